@@ -1,0 +1,42 @@
+package org.sojourn.core.model;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Data that formulas look up, fits learn from or a population is drawn from. All columns are equally long. */
+public record DataTable(String name, About about, List<Column> columns) implements Named {
+    public DataTable {
+        columns = List.copyOf(columns);
+        if (columns.stream().map(Column::size).distinct().count() > 1) {
+            throw new IllegalArgumentException("The columns of " + name + " differ in length");
+        }
+    }
+
+    public static DataTable of(String name, Column... columns) {
+        return new DataTable(name, About.NONE, List.of(columns));
+    }
+
+    public int rowCount() {
+        return columns.isEmpty() ? 0 : columns.get(0).size();
+    }
+
+    public List<String> columnNames() {
+        return columns.stream().map(Column::name).toList();
+    }
+
+    public Optional<Column> column(String name) {
+        return columns.stream().filter(column -> column.name().equals(name)).findFirst();
+    }
+
+    public DataTable withName(String name) {
+        return new DataTable(name, about, columns);
+    }
+
+    public DataTable withAbout(About about) {
+        return new DataTable(name, about, columns);
+    }
+
+    public DataTable withColumns(List<Column> columns) {
+        return new DataTable(name, about, columns);
+    }
+}

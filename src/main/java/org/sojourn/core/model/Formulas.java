@@ -1,0 +1,136 @@
+package org.sojourn.core.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+
+/** Visits every formula of a project with its place: the one list of where formulas can stand. */
+public final class Formulas {
+    private final BiFunction<Place, Formula, Formula> change;
+    private int treeNodes;
+
+    private Formulas(BiFunction<Place, Formula, Formula> change) {
+        this.change = change;
+    }
+
+    /** Every formula that is not blank, in the file's order. */
+    public static Map<Place, Formula> of(Project project) {
+        Map<Place, Formula> all = new LinkedHashMap<>();
+        rewrite(project, (place, formula) -> {
+            all.put(place, formula);
+            return formula;
+        });
+        return all;
+    }
+
+    /** The project with each formula that is not blank replaced by what {@code change} makes of it. */
+    public static Project rewrite(Project project, BiFunction<Place, Formula, Formula> change) {
+        return new Formulas(change).inProject(project);
+    }
+
+    private Project inProject(Project project) {
+        return project.withSettings(inSettings(Place.of(Place.Part.SETTINGS), "", project.settings()))
+                .withStrategies(each(
+                        Place.Part.STRATEGY,
+                        project.strategies(),
+                        (at, strategy) -> strategy.withStartValues(all(at, "start_values", strategy.startValues()))))
+                .withParameters(each(Place.Part.PARAMETER, project.parameters(), this::inParameter))
+                .withFits(
+                        each(Place.Part.FIT, project.fits(), (at, fit) -> fit.withWhere(one(at, "where", fit.where()))))
+                .withOutcomes(each(
+                        Place.Part.OUTCOME,
+                        project.outcomes(),
+                        (at, outcome) -> outcome.withDiscount(one(at, "discount", outcome.discount()))))
+                .withStates(each(Place.Part.STATE, project.states(), this::inState))
+                .withTransitions(indexed(project.transitions(), this::inTransition))
+                .withTrackers(each(
+                        Place.Part.TRACKER,
+                        project.trackers(),
+                        (at, tracker) -> tracker.withInitial(one(at, "initial", tracker.initial()))))
+                .withTree(inTrees(project.tree()))
+                .withPsa(project.psa().withJoint(indexed(project.psa().joint(), this::inJoint)))
+                .withScenarios(each(Place.Part.SCENARIO, project.scenarios(), (at, scenario) -> scenario.withParameters(
+                                all(at, "parameters", scenario.parameters()))
+                        .withSettings(inSettings(at, "settings.", scenario.settings()))));
+    }
+
+    private Settings inSettings(Place at, String prefix, Settings settings) {
+        Map<Setting, String> changed = new LinkedHashMap<>(settings.given());
+        changed.replaceAll((setting, text) -> setting.form() == Setting.Form.FORMULA
+                ? one(at, prefix + setting.key(), Formula.of(text)).text()
+                : text);
+        return new Settings(changed);
+    }
+
+    private Parameter inParameter(Place at, Parameter parameter) {
+        return parameter
+                .withValue(one(at, "value", parameter.value()))
+                .withLow(one(at, "low", parameter.low()))
+                .withHigh(one(at, "high", parameter.high()))
+                .withDistribution(one(at, "distribution", parameter.distribution()));
+    }
+
+    private State inState(Place at, State state) {
+        return state.withInitial(one(at, "initial", state.initial()))
+                .withInflow(one(at, "inflow", state.inflow()))
+                .withValues(all(at, "values", state.values()))
+                .withEntryValues(all(at, "entry_values", state.entryValues()))
+                .withCurve(one(at, "curve", state.curve()));
+    }
+
+    private Transition inTransition(int index, Transition transition) {
+        Place at = Place.of(index, transition);
+        return transition
+                .withFormula(one(at, transition.kind().key(), transition.formula()))
+                .withValues(all(at, "values", transition.values()))
+                .withSet(all(at, "set", transition.set()));
+    }
+
+    private Map<String, TreeNode> inTrees(Map<String, TreeNode> roots) {
+        Map<String, TreeNode> changed = new LinkedHashMap<>(roots);
+        changed.replaceAll(this::inNode);
+        return changed;
+    }
+
+    private TreeNode inNode(String parentPath, TreeNode node) {
+        String path = parentPath + " / " + node.name();
+        Place at = new Place(Place.Part.TREE, treeNodes++, path, "");
+        return node.withProbability(one(at, "probability", node.probability()))
+                .withValues(all(at, "values", node.values()))
+                .withChildren(indexed(node.children(), (index, child) -> inNode(path, child)));
+    }
+
+    private Joint inJoint(int index, Joint joint) {
+        if (joint instanceof Joint.Dirichlet dirichlet) {
+            Place at = Place.numbered(Place.Part.JOINT, index);
+            return new Joint.Dirichlet(
+                    dirichlet.parameters(),
+                    indexed(dirichlet.counts(), (i, count) -> one(at, "counts." + (i + 1), count)));
+        }
+        return joint;
+    }
+
+    private Formula one(Place at, String field, Formula formula) {
+        return formula.isBlank() ? formula : change.apply(at.at(field), formula);
+    }
+
+    private Map<String, Formula> all(Place at, String field, Map<String, Formula> formulas) {
+        Map<String, Formula> changed = new LinkedHashMap<>(formulas);
+        changed.replaceAll((key, formula) -> one(at, field + "." + key, formula));
+        return changed;
+    }
+
+    private static <T extends Named> List<T> each(Place.Part part, List<T> items, BiFunction<Place, T, T> change) {
+        return indexed(items, (index, item) -> change.apply(Place.of(part, index, item), item));
+    }
+
+    private static <T> List<T> indexed(List<T> items, BiFunction<Integer, T, T> change) {
+        List<T> changed = new ArrayList<>(items.size());
+        for (T item : items) {
+            changed.add(change.apply(changed.size(), item));
+        }
+        return changed;
+    }
+}

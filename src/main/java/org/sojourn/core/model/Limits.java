@@ -1,0 +1,14 @@
+package org.sojourn.core.model;
+
+/** The largest project that Sojourn takes. Anything larger is refused before work starts on it. */
+public final class Limits {
+    public static final long FILE_BYTES = 200L * 1024 * 1024;
+    public static final int FORMULA_CHARACTERS = 10_000;
+    public static final int FORMULA_DEPTH = 200;
+    public static final int STATES = 1_000;
+    public static final int CYCLES = 50_000;
+    public static final int TABLE_ROWS = 1_000_000;
+    public static final int DRAWS = 10_000_000;
+
+    private Limits() {}
+}

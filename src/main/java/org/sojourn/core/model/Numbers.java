@@ -1,0 +1,42 @@
+package org.sojourn.core.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers as text for formulas and messages: the same in every locale. */
+public final class Numbers {
+    private static final MathContext MESSAGE_DIGITS = new MathContext(6);
+
+    private Numbers() {}
+
+    /** Text that reads back as exactly this number. */
+    public static String exact(double number) {
+        return Double.isFinite(number) ? written(BigDecimal.valueOf(number)) : Double.toString(number);
+    }
+
+    /** Six significant digits, or all of them where six would show a whole number that this is not. */
+    public static String brief(double number) {
+        if (!Double.isFinite(number)) {
+            return Double.isNaN(number) ? "not a number" : number > 0 ? "infinity" : "-infinity";
+        }
+        BigDecimal rounded = BigDecimal.valueOf(number).round(MESSAGE_DIGITS);
+        if (rounded.stripTrailingZeros().scale() <= 0) {
+            rounded = BigDecimal.valueOf(number).round(new MathContext(12));
+        }
+        return written(rounded);
+    }
+
+    /** A count with thousands separators. */
+    public static String count(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    private static String written(BigDecimal number) {
+        BigDecimal stripped = number.stripTrailingZeros();
+        int exponent = stripped.precision() - stripped.scale() - 1;
+        return exponent >= -7 && exponent < 16
+                ? stripped.toPlainString()
+                : stripped.toString().replace("E+", "e").replace('E', 'e');
+    }
+}

@@ -1,0 +1,79 @@
+package org.sojourn.core.model;
+
+/**
+ * A spot in a project, which a message can name and the window can jump to.
+ *
+ * @param index the position in the part's list, or -1; for a tree node, its number depth first over all the trees
+ * @param name what the file calls the thing; for a transition {@code from → to}, for a tree node its path
+ * @param field the key within it, such as {@code low} or {@code values.cost}; blank for the whole thing
+ */
+public record Place(Part part, int index, String name, String field) {
+    /** The kinds of thing in a project. */
+    public enum Part implements Keyed {
+        FILE,
+        PROJECT,
+        SETTINGS,
+        STRATEGY,
+        PARAMETER,
+        TABLE,
+        FIT,
+        OUTCOME,
+        STATE,
+        TRANSITION,
+        TRACKER,
+        TREE,
+        POPULATION,
+        PSA,
+        JOINT,
+        CORRELATION,
+        SCENARIO
+    }
+
+    /** A part that there is only one of. */
+    public static Place of(Part part) {
+        return new Place(part, -1, "", "");
+    }
+
+    public static Place of(Part part, int index, Named item) {
+        return new Place(part, index, item.name(), "");
+    }
+
+    public static Place of(Setting setting) {
+        return of(Part.SETTINGS).at(setting.key());
+    }
+
+    public static Place of(int index, Transition transition) {
+        return new Place(Part.TRANSITION, index, transition.arrow(), "");
+    }
+
+    /** An entry of a list whose entries have no names. */
+    public static Place numbered(Part part, int index) {
+        return new Place(part, index, Integer.toString(index + 1), "");
+    }
+
+    /** A file, with a spot in it such as {@code line 3, column 7}, or none. */
+    public static Place inFile(String file, String spot) {
+        return new Place(Part.FILE, -1, file, spot);
+    }
+
+    public Place at(String field) {
+        return new Place(part, index, name, field);
+    }
+
+    /** An entry of a map, such as a state's value of one outcome. */
+    public Place at(String field, String key) {
+        return at(field + "." + key);
+    }
+
+    /** The thing itself, without a field. */
+    public Place whole() {
+        return at("");
+    }
+
+    /** As messages name it: {@code state sick, values.cost}. */
+    @Override
+    public String toString() {
+        String thing = name.isEmpty() ? part.key() : part.key() + " " + name;
+        return field.isEmpty() ? thing : thing + ", " + field;
+    }
+}

@@ -1,0 +1,27 @@
+package org.sojourn.core.model;
+
+/** A mistake in a project, or a doubt about it. The message says what is wrong, with the numbers, and what to do. */
+public record Problem(Severity severity, Place place, String message) {
+    /** An error stops a run; a warning does not. */
+    public enum Severity implements Keyed {
+        ERROR,
+        WARNING
+    }
+
+    public static Problem error(Place place, String message) {
+        return new Problem(Severity.ERROR, place, message);
+    }
+
+    public static Problem warning(Place place, String message) {
+        return new Problem(Severity.WARNING, place, message);
+    }
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
+    @Override
+    public String toString() {
+        return severity.key() + ": " + place + ": " + message;
+    }
+}

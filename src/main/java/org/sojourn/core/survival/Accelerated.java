@@ -1,0 +1,30 @@
+package org.sojourn.core.survival;
+
+import java.util.stream.DoubleStream;
+
+/** S(t / factor): every time is {@code factor} times as long. This also changes a curve's unit of time. */
+public record Accelerated(Curve curve, double factor) implements Curve {
+    public Accelerated {
+        Require.positive("The acceleration factor of apply_af", factor);
+    }
+
+    @Override
+    public double cumulativeHazard(double t) {
+        return curve.cumulativeHazard(t / factor);
+    }
+
+    @Override
+    public double timeAt(double cumulativeHazard) {
+        return factor * curve.timeAt(cumulativeHazard);
+    }
+
+    @Override
+    public DoubleStream corners(double until) {
+        return curve.corners(until / factor).map(t -> t * factor);
+    }
+
+    @Override
+    public double knownUntil() {
+        return factor * curve.knownUntil();
+    }
+}

@@ -1,0 +1,105 @@
+package org.sojourn.ui.workspace;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import javafx.application.Platform;
+
+/** Where work runs: in the background, with its result handed back to the FX thread. */
+public final class Tasks {
+    private final Executor background;
+    private final Executor ui;
+    private final LongSupplier nanoTime;
+    private final AtomicInteger unfinished;
+
+    /** The clock decides which analyses have been slow. */
+    public Tasks(Executor background, Executor ui, LongSupplier nanoTime) {
+        this(background, ui, nanoTime, new AtomicInteger());
+    }
+
+    private Tasks(Executor background, Executor ui, LongSupplier nanoTime, AtomicInteger unfinished) {
+        this.unfinished = unfinished;
+        this.background = background;
+        this.ui = ui;
+        this.nanoTime = nanoTime;
+    }
+
+    /** Background threads that do not keep the application alive, and the FX thread. */
+    public static Tasks threaded(LongSupplier nanoTime) {
+        Executor pool = Executors.newCachedThreadPool(work -> {
+            Thread thread = new Thread(work, "sojourn-background");
+            thread.setDaemon(true);
+            return thread;
+        });
+        return new Tasks(pool, Platform::runLater, nanoTime);
+    }
+
+    /** Does everything at once on the caller's thread, and finds nothing slow. */
+    public static Tasks sameThread() {
+        return new Tasks(Runnable::run, Runnable::run, () -> 0);
+    }
+
+    /** Tasks that run one at a time, in the order given, as writes to a file must. */
+    public Tasks inOrder() {
+        Executor queue = new Executor() {
+            private CompletableFuture<Void> last = CompletableFuture.completedFuture(null);
+
+            @Override
+            public synchronized void execute(Runnable work) {
+                last = last.whenCompleteAsync((nothing, failure) -> work.run(), background);
+            }
+        };
+        return new Tasks(queue, ui, nanoTime, unfinished);
+    }
+
+    /** Does the work in the background, then gives its result, or whatever it threw, to the FX thread. */
+    public <T> void run(Callable<T> work, Consumer<T> then, Consumer<Throwable> failed) {
+        unfinished.incrementAndGet();
+        background.execute(() -> {
+            Runnable reply = attempt(work, then, failed);
+            ui.execute(() -> {
+                try {
+                    reply.run();
+                } finally {
+                    unfinished.decrementAndGet();
+                }
+            });
+        });
+    }
+
+    /** For work that is not expected to fail: if it does, that is logged and shown like any unexpected exception. */
+    public <T> void run(Callable<T> work, Consumer<T> then) {
+        run(work, then, Tasks::reportUnexpected);
+    }
+
+    public void onUiThread(Runnable action) {
+        ui.execute(action);
+    }
+
+    public long nanoTime() {
+        return nanoTime.getAsLong();
+    }
+
+    /** Whether all work has ended and handed over its result. */
+    public boolean isIdle() {
+        return unfinished.get() == 0;
+    }
+
+    public static void reportUnexpected(Throwable failure) {
+        Thread thread = Thread.currentThread();
+        thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
+    }
+
+    private static <T> Runnable attempt(Callable<T> work, Consumer<T> then, Consumer<Throwable> failed) {
+        try {
+            T result = work.call();
+            return () -> then.accept(result);
+        } catch (Exception | Error failure) {
+            return () -> failed.accept(failure);
+        }
+    }
+}

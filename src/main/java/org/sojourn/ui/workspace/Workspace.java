@@ -1,0 +1,118 @@
+package org.sojourn.ui.workspace;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Project;
+
+/** All that a page needs from its window. There is one for each open project, used on the FX thread only. */
+public final class Workspace {
+    private final Document document;
+    private final Tasks tasks;
+    private final Dialogs dialogs;
+    private final Navigator navigator;
+    private final ObservableValue<Theme> theme;
+    private final List<Analysis<?>> analyses = new ArrayList<>();
+    private final Map<Class<?>, Object> shared = new HashMap<>();
+    private final ReadOnlyObjectWrapper<List<Problem>> problems = new ReadOnlyObjectWrapper<>(List.of());
+
+    public Workspace(
+            Document document, Tasks tasks, Dialogs dialogs, Navigator navigator, ObservableValue<Theme> theme) {
+        this.document = document;
+        this.tasks = tasks;
+        this.dialogs = dialogs;
+        this.navigator = navigator;
+        this.theme = theme;
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    /** The project as it is now. */
+    public Project project() {
+        return document.project();
+    }
+
+    public Tasks tasks() {
+        return tasks;
+    }
+
+    public Dialogs dialogs() {
+        return dialogs;
+    }
+
+    public Navigator navigator() {
+        return navigator;
+    }
+
+    public ObservableValue<Theme> theme() {
+        return theme;
+    }
+
+    /** The problems of the project and of every analysis that has been run on it, errors first. */
+    public ReadOnlyObjectProperty<List<Problem>> problems() {
+        return problems.getReadOnlyProperty();
+    }
+
+    /** The problems at a place: of one field, or of the whole thing where the place has no field. */
+    public List<Problem> problemsAt(Place place) {
+        return problems.get().stream()
+                .filter(problem -> problem.place().part() == place.part()
+                        && problem.place().index() == place.index()
+                        && (place.field().isEmpty()
+                                || place.field().equals(problem.place().field())))
+                .toList();
+    }
+
+    /**
+     * An analysis that needs no compiled model, so it runs on a broken one too. Moving things on the diagram does not
+     * make it stale.
+     */
+    public <T> Analysis<T> projectAnalysis(String name, Analysis.Job<T> job) {
+        return register(new Analysis<>(name, document, tasks, Workspace::withoutLayout, job));
+    }
+
+    /** One object of its class for all pages of this window, such as the holder of the PSA that several pages show. */
+    public <T> T shared(Class<T> type, Function<Workspace, T> factory) {
+        if (!shared.containsKey(type)) {
+            shared.put(type, factory.apply(this));
+        }
+        return type.cast(shared.get(type));
+    }
+
+    /** Stops all background work, as the window closes. */
+    public void close() {
+        List.copyOf(analyses).forEach(Analysis::cancel);
+    }
+
+    private <T> Analysis<T> register(Analysis<T> analysis) {
+        analyses.add(analysis);
+        analysis.problems().addListener((property, before, now) -> gatherProblems());
+        return analysis;
+    }
+
+    private void gatherProblems() {
+        Problems all = new Problems();
+        analyses.forEach(analysis -> all.addAll(analysis.problems().get()));
+        problems.set(all.toList());
+    }
+
+    private static Project withoutLayout(Project project) {
+        return project.withDescription("")
+                .withStates(project.states().stream()
+                        .map(state -> state.withPosition(null))
+                        .toList())
+                .withTransitions(project.transitions().stream()
+                        .map(move -> move.withBend(0))
+                        .toList());
+    }
+}

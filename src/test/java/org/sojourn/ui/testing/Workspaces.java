@@ -1,0 +1,27 @@
+package org.sojourn.ui.testing;
+
+import javafx.beans.property.SimpleObjectProperty;
+import org.sojourn.core.model.Project;
+import org.sojourn.ui.workspace.Dialogs;
+import org.sojourn.ui.workspace.Document;
+import org.sojourn.ui.workspace.Tasks;
+import org.sojourn.ui.workspace.Theme;
+import org.sojourn.ui.workspace.Workspace;
+
+/** Workspaces for testing view-models: no window, no threads, and each result there as soon as the edit returns. */
+public final class Workspaces {
+    private Workspaces() {}
+
+    public static Workspace of(Project project) {
+        return of(project, new FakeDialogs());
+    }
+
+    public static Workspace of(Project project, Dialogs dialogs) {
+        return of(project, dialogs, Tasks.sameThread());
+    }
+
+    public static Workspace of(Project project, Dialogs dialogs, Tasks tasks) {
+        return new Workspace(
+                new Document(project), tasks, dialogs, new FakeNavigator(), new SimpleObjectProperty<>(Theme.LIGHT));
+    }
+}

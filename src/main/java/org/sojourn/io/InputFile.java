@@ -1,0 +1,54 @@
+package org.sojourn.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Limits;
+import org.sojourn.core.model.Place;
+
+/** Reads a user's file within the size limit, with every failure as a problem. */
+public final class InputFile {
+    private InputFile() {}
+
+    public static Checked<byte[]> bytes(Path file) {
+        Place place = Place.inFile(file.toString(), "");
+        if (Files.isDirectory(file)) {
+            return Checked.error(place, "This is a folder, not a file.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            if (Files.size(file) <= Limits.FILE_BYTES) {
+                // A pipe has no size to ask for
+                byte[] bytes = Files.isRegularFile(file)
+                        ? Files.readAllBytes(file)
+                        : in.readNBytes((int) Limits.FILE_BYTES + 1);
+                if (bytes.length <= Limits.FILE_BYTES) {
+                    return Checked.of(bytes);
+                }
+            }
+            return Checked.error(place, "The file is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB.");
+        } catch (IOException fault) {
+            return Checked.error(place, "The file cannot be read: " + FileFaults.reason(fault) + ".");
+        } catch (OutOfMemoryError fault) {
+            return Checked.error(place, FileFaults.outOfMemory());
+        }
+    }
+
+    /** The file's text in whichever usual encoding it has, with {@code \n} for line ends. */
+    public static Checked<String> text(Path file) {
+        String name = file.toString();
+        return withinMemory(
+                name, () -> bytes(file).then(bytes -> Encodings.decode(bytes, Encodings.detect(bytes), name)));
+    }
+
+    /** Runs work on a file's content, which is dropped if memory runs short. */
+    public static <T> Checked<T> withinMemory(String fileName, Supplier<Checked<T>> work) {
+        try {
+            return work.get();
+        } catch (OutOfMemoryError fault) {
+            return Checked.error(Place.inFile(fileName, ""), FileFaults.outOfMemory());
+        }
+    }
+}

@@ -1,0 +1,6 @@
+/**
+ * The keys of the project file, a {@code Section} for each part. It judges only a file's shape: whether the model makes
+ * sense is the engine's question, so unfinished work saves and reopens. Start at {@link
+ * org.sojourn.io.project.ProjectFiles}.
+ */
+package org.sojourn.io.project;

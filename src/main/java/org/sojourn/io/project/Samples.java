@@ -1,0 +1,54 @@
+package org.sojourn.io.project;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Project;
+import org.sojourn.io.FileFaults;
+
+/** The projects of {@code sample-projects/}, which the build copies into the jar. */
+public final class Samples {
+    /**
+     * What a list of samples shows without opening them.
+     *
+     * @param name the file's name without its extension
+     */
+    public record Sample(String name, String title, String summary) {
+        public String fileName() {
+            return name + ProjectFiles.EXTENSION;
+        }
+
+        public Checked<Project> open() {
+            Place place = Place.inFile(fileName(), "");
+            try (InputStream in = Samples.class.getResourceAsStream("/sample-projects/" + fileName())) {
+                return in == null
+                        ? Checked.error(place, "This sample is missing from the installation.")
+                        : ProjectFiles.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), fileName());
+            } catch (IOException fault) {
+                return Checked.error(place, "The sample cannot be read: " + FileFaults.reason(fault) + ".");
+            }
+        }
+    }
+
+    /** Listed by hand, as a jar cannot list a folder; a test holds it to the folder. The simplest come first. */
+    public static final List<Sample> ALL = List.of(
+            new Sample("hiv", "HIV therapy", "The textbook four-state cohort model, with Dirichlet transitions"),
+            new Sample("hip-replacement", "Hip replacement", "Weibull failure times and mortality by age"),
+            new Sample("sick-sicker", "Sick-Sicker", "The teaching model, with recovery and hazard ratios"),
+            new Sample("heemod-paper", "Drug or surgery", "The heemod paper's model: time in state, three strategies"),
+            new Sample(
+                    "four-state-rates", "Four states from rates", "Yearly rates, quarterly cycles and two age groups"),
+            new Sample("stent", "Coronary stents", "Event costs and chained steps within a cycle"));
+
+    private Samples() {}
+
+    public static Sample named(String name) {
+        return ALL.stream()
+                .filter(sample -> sample.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("There is no sample " + name));
+    }
+}

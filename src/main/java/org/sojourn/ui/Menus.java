@@ -10,10 +10,6 @@ public final class Menus {
 
     public static List<MenuEntry> all() {
         List<MenuEntry> items = new ArrayList<>();
-        items.add(MenuEntry.of(MenuEntry.Heading.MODEL, "Settings", workspace -> workspace
-                        .navigator()
-                        .goTo("Settings"))
-                .withShortcut("Shortcut+Comma"));
         return items;
     }
 }

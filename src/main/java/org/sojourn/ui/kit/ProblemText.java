@@ -1,6 +1,9 @@
 package org.sojourn.ui.kit;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Problem;
 
@@ -14,6 +17,25 @@ public final class ProblemText {
                         && problem.place().field().isEmpty()
                 ? problem.message()
                 : where(problem.place()) + ": " + problem.message();
+    }
+
+    /** A paragraph for each. */
+    public static String of(List<Problem> problems) {
+        return problems.stream().map(ProblemText::of).collect(Collectors.joining("\n\n"));
+    }
+
+    /** Such as {@code 2 errors, 1 warning}. */
+    public static String count(List<Problem> problems) {
+        long errors = problems.stream().filter(Problem::isError).count();
+        long warnings = problems.size() - errors;
+        List<String> parts = new ArrayList<>();
+        if (errors > 0) {
+            parts.add(errors + (errors == 1 ? " error" : " errors"));
+        }
+        if (warnings > 0) {
+            parts.add(warnings + (warnings == 1 ? " warning" : " warnings"));
+        }
+        return parts.isEmpty() ? "No problems" : String.join(", ", parts);
     }
 
     /** Such as {@code State sick, values.cost}. */

@@ -2,6 +2,7 @@ package org.sojourn.ui.kit;
 
 import atlantafx.base.theme.Styles;
 import java.util.Objects;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -133,6 +134,18 @@ public final class Ui {
         ScrollPane pane = new ScrollPane(styled(new VBox(content), "page-content"));
         pane.setFitToWidth(true);
         return pane;
+    }
+
+    /** Scrolls up or down just far enough to show a node of the pane's content. */
+    public static void scrollTo(ScrollPane pane, Node node) {
+        Bounds target = pane.getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));
+        double seen = pane.getViewportBounds().getHeight();
+        double hidden = pane.getContent().getLayoutBounds().getHeight() - seen;
+        if (seen > 0 && hidden > 0) {
+            double top =
+                    Math.min(Math.max(pane.getVvalue() * hidden, target.getMaxY() + 30 - seen), target.getMinY() - 30);
+            pane.setVvalue(Math.max(0, Math.min(1, top / hidden)));
+        }
     }
 
     /** Hides a node so that it takes no room, or shows it. */

@@ -19,18 +19,17 @@ public final class Workspace {
     private final Tasks tasks;
     private final Dialogs dialogs;
     private final Navigator navigator;
-    private final ObservableValue<Theme> theme;
+    private final Remembered remembered;
     private final List<Analysis<?>> analyses = new ArrayList<>();
     private final Map<Class<?>, Object> shared = new HashMap<>();
     private final ReadOnlyObjectWrapper<List<Problem>> problems = new ReadOnlyObjectWrapper<>(List.of());
 
-    public Workspace(
-            Document document, Tasks tasks, Dialogs dialogs, Navigator navigator, ObservableValue<Theme> theme) {
+    public Workspace(Document document, Tasks tasks, Dialogs dialogs, Navigator navigator, Remembered remembered) {
         this.document = document;
         this.tasks = tasks;
         this.dialogs = dialogs;
         this.navigator = navigator;
-        this.theme = theme;
+        this.remembered = remembered;
     }
 
     public Document document() {
@@ -55,7 +54,11 @@ public final class Workspace {
     }
 
     public ObservableValue<Theme> theme() {
-        return theme;
+        return remembered.theme();
+    }
+
+    public Remembered remembered() {
+        return remembered;
     }
 
     /** The problems of the project and of every analysis that has been run on it, errors first. */

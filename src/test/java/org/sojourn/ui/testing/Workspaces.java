@@ -1,9 +1,14 @@
 package org.sojourn.ui.testing;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.sojourn.core.model.Project;
 import org.sojourn.ui.workspace.Dialogs;
 import org.sojourn.ui.workspace.Document;
+import org.sojourn.ui.workspace.Remembered;
 import org.sojourn.ui.workspace.Tasks;
 import org.sojourn.ui.workspace.Theme;
 import org.sojourn.ui.workspace.Workspace;
@@ -21,7 +26,26 @@ public final class Workspaces {
     }
 
     public static Workspace of(Project project, Dialogs dialogs, Tasks tasks) {
-        return new Workspace(
-                new Document(project), tasks, dialogs, new FakeNavigator(), new SimpleObjectProperty<>(Theme.LIGHT));
+        return new Workspace(new Document(project), tasks, dialogs, new FakeNavigator(), new InMemory());
+    }
+
+    private static final class InMemory implements Remembered {
+        private final ObservableValue<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+        private final Map<String, String> texts = new HashMap<>();
+
+        @Override
+        public ObservableValue<Theme> theme() {
+            return theme;
+        }
+
+        @Override
+        public Optional<String> recall(String key) {
+            return Optional.ofNullable(texts.get(key));
+        }
+
+        @Override
+        public void remember(String key, String text) {
+            texts.put(key, text);
+        }
     }
 }

@@ -1,0 +1,103 @@
+package org.sojourn.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.sojourn.ui.frame.Environment;
+import org.sojourn.ui.frame.Faults;
+import org.sojourn.ui.frame.MainWindow;
+import org.sojourn.ui.frame.StageDialogs;
+import org.sojourn.ui.frame.Windows;
+import org.sojourn.ui.storage.UserFolder;
+import org.sojourn.ui.storage.UserPreferences;
+import org.sojourn.ui.workspace.Dialogs;
+import org.sojourn.ui.workspace.Tasks;
+
+/** Starts the window. */
+public final class Desktop {
+    /** Held, since a logger's level is forgotten with the logger. JavaFX warns of being on the class path. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Desktop() {}
+
+    /** Opens a window for each file, or the welcome page, and returns the exit status once the last has closed. */
+    public static int launch(List<Path> files) {
+        return launch(files, window -> {});
+    }
+
+    /** Opens a project at the page of this title. */
+    public static int launch(Path file, String pageTitle) {
+        return launch(List.of(file), window -> window.workspace().navigator().goTo(pageTitle));
+    }
+
+    static int launch(List<Path> files, Consumer<MainWindow> opened) {
+        // Charts are drawn with Java 2D, which must not start a second windowing toolkit.
+        System.setProperty("java.awt.headless", "true");
+        Environment environment = environment(UserFolder.locate(), Tasks.threaded(System::nanoTime), StageDialogs::new);
+        Level usual = JAVAFX_LOG.getLevel();
+        try {
+            JAVAFX_LOG.setLevel(Level.SEVERE);
+            Platform.startup(() -> Platform.setImplicitExit(false));
+        } catch (RuntimeException | UnsatisfiedLinkError noWindow) {
+            System.err.println(whyNoWindow(noWindow));
+            return 1;
+        } finally {
+            JAVAFX_LOG.setLevel(usual);
+        }
+        CompletableFuture<Integer> exit = new CompletableFuture<>();
+        Platform.runLater(() -> {
+            try {
+                start(environment, files, opened, () -> exit.complete(0));
+            } catch (RuntimeException | Error fault) {
+                exit.completeExceptionally(fault);
+            }
+        });
+        try {
+            return exit.join();
+        } finally {
+            Platform.exit();
+        }
+    }
+
+    /** The application's pages, menus and fixes, around the given services. */
+    public static Environment environment(Path userFolder, Tasks tasks, Function<Stage, Dialogs> dialogs) {
+        Tasks writes = tasks.inOrder();
+        return new Environment(
+                userFolder,
+                tasks,
+                writes,
+                new UserPreferences(userFolder, writes),
+                dialogs,
+                Pages.all(),
+                Menus.all(),
+                Fixes.all());
+    }
+
+    private static void start(Environment environment, List<Path> files, Consumer<MainWindow> opened, Runnable exit) {
+        // The exit waits its turn behind whatever is still being written.
+        Windows windows = new Windows(environment, () -> environment.writes().run(() -> exit, Runnable::run));
+        Thread.setDefaultUncaughtExceptionHandler(
+                new Faults(environment.userFolder(), environment.writes(), windows::dialogs));
+        windows.start(files, opened);
+    }
+
+    private static String whyNoWindow(Throwable failure) {
+        String reason = String.valueOf(failure.getMessage());
+        String advice;
+        if (reason.contains("DISPLAY")) {
+            advice = "there is no display. Start it from a desktop session, or over ssh -X.";
+        } else if (reason.toLowerCase(Locale.ROOT).contains("gtk")) {
+            advice = "GTK 3 is missing. Install it (libgtk-3-0 on Debian and Ubuntu, gtk3 on Fedora).";
+        } else {
+            advice = reason;
+        }
+        return "Sojourn cannot open its window: " + advice + "\nThe commands need no window: see sojourn --help.";
+    }
+}

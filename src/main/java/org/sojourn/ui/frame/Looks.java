@@ -1,0 +1,72 @@
+package org.sojourn.ui.frame;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.util.List;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ListChangeListener;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.text.Font;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.ui.workspace.Theme;
+
+/**
+ * Gives every window and dialog the theme and the stylesheet, whoever opens it. In the dark theme each root has the
+ * style class {@code dark}.
+ */
+final class Looks {
+    private static final List<String> SHEETS = List.of(sheet("/org/sojourn/ui/sojourn.css"), sheet("frame.css"));
+
+    private final ObservableValue<Theme> theme;
+    private final ListChangeListener<Window> onWindowsChanged = change -> dressAll();
+
+    /** Linux's fallback font is much wider than the other systems', so Inter is used there if it is installed. */
+    private final boolean inter = System.getProperty("os.name").startsWith("Linux")
+            && Font.getFamilies().contains("Inter");
+
+    Looks(ObservableValue<Theme> theme) {
+        this.theme = theme;
+        theme.subscribe(now -> {
+            Application.setUserAgentStylesheet(
+                    (now.isDark() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+            dressAll();
+        });
+        Window.getWindows().addListener(onWindowsChanged);
+    }
+
+    void close() {
+        Window.getWindows().removeListener(onWindowsChanged);
+    }
+
+    private void dressAll() {
+        for (Window window : List.copyOf(Window.getWindows())) {
+            dress(window.getScene());
+        }
+    }
+
+    private void dress(@Nullable Scene scene) {
+        if (scene != null) {
+            if (!scene.getStylesheets().containsAll(SHEETS)) {
+                scene.getStylesheets().addAll(0, SHEETS);
+            }
+            mark(scene.getRoot(), "dark", theme.getValue().isDark());
+            mark(scene.getRoot(), "inter", inter);
+        }
+    }
+
+    private static void mark(Parent root, String styleClass, boolean on) {
+        if (on && !root.getStyleClass().contains(styleClass)) {
+            root.getStyleClass().add(styleClass);
+        } else if (!on) {
+            root.getStyleClass().remove(styleClass);
+        }
+    }
+
+    private static String sheet(String name) {
+        return Objects.requireNonNull(Looks.class.getResource(name), name).toExternalForm();
+    }
+}

@@ -1,0 +1,96 @@
+package org.sojourn.ui.frame;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.sojourn.core.model.Problem;
+import org.sojourn.ui.kit.ProblemText;
+import org.sojourn.ui.kit.Ui;
+import org.sojourn.ui.workspace.Fix;
+import org.sojourn.ui.workspace.Workspace;
+
+/** The problems, above the status bar. A click goes to where one is, and a button beside it mends it. */
+final class ProblemList extends ScrollPane {
+    private static final int MOST_ROWS = 100;
+
+    private final Workspace workspace;
+    private final List<Fix.Finder> finders;
+    private final VBox rows = new VBox();
+
+    ProblemList(Workspace workspace, List<Fix.Finder> finders, BooleanProperty open) {
+        this.workspace = workspace;
+        this.finders = finders;
+        setId("problem-list");
+        setAccessibleText("Problems");
+        setContent(rows);
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+        rows.heightProperty().subscribe(height -> setPrefViewportHeight(Math.min(height.doubleValue(), 170)));
+        visibleProperty().bind(open);
+        managedProperty().bind(open);
+        open.addListener((property, was, now) -> fill());
+        workspace.problems().addListener((property, before, now) -> fill());
+    }
+
+    private void fill() {
+        rows.getChildren().clear();
+        if (!isVisible()) {
+            return;
+        }
+        List<Problem> problems = workspace.problems().get();
+        problems.stream().limit(MOST_ROWS).map(this::row).forEach(rows.getChildren()::add);
+        if (problems.isEmpty()) {
+            rows.getChildren()
+                    .add(Ui.label(
+                            "Nothing to mend. Mistakes and doubts about the model are listed here.",
+                            "caption",
+                            "problem-row"));
+        } else if (problems.size() > MOST_ROWS) {
+            rows.getChildren()
+                    .add(Ui.label(
+                            (problems.size() - MOST_ROWS) + " more will be listed as these are mended.",
+                            "caption",
+                            "problem-row"));
+        }
+    }
+
+    private Node row(Problem problem) {
+        Runnable jump = () -> workspace.navigator().goTo(problem.place());
+        Label icon = Ui.label("", problem.isError() ? "error-text" : "warning-text");
+        icon.setGraphic(new FontIcon(problem.isError() ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE));
+        icon.setMinWidth(USE_PREF_SIZE);
+        Hyperlink place = Ui.styled(Ui.link(ProblemText.where(problem.place()), jump), "problem-place");
+        place.setWrapText(true);
+        place.setAccessibleText(problem.severity().key() + ": " + ProblemText.of(problem));
+        Label message = Ui.wrapping(new Label(problem.message()));
+        message.setMaxWidth(Double.MAX_VALUE);
+        message.setOnMouseClicked(event -> jump.run());
+        HBox.setHgrow(message, Priority.ALWAYS);
+        HBox row = Ui.styled(new HBox(icon, place, message), "problem-row");
+        for (Fix.Finder finder : finders) {
+            for (Fix fix : finder.fixesFor(workspace.project(), problem)) {
+                row.getChildren()
+                        .add(Ui.styled(
+                                Ui.button(fix.title(), () -> apply(finder, problem, fix.title())), Styles.SMALL));
+            }
+        }
+        return row;
+    }
+
+    /** Looks the fix up again, since the project may have changed while the problem stayed the same. */
+    private void apply(Fix.Finder finder, Problem problem, String title) {
+        finder.fixesFor(workspace.project(), problem).stream()
+                .filter(fix -> fix.title().equals(title))
+                .findFirst()
+                .ifPresent(fix -> workspace.document().edit(title, fix.change()));
+    }
+}

@@ -1,0 +1,61 @@
+package org.sojourn.ui.frame;
+
+import java.util.List;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.sojourn.core.model.Problem;
+import org.sojourn.ui.kit.ProblemText;
+import org.sojourn.ui.kit.Ui;
+import org.sojourn.ui.workspace.Workspace;
+
+/** The window's last line: how many problems there are, what was just done, and whether results are current. */
+final class StatusBar extends HBox {
+    private final ToggleButton problems = new ToggleButton();
+    private final Label message = Ui.caption("");
+    private final StringProperty pageStatus = new SimpleStringProperty("");
+    private final PauseTransition messageShown = new PauseTransition(Duration.seconds(8));
+
+    StatusBar(Workspace workspace) {
+        setId("status-bar");
+        problems.setId("problem-count");
+        problems.setMinWidth(USE_PREF_SIZE);
+        problems.setAccessibleHelp("Shows or hides the list of problems");
+        workspace.problems().subscribe(this::showCount);
+        messageShown.setOnFinished(event -> message.setText(""));
+        Label page = Ui.caption("");
+        page.textProperty().bind(pageStatus);
+        page.setMinWidth(USE_PREF_SIZE);
+        getChildren().addAll(problems, message, Ui.spacer(), page);
+    }
+
+    BooleanProperty problemsOpen() {
+        return problems.selectedProperty();
+    }
+
+    void announce(String text) {
+        message.setText(text);
+        messageShown.playFromStart();
+    }
+
+    void setPageStatus(ObservableValue<String> status) {
+        pageStatus.bind(status);
+    }
+
+    private void showCount(List<Problem> all) {
+        boolean errors = all.stream().anyMatch(Problem::isError);
+        problems.setText(ProblemText.count(all));
+        problems.setGraphic(
+                new FontIcon(all.isEmpty() ? Feather.CHECK : errors ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE));
+        problems.getStyleClass()
+                .setAll("problem-count", all.isEmpty() ? "success-text" : errors ? "error-text" : "warning-text");
+    }
+}

@@ -1,0 +1,176 @@
+package org.sojourn.ui.frame;
+
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.sojourn.core.model.Checked;
+import org.sojourn.ui.kit.ProblemText;
+import org.sojourn.ui.storage.Opened;
+import org.sojourn.ui.storage.Origin;
+import org.sojourn.ui.storage.RecoveryFolder;
+import org.sojourn.ui.storage.SavedFile;
+import org.sojourn.ui.workspace.Dialogs;
+import org.sojourn.ui.workspace.Tasks;
+
+/** All the open windows, one for each project. A window that shows the welcome page takes the next project. */
+public final class Windows {
+    private static final Logger LOG = Logger.getLogger(Windows.class.getName());
+
+    private final Environment environment;
+    private final Runnable afterLastClosed;
+    private final Looks looks;
+    private final List<MainWindow> open = new ArrayList<>();
+
+    public Windows(Environment environment, Runnable afterLastClosed) {
+        this.environment = environment;
+        this.afterLastClosed = afterLastClosed;
+        this.looks = new Looks(environment.preferences().theme());
+    }
+
+    /** Oldest first. */
+    public List<MainWindow> all() {
+        return List.copyOf(open);
+    }
+
+    /** Opens the files, or else the welcome page, and then offers what a crash left behind. */
+    public void start(List<Path> files, Consumer<MainWindow> opened) {
+        if (files.isEmpty()) {
+            welcome();
+        }
+        // In order, so that a recovered project takes the place of its file rather than opening beside it.
+        files.forEach(file -> open(file, environment.writes(), opened));
+        offerRecovery();
+    }
+
+    /** Brings up a window with the welcome page. */
+    public MainWindow welcome() {
+        MainWindow window = vacant();
+        window.showWelcome();
+        return window;
+    }
+
+    public MainWindow open(Opened opened) {
+        MainWindow window = vacant();
+        window.showProject(opened);
+        return window;
+    }
+
+    /** Reads the file in the background. If a window has it already, that comes to the front. */
+    public void open(Path file) {
+        open(file, environment.tasks(), window -> {});
+    }
+
+    private void open(Path file, Tasks tasks, Consumer<MainWindow> then) {
+        Path path = file.toAbsolutePath().normalize();
+        tasks.run(() -> Opened.read(path), read -> show(path, read, then), failure -> {
+            if (failure instanceof OutOfMemoryError) {
+                refuse(path, "There is not enough memory. Close other projects and try again.");
+            } else {
+                refuse(path, failure.toString());
+                LOG.log(Level.SEVERE, "Could not open " + path, failure);
+            }
+        });
+    }
+
+    public void chooseAndOpen() {
+        dialogs().chooseFileToOpen("Open a project", SavedFile.KIND).ifPresent(this::open);
+    }
+
+    /** Asks about each project whose unsaved work outlived a crash. Cancel keeps the copy for the next launch. */
+    private void offerRecovery() {
+        environment
+                .writes()
+                .run(
+                        () -> environment.recoveryFolder().abandoned(),
+                        found -> found.forEach(this::offer),
+                        failure -> LOG.log(Level.WARNING, "Could not look for recovery copies", failure));
+    }
+
+    /** Closes each window in turn, and stops at one that the user keeps open. */
+    public void quit() {
+        if (!open.isEmpty()) {
+            open.get(open.size() - 1).requestClose(this::quit);
+        }
+    }
+
+    /** Those of the window in front. */
+    public Dialogs dialogs() {
+        return open.stream()
+                .filter(window -> window.stage().isFocused())
+                .findFirst()
+                .orElseGet(() -> open.isEmpty() ? welcome() : open.get(open.size() - 1))
+                .dialogs();
+    }
+
+    Environment environment() {
+        return environment;
+    }
+
+    void closed(MainWindow window) {
+        open.remove(window);
+        if (open.isEmpty()) {
+            looks.close();
+            afterLastClosed.run();
+        }
+    }
+
+    private void show(Path path, Checked<Opened> read, Consumer<MainWindow> then) {
+        Optional<MainWindow> holder =
+                open.stream().filter(window -> window.holds(path)).findFirst();
+        if (holder.isPresent()) {
+            holder.get().stage().toFront();
+            then.accept(holder.get());
+        } else if (read.failed()) {
+            environment.preferences().removeRecentFile(path);
+            refuse(path, ProblemText.of(read.problems()));
+        } else {
+            then.accept(open(read.orElseThrow()));
+        }
+    }
+
+    private void refuse(Path path, String why) {
+        dialogs().showError(path.getFileName() + " could not be opened", why);
+    }
+
+    private void offer(RecoveryFolder.Abandoned copy) {
+        Origin origin = copy.work().origin();
+        String title = copy.work().project().title();
+        String name = origin != null ? origin.fileName() : title.isBlank() ? "an untitled project" : title;
+        String when = DateTimeFormatter.ofPattern("HH:mm 'on' d MMMM uuuu", Locale.ENGLISH)
+                .format(copy.written().atZone(ZoneId.systemDefault()));
+        String answer = dialogs()
+                .choose(
+                        "Recover your unsaved changes to " + name + "?",
+                        "Sojourn did not close properly. It kept a copy of your work at " + when + ".",
+                        "Recover",
+                        "Discard")
+                .orElse("");
+        if (answer.equals("Recover")) {
+            open.stream()
+                    .filter(window -> origin != null
+                            && window.holds(origin.path())
+                            && !window.workspace().document().unsaved().get())
+                    .findFirst()
+                    .orElseGet(this::vacant)
+                    .showProject(copy.work())
+                    .replace(copy);
+        } else if (answer.equals("Discard")) {
+            environment.writes().run(() -> environment.recoveryFolder().delete(copy.id()), deleted -> {});
+        }
+    }
+
+    private MainWindow vacant() {
+        return open.stream().filter(window -> !window.hasProject()).findFirst().orElseGet(() -> {
+            MainWindow window = new MainWindow(this);
+            open.add(window);
+            return window;
+        });
+    }
+}

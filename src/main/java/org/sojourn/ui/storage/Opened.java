@@ -1,0 +1,36 @@
+package org.sojourn.ui.storage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Limits;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Project;
+import org.sojourn.io.project.ProjectFiles;
+
+/**
+ * A project on its way into a window.
+ *
+ * @param origin null if it has no file yet
+ * @param unsaved whether closing it untouched would lose something
+ */
+public record Opened(Project project, @Nullable Origin origin, boolean unsaved) {
+    /** A new model or a sample, which can be had again. */
+    public static Opened fresh(Project project) {
+        return new Opened(project, null, false);
+    }
+
+    public static Checked<Opened> read(Path path) {
+        try {
+            // Hashed first, so that a change during the reading is noticed later rather than missed.
+            Origin origin = Files.isRegularFile(path) && Files.size(path) <= Limits.FILE_BYTES
+                    ? Origin.of(path)
+                    : new Origin(path, "");
+            return ProjectFiles.read(path).map(project -> new Opened(project, origin, false));
+        } catch (IOException unreadable) {
+            return Checked.error(Place.inFile(path.toString(), ""), FileFailure.explain(unreadable));
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.sojourn.ui.frame;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.sojourn.core.model.ModelType;
+import org.sojourn.core.model.Project;
+import org.sojourn.io.project.ProjectFiles;
+import org.sojourn.ui.testing.TestDesktop;
+import org.sojourn.ui.testing.WindowTestBase;
+import org.sojourn.ui.welcome.Starters;
+
+class CrashRecoveryTest extends WindowTestBase {
+    /** The process to be killed: opens a file in the real window, edits it and waits. */
+    public static final class Victim {
+        private Victim() {}
+
+        public static void main(String[] arguments) throws IOException {
+            TestDesktop desktop = new TestDesktop(Path.of(arguments[0]), 1280, 720);
+            TestDesktop.runOnFx(() -> desktop.windows.open(Path.of(arguments[1])));
+            desktop.settle();
+            TestDesktop.runOnFx(() ->
+                    desktop.window().workspace().document().edit("Edit", project -> project.withTitle("Hard-won")));
+            // Should the test's own process die first, this pipe closes and no stray process is left.
+            Runtime.getRuntime().halt(System.in.read());
+        }
+    }
+
+    @Test
+    void anEditOutlivesTheKillingOfItsProcess() throws Exception {
+        Path file = folder.resolve("model.sojourn");
+        Project saved = Starters.of(ModelType.COHORT);
+        ProjectFiles.save(saved, file);
+        Process victim = startVictim(file);
+        try {
+            awaitCopy(victim);
+            assertThat(desktop.environment.recoveryFolder().abandoned())
+                    .as("the work of a running Sojourn")
+                    .isEmpty();
+        } finally {
+            victim.destroyForcibly().waitFor();
+        }
+
+        dialogs.willAnswer("Recover");
+        onFx(() -> desktop.windows.start(List.of(file), window -> {}));
+
+        assertThat(dialogs.said())
+                .singleElement()
+                .asString()
+                .startsWith("Recover your unsaved changes to model.sojourn?");
+        assertThat(project()).isEqualTo(saved.withTitle("Hard-won"));
+        assertThat(desktop.windows.all()).hasSize(1);
+        assertThat(ProjectFiles.read(file).orElseThrow()).isEqualTo(saved);
+        assertThat(copies()).as("in case of a second crash").hasSize(1);
+
+        dialogs.willAnswer("Save");
+        onFx(desktop.windows::quit);
+        assertThat(ProjectFiles.read(file).orElseThrow().title()).isEqualTo("Hard-won");
+        assertThat(copies()).isEmpty();
+    }
+
+    private Process startVictim(Path file) throws IOException {
+        return new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-Djava.awt.headless=true",
+                        "-Dtestfx.headless=true",
+                        "-Dtestfx.robot=glass",
+                        "-Dprism.order=sw",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Victim.class.getName(),
+                        desktop.environment.userFolder().toString(),
+                        file.toString())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("victim.log").toFile())
+                .start();
+    }
+
+    private void awaitCopy(Process victim) throws IOException, InterruptedException {
+        for (int tenths = 0; copies().isEmpty(); tenths++) {
+            if (victim.waitFor(100, TimeUnit.MILLISECONDS) || tenths > 1200) {
+                throw new AssertionError(
+                        "No recovery copy was written: " + Files.readString(folder.resolve("victim.log")));
+            }
+        }
+    }
+
+    private List<String> copies() {
+        String[] names =
+                desktop.environment.userFolder().resolve("recovery").toFile().list();
+        return Stream.ofNullable(names)
+                .flatMap(Stream::of)
+                .filter(name -> name.endsWith(".sojourn"))
+                .toList();
+    }
+}

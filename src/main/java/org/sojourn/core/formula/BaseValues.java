@@ -1,0 +1,146 @@
+package org.sojourn.core.formula;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.sojourn.core.formula.function.Misuse;
+import org.sojourn.core.formula.function.TableIndex;
+import org.sojourn.core.formula.function.Term;
+import org.sojourn.core.formula.graph.Node;
+import org.sojourn.core.formula.graph.Probe;
+import org.sojourn.core.formula.graph.Varies;
+import org.sojourn.core.formula.syntax.Expr;
+import org.sojourn.core.formula.syntax.Lexer;
+import org.sojourn.core.formula.syntax.Syntax;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Column;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.sampling.Distribution;
+import org.sojourn.core.sampling.Distributions;
+
+/** Works out the formulas that must come to one number for the whole model, with every parameter at its base value. */
+public final class BaseValues {
+    private final Symbols symbols;
+    private final List<Scope> scopes;
+    private final Probe probe = Probe.at(1, 1);
+
+    public BaseValues(Symbols symbols) {
+        this.symbols = symbols;
+        this.scopes = Scope.atBaseValues(symbols);
+    }
+
+    public Symbols symbols() {
+        return symbols;
+    }
+
+    /** A formula that is no one number is an error at its place. */
+    public Checked<Double> number(Formula formula, Place place) {
+        return reporting(
+                formula,
+                place,
+                (tree, problems) -> number("This", scope -> term(scope, tree, Map.of(), place, problems)));
+    }
+
+    /** A parameter's own value, where that is one number. */
+    public Checked<Double> valueOf(String parameter, Place place) {
+        return number(Formula.of(Lexer.writtenName(parameter)), place);
+    }
+
+    /** The distribution that a parameter has, or would have with this formula. */
+    public Checked<Distribution> distribution(Parameter parameter, Formula formula) {
+        Place place = symbols.placeOf(parameter.name()).at("distribution");
+        return reporting(formula, place, (tree, problems) -> {
+            WrittenDistribution written = WrittenDistribution.of(tree);
+            BiFunction<Scope, String, Term> argument = (scope, name) -> {
+                Term base = scope.parameter(parameter.name());
+                Expr given = written.arguments().get(name);
+                return given == null ? base : term(scope, given, Map.of(Variables.BASE, base), place, problems);
+            };
+            if (written.form().name().equals(DistributionForms.EMPIRICAL)) {
+                return empirical(argument.apply(scopes.get(0), "table"), argument.apply(scopes.get(0), "column"));
+            }
+            return written.form().make().apply(name -> {
+                Double fallback = written.arguments().containsKey(name)
+                        ? null
+                        : written.form().optional().get(name);
+                return fallback != null
+                        ? fallback
+                        : number(
+                                "The " + name
+                                        + (written.arguments().containsKey(name)
+                                                ? ""
+                                                : ", which is the parameter's value,"),
+                                scope -> argument.apply(scope, name));
+            });
+        });
+    }
+
+    private Distribution empirical(Term source, Term name) {
+        if (!(source instanceof Term.Table table
+                && name instanceof Term.Text text
+                && text.code().isConstant())) {
+            throw new Misuse(
+                    "Write empirical(table, \"column\"), with the table's name bare and the column's in quotes.");
+        }
+        Column column = TableIndex.column(
+                table.table(), symbols.graph().textOf(text.code().constant()));
+        if (!column.isNumeric()) {
+            throw new Misuse("The column " + column.name() + " of the table "
+                    + table.table().name() + " holds text, which cannot be drawn.");
+        }
+        return Distributions.empirical(Arrays.stream(column.numbers())
+                .filter(value -> !Double.isNaN(value))
+                .toArray());
+    }
+
+    private static Term term(Scope scope, Expr part, Map<String, Term> locals, Place place, Problems problems) {
+        Bound bound = scope.inspect(part, locals);
+        bound.findings().forEach(finding -> problems.add(finding.at(place)));
+        return bound.term();
+    }
+
+    private double number(String what, Function<Scope, Term> termIn) {
+        double first = Double.NaN;
+        for (Scope scope : scopes) {
+            Node node = termIn.apply(scope).asNumber(symbols.graph(), what);
+            if (node.variesWith(Varies.TIME)) {
+                throw new Misuse(
+                        what
+                                + " changes with time, but must be one number. Put the uncertainty on a fixed parameter that it uses.");
+            }
+            double value = probe.number(node);
+            if (!Double.isFinite(value)) {
+                throw new Misuse(probe.failure(node));
+            }
+            if (!Double.isNaN(first) && value != first) {
+                throw new Misuse(
+                        what
+                                + " differs between strategies, but must be one number. Give each strategy a parameter of its own.");
+            }
+            first = value;
+        }
+        return first;
+    }
+
+    private <T> Checked<T> reporting(Formula formula, Place place, BiFunction<Expr, Problems, T> work) {
+        Problems problems = new Problems();
+        Syntax syntax = symbols.parse(formula);
+        syntax.findings().forEach(finding -> problems.add(finding.at(place)));
+        try {
+            return syntax.tree()
+                    .map(tree -> problems.around(work.apply(tree, problems)))
+                    .orElseGet(problems::failure);
+        } catch (Misuse | IllegalArgumentException refused) {
+            String message = String.valueOf(refused.getMessage());
+            if (!problems.hasErrors()) {
+                problems.error(place, message.isEmpty() ? "This rests on a parameter that has an error." : message);
+            }
+            return problems.failure();
+        }
+    }
+}

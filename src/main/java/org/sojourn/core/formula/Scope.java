@@ -1,0 +1,226 @@
+package org.sojourn.core.formula;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.formula.function.Context;
+import org.sojourn.core.formula.function.Misuse;
+import org.sojourn.core.formula.function.TableIndex;
+import org.sojourn.core.formula.function.Term;
+import org.sojourn.core.formula.graph.Graph;
+import org.sojourn.core.formula.graph.Node;
+import org.sojourn.core.formula.graph.Unary;
+import org.sojourn.core.formula.graph.Varies;
+import org.sojourn.core.formula.syntax.Expr;
+import org.sojourn.core.formula.syntax.Syntax;
+import org.sojourn.core.model.DataTable;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Setting;
+
+/**
+ * The meaning of every name under one strategy. It turns formulas into terms; mistakes go to the symbols' problems, and
+ * leave a term that fails without being reported again. For one thread.
+ */
+public final class Scope implements Context {
+    private final Symbols symbols;
+    private final String strategy;
+    private final Overrides overrides;
+    private final @Nullable Scope timing;
+    private final Map<String, Term> parameters = new HashMap<>();
+    private @Nullable Node cycleLength;
+    private boolean readingCycleLength;
+
+    /** The scope {@code timing}, if any, is where the cycle length comes from. */
+    public Scope(Symbols symbols, String strategy, Overrides overrides, @Nullable Scope timing) {
+        this.symbols = symbols;
+        this.strategy = strategy;
+        this.overrides = overrides;
+        this.timing = timing;
+    }
+
+    /** A scope a strategy, with every parameter at its own value. A project without strategies gets one all the same. */
+    public static List<Scope> atBaseValues(Symbols symbols) {
+        List<String> names = Named.names(symbols.project().strategies());
+        return (names.isEmpty() ? List.of("") : names)
+                .stream()
+                        .map(name -> new Scope(symbols, name, Overrides.NONE, null))
+                        .toList();
+    }
+
+    public Symbols symbols() {
+        return symbols;
+    }
+
+    public Overrides overrides() {
+        return overrides;
+    }
+
+    @Override
+    public Graph graph() {
+        return symbols.graph();
+    }
+
+    @Override
+    public String strategy() {
+        return strategy;
+    }
+
+    @Override
+    public List<String> strategies() {
+        return Named.names(symbols.project().strategies());
+    }
+
+    @Override
+    public TableIndex indexOf(DataTable table, List<TableIndex.Key> keys) {
+        return symbols.indexOf(table, keys);
+    }
+
+    @Override
+    public Node cycleLength() {
+        if (timing != null) {
+            return timing.cycleLength();
+        }
+        if (cycleLength == null) {
+            Place place = Place.of(Setting.CYCLE_LENGTH);
+            if (readingCycleLength) {
+                symbols.problems()
+                        .error(place, "The cycle length depends on itself, through years, cycle_length or a curve.");
+                return graph().broken();
+            }
+            readingCycleLength = true;
+            cycleLength = number(symbols.project().settings().cycleLength(), place);
+        }
+        return cycleLength;
+    }
+
+    /** Compiles without reporting, for a field that is being typed in. The locals, such as {@code base}, win over all other names. */
+    public Bound inspect(Formula formula, Map<String, Term> locals) {
+        Syntax syntax = symbols.parse(formula);
+        return syntax.tree()
+                .map(tree -> new Binder(this, locals, syntax.findings()).bind(tree))
+                .orElseGet(() -> new Bound(Term.broken(), syntax.findings()));
+    }
+
+    /** As {@link #inspect(Formula, Map)}, for a part of a formula. */
+    public Bound inspect(Expr part, Map<String, Term> locals) {
+        return new Binder(this, locals, List.of()).bind(part);
+    }
+
+    public Term bind(Formula formula, Place place) {
+        return bind(formula, place, Map.of());
+    }
+
+    public Term bind(Formula formula, Place place, Map<String, Term> locals) {
+        Bound bound = inspect(formula, locals);
+        bound.findings().forEach(finding -> symbols.problems().add(finding.at(place)));
+        return bound.term();
+    }
+
+    public Node number(Formula formula, Place place) {
+        return number(bind(formula, place), place);
+    }
+
+    public Node number(Term term, Place place) {
+        return orReported(place, () -> term.asNumber(graph(), "This"), graph().broken());
+    }
+
+    /** 0 for a formula that is left out. */
+    public Node numberOrZero(Formula formula, Place place) {
+        return formula.isBlank() ? graph().constant(0) : number(formula, place);
+    }
+
+    public Term.Survival curve(Formula formula, Place place) {
+        Term term = bind(formula, place);
+        return orReported(place, () -> term.asCurve(graph(), "This"), Term.Survival.of(graph().broken()));
+    }
+
+    /** What a parameter of the project stands for. */
+    public Term parameter(String name) {
+        if (!parameters.containsKey(name)) {
+            for (String needed : symbols.dependencies()
+                    .inOrderFor(
+                            name,
+                            other -> parameters.containsKey(other)
+                                    || symbols.dependencies().isCircular(other))) {
+                Term term = define(symbols.parameter(needed).orElseThrow());
+                parameters.putIfAbsent(needed, term);
+            }
+        }
+        return parameters.getOrDefault(name, Term.broken());
+    }
+
+    /** What a name stands for; empty if nothing defines it. */
+    Optional<Term> resolve(String name) {
+        return overrides.variable(this, name).or(() -> variable(name)).or(() -> symbols.declaration(name)
+                .map(this::declared));
+    }
+
+    private Term declared(Place place) {
+        return switch (place.part()) {
+            case PARAMETER -> parameter(place.name());
+            case TABLE -> new Term.Table(symbols.project().tables().get(place.index()));
+            case TRACKER -> tracker(place.name());
+            default -> throw new Misuse("The fit " + place.name() + " cannot be used in a formula.");
+        };
+    }
+
+    private Term tracker(String name) {
+        if (!symbols.project().type().isSimulated()) {
+            throw new Misuse("The tracker " + name
+                    + " needs patients to carry it. Make the model a microsimulation, or remove the tracker.");
+        }
+        return new Term.Amount(graph().variable(name, Varies.PATIENT));
+    }
+
+    private Optional<Term> variable(String name) {
+        Graph graph = graph();
+        return Optional.ofNullable(
+                switch (name) {
+                    case Variables.MODEL_TIME, Variables.MARKOV_CYCLE -> new Term.Amount(graph.modelTime());
+                    case Variables.STATE_TIME -> new Term.Amount(graph.stateTime());
+                    case Variables.YEARS -> new Term.Amount(yearsBefore(graph.modelTime()));
+                    case Variables.STATE_YEARS -> new Term.Amount(yearsBefore(graph.stateTime()));
+                    case Variables.CYCLE_LENGTH -> new Term.Amount(cycleLength());
+                    case Variables.STRATEGY -> new Term.Text(graph.constant(graph.codeOf(strategy)));
+                    case Variables.COMPLEMENT -> new Term.Complement();
+                    case Variables.BASE ->
+                        throw new Misuse(
+                                "base is a parameter's own value, and stands only in its low, high or distribution. To test for a strategy of that name, write strategy == \"base\".");
+                    default -> null;
+                });
+    }
+
+    /** The years that have passed when the cycle of that number starts. */
+    public Node yearsBefore(Node cycle) {
+        return graph().node(Unary.SNAP, graph().multiply(graph().subtract(cycle, graph().constant(1)), cycleLength()));
+    }
+
+    private Term define(Parameter parameter) {
+        Place place = symbols.placeOf(parameter.name()).at("value");
+        Term own = bind(parameter.value(), place);
+        return orReported(
+                place,
+                () -> {
+                    if (own instanceof Term.Complement) {
+                        throw Term.misplacedComplement();
+                    }
+                    return overrides.parameter(this, parameter, own);
+                },
+                Term.broken());
+    }
+
+    private <T> T orReported(Place place, Supplier<T> attempt, T fallback) {
+        try {
+            return attempt.get();
+        } catch (Misuse misuse) {
+            symbols.problems().error(place, misuse.explanation());
+            return fallback;
+        }
+    }
+}

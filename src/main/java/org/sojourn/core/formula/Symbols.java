@@ -1,0 +1,143 @@
+package org.sojourn.core.formula;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.sojourn.core.formula.function.TableIndex;
+import org.sojourn.core.formula.graph.Graph;
+import org.sojourn.core.formula.syntax.Syntax;
+import org.sojourn.core.model.DataTable;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Project;
+
+/**
+ * A project's names and what its scopes share: the graph, parsed formulas, table indexes and the problems found. Compiling is for one thread; once it is done, any may read.
+ */
+public final class Symbols {
+    private record IndexKey(DataTable table, List<TableIndex.Key> keys) {}
+
+    private final Project project;
+    private final Problems problems;
+    private final Graph graph = new Graph();
+    private final Map<String, Place> places = new LinkedHashMap<>();
+    private final Map<Formula, Syntax> parsed = new ConcurrentHashMap<>();
+    private final Map<IndexKey, TableIndex> indexes = new HashMap<>();
+    private final Dependencies dependencies;
+
+    public Symbols(Project project, Problems problems) {
+        this.project = project;
+        this.problems = problems;
+        declare(Place.Part.PARAMETER, project.parameters());
+        declare(Place.Part.TABLE, project.tables());
+        declare(Place.Part.FIT, project.fits());
+        declare(Place.Part.TRACKER, project.trackers());
+        Map<String, List<String>> uses = new LinkedHashMap<>();
+        for (Parameter parameter : project.parameters()) {
+            uses.putIfAbsent(parameter.name(), parametersIn(parameter.value()));
+        }
+        dependencies = new Dependencies(uses);
+        for (List<String> circle : dependencies.circles()) {
+            problems.error(
+                    placeOf(circle.get(0)).at("value"),
+                    (circle.size() == 1
+                                    ? "The parameter uses itself: "
+                                    : "These parameters use each other in a circle: ")
+                            + String.join(" → ", circle) + " → " + circle.get(0) + ". Give one a value of its own.");
+        }
+    }
+
+    private void declare(Place.Part part, List<? extends Named> items) {
+        for (int i = 0; i < items.size(); i++) {
+            Place place = Place.of(part, i, items.get(i));
+            String name = place.name();
+            if (name.isBlank()) {
+                problems.error(place.at("name"), "The " + part.key() + " at position " + (i + 1) + " needs a name.");
+            } else if (Variables.isReserved(name)) {
+                problems.error(place.at("name"), name + " has a meaning of its own in formulas. Choose another name.");
+            } else {
+                Place earlier = places.putIfAbsent(name, place);
+                if (earlier != null) {
+                    problems.error(
+                            place.at("name"),
+                            "There is already a " + earlier.part().key() + " named " + name + ". Rename one of them.");
+                }
+            }
+        }
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    public Problems problems() {
+        return problems;
+    }
+
+    public Graph graph() {
+        return graph;
+    }
+
+    /** The parameters, tables, fits and trackers. */
+    public Set<String> names() {
+        return Collections.unmodifiableSet(places.keySet());
+    }
+
+    /** Where a name is declared. */
+    public Optional<Place> declaration(String name) {
+        return Optional.ofNullable(places.get(name));
+    }
+
+    /** As {@link #declaration}, for a name that is known to exist. */
+    public Place placeOf(String name) {
+        return declaration(name).orElseThrow();
+    }
+
+    public Optional<Parameter> parameter(String name) {
+        return declared(name, Place.Part.PARAMETER, project.parameters());
+    }
+
+    public Optional<DataTable> table(String name) {
+        return declared(name, Place.Part.TABLE, project.tables());
+    }
+
+    public Syntax parse(Formula formula) {
+        return parsed.computeIfAbsent(formula, Syntax::of);
+    }
+
+    /** The parameters that a formula names itself. */
+    public List<String> parametersIn(Formula formula) {
+        return parse(formula).names().stream()
+                .filter(name -> parameter(name).isPresent())
+                .toList();
+    }
+
+    /** The parameters that some formulas rest on, directly or through others; the nearest first. */
+    public Set<String> parametersBehind(Collection<Formula> formulas) {
+        return dependencies.reachedFrom(formulas.stream()
+                .flatMap(formula -> parametersIn(formula).stream())
+                .toList());
+    }
+
+    Dependencies dependencies() {
+        return dependencies;
+    }
+
+    TableIndex indexOf(DataTable table, List<TableIndex.Key> keys) {
+        return indexes.computeIfAbsent(
+                new IndexKey(table, List.copyOf(keys)), key -> new TableIndex(table, keys, graph));
+    }
+
+    private <T> Optional<T> declared(String name, Place.Part part, List<T> items) {
+        return declaration(name).filter(place -> place.part() == part).map(place -> items.get(place.index()));
+    }
+}

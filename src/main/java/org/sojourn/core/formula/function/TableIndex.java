@@ -1,0 +1,167 @@
+package org.sojourn.core.formula.function;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sojourn.core.formula.graph.Graph;
+import org.sojourn.core.formula.graph.LaneOp;
+import org.sojourn.core.formula.syntax.Lexer;
+import org.sojourn.core.model.Column;
+import org.sojourn.core.model.DataTable;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Spelling;
+
+/** A table's rows sorted by some key columns, so that a look-up is a binary search a key. */
+public final class TableIndex {
+    /** How a key picks rows. Keys are applied in this order, each among the rows that those before it left. */
+    public enum Match {
+        EXACT,
+        BIN,
+        INTERPOLATE
+    }
+
+    /** A key column, and whether it is matched against a text. */
+    public record Key(String column, boolean isText, Match match) {}
+
+    private final DataTable table;
+    private final List<Key> keys;
+    private final Graph graph;
+    private final int[] rows;
+    private final double[][] sorted;
+
+    /** The keys must be in the order of their {@link Match}. A column that cannot serve as its key is a {@link Misuse}. */
+    public TableIndex(DataTable table, List<Key> keys, Graph graph) {
+        this.table = table;
+        this.keys = List.copyOf(keys);
+        this.graph = graph;
+        List<double[]> cells = keys.stream().map(this::keyCells).toList();
+        Comparator<Integer> order = cells.stream()
+                .map(column -> Comparator.<Integer>comparingDouble(row -> column[row]))
+                .reduce(Comparator::thenComparing)
+                .orElseGet(Comparator::naturalOrder);
+        rows = IntStream.range(0, table.rowCount())
+                .filter(row -> cells.stream().noneMatch(column -> Double.isNaN(column[row])))
+                .boxed()
+                .sorted(order)
+                .mapToInt(Integer::intValue)
+                .toArray();
+        sorted = cells.stream()
+                .map(column ->
+                        Arrays.stream(rows).mapToDouble(row -> column[row]).toArray())
+                .toArray(double[][]::new);
+    }
+
+    /** The column of that name, or a {@link Misuse} that lists those there are. */
+    public static Column column(DataTable table, String name) {
+        return table.column(name)
+                .orElseThrow(() -> new Misuse("The table " + table.name() + " has no column " + name + "."
+                        + Spelling.didYouMean(name, table.columnNames()) + " Its columns are "
+                        + String.join(", ", table.columnNames()) + "."));
+    }
+
+    /** A column as the graph holds values: numbers, or the codes of texts; NaN for a cell of another kind. */
+    public static double[] cells(Column column, boolean asText, Graph graph) {
+        if (!asText) {
+            return column.numbers();
+        }
+        return IntStream.range(0, column.size())
+                .mapToDouble(row -> column.isText(row) ? graph.codeOf(column.written(row)) : Double.NaN)
+                .toArray();
+    }
+
+    private double[] keyCells(Key key) {
+        Column column = column(table, key.column());
+        double[] cells = cells(column, key.isText(), graph);
+        String subject = "The column " + key.column() + " of the table " + table.name();
+        for (int row = 0; row < cells.length && key.match() != Match.EXACT; row++) {
+            if (Double.isNaN(cells[row])) {
+                throw new Misuse(subject + " needs a number in every row to be binned or interpolated, but row "
+                        + (row + 1) + (column.isEmpty(row) ? " is empty." : " holds \"" + column.written(row) + "\"."));
+            }
+        }
+        if (cells.length > 0 && Arrays.stream(cells).allMatch(Double::isNaN)) {
+            throw new Misuse(subject + " holds no "
+                    + (key.isText()
+                            ? "text, but is matched against a text."
+                            : "numbers, but is matched against a number."));
+        }
+        return cells;
+    }
+
+    /** The value for one argument a key. Where there is none it throws {@link IllegalArgumentException}, worded for the user. */
+    double lookUp(LaneOp.Arguments wanted, Column column, double[] values) {
+        int from = 0;
+        int to = rows.length;
+        for (int k = 0; k < sorted.length; k++) {
+            double[] cells = sorted[k];
+            double x = wanted.number(k);
+            int end = firstAbove(cells, from, to, x);
+            Match match = keys.get(k).match();
+            if (end == from || (match == Match.EXACT && cells[end - 1] != x)) {
+                throw noRow(wanted, k, from, to);
+            }
+            int start = firstAbove(cells, from, end, Math.nextDown(cells[end - 1]));
+            if (match == Match.INTERPOLATE && end < to && cells[start] != x) {
+                double below = only(start, end, wanted, column, values);
+                double above = only(end, firstAbove(cells, end, to, cells[end]), wanted, column, values);
+                return below + (above - below) * (x - cells[start]) / (cells[end] - cells[start]);
+            }
+            from = start;
+            to = end;
+        }
+        return only(from, to, wanted, column, values);
+    }
+
+    private double only(int from, int to, LaneOp.Arguments wanted, Column column, double[] values) {
+        if (to - from > 1) {
+            throw new IllegalArgumentException("Rows " + (rows[from] + 1) + " and " + (rows[from + 1] + 1)
+                    + " of the table " + table.name() + " both match " + describe(wanted, keys.size())
+                    + ". Add a key that tells them apart, or remove one.");
+        }
+        int row = rows[from];
+        if (Double.isNaN(values[row])) {
+            throw new IllegalArgumentException(
+                    "In the table " + table.name() + ", row " + (row + 1) + " (" + describe(wanted, keys.size())
+                            + ") has " + (column.isEmpty(row) ? "nothing" : "\"" + column.written(row) + "\"")
+                            + " in the column " + column.name() + ".");
+        }
+        return values[row];
+    }
+
+    private IllegalArgumentException noRow(LaneOp.Arguments wanted, int failed, int from, int to) {
+        Key key = keys.get(failed);
+        String advice = "";
+        if (key.match() != Match.EXACT && from < to) {
+            advice = " Its first " + key.column() + " is " + Numbers.brief(sorted[failed][from]) + ".";
+        } else if (!key.isText() && from < to) {
+            advice = " If the rows are bands, add bin = " + Lexer.writtenText(key.column()) + ".";
+        }
+        return new IllegalArgumentException(
+                "The table " + table.name() + " has no row for " + describe(wanted, failed + 1) + "." + advice);
+    }
+
+    private String describe(LaneOp.Arguments wanted, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(k -> keys.get(k).column() + " = "
+                        + (keys.get(k).isText()
+                                ? Lexer.writtenText(graph.textOf(wanted.number(k)))
+                                : Numbers.brief(wanted.number(k))))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static int firstAbove(double[] cells, int from, int to, double x) {
+        int low = from;
+        int high = to;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (cells[middle] <= x) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

@@ -1,0 +1,187 @@
+package org.sojourn.core.formula.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A program running on one block. Making it computes all that is fixed for the block; {@link #moveToCycle} and
+ * {@link Cursor#moveTo} compute the rest when it is due. It belongs to one thread and one block.
+ */
+public final class Frame {
+    private static final double ALARM_LEVEL = 1e-9;
+
+    private static final class Step {
+        final Op op;
+        final Register out;
+        final Register[] in;
+
+        Step(Op op, Register out, Register... in) {
+            this.op = op;
+            this.out = out;
+            this.in = in;
+        }
+    }
+
+    private final Program program;
+    private final int lanes;
+    private final Register[] registers;
+    private final Register alarmByLane;
+    private final Register alarmForAll = new Register(1, false);
+    private final Step[] byCycleAlone;
+    private final Step[] byCycle;
+    private final Step[] byStay;
+    private final Register[] keptByCycle;
+    private final Register[] tabledByStay;
+    private final List<Register @Nullable []> stayTables = new ArrayList<>();
+    private Register modelTime = new Register(1, false);
+    private Register stateTime = new Register(1, false);
+
+    /** The inputs are by slot, each with a value a lane; they are read, not copied. */
+    public Frame(Program program, double[][] inputs, int lanes) {
+        this.program = program;
+        this.lanes = lanes;
+        registers = new Register[program.nodes.size()];
+        alarmByLane = new Register(lanes, false);
+        List<Step> once = new ArrayList<>();
+        List<Step> cycleAlone = new ArrayList<>();
+        List<Step> cycle = new ArrayList<>();
+        List<Step> stay = new ArrayList<>();
+        for (int i = 0; i < registers.length; i++) {
+            Node node = program.nodes.get(i);
+            registers[i] = allocate(node, inputs);
+            switch (node.varies & Varies.TIME) {
+                case Varies.NEVER -> schedule(node, once, once);
+                case Varies.CYCLE -> schedule(node, node.variesWith(Varies.SET) ? cycle : cycleAlone, cycle);
+                case Varies.STAY -> schedule(node, stay, stay);
+                default -> {} // each cursor schedules its own
+            }
+        }
+        byCycleAlone = cycleAlone.toArray(Step[]::new);
+        byCycle = cycle.toArray(Step[]::new);
+        byStay = stay.toArray(Step[]::new);
+        keptByCycle = registersOf(program.keptByCycle);
+        tabledByStay = registersOf(program.tabledByStay);
+        run(once.toArray(Step[]::new));
+    }
+
+    public int lanes() {
+        return lanes;
+    }
+
+    /** Where a node of the program stands. Look it up once, before the loops. */
+    public Register register(Node node) {
+        return registers[Objects.requireNonNull(program.positions.get(node), "not in the program")];
+    }
+
+    public Register[] registersOf(List<Node> nodes) {
+        Register[] found = new Register[nodes.size()];
+        Arrays.setAll(found, i -> register(nodes.get(i)));
+        return found;
+    }
+
+    /** Whether a watched node has been out of bounds in this lane so far. */
+    public boolean alarmed(int lane) {
+        return !(alarmByLane.at(lane) + alarmForAll.at(0) <= ALARM_LEVEL);
+    }
+
+    public void moveToCycle(int cycle) {
+        boolean hasHistory = cycle < program.history.length();
+        double[] known = hasHistory ? program.history.get(cycle) : null;
+        modelTime.numbers[0] = cycle;
+        if (known != null) {
+            for (int i = 0; i < known.length; i++) {
+                keptByCycle[i].numbers[0] = known[i];
+            }
+        } else {
+            run(byCycleAlone);
+            if (hasHistory) {
+                double[] computed = new double[keptByCycle.length];
+                Arrays.setAll(computed, i -> keptByCycle[i].numbers[0]);
+                program.history.set(cycle, computed);
+            }
+        }
+        run(byCycle);
+    }
+
+    public Cursor cursor(Program.Cell cell) {
+        return new Cursor(cell);
+    }
+
+    /** Brings the nodes of one cell to a {@code state_time}, in the frame's current cycle. */
+    public final class Cursor {
+        private final int[] tabled;
+        private final Step[] steps;
+
+        private Cursor(Program.Cell cell) {
+            tabled = cell.tabled().stream().mapToInt(Integer::intValue).toArray();
+            List<Step> computed = new ArrayList<>();
+            cell.computed().forEach(node -> schedule(node, computed, computed));
+            steps = computed.toArray(Step[]::new);
+        }
+
+        public void moveTo(int stay) {
+            if (tabled.length > 0) {
+                Register[] table = tableAt(stay);
+                for (int position : tabled) {
+                    tabledByStay[position].pointAt(table[position]);
+                }
+            }
+            run(steps);
+        }
+    }
+
+    private Register[] tableAt(int stay) {
+        while (stayTables.size() <= stay) {
+            stayTables.add(null);
+        }
+        Register[] table = stayTables.get(stay);
+        if (table == null) {
+            table = new Register[tabledByStay.length];
+            for (int i = 0; i < table.length; i++) {
+                table[i] = new Register(tabledByStay[i].lanes(), tabledByStay[i].curves.length > 0);
+                tabledByStay[i].pointAt(table[i]);
+            }
+            // Where state_time is itself tabled, its register has just been pointed at the new table.
+            stateTime.numbers[0] = stay;
+            run(byStay);
+            stayTables.set(stay, table);
+        }
+        return table;
+    }
+
+    private Register allocate(Node node, double[][] inputs) {
+        if (node.op instanceof Leaf.Input input) {
+            Register given = new Register(0, false);
+            given.numbers = inputs[input.slot()];
+            return given;
+        }
+        Register register = new Register(node.variesWith(Varies.SET) ? lanes : 1, node.op.yieldsCurve());
+        if (node.op instanceof Leaf.Variable && node.varies == Varies.CYCLE) {
+            modelTime = register;
+        }
+        if (node.op instanceof Leaf.Variable && node.varies == Varies.STAY) {
+            stateTime = register;
+        }
+        return register;
+    }
+
+    private void schedule(Node node, List<Step> computing, List<Step> watching) {
+        Register out = register(node);
+        if (!(node.op instanceof Leaf.Input || node.op instanceof Leaf.Variable)) {
+            computing.add(new Step(node.op, out, registersOf(node.arguments)));
+        }
+        for (Watch watch : program.watches.getOrDefault(node, Set.of())) {
+            watching.add(new Step(watch, node.variesWith(Varies.SET) ? alarmByLane : alarmForAll, out));
+        }
+    }
+
+    private static void run(Step[] steps) {
+        for (Step step : steps) {
+            step.op.apply(step.out, step.in);
+        }
+    }
+}

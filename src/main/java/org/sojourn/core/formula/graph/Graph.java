@@ -1,0 +1,179 @@
+package org.sojourn.core.formula.graph;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes nodes, merging those that are the same and folding constants. Text is a number here: its code. Building is
+ * for one thread; the nodes may then be run by many.
+ */
+public final class Graph {
+    private record Key(Op op, List<Node> arguments) {}
+
+    private final Map<Key, Node> nodes = new HashMap<>();
+    private final Map<String, Integer> codes = new HashMap<>();
+    private final List<String> texts = Collections.synchronizedList(new ArrayList<>());
+
+    public Node constant(double value) {
+        return leaf(new Leaf.Constant(value), Varies.NEVER);
+    }
+
+    public Node input(int slot) {
+        return leaf(new Leaf.Input(slot), Varies.SET);
+    }
+
+    public Node variable(String name, int varies) {
+        return leaf(new Leaf.Variable(name, varies), varies);
+    }
+
+    public Node modelTime() {
+        return variable("model_time", Varies.CYCLE);
+    }
+
+    public Node stateTime() {
+        return variable("state_time", Varies.STAY);
+    }
+
+    public Node failure(String message) {
+        return leaf(new Leaf.Failure(message), Varies.NEVER);
+    }
+
+    /** Stands for a formula whose mistake has been reported already. */
+    public Node broken() {
+        return failure("");
+    }
+
+    public int codeOf(String text) {
+        return codes.computeIfAbsent(text, added -> {
+            texts.add(added);
+            return texts.size() - 1;
+        });
+    }
+
+    public String textOf(double code) {
+        return texts.get((int) code);
+    }
+
+    public Node add(Node a, Node b) {
+        return node(Arithmetic.ADD, a, b);
+    }
+
+    public Node subtract(Node a, Node b) {
+        return node(Arithmetic.SUBTRACT, a, b);
+    }
+
+    public Node multiply(Node a, Node b) {
+        return node(Arithmetic.MULTIPLY, a, b);
+    }
+
+    public Node divide(Node a, Node b) {
+        return node(Arithmetic.DIVIDE, a, b);
+    }
+
+    public Node oneMinus(Node a) {
+        return subtract(constant(1), a);
+    }
+
+    /** {@code from} less the terms, those that change least first, so that the most is computed the least often. */
+    public Node subtractAll(Node from, Collection<Node> terms) {
+        return terms.stream()
+                .sorted(Comparator.comparingInt(term -> term.varies))
+                .reduce(from, this::subtract);
+    }
+
+    public Node sum(Collection<Node> terms) {
+        return terms.stream().reduce(constant(0), this::add);
+    }
+
+    public Node select(Node test, Node yes, Node no) {
+        return node(new Select(yes.op.yieldsCurve() || no.op.yieldsCurve()), test, yes, no);
+    }
+
+    public Node node(Op op, Node... arguments) {
+        return node(op, List.of(arguments));
+    }
+
+    public Node node(Op op, List<Node> arguments) {
+        Node simpler = simplified(op, arguments);
+        if (simpler != null) {
+            return simpler;
+        }
+        int varies = Varies.NEVER;
+        for (Node argument : arguments) {
+            varies |= argument.varies;
+        }
+        return interned(new Key(op, List.copyOf(arguments)), varies);
+    }
+
+    /** The node as it is when a variable has the given value. */
+    public Node substitute(Node root, Node variable, Node value) {
+        Map<Node, Node> replaced = new HashMap<>(Map.of(variable, value));
+        for (Node node : Node.closure(List.of(root), candidate -> candidate.variesWith(variable.varies))) {
+            if (!node.arguments.isEmpty()) {
+                replaced.put(
+                        node,
+                        node(
+                                node.op,
+                                node.arguments.stream()
+                                        .map(argument -> replaced.getOrDefault(argument, argument))
+                                        .toList()));
+            }
+        }
+        return replaced.getOrDefault(root, root);
+    }
+
+    /** The node as someone sees it who has just entered a state. */
+    public Node onEntry(Node node) {
+        return substitute(node, stateTime(), constant(1));
+    }
+
+    /** The node as it is when the model starts. */
+    public Node atStart(Node node) {
+        return substitute(onEntry(node), modelTime(), constant(1));
+    }
+
+    private @Nullable Node simplified(Op op, List<Node> arguments) {
+        if (op instanceof Select && arguments.get(0).isConstant()) {
+            return arguments.get(arguments.get(0).is(0) ? 2 : 1);
+        }
+        if (op instanceof Arithmetic arithmetic) {
+            if (arguments.get(1).is(arithmetic.neutral())) {
+                return arguments.get(0);
+            }
+            if (arithmetic.commutes() && arguments.get(0).is(arithmetic.neutral())) {
+                return arguments.get(1);
+            }
+        }
+        if (op.yieldsCurve() || !arguments.stream().allMatch(Node::isConstant)) {
+            return null;
+        }
+        // A failure is not folded: its node must stay, to say what went wrong if it is ever used.
+        double value = folded(op, arguments);
+        return Double.isFinite(value) ? constant(value) : null;
+    }
+
+    private static double folded(Op op, List<Node> arguments) {
+        Register[] in = new Register[arguments.size()];
+        for (int i = 0; i < in.length; i++) {
+            in[i] = new Register(1, false);
+            in[i].numbers[0] = arguments.get(i).constant();
+        }
+        Register out = new Register(1, false);
+        op.apply(out, in);
+        return out.numbers[0];
+    }
+
+    private Node leaf(Leaf leaf, int varies) {
+        return interned(new Key(leaf, List.of()), varies);
+    }
+
+    private Node interned(Key key, int varies) {
+        return nodes.computeIfAbsent(key, added -> new Node(nodes.size(), added.op, added.arguments, varies));
+    }
+}

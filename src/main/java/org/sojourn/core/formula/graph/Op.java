@@ -1,0 +1,30 @@
+package org.sojourn.core.formula.graph;
+
+/** What a node computes. Equal operations on the same arguments are one node, so implementations are values. */
+public interface Op {
+    /** Fills every lane of {@code out}, with NaN where it fails or an argument that matters is NaN. */
+    void apply(Register out, Register[] in);
+
+    /** Why the result in the first lane is not a finite number, as a sentence with the numbers. */
+    String failure(Register[] in);
+
+    default boolean yieldsCurve() {
+        return false;
+    }
+
+    /** The argument to blame for a result in the first lane that is not finite; -1 if the fault starts here. */
+    default int culprit(Register[] in) {
+        int infinite = -1;
+        for (int i = in.length - 1; i >= 0; i--) {
+            if (Double.isInfinite(in[i].at(0))) {
+                infinite = i;
+            }
+        }
+        for (int i = 0; i < in.length; i++) {
+            if (Double.isNaN(in[i].at(0))) {
+                return i;
+            }
+        }
+        return infinite;
+    }
+}

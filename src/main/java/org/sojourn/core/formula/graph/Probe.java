@@ -1,0 +1,82 @@
+package org.sojourn.core.formula.graph;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.sojourn.core.survival.Curve;
+
+/**
+ * Reads any node at one point: one parameter set, cycle and stay. It runs the same operations as a {@link Frame}, and
+ * keeps every step, so it can say why a value failed.
+ */
+public final class Probe {
+    private final double[] inputs;
+    private final int cycle;
+    private final int stay;
+    private final Map<Node, Register> known = new HashMap<>();
+
+    public Probe(double[] inputs, int cycle, int stay) {
+        this.inputs = inputs.clone();
+        this.cycle = cycle;
+        this.stay = stay;
+    }
+
+    /** For nodes that no parameter set changes. */
+    public static Probe at(int cycle, int stay) {
+        return new Probe(new double[0], cycle, stay);
+    }
+
+    /** Gives a patient's variable its value, before anything is read. One that is not given is 0. */
+    public void set(Node variable, double value) {
+        Register register = new Register(1, false);
+        register.numbers[0] = value;
+        known.put(variable, register);
+    }
+
+    /** NaN or infinite if it fails. */
+    public double number(Node node) {
+        return register(node).at(0);
+    }
+
+    public Optional<Curve> curve(Node node) {
+        return Optional.ofNullable(register(node).curveAt(0));
+    }
+
+    /** Why a node is not a finite number; empty if it rests on a formula whose mistake has been reported already. */
+    public String failure(Node failed) {
+        Node node = failed;
+        while (true) {
+            Register[] in = argumentsOf(node);
+            int culprit = node.op.culprit(in);
+            if (culprit < 0) {
+                return node.op.failure(in);
+            }
+            node = node.arguments.get(culprit);
+        }
+    }
+
+    private Register register(Node wanted) {
+        Register ready = known.get(wanted);
+        if (ready != null) {
+            return ready;
+        }
+        for (Node node : Node.closure(List.of(wanted), candidate -> !known.containsKey(candidate))) {
+            Register out = new Register(1, node.op.yieldsCurve());
+            if (node.op instanceof Leaf.Input input) {
+                out.numbers[0] = inputs[input.slot()];
+            } else if (node.op instanceof Leaf.Variable) {
+                out.numbers[0] = node.varies == Varies.CYCLE ? cycle : node.varies == Varies.STAY ? stay : 0;
+            } else {
+                node.op.apply(out, argumentsOf(node));
+            }
+            known.put(node, out);
+        }
+        return Objects.requireNonNull(known.get(wanted));
+    }
+
+    private Register[] argumentsOf(Node node) {
+        return node.arguments.stream().map(this::register).toArray(Register[]::new);
+    }
+}

@@ -1,0 +1,22 @@
+package org.sojourn.core.formula.syntax;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.sojourn.core.model.Formula;
+
+/** A parsed formula: its tree and any warnings, or the error that left it without one. */
+public record Syntax(Optional<Expr> tree, List<Finding> findings) {
+    public Syntax {
+        findings = List.copyOf(findings);
+    }
+
+    public static Syntax of(Formula formula) {
+        return Parser.parse(formula.text());
+    }
+
+    /** The names used as values; none if the formula does not parse. */
+    public Set<String> names() {
+        return tree.map(Expr::names).orElse(Set.of());
+    }
+}

@@ -51,6 +51,16 @@ public final class BaseValues {
         return number(Formula.of(Lexer.writtenName(parameter)), place);
     }
 
+    /** Whether a parameter's value changes with time or differs between strategies. */
+    public boolean changes(String parameter) {
+        return scopes.get(0).parameter(parameter).variesWith(Varies.TIME)
+                || scopes.stream()
+                                .map(scope -> scope.parameter(parameter).nodes())
+                                .distinct()
+                                .count()
+                        > 1;
+    }
+
     /** The distribution that a parameter has, or would have with this formula. */
     public Checked<Distribution> distribution(Parameter parameter, Formula formula) {
         Place place = symbols.placeOf(parameter.name()).at("distribution");

@@ -1,0 +1,74 @@
+package org.sojourn.core.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sojourn.core.engine.Details;
+import org.sojourn.core.engine.Model;
+import org.sojourn.core.engine.Totals;
+import org.sojourn.core.engine.run.Breakdown;
+import org.sojourn.core.engine.run.Noise;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Project;
+
+/**
+ * The model's answer with every parameter at its own value. Costs and effects in {@code incremental} are discounted and
+ * for one person; those in a {@link #breakdown} are for all {@link #people}.
+ */
+public record BaseCase(Project project, Incremental incremental, Details details) {
+    /** One group of the population, with its share of it. */
+    public record Group(String name, double weight, Incremental incremental, Optional<Noise> noise) {}
+
+    public static Checked<BaseCase> run(Model model, Work work) {
+        return model.runInDetail(work)
+                .map(details -> new BaseCase(
+                        model.project(),
+                        Incremental.of(
+                                details.overall().costs(0), details.overall().effects(0)),
+                        details));
+    }
+
+    public static Checked<BaseCase> run(Project project, Work work) {
+        return Model.compile(project).then(model -> run(model, work));
+    }
+
+    public double people() {
+        return details.overall().people(0);
+    }
+
+    public int cycles() {
+        return details.cycles();
+    }
+
+    /** In years. */
+    public double cycleLength() {
+        return details.cycleLength();
+    }
+
+    public Breakdown breakdown(int strategy) {
+        return details.breakdowns().get(strategy);
+    }
+
+    /** The best strategy at the project's willingness to pay. */
+    public int best() {
+        return incremental.best(project.settings().wtp());
+    }
+
+    /** The Monte Carlo error of the costs and effects a person, in a simulation. */
+    public Optional<Noise> noise() {
+        return details.overall().noise(0);
+    }
+
+    /** None without a population. */
+    public List<Group> groups() {
+        Totals totals = details.byGroup();
+        return IntStream.range(0, details.groups().size())
+                .mapToObj(i -> new Group(
+                        details.groups().get(i),
+                        totals.weight(i),
+                        Incremental.of(totals.costs(i), totals.effects(i)),
+                        totals.noise(i)))
+                .toList();
+    }
+}

@@ -1,0 +1,52 @@
+package org.sojourn.core.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.sojourn.core.engine.Model;
+import org.sojourn.core.engine.ParameterSets;
+import org.sojourn.core.engine.Totals;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Checked;
+
+/** Runs many parameter sets on a pool of threads, block by block: what a DSA, a curve or a map is made of. */
+public final class Sweep {
+    /** Gives the value of one of the model's varied names in one set. */
+    @FunctionalInterface
+    public interface Values {
+        double of(int name, int set);
+    }
+
+    private Sweep() {}
+
+    /** A result a set, in their order. The describer words a set for its error message, to follow "Found in". */
+    public static List<Checked<Point>> run(
+            Model model, int names, int count, Values values, IntFunction<String> describer, Work work) {
+        int size = model.blockSize();
+        int blocks = (count + size - 1) / size;
+        AtomicReferenceArray<Checked<Point>> results = new AtomicReferenceArray<>(count);
+        work.forEach(blocks, block -> {
+            int first = block * size;
+            double[][] columns = new double[names][Math.min(size, count - first)];
+            for (int i = 0; i < names; i++) {
+                int name = i;
+                Arrays.setAll(columns[name], set -> values.of(name, first + set));
+            }
+            Totals totals = model.run(
+                    ParameterSets.of(Math.min(size, count - first), columns, set -> describer.apply(first + set)),
+                    blocks == 1 ? new Work(work.threads(), work.progress().silent()) : work.alone());
+            for (int set = 0; set < totals.count(); set++) {
+                results.set(
+                        first + set,
+                        totals.failed(set)
+                                ? new Checked<>(Optional.empty(), totals.faults(set))
+                                : Checked.of(Point.of(totals, set)));
+            }
+            return true;
+        });
+        return IntStream.range(0, count).mapToObj(results::get).toList();
+    }
+}

@@ -1,0 +1,182 @@
+package org.sojourn.core.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.sojourn.core.engine.plan.PopulationRows;
+import org.sojourn.core.formula.Symbols;
+import org.sojourn.core.formula.WrittenDistribution;
+import org.sojourn.core.formula.function.Misuse;
+import org.sojourn.core.formula.syntax.Syntax;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Correlation;
+import org.sojourn.core.model.DataTable;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Joint;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.Scenario;
+import org.sojourn.core.model.Spelling;
+
+/**
+ * A project with some values replaced: by a scenario, on the command line or with a slider. A PSA of it never undoes
+ * the change in silence: a distribution that would is switched off.
+ *
+ * @param psaWarnings what a PSA of this variant must say about that
+ */
+public record Variant(Project project, List<Problem> psaWarnings) {
+    public static Variant of(Project project) {
+        return new Variant(project, List.of());
+    }
+
+    public Checked<Variant> withScenario(String name) {
+        int index = Named.indexOf(project.scenarios(), name);
+        if (index < 0) {
+            List<String> names = Named.names(project.scenarios());
+            return Checked.error(
+                    Place.of(Place.Part.SCENARIO),
+                    "There is no scenario " + name + "." + Spelling.didYouMean(name, names)
+                            + (names.isEmpty()
+                                    ? " The project has none."
+                                    : " The scenarios are " + String.join(", ", names) + "."));
+        }
+        Scenario scenario = project.scenarios().get(index);
+        return new Variant(project.withSettings(project.settings().overriddenBy(scenario.settings())), psaWarnings)
+                .withValues(scenario.parameters(), Place.of(Place.Part.SCENARIO, index, scenario));
+    }
+
+    /** A name that is no parameter is an error at {@code origin}. */
+    public Checked<Variant> withValues(Map<String, Formula> values, Place origin) {
+        Problems problems = new Problems();
+        List<Problem> warnings = new ArrayList<>(psaWarnings);
+        Set<String> fromPopulation = PopulationRows.overriddenIn(project);
+        Set<String> replaced = new LinkedHashSet<>();
+        Project changed = project;
+        for (Map.Entry<String, Formula> entry : values.entrySet()) {
+            String name = entry.getKey();
+            int index = Named.indexOf(project.parameters(), name);
+            if (index < 0) {
+                problems.error(
+                        origin.at("parameters", name),
+                        "There is no parameter " + name + "."
+                                + Spelling.didYouMean(name, Named.names(project.parameters())));
+            } else if (fromPopulation.contains(name)) {
+                problems.warning(
+                        placeOf(project, index),
+                        "The population's column " + name + " sets this parameter for each row, so the value "
+                                + entry.getValue() + " is not used.");
+            } else if (!entry.getValue().equals(project.parameters().get(index).value())) {
+                replaced.add(name);
+                changed = switchOffJoints(
+                        switchOffDistribution(
+                                changed.changeParameter(index, parameter -> parameter.withValue(entry.getValue())),
+                                index,
+                                warnings),
+                        index,
+                        warnings);
+            }
+        }
+        warnOfDependents(changed, replaced, warnings);
+        return problems.around(new Variant(changed, List.copyOf(warnings)));
+    }
+
+    private static Project switchOffDistribution(Project project, int index, List<Problem> warnings) {
+        Parameter parameter = project.parameters().get(index);
+        if (follows(parameter)) {
+            return project;
+        }
+        String name = parameter.name();
+        warnings.add(
+                Problem.warning(
+                        placeOf(project, index).at("distribution"),
+                        "The value of " + name + " was replaced, and " + parameter.distribution()
+                                + " is not centred on it, so the distribution is switched off for this run. To keep it, write it in terms of base."));
+        List<Correlation> kept = project.psa().correlations().stream()
+                .filter(pair -> !pair.first().equals(name) && !pair.second().equals(name))
+                .toList();
+        return project.changeParameter(index, old -> old.withDistribution(Formula.NONE))
+                .withPsa(project.psa().withCorrelations(kept));
+    }
+
+    private static Project switchOffJoints(Project project, int index, List<Problem> warnings) {
+        String name = project.parameters().get(index).name();
+        List<Joint> kept = new ArrayList<>();
+        List<DataTable> tables = new ArrayList<>(project.tables());
+        for (Joint joint : project.psa().joint()) {
+            Optional<DataTable> samples = joint instanceof Joint.Samples given
+                    ? Named.find(tables, given.table())
+                            .filter(table -> table.column(name).isPresent())
+                    : Optional.empty();
+            if (joint instanceof Joint.Dirichlet dirichlet
+                    && dirichlet.parameters().contains(name)) {
+                warnings.add(Problem.warning(
+                        placeOf(project, index),
+                        "The value of " + name + " was replaced, so the Dirichlet draw of "
+                                + String.join(", ", dirichlet.parameters()) + " is switched off for this run."));
+            } else if (samples.isPresent()) {
+                DataTable table = samples.get();
+                warnings.add(Problem.warning(
+                        placeOf(project, index),
+                        "The value of " + name + " was replaced, so its samples in the table " + table.name()
+                                + " are switched off for this run."));
+                // A copy, as formulas may read the table too.
+                DataTable rest = table.withName(table.name() + " without " + name)
+                        .withColumns(table.columns().stream()
+                                .filter(column -> !column.name().equals(name))
+                                .toList());
+                if (!rest.columns().isEmpty()) {
+                    tables.add(rest);
+                    kept.add(new Joint.Samples(rest.name()));
+                }
+            } else {
+                kept.add(joint);
+            }
+        }
+        return project.withTables(tables).withPsa(project.psa().withJoint(kept));
+    }
+
+    /** A parameter that is worked out from a replaced one loses that link where it is drawn from fixed figures. */
+    private static void warnOfDependents(Project project, Set<String> replaced, List<Problem> warnings) {
+        Symbols symbols = new Symbols(project, new Problems());
+        for (int i = 0; i < project.parameters().size() && !replaced.isEmpty(); i++) {
+            Parameter parameter = project.parameters().get(i);
+            List<String> lost = follows(parameter)
+                    ? List.of()
+                    : symbols.parametersBehind(List.of(parameter.value())).stream()
+                            .filter(replaced::contains)
+                            .filter(name -> !symbols.parametersBehind(List.of(parameter.distribution()))
+                                    .contains(name))
+                            .toList();
+            if (!lost.isEmpty()) {
+                warnings.add(Problem.warning(
+                        placeOf(project, i).at("distribution"),
+                        "The value of " + parameter.name() + " depends on " + String.join(", ", lost)
+                                + ", which was replaced, but its draws from " + parameter.distribution()
+                                + " do not. To make them follow, write the distribution in terms of base."));
+            }
+        }
+    }
+
+    /** A distribution that cannot be read is kept, so that its mistake is reported. */
+    private static boolean follows(Parameter parameter) {
+        try {
+            return Syntax.of(parameter.distribution())
+                    .tree()
+                    .map(tree -> WrittenDistribution.of(tree).follows(parameter.name()))
+                    .orElse(true);
+        } catch (Misuse unreadable) {
+            return true;
+        }
+    }
+
+    private static Place placeOf(Project project, int index) {
+        return Place.of(Place.Part.PARAMETER, index, project.parameters().get(index));
+    }
+}

@@ -1,0 +1,51 @@
+package org.sojourn.core.analysis.psa;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * What the draws say at one willingness to pay: a point of the acceptability curves, of their frontier and of the EVPI.
+ *
+ * @param probabilities by strategy, of having the highest net benefit; a draw in which some tie is shared among them
+ * @param best the strategy with the highest mean net benefit, which need not be the most probable
+ * @param evpi the expected value of perfect information, for one person
+ */
+public record Acceptability(double wtp, List<Double> probabilities, int best, double evpi) {
+    static Acceptability of(Draws draws, double wtp, int best) {
+        int strategies = draws.strategies();
+        double[][] cost = IntStream.range(0, strategies).mapToObj(draws::cost).toArray(double[][]::new);
+        double[][] effect =
+                IntStream.range(0, strategies).mapToObj(draws::effect).toArray(double[][]::new);
+        double[] wins = new double[strategies];
+        double[] benefit = new double[strategies];
+        double loss = 0;
+        for (int i = 0; i < draws.count(); i++) {
+            int winner = 0;
+            int tied = 0;
+            for (int s = 0; s < strategies; s++) {
+                benefit[s] = wtp * effect[s][i] - cost[s][i];
+                if (benefit[s] > benefit[winner]) {
+                    winner = s;
+                    tied = 1;
+                } else if (benefit[s] == benefit[winner]) {
+                    tied++;
+                }
+            }
+            loss += benefit[winner] - benefit[best];
+            if (tied == 1) {
+                wins[winner]++;
+            } else {
+                for (int s = winner; s < strategies; s++) {
+                    wins[s] += benefit[s] == benefit[winner] ? 1.0 / tied : 0;
+                }
+            }
+        }
+        return new Acceptability(
+                wtp, Arrays.stream(wins).mapToObj(won -> won / draws.count()).toList(), best, loss / draws.count());
+    }
+
+    public double probability(int strategy) {
+        return probabilities.get(strategy);
+    }
+}

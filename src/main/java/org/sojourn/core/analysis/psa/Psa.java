@@ -1,0 +1,56 @@
+package org.sojourn.core.analysis.psa;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.sojourn.core.analysis.Incremental;
+import org.sojourn.core.engine.Model;
+import org.sojourn.core.engine.plan.Variation;
+import org.sojourn.core.engine.run.Noise;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Project;
+
+/**
+ * A finished probabilistic analysis.
+ *
+ * @param dropped how many draws were left out because the model could not run with them
+ * @param crossed in how many of the kept draws a partitioned survival model's curves crossed
+ * @param noise in a simulation, the Monte Carlo error of one draw's results, averaged over the draws
+ * @param means the strategies compared by their mean costs and effects
+ */
+public record Psa(Project project, Draws draws, int dropped, int crossed, Optional<Noise> noise, Incremental means) {
+    /** With the project's own number of draws and seed. The same bits come out for any number of threads. */
+    public static Checked<Psa> run(Model model, Work work) {
+        return Sampler.of(model.project()).then(sampler -> model.varying(Variation.ofDraws(sampler.names()))
+                .then(varied -> new PsaRun(varied, sampler).run(work)));
+    }
+
+    public static Psa of(Project project, Draws draws, int dropped, int crossed, Optional<Noise> noise) {
+        double[] cost = IntStream.range(0, draws.strategies())
+                .mapToDouble(strategy -> Summary.mean(draws.cost(strategy)))
+                .toArray();
+        double[] effect = IntStream.range(0, draws.strategies())
+                .mapToDouble(strategy -> Summary.mean(draws.effect(strategy)))
+                .toArray();
+        return new Psa(project, draws, dropped, crossed, noise, Incremental.of(cost, effect));
+    }
+
+    public Acceptability at(double wtp) {
+        return Acceptability.of(draws, wtp, means.best(wtp));
+    }
+
+    /** In a simulation, the share of the variance of a strategy's incremental net benefit that is patients' noise and not parameter uncertainty. */
+    public OptionalDouble noiseShare(int strategy, int versus, double wtp) {
+        if (noise.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        boolean alone = strategy == versus;
+        double sd = Summary.of(alone ? draws.netBenefit(strategy, wtp) : draws.extraNetBenefit(strategy, versus, wtp))
+                .sd();
+        double error = alone
+                ? noise.get().netBenefitError(strategy, wtp)
+                : noise.get().extraNetBenefitError(strategy, versus, wtp);
+        return OptionalDouble.of(sd > 0 ? Math.min(1, (error / sd) * (error / sd)) : 0);
+    }
+}

@@ -1,0 +1,241 @@
+package org.sojourn.core.analysis.psa;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.sojourn.core.engine.plan.PopulationRows;
+import org.sojourn.core.formula.BaseValues;
+import org.sojourn.core.formula.Symbols;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Column;
+import org.sojourn.core.model.DataTable;
+import org.sojourn.core.model.Joint;
+import org.sojourn.core.model.Limits;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.Spelling;
+import org.sojourn.core.sampling.Dirichlet;
+import org.sojourn.core.sampling.GivenSamples;
+import org.sojourn.core.sampling.Independent;
+import org.sojourn.core.sampling.Multinormal;
+import org.sojourn.core.sampling.Source;
+
+/** Reads a project's distributions, joint draws and correlations into the sources that draw them. */
+final class SourceReader {
+    private final Project project;
+    private final Problems problems;
+    private final Symbols symbols;
+    private final BaseValues base;
+    private final Set<String> fromPopulation;
+    private final Set<String> drawnJointly = new HashSet<>();
+
+    SourceReader(Project project, Problems problems) {
+        this.project = project;
+        this.problems = problems;
+        // The base case reports the mistakes in values itself.
+        symbols = new Symbols(project, new Problems());
+        base = new BaseValues(symbols);
+        fromPopulation = PopulationRows.overriddenIn(project);
+    }
+
+    List<Source> read() {
+        int draws = project.psa().draws();
+        if (draws < 1 || draws > Limits.DRAWS) {
+            problems.error(
+                    Place.of(Place.Part.PSA).at("draws"),
+                    "A PSA takes from 1 to " + Numbers.count(Limits.DRAWS) + " draws, not " + Numbers.count(draws)
+                            + ".");
+        }
+        List<Source> joint = new ArrayList<>();
+        for (int i = 0; i < project.psa().joint().size(); i++) {
+            readJoint(project.psa().joint().get(i), Place.numbered(Place.Part.JOINT, i))
+                    .ifPresent(joint::add);
+        }
+        List<Source> sources = new ArrayList<>(
+                new Correlations(project, problems).tie(readDistributions(), drawnJointly, fromPopulation));
+        sources.addAll(joint);
+        warnOfSharedStreams();
+        return sources;
+    }
+
+    private Map<String, Independent> readDistributions() {
+        Map<String, Independent> read = new LinkedHashMap<>();
+        for (Parameter parameter : project.parameters()) {
+            String name = parameter.name();
+            if (parameter.distribution().isBlank()
+                    || fromPopulation.contains(name)
+                    || symbols.parameter(name).isEmpty()) {
+                continue;
+            }
+            if (drawnJointly.contains(name)) {
+                problems.warning(
+                        symbols.placeOf(name).at("distribution"),
+                        name + " is drawn jointly with others, so this distribution is not used.");
+            } else {
+                problems.take(base.distribution(parameter, parameter.distribution()))
+                        .ifPresent(distribution -> read.put(name, new Independent(slot(parameter), distribution)));
+                warnOfLostDifferences(parameter);
+            }
+        }
+        return read;
+    }
+
+    /** A draw is one number, so it flattens a value that was not. */
+    private void warnOfLostDifferences(Parameter parameter) {
+        Place place = symbols.placeOf(parameter.name()).at("distribution");
+        List<String> columns = symbols.parametersBehind(List.of(parameter.value())).stream()
+                .filter(fromPopulation::contains)
+                .toList();
+        if (!columns.isEmpty()) {
+            problems.warning(
+                    place,
+                    "The value of " + parameter.name() + " differs between population rows, through "
+                            + String.join(", ", columns)
+                            + ", but a draw is the same for all. Put the distribution on a fixed parameter that it uses.");
+        } else if (base.changes(parameter.name())) {
+            problems.warning(
+                    place,
+                    "The value of " + parameter.name()
+                            + " changes with time or strategy, but a draw is one number for all. Put the distribution on a fixed parameter that it uses.");
+        }
+    }
+
+    private Optional<Source> readJoint(Joint joint, Place place) {
+        try {
+            if (joint instanceof Joint.Dirichlet dirichlet) {
+                return dirichlet(dirichlet, place);
+            }
+            return joint instanceof Joint.Multinormal multinormal
+                    ? multinormal(multinormal, place)
+                    : samples((Joint.Samples) joint, place);
+        } catch (IllegalArgumentException refused) {
+            problems.error(place, String.valueOf(refused.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Source> dirichlet(Joint.Dirichlet joint, Place place) {
+        List<Source.Slot> slots = claim(joint.parameters(), place);
+        if (joint.counts().size() != slots.size()) {
+            throw new IllegalArgumentException(
+                    "The Dirichlet draw of " + String.join(", ", joint.parameters()) + " has " + slots.size()
+                            + " parameters but " + joint.counts().size() + " counts. Give one count for each.");
+        }
+        return numbers(
+                        slots.size(),
+                        i -> base.number(joint.counts().get(i), place.at("counts", Integer.toString(i + 1))))
+                .map(counts -> new Dirichlet(slots, counts));
+    }
+
+    private Optional<Source> multinormal(Joint.Multinormal joint, Place place) {
+        List<Source.Slot> slots = claim(joint.parameters(), place);
+        int size = slots.size();
+        if (joint.covariance().size() != size || joint.covariance().stream().anyMatch(row -> row.size() != size)) {
+            throw new IllegalArgumentException("The covariance of " + String.join(", ", joint.parameters()) + " needs "
+                    + size + " rows of " + size + " numbers.");
+        }
+        double[][] covariance = joint.covariance().stream()
+                .map(row -> row.stream().mapToDouble(Double::doubleValue).toArray())
+                .toArray(double[][]::new);
+        return numbers(
+                        size,
+                        i -> base.valueOf(
+                                slots.get(i).name(),
+                                symbols.placeOf(slots.get(i).name()).at("value")))
+                .map(means -> new Multinormal(slots, means, covariance));
+    }
+
+    private Optional<Source> samples(Joint.Samples joint, Place place) {
+        DataTable table = symbols.table(joint.table())
+                .orElseThrow(() -> new IllegalArgumentException("There is no table " + joint.table() + "."
+                        + Spelling.didYouMean(joint.table(), Named.names(project.tables()))));
+        List<Column> used = new ArrayList<>();
+        for (Column column : table.columns()) {
+            if (symbols.parameter(column.name()).isEmpty()) {
+                problems.warning(
+                        place,
+                        "The column " + column.name() + " of the table " + table.name()
+                                + " is no parameter, so it is not used."
+                                + Spelling.didYouMean(column.name(), Named.names(project.parameters())));
+                continue;
+            }
+            IntStream.range(0, column.size())
+                    .filter(row -> !column.isNumber(row))
+                    .findFirst()
+                    .ifPresent(row -> problems.error(
+                            place,
+                            "In the table " + table.name() + ", row " + (row + 1) + " of the column " + column.name()
+                                    + " is no number, so it cannot be a draw."));
+            used.add(column);
+        }
+        if (table.rowCount() == 0 || used.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "The table " + table.name() + " has no samples: it needs rows, and columns named as parameters.");
+        }
+        claim(used.stream().map(Column::name).toList(), place);
+        return Optional.of(new GivenSamples(used));
+    }
+
+    private List<Source.Slot> claim(List<String> names, Place place) {
+        if (names.isEmpty()) {
+            throw new IllegalArgumentException("The joint draw has no parameters. Add some, or remove it.");
+        }
+        List<Source.Slot> slots = new ArrayList<>();
+        for (String name : names) {
+            Parameter parameter = symbols.parameter(name)
+                    .orElseThrow(() -> new IllegalArgumentException("There is no parameter " + name + "."
+                            + Spelling.didYouMean(name, Named.names(project.parameters()))));
+            if (!drawnJointly.add(name)) {
+                throw new IllegalArgumentException(name + " stands in a joint draw twice. Keep it in one.");
+            }
+            if (fromPopulation.contains(name)) {
+                problems.warning(
+                        place,
+                        "The population's column " + name
+                                + " sets that parameter for each row, so its draws are not used.");
+            }
+            warnOfLostDifferences(parameter);
+            slots.add(slot(parameter));
+        }
+        return slots;
+    }
+
+    private Optional<double[]> numbers(int count, IntFunction<Checked<Double>> number) {
+        double[] numbers = IntStream.range(0, count)
+                .mapToDouble(i -> problems.take(number.apply(i)).orElse(Double.NaN))
+                .toArray();
+        return Arrays.stream(numbers).allMatch(Double::isFinite) ? Optional.of(numbers) : Optional.empty();
+    }
+
+    private void warnOfSharedStreams() {
+        Map<String, String> users = new HashMap<>();
+        for (Parameter parameter : project.parameters()) {
+            boolean isDrawn = parameter.distribution().isPresent() || drawnJointly.contains(parameter.name());
+            String other = isDrawn ? users.putIfAbsent(parameter.streamName(), parameter.name()) : null;
+            if (other != null
+                    && !other.equals(parameter.name())
+                    && symbols.parameter(parameter.name()).isPresent()) {
+                problems.warning(
+                        symbols.placeOf(parameter.name()).at("stream"),
+                        parameter.name() + " and " + other + " share the stream " + parameter.streamName()
+                                + ", so their draws move together. Give one of them another stream.");
+            }
+        }
+    }
+
+    private static Source.Slot slot(Parameter parameter) {
+        return new Source.Slot(parameter.name(), parameter.streamName());
+    }
+}

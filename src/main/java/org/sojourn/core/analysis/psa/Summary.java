@@ -1,0 +1,33 @@
+package org.sojourn.core.analysis.psa;
+
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+
+/**
+ * A sample in four numbers.
+ *
+ * @param sd with n - 1; NaN for a single value
+ * @param lower the 2.5% quantile, as R's type 7
+ * @param upper the 97.5% quantile
+ */
+public record Summary(double mean, double sd, double lower, double upper) {
+    public static Summary of(double[] sample) {
+        double mean = mean(sample);
+        double squares = 0;
+        for (double value : sample) {
+            squares += (value - mean) * (value - mean);
+        }
+        Percentile quantiles = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+        quantiles.setData(sample);
+        return new Summary(
+                mean, Math.sqrt(squares / (sample.length - 1)), quantiles.evaluate(2.5), quantiles.evaluate(97.5));
+    }
+
+    /** Summed around the first value, so that a sample of one value has exactly that mean. */
+    public static double mean(double[] sample) {
+        double sum = 0;
+        for (double value : sample) {
+            sum += value - sample[0];
+        }
+        return sample[0] + sum / sample.length;
+    }
+}

@@ -1,0 +1,26 @@
+package org.sojourn.core.engine;
+
+import java.util.List;
+import java.util.Map;
+import org.sojourn.core.engine.run.Breakdown;
+
+/**
+ * All that a base case's run found.
+ *
+ * @param overall one entry, for the whole population
+ * @param groups the names of the population's groups; none without a population
+ * @param byGroup an entry a group
+ * @param byRow an entry for each population row that has any weight
+ * @param breakdowns by strategy
+ * @param parameters those that are numbers, in cycle 1 of the first strategy and population row
+ * @param cycleLength in years
+ */
+public record Details(
+        Totals overall,
+        List<String> groups,
+        Totals byGroup,
+        Totals byRow,
+        List<Breakdown> breakdowns,
+        Map<String, Double> parameters,
+        int cycles,
+        double cycleLength) {}

@@ -1,0 +1,236 @@
+package org.sojourn.core.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.sojourn.core.engine.cohort.CycleEngine;
+import org.sojourn.core.engine.plan.Plan;
+import org.sojourn.core.engine.plan.PopulationRows;
+import org.sojourn.core.engine.plan.Variation;
+import org.sojourn.core.engine.run.Engine;
+import org.sojourn.core.engine.run.Judge;
+import org.sojourn.core.engine.run.Lanes;
+import org.sojourn.core.engine.run.Ledger;
+import org.sojourn.core.engine.run.Tally;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.formula.function.Term;
+import org.sojourn.core.formula.graph.Probe;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Limits;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Progress;
+import org.sojourn.core.model.Project;
+
+/** A project compiled for running. It never changes, and many threads may run it at once. */
+public final class Model {
+    /** How many parameter sets make a task worth handing to a thread. */
+    private static final int BLOCK = 256;
+
+    private static final int MOST_FAULTS = 100;
+
+    private final Plan plan;
+    private final Engine engine;
+    private final Judge judge;
+
+    private Model(Plan plan) {
+        this.plan = plan;
+        judge = new Judge(plan);
+        engine = new CycleEngine(plan);
+    }
+
+    /** For the base case. */
+    public static Checked<Model> compile(Project project) {
+        return compile(project, Variation.NONE);
+    }
+
+    /** For runs in which some parameters vary. A project that cannot run gets all its problems at once, those of its values too. */
+    public static Checked<Model> compile(Project project, Variation variation) {
+        if (project.states().size() > Limits.STATES) {
+            return Checked.error(
+                    Place.of(Place.Part.STATE),
+                    "The model has " + Numbers.count(project.states().size()) + " states; the limit is "
+                            + Numbers.count(Limits.STATES) + ". Use state_time in place of tunnel states.");
+        }
+        Problems problems = new Problems();
+        Plan plan = Plan.of(project, variation, problems);
+        if (!problems.hasErrors()) {
+            return problems.around(new Model(plan));
+        }
+        if (variation.names().isEmpty()) {
+            for (Lanes lanes : new Batches(
+                            plan, ParameterSets.BASE, cycles -> 1, (lane, faults) -> problems.addAll(faults))
+                    .of(0, 1)) {
+                problems.addAll(new Judge(plan).faults(lanes, 0, MOST_FAULTS, Progress.NONE));
+            }
+        }
+        return problems.failure();
+    }
+
+    /** The same project, compiled for other parameter sets. */
+    public Checked<Model> varying(Variation variation) {
+        return compile(project(), variation);
+    }
+
+    public Project project() {
+        return plan.project();
+    }
+
+    /** How many parameter sets to give {@link #run} at a time. Results do not depend on it. */
+    public int blockSize() {
+        return project().type().isSimulated() ? 1 : BLOCK;
+    }
+
+    /** Runs some parameter sets. One that the model cannot run with fails alone. */
+    public Totals run(ParameterSets sets, Work work) {
+        Totals totals = new Totals(plan.arms().size(), sets.count());
+        new Batches(plan, sets, engine::width, (lane, faults) -> totals.fail(lane.set(), faults)).forEach(batches -> {
+            Finished finished = new Finished();
+            for (Lanes lanes : batches) {
+                Tally tally = engine.run(lanes, null, work);
+                for (int i = 0; i < lanes.count(); i++) {
+                    List<Problem> faults =
+                            totals.failed(lanes.get(i).set()) ? List.of() : faults(lanes, tally, i, 1, work);
+                    if (!faults.isEmpty()) {
+                        totals.fail(lanes.get(i).set(), faults);
+                    }
+                }
+                finished.add(lanes, tally);
+            }
+            finished.inRowOrder((lane, tally, i) -> totals.add(lane.set(), tally, i, lane.weight()));
+        });
+        for (int set = 0; set < sets.count(); set++) {
+            if (!(totals.people(set) > 0)) {
+                totals.fail(set, List.of(nobody(sets.describe(set))));
+            }
+        }
+        return totals;
+    }
+
+    /** Runs the base case of a model in which nothing varies, and writes everything down. */
+    public Checked<Details> runInDetail(Work work) {
+        Problems problems = new Problems();
+        List<Lanes> batches = new ArrayList<>();
+        new Batches(plan, ParameterSets.BASE, engine::width, (lane, faults) -> {
+                    if (!problems.hasErrors()) {
+                        problems.addAll(faults);
+                    }
+                })
+                .forEach(batches::addAll);
+        if (!problems.hasErrors()) {
+            problems.addAll(judge.faults(batches.get(0), 0, MOST_FAULTS, work.progress()));
+        }
+        if (problems.hasErrors()) {
+            return problems.failure();
+        }
+        Ledger ledger =
+                new Ledger(plan, batches.stream().mapToInt(Lanes::cycles).max().orElseThrow());
+        Finished finished = new Finished();
+        for (Lanes lanes : batches) {
+            Ledger part = lanes.cycles() == ledger.cycles() && batches.size() == 1
+                    ? ledger
+                    : new Ledger(plan, lanes.cycles());
+            Tally tally = engine.run(
+                    lanes,
+                    part,
+                    batches.size() == 1
+                            ? work
+                            : new Work(work.threads(), work.progress().silent()));
+            for (int i = 0; i < lanes.count() && !problems.hasErrors(); i++) {
+                problems.addAll(faults(lanes, tally, i, MOST_FAULTS, work));
+            }
+            if (problems.hasErrors()) {
+                return problems.failure();
+            }
+            if (part != ledger) {
+                ledger.add(part, 1);
+            }
+            finished.add(lanes, tally);
+            work.progress().report(finished.count(), plan.population().count());
+        }
+        problems.addAll(ledger.warnings());
+        Details details = details(finished, ledger, batches.get(0).probe(0, 1, 1));
+        if (!(details.overall().people(0) > 0)) {
+            problems.add(nobody(""));
+        }
+        return problems.around(details);
+    }
+
+    private Details details(Finished finished, Ledger ledger, Probe start) {
+        PopulationRows population = plan.population();
+        int strategies = plan.arms().size();
+        Totals overall = new Totals(strategies, 1);
+        Totals byGroup = new Totals(strategies, Math.max(1, population.groups().size()));
+        Totals byRow = new Totals(strategies, population.count());
+        finished.inRowOrder((lane, tally, i) -> {
+            overall.add(0, tally, i, lane.weight());
+            byGroup.add(population.group(lane.row()), tally, i, lane.weight());
+            byRow.add(lane.row(), tally, i, lane.weight());
+        });
+        Map<String, Double> parameters = new LinkedHashMap<>();
+        for (Parameter parameter : project().parameters()) {
+            if (plan.arms().get(0).scope().parameter(parameter.name()) instanceof Term.Amount amount
+                    && Double.isFinite(start.number(amount.node()))) {
+                parameters.put(parameter.name(), start.number(amount.node()));
+            }
+        }
+        return new Details(
+                overall,
+                population.groups(),
+                byGroup,
+                byRow,
+                IntStream.range(0, strategies).mapToObj(ledger::breakdown).toList(),
+                Collections.unmodifiableMap(parameters),
+                ledger.cycles(),
+                start.number(plan.timing().cycleLength()));
+    }
+
+    /** A parameter's value in one set, in cycle 1 of the first population row, under each strategy; NaN where it is no number. */
+    public double[] valuesOf(String parameter, ParameterSets sets, int set) {
+        double[] inputs = new double
+                [plan.variation().names().size() + plan.population().columns().size()];
+        int varied = plan.variation().names().size();
+        Arrays.setAll(
+                inputs,
+                slot -> slot < varied
+                        ? sets.value(slot, set)
+                        : plan.population().value(slot - varied, 0));
+        Probe probe = new Probe(inputs, 1, 1);
+        return plan.arms().stream()
+                .mapToDouble(arm -> arm.scope().parameter(parameter) instanceof Term.Amount amount
+                        ? probe.number(amount.node())
+                        : Double.NaN)
+                .toArray();
+    }
+
+    private List<Problem> faults(Lanes lanes, Tally tally, int lane, int most, Work work) {
+        if (!tally.faults(lane).isEmpty() || (!tally.suspect()[lane] && tally.isFinite(lane))) {
+            return tally.faults(lane);
+        }
+        List<Problem> faults = judge.faults(lanes, lane, most, work.progress());
+        if (faults.isEmpty() && !tally.isFinite(lane)) {
+            return List.of(Problem.error(
+                    Place.of(Place.Part.PROJECT),
+                    "The totals are too large to hold. Check the values and the discount rates."
+                            + foundIn(lanes.describe(lane))));
+        }
+        return faults;
+    }
+
+    private static Problem nobody(String set) {
+        return Problem.error(
+                Place.of(Place.Part.STATE).at("initial"),
+                "Nobody starts in any state or joins later. Give a state an initial above 0." + foundIn(set));
+    }
+
+    private static String foundIn(String where) {
+        return where.isEmpty() ? "" : " Found in " + where + ".";
+    }
+}

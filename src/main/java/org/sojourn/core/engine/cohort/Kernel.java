@@ -1,0 +1,110 @@
+package org.sojourn.core.engine.cohort;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sojourn.core.engine.plan.Arm;
+import org.sojourn.core.engine.plan.Charge;
+import org.sojourn.core.engine.plan.Item;
+import org.sojourn.core.engine.plan.Layout;
+import org.sojourn.core.engine.plan.Plan;
+import org.sojourn.core.engine.plan.Rule;
+import org.sojourn.core.formula.graph.Exponentials;
+import org.sojourn.core.formula.graph.Graph;
+import org.sojourn.core.formula.graph.Node;
+import org.sojourn.core.formula.graph.Program;
+import org.sojourn.core.formula.graph.Varies;
+
+/** What is worked out once for all blocks: the program, and which nodes each state reads at each stay. */
+final class Kernel {
+    private final Plan plan;
+    private final Program program;
+    private final List<List<Node>> halfCycleDiscounts = new ArrayList<>();
+    private final List<Program.Cell> rowCells = new ArrayList<>();
+    private final List<Program.Cell> valueCells = new ArrayList<>();
+    private final boolean[] clocked;
+
+    Kernel(Plan plan) {
+        this.plan = plan;
+        Graph graph = plan.graph();
+        Program.Builder builder = plan.program();
+        Node backHalfCycle = graph.multiply(graph.constant(-0.5), plan.timing().cycleLength());
+        for (Arm arm : plan.arms()) {
+            List<Node> factors = arm.discountRates().stream()
+                    .map(rate -> graph.node(Exponentials.EXP, graph.multiply(plan.discountForce(rate), backHalfCycle)))
+                    .toList();
+            factors.forEach(builder::need);
+            halfCycleDiscounts.add(factors);
+        }
+        program = builder.build();
+        Map<Integer, List<Node>> stateValues = valuesOf(Item.Source.STATE);
+        Map<Integer, List<Node>> transitionValues = valuesOf(Item.Source.TRANSITION);
+        Map<Integer, List<Node>> watched = plan.rules().stream()
+                .filter(rule -> rule.kind().watch().isPresent())
+                .collect(Collectors.groupingBy(Rule::state, Collectors.mapping(Rule::node, Collectors.toList())));
+        clocked = new boolean[plan.stateCount()];
+        for (int state = 0; state < clocked.length; state++) {
+            valueCells.add(cell(state, stateValues.getOrDefault(state, List.of())));
+        }
+        for (Layout.Row row : plan.layout().rows()) {
+            List<Node> read = new ArrayList<>(watched.getOrDefault(row.state(), List.of()));
+            for (Arm arm : plan.arms()) {
+                read.add(arm.moves().staying().get(rowCells.size()));
+                row.edges().forEach(edge -> read.add(arm.moves().byTransition().get(edge.index())));
+            }
+            row.edges().forEach(edge -> read.addAll(transitionValues.getOrDefault(edge.index(), List.of())));
+            rowCells.add(cell(row.state(), read));
+        }
+    }
+
+    private Map<Integer, List<Node>> valuesOf(Item.Source source) {
+        return plan.arms().stream()
+                .flatMap(arm -> arm.charges().stream())
+                .filter(charge -> charge.item().source() == source)
+                .collect(Collectors.groupingBy(
+                        charge -> charge.item().index(), Collectors.mapping(Charge::value, Collectors.toList())));
+    }
+
+    private Program.Cell cell(int state, List<Node> read) {
+        clocked[state] |= read.stream().anyMatch(node -> node.variesWith(Varies.STAY));
+        return program.cell(read);
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    Program program() {
+        return program;
+    }
+
+    int strategies() {
+        return plan.arms().size();
+    }
+
+    /** What the discount factor is multiplied by in half of a cycle. Outcomes with the same rate have the same node. */
+    Node halfCycleDiscount(int strategy, int outcome) {
+        return halfCycleDiscounts.get(strategy).get(outcome);
+    }
+
+    Program.Cell rowCell(int row) {
+        return rowCells.get(row);
+    }
+
+    Program.Cell valueCell(int state) {
+        return valueCells.get(state);
+    }
+
+    /** How many stays a state's members are told apart by: 1 where nothing depends on it. */
+    int stays(int state) {
+        return clocked[state] ? plan.stayLimit(state) : 1;
+    }
+
+    int clockedStates() {
+        return (int) IntStream.range(0, clocked.length)
+                .filter(state -> clocked[state])
+                .count();
+    }
+}

@@ -1,0 +1,107 @@
+package org.sojourn.core.engine.cohort;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The people in one state, in groups by how long they have been there. Only groups that someone may be in exist, so
+ * a state that nobody enters has one group however long the model runs. A state without a clock always has one.
+ */
+final class Members {
+    /** People with the same {@code state_time}, by strategy and lane. */
+    static final class Group {
+        final double[][] people;
+        int stay = 1;
+
+        /** Whether they arrived in this cycle, and so do not grow older at its end. */
+        private boolean fresh;
+
+        private Group(int strategies, int lanes) {
+            people = new double[strategies][lanes];
+        }
+    }
+
+    private final int limit;
+    private final int strategies;
+    private final int lanes;
+
+    /** The oldest first. */
+    private final List<Group> groups = new ArrayList<>();
+
+    private @Nullable Group arriving;
+
+    Members(int limit, int strategies, int lanes) {
+        this.limit = limit;
+        this.strategies = strategies;
+        this.lanes = lanes;
+        if (limit == 1) {
+            groups.add(new Group(strategies, lanes));
+        }
+    }
+
+    List<Group> groups() {
+        return groups;
+    }
+
+    /** Those at {@code state_time} 1 between cycles, whom newcomers join. */
+    double[] newest(int strategy) {
+        if (groups.isEmpty() || last().stay > 1) {
+            groups.add(new Group(strategies, lanes));
+        }
+        return last().people[strategy];
+    }
+
+    /** Where those who move here wait until the step is over, by strategy and lane. */
+    double[][] arriving() {
+        if (arriving == null) {
+            arriving = new Group(strategies, lanes);
+        }
+        return arriving.people;
+    }
+
+    /** Ends a step. */
+    void admitArrivals() {
+        if (arriving == null) {
+            return;
+        }
+        if (limit == 1 || (!groups.isEmpty() && last().fresh)) {
+            pour(arriving, last());
+        } else {
+            arriving.fresh = true;
+            groups.add(arriving);
+            arriving = null;
+        }
+    }
+
+    /** Ends a cycle. */
+    void growOlder() {
+        if (limit == 1) {
+            return;
+        }
+        for (Group group : groups) {
+            group.stay = group.fresh ? 1 : Math.min(limit, group.stay + 1);
+            group.fresh = false;
+        }
+        if (groups.size() > 1 && groups.get(1).stay == limit) {
+            pour(groups.remove(1), groups.get(0));
+        }
+    }
+
+    private Group last() {
+        return groups.get(groups.size() - 1);
+    }
+
+    private static void pour(Group from, Group into) {
+        for (int strategy = 0; strategy < from.people.length; strategy++) {
+            pour(from.people[strategy], into.people[strategy]);
+        }
+    }
+
+    private static void pour(double[] from, double[] into) {
+        for (int i = 0; i < from.length; i++) {
+            into[i] += from[i];
+            from[i] = 0;
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.sojourn.core.engine.plan;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.formula.Overrides;
+import org.sojourn.core.formula.Scope;
+import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.function.ChoiceFunctions;
+import org.sojourn.core.formula.function.Term;
+import org.sojourn.core.formula.graph.Binary;
+import org.sojourn.core.formula.graph.Graph;
+import org.sojourn.core.formula.graph.Node;
+import org.sojourn.core.model.Column;
+import org.sojourn.core.model.ModelType;
+import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.Place;
+
+/** Puts a run's inputs in place of parameters: first a slot for each of the variation's names, then one for each of the population's columns. */
+final class Inputs implements Overrides {
+    private final Graph graph;
+    private final Variation.Kind kind;
+    private final Map<String, Node> varied = new HashMap<>();
+    private final Map<String, Term> columns = new HashMap<>();
+    private final @Nullable Scope unvaried;
+
+    /** With a scope that is {@code unvaried}, the variation applies; without, this is for that scope, and only the population does. */
+    Inputs(Graph graph, Variation variation, PopulationRows population, @Nullable Scope unvaried) {
+        this.graph = graph;
+        this.kind = variation.kind();
+        this.unvaried = unvaried;
+        int slot = 0;
+        for (String name : variation.names()) {
+            varied.put(name, graph.input(slot++));
+        }
+        for (Column column : population.columns()) {
+            Node input = graph.input(slot++);
+            columns.put(column.name(), column.isNumeric() ? new Term.Amount(input) : new Term.Text(input));
+        }
+    }
+
+    @Override
+    public Term parameter(Scope scope, Parameter parameter, Term own) {
+        Term column = columns.get(parameter.name());
+        if (column != null) {
+            return column;
+        }
+        Node input = varied.get(parameter.name());
+        if (input == null || unvaried == null) {
+            return own;
+        }
+        if (kind != Variation.Kind.RANGES) {
+            return new Term.Amount(input);
+        }
+        Place place = scope.symbols().placeOf(parameter.name());
+        Map<String, Term> base = Map.of(Variables.BASE, unvaried.parameter(parameter.name()));
+        Term low = unvaried.bind(parameter.low(), place.at("low"), base);
+        Term high = unvaried.bind(parameter.high(), place.at("high"), base);
+        return ChoiceFunctions.choose(
+                graph,
+                is(input, Variation.LOW),
+                low,
+                ChoiceFunctions.choose(graph, is(input, Variation.HIGH), high, own));
+    }
+
+    @Override
+    public Optional<Node> drawn(String name) {
+        return Optional.ofNullable(kind == Variation.Kind.DRAWS && unvaried != null ? varied.get(name) : null);
+    }
+
+    @Override
+    public Optional<Term> variable(Scope scope, String name) {
+        boolean isExact =
+                name.equals(Variables.YEARS) && scope.symbols().project().type() == ModelType.INDIVIDUAL;
+        return isExact ? Optional.of(new Term.Amount(Plan.exactYears(graph))) : Optional.empty();
+    }
+
+    private Node is(Node input, double end) {
+        return graph.node(Binary.EQUAL, input, graph.constant(end));
+    }
+}

@@ -1,0 +1,178 @@
+package org.sojourn.core.engine.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sojourn.core.formula.Scope;
+import org.sojourn.core.formula.Symbols;
+import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.graph.Binary;
+import org.sojourn.core.formula.graph.Graph;
+import org.sojourn.core.formula.graph.Node;
+import org.sojourn.core.formula.graph.Program;
+import org.sojourn.core.formula.graph.Unary;
+import org.sojourn.core.formula.graph.Varies;
+import org.sojourn.core.model.ModelType;
+import org.sojourn.core.model.Outcome;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.Settings;
+
+/**
+ * A project with every name resolved and every formula a node. A plan is made even of a project with errors, with
+ * nodes that fail in their place, so that the rest can still be judged; only one without errors may be run.
+ *
+ * @param arms by strategy
+ */
+public record Plan(
+        Symbols symbols,
+        Variation variation,
+        PopulationRows population,
+        Layout layout,
+        Timing timing,
+        List<Arm> arms,
+        List<Rule> rules) {
+    public static Plan of(Project project, Variation variation, Problems problems) {
+        Symbols symbols = new Symbols(project, problems);
+        Layout layout = Layout.of(project, problems);
+        Structure.check(project, layout, problems);
+        PopulationRows population = new PopulationRows(symbols);
+        boolean keepsTiming = variation.kind() == Variation.Kind.DRAWS;
+        List<Scope> timed = new ArrayList<>();
+        List<Arm> arms = new ArrayList<>();
+        List<Rule> rules = new ArrayList<>();
+        for (Scope base : Scope.atBaseValues(symbols)) {
+            Scope unvaried =
+                    new Scope(symbols, base.strategy(), new Inputs(symbols.graph(), variation, population, null), null);
+            Scope scope = new Scope(
+                    symbols,
+                    base.strategy(),
+                    new Inputs(symbols.graph(), variation, population, unvaried),
+                    keepsTiming ? unvaried : null);
+            timed.add(keepsTiming ? unvaried : scope);
+            Rules ofArm = new Rules(scope, arms.size(), rules);
+            arms.add(Arm.of(ofArm, layout, arms.size()));
+            keepSamePeople(ofArm, arms.get(0), arms.get(arms.size() - 1));
+        }
+        Plan plan = new Plan(
+                symbols, variation, population, layout, Timing.of(timed), List.copyOf(arms), List.copyOf(rules));
+        plan.checkClocks();
+        return plan;
+    }
+
+    /** In an individual model, {@code years}: exact at an event, and stepped for a state's values. */
+    public static Node exactYears(Graph graph) {
+        return graph.variable(Variables.YEARS, Varies.PATIENT);
+    }
+
+    private static void keepSamePeople(Rules rules, Arm first, Arm arm) {
+        Graph graph = rules.graph();
+        for (Function<Start, Node> count :
+                List.<Function<Start, Node>>of(Start::starters, start -> graph.sum(start.inflow()))) {
+            Node expected = count.apply(first.start());
+            Node found = count.apply(arm.start());
+            if (expected != found) {
+                Node gap = graph.divide(
+                        graph.subtract(found, expected), graph.node(Binary.MAX, graph.constant(1), expected));
+                rules.keep(
+                        Rule.Kind.SAME_PEOPLE,
+                        gap,
+                        -1,
+                        Place.of(Place.Part.STATE).at("initial and inflow"),
+                        List.of(),
+                        List.of(
+                                new Rule.Part(first.scope().strategy(), expected),
+                                new Rule.Part(arm.scope().strategy(), found)));
+            }
+        }
+    }
+
+    private void checkClocks() {
+        if (layout.usesRates()) {
+            for (Rule rule : rules) {
+                if (rule.node().variesWith(Varies.STAY)) {
+                    symbols.problems()
+                            .error(
+                                    rule.place(),
+                                    "A model that runs on rates cannot use state_time or state_years, as people may move more than once in a cycle. Give the transitions probabilities instead.");
+                }
+            }
+        }
+        if (variation.kind() == Variation.Kind.DRAWS && project().type() != ModelType.TREE) {
+            for (Setting setting : List.of(Setting.HORIZON, Setting.CYCLE_LENGTH)) {
+                List<String> drawn = symbols
+                        .parametersBehind(List.of(project().settings().formula(setting)))
+                        .stream()
+                        .filter(variation.names()::contains)
+                        .toList();
+                if (!drawn.isEmpty()) {
+                    symbols.problems()
+                            .warning(
+                                    Place.of(setting),
+                                    "The " + setting.key() + " keeps its base value in a PSA, although it uses "
+                                            + String.join(", ", drawn) + ", which is drawn.");
+                }
+            }
+        }
+    }
+
+    public Project project() {
+        return symbols.project();
+    }
+
+    public Graph graph() {
+        return symbols.graph();
+    }
+
+    /** The states that people can be in: none in a model that is only a tree. */
+    public int stateCount() {
+        return arms.get(0).start().initial().size();
+    }
+
+    /** Where a state's clock stops. */
+    public int stayLimit(int state) {
+        int given = project().states().get(state).stateTimeLimit();
+        return given > 0 ? given : Integer.MAX_VALUE;
+    }
+
+    /** Whether the outcome enters a strategy's cost or effect. */
+    public boolean decides(int outcome) {
+        return project().outcomes().get(outcome).role() == Outcome.Role.COST || outcome == effectOutcome();
+    }
+
+    public int effectOutcome() {
+        return project().effectOutcome().map(project().outcomes()::indexOf).orElse(-1);
+    }
+
+    /** The natural logarithm of a year's discount factor, less its sign. */
+    public Node discountForce(Node rate) {
+        return project().settings().discounting() == Settings.Discounting.CONTINUOUS
+                ? rate
+                : graph().node(Unary.LOG, graph().add(graph().constant(1), rate));
+    }
+
+    /** The nodes that every engine reads, with the rules' watches. */
+    public Program.Builder program() {
+        Program.Builder program = new Program.Builder();
+        program.need(timing.cycleLength());
+        for (Rule rule : rules) {
+            rule.kind().watch().ifPresent(watch -> program.watch(rule.node(), watch));
+        }
+        for (Arm arm : arms) {
+            program.need(arm.start().starters());
+            Stream.of(
+                            arm.start().initial(),
+                            arm.start().inflow(),
+                            arm.moves().byTransition(),
+                            arm.moves().staying(),
+                            arm.moves().survival())
+                    .flatMap(List::stream)
+                    .forEach(program::need);
+            arm.charges().forEach(charge -> program.need(charge.value()));
+        }
+        return program;
+    }
+}

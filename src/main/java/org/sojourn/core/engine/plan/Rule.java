@@ -1,0 +1,93 @@
+package org.sojourn.core.engine.plan;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.sojourn.core.formula.graph.Node;
+import org.sojourn.core.formula.graph.Probe;
+import org.sojourn.core.formula.graph.Watch;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Place;
+
+/**
+ * What a node's value must be, and whom to blame if it is not.
+ *
+ * @param state whose {@code state_time} the node sees; -1 for none
+ * @param formulas what the user wrote, to list the parameters behind it
+ * @param parts for a total, what it is made of
+ */
+public record Rule(
+        Kind kind, Node node, int strategy, int state, Place place, List<Formula> formulas, List<Part> parts) {
+    public static final double TOLERANCE = 1e-9;
+
+    /** A named term of a total. */
+    public record Part(String name, Node node) {}
+
+    /** The kinds of rule. Each asks for a finite number, and most for more. */
+    public enum Kind {
+        /** A state's value, which is also read for those at the end of a cycle. */
+        STATE_VALUE,
+        /** A one-off value. */
+        VALUE,
+        FINITE,
+        PROBABILITY,
+        /** What some probabilities leave of 1. */
+        REST,
+        /** What some probabilities leave of 1, where nothing takes it up. */
+        NOTHING_LEFT,
+        NOT_NEGATIVE,
+        DISCOUNT_RATE,
+        /** How far a strategy's people are from the first strategy's. */
+        SAME_PEOPLE;
+
+        public boolean holds(double value) {
+            return switch (this) {
+                case STATE_VALUE, VALUE, FINITE -> Double.isFinite(value);
+                case PROBABILITY -> value >= -TOLERANCE && value <= 1 + TOLERANCE;
+                case REST, NOT_NEGATIVE -> value >= -TOLERANCE && value < Double.POSITIVE_INFINITY;
+                case NOTHING_LEFT, SAME_PEOPLE -> Math.abs(value) <= TOLERANCE;
+                case DISCOUNT_RATE -> value > -1 && value < Double.POSITIVE_INFINITY;
+            };
+        }
+
+        /** The screen that catches a breach in a block. A value that fails shows in the totals; a probability above 1 in its row's rest. */
+        public Optional<Watch> watch() {
+            return switch (this) {
+                case STATE_VALUE, VALUE, DISCOUNT_RATE -> Optional.empty();
+                case FINITE -> Optional.of(Watch.FINITE);
+                case PROBABILITY, REST, NOT_NEGATIVE -> Optional.of(Watch.NOT_NEGATIVE);
+                case NOTHING_LEFT, SAME_PEOPLE -> Optional.of(Watch.ZERO);
+            };
+        }
+    }
+
+    /** What is wrong at the probe's point; blank if the cause has been reported elsewhere. */
+    public String breach(Probe probe) {
+        if (kind != Kind.SAME_PEOPLE
+                && parts.stream().anyMatch(part -> !Kind.PROBABILITY.holds(probe.number(part.node())))) {
+            return "";
+        }
+        double value = probe.number(node);
+        if (!Double.isFinite(value)) {
+            return parts.isEmpty() ? probe.failure(node) : "";
+        }
+        String terms = parts.stream()
+                .map(part -> part.name() + " " + Numbers.brief(probe.number(part.node())))
+                .collect(Collectors.joining(", "));
+        return switch (kind) {
+            case STATE_VALUE, VALUE, FINITE -> "";
+            case PROBABILITY -> "The probability is " + Numbers.brief(value) + ", but must lie between 0 and 1.";
+            case REST ->
+                "The probabilities add up to " + Numbers.brief(1 - value) + " (" + terms
+                        + "), but cannot be more than 1.";
+            case NOTHING_LEFT ->
+                "The probabilities add up to " + Numbers.brief(1 - value) + " (" + terms
+                        + "), but must add up to 1. Make one of them C, the complement.";
+            case NOT_NEGATIVE -> "This is " + Numbers.brief(value) + ", but cannot be negative.";
+            case DISCOUNT_RATE -> "The discount rate is " + Numbers.brief(value) + ", but must be above -1.";
+            case SAME_PEOPLE ->
+                "The strategies have different numbers of people (" + terms + "), so they cannot be compared.";
+        };
+    }
+}

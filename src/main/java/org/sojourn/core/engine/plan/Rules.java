@@ -1,0 +1,114 @@
+package org.sojourn.core.engine.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.sojourn.core.formula.Scope;
+import org.sojourn.core.formula.graph.Graph;
+import org.sojourn.core.formula.graph.Node;
+import org.sojourn.core.formula.graph.Varies;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.ModelType;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.Spelling;
+
+/** Compiles one strategy's formulas and notes the rule that each must keep. */
+final class Rules {
+    private final Scope scope;
+    private final int strategy;
+    private final List<Rule> all;
+
+    Rules(Scope scope, int strategy, List<Rule> all) {
+        this.scope = scope;
+        this.strategy = strategy;
+        this.all = all;
+    }
+
+    Scope scope() {
+        return scope;
+    }
+
+    Graph graph() {
+        return scope.graph();
+    }
+
+    Project project() {
+        return scope.symbols().project();
+    }
+
+    Problems problems() {
+        return scope.symbols().problems();
+    }
+
+    Node keep(Rule.Kind kind, Node node, int state, Place place, Formula formula) {
+        return keep(kind, node, state, place, List.of(formula), List.of());
+    }
+
+    Node keep(Rule.Kind kind, Node node, int state, Place place, List<Formula> formulas, List<Rule.Part> parts) {
+        if (!node.isConstant() || !kind.holds(node.constant())) {
+            all.add(new Rule(kind, node, strategy, state, place, formulas, parts));
+        }
+        return node;
+    }
+
+    /** A node as those in a state see it: one whose clock stops at 1 has no clock. */
+    Node inState(int state, Node node, Place place) {
+        if (node.variesWith(Varies.STAY) && project().type() == ModelType.PARTITIONED_SURVIVAL) {
+            problems()
+                    .error(
+                            place,
+                            "A partitioned survival model does not know how long anyone has been in a state, so it cannot use state_time or state_years.");
+            return graph().broken();
+        }
+        return project().states().get(state).stateTimeLimit() == 1 ? graph().onEntry(node) : node;
+    }
+
+    /** For what belongs to no patient in particular. */
+    Node impersonal(Node node, Place place) {
+        Node shared = graph().substitute(node, Plan.exactYears(graph()), scope.yearsBefore(graph().modelTime()));
+        if (shared.variesWith(Varies.PATIENT)) {
+            problems().error(place, "This is the same for all patients, so it cannot use a tracker.");
+            return graph().broken();
+        }
+        return shared;
+    }
+
+    /** The charges for a map of outcomes to formulas; those of 0 are left out. */
+    List<Charge> charges(
+            Item.Source source,
+            int index,
+            Map<String, Formula> values,
+            Place owner,
+            String field,
+            BiFunction<Node, Place, Node> view,
+            int state) {
+        List<Charge> charges = new ArrayList<>();
+        values.forEach((name, formula) -> {
+            Place place = owner.at(field, name);
+            Node value = view.apply(scope.numberOrZero(formula, place), place);
+            int outcome = Named.indexOf(project().outcomes(), name);
+            if (outcome < 0) {
+                problems()
+                        .error(
+                                place,
+                                "There is no outcome " + name + "."
+                                        + Spelling.didYouMean(
+                                                name, Named.names(project().outcomes())));
+            } else if (!value.is(0)) {
+                charges.add(new Charge(
+                        new Item(source, index, outcome),
+                        keep(
+                                source == Item.Source.STATE ? Rule.Kind.STATE_VALUE : Rule.Kind.VALUE,
+                                value,
+                                state,
+                                place,
+                                formula)));
+            }
+        });
+        return charges;
+    }
+}

@@ -1,0 +1,93 @@
+package org.sojourn.core.engine.plan;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.sojourn.core.formula.Scope;
+import org.sojourn.core.formula.graph.Node;
+import org.sojourn.core.formula.graph.Probe;
+import org.sojourn.core.formula.graph.Varies;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Limits;
+import org.sojourn.core.model.ModelType;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.Setting;
+
+/** The horizon and the cycle length, in years. They are the same for all strategies, but may differ between parameter sets. */
+public record Timing(Node horizon, Node cycleLength) {
+    private static final double ROUNDING = 1e-9;
+
+    static Timing of(List<Scope> scopes) {
+        Scope first = scopes.get(0);
+        Project project = first.symbols().project();
+        if (project.type() == ModelType.TREE) {
+            return new Timing(first.graph().constant(0), first.graph().constant(1));
+        }
+        Place place = Place.of(Setting.HORIZON);
+        Formula horizon = project.settings().horizon();
+        if (horizon.isBlank()) {
+            first.symbols().problems().error(place, "The model needs a horizon: how many years it runs for.");
+        }
+        return new Timing(
+                fixed(
+                        scopes,
+                        scope -> horizon.isBlank() ? scope.graph().broken() : scope.number(horizon, place),
+                        place),
+                fixed(scopes, Scope::cycleLength, Place.of(Setting.CYCLE_LENGTH)));
+    }
+
+    private static Node fixed(List<Scope> scopes, Function<Scope, Node> nodeIn, Place place) {
+        Scope first = scopes.get(0);
+        Node node = nodeIn.apply(first);
+        if (node.variesWith(Varies.TIME) || scopes.stream().map(nodeIn).anyMatch(other -> other != node)) {
+            first.symbols()
+                    .problems()
+                    .error(
+                            place,
+                            "This must be one number of years: it cannot change with time or differ between strategies.");
+            return first.graph().broken();
+        }
+        return node;
+    }
+
+    /** The number of cycles at the probe's parameter set, or what is wrong, with {@code where} as its last sentence. Empty problems mean that it has been reported. */
+    public OptionalInt cycles(Probe probe, String where, Consumer<Problem> faults) {
+        boolean lengthIsValid = isPositive(probe, cycleLength, Setting.CYCLE_LENGTH, where, faults);
+        if (!isPositive(probe, horizon, Setting.HORIZON, where, faults) || !lengthIsValid) {
+            return OptionalInt.empty();
+        }
+        double cycles = Math.max(1, Math.ceil(probe.number(horizon) / probe.number(cycleLength) - ROUNDING));
+        if (cycles > Limits.CYCLES) {
+            faults.accept(Problem.error(
+                    Place.of(Setting.HORIZON),
+                    "A horizon of " + Numbers.brief(probe.number(horizon)) + " years with a cycle_length of "
+                            + Numbers.brief(probe.number(cycleLength)) + " is " + Numbers.count((long) cycles)
+                            + " cycles; the limit is " + Numbers.count(Limits.CYCLES)
+                            + ". Shorten the horizon or lengthen the cycle." + where));
+            return OptionalInt.empty();
+        }
+        return OptionalInt.of((int) cycles);
+    }
+
+    public boolean variesWithSet() {
+        return horizon.variesWith(Varies.SET) || cycleLength.variesWith(Varies.SET);
+    }
+
+    private static boolean isPositive(Probe probe, Node node, Setting setting, String where, Consumer<Problem> faults) {
+        double years = probe.number(node);
+        if (years > 0 && Double.isFinite(years)) {
+            return true;
+        }
+        String wrong = Double.isFinite(years)
+                ? "This is " + Numbers.brief(years) + " years, but must be above 0."
+                : probe.failure(node);
+        if (!wrong.isEmpty()) {
+            faults.accept(Problem.error(Place.of(setting), wrong + where));
+        }
+        return false;
+    }
+}

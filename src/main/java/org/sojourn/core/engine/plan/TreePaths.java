@@ -1,0 +1,128 @@
+package org.sojourn.core.engine.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sojourn.core.formula.graph.Graph;
+import org.sojourn.core.formula.graph.Node;
+import org.sojourn.core.model.ModelType;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.Spelling;
+import org.sojourn.core.model.TreeNode;
+
+/** Rolls one strategy's tree forward: the chance of each path is a node, so a tree runs in blocks like all else. */
+final class TreePaths {
+    private final Rules rules;
+    private final Graph graph;
+    private final Node[] entering;
+    private final Map<Item, Node> values = new LinkedHashMap<>();
+
+    TreePaths(Rules rules, int states) {
+        this.rules = rules;
+        this.graph = rules.graph();
+        entering = new Node[states];
+        Arrays.fill(entering, graph.constant(0));
+        Project project = rules.project();
+        String strategy = rules.scope().strategy();
+        if (project.type() == ModelType.PARTITIONED_SURVIVAL) {
+            rules.problems()
+                    .error(
+                            Place.of(Place.Part.TREE),
+                            "A tree cannot lead into a partitioned survival model, where everyone starts in the first state. Remove it, or change the type.");
+        }
+        if (!project.tree().containsKey(strategy) && !strategy.isEmpty()) {
+            rules.problems()
+                    .error(
+                            Place.of(Place.Part.TREE).at(strategy),
+                            "The strategy " + strategy + " has no tree. Give it one, if only a single node.");
+        }
+        int index = 0;
+        for (Map.Entry<String, TreeNode> tree : project.tree().entrySet()) {
+            Place root = new Place(
+                    Place.Part.TREE,
+                    index,
+                    tree.getKey() + " / " + tree.getValue().name(),
+                    "");
+            if (tree.getKey().equals(strategy)) {
+                if (tree.getValue().probability().isPresent()) {
+                    rules.problems()
+                            .error(
+                                    root.at("probability"),
+                                    "Everyone passes a strategy's root, so it has no probability. Remove it.");
+                }
+                visit(tree.getValue(), root, graph.constant(1));
+            } else if (!rules.scope().strategies().contains(tree.getKey())) {
+                rules.problems()
+                        .error(
+                                root,
+                                "There is no strategy " + tree.getKey() + "."
+                                        + Spelling.didYouMean(
+                                                tree.getKey(), rules.scope().strategies()));
+            }
+            index += size(tree.getValue());
+        }
+    }
+
+    List<Node> entering() {
+        return List.of(entering);
+    }
+
+    List<Charge> values() {
+        return values.entrySet().stream()
+                .map(entry -> new Charge(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private void visit(TreeNode node, Place place, Node reached) {
+        for (Charge charge : rules.charges(Item.Source.TREE, 0, node.values(), place, "values", this::atStart, -1)) {
+            values.merge(charge.item(), graph.multiply(reached, charge.value()), graph::add);
+        }
+        if (!node.enter().isEmpty() && rules.project().type().hasStates()) {
+            enter(node, place.at("enter"), reached);
+        }
+        if (node.isLeaf()) {
+            return;
+        }
+        List<Shares.Written> branches = new ArrayList<>();
+        int index = place.index() + 1;
+        for (TreeNode child : node.children()) {
+            branches.add(new Shares.Written(
+                    child.name(),
+                    child.probability(),
+                    new Place(Place.Part.TREE, index, place.name() + " / " + child.name(), "probability")));
+            index += size(child);
+        }
+        List<Node> shares = Shares.of(rules, branches, this::atStart, -1, place.at("children"), false)
+                .each();
+        for (int i = 0; i < shares.size(); i++) {
+            visit(node.children().get(i), branches.get(i).place().whole(), graph.multiply(reached, shares.get(i)));
+        }
+    }
+
+    private void enter(TreeNode node, Place place, Node reached) {
+        int state = Named.indexOf(rules.project().states(), node.enter());
+        if (!node.isLeaf()) {
+            rules.problems().error(place, "Only a leaf can enter a state. Remove this, or the node's branches.");
+        } else if (state < 0) {
+            rules.problems()
+                    .error(
+                            place,
+                            Layout.noState(
+                                    node.enter(), Named.names(rules.project().states())));
+        } else {
+            entering[state] = graph.add(entering[state], reached);
+        }
+    }
+
+    private Node atStart(Node node, Place place) {
+        return graph.atStart(rules.impersonal(node, place));
+    }
+
+    private static int size(TreeNode node) {
+        return 1 + node.children().stream().mapToInt(TreePaths::size).sum();
+    }
+}

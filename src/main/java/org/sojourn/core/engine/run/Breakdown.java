@@ -1,0 +1,70 @@
+package org.sojourn.core.engine.run;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.sojourn.core.engine.plan.Item;
+import org.sojourn.core.formula.graph.Vectors;
+
+/**
+ * One strategy's results in detail, for all people. Every series has a value for time 0 and one for each cycle.
+ * States, transitions and outcomes go by their positions in the project.
+ */
+public final class Breakdown {
+    /** Whether amounts are discounted. */
+    public enum Basis {
+        DISCOUNTED,
+        UNDISCOUNTED
+    }
+
+    private final int cycles;
+    private final double[][] members;
+    private final double[][] moves;
+    private final Map<Item, double[][]> values;
+
+    Breakdown(int cycles, double[][] members, double[][] moves, Map<Item, double[][]> values) {
+        this.cycles = cycles;
+        this.members = members;
+        this.moves = moves;
+        this.values = values;
+    }
+
+    /** The trace: the people in a state at time 0 and at the end of each cycle. */
+    public double[] members(int state) {
+        return members[state].clone();
+    }
+
+    public double members(int state, int cycle) {
+        return members[state][cycle];
+    }
+
+    /** How many take a transition in each cycle. */
+    public double[] moves(int transition) {
+        return moves[transition].clone();
+    }
+
+    /** The items that add anything. */
+    public List<Item> items() {
+        return List.copyOf(values.keySet());
+    }
+
+    /** What the chosen items add in each cycle. One-off values at the start stand at position 0. */
+    public double[] series(Predicate<Item> chosen, Basis basis) {
+        double[] sum = new double[cycles + 1];
+        values.forEach((item, line) -> {
+            if (chosen.test(item)) {
+                Vectors.add(sum, sum, line[basis == Basis.DISCOUNTED ? 0 : 1]);
+            }
+        });
+        return sum;
+    }
+
+    public double total(Predicate<Item> chosen, Basis basis) {
+        return Arrays.stream(series(chosen, basis)).sum();
+    }
+
+    public double total(int outcome, Basis basis) {
+        return total(item -> item.outcome() == outcome, basis);
+    }
+}

@@ -1,0 +1,93 @@
+package org.sojourn.core.engine.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sojourn.core.engine.plan.Item;
+import org.sojourn.core.engine.plan.Plan;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problem;
+
+/** Where each strategy's people and values were in each cycle, as an engine writes it down. Position 0 is time 0. */
+public final class Ledger {
+    private final int cycles;
+    private final double[][][] members;
+    private final double[][][] moves;
+    private final List<Map<Item, double[][]>> values = new ArrayList<>();
+    private final Map<Place, Problem> warnings = new LinkedHashMap<>();
+
+    public Ledger(Plan plan, int cycles) {
+        this.cycles = cycles;
+        members = new double[plan.arms().size()][plan.stateCount()][cycles + 1];
+        moves = new double[plan.arms().size()][plan.project().transitions().size()][cycles + 1];
+        plan.arms().forEach(arm -> values.add(new LinkedHashMap<>()));
+    }
+
+    /** To add to, by cycle. */
+    public double[] members(int strategy, int state) {
+        return members[strategy][state];
+    }
+
+    /** To add to, by cycle. */
+    public double[] moves(int strategy, int transition) {
+        return moves[strategy][transition];
+    }
+
+    /** To add to, by cycle. */
+    public double[] discounted(int strategy, Item item) {
+        return line(strategy, item)[0];
+    }
+
+    /** To add to, by cycle. */
+    public double[] undiscounted(int strategy, Item item) {
+        return line(strategy, item)[1];
+    }
+
+    /** Only the first warning about a place is kept. */
+    public void warn(Problem warning) {
+        warnings.putIfAbsent(warning.place(), warning);
+    }
+
+    public List<Problem> warnings() {
+        return List.copyOf(warnings.values());
+    }
+
+    public int cycles() {
+        return cycles;
+    }
+
+    /** Adds a part that has no more cycles than this. After its last one, its members stay where they are. */
+    public void add(Ledger part, double weight) {
+        for (int strategy = 0; strategy < members.length; strategy++) {
+            for (int state = 0; state < members[strategy].length; state++) {
+                for (int k = 0; k <= cycles; k++) {
+                    members[strategy][state][k] += weight * part.members[strategy][state][Math.min(k, part.cycles)];
+                }
+            }
+            for (int transition = 0; transition < moves[strategy].length; transition++) {
+                addTo(moves[strategy][transition], part.moves[strategy][transition], weight);
+            }
+            for (Map.Entry<Item, double[][]> line : part.values.get(strategy).entrySet()) {
+                addTo(discounted(strategy, line.getKey()), line.getValue()[0], weight);
+                addTo(undiscounted(strategy, line.getKey()), line.getValue()[1], weight);
+            }
+        }
+        part.warnings().forEach(this::warn);
+    }
+
+    /** The finished record of one strategy. */
+    public Breakdown breakdown(int strategy) {
+        return new Breakdown(cycles, members[strategy], moves[strategy], values.get(strategy));
+    }
+
+    private double[][] line(int strategy, Item item) {
+        return values.get(strategy).computeIfAbsent(item, added -> new double[2][cycles + 1]);
+    }
+
+    private static void addTo(double[] total, double[] part, double weight) {
+        for (int k = 0; k < part.length; k++) {
+            total[k] += weight * part[k];
+        }
+    }
+}

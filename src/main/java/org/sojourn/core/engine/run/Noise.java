@@ -1,0 +1,76 @@
+package org.sojourn.core.engine.run;
+
+/**
+ * The Monte Carlo error of a simulation: the covariance of its estimates of each strategy's cost and effect. The
+ * strategies share their patients' random numbers, so a difference is far surer than the two totals suggest.
+ */
+public final class Noise {
+    private final double[][] covariance;
+
+    /** Rows and columns go cost, effect, cost, effect… by strategy. */
+    public Noise(double[][] covariance) {
+        this.covariance = covariance;
+    }
+
+    public double costError(int strategy) {
+        return Math.sqrt(covariance[2 * strategy][2 * strategy]);
+    }
+
+    public double effectError(int strategy) {
+        return Math.sqrt(covariance[2 * strategy + 1][2 * strategy + 1]);
+    }
+
+    public double extraCostError(int strategy, int versus) {
+        return errorOfDifference(strategy, versus, 1, 0);
+    }
+
+    public double extraEffectError(int strategy, int versus) {
+        return errorOfDifference(strategy, versus, 0, 1);
+    }
+
+    public double netBenefitError(int strategy, double wtp) {
+        return errorOf(new int[] {2 * strategy, 2 * strategy + 1}, new double[] {-1, wtp});
+    }
+
+    public double extraNetBenefitError(int strategy, int versus, double wtp) {
+        return errorOfDifference(strategy, versus, -1, wtp);
+    }
+
+    /** The noise of the estimates multiplied by a factor. */
+    public Noise times(double factor) {
+        return combined(this, factor * factor, 0);
+    }
+
+    /** The noise of the sum of these estimates and independent others. */
+    public Noise plus(Noise other) {
+        return combined(other, 1, 1);
+    }
+
+    private Noise combined(Noise other, double own, double others) {
+        double[][] sum = new double[covariance.length][covariance.length];
+        for (int i = 0; i < sum.length; i++) {
+            for (int j = 0; j < sum.length; j++) {
+                sum[i][j] = own * covariance[i][j] + others * other.covariance[i][j];
+            }
+        }
+        return new Noise(sum);
+    }
+
+    private double errorOfDifference(int strategy, int versus, double onCost, double onEffect) {
+        return errorOf(
+                new int[] {2 * strategy, 2 * versus, 2 * strategy + 1, 2 * versus + 1},
+                new double[] {onCost, -onCost, onEffect, -onEffect});
+    }
+
+    private double errorOf(int[] positions, double[] weights) {
+        double variance = 0;
+        for (int i = 0; i < positions.length; i++) {
+            double row = 0;
+            for (int j = 0; j < positions.length; j++) {
+                row += weights[j] * covariance[positions[i]][positions[j]];
+            }
+            variance += weights[i] * row;
+        }
+        return Math.sqrt(Math.max(0, variance));
+    }
+}

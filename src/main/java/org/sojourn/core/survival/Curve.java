@@ -20,10 +20,18 @@ public interface Curve {
         return TimeSearch.timeAt(this, cumulativeHazard);
     }
 
+    /**
+     * H(to) - H(from); infinite if nobody is left at {@code from}. An event at exactly 0 falls in the span that starts
+     * there. Prefer this to a difference: some curves answer it without going back to time 0.
+     */
+    default double hazardBetween(double from, double to) {
+        double before = from <= 0 ? 0 : cumulativeHazard(from);
+        return before == Double.POSITIVE_INFINITY ? before : Math.max(0, cumulativeHazard(to) - before);
+    }
+
     /** The probability of the event by {@code to} for someone without it at {@code from}; 1 if there is nobody. */
     default double eventProbability(double from, double to) {
-        double before = from <= 0 ? 0 : cumulativeHazard(from);
-        return before == Double.POSITIVE_INFINITY ? 1 : -Math.expm1(Math.min(0, before - cumulativeHazard(to)));
+        return -Math.expm1(-hazardBetween(from, to));
     }
 
     /** The times before {@code until} at which the curve steps or has a corner, in any order. */

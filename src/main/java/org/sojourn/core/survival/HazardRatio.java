@@ -14,6 +14,11 @@ public record HazardRatio(Curve curve, double ratio) implements Curve {
     }
 
     @Override
+    public double hazardBetween(double from, double to) {
+        return ratio == 0 ? 0 : ratio * curve.hazardBetween(from, to);
+    }
+
+    @Override
     public double timeAt(double cumulativeHazard) {
         if (cumulativeHazard <= 0) {
             return 0;

@@ -1,0 +1,154 @@
+package org.sojourn.core.fitting;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.sojourn.core.fitting.likelihood.Observations;
+import org.sojourn.core.model.About;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Column;
+import org.sojourn.core.model.DataTable;
+import org.sojourn.core.model.Fit;
+import org.sojourn.core.model.FitMethod;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.Problems;
+
+/** Makes a fit, or says why it cannot be made. Recent fits are remembered, so one is redone only when its inputs change. */
+public final class Fitter {
+    private static final int MOST_REMEMBERED = 256;
+    private static final long MOST_REMEMBERED_ROWS = 2_000_000;
+
+    /** All that a fit depends on: only its own columns, so an edit elsewhere in the table keeps it. */
+    private record Inputs(String name, FitMethod method, List<String> covariates, DataTable columns, BitSet rows) {}
+
+    private static final Map<Inputs, Checked<Fitted>> REMEMBERED = new LinkedHashMap<>(16, 0.75f, true);
+    private static final Place SOME_FIT = Place.of(Place.Part.FIT);
+
+    private Fitter() {}
+
+    /** Fits the rows that are set in {@code rows}. Problems are reported at {@code place}. */
+    public static Checked<Fitted> fit(Fit fit, DataTable table, BitSet rows, Place place) {
+        Inputs inputs = inputs(fit, table, rows);
+        Checked<Fitted> made;
+        synchronized (REMEMBERED) {
+            made = REMEMBERED.get(inputs);
+        }
+        if (made == null) {
+            made = make(inputs);
+            remember(inputs, made);
+        }
+        return new Checked<>(
+                made.value(),
+                made.problems().stream()
+                        .map(problem -> new Problem(
+                                problem.severity(), place.at(problem.place().field()), problem.message()))
+                        .toList());
+    }
+
+    /** The Kaplan-Meier estimate of a survival fit's rows, late entries allowed for, to draw its curves against. */
+    public static Checked<ProductLimit> observed(FitMethod.Survival method, DataTable table, BitSet rows, Place place) {
+        Problems problems = new Problems();
+        try {
+            TableReader reader =
+                    new TableReader(table, rows, columns(method), List.of(), doubt -> problems.warning(place, doubt));
+            return problems.around(
+                    new ProductLimit(reader.followUp(method.time(), method.event(), method.entry(), true)));
+        } catch (FitFailure failure) {
+            problems.add(failure.at(place));
+            return problems.failure();
+        }
+    }
+
+    public static BitSet allRows(DataTable table) {
+        BitSet rows = new BitSet();
+        rows.set(0, table.rowCount());
+        return rows;
+    }
+
+    /** For timings that must carry nothing over. */
+    public static void forgetAll() {
+        synchronized (REMEMBERED) {
+            REMEMBERED.clear();
+        }
+    }
+
+    private static Inputs inputs(Fit fit, DataTable table, BitSet rows) {
+        Set<String> used = new HashSet<>(columns(fit.method()).values());
+        used.addAll(fit.covariates());
+        // A misspelt column is answered from the names of all the others.
+        List<Column> columns = table.columnNames().containsAll(used)
+                ? table.columns().stream()
+                        .filter(column -> used.contains(column.name()))
+                        .toList()
+                : table.columns();
+        String name = fit.method() instanceof FitMethod.KaplanMeier ? fit.name() : "";
+        DataTable data = new DataTable(table.name(), About.NONE, columns);
+        return new Inputs(name, fit.method(), fit.covariates(), data, (BitSet) rows.clone());
+    }
+
+    private static Checked<Fitted> make(Inputs inputs) {
+        Problems problems = new Problems();
+        Consumer<String> warn = doubt -> problems.warning(SOME_FIT, doubt);
+        FitMethod method = inputs.method();
+        try {
+            TableReader reader =
+                    new TableReader(inputs.columns(), inputs.rows(), columns(method), inputs.covariates(), warn);
+            if (method instanceof FitMethod.Survival survival) {
+                return problems.around(FittedSurvival.of(survival, reader, warn));
+            }
+            if (method instanceof FitMethod.Linear linear) {
+                return problems.around(FittedRegression.of(linear, reader));
+            }
+            if (method instanceof FitMethod.Multinomial multinomial) {
+                return problems.around(FittedRegression.of(multinomial, reader));
+            }
+            if (!inputs.covariates().isEmpty()) {
+                throw new FitFailure(
+                        "covariates", "A Kaplan-Meier curve takes no covariates. Make one for each group, with where.");
+            }
+            FitMethod.KaplanMeier curve = (FitMethod.KaplanMeier) method;
+            Observations data = reader.followUp(curve.time(), curve.event(), "", true);
+            return problems.around(FittedKaplanMeier.of(inputs.name(), curve.unit(), data));
+        } catch (FitFailure failure) {
+            problems.add(failure.at(SOME_FIT));
+            return problems.failure();
+        }
+    }
+
+    /** The columns that a kind of fit reads, by their keys. */
+    private static Map<String, String> columns(FitMethod method) {
+        if (method instanceof FitMethod.Survival survival) {
+            return survival.entry().isEmpty()
+                    ? Map.of("time", survival.time(), "event", survival.event())
+                    : Map.of("time", survival.time(), "event", survival.event(), "entry", survival.entry());
+        }
+        if (method instanceof FitMethod.KaplanMeier curve) {
+            return Map.of("time", curve.time(), "event", curve.event());
+        }
+        return Map.of(
+                "response",
+                method instanceof FitMethod.Linear linear
+                        ? linear.response()
+                        : ((FitMethod.Multinomial) method).response());
+    }
+
+    private static void remember(Inputs inputs, Checked<Fitted> made) {
+        synchronized (REMEMBERED) {
+            REMEMBERED.put(inputs, made);
+            long rows = REMEMBERED.keySet().stream()
+                    .mapToLong(key -> key.columns().rowCount())
+                    .sum();
+            Iterator<Inputs> oldestFirst = REMEMBERED.keySet().iterator();
+            while (REMEMBERED.size() > MOST_REMEMBERED || (rows > MOST_REMEMBERED_ROWS && REMEMBERED.size() > 1)) {
+                rows -= oldestFirst.next().columns().rowCount();
+                oldestFirst.remove();
+            }
+        }
+    }
+}

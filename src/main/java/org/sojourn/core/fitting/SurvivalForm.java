@@ -1,0 +1,113 @@
+package org.sojourn.core.fitting;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sojourn.core.fitting.likelihood.Observations;
+import org.sojourn.core.model.FitMethod;
+import org.sojourn.core.model.Keyed;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Spelling;
+import org.sojourn.core.survival.Curve;
+import org.sojourn.core.survival.Exponential;
+import org.sojourn.core.survival.Gamma;
+import org.sojourn.core.survival.GeneralisedGamma;
+import org.sojourn.core.survival.Gompertz;
+import org.sojourn.core.survival.LogLogistic;
+import org.sojourn.core.survival.LogNormal;
+import org.sojourn.core.survival.Spline;
+import org.sojourn.core.survival.Weibull;
+import org.sojourn.core.survival.WeibullPh;
+import org.sojourn.core.survival.math.SplineBasis;
+
+/**
+ * What is fitted: a family and, for a spline, its knots and scale. It turns coefficients into a curve.
+ *
+ * @param basis a straight line for the parametric families
+ */
+public record SurvivalForm(Family family, SplineBasis basis, Spline.Scale scale) {
+    public static final int MOST_KNOTS = 10;
+
+    static SurvivalForm of(Family family) {
+        return new SurvivalForm(family, new SplineBasis(0, 1), Spline.Scale.HAZARD);
+    }
+
+    static SurvivalForm of(FitMethod.Survival method, Observations data) {
+        List<String> known = Keyed.keys(Family.values());
+        Family family = Keyed.fromKey(Family.class, method.distribution())
+                .orElseThrow(() -> new FitFailure(
+                        "distribution",
+                        "The distribution must be one of " + String.join(", ", known) + "."
+                                + Spelling.didYouMean(method.distribution(), known)));
+        if (family != Family.SPLINE) {
+            return of(family);
+        }
+        SplineBasis basis = knots(method.knots(), data);
+        try {
+            return new SurvivalForm(family, basis, Spline.Scale.named(method.scale()));
+        } catch (IllegalArgumentException unknown) {
+            throw new FitFailure("scale", String.valueOf(unknown.getMessage()));
+        }
+    }
+
+    /** The names of the coefficients that come before the covariates'. */
+    public List<String> coefficients() {
+        return family == Family.SPLINE
+                ? IntStream.range(0, basis.size())
+                        .mapToObj(term -> "gamma" + term)
+                        .toList()
+                : family.coefficients();
+    }
+
+    /** In the data's unit of time. {@code shift} is the covariates' sum, added to the coefficient they act on. */
+    Curve curve(double[] c, double shift) {
+        return switch (family) {
+            case EXPONENTIAL -> new Exponential(Math.exp(c[0] + shift));
+            case WEIBULL -> new Weibull(Math.exp(c[0]), Math.exp(c[1] + shift));
+            case WEIBULL_PH -> new WeibullPh(Math.exp(c[0]), Math.exp(c[1] + shift));
+            case GOMPERTZ -> new Gompertz(c[0], Math.exp(c[1] + shift));
+            case LOGNORMAL -> new LogNormal(c[0] + shift, Math.exp(c[1]));
+            case LOGLOGISTIC -> new LogLogistic(Math.exp(c[0]), Math.exp(c[1] + shift));
+            case GAMMA -> new Gamma(Math.exp(c[0]), Math.exp(c[1] + shift));
+            case GENGAMMA -> new GeneralisedGamma(c[0] + shift, Math.exp(c[1]), c[2]);
+            case SPLINE -> {
+                double[] gamma = Arrays.copyOf(c, basis.size());
+                gamma[0] += shift;
+                yield new Spline(gamma, basis, scale);
+            }
+        };
+    }
+
+    int size() {
+        return switch (family) {
+            case EXPONENTIAL -> 1;
+            case GENGAMMA -> 3;
+            default -> basis.size();
+        };
+    }
+
+    /** Equally spaced quantiles of the log event times, by R's type 7. */
+    private static SplineBasis knots(int inner, Observations data) {
+        if (inner < 0 || inner > MOST_KNOTS) {
+            throw new FitFailure("knots", "A spline has 0 to " + MOST_KNOTS + " inner knots, not " + inner + ".");
+        }
+        double[] logTimes = IntStream.range(0, data.size())
+                .filter(data::isEvent)
+                .mapToDouble(i -> Math.log(data.response(i)))
+                .sorted()
+                .toArray();
+        double[] knots = new double[inner + 2];
+        for (int k = 0; k < knots.length; k++) {
+            double position = (logTimes.length - 1.0) * k / (inner + 1);
+            double below = logTimes[(int) position];
+            knots[k] = below + (position % 1) * (logTimes[(int) Math.ceil(position)] - below);
+            if (k > 0 && knots[k] <= knots[k - 1]) {
+                throw new FitFailure(
+                        "knots",
+                        "Two knots fall on the time " + Numbers.brief(Math.exp(knots[k]))
+                                + ", as too few event times differ. Use fewer knots.");
+            }
+        }
+        return new SplineBasis(knots);
+    }
+}

@@ -1,0 +1,59 @@
+package org.sojourn.core.fitting;
+
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Column;
+import org.sojourn.core.model.DataTable;
+import org.sojourn.core.model.Fit;
+import org.sojourn.core.model.FitMethod;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.TimeUnit;
+
+/** The simulated trials of reference.R, and short ways to fit them. */
+final class Trials {
+    static final Place PLACE = new Place(Place.Part.FIT, 0, "f", "");
+
+    private Trials() {}
+
+    static DataTable named(String trial) {
+        List<String[]> rows = new BufferedReader(new InputStreamReader(
+                        Objects.requireNonNull(Trials.class.getResourceAsStream("trials.csv")), StandardCharsets.UTF_8))
+                .lines()
+                .map(line -> line.split(",", -1))
+                .filter(cells -> cells[0].equals(trial))
+                .toList();
+        Column arm = Column.ofTexts("arm", rows.stream().map(cells -> cells[4]).toList());
+        return DataTable.of(
+                "trial",
+                numbers(rows, 1, "time"),
+                numbers(rows, 2, "event"),
+                numbers(rows, 3, "entry"),
+                arm,
+                numbers(rows, 5, "age"));
+    }
+
+    static FitMethod.Survival survival(String distribution) {
+        return new FitMethod.Survival("time", "event", "", TimeUnit.YEARS, distribution, 1, "");
+    }
+
+    static Checked<Fitted> fit(DataTable table, FitMethod method, String... covariates) {
+        Fit fit = Fit.of("f", table.name(), method).withCovariates(List.of(covariates));
+        return Fitter.fit(fit, table, Fitter.allRows(table), PLACE);
+    }
+
+    static Estimates estimates(DataTable table, FitMethod method, String... covariates) {
+        return fit(table, method, covariates).orElseThrow().estimates().orElseThrow();
+    }
+
+    private static Column numbers(List<String[]> rows, int index, String name) {
+        return Column.ofNumbers(
+                name,
+                rows.stream()
+                        .mapToDouble(cells -> Double.parseDouble(cells[index]))
+                        .toArray());
+    }
+}

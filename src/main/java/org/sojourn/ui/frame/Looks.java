@@ -10,7 +10,9 @@ import javafx.collections.ListChangeListener;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
+import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.ui.workspace.Theme;
 
@@ -19,14 +21,14 @@ import org.sojourn.ui.workspace.Theme;
  * style class {@code dark}.
  */
 final class Looks {
+    private static final boolean LINUX = System.getProperty("os.name").startsWith("Linux");
     private static final List<String> SHEETS = List.of(sheet("/org/sojourn/ui/sojourn.css"), sheet("frame.css"));
 
     private final ObservableValue<Theme> theme;
-    private final ListChangeListener<Window> onWindowsChanged = change -> dressAll();
+    private final ListChangeListener<Window> onWindowsChanged = this::windowsChanged;
 
     /** Linux's fallback font is much wider than the other systems', so Inter is used there if it is installed. */
-    private final boolean inter = System.getProperty("os.name").startsWith("Linux")
-            && Font.getFamilies().contains("Inter");
+    private final boolean inter = LINUX && Font.getFamilies().contains("Inter");
 
     Looks(ObservableValue<Theme> theme) {
         this.theme = theme;
@@ -40,6 +42,17 @@ final class Looks {
 
     void close() {
         Window.getWindows().removeListener(onWindowsChanged);
+    }
+
+    private void windowsChanged(ListChangeListener.Change<? extends Window> change) {
+        while (change.next()) {
+            for (Window window : change.getAddedSubList()) {
+                dress(window.getScene());
+                if (LINUX && window instanceof Stage stage) {
+                    stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> WindowSizes.holdOpeningSize(stage));
+                }
+            }
+        }
     }
 
     private void dressAll() {

@@ -44,7 +44,8 @@ public final class MainWindow {
         this.windows = windows;
         this.environment = windows.environment();
         this.dialogs = environment.dialogs().apply(stage);
-        stage.setScene(WindowSizes.scene(root, stage, environment.preferences()));
+        stage.setScene(new Scene(root));
+        WindowSizes.restore(stage, environment.preferences());
         stage.getIcons().setAll(AppIcon.images());
         stage.setOnCloseRequest(event -> {
             event.consume();

@@ -1,34 +1,55 @@
 package org.sojourn.ui.frame;
 
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.Parent;
-import javafx.scene.Scene;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.sojourn.ui.storage.UserPreferences;
 
 /** Opens a window at the size that the last one closed at, as far as the screen allows. */
 final class WindowSizes {
     private static final double LEAST_WIDTH = 1024;
     private static final double LEAST_HEIGHT = 600;
-    private static final double TITLE_BAR = 40;
+    private static final double COLLAPSED_WIDTH = 220;
 
     private WindowSizes() {}
 
-    static Scene scene(Parent root, Stage stage, UserPreferences preferences) {
+    static void restore(Stage stage, UserPreferences preferences) {
         UserPreferences.WindowSize last = preferences.windowSize();
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(
-                root,
-                Math.min(Math.max(last.width(), LEAST_WIDTH), screen.getWidth()),
-                Math.min(Math.max(last.height(), LEAST_HEIGHT), screen.getHeight() - TITLE_BAR));
-        stage.setMinWidth(Math.min(LEAST_WIDTH, scene.getWidth()));
-        stage.setMinHeight(Math.min(LEAST_HEIGHT, scene.getHeight()));
+        stage.setWidth(Math.min(Math.max(last.width(), LEAST_WIDTH), screen.getWidth()));
+        stage.setHeight(Math.min(Math.max(last.height(), LEAST_HEIGHT), screen.getHeight()));
+        stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
+        stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
         stage.setMaximized(last.maximised());
         stage.setOnHiding(event -> preferences.setWindowSize(
                 stage.isMaximized() || stage.isFullScreen()
                         ? new UserPreferences.WindowSize(last.width(), last.height(), true)
-                        : new UserPreferences.WindowSize(scene.getWidth(), scene.getHeight(), false)));
-        return scene;
+                        : new UserPreferences.WindowSize(stage.getWidth(), stage.getHeight(), false)));
+    }
+
+    /**
+     * Under GTK, JavaFX 21 can lose a race with the window manager, and a window that has just opened collapses to its
+     * least size. This puts it back, a few times at most, as a tiling window manager may mean it.
+     */
+    static void holdOpeningSize(Stage stage) {
+        double width = stage.getWidth();
+        double height = stage.getHeight();
+        Timeline checks = new Timeline();
+        for (int millis : new int[] {40, 120, 300, 700}) {
+            checks.getKeyFrames().add(new KeyFrame(Duration.millis(millis), event -> {
+                if (stage.isShowing()
+                        && !stage.isMaximized()
+                        && stage.getWidth() < width
+                        && stage.getWidth() <= Math.max(stage.getMinWidth(), COLLAPSED_WIDTH)) {
+                    stage.setWidth(width);
+                    stage.setHeight(height
+                            + (stage.getOwner() == null ? 0 : stage.getScene().getY()));
+                }
+            }));
+        }
+        checks.play();
     }
 }

@@ -68,7 +68,7 @@ public final class SettingsPage implements Page {
         title.setPromptText("The question that the model answers");
         CommitArea description = new CommitArea(
                 "Description",
-                3,
+                4,
                 text -> document.edit("Change description", project -> project.withDescription(text)));
         model.follow(project -> {
             title.show(project.title());

@@ -1,0 +1,80 @@
+package org.sojourn.ui.settings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.sojourn.core.model.Counting;
+import org.sojourn.core.model.ModelType;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.Setting;
+import org.sojourn.ui.storage.UserPreferences;
+import org.sojourn.ui.testing.WindowTestBase;
+import org.sojourn.ui.welcome.Starters;
+import org.sojourn.ui.workspace.Tasks;
+
+class SettingsPageTest extends WindowTestBase {
+    @BeforeEach
+    void openSettings() {
+        open(Starters.of(ModelType.COHORT));
+        goTo("Settings");
+    }
+
+    @Test
+    void aPictureChoosesTheCountingAndUndoMovesItBack() {
+        clickOn("Simpson's rule");
+        assertThat(project().settings().counting()).isEqualTo(Counting.SIMPSON);
+        assertThat(textsIn(".page-content")).anyMatch(text -> text.startsWith("A curve is drawn"));
+
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(project()).isEqualTo(Starters.of(ModelType.COHORT));
+        assertThat(workspace().document().redoName().get()).isEqualTo("Change counting");
+    }
+
+    @Test
+    void aPresetSetsBothRatesAndCanBeEdited() {
+        onFx(() -> workspace().navigator().goTo(Place.of(Setting.DISCOUNT_AT)));
+        clickOn("The Netherlands 3% and 1.5%");
+        assertThat(project().settings().discountCosts().text()).isEqualTo("3%");
+        assertThat(project().settings().discountEffects().text()).isEqualTo("1.5%");
+
+        clickOn("Edit presets");
+        settle();
+        enter(named("Preset rate for effects"), "2%");
+        assertThat(textsIn(".page-content")).contains("England 3.5% and 2%");
+        assertThat(DiscountPreset.recall(new UserPreferences(desktop.environment.userFolder(), Tasks.sameThread())))
+                .startsWith(new DiscountPreset("England", "3.5%", "2%"));
+    }
+
+    @Test
+    void numbersAreReadAsPeopleTypeThemAndNonsenseIsRefused() {
+        onFx(() -> workspace().navigator().goTo(Place.of(Place.Part.PSA).at("draws")));
+        Node draws = named("Probabilistic draws");
+        assertThat(draws.isFocused()).isTrue();
+
+        enter(draws, "10,000");
+        enter(draws, "2.5");
+        assertThat(project().psa().draws()).isEqualTo(10_000);
+        assertThat(draws.getAccessibleHelp()).isEqualTo("Type a whole number from 1 to 10,000,000.");
+
+        enter(named("Willingness to pay"), "£30,000");
+        enter(named("Currency"), "eur");
+        assertThat(project().settings().wtp()).isEqualTo(30_000);
+        assertThat(project().settings().currency()).isEqualTo("EUR");
+    }
+
+    @Test
+    void everySettingAndChoiceIsExplained() {
+        for (Setting setting : Setting.values()) {
+            for (String text : setting.choices().isEmpty() ? List.of("") : setting.choices()) {
+                assertThat(SettingsViewModel.explain(
+                                setting, Project.empty(ModelType.COHORT).withSetting(setting, text)))
+                        .endsWith(".");
+            }
+        }
+    }
+}

@@ -19,6 +19,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.sojourn.ui.help.AboutBox;
+import org.sojourn.ui.help.FunctionReference;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.MenuEntry;
 import org.sojourn.ui.workspace.MenuEntry.Heading;
@@ -45,6 +46,7 @@ final class MainMenu extends HBox {
         window.session().ifPresent(this::addProjectItems);
         addClosingItems();
         addThemeItem();
+        add(Heading.HELP, "Functions", "F1", () -> FunctionReference.show(window.stage()));
         add(
                 Heading.HELP,
                 "About Sojourn",
@@ -98,6 +100,8 @@ final class MainMenu extends HBox {
                 .set(!view.problemsOpen().get()));
 
         separate(Heading.FILE);
+        add(Heading.ANALYSIS, "Run what is waiting", "F5", workspace::runWaiting);
+        separate(Heading.ANALYSIS);
         for (PageEntry page : windows.environment().pages()) {
             Heading heading = page.section() == PageEntry.Section.MODEL ? Heading.MODEL : Heading.ANALYSIS;
             MenuItem item = add(heading, page.title(), "", () -> view.goTo(page.title()));

@@ -46,7 +46,7 @@ final class ProjectView extends BorderPane implements Navigator {
         workspace = new Workspace(document, environment.tasks(), dialogs, this, environment.preferences());
         statusBar = new StatusBar(workspace);
         problemList = new ProblemList(workspace, environment.fixFinders(), statusBar.problemsOpen());
-        body.setBottom(new VBox(problemList, statusBar));
+        body.setBottom(new VBox(problemList, new AnswerStrip(workspace), statusBar));
         body.setMinSize(0, 0);
         setMinSize(0, 0);
         setLeft(pageList);

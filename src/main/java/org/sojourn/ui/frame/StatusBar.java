@@ -1,11 +1,14 @@
 package org.sojourn.ui.frame;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
@@ -14,6 +17,8 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.sojourn.core.model.Problem;
 import org.sojourn.ui.kit.ProblemText;
+import org.sojourn.ui.kit.RunProgress;
+import org.sojourn.ui.kit.Staleness;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -33,8 +38,32 @@ final class StatusBar extends HBox {
         messageShown.setOnFinished(event -> message.setText(""));
         Label page = Ui.caption("");
         page.textProperty().bind(pageStatus);
+        HBox answer = new HBox(10);
+        answer.setAlignment(Pos.CENTER_RIGHT);
+        answer.setMinWidth(USE_PREF_SIZE);
+        RunProgress progress = new RunProgress(workspace.baseCase());
+        Label current = Ui.caption("The answer is current");
+        current.visibleProperty().bind(pageStatus.isEmpty());
+        current.managedProperty().bind(pageStatus.isEmpty());
+        Staleness.follow(workspace.baseCase(), status -> {
+            boolean stale = workspace.baseCase().result().get() != null;
+            answer.getChildren()
+                    .setAll(
+                            switch (status) {
+                                case CURRENT -> List.<Node>of(current);
+                                case RUNNING -> List.of(progress);
+                                case WAITING ->
+                                    List.of(
+                                            Ui.caption(stale ? "The answer is from before your last change" : ""),
+                                            Ui.styled(
+                                                    Ui.primaryButton("Run the base case", workspace.baseCase()::run),
+                                                    Styles.SMALL));
+                                case FAILED ->
+                                    List.of(Ui.caption(stale ? "The answer is from before the model had errors" : ""));
+                            });
+        });
         page.setMinWidth(USE_PREF_SIZE);
-        getChildren().addAll(problems, message, Ui.spacer(), page);
+        getChildren().addAll(problems, message, Ui.spacer(), page, answer);
     }
 
     BooleanProperty problemsOpen() {

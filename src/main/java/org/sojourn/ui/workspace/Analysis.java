@@ -146,6 +146,10 @@ public final class Analysis<T> {
         settle();
     }
 
+    boolean isWatched() {
+        return watchers > 0;
+    }
+
     /** For what has no Run button to wait for. */
     Analysis<T> alwaysFollowing() {
         alwaysFollows = true;

@@ -8,6 +8,11 @@ import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
+import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.analysis.Review;
+import org.sojourn.core.engine.Model;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Problems;
@@ -24,12 +29,29 @@ public final class Workspace {
     private final Map<Class<?>, Object> shared = new HashMap<>();
     private final ReadOnlyObjectWrapper<List<Problem>> problems = new ReadOnlyObjectWrapper<>(List.of());
 
+    private final Compilation compilation = new Compilation();
+    private final Analysis<Model> model;
+    private final Analysis<BaseCase> baseCase;
+
+    /** A calculation on the compiled model. It runs in the background, so it must not read controls or properties. */
+    public interface ModelJob<T> {
+        Checked<T> run(Model model, Work work);
+    }
+
     public Workspace(Document document, Tasks tasks, Dialogs dialogs, Navigator navigator, Remembered remembered) {
         this.document = document;
         this.tasks = tasks;
         this.dialogs = dialogs;
         this.navigator = navigator;
         this.remembered = remembered;
+        model = projectAnalysis("check of the model", (project, progress) -> compilation.of(project))
+                .alwaysFollowing();
+        baseCase = analysis("base case", BaseCase::run);
+        baseCase.watch();
+        model.watch();
+        projectAnalysis("review of the model", (project, progress) -> review(project))
+                .alwaysFollowing()
+                .watch();
     }
 
     public Document document() {
@@ -61,6 +83,15 @@ public final class Workspace {
         return remembered;
     }
 
+    /** The compiled model, which follows every edit. While the project is broken its result is the last good one. */
+    public Analysis<Model> model() {
+        return model;
+    }
+
+    public Analysis<BaseCase> baseCase() {
+        return baseCase;
+    }
+
     /** The problems of the project and of every analysis that has been run on it, errors first. */
     public ReadOnlyObjectProperty<List<Problem>> problems() {
         return problems.getReadOnlyProperty();
@@ -74,6 +105,22 @@ public final class Workspace {
                         && (place.field().isEmpty()
                                 || place.field().equals(problem.place().field())))
                 .toList();
+    }
+
+    /**
+     * An analysis of the compiled model, such as {@code analysis("tornado", Dsa::run)}. Show it in an
+     * {@code AnalysisView}, which makes it run.
+     */
+    public <T> Analysis<T> analysis(String name, ModelJob<T> job) {
+        return projectAnalysis(name, onModel(job));
+    }
+
+    /** For {@link Analysis#setJob}. */
+    public <T> Analysis.Job<T> onModel(ModelJob<T> job) {
+        return (project, progress) -> compilation.of(project).then(compiled -> {
+            progress.stopIfCancelled();
+            return job.run(compiled, Work.onAllCores(progress));
+        });
     }
 
     /**
@@ -92,6 +139,13 @@ public final class Workspace {
         return type.cast(shared.get(type));
     }
 
+    /** Runs whatever is in view and waiting for its Run button. */
+    public void runWaiting() {
+        List.copyOf(analyses).stream()
+                .filter(analysis -> analysis.isWatched() && analysis.status().get() == Analysis.Status.WAITING)
+                .forEach(Analysis::run);
+    }
+
     /** Stops all background work, as the window closes. */
     public void close() {
         List.copyOf(analyses).forEach(Analysis::cancel);
@@ -107,6 +161,12 @@ public final class Workspace {
         Problems all = new Problems();
         analyses.forEach(analysis -> all.addAll(analysis.problems().get()));
         problems.set(all.toList());
+    }
+
+    private static Checked<Project> review(Project project) {
+        Problems found = new Problems();
+        found.addAll(Review.of(project));
+        return found.around(project);
     }
 
     private static Project withoutLayout(Project project) {

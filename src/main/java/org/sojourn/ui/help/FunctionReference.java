@@ -1,0 +1,84 @@
+package org.sojourn.ui.help;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.geometry.Insets;
+import javafx.scene.Scene;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.kordamp.ikonli.feather.Feather;
+import org.sojourn.ui.kit.AppIcon;
+import org.sojourn.ui.kit.EmptyState;
+import org.sojourn.ui.kit.Ui;
+
+/** A window that lists, and searches, all that a formula can use. It stays open beside the project. */
+public final class FunctionReference extends BorderPane {
+    private final List<ReferenceEntry> entries = ReferenceEntry.all();
+    private final VBox rows = new VBox(8);
+    private final ScrollPane list = Ui.scrolling(rows);
+
+    private FunctionReference() {
+        setId("function-reference");
+        TextField search = new TextField();
+        search.setPromptText("Search, such as “hazard”");
+        search.setAccessibleText("Search the functions");
+        HBox.setHgrow(search, Priority.ALWAYS);
+        search.textProperty().subscribe(this::list);
+        list.setFocusTraversable(true);
+        list.setAccessibleText("Functions");
+        setTop(Ui.styled(new HBox(Ui.label("Functions", "page-title"), search), "page-bar"));
+    }
+
+    public static void show(Window owner) {
+        Window.getWindows().stream()
+                .filter(window -> window.getScene().getRoot() instanceof FunctionReference)
+                .findFirst()
+                .ifPresentOrElse(Window::requestFocus, () -> open(owner));
+    }
+
+    private static void open(Window owner) {
+        Stage stage = new Stage();
+        stage.initOwner(owner);
+        stage.setTitle("Functions – Sojourn");
+        stage.getIcons().setAll(AppIcon.images());
+        stage.setScene(new Scene(new FunctionReference(), 860, 600));
+        stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                stage.close();
+            }
+        });
+        stage.show();
+    }
+
+    private void list(String search) {
+        rows.getChildren().clear();
+        String group = "";
+        for (ReferenceEntry entry :
+                entries.stream().filter(entry -> entry.matches(search)).toList()) {
+            if (!entry.group().equals(group)) {
+                Label heading = Ui.heading(entry.group());
+                VBox.setMargin(heading, new Insets(group.isEmpty() ? 0 : 16, 0, 0, 0));
+                rows.getChildren().add(heading);
+                group = entry.group();
+            }
+            Label usage = Ui.wrapping(Ui.label(entry.usage(), "code", Styles.ACCENT));
+            usage.setMinWidth(340);
+            usage.setPrefWidth(340);
+            rows.getChildren().add(new HBox(16, usage, Ui.wrapping(new Label(entry.help()))));
+        }
+        list.setVvalue(0);
+        setCenter(
+                group.isEmpty()
+                        ? new EmptyState(Feather.SEARCH, "Nothing matches", "Try fewer words, or a part of the name.")
+                        : list);
+    }
+}

@@ -35,13 +35,21 @@ public final class Review {
         // The base case reports the mistakes in values itself, so those found on the way are dropped.
         Symbols symbols = new Symbols(project, new Problems());
         List<Scope> scopes = Scope.atBaseValues(symbols);
-        for (int i = 0; i < project.parameters().size(); i++) {
-            Parameter parameter = project.parameters().get(i);
-            checkRange(parameter, Place.of(Place.Part.PARAMETER, i, parameter), scopes.get(0), problems);
-        }
+        problems.addAll(ofRanges(project));
         problems.take(Sampler.of(project));
         for (int i = 0; i < project.scenarios().size(); i++) {
             checkScenario(project, i, scopes.get(0), problems);
+        }
+        return problems.toList();
+    }
+
+    /** The part of {@link #of} that bears on a DSA. */
+    public static List<Problem> ofRanges(Project project) {
+        Problems problems = new Problems();
+        Scope scope = Scope.atBaseValues(new Symbols(project, new Problems())).get(0);
+        for (int i = 0; i < project.parameters().size(); i++) {
+            Parameter parameter = project.parameters().get(i);
+            checkRange(parameter, Place.of(Place.Part.PARAMETER, i, parameter), scope, problems);
         }
         return problems.toList();
     }

@@ -142,7 +142,7 @@ public final class Scope implements Context {
 
     /** What a parameter of the project stands for. */
     public Term parameter(String name) {
-        if (!parameters.containsKey(name)) {
+        if (!parameters.containsKey(name) && symbols.parameter(name).isPresent()) {
             for (String needed : symbols.dependencies()
                     .inOrderFor(
                             name,

@@ -109,6 +109,11 @@ final class Structure {
         for (int i = 0; i <= last && project.type().hasStates(); i++) {
             State state = project.states().get(i);
             Place place = Place.of(Place.Part.STATE, i, state);
+            if (state.stateTimeLimit() < 0) {
+                problems.error(
+                        place.at("state_time_limit"),
+                        "The limit is " + state.stateTimeLimit() + ", but state_time counts from 1.");
+            }
             if (state.curve().isPresent() && (!partitioned || i == last)) {
                 problems.error(
                         place.at("curve"),
@@ -167,7 +172,10 @@ final class Structure {
                         edge.formulaPlace(),
                         "Log-odds are against staying, so staying has none. Remove this transition.");
             }
-            if (transition.step() != 1 && (rates || individual)) {
+            if (transition.step() < 1) {
+                problems.error(
+                        edge.place().at("step"), "The step is " + transition.step() + ", but steps count from 1.");
+            } else if (transition.step() != 1 && (rates || individual)) {
                 problems.error(
                         edge.place().at("step"),
                         "A model that runs on " + (individual ? "times" : "rates")

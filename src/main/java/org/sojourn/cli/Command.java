@@ -1,0 +1,90 @@
+package org.sojourn.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.Problems;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** What every command shares: text or JSON, the problems, and the exit status. */
+abstract class Command implements Callable<Integer> {
+    @Option(names = "--json", description = "Print one JSON object, at full precision.")
+    boolean json;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @CommandLine.Spec
+    CommandLine.Model.@Nullable CommandSpec spec;
+
+    /** A command's result, in both of its forms. */
+    interface Output {
+        void json(JsonObject root);
+
+        void text(PrintWriter out);
+    }
+
+    /** Does the work. What is wrong with a file goes into the problems, and then there need be no output. */
+    abstract Optional<Output> execute(Problems problems);
+
+    /** Adds the keys that the JSON has even after an error. */
+    void alwaysInJson(JsonObject root) {}
+
+    @Override
+    public final Integer call() {
+        Problems problems = new Problems();
+        Optional<Output> output = Optional.empty();
+        try {
+            output = execute(problems);
+        } catch (OutOfMemoryError shortOfMemory) {
+            problems.error(
+                    Place.of(Place.Part.PROJECT),
+                    "There is not enough memory for this: Java may use "
+                            + Numbers.count(Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB. Use fewer draws or cycles, or allow more, as with JAVA_OPTS=-Xmx8g.");
+        }
+        print(problems.hasErrors() ? Optional.empty() : output, problems.toList());
+        return problems.hasErrors() ? 1 : 0;
+    }
+
+    private void print(Optional<Output> output, List<Problem> problems) {
+        PrintWriter out = commandLine().getOut();
+        if (json) {
+            JsonObject root = new JsonObject();
+            root.put(
+                    "problems",
+                    problems.stream()
+                            .map(problem -> new JsonObject()
+                                    .put("severity", problem.severity().key())
+                                    .put("where", problem.place().toString())
+                                    .put("message", problem.message()))
+                            .toList());
+            output.ifPresent(result -> result.json(root));
+            alwaysInJson(root);
+            root.print(out);
+        } else {
+            output.ifPresent(result -> result.text(out));
+            out.flush();
+            problems.forEach(commandLine().getErr()::println);
+        }
+    }
+
+    /** To be thrown where the options make no sense; the status is then 2. */
+    final CommandLine.ParameterException wrongUsage(String message) {
+        return new CommandLine.ParameterException(commandLine(), message);
+    }
+
+    final CommandLine commandLine() {
+        return Objects.requireNonNull(spec).commandLine();
+    }
+}

@@ -1,0 +1,95 @@
+package org.sojourn.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.sojourn.chart.Display;
+import org.sojourn.core.analysis.Dsa;
+import org.sojourn.core.analysis.Point;
+import org.sojourn.core.analysis.Review;
+import org.sojourn.core.analysis.Variant;
+import org.sojourn.core.engine.Model;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Project;
+import picocli.CommandLine;
+
+/** {@code sojourn dsa}. */
+@CommandLine.Command(description = "Run each parameter at the ends of its range.", sortOptions = false)
+final class DsaCommand extends ModelCommand {
+    @Override
+    Checked<Output> compute(Variant variant, Work work) {
+        return Model.compile(variant.project())
+                .then(model -> Dsa.run(model, work))
+                .map(dsa -> new Result(dsa.project(), dsa));
+    }
+
+    @Override
+    void afterwards(Project project, Output output, Problems problems) {
+        problems.addAll(Review.ofRanges(project));
+        if (project.parameters().stream().noneMatch(Parameter::hasRange)) {
+            problems.warning(
+                    Place.of(Place.Part.PARAMETER),
+                    "No parameter has both a low and a high, so there is nothing to vary. Give some a range.");
+        }
+    }
+
+    private record Result(Project project, Dsa dsa) implements Output {
+        @Override
+        public void json(JsonObject root) {
+            root.putStrategies(project, dsa.base()::cost, dsa.base()::effect);
+            JsonObject parameters = root.object("parameters");
+            for (Dsa.Swing swing : dsa.swings()) {
+                JsonObject parameter =
+                        parameters.object(swing.parameter().name()).put("base", swing.baseValue());
+                putEnd(parameter.object("low"), swing.low());
+                putEnd(parameter.object("high"), swing.high());
+            }
+        }
+
+        private void putEnd(JsonObject json, Dsa.End end) {
+            json.put("value", end.value()).putStrategies(project, end.result()::cost, end.result()::effect);
+        }
+
+        @Override
+        public void text(PrintWriter out) {
+            List<String> headers = new ArrayList<>(List.of("Parameter", "End", "Value"));
+            project.strategies()
+                    .forEach(strategy ->
+                            headers.addAll(List.of("Cost, " + strategy.name(), "Effect, " + strategy.name())));
+            headers.add("Best");
+            TextTable table = new TextTable(2, headers);
+            table.row(cells("(base case)", "", "", dsa.base()));
+            for (Dsa.Swing swing : dsa.swings()) {
+                table.row(cells(
+                        swing.parameter().name(),
+                        "low",
+                        Display.number(swing.low().value()),
+                        swing.low().result()));
+                table.row(cells(
+                        "",
+                        "high",
+                        Display.number(swing.high().value()),
+                        swing.high().result()));
+            }
+            table.print(
+                    "For one person, discounted; best at "
+                            + Display.of(project).perEffect(project.settings().wtp()),
+                    out);
+        }
+
+        private List<String> cells(String parameter, String end, String value, Point result) {
+            List<String> cells = new ArrayList<>(List.of(parameter, end, value));
+            for (int i = 0; i < project.strategies().size(); i++) {
+                cells.addAll(List.of(Display.of(project).money(result.cost(i)), Display.quantity(result.effect(i))));
+            }
+            cells.add(project.strategies()
+                    .get(result.incremental().best(project.settings().wtp()))
+                    .name());
+            return cells;
+        }
+    }
+}

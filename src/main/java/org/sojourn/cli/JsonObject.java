@@ -1,0 +1,77 @@
+package org.sojourn.cli;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.model.Project;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.json.JsonFactory;
+
+/** A JSON object that a command fills in and prints. A number that is not finite is written as null. */
+final class JsonObject {
+    private final Map<String, @Nullable Object> members = new LinkedHashMap<>();
+
+    /** The value is a text, number, truth value, array of doubles, object, list of those, or null. */
+    JsonObject put(String key, @Nullable Object value) {
+        members.put(key, value);
+        return this;
+    }
+
+    /** The object under a key, made if it is not there yet. */
+    JsonObject object(String key) {
+        return (JsonObject) members.computeIfAbsent(key, absent -> new JsonObject());
+    }
+
+    /** Each strategy's cost and effect, under {@code strategies}. */
+    JsonObject putStrategies(Project project, IntToDoubleFunction cost, IntToDoubleFunction effect) {
+        for (int i = 0; i < project.strategies().size(); i++) {
+            object("strategies")
+                    .object(project.strategies().get(i).name())
+                    .put("cost", cost.applyAsDouble(i))
+                    .put("effect", effect.applyAsDouble(i));
+        }
+        return this;
+    }
+
+    void print(PrintWriter out) {
+        try (JsonGenerator json = JsonFactory.builder()
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .build()
+                .createGenerator(ObjectWriteContext.empty(), out)) {
+            write(json, this);
+        }
+        out.println();
+    }
+
+    private static void write(JsonGenerator json, @Nullable Object value) {
+        if (value instanceof JsonObject object) {
+            json.writeStartObject();
+            object.members.forEach((key, member) -> write(json.writeName(key), member));
+            json.writeEndObject();
+        } else if (value instanceof List<?> list) {
+            json.writeStartArray();
+            list.forEach(item -> write(json, item));
+            json.writeEndArray();
+        } else if (value instanceof double[] numbers) {
+            write(json, Arrays.stream(numbers).boxed().toList());
+        } else if (value instanceof Double number) {
+            if (Double.isFinite(number)) {
+                json.writeNumber(number + 0.0);
+            } else {
+                json.writeNull();
+            }
+        } else if (value instanceof Number whole) {
+            json.writeNumber(whole.longValue());
+        } else if (value instanceof Boolean truth) {
+            json.writeBoolean(truth);
+        } else {
+            json.writeString((String) value);
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package org.sojourn.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.analysis.Variant;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.Setting;
+import org.sojourn.io.project.ProjectFiles;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that runs a project: it loads the file, applies the changes that the options ask for, and times the work. */
+abstract class ModelCommand extends Command {
+    private static final int MOST_THREADS = 1024;
+
+    @Parameters(paramLabel = "FILE", description = "The project.")
+    Path file = Path.of("");
+
+    @Option(names = "--set", paramLabel = "NAME=FORMULA", description = "Replace a parameter's value. May be repeated.")
+    List<String> assignments = new ArrayList<>();
+
+    @Option(
+            names = "--scenario",
+            paramLabel = "NAME",
+            description = "Apply one of the project's scenarios, before any --set.")
+    @Nullable
+    String scenario;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many threads to use; all cores by default. Results do not depend on it.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the random numbers.")
+    @Nullable
+    Long seed;
+
+    @Option(
+            names = "--patients",
+            paramLabel = "N",
+            description = "Simulated patients for each strategy and parameter set.")
+    @Nullable
+    Integer patients;
+
+    @Option(names = "--repeat", paramLabel = "N", description = "Do the work N times and report the last time taken.")
+    int repeat = 1;
+
+    private double seconds;
+
+    /** The work that is timed: from a loaded project to the finished result. */
+    abstract Checked<Output> compute(Variant variant, Work work);
+
+    /** Throws {@link #wrongUsage} for options of a subclass that make no sense. */
+    void checkUsage() {}
+
+    /** Once, after the timed work has succeeded. */
+    void afterwards(Project project, Output output, Problems problems) {}
+
+    @Override
+    final Optional<Output> execute(Problems problems) {
+        requireFromOne("--threads", threads);
+        requireFromOne("--repeat", repeat);
+        requireFromOne("--patients", patients);
+        checkUsage();
+        Map<String, Formula> values = values();
+        return problems.take(ProjectFiles.read(file).then(project -> variant(project, values)))
+                .flatMap(variant -> {
+                    Optional<Output> output = problems.take(timed(variant));
+                    output.ifPresent(result -> afterwards(variant.project(), result, problems));
+                    return output;
+                });
+    }
+
+    @Override
+    final void alwaysInJson(JsonObject root) {
+        root.put("seconds", seconds);
+    }
+
+    final void requireFromOne(String option, @Nullable Number count) {
+        if (count != null && count.longValue() < 1) {
+            throw wrongUsage(option + " must be 1 or more, not " + count + ".");
+        }
+    }
+
+    private Checked<Output> timed(Variant variant) {
+        for (int run = 1; ; run++) {
+            try (ProgressBar bar = new ProgressBar(commandLine().getErr(), !json && ProgressBar.hasTerminal())) {
+                long start = System.nanoTime();
+                Checked<Output> result = compute(variant, new Work(Math.min(threads, MOST_THREADS), bar));
+                seconds = (System.nanoTime() - start) / 1e9;
+                if (run == repeat || result.failed()) {
+                    return result;
+                }
+            }
+        }
+    }
+
+    private Map<String, Formula> values() {
+        Map<String, Formula> values = new LinkedHashMap<>();
+        for (String assignment : assignments) {
+            int equals = assignment.indexOf('=');
+            if (equals < 1) {
+                throw wrongUsage("--set takes NAME=FORMULA, such as --set age=60, not " + assignment + ".");
+            }
+            values.put(
+                    assignment.substring(0, equals).strip(),
+                    Formula.of(assignment.substring(equals + 1).strip()));
+        }
+        return values;
+    }
+
+    private Checked<Variant> variant(Project project, Map<String, Formula> values) {
+        Variant plain = Variant.of(project);
+        return (scenario == null ? Checked.of(plain) : plain.withScenario(scenario))
+                .then(variant -> variant.withValues(values, Place.of(Place.Part.PROJECT)))
+                .map(variant -> new Variant(withOptions(variant.project()), variant.psaWarnings()));
+    }
+
+    private Project withOptions(Project project) {
+        Project seeded = seed == null ? project : project.withPsa(project.psa().withSeed(seed));
+        return patients == null ? seeded : seeded.withSetting(Setting.PATIENTS, patients.toString());
+    }
+}

@@ -1,0 +1,53 @@
+package org.sojourn.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A table for the terminal. The first columns hold names and are aligned left; the rest are aligned right. */
+final class TextTable {
+    private final int nameColumns;
+    private final List<List<String>> rows = new ArrayList<>();
+
+    TextTable(int nameColumns, List<String> headers) {
+        this.nameColumns = nameColumns;
+        rows.add(headers);
+    }
+
+    TextTable(int nameColumns, String... headers) {
+        this(nameColumns, List.of(headers));
+    }
+
+    void row(List<String> cells) {
+        rows.add(cells);
+    }
+
+    void row(String... cells) {
+        row(List.of(cells));
+    }
+
+    /** Prints it under its title, with an empty line after. */
+    void print(String title, PrintWriter out) {
+        int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+        for (List<String> row : rows) {
+            for (int i = 0; i < row.size(); i++) {
+                widths[i] = Math.max(widths[i], width(row.get(i)));
+            }
+        }
+        out.println(title);
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder();
+            for (int i = 0; i < row.size(); i++) {
+                String cell = row.get(i).replaceAll("\\p{Cntrl}", " ");
+                String padding = " ".repeat(widths[i] - width(cell));
+                line.append("  ").append(i < nameColumns ? cell + padding : padding + cell);
+            }
+            out.println(line.toString().stripTrailing());
+        }
+        out.println();
+    }
+
+    private static int width(String cell) {
+        return cell.codePointCount(0, cell.length());
+    }
+}

@@ -11,7 +11,7 @@ public final class ModelTypes {
 
     /** Those that a user can start, or change to. */
     public static List<ModelType> offered() {
-        return List.of(ModelType.COHORT);
+        return List.of(ModelType.COHORT, ModelType.PARTITIONED_SURVIVAL, ModelType.TREE);
     }
 
     public static String explain(ModelType type) {

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +67,7 @@ public final class SavedFile {
             if (file == null) {
                 chooseAndWrite(saved);
             } else {
-                writes.run(
+                inBackground(
                         () -> Origin.of(file.path()),
                         now -> writeOver(file, now, saved),
                         failure -> failed(failure, saved));
@@ -102,7 +104,7 @@ public final class SavedFile {
         Origin file = origin.get();
         if (file != null && !busy) {
             inTurn(() ->
-                    writes.run(() -> Origin.of(file.path()), now -> offerReload(file, now), unreadable -> endTurn()));
+                    inBackground(() -> Origin.of(file.path()), now -> offerReload(file, now), unreadable -> endTurn()));
         }
     }
 
@@ -114,7 +116,7 @@ public final class SavedFile {
         changeDeclined = now;
         String detail = "Load it in place of what is in this window? Undo brings back what you have now.";
         if (dialogs.confirm(changedMessage(), detail, "Load the changed file")) {
-            writes.run(() -> Opened.read(file.path()), this::reloaded, failure -> {
+            inBackground(() -> Opened.read(file.path()), this::reloaded, failure -> {
                 dialogs.showError(name() + " could not be loaded", FileFailure.explain(failure));
                 endTurn();
             });
@@ -156,7 +158,7 @@ public final class SavedFile {
 
     private void write(Path path, Runnable saved) {
         Project project = document.project();
-        writes.run(
+        inBackground(
                 () -> {
                     store.write(project, path);
                     return Origin.of(path);
@@ -190,7 +192,22 @@ public final class SavedFile {
             waiting.add(step);
         } else {
             busy = true;
+            guarded(step);
+        }
+    }
+
+    private <T> void inBackground(Callable<T> work, Consumer<T> then, Consumer<Throwable> failed) {
+        writes.run(
+                work, result -> guarded(() -> then.accept(result)), failure -> guarded(() -> failed.accept(failure)));
+    }
+
+    /** An unexpected exception must not keep the turn for ever, or the project could never be saved. */
+    private void guarded(Runnable step) {
+        try {
             step.run();
+        } catch (RuntimeException | Error unexpected) {
+            endTurn();
+            throw unexpected;
         }
     }
 

@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Review;
@@ -29,6 +31,8 @@ public final class Workspace {
     private final Map<Class<?>, Object> shared = new HashMap<>();
     private final ReadOnlyObjectWrapper<List<Problem>> problems = new ReadOnlyObjectWrapper<>(List.of());
 
+    private final BooleanProperty open = new SimpleBooleanProperty(true);
+    private final ObservableValue<Theme> theme;
     private final Compilation compilation = new Compilation();
     private final Analysis<Model> model;
     private final Analysis<BaseCase> baseCase;
@@ -44,6 +48,8 @@ public final class Workspace {
         this.dialogs = dialogs;
         this.navigator = navigator;
         this.remembered = remembered;
+        // The theme outlives the window, and must not keep its pages alive.
+        theme = remembered.theme().when(open);
         model = projectAnalysis("check of the model", (project, progress) -> compilation.of(project))
                 .alwaysFollowing();
         baseCase = analysis("base case", BaseCase::run);
@@ -76,7 +82,7 @@ public final class Workspace {
     }
 
     public ObservableValue<Theme> theme() {
-        return remembered.theme();
+        return theme;
     }
 
     public Remembered remembered() {
@@ -148,6 +154,7 @@ public final class Workspace {
 
     /** Stops all background work, as the window closes. */
     public void close() {
+        open.set(false);
         List.copyOf(analyses).forEach(Analysis::cancel);
     }
 

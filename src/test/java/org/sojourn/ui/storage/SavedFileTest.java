@@ -1,6 +1,7 @@
 package org.sojourn.ui.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
 import java.io.IOException;
@@ -128,6 +129,15 @@ class SavedFileTest {
         assertThat(titleIn(folder.resolve("other.sojourn"))).isEqualTo("Mine");
         assertThat(file.name()).isEqualTo("other.sojourn");
         assertThat(calledBack).hasValue(1);
+    }
+
+    @Test
+    void anUnexpectedExceptionDoesNotBlockLaterSaves() {
+        dialogs.willAnswer("A button that is not there");
+        assertThatThrownBy(() -> file.whenSafeToClose(() -> {})).isInstanceOf(AssertionError.class);
+
+        file.save(() -> {});
+        assertThat(titleIn(path)).isEqualTo("Mine");
     }
 
     @Test

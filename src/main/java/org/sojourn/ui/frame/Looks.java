@@ -61,7 +61,8 @@ final class Looks {
         }
     }
 
-    private void dress(@Nullable Scene scene) {
+    /** A window that is dressed before it is shown is laid out once, not twice. */
+    void dress(@Nullable Scene scene) {
         if (scene != null) {
             if (!scene.getStylesheets().containsAll(SHEETS)) {
                 scene.getStylesheets().addAll(0, SHEETS);

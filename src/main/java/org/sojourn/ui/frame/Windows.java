@@ -169,6 +169,7 @@ public final class Windows {
     private MainWindow vacant() {
         return open.stream().filter(window -> !window.hasProject()).findFirst().orElseGet(() -> {
             MainWindow window = new MainWindow(this);
+            looks.dress(window.stage().getScene());
             open.add(window);
             return window;
         });

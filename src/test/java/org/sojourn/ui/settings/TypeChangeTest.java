@@ -7,8 +7,12 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.analysis.Review;
+import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
+import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.Transition;
@@ -83,6 +87,20 @@ class TypeChangeTest {
             assertThat(ProjectFiles.parse(ProjectFiles.toJson(after), "changed").orElseThrow())
                     .isEqualTo(after);
         }
+    }
+
+    @Test
+    void aTreeGivenStatesStillRunsToTheSameAnswer() {
+        Project tree = Starters.of(ModelType.TREE);
+        Project cohort = TypeChange.of(tree, ModelType.COHORT).project();
+        assertThat(BaseCase.run(cohort, Work.ONE_THREAD).orElseThrow().incremental())
+                .isEqualTo(BaseCase.run(tree, Work.ONE_THREAD).orElseThrow().incremental());
+    }
+
+    @Test
+    void aCohortMadeATreeHasNoErrors() {
+        assertThat(Review.check(TypeChange.of(COHORT, ModelType.TREE).project(), Work.ONE_THREAD))
+                .noneMatch(Problem::isError);
     }
 
     @Test

@@ -26,6 +26,7 @@ public final class Commands {
         all.put("run", RunCommand::new);
         all.put("dsa", DsaCommand::new);
         all.put("psa", PsaCommand::new);
+        all.put("fit", FitCommand::new);
         return all;
     }
 

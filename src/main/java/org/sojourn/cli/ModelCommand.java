@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.fitting.Fitter;
 import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Place;
@@ -96,6 +97,7 @@ abstract class ModelCommand extends Command {
     private Checked<Output> timed(Variant variant) {
         for (int run = 1; ; run++) {
             try (ProgressBar bar = new ProgressBar(commandLine().getErr(), !json && ProgressBar.hasTerminal())) {
+                Fitter.forgetAll();
                 long start = System.nanoTime();
                 Checked<Output> result = compute(variant, new Work(Math.min(threads, MOST_THREADS), bar));
                 seconds = (System.nanoTime() - start) / 1e9;

@@ -57,6 +57,12 @@ public final class FittedSurvival implements Fitted {
         return basis.unit;
     }
 
+    /** Whether the coefficient at this position is the log of one of the distribution's parameters. */
+    public boolean isLogged(int index) {
+        return index < basis.form.size()
+                && basis.form.family().isLogged(basis.form.coefficients().get(index));
+    }
+
     public int events() {
         return basis.data.events();
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.formula.function.Context;
+import org.sojourn.core.formula.function.FitFunctions;
 import org.sojourn.core.formula.function.Misuse;
 import org.sojourn.core.formula.function.TableIndex;
 import org.sojourn.core.formula.function.Term;
@@ -17,6 +18,7 @@ import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.DataTable;
+import org.sojourn.core.model.Fit;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
@@ -166,8 +168,16 @@ public final class Scope implements Context {
             case PARAMETER -> parameter(place.name());
             case TABLE -> new Term.Table(symbols.project().tables().get(place.index()));
             case TRACKER -> tracker(place.name());
-            default -> throw new Misuse("The fit " + place.name() + " cannot be used in a formula.");
+            default -> fit(place.index());
         };
+    }
+
+    private Term fit(int index) {
+        Fit fit = symbols.project().fits().get(index);
+        int tableRows = symbols.table(fit.table()).map(DataTable::rowCount).orElse(0);
+        return symbols.fitted(index)
+                .map(fitted -> FitFunctions.named(graph(), fit, fitted, tableRows, overrides::drawn))
+                .orElseGet(Term::broken);
     }
 
     private Term tracker(String name) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.sojourn.core.fitting.Fitted;
 import org.sojourn.core.formula.function.TableIndex;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.syntax.Syntax;
@@ -32,6 +33,7 @@ public final class Symbols {
     private final Map<String, Place> places = new LinkedHashMap<>();
     private final Map<Formula, Syntax> parsed = new ConcurrentHashMap<>();
     private final Map<IndexKey, TableIndex> indexes = new HashMap<>();
+    private final Map<Integer, Optional<Fitted>> fitted = new ConcurrentHashMap<>();
     private final Dependencies dependencies;
 
     public Symbols(Project project, Problems problems) {
@@ -108,6 +110,11 @@ public final class Symbols {
 
     public Optional<DataTable> table(String name) {
         return declared(name, Place.Part.TABLE, project.tables());
+    }
+
+    /** The project's fit at this position, made when first asked for; empty after an error, which is reported. */
+    public Optional<Fitted> fitted(int index) {
+        return fitted.computeIfAbsent(index, wanted -> problems.take(Fits.make(project, wanted)));
     }
 
     public Syntax parse(Formula formula) {

@@ -21,6 +21,7 @@ import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.PsaSetup;
+import org.sojourn.core.sampling.Resample;
 
 /** Draws and runs the blocks of one PSA. Each block writes only its own stretch of the results, so they may run in any order. */
 final class PsaRun {
@@ -153,6 +154,8 @@ final class PsaRun {
             bySampler.put(names.get(i), drawn[i]);
         }
         bySampler.keySet().removeAll(PopulationRows.overriddenIn(project));
+        // A resample's key is no quantity to report.
+        project.fits().forEach(fit -> bySampler.remove(Resample.nameFor(fit)));
         Map<String, double[]> ordered = new LinkedHashMap<>();
         project.parameters().forEach(parameter -> Optional.ofNullable(bySampler.get(parameter.name()))
                 .ifPresent(column -> ordered.put(parameter.name(), column)));

@@ -13,10 +13,12 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sojourn.core.engine.plan.PopulationRows;
 import org.sojourn.core.formula.BaseValues;
+import org.sojourn.core.formula.Fits;
 import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Column;
 import org.sojourn.core.model.DataTable;
+import org.sojourn.core.model.Fit;
 import org.sojourn.core.model.Joint;
 import org.sojourn.core.model.Limits;
 import org.sojourn.core.model.Named;
@@ -27,6 +29,7 @@ import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Spelling;
 import org.sojourn.core.sampling.Dirichlet;
+import org.sojourn.core.sampling.FitSource;
 import org.sojourn.core.sampling.GivenSamples;
 import org.sojourn.core.sampling.Independent;
 import org.sojourn.core.sampling.Multinormal;
@@ -66,7 +69,24 @@ final class SourceReader {
         List<Source> sources = new ArrayList<>(
                 new Correlations(project, problems).tie(readDistributions(), drawnJointly, fromPopulation));
         sources.addAll(joint);
+        sources.addAll(readFits());
         warnOfSharedStreams();
+        return sources;
+    }
+
+    private List<Source> readFits() {
+        Set<String> used = Fits.inUse(symbols);
+        List<Source> sources = new ArrayList<>();
+        for (int i = 0; i < project.fits().size(); i++) {
+            Fit fit = project.fits().get(i);
+            if (used.contains(fit.name())) {
+                int tableRows =
+                        symbols.table(fit.table()).map(DataTable::rowCount).orElse(0);
+                symbols.fitted(i)
+                        .flatMap(fitted -> FitSource.of(fit, fitted, tableRows))
+                        .ifPresent(sources::add);
+            }
+        }
         return sources;
     }
 

@@ -133,7 +133,9 @@ public record Moves(List<Node> byTransition, List<Node> staying, List<Node> surv
             Formula formula = states.get(i).curve();
             Place place = Place.of(Place.Part.STATE, i, states.get(i)).at("curve");
             Term.Survival curve = rules.scope().curve(formula, place);
-            boolean changes = curve.curve().variesWith(Varies.CYCLE);
+            // Chaining gives the same for any curve, and lets strategies share the parts of a composite one.
+            boolean changes =
+                    curve.curve().variesWith(Varies.CYCLE) || (curve.closedForm() == null && curve.byCycle() != null);
             Node share = changes
                     ? graph.oneMinus(SurvivalFunctions.probabilityInCycle(graph, curve, graph.modelTime(), cycleLength))
                     : SurvivalFunctions.survivalAt(graph, curve, graph.multiply(graph.modelTime(), cycleLength));

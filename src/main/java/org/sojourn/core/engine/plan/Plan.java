@@ -39,6 +39,9 @@ public record Plan(
         Symbols symbols = new Symbols(project, problems);
         Layout layout = Layout.of(project, problems);
         Structure.check(project, layout, problems);
+        for (int fit = 0; fit < project.fits().size(); fit++) {
+            symbols.fitted(fit);
+        }
         PopulationRows population = new PopulationRows(symbols);
         boolean keepsTiming = variation.kind() == Variation.Kind.DRAWS;
         List<Scope> timed = new ArrayList<>();

@@ -2,41 +2,77 @@ package org.sojourn.core.formula.function;
 
 import static org.sojourn.core.formula.function.Definition.Group.CURVES;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.sojourn.core.formula.graph.Exponentials;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.LaneOp;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Unary;
 import org.sojourn.core.model.TimeUnit;
-import org.sojourn.core.survival.Accelerated;
 import org.sojourn.core.survival.Curve;
 import org.sojourn.core.survival.Exponential;
-import org.sojourn.core.survival.HazardRatio;
+import org.sojourn.core.survival.FractionalPolynomial;
+import org.sojourn.core.survival.Gamma;
+import org.sojourn.core.survival.GeneralisedGamma;
+import org.sojourn.core.survival.Gompertz;
+import org.sojourn.core.survival.LogLogistic;
+import org.sojourn.core.survival.LogNormal;
+import org.sojourn.core.survival.PiecewiseExponential;
+import org.sojourn.core.survival.Spline;
+import org.sojourn.core.survival.Steps;
 import org.sojourn.core.survival.Weibull;
 import org.sojourn.core.survival.WeibullPh;
 
-/** The functions that make curves. */
+/** The functions that make a curve from numbers. */
 final class CurveFunctions {
-    private static final String UNIT = "unit = \"years\"";
+    static final String UNIT = "unit = \"years\"";
 
     private enum Make implements LaneOp.ToCurve {
         EXPONENTIAL,
         WEIBULL,
         WEIBULL_PH,
-        HAZARD_RATIO,
-        ACCELERATED;
+        GOMPERTZ,
+        LOGNORMAL,
+        LOGLOGISTIC,
+        GAMMA,
+        GENGAMMA,
+        FIXED_TIME;
 
         @Override
         public Curve build(LaneOp.Arguments given) {
+            double first = given.number(0);
             return switch (this) {
-                case EXPONENTIAL -> new Exponential(given.number(0));
-                case WEIBULL -> new Weibull(given.number(0), given.number(1));
-                case WEIBULL_PH -> new WeibullPh(given.number(0), given.number(1));
-                case HAZARD_RATIO -> new HazardRatio(given.curve(0), given.number(1));
-                case ACCELERATED -> new Accelerated(given.curve(0), given.number(1));
+                case EXPONENTIAL -> new Exponential(first);
+                case WEIBULL -> new Weibull(first, given.number(1));
+                case WEIBULL_PH -> new WeibullPh(first, given.number(1));
+                case GOMPERTZ -> new Gompertz(first, given.number(1));
+                case LOGNORMAL -> new LogNormal(first, given.number(1));
+                case LOGLOGISTIC -> new LogLogistic(first, given.number(1));
+                case GAMMA -> new Gamma(first, given.number(1));
+                case GENGAMMA -> new GeneralisedGamma(first, given.number(1), given.number(2));
+                case FIXED_TIME -> Steps.fixedTime(first);
             };
+        }
+    }
+
+    /** A curve from two lists, the first of which ends at the argument {@code split}. */
+    private record FromLists(BiFunction<double[], double[], Curve> make, int split) implements LaneOp.ToCurve {
+        @Override
+        public Curve build(LaneOp.Arguments given) {
+            return make.apply(given.numbers(0, split), given.numbers(split, given.count()));
+        }
+    }
+
+    /** A value, so that two calls on one scale are one node. */
+    private record OfSpline(Spline.Scale scale) implements BiFunction<double[], double[], Curve> {
+        @Override
+        public Curve apply(double[] gamma, double[] knots) {
+            return Spline.strict(gamma, knots, scale);
         }
     }
 
@@ -44,70 +80,100 @@ final class CurveFunctions {
 
     static List<Definition> all() {
         return List.of(
-                CURVES.define(
-                        "exponential(rate, " + UNIT + ")",
-                        "A constant hazard: S(t) = exp(-rate t).",
-                        CurveFunctions::exponential),
-                CURVES.define(
-                        "weibull(shape, scale, " + UNIT + ")",
+                define("exponential(rate", "A constant hazard: S(t) = exp(-rate t).", CurveFunctions::exponential),
+                define(
+                        "weibull(shape, scale",
                         "S(t) = exp(-(t / scale)^shape), as R's pweibull.",
                         CurveFunctions::weibull),
-                CURVES.define(
-                        "weibull_ph(shape, scale, " + UNIT + ")",
+                define(
+                        "weibull_ph(shape, scale",
                         "The Weibull in proportional-hazards form: S(t) = exp(-scale t^shape).",
                         CurveFunctions::weibullPh),
-                CURVES.define(
-                        "apply_hr(curve, hr)",
-                        "The curve with its hazard multiplied by a hazard ratio.",
-                        CurveFunctions::applyHr));
+                define(
+                        "gompertz(shape, rate",
+                        "The hazard is rate × exp(shape t). With a negative shape, some never have the event.",
+                        call -> of(call, Make.GOMPERTZ, "shape", "rate")),
+                define(
+                        "lognormal(meanlog, sdlog",
+                        "The log of the time is normal, as R's plnorm.",
+                        call -> of(call, Make.LOGNORMAL, "meanlog", "sdlog")),
+                define(
+                        "loglogistic(shape, scale",
+                        "S(t) = 1 / (1 + (t / scale)^shape); the scale is the median.",
+                        call -> of(call, Make.LOGLOGISTIC, "shape", "scale")),
+                define(
+                        "gamma(shape, rate",
+                        "The time is gamma distributed, as R's pgamma.",
+                        call -> of(call, Make.GAMMA, "shape", "rate")),
+                define(
+                        "gengamma(mu, sigma, Q",
+                        "The generalised gamma in Prentice's form, as in flexsurv.",
+                        call -> of(call, Make.GENGAMMA, "mu", "sigma", "Q")),
+                define(
+                        "spline(gamma, knots, scale = \"hazard\"",
+                        "A Royston-Parmar spline. The knots are log times, boundary ones included; the scale may be \"odds\" or \"normal\".",
+                        call -> ofLists(
+                                call, new OfSpline(call.choice("scale", Spline.Scale.class)), "gamma", "knots")),
+                define(
+                        "fractional_polynomial(gamma, powers",
+                        "The log hazard is the first gamma plus each further gamma times a power of t; a power of 0 is log t.",
+                        call -> ofLists(call, FractionalPolynomial::new, "gamma", "powers")),
+                define(
+                        "piecewise_exponential(times, rates",
+                        "A constant hazard from each of the times on. The first time is 0.",
+                        call -> ofLists(call, PiecewiseExponential::of, "times", "rates")),
+                define(
+                        "fixed_time(t",
+                        "The event comes at exactly this time.",
+                        call -> of(call, Make.FIXED_TIME, "t")));
     }
 
-    private static Term exponential(Call call) {
+    /** The usage is left open, to be closed after the unit that every one of these takes. */
+    static Definition define(String usage, String help, Function<Call, Term.Survival> inOwnUnit) {
+        return CURVES.define(usage + ", " + UNIT + ")", help, call -> inYears(call, inOwnUnit.apply(call)));
+    }
+
+    private static Term.Survival of(Call call, Make make, String... arguments) {
+        return Term.Survival.of(
+                call.graph().node(make, Stream.of(arguments).map(call::number).toList()));
+    }
+
+    private static Term.Survival ofLists(
+            Call call, BiFunction<double[], double[], Curve> make, String first, String second) {
+        List<Node> arguments = new ArrayList<>(call.numbers(first));
+        FromLists op = new FromLists(make, arguments.size());
+        arguments.addAll(call.numbers(second));
+        return Term.Survival.of(call.graph().node(op, arguments));
+    }
+
+    private static Term.Survival exponential(Call call) {
         Graph graph = call.graph();
         Node curve = graph.node(Make.EXPONENTIAL, call.number("rate"));
         Node rate = checkedBy(graph, curve, call.number("rate"));
-        return inUnit(call, new Term.Survival(curve, time -> graph.multiply(rate, time)));
+        return new Term.Survival(curve, time -> graph.multiply(rate, time), null);
     }
 
-    private static Term weibull(Call call) {
+    private static Term.Survival weibull(Call call) {
         Graph graph = call.graph();
         Node shape = call.number("shape");
         Node curve = graph.node(Make.WEIBULL, shape, call.number("scale"));
         Node logScale = graph.node(Unary.LOG, checkedBy(graph, curve, call.number("scale")));
-        return inUnit(
-                call,
-                new Term.Survival(
-                        curve,
-                        time -> graph.node(
-                                Exponentials.EXP,
-                                graph.multiply(shape, graph.subtract(graph.node(Unary.LOG, time), logScale)))));
+        UnaryOperator<Node> logHazard =
+                time -> graph.multiply(shape, graph.subtract(graph.node(Unary.LOG, time), logScale));
+        return new Term.Survival(curve, time -> graph.node(Exponentials.EXP, logHazard.apply(time)), null);
     }
 
-    private static Term weibullPh(Call call) {
+    private static Term.Survival weibullPh(Call call) {
         Graph graph = call.graph();
         Node shape = call.number("shape");
         Node curve = graph.node(Make.WEIBULL_PH, shape, call.number("scale"));
         Node scale = checkedBy(graph, curve, call.number("scale"));
-        return inUnit(
-                call,
-                new Term.Survival(
-                        curve,
-                        time -> graph.multiply(
-                                scale,
-                                graph.node(Exponentials.EXP, graph.multiply(shape, graph.node(Unary.LOG, time))))));
+        UnaryOperator<Node> power =
+                time -> graph.node(Exponentials.EXP, graph.multiply(shape, graph.node(Unary.LOG, time)));
+        return new Term.Survival(curve, time -> graph.multiply(scale, power.apply(time)), null);
     }
 
-    private static Term applyHr(Call call) {
-        Graph graph = call.graph();
-        Term.Survival base = call.curve("curve");
-        Node curve = graph.node(Make.HAZARD_RATIO, base.curve(), call.number("hr"));
-        Node ratio = checkedBy(graph, curve, call.number("hr"));
-        UnaryOperator<Node> closedForm = base.closedForm();
-        return new Term.Survival(
-                curve, closedForm == null ? null : time -> graph.multiply(ratio, closedForm.apply(time)));
-    }
-
-    private static Term.Survival inUnit(Call call, Term.Survival inOwnUnit) {
+    private static Term.Survival inYears(Call call, Term.Survival inOwnUnit) {
         Graph graph = call.graph();
         double perYear = call.choice("unit", TimeUnit.class).perYear();
         if (perYear == 1) {
@@ -115,8 +181,9 @@ final class CurveFunctions {
         }
         UnaryOperator<Node> closedForm = inOwnUnit.closedForm();
         return new Term.Survival(
-                graph.node(Make.ACCELERATED, inOwnUnit.curve(), graph.constant(1 / perYear)),
-                closedForm == null ? null : time -> closedForm.apply(graph.multiply(time, graph.constant(perYear))));
+                graph.node(CurveOperations.Change.ACCELERATION, inOwnUnit.curve(), graph.constant(1 / perYear)),
+                closedForm == null ? null : time -> closedForm.apply(graph.multiply(time, graph.constant(perYear))),
+                null);
     }
 
     /** A curve's node is 0, or NaN where it refused its arguments, so adding it makes a closed form fail with the same message. */

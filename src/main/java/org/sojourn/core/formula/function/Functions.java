@@ -17,7 +17,10 @@ public final class Functions {
                     ProbabilityFunctions.all(),
                     TableFunctions.all(),
                     SurvivalFunctions.all(),
-                    CurveFunctions.all())
+                    FitFunctions.all(),
+                    CurveFunctions.all(),
+                    TableCurves.all(),
+                    CurveOperations.all())
             .flatMap(List::stream)
             .toList();
     private static final Map<String, Definition> BY_NAME = byName();

@@ -1,8 +1,10 @@
 package org.sojourn.core.formula.function;
 
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.core.fitting.Fitted;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.model.DataTable;
@@ -40,12 +42,18 @@ public sealed interface Term {
      *
      * @param closedForm the cumulative hazard at a time of 0 or more as plain arithmetic, where it is that simple: the
      *     graph can then share and hoist its parts, which it cannot do inside a curve object
+     * @param byCycle the hazard between the start and the end of a whole cycle, from that of the curves it is made of,
+     *     which strategies can then share
      */
-    record Survival(Node curve, @Nullable UnaryOperator<Node> closedForm) implements Term {
+    record Survival(Node curve, @Nullable UnaryOperator<Node> closedForm, @Nullable BinaryOperator<Node> byCycle)
+            implements Term {
         public static Survival of(Node curve) {
-            return new Survival(curve, null);
+            return new Survival(curve, null, null);
         }
     }
+
+    /** A fit that has a value only for given covariates, through {@code predict}. */
+    record Equation(String name, Fitted fitted, List<Node> coefficients) implements Term {}
 
     /** {@code C}: what the others leave of 1. */
     record Complement() implements Term {}
@@ -63,6 +71,9 @@ public sealed interface Term {
         }
         if (this instanceof Items) {
             return "a list";
+        }
+        if (this instanceof Equation) {
+            return "a fit";
         }
         if (this instanceof Table) {
             return "a table";
@@ -116,6 +127,10 @@ public sealed interface Term {
 
     /** The error of finding this where something else belongs. */
     default Misuse misused(String what, String wanted, String advice) {
+        if (this instanceof Equation fit) {
+            return new Misuse(what + " must be " + wanted + ", but the fit " + fit.name()
+                    + " needs values first, as in " + FitFunctions.example(fit.name(), fit.fitted()) + ".");
+        }
         return this instanceof Complement
                 ? misplacedComplement()
                 : new Misuse(what + " must be " + wanted + ", not " + kind() + "." + advice);

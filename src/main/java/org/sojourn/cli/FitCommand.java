@@ -1,0 +1,113 @@
+package org.sojourn.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sojourn.core.analysis.Variant;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.fitting.Estimates;
+import org.sojourn.core.fitting.Family;
+import org.sojourn.core.fitting.Fitted;
+import org.sojourn.core.fitting.FittedKaplanMeier;
+import org.sojourn.core.fitting.FittedSurvival;
+import org.sojourn.core.formula.Symbols;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Project;
+import picocli.CommandLine;
+
+/** {@code sojourn fit}. It needs only the fits to be sound, not the model. */
+@CommandLine.Command(description = "Make a project's fits and show their coefficients.", sortOptions = false)
+final class FitCommand extends ModelCommand {
+    @Override
+    Checked<Output> compute(Variant variant, Work work) {
+        Project project = variant.project();
+        Problems problems = new Problems();
+        Symbols symbols = new Symbols(project, problems);
+        Map<String, Fitted> fits = new LinkedHashMap<>();
+        for (int i = 0; i < project.fits().size(); i++) {
+            String name = project.fits().get(i).name();
+            symbols.fitted(i).ifPresent(fitted -> fits.put(name, fitted));
+            work.progress().report(i + 1, project.fits().size());
+        }
+        if (project.fits().isEmpty()) {
+            problems.warning(Place.of(Place.Part.FIT), "The project has no fits. Make one on the Survival fits page.");
+        }
+        return problems.around(new Result(fits));
+    }
+
+    private record Result(Map<String, Fitted> fits) implements Output {
+        @Override
+        public void json(JsonObject root) {
+            JsonObject all = root.object("fits");
+            fits.forEach((name, fitted) -> {
+                Optional<Estimates> estimates = fitted.estimates();
+                JsonObject fit = all.object(name)
+                        .put("n", fitted.rowCount())
+                        .put("loglik", estimates.map(Estimates::logLikelihood).orElse(null))
+                        .put("aic", estimates.map(Estimates::aic).orElse(null))
+                        .put("bic", estimates.map(Estimates::bic).orElse(null));
+                fit.object("coefficients");
+                estimates.ifPresent(found -> putCoefficients(fit, found));
+                if (fitted instanceof FittedSurvival curve) {
+                    fit.put("events", curve.events()).put("unit", curve.unit().key());
+                    if (curve.form().family() == Family.SPLINE) {
+                        fit.put("knots", curve.form().basis().knots());
+                    }
+                } else if (fitted instanceof FittedKaplanMeier curve) {
+                    fit.put("events", curve.estimate().events())
+                            .put("unit", curve.unit().key());
+                }
+            });
+        }
+
+        private static void putCoefficients(JsonObject fit, Estimates estimates) {
+            int size = estimates.names().size();
+            List<double[]> covariance = new ArrayList<>();
+            for (int i = 0; i < size; i++) {
+                int row = i;
+                fit.object("coefficients")
+                        .object(estimates.names().get(i))
+                        .put("estimate", estimates.value(i))
+                        .put("se", estimates.standardError(i));
+                covariance.add(IntStream.range(0, size)
+                        .mapToDouble(column -> estimates.covariance(row, column))
+                        .toArray());
+            }
+            fit.put("covariance", covariance);
+        }
+
+        @Override
+        public void text(PrintWriter out) {
+            TextTable summary = new TextTable(1, "Fit", "Rows", "Log-likelihood", "AIC", "BIC");
+            TextTable coefficients = new TextTable(2, "Fit", "Coefficient", "Estimate", "Standard error");
+            fits.forEach((name, fitted) -> {
+                List<String> cells = new ArrayList<>(List.of(name, Numbers.count(fitted.rowCount())));
+                fitted.estimates().ifPresent(estimates -> {
+                    DoubleStream.of(estimates.logLikelihood(), estimates.aic(), estimates.bic())
+                            .forEach(value -> cells.add(String.format(Locale.ROOT, "%,.2f", value)));
+                    for (int i = 0; i < estimates.names().size(); i++) {
+                        String term = estimates.names().get(i);
+                        boolean isLog = fitted instanceof FittedSurvival curve && curve.isLogged(i);
+                        coefficients.row(
+                                i == 0 ? name : "",
+                                isLog ? "log(" + term + ")" : term,
+                                Numbers.brief(estimates.value(i)),
+                                Numbers.brief(estimates.standardError(i)));
+                    }
+                });
+                summary.row(cells);
+            });
+            summary.print("Fits", out);
+            coefficients.print("Coefficients, in each table's own unit of time", out);
+        }
+    }
+}

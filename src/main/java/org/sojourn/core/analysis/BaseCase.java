@@ -21,12 +21,16 @@ public record BaseCase(Project project, Incremental incremental, Details details
     public record Group(String name, double weight, Incremental incremental, Optional<Noise> noise) {}
 
     public static Checked<BaseCase> run(Model model, Work work) {
-        return model.runInDetail(work)
-                .map(details -> new BaseCase(
-                        model.project(),
-                        Incremental.of(
-                                details.overall().costs(0), details.overall().effects(0)),
-                        details));
+        return model.runInDetail(work).then(details -> {
+            BaseCase base = new BaseCase(
+                    model.project(),
+                    Incremental.of(details.overall().costs(0), details.overall().effects(0)),
+                    details);
+            return new Checked<>(
+                    Optional.of(base),
+                    CloseCall.in(base).map(call -> call.warning(base.project())).stream()
+                            .toList());
+        });
     }
 
     public static Checked<BaseCase> run(Project project, Work work) {

@@ -3,11 +3,14 @@ package org.sojourn.core.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.sojourn.core.engine.cohort.CycleEngine;
+import org.sojourn.core.engine.patients.History;
+import org.sojourn.core.engine.patients.PatientEngine;
 import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.engine.plan.PopulationRows;
 import org.sojourn.core.engine.plan.Variation;
@@ -43,7 +46,7 @@ public final class Model {
     private Model(Plan plan) {
         this.plan = plan;
         judge = new Judge(plan);
-        engine = new CycleEngine(plan);
+        engine = plan.project().type().isSimulated() ? new PatientEngine(plan, judge) : new CycleEngine(plan);
     }
 
     /** For the base case. */
@@ -161,6 +164,25 @@ public final class Model {
             problems.add(nobody(""));
         }
         return problems.around(details);
+    }
+
+    /** The base case's first patients under each strategy, shared among the population's rows; none unless the model is a simulation. */
+    public Checked<List<History>> histories(int count, Progress progress) {
+        Problems problems = new Problems();
+        List<History> histories = new ArrayList<>();
+        if (engine instanceof PatientEngine simulation) {
+            new Batches(plan, ParameterSets.BASE, engine::width, (lane, faults) -> problems.addAll(faults))
+                    .forEach(batches -> {
+                        for (Lanes lanes : batches) {
+                            if (!problems.hasErrors()) {
+                                problems.take(simulation.histories(lanes, count, progress))
+                                        .ifPresent(histories::addAll);
+                            }
+                        }
+                    });
+        }
+        histories.sort(Comparator.comparingInt(History::patient));
+        return problems.around(List.copyOf(histories));
     }
 
     private Details details(Finished finished, Ledger ledger, Probe start) {

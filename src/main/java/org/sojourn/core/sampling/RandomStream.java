@@ -10,7 +10,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 public final class RandomStream implements UniformRandomProvider {
     private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
+    private static final int SPOT_BITS = 24;
+
     private final long key;
+    private long start;
     private long state;
 
     public RandomStream(long seed, String name) {
@@ -22,12 +25,19 @@ public final class RandomStream implements UniformRandomProvider {
     }
 
     public void startDraw(long draw) {
-        state = combine(key, draw);
+        start = combine(key, draw);
+        state = start;
     }
 
     /** Starts one of a draw's many sequences, such as a patient's. */
     public void startDraw(long draw, long part) {
-        state = combine(combine(key, draw), part);
+        start = combine(combine(key, draw), part);
+        state = start;
+    }
+
+    /** Goes to a numbered spot of the sequence, so that what is drawn there does not depend on how much was drawn before. */
+    public void seek(long spot) {
+        state = start + (spot << SPOT_BITS) * GOLDEN_GAMMA;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.plan.Start;
+import org.sojourn.core.engine.run.Discount;
 import org.sojourn.core.formula.graph.Register;
 import org.sojourn.core.formula.graph.Vectors;
 import org.sojourn.core.model.Settings;

@@ -10,9 +10,9 @@ import java.util.TreeMap;
 import org.sojourn.core.engine.plan.Charge;
 import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.plan.Plan;
+import org.sojourn.core.engine.run.Discount;
 import org.sojourn.core.engine.run.Ledger;
 import org.sojourn.core.formula.graph.Frame;
-import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Register;
 import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.formula.graph.Vectors;
@@ -81,7 +81,7 @@ final class Counter {
     private final double[] endWeight;
     private final double[] scratch;
     private final double[][][] totals;
-    private final Map<Node, Discount> discounts = new LinkedHashMap<>();
+    private final Map<Register, Discount> discounts = new LinkedHashMap<>();
     private final Map<Integer, StateMeters> states = new TreeMap<>();
     private final Map<Owner, List<Meter>> oneOffs = new HashMap<>();
     private int cycle;
@@ -113,14 +113,10 @@ final class Counter {
 
     private void install(int strategy, Charge charge) {
         Item item = charge.item();
-        Discount discount =
-                discounts.computeIfAbsent(block.kernel().halfCycleDiscount(strategy, item.outcome()), node -> {
-                    Register halfCycle = block.frame().register(node);
-                    return new Discount(
-                            halfCycle,
-                            block.plan().project().settings(),
-                            Math.max(halfCycle.lanes(), cycleWeight.length));
-                });
+        Discount discount = discounts.computeIfAbsent(
+                block.frame().register(block.kernel().halfCycleDiscount(strategy, item.outcome())),
+                halfCycle -> new Discount(
+                        block.plan().project().settings(), Math.max(halfCycle.lanes(), cycleWeight.length)));
         Meter meter = new Meter(
                 strategy, item, block.frame().register(charge.value()), discount, totals[strategy][item.outcome()]);
         if (item.source() != Item.Source.STATE) {
@@ -178,9 +174,7 @@ final class Counter {
             startWeight[i] = start * cycleWeight[i];
             endWeight[i] = (1 - start) * cycleWeight[i];
         }
-        for (Discount discount : discounts.values()) {
-            discount.openCycle(startWeight, endWeight);
-        }
+        discounts.forEach((halfCycle, discount) -> discount.openCycle(halfCycle.numbers(), startWeight, endWeight));
         // A weight of 0 is skipped, not multiplied by: a value need not exist where nobody is counted.
         if (counting == Counting.END && cycle == 1) {
             return;

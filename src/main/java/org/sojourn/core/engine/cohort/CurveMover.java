@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sojourn.core.engine.plan.Item;
+import org.sojourn.core.engine.run.Discount;
 import org.sojourn.core.engine.run.Ledger;
 import org.sojourn.core.formula.graph.Register;
 import org.sojourn.core.formula.graph.Vectors;

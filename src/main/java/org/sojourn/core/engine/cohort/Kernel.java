@@ -10,9 +10,6 @@ import org.sojourn.core.engine.plan.Charge;
 import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.plan.Layout;
 import org.sojourn.core.engine.plan.Plan;
-import org.sojourn.core.engine.plan.Rule;
-import org.sojourn.core.formula.graph.Exponentials;
-import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Program;
 import org.sojourn.core.formula.graph.Varies;
@@ -28,30 +25,28 @@ final class Kernel {
 
     Kernel(Plan plan) {
         this.plan = plan;
-        Graph graph = plan.graph();
+
         Program.Builder builder = plan.program();
-        Node backHalfCycle = graph.multiply(graph.constant(-0.5), plan.timing().cycleLength());
+
         for (Arm arm : plan.arms()) {
-            List<Node> factors = arm.discountRates().stream()
-                    .map(rate -> graph.node(Exponentials.EXP, graph.multiply(plan.discountForce(rate), backHalfCycle)))
-                    .toList();
+            List<Node> factors =
+                    arm.discountRates().stream().map(plan::halfCycleDiscount).toList();
             factors.forEach(builder::need);
             halfCycleDiscounts.add(factors);
         }
         program = builder.build();
         Map<Integer, List<Node>> stateValues = valuesOf(Item.Source.STATE);
         Map<Integer, List<Node>> transitionValues = valuesOf(Item.Source.TRANSITION);
-        Map<Integer, List<Node>> watched = plan.rules().stream()
-                .filter(rule -> rule.kind().watch().isPresent())
-                .collect(Collectors.groupingBy(Rule::state, Collectors.mapping(Rule::node, Collectors.toList())));
+
         clocked = new boolean[plan.stateCount()];
         for (int state = 0; state < clocked.length; state++) {
             valueCells.add(cell(state, stateValues.getOrDefault(state, List.of())));
         }
         for (Layout.Row row : plan.layout().rows()) {
-            List<Node> read = new ArrayList<>(watched.getOrDefault(row.state(), List.of()));
+            List<Node> read = new ArrayList<>();
             for (Arm arm : plan.arms()) {
                 read.add(arm.moves().staying().get(rowCells.size()));
+                arm.moves().rowRules().get(rowCells.size()).forEach(rule -> read.add(rule.node()));
                 row.edges().forEach(edge -> read.add(arm.moves().byTransition().get(edge.index())));
             }
             row.edges().forEach(edge -> read.addAll(transitionValues.getOrDefault(edge.index(), List.of())));

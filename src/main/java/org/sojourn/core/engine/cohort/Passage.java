@@ -3,6 +3,7 @@ package org.sojourn.core.engine.cohort;
 import java.util.stream.Stream;
 import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.plan.Layout;
+import org.sojourn.core.engine.run.Discount;
 import org.sojourn.core.engine.run.Ledger;
 import org.sojourn.core.formula.graph.Register;
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.sojourn.core.engine.plan.Arm;
-import org.sojourn.core.engine.run.Intensities;
 import org.sojourn.core.formula.graph.Register;
 import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.formula.graph.Vectors;

@@ -52,7 +52,7 @@ public record Arm(
                     own.startValues(),
                     Place.of(Place.Part.STRATEGY, strategy, own),
                     "start_values",
-                    (node, place) -> rules.graph().onEntry(node),
+                    (node, place) -> rules.onEntry(node),
                     -1));
         }
         for (int i = 0; i < start.initial().size(); i++) {
@@ -88,7 +88,7 @@ public record Arm(
                 state.values(),
                 owner,
                 "values",
-                (node, place) -> rules.inState(index, node, place),
+                (node, place) -> rules.inState(index, rules.stepped(node), place),
                 index);
         Counting counting = project.settings().counting();
         for (Charge charge : charges) {
@@ -115,7 +115,7 @@ public record Arm(
                 state.entryValues(),
                 owner,
                 "entry_values",
-                (node, place) -> rules.graph().onEntry(rules.inState(index, node, place)),
+                (node, place) -> rules.onEntry(rules.inState(index, node, place)),
                 -1));
         return charges;
     }

@@ -71,9 +71,14 @@ final class Inputs implements Overrides {
 
     @Override
     public Optional<Term> variable(Scope scope, String name) {
-        boolean isExact =
-                name.equals(Variables.YEARS) && scope.symbols().project().type() == ModelType.INDIVIDUAL;
-        return isExact ? Optional.of(new Term.Amount(Plan.exactYears(graph))) : Optional.empty();
+        if (scope.symbols().project().type() != ModelType.INDIVIDUAL) {
+            return Optional.empty();
+        }
+        return switch (name) {
+            case Variables.YEARS -> Optional.of(new Term.Amount(Plan.exactYears(graph)));
+            case Variables.STATE_YEARS -> Optional.of(new Term.Amount(Plan.exactStateYears(graph)));
+            default -> Optional.empty();
+        };
     }
 
     private Node is(Node input, double end) {

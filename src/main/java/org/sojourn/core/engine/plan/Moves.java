@@ -21,11 +21,17 @@ import org.sojourn.core.model.Transition;
  *
  * @param byTransition by position in the project: a probability, a rate, or in an individual model a curve
  * @param staying by row of the layout, the probability of staying; only where transitions have probabilities
+ * @param rowRules by row of the layout, the rules that its formulas must keep
  * @param survival in a partitioned survival model, by state: the curve at the end of the cycle or, where the curve
  *     itself changes with the cycle, the share that survives this one
  * @param chained which of those are for one cycle
  */
-public record Moves(List<Node> byTransition, List<Node> staying, List<Node> survival, List<Boolean> chained) {
+public record Moves(
+        List<Node> byTransition,
+        List<Node> staying,
+        List<List<Rule>> rowRules,
+        List<Node> survival,
+        List<Boolean> chained) {
     static Moves of(Rules rules, Layout layout) {
         if (rules.project().type() == ModelType.PARTITIONED_SURVIVAL) {
             return ofCurves(rules);
@@ -33,17 +39,23 @@ public record Moves(List<Node> byTransition, List<Node> staying, List<Node> surv
         Node[] byTransition = new Node[rules.project().transitions().size()];
         Arrays.fill(byTransition, rules.graph().broken());
         List<Node> staying = new ArrayList<>();
+        List<List<Rule>> rowRules = new ArrayList<>();
         for (Layout.Row row : layout.rows()) {
-            if (row.edges().stream().allMatch(edge -> edge.transition().kind() == Transition.Kind.PROBABILITY)) {
-                staying.add(probabilities(rules, row, byTransition));
-            } else if (row.edges().stream().allMatch(edge -> edge.transition().kind() == Transition.Kind.LOG_ODDS)) {
-                staying.add(logOdds(rules, row, byTransition));
-            } else {
-                staying.add(rules.graph().broken());
-                row.edges().forEach(edge -> byTransition[edge.index()] = rateOrTime(rules, edge));
-            }
+            rowRules.add(rules.notedDuring(() -> staying.add(compile(rules, row, byTransition))));
         }
-        return new Moves(List.of(byTransition), staying, List.of(), List.of());
+        return new Moves(List.of(byTransition), staying, rowRules, List.of(), List.of());
+    }
+
+    /** Fills in the row's transitions, and gives the probability of staying. */
+    private static Node compile(Rules rules, Layout.Row row, Node[] byTransition) {
+        if (row.edges().stream().allMatch(edge -> edge.transition().kind() == Transition.Kind.PROBABILITY)) {
+            return probabilities(rules, row, byTransition);
+        }
+        if (row.edges().stream().allMatch(edge -> edge.transition().kind() == Transition.Kind.LOG_ODDS)) {
+            return logOdds(rules, row, byTransition);
+        }
+        row.edges().forEach(edge -> byTransition[edge.index()] = rateOrTime(rules, edge));
+        return rules.graph().broken();
     }
 
     private static Node probabilities(Rules rules, Layout.Row row, Node[] byTransition) {
@@ -94,22 +106,36 @@ public record Moves(List<Node> byTransition, List<Node> staying, List<Node> surv
         Formula formula = edge.transition().formula();
         return switch (edge.transition().kind()) {
             case RATE -> number(rules, edge, Rule.Kind.NOT_NEGATIVE);
-            case TIME ->
-                rules.keep(
-                        Rule.Kind.FINITE,
-                        rules.graph()
-                                .onEntry(rules.scope()
-                                        .curve(formula, edge.formulaPlace())
-                                        .curve()),
-                        edge.from(),
-                        edge.formulaPlace(),
-                        formula);
+            case TIME -> time(rules, edge);
             case PROBABILITY, LOG_ODDS -> {
                 // A row of mixed kinds is an error already; its formulas may hold more.
                 rules.scope().bind(formula, edge.formulaPlace());
                 yield rules.graph().broken();
             }
         };
+    }
+
+    private static Node time(Rules rules, Layout.Edge edge) {
+        Formula formula = edge.transition().formula();
+        Place place = edge.formulaPlace();
+        Node curve = rules.onEntry(rules.scope().curve(formula, place).curve());
+        if (curve.variesWith(Varies.CYCLE) || curve.uses(Plan.exactYears(rules.graph()))) {
+            rules.problems()
+                    .warning(
+                            place,
+                            "The curve uses years or model_time, which are read once, when the patient enters "
+                                    + edge.transition().from()
+                                    + ". It does not change during a stay; for that, use join().");
+        } else if (edge.transition().clock() == Transition.Clock.RESET
+                && !curve.variesWith(Varies.PATIENT)
+                && rules.calls(formula, "life_table")) {
+            rules.problems()
+                    .warning(
+                            place,
+                            "The life_table starts at a fixed age, but its clock is reset, so patients are that age again whenever they enter "
+                                    + edge.transition().from() + ". Set the clock to forward.");
+        }
+        return rules.keep(Rule.Kind.FINITE, curve, edge.from(), place, formula);
     }
 
     private static Node number(Rules rules, Layout.Edge edge, Rule.Kind kind) {
@@ -142,6 +168,6 @@ public record Moves(List<Node> byTransition, List<Node> staying, List<Node> surv
             survival.add(rules.keep(Rule.Kind.FINITE, rules.inState(i, share, place), i, place, formula));
             chained.add(changes);
         }
-        return new Moves(List.of(), List.of(), survival, chained);
+        return new Moves(List.of(), List.of(), List.of(), survival, chained);
     }
 }

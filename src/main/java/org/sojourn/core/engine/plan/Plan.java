@@ -8,6 +8,7 @@ import org.sojourn.core.formula.Scope;
 import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.Variables;
 import org.sojourn.core.formula.graph.Binary;
+import org.sojourn.core.formula.graph.Exponentials;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Program;
@@ -69,6 +70,11 @@ public record Plan(
     /** In an individual model, {@code years}: exact at an event, and stepped for a state's values. */
     public static Node exactYears(Graph graph) {
         return graph.variable(Variables.YEARS, Varies.PATIENT);
+    }
+
+    /** In an individual model, {@code state_years}, likewise. */
+    public static Node exactStateYears(Graph graph) {
+        return graph.variable(Variables.STATE_YEARS, Varies.PATIENT);
     }
 
     private static void keepSamePeople(Rules rules, Arm first, Arm arm) {
@@ -150,7 +156,16 @@ public record Plan(
         return project().effectOutcome().map(project().outcomes()::indexOf).orElse(-1);
     }
 
-    /** The natural logarithm of a year's discount factor, less its sign. */
+    /** What the discount factor is multiplied by in half of a cycle. Equal rates give the same node. */
+    public Node halfCycleDiscount(Node rate) {
+        return graph().node(
+                        Exponentials.EXP,
+                        graph().multiply(
+                                        discountForce(rate),
+                                        graph().multiply(graph().constant(-0.5), timing.cycleLength())));
+    }
+
+    /** A yearly discount rate as a continuous one. */
     public Node discountForce(Node rate) {
         return project().settings().discounting() == Settings.Discounting.CONTINUOUS
                 ? rate

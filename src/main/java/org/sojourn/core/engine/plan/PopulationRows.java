@@ -36,6 +36,7 @@ public final class PopulationRows {
     private int[] tableRows = {-1};
     private double[] weights = {1};
     private int[] groupOfRow = {0};
+    private double[] weightsBefore = {0, 1};
 
     /** Without a population, or with one that has an error, there is one row that overrides nothing. */
     PopulationRows(Symbols symbols) {
@@ -88,6 +89,10 @@ public final class PopulationRows {
         weights = Arrays.stream(kept)
                 .mapToDouble(row -> given.applyAsDouble(row) / total)
                 .toArray();
+        weightsBefore = new double[kept.length + 1];
+        for (int row = 0; row < kept.length; row++) {
+            weightsBefore[row + 1] = weightsBefore[row] + weights[row];
+        }
         Map<String, Integer> numbered = new LinkedHashMap<>();
         groupOfRow = Arrays.stream(kept)
                 .map(row -> numbered.computeIfAbsent(
@@ -180,6 +185,11 @@ public final class PopulationRows {
     /** The weights add up to 1. */
     public double weight(int row) {
         return weights[row];
+    }
+
+    /** How many of so many patients, shared out by weight, go to the rows before this one. */
+    public int patientsBefore(int row, int patients) {
+        return (int) Math.round(patients * weightsBefore[row]);
     }
 
     /** Empty without a population. */

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.sojourn.core.formula.Scope;
+import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Varies;
+import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
@@ -67,9 +71,39 @@ final class Rules {
         return project().states().get(state).stateTimeLimit() == 1 ? graph().onEntry(node) : node;
     }
 
+    /** Whether a formula, or a parameter behind it, calls the function. */
+    boolean calls(Formula formula, String function) {
+        Symbols symbols = scope.symbols();
+        Stream<Formula> behind = symbols.parametersBehind(List.of(formula)).stream()
+                .flatMap(name -> symbols.parameter(name).stream())
+                .map(Parameter::value);
+        return Stream.concat(Stream.of(formula), behind)
+                .flatMap(each -> symbols.parse(each).tree().stream())
+                .flatMap(tree -> tree.all().stream())
+                .anyMatch(part -> part instanceof Expr.Call call && call.is(function));
+    }
+
+    /** The rules that are noted while something is compiled. */
+    List<Rule> notedDuring(Runnable compiling) {
+        int before = all.size();
+        compiling.run();
+        return List.copyOf(all.subList(before, all.size()));
+    }
+
+    /** An individual model's node with its exact times held constant over each step. */
+    Node stepped(Node node) {
+        Node byModelClock = graph().substitute(node, Plan.exactYears(graph()), scope.yearsBefore(graph().modelTime()));
+        return graph().substitute(byModelClock, Plan.exactStateYears(graph()), scope.yearsBefore(graph().stateTime()));
+    }
+
+    /** A node as someone sees it who has just entered a state. */
+    Node onEntry(Node node) {
+        return graph().substitute(graph().onEntry(node), Plan.exactStateYears(graph()), graph().constant(0));
+    }
+
     /** For what belongs to no patient in particular. */
     Node impersonal(Node node, Place place) {
-        Node shared = graph().substitute(node, Plan.exactYears(graph()), scope.yearsBefore(graph().modelTime()));
+        Node shared = stepped(node);
         if (shared.variesWith(Varies.PATIENT)) {
             problems().error(place, "This is the same for all patients, so it cannot use a tracker.");
             return graph().broken();

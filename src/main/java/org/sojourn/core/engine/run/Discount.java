@@ -1,15 +1,14 @@
-package org.sojourn.core.engine.cohort;
+package org.sojourn.core.engine.run;
 
 import java.util.Arrays;
-import org.sojourn.core.formula.graph.Register;
 import org.sojourn.core.formula.graph.Vectors;
 import org.sojourn.core.model.Counting;
 import org.sojourn.core.model.Settings;
 
 /** The discounted weights of the current cycle, for all outcomes that share a rate. Each has one value, or one a lane. */
-final class Discount {
+public final class Discount {
     /** Which people of a cycle an amount is for, and so what it weighs. */
-    enum Moment {
+    public enum Moment {
         /** Members at the start, with the counting method's weight and the cycle's length. */
         START,
         /** Members at the end, likewise. */
@@ -22,7 +21,6 @@ final class Discount {
         JOINING
     }
 
-    private final Register halfCycle;
     private final Settings.DiscountAt at;
     private final boolean eventsInMiddle;
     private final double[] factor;
@@ -32,8 +30,7 @@ final class Discount {
     private final double[] event;
     private final double[] joining;
 
-    Discount(Register halfCycle, Settings settings, int lanes) {
-        this.halfCycle = halfCycle;
+    public Discount(Settings settings, int lanes) {
         at = settings.discountAt();
         eventsInMiddle = settings.counting() == Counting.HALF_CYCLE || settings.counting() == Counting.SIMPSON;
         factor = new double[lanes];
@@ -46,12 +43,12 @@ final class Discount {
         Arrays.fill(joining, 1);
     }
 
-    /** The weights are those of the counting method, already multiplied by the cycle's length where values are yearly. */
-    void openCycle(double[] startWeight, double[] endWeight) {
+    /** The factor falls by {@code halfCycle} in each half of the cycle. The weights are those of the counting method, already multiplied by the cycle's length where values are yearly. */
+    public void openCycle(double[] halfCycle, double[] startWeight, double[] endWeight) {
         for (int i = 0; i < factor.length; i++) {
             double first = factor[i];
-            double middle = first * halfCycle.at(i);
-            double last = middle * halfCycle.at(i);
+            double middle = first * Vectors.at(halfCycle, i);
+            double last = middle * Vectors.at(halfCycle, i);
             double point =
                     switch (at) {
                         case START -> first;
@@ -69,7 +66,7 @@ final class Discount {
         }
     }
 
-    double[] weight(Moment moment) {
+    public double[] weight(Moment moment) {
         return switch (moment) {
             case START -> start;
             case END -> end;

@@ -1,4 +1,4 @@
-package org.sojourn.core.engine.run;
+package org.sojourn.core.engine.cohort;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -11,7 +11,7 @@ import org.sojourn.core.engine.plan.Layout;
  * Turns transition rates into what happens over one cycle: exp(Q t), and its integral from 0 to t. Both come from one
  * Taylor series over a short time, doubled until the cycle is reached (scaling and squaring).
  */
-public final class Intensities {
+final class Intensities {
     private static final double SHORT_NORM = 0.25;
 
     /** Enough for the first term left out to be below rounding at {@link #SHORT_NORM}. */
@@ -22,7 +22,7 @@ public final class Intensities {
     private final DMatrixRMaj time;
     private final DMatrixRMaj scratch;
 
-    public Intensities(int states) {
+    Intensities(int states) {
         rates = new DMatrixRMaj(states, states);
         probabilities = rates.createLike();
         time = rates.createLike();
@@ -30,7 +30,7 @@ public final class Intensities {
     }
 
     /** Works out a cycle of the given length, with a yearly rate for each edge. Rates that are not finite give NaN. */
-    public void solve(List<Layout.Edge> edges, ToDoubleFunction<Layout.Edge> rateOf, double years) {
+    void solve(List<Layout.Edge> edges, ToDoubleFunction<Layout.Edge> rateOf, double years) {
         rates.zero();
         for (Layout.Edge edge : edges) {
             if (!edge.isStay()) {
@@ -60,12 +60,12 @@ public final class Intensities {
     }
 
     /** Of being in {@code to} at the end of the cycle, having started it in {@code from}. */
-    public double probability(int from, int to) {
+    double probability(int from, int to) {
         return probabilities.unsafe_get(from, to);
     }
 
     /** The expected years in {@code in} during the cycle, having started it in {@code from}. */
-    public double years(int from, int in) {
+    double years(int from, int in) {
         return time.unsafe_get(from, in);
     }
 

@@ -1,0 +1,195 @@
+package org.sojourn.core.engine.patients;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.engine.plan.Charge;
+import org.sojourn.core.engine.plan.Plan;
+import org.sojourn.core.engine.run.Lanes;
+import org.sojourn.core.engine.run.Ledger;
+import org.sojourn.core.formula.graph.Node;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problem;
+import org.sojourn.core.sampling.RandomStream;
+
+/** Takes patients through one parameter set's model, one at a time. This is what both kinds of simulation do alike. */
+abstract class Walker {
+    /** More than this in one life is a loop that does not end. */
+    static final int MOST_EVENTS = 1_000_000;
+
+    final Plan plan;
+    final Panel panel;
+    final RandomStream random;
+    final int cycles;
+    final double cycleLength;
+    final int[] stayLimits;
+    final Course[] courses;
+
+    /** The script's discount nodes, each once. */
+    final List<Node> discounts = new ArrayList<>();
+
+    /** By discount, the factor of a one-off value at this moment. */
+    final double[] factors;
+
+    private final long draw;
+    private final long row;
+    private final @Nullable Ledger ledger;
+    private final double[] assigned;
+    private @Nullable List<History.Stay> stays;
+    private double cost;
+    private double effect;
+
+    Walker(Script script, Lanes lanes, @Nullable Ledger ledger) {
+        this.ledger = ledger;
+        plan = script.plan();
+        panel = new Panel(script, lanes);
+        random = new RandomStream(plan.project().psa().seed(), "the patients");
+        draw = lanes.get(0).draw();
+        row = lanes.get(0).row();
+        cycles = lanes.cycles();
+        cycleLength = panel.fixed(plan.timing().cycleLength());
+        stayLimits = IntStream.range(0, plan.stateCount()).map(plan::stayLimit).toArray();
+        assigned = new double[script.trackers().size()];
+        courses = new Course[plan.arms().size()];
+        Arrays.setAll(
+                courses,
+                strategy -> new Course(plan, strategy, panel, cycles, charge -> meter(script, strategy, charge)));
+        factors = new double[discounts.size()];
+    }
+
+    private Optional<Meter> meter(Script script, int strategy, Charge charge) {
+        if (ledger == null && !plan.decides(charge.item().outcome())) {
+            return Optional.empty();
+        }
+        Node discount = script.discount(strategy, charge.item().outcome());
+        if (!discounts.contains(discount)) {
+            discounts.add(discount);
+        }
+        return Optional.of(new Meter(
+                plan, strategy, charge.item(), panel.gauge(charge.value()), discounts.indexOf(discount), ledger));
+    }
+
+    /** From the entrance to the horizon. Spot 0 of the random stream has been used. */
+    abstract void live(Course course, Entrances.Entrance entrance);
+
+    /** The years at which a life ends. */
+    abstract double horizon();
+
+    /** Writes the patient's discounted cost and effect under each strategy in turn. All strategies see the same random numbers. */
+    final void walk(int patient, double[] results) {
+        random.startDraw(draw, (row << Integer.SIZE) + patient);
+        panel.setPatient(patient);
+        for (Course course : courses) {
+            walk(course);
+            results[2 * course.strategy] = cost;
+            results[2 * course.strategy + 1] = effect;
+        }
+    }
+
+    final History history(int patient, int strategy, int shownAs) {
+        List<History.Stay> kept = new ArrayList<>();
+        stays = kept;
+        random.startDraw(draw, (row << Integer.SIZE) + patient);
+        panel.setPatient(patient);
+        walk(courses[strategy]);
+        stays = null;
+        return new History(shownAs, strategy, kept, cost, effect);
+    }
+
+    private void walk(Course course) {
+        cost = 0;
+        effect = 0;
+        for (int i = 0; i < assigned.length; i++) {
+            panel.setTracker(i, course.initialTrackers[i]);
+        }
+        random.seek(0);
+        live(course, course.entrances.pick(random.nextOpen()));
+    }
+
+    /** Pays for joining, at the current factors, and puts the patient in the trace. */
+    final void join(Course course, Entrances.Entrance entrance) {
+        int cycle = entrance.cycle();
+        pay(course.onStart, Math.max(1, cycle), 1, cycle);
+        if (cycle == 0) {
+            pay(course.inTree, 1, 1, 0);
+        }
+        if (entrance.state() != Entrances.NO_STATE) {
+            pay(course.onEntry[entrance.state()], Math.max(1, cycle), 1, cycle);
+            if (ledger != null) {
+                ledger.members(course.strategy, entrance.state())[cycle]++;
+            }
+            if (stays != null) {
+                stays.add(new History.Stay(entrance.state(), Math.max(0, cycle - 1) * cycleLength, horizon()));
+            }
+        }
+    }
+
+    /** Takes a transition at the current factors. The trace shows the new state from the end of the cycle {@code traced} on. */
+    final void take(Course course, Course.Way way, int cycle, int stay, int traced, double years) {
+        pay(way.meters, cycle, stay, cycle);
+        for (int i = 0; i < way.trackers.length; i++) {
+            assigned[i] = way.newValues[i].read(cycle, stay);
+        }
+        for (int i = 0; i < way.trackers.length; i++) {
+            panel.setTracker(way.trackers[i], assigned[i]);
+        }
+        pay(way.entering, cycle, 1, cycle);
+        if (ledger != null) {
+            ledger.moves(course.strategy, way.edge.index())[cycle]++;
+            ledger.members(course.strategy, way.edge.from())[traced]--;
+            ledger.members(course.strategy, way.edge.to())[traced]++;
+        }
+        if (stays != null && !way.edge.isStay()) {
+            History.Stay left = stays.remove(stays.size() - 1);
+            Collections.addAll(
+                    stays,
+                    new History.Stay(left.state(), left.from(), years),
+                    new History.Stay(way.edge.to(), years, horizon()));
+        }
+    }
+
+    private void pay(Meter[] meters, int cycle, int stay, int writtenAt) {
+        for (Meter meter : meters) {
+            double amount = meter.value.read(cycle, stay);
+            add(meter, amount * factors[meter.discount]);
+            meter.write(writtenAt, amount * factors[meter.discount], amount);
+        }
+    }
+
+    final void add(Meter meter, double discounted) {
+        if (meter.isCost) {
+            cost += discounted;
+        }
+        if (meter.isEffect) {
+            effect += discounted;
+        }
+    }
+
+    /** While patients walk, the ledger's trace holds only the changes. This adds them up. */
+    final void closeLedger() {
+        for (int strategy = 0; ledger != null && strategy < courses.length; strategy++) {
+            for (int state = 0; state < stayLimits.length; state++) {
+                double[] trace = ledger.members(strategy, state);
+                for (int cycle = 1; cycle <= cycles; cycle++) {
+                    trace[cycle] += trace[cycle - 1];
+                }
+            }
+        }
+    }
+
+    final Breach endlessLoop(Course course, Collection<Integer> states, String what) {
+        String names = states.stream()
+                .map(state -> plan.project().states().get(state).name())
+                .collect(Collectors.joining(" → "));
+        int first = states.iterator().next();
+        return new Breach(Problem.error(
+                Place.of(Place.Part.STATE, first, plan.project().states().get(first)),
+                "A patient goes round " + names + " " + what + panel.foundIn(course.strategy)));
+    }
+}

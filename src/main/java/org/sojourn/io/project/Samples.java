@@ -41,6 +41,7 @@ public final class Samples {
             new Sample("heemod-paper", "Drug or surgery", "The heemod paper's model: time in state, three strategies"),
             new Sample(
                     "four-state-rates", "Four states from rates", "Yearly rates, quarterly cycles and two age groups"),
+            new Sample("oncology", "A new cancer drug", "Partitioned survival from trial data, with a waning effect"),
             new Sample("stent", "Coronary stents", "Event costs and chained steps within a cycle"));
 
     private Samples() {}

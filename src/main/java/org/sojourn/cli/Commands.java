@@ -27,6 +27,7 @@ public final class Commands {
         all.put("dsa", DsaCommand::new);
         all.put("psa", PsaCommand::new);
         all.put("fit", FitCommand::new);
+        all.put("table", TableCommand::new);
         return all;
     }
 

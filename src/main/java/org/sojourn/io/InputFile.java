@@ -2,15 +2,20 @@ package org.sojourn.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Limits;
 import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problems;
 
 /** Reads a user's file within the size limit, with every failure as a problem. */
 public final class InputFile {
+    private static final Pattern GARBLED = Pattern.compile("[^\\p{ASCII}]{4}");
+
     private InputFile() {}
 
     public static Checked<byte[]> bytes(Path file) {
@@ -39,8 +44,21 @@ public final class InputFile {
     /** The file's text in whichever usual encoding it has, with {@code \n} for line ends. */
     public static Checked<String> text(Path file) {
         String name = file.toString();
-        return withinMemory(
-                name, () -> bytes(file).then(bytes -> Encodings.decode(bytes, Encodings.detect(bytes), name)));
+        return withinMemory(name, () -> bytes(file).then(bytes -> decoded(bytes, name)));
+    }
+
+    /** Western words have an accent here and there; another script read as Windows-1252 has nothing else. */
+    private static Checked<String> decoded(byte[] bytes, String name) {
+        Charset encoding = Encodings.detect(bytes);
+        return Encodings.decode(bytes, encoding, name).then(text -> {
+            Problems problems = new Problems();
+            if (encoding.equals(Encodings.WINDOWS_1252) && GARBLED.matcher(text).find()) {
+                problems.warning(
+                        Place.inFile(name, ""),
+                        "The file is not UTF-8, and its text looks garbled as Windows-1252. Convert it to UTF-8 in a text editor before you save over it.");
+            }
+            return problems.around(text);
+        });
     }
 
     /** Runs work on a file's content, which is dropped if memory runs short. */

@@ -114,11 +114,11 @@ public final class JsonLayout {
                 case '\n' -> out.append("\\n");
                 case '\t' -> out.append("\\t");
                 default -> {
-                    // UTF-8 cannot hold half of a surrogate pair
-                    if (c < ' ' || Character.getType(c) == Character.SURROGATE) {
+                    if (c < ' ') {
                         out.append(String.format(Locale.ROOT, "\\u%04x", c));
                     } else {
-                        out.appendCodePoint(c);
+                        // Neither UTF-8 nor a JSON key can hold half of a surrogate pair
+                        out.appendCodePoint(Character.getType(c) == Character.SURROGATE ? 0xFFFD : c);
                     }
                 }
             }

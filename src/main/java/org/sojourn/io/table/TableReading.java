@@ -1,0 +1,24 @@
+package org.sojourn.io.table;
+
+import java.util.List;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.DataTable;
+import org.sojourn.core.model.Problems;
+
+/**
+ * The best reading of a file, which a preview can show even while an error stands.
+ *
+ * @param understood the options that were given or worked out
+ */
+public record TableReading(DataTable table, TableOptions understood, List<Doubt> doubts) {
+    public TableReading {
+        doubts = List.copyOf(doubts);
+    }
+
+    /** The table, unless it could be read in two ways. */
+    public Checked<DataTable> checked() {
+        Problems problems = new Problems();
+        doubts.forEach(doubt -> problems.add(doubt.problem()));
+        return problems.around(table);
+    }
+}

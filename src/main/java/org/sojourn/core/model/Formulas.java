@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.sojourn.core.model.setup.Rewriter;
 
 /** Visits every formula of a project with its place: the one list of where formulas can stand. */
 public final class Formulas {
@@ -53,7 +54,9 @@ public final class Formulas {
                 .withPsa(project.psa().withJoint(indexed(project.psa().joint(), this::inJoint)))
                 .withScenarios(each(Place.Part.SCENARIO, project.scenarios(), (at, scenario) -> scenario.withParameters(
                                 all(at, "parameters", scenario.parameters()))
-                        .withSettings(inSettings(at, "settings.", scenario.settings()))));
+                        .withSettings(inSettings(at, "settings.", scenario.settings()))))
+                .changeSetups(
+                        setups -> setups.rewritten(Rewriter.ofFormulas((at, formula) -> one(at, at.field(), formula))));
     }
 
     private Settings inSettings(Place at, String prefix, Settings settings) {

@@ -26,7 +26,10 @@ public record Place(Part part, int index, String name, String field) {
         PSA,
         JOINT,
         CORRELATION,
-        SCENARIO
+        SCENARIO,
+        SENSITIVITY,
+        BUDGET_IMPACT,
+        CALIBRATION
     }
 
     /** A part that there is only one of. */
@@ -63,6 +66,16 @@ public record Place(Part part, int index, String name, String field) {
     /** An entry of a map, such as a state's value of one outcome. */
     public Place at(String field, String key) {
         return at(field + "." + key);
+    }
+
+    /** A key of the object at this place. */
+    public Place within(String key) {
+        return field.isEmpty() ? at(key) : at(field, key);
+    }
+
+    /** An entry of the list at this place. The index counts from 0, its name from 1. */
+    public Place entry(int index) {
+        return within(Integer.toString(index + 1));
     }
 
     /** The thing itself, without a field. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.core.model.setup.Setups;
 
 /**
  * Everything that a result depends on. It is a value: an edit makes a new one.
@@ -30,6 +31,7 @@ public record Project(
         @Nullable Population population,
         PsaSetup psa,
         List<Scenario> scenarios,
+        Setups setups,
         String extensions) {
     public Project {
         strategies = List.copyOf(strategies);
@@ -62,6 +64,7 @@ public record Project(
                 null,
                 PsaSetup.DEFAULT,
                 List.of(),
+                Setups.NONE,
                 "");
     }
 
@@ -139,6 +142,14 @@ public record Project(
         return edited(draft -> draft.scenarios = scenarios);
     }
 
+    public Project withSetups(Setups setups) {
+        return edited(draft -> draft.setups = setups);
+    }
+
+    public Project changeSetups(UnaryOperator<Setups> change) {
+        return withSetups(change.apply(setups));
+    }
+
     public Project withExtensions(String extensions) {
         return edited(draft -> draft.extensions = extensions);
     }
@@ -193,6 +204,7 @@ public record Project(
 
         PsaSetup psa;
         List<Scenario> scenarios;
+        Setups setups;
         String extensions;
 
         Draft(Project project) {
@@ -212,6 +224,7 @@ public record Project(
             population = project.population;
             psa = project.psa;
             scenarios = project.scenarios;
+            setups = project.setups;
             extensions = project.extensions;
         }
 
@@ -233,6 +246,7 @@ public record Project(
                     population,
                     psa,
                     scenarios,
+                    setups,
                     extensions);
         }
     }

@@ -141,7 +141,7 @@ public record Value(Json json, Place place, int line, Problems problems) {
     }
 
     private Place within(String key) {
-        return place.field().isEmpty() ? place.at(key) : place.at(place.field(), key);
+        return place.within(key);
     }
 
     private <T> T wrong(String wanted, T standIn) {

@@ -28,6 +28,7 @@ final class ProjectJson {
             new FitsSection(),
             new PsaSection(),
             new ScenariosSection(),
+            new WhatIfSection(),
             new TablesSection());
 
     private ProjectJson() {}

@@ -1,0 +1,53 @@
+package org.sojourn.core.model.setup;
+
+import java.util.List;
+import org.sojourn.core.model.Place;
+
+/**
+ * What the one-way curves, the two-way map and the search for thresholds vary.
+ *
+ * @param points how many values a curve, or a side of the map, has
+ */
+public record SensitivitySetup(Stretch oneWay, Stretch across, Stretch up, List<Stretch> thresholds, int points) {
+    public static final SensitivitySetup NONE =
+            new SensitivitySetup(Stretch.NONE, Stretch.NONE, Stretch.NONE, List.of(), 50);
+
+    public static final Place PLACE = Place.of(Place.Part.SENSITIVITY);
+    public static final Place ONE_WAY = PLACE.at("one_way");
+    public static final Place ACROSS = PLACE.at("across");
+    public static final Place UP = PLACE.at("up");
+    public static final Place THRESHOLDS = PLACE.at("thresholds");
+
+    public SensitivitySetup {
+        thresholds = List.copyOf(thresholds);
+    }
+
+    public SensitivitySetup withOneWay(Stretch oneWay) {
+        return new SensitivitySetup(oneWay, across, up, thresholds, points);
+    }
+
+    public SensitivitySetup withAcross(Stretch across) {
+        return new SensitivitySetup(oneWay, across, up, thresholds, points);
+    }
+
+    public SensitivitySetup withUp(Stretch up) {
+        return new SensitivitySetup(oneWay, across, up, thresholds, points);
+    }
+
+    public SensitivitySetup withThresholds(List<Stretch> thresholds) {
+        return new SensitivitySetup(oneWay, across, up, thresholds, points);
+    }
+
+    public SensitivitySetup withPoints(int points) {
+        return new SensitivitySetup(oneWay, across, up, thresholds, points);
+    }
+
+    SensitivitySetup rewritten(Rewriter rewriter) {
+        return new SensitivitySetup(
+                oneWay.rewritten(ONE_WAY, rewriter),
+                across.rewritten(ACROSS, rewriter),
+                up.rewritten(UP, rewriter),
+                Stretch.rewritten(THRESHOLDS, thresholds, rewriter),
+                points);
+    }
+}

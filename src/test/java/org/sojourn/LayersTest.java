@@ -1,0 +1,96 @@
+package org.sojourn;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Data runs one way: a package uses only those before it. */
+class LayersTest {
+    private static final List<String> LAYERS = Stream.of(
+                    "core.model",
+                    "core.survival",
+                    "core.fitting",
+                    "core.sampling",
+                    "core.formula",
+                    "core.engine",
+                    "core.analysis",
+                    "core.edit",
+                    "io",
+                    "chart",
+                    "export",
+                    "cli",
+                    "cluster",
+                    "ui")
+            .map(layer -> "org.sojourn." + layer)
+            .toList();
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
+
+    @Test
+    void everyClassIsInALayer() {
+        assertThat(SOURCE.stream().map(JavaClass::getPackageName).distinct())
+                .hasSizeGreaterThan(LAYERS.size())
+                .allMatch(name -> name.equals("org.sojourn") || LAYERS.stream().anyMatch(name::startsWith));
+    }
+
+    @Test
+    void noLayerUsesALaterOne() {
+        for (int i = 0; i < LAYERS.size() - 1; i++) {
+            String[] later =
+                    LAYERS.stream().skip(i + 1L).map(layer -> layer + "..").toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage(LAYERS.get(i) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .allowEmptyShould(true)
+                    .check(SOURCE);
+        }
+    }
+
+    @Test
+    void theCoreKnowsNoWindowOrFile() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.sojourn.core..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "javafx..",
+                        "java.awt..",
+                        "tools.jackson..",
+                        "java.nio.file..",
+                        "org.jfree..",
+                        "org.apache.poi..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyTheWindowUsesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.sojourn.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void viewModelsHoldNoControls() {
+        noClasses()
+                .that()
+                .haveSimpleNameEndingWith("ViewModel")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx.scene..", "javafx.stage..")
+                .check(SOURCE);
+    }
+}

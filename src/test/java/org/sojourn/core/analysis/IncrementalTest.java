@@ -1,0 +1,51 @@
+package org.sojourn.core.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** Expected values follow from the definitions of dominance and of net benefit. */
+class IncrementalTest {
+    @Test
+    void aStrategyOnTheLineStaysOnTheFrontierDespiteRounding() {
+        assertThat(Incremental.of(new double[] {0.1, 0.2, 0.3}, new double[] {0.7, 0.8, 0.9})
+                        .frontier())
+                .containsExactly(0, 1, 2);
+    }
+
+    @Test
+    void effectsThatDifferOnlyByRoundingGiveNoAstronomicalIcer() {
+        assertThat(Incremental.of(new double[] {1, 2}, new double[] {0.3, 0.1 + 0.2})
+                        .of(1)
+                        .status())
+                .isEqualTo(Incremental.Status.DOMINATED);
+    }
+
+    @Test
+    void netHealthBenefitIsInUnitsOfEffect() {
+        assertThat(Incremental.of(new double[] {5000}, new double[] {2}).of(0).netHealthBenefit(20000))
+                .isEqualTo(1.75);
+    }
+
+    @Property(tries = 300, seed = "8")
+    void theFrontierHoldsJustTheStrategiesThatAreBestAtSomePrice(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Incremental incremental =
+                Incremental.of(random.doubles(7).toArray(), random.doubles(7).toArray());
+        List<Double> icers = incremental.frontier().stream()
+                .skip(1)
+                .map(i -> incremental.of(i).step().orElseThrow().icer())
+                .toList();
+        assertThat(icers).isSorted().allMatch(icer -> icer > 0);
+        assertThat(Stream.concat(Stream.of(0.0), icers.stream())
+                        .map(icer -> incremental.best(icer * (1 + 1e-9)))
+                        .toList())
+                .isEqualTo(incremental.frontier());
+        assertThat(incremental.frontier()).contains(incremental.best(1e12), incremental.best(random.nextDouble(5)));
+    }
+}

@@ -1,0 +1,127 @@
+package org.sojourn.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.chart.Labels.Side;
+
+/** Builds a figure of bars, which lie in rows so that long names can be read, with each value or total at its end. */
+public final class BarChart {
+    private record Bars(String name, Ink ink, List<Double> values) {}
+
+    private final String title;
+    private final Axis categories;
+    private final Axis values;
+    private final List<Bars> all = new ArrayList<>();
+    private String subtitle = "";
+    private boolean stacked;
+    private boolean upright;
+    private @Nullable ResultTable table;
+
+    /** @param kind what the names are, such as {@code Parameter}, which heads their column in the table */
+    public BarChart(String title, String kind, List<String> names, Axis values) {
+        this.title = title;
+        this.categories = Axis.categories(kind, names);
+        this.values = values.withZero().withMargin(0.14);
+    }
+
+    public BarChart subtitle(String text) {
+        subtitle = text;
+        return this;
+    }
+
+    /** A value for each name; NaN for none. */
+    public BarChart bars(String name, Ink ink, double[] amounts) {
+        all.add(new Bars(name, ink, Arrays.stream(amounts).boxed().toList()));
+        return this;
+    }
+
+    /** End to end, rather than side by side. */
+    public BarChart stacked() {
+        stacked = true;
+        return this;
+    }
+
+    /** As columns, for short names in order, such as years. */
+    public BarChart upright() {
+        upright = true;
+        return this;
+    }
+
+    public BarChart table(ResultTable data) {
+        table = data;
+        return this;
+    }
+
+    public Figure figure() {
+        List<String> names = categories.categories();
+        XyChart chart = upright
+                ? new XyChart(title, categories, values)
+                : new XyChart(title, values, Axis.categories("", names));
+        List<Marks.Box> boxes = new ArrayList<>();
+        for (int row = 0; row < names.size(); row++) {
+            addRow(chart, boxes, row);
+        }
+        if (all.size() > 1) {
+            all.forEach(bars -> chart.key(bars.name(), bars.ink()));
+        }
+        double rowHeight = stacked || all.size() == 1 ? 26 : 8 + 19 * all.size();
+        return chart.subtitle(subtitle)
+                .add(new Marks.Boxes(boxes))
+                .leastHeight(upright ? 0 : 90 + 20 * (all.size() / 5) + rowHeight * names.size())
+                .table(table == null ? tabulate() : table)
+                .figure();
+    }
+
+    private void addRow(XyChart chart, List<Marks.Box> boxes, int row) {
+        double breadth = Math.min(0.74, 0.22 * categories.categories().size());
+        double thickness = stacked ? breadth : breadth / all.size();
+        double gains = 0;
+        double losses = 0;
+        for (int i = 0; i < all.size(); i++) {
+            Bars bars = all.get(i);
+            double value = bars.values().get(row);
+            if (!Double.isFinite(value) || (stacked && value == 0)) {
+                continue;
+            }
+            double from = !stacked ? 0 : value < 0 ? losses : gains;
+            double middle = stacked ? row : row - breadth / 2 + (i + 0.5) * thickness;
+            double half = thickness * 0.45;
+            String tip = categories.text(row) + "\n" + bars.name() + ": " + values.text(value);
+            boxes.add(
+                    upright
+                            ? new Marks.Box(middle - half, middle + half, from, from + value, bars.ink(), tip)
+                            : new Marks.Box(from, from + value, middle - half, middle + half, bars.ink(), tip));
+            gains += Math.max(0, value);
+            losses += Math.min(0, value);
+            if (!stacked) {
+                chart.add(note(value, value, middle));
+            }
+        }
+        if (stacked) {
+            chart.add(note(gains + losses, gains + losses < 0 ? losses : gains, row));
+        }
+    }
+
+    private Mark note(double value, double end, double middle) {
+        return upright
+                ? new Marks.Note(
+                        values.text(value), Ink.MUTED, middle, end, List.of(value < 0 ? Side.BELOW : Side.ABOVE))
+                : new Marks.Note(
+                        values.text(value), Ink.MUTED, end, middle, List.of(value < 0 ? Side.LEFT : Side.RIGHT));
+    }
+
+    private ResultTable tabulate() {
+        ResultTable.Builder data = ResultTable.titled(title).text(categories.title());
+        all.forEach(bars -> data.number(bars.name()));
+        for (int row = 0; row < categories.categories().size(); row++) {
+            List<Cell> cells = new ArrayList<>(List.of(categories.cell(row)));
+            for (Bars bars : all) {
+                cells.add(values.cell(bars.values().get(row)));
+            }
+            data.row(cells);
+        }
+        return data.build();
+    }
+}

@@ -1,0 +1,55 @@
+package org.sojourn.chart;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cell of a {@link ResultTable}: what people read, and the number behind it for spreadsheets.
+ *
+ * @param number NaN where the cell is words
+ * @param extras further numbers in the text, such as the ends of an interval, which the column's extras name
+ * @param dot the colour of a dot before the text
+ */
+public record Cell(String text, double number, List<Double> extras, @Nullable Ink dot, boolean strong) {
+    public static final Cell NONE = of(Display.NONE);
+
+    public static Cell of(String text) {
+        return of(text, Double.NaN);
+    }
+
+    public static Cell of(String text, double number) {
+        return new Cell(text, number, List.of(), null, false);
+    }
+
+    public static Cell of(double number, DoubleFunction<String> format) {
+        return of(format.apply(number), number);
+    }
+
+    /** A strategy's name, with its colour. */
+    public static Cell strategy(String title, int index) {
+        return of(title).withDot(Ink.strategy(index));
+    }
+
+    /** For a column made by {@link ResultTable.Builder#interval}. */
+    public static Cell interval(double middle, double low, double high, DoubleFunction<String> format) {
+        return of(Display.interval(middle, low, high, format), middle).withExtras(low, high);
+    }
+
+    public Cell withExtras(double... more) {
+        return new Cell(text, number, Arrays.stream(more).boxed().toList(), dot, strong);
+    }
+
+    public Cell withDot(Ink ink) {
+        return new Cell(text, number, extras, ink, strong);
+    }
+
+    public Cell bold() {
+        return new Cell(text, number, extras, dot, true);
+    }
+
+    public boolean isNumber() {
+        return !Double.isNaN(number);
+    }
+}

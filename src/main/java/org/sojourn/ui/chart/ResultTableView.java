@@ -1,0 +1,231 @@
+package org.sojourn.ui.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.ObservableListBase;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Circle;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.sojourn.chart.Cell;
+import org.sojourn.chart.ChartStyle;
+import org.sojourn.chart.Ink;
+import org.sojourn.chart.ResultTable;
+import org.sojourn.ui.kit.Ui;
+import org.sojourn.ui.workspace.Workspace;
+
+/** Shows a {@link ResultTable} of any length, read-only, with copy and save as CSV. */
+public final class ResultTableView extends StackPane {
+    private static final double ROW = 32;
+    private static final double HEADER = 36;
+    private static final double PADDING = 26;
+    private static final int MEASURED_ROWS = 40;
+
+    private final Saving saving;
+    private final TableView<Integer> view = new TableView<>();
+    private final List<Double> widths = new ArrayList<>();
+    private ResultTable table = ResultTable.EMPTY;
+    private int mostRows;
+
+    /** One that fills the room it is given, and scrolls. */
+    public ResultTableView(Workspace workspace) {
+        saving = new Saving(workspace);
+        Ui.addStylesheet(this, ResultTableView.class, "chart.css");
+        Ui.styled(view, "result-table").setFixedCellSize(ROW);
+        view.setPlaceholder(new Label());
+        view.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        view.setContextMenu(new ContextMenu(
+                Ui.menuItem("Copy", this::copySelected),
+                Ui.menuItem("Copy the whole table", this::copyAll),
+                Ui.menuItem("Save as CSV…", () -> saving.csv(table))));
+        view.setOnKeyPressed(event -> {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
+                copySelected();
+                event.consume();
+            }
+        });
+        widthProperty().addListener((property, before, now) -> shareWidth());
+        setMinSize(0, 0);
+        VBox.setVgrow(this, Priority.ALWAYS);
+        getChildren().add(view);
+    }
+
+    /** Makes it just as high as its rows, and scroll only past so many. */
+    public ResultTableView fitRows(int most) {
+        mostRows = most;
+        setMinHeight(USE_PREF_SIZE);
+        setMaxHeight(USE_PREF_SIZE);
+        VBox.setVgrow(this, Priority.NEVER);
+        shareWidth();
+        return this;
+    }
+
+    /** This view under the table's title, with buttons to copy and save it. */
+    public VBox withHeading(Node... tools) {
+        Label title = Ui.heading("");
+        title.textProperty().bind(view.accessibleTextProperty());
+        HBox buttons = Ui.styled(new HBox(tools), "chart-tools");
+        buttons.getChildren()
+                .addAll(
+                        Ui.iconButton("Copy the table", Feather.COPY, this::copyAll),
+                        Ui.iconButton("Save the table as CSV", Feather.DOWNLOAD, () -> saving.csv(table)));
+        VBox titled = new VBox(6, Ui.styled(new HBox(title, Ui.spacer(), buttons), "chart-title-row"), this);
+        Ui.addStylesheet(titled, ResultTableView.class, "chart.css");
+        VBox.setVgrow(titled, VBox.getVgrow(this));
+        return titled;
+    }
+
+    public void show(ResultTable next) {
+        boolean sameColumns = next.headings().equals(table.headings());
+        boolean sameLength = next.rows().size() == table.rows().size();
+        table = next;
+        view.setAccessibleText(next.title());
+        if (!sameLength) {
+            view.getSelectionModel().clearSelection();
+            view.setItems(new RowNumbers(next.rows().size()));
+        }
+        if (!sameColumns) {
+            view.getColumns().clear();
+            for (int i = 0; i < next.headings().size(); i++) {
+                view.getColumns().add(column(i));
+            }
+        }
+        measure();
+        shareWidth();
+        view.refresh();
+    }
+
+    public ResultTable table() {
+        return table;
+    }
+
+    private void copyAll() {
+        saving.copy(table, List.of());
+    }
+
+    private void copySelected() {
+        saving.copy(table, List.copyOf(view.getSelectionModel().getSelectedIndices()));
+    }
+
+    private TableColumn<Integer, Cell> column(int index) {
+        ResultTable.Heading heading = table.headings().get(index);
+        TableColumn<Integer, Cell> column = new TableColumn<>(heading.text());
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.getStyleClass().add(heading.numeric() ? "numbers" : "words");
+        column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(
+                row.getValue() < table.rows().size() && index < table.headings().size()
+                        ? table.rows().get(row.getValue()).get(index)
+                        : Cell.NONE));
+        column.setCellFactory(unused -> new CellView(heading.numeric()));
+        return column;
+    }
+
+    private void measure() {
+        widths.clear();
+        table.headers().forEach(header -> widths.add(widthOf(header, 12)));
+        int count = table.rows().size();
+        int measured = Math.min(count, MEASURED_ROWS);
+        for (int i = 0; i < measured; i++) {
+            List<Cell> row = table.rows().get((int) ((long) i * (count - 1) / Math.max(1, measured - 1)));
+            for (int column = 0; column < row.size(); column++) {
+                Cell cell = row.get(column);
+                widths.set(
+                        column,
+                        Math.max(
+                                widths.get(column),
+                                widthOf(cell.text(), cell.strong() ? 13 : 12.4) + (cell.dot() == null ? 0 : 18)));
+            }
+        }
+    }
+
+    /** Spare room is shared out. Where there is too little, words give way first; numbers never do, and it scrolls. */
+    private void shareWidth() {
+        boolean scrolls = mostRows == 0 || table.rows().size() > mostRows;
+        double spare = getWidth()
+                - (scrolls ? 14 : 3)
+                - widths.stream().mapToDouble(width -> width + PADDING).sum();
+        double yielding = 0;
+        for (int i = 0; i < widths.size(); i++) {
+            yielding += yielding(i);
+        }
+        for (int i = 0; i < widths.size(); i++) {
+            double change =
+                    spare >= 0 ? spare / widths.size() : -yielding(i) * Math.min(1, -spare / Math.max(1, yielding));
+            view.getColumns().get(i).setPrefWidth(Math.floor(widths.get(i) + PADDING + change));
+        }
+        if (mostRows > 0) {
+            setPrefHeight(HEADER
+                    + ROW * Math.max(1, Math.min(mostRows, table.rows().size()))
+                    + (spare + yielding < 0 ? 14 : 3));
+        }
+    }
+
+    private double yielding(int column) {
+        return table.headings().get(column).numeric() ? 0 : Math.max(0, widths.get(column) - 130);
+    }
+
+    private static double widthOf(String words, double size) {
+        Text text = new Text(words);
+        text.setFont(Font.font(ChartStyle.font(12, false).getFamily(), FontWeight.BOLD, size));
+        return text.getLayoutBounds().getWidth();
+    }
+
+    /** The numbers from 0, which take no memory however many there are. */
+    private static final class RowNumbers extends ObservableListBase<Integer> {
+        private final int count;
+
+        RowNumbers(int count) {
+            this.count = count;
+        }
+
+        @Override
+        public Integer get(int index) {
+            return index;
+        }
+
+        @Override
+        public int size() {
+            return count;
+        }
+    }
+
+    private static final class CellView extends TableCell<Integer, Cell> {
+        CellView(boolean numeric) {
+            setAlignment(numeric ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
+            setGraphicTextGap(8);
+        }
+
+        @Override
+        protected void updateItem(@Nullable Cell cell, boolean empty) {
+            super.updateItem(cell, empty);
+            Cell shown = empty || cell == null ? Cell.of("") : cell;
+            Ink dot = shown.dot();
+            setText(shown.text());
+            setGraphic(
+                    dot == null
+                            ? null
+                            : new Circle(5, Color.rgb(dot.light() >> 16, dot.light() >> 8 & 255, dot.light() & 255)));
+            setTooltip(!shown.isNumber() && shown.text().length() > 18 ? Ui.tooltip(shown.text()) : null);
+            pseudoClassStateChanged(PseudoClass.getPseudoClass("strong"), shown.strong());
+        }
+    }
+}

@@ -86,7 +86,7 @@ public final class LifeTables {
         Problems problems = new Problems();
         List<Column> columns = new YearlyRows(fileName, problems).of(edition.bands());
         String source = edition.source().contains(chosen) ? edition.source() : edition.source() + ", " + chosen;
-        return problems.around(new DataTable("life_table", About.NONE.withSource(source), columns));
+        return problems.around(new DataTable("mortality", About.NONE.withSource(source), columns));
     }
 
     private String listOfPeriods() {

@@ -1,0 +1,10 @@
+package org.sojourn.chart.diagram;
+
+import org.sojourn.core.model.Keyed;
+
+/** What is written on a diagram's arrows. */
+public enum Labels implements Keyed {
+    FORMULAS,
+    VALUES,
+    NONE
+}

@@ -1,0 +1,27 @@
+package org.sojourn.chart.diagram;
+
+import java.util.function.DoubleFunction;
+import org.sojourn.chart.Display;
+
+/**
+ * A number for the diagram; NaN where its formula fails.
+ *
+ * @param varies whether other people have another number in the same cycle
+ */
+public record Reading(double value, boolean varies) {
+    public static final Reading NONE = new Reading(Double.NaN, false);
+    public static final String FOOTNOTE = "* Differs between people: shown for one who has just entered the state";
+
+    public boolean isKnown() {
+        return Double.isFinite(value);
+    }
+
+    public Reading plus(Reading other) {
+        return new Reading(value + other.value, varies || other.varies);
+    }
+
+    /** With a star if it {@link #varies}. */
+    public String text(DoubleFunction<String> format) {
+        return !isKnown() ? Display.NONE : format.apply(value) + (varies ? "*" : "");
+    }
+}

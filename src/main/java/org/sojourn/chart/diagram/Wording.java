@@ -1,0 +1,120 @@
+package org.sojourn.chart.diagram;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.sojourn.chart.Display;
+import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.syntax.Syntax;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.State;
+import org.sojourn.core.model.Transition;
+
+/**
+ * What a diagram says, apart from where things stand.
+ *
+ * @param links the transitions that join known states, and a loop for each state in which the rest stay
+ * @param footnote blank unless a number has a star
+ */
+public record Wording(List<Card> cards, List<Link> links, String footnote) {
+    private static final double WIDEST_LABEL = 230;
+
+    /** A state. Its share of the people is NaN while unknown. */
+    public record Card(String title, String detail, double share, boolean absorbing) {}
+
+    /** An arrow. Its transition is -1 for the loop of those who stay without one. */
+    public record Link(int transition, int from, int to, String label, double bend) {
+        public boolean isImplied() {
+            return transition < 0;
+        }
+
+        public Lettering lettering() {
+            return isImplied() ? Lettering.SMALL : Lettering.CODE;
+        }
+    }
+
+    /** The shares are those of each state, by its position; NaN for none. */
+    public static Wording of(Project project, Labels labels, CycleValues values, IntToDoubleFunction shares) {
+        Map<String, Integer> positions = new HashMap<>();
+        for (int i = 0; i < project.states().size(); i++) {
+            positions.putIfAbsent(project.states().get(i).name(), i);
+        }
+        boolean steps = project.transitions().stream().anyMatch(move -> move.step() != 1);
+        Map<Integer, List<Transition>> leaving = new HashMap<>();
+        List<Link> links = new ArrayList<>();
+        for (int i = 0; i < project.transitions().size(); i++) {
+            Transition move = project.transitions().get(i);
+            Integer from = positions.get(move.from());
+            Integer to = positions.get(move.to());
+            if (from != null && to != null) {
+                leaving.computeIfAbsent(from, state -> new ArrayList<>()).add(move);
+                String label = label(move, labels, values.move(i), steps);
+                links.add(new Link(i, from, to, Lettering.CODE.fit(label, WIDEST_LABEL), move.bend()));
+            }
+        }
+        List<Card> cards = new ArrayList<>();
+        Display display = Display.of(project);
+        for (State state : project.states()) {
+            int i = cards.size();
+            List<Transition> moves = leaving.getOrDefault(i, List.of());
+            boolean absorbing =
+                    project.type().hasTransitions() && moves.stream().allMatch(Transition::isStay);
+            String detail = state.values().isEmpty()
+                    ? (absorbing ? "absorbing" : "")
+                    : i >= values.costs().size()
+                            ? ""
+                            : values.costs().get(i).text(display::money) + " · "
+                                    + values.effects().get(i).text(Display::quantity);
+            cards.add(new Card(state.title(), detail, shares.applyAsDouble(i), absorbing));
+            if (!moves.isEmpty() && restStay(moves)) {
+                links.add(new Link(-1, i, i, labels == Labels.NONE ? "" : "the rest stay", 0));
+            }
+        }
+        boolean starred = cards.stream().anyMatch(card -> card.detail().contains("*"))
+                || (labels == Labels.VALUES && values.moves().stream().anyMatch(Reading::varies));
+        return new Wording(cards, links, starred ? Reading.FOOTNOTE : "");
+    }
+
+    /** Whether those who take none of these transitions stay, without any transition saying so. */
+    public static boolean restStay(List<Transition> moves) {
+        return moves.stream().noneMatch(move -> move.isStay() || move.kind() == Transition.Kind.TIME || isRest(move));
+    }
+
+    /** A transition's {@link CycleValues#move value}, with its unit. */
+    public static String value(Transition move, Reading reading) {
+        return switch (move.kind()) {
+            case PROBABILITY, LOG_ODDS -> reading.text(Display::number);
+            case RATE -> reading.text(rate -> Display.number(rate) + "/year");
+            case TIME -> reading.text(years -> "median " + Display.significant(years, 3) + " y");
+        };
+    }
+
+    private static boolean isRest(Transition move) {
+        return move.formula().text().contains(Variables.COMPLEMENT)
+                && Syntax.of(move.formula()).names().contains(Variables.COMPLEMENT);
+    }
+
+    private static String label(Transition move, Labels labels, Reading reading, boolean steps) {
+        String step = steps ? move.step() + ": " : "";
+        return switch (labels) {
+            case NONE -> "";
+            case VALUES -> step + value(move, reading);
+            case FORMULAS ->
+                step + (move.formula().isBlank() ? "?" : move.formula().text());
+        };
+    }
+
+    /** With one transition's arrow pulled aside. */
+    public Wording withBend(int transition, double bend) {
+        return new Wording(
+                cards,
+                links.stream()
+                        .map(link -> link.transition() == transition
+                                ? new Link(transition, link.from(), link.to(), link.label(), bend)
+                                : link)
+                        .toList(),
+                footnote);
+    }
+}

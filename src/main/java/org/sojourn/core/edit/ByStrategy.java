@@ -1,0 +1,93 @@
+package org.sojourn.core.edit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.sojourn.core.formula.syntax.Lexer;
+import org.sojourn.core.formula.syntax.Span;
+import org.sojourn.core.formula.syntax.Token;
+import org.sojourn.core.model.Formula;
+
+/** A formula that is one call of {@code by_strategy}, taken apart into a formula for each strategy and put together. */
+public final class ByStrategy {
+    static final String DEFAULT = "default";
+
+    private ByStrategy() {}
+
+    static boolean isFunction(String function) {
+        return function.equalsIgnoreCase("by_strategy") || function.equalsIgnoreCase("dispatch_strategy");
+    }
+
+    /** Each strategy's branch, blank where it has none; empty if the formula is anything else, or names a stranger. */
+    public static Optional<Map<String, Formula>> split(Formula formula, List<String> strategies) {
+        List<Token> tokens = Lexer.tokens(formula.text());
+        if (tokens.size() < 4
+                || tokens.get(0).kind() != Token.Kind.NAME
+                || !isFunction(tokens.get(0).text())
+                || !tokens.get(1).is("(")) {
+            return Optional.empty();
+        }
+        Map<String, Formula> written = new HashMap<>();
+        int end = 1;
+        for (Branch branch : branches(tokens, 1)) {
+            boolean known = strategies.contains(branch.name()) || branch.name().equals(DEFAULT);
+            if (!known
+                    || written.put(
+                                    branch.name(),
+                                    Formula.of(branch.value().of(formula.text()).strip()))
+                            != null) {
+                return Optional.empty();
+            }
+            end = branch.lastToken();
+        }
+        if (end != tokens.size() - 3 || !tokens.get(end + 1).is(")")) {
+            return Optional.empty();
+        }
+        Map<String, Formula> all = new LinkedHashMap<>();
+        strategies.forEach(
+                name -> all.put(name, written.getOrDefault(name, written.getOrDefault(DEFAULT, Formula.NONE))));
+        return Optional.of(all);
+    }
+
+    /** Blank branches are left out, and the whole is blank if all are. */
+    public static Formula join(Map<String, Formula> branches) {
+        String arguments = branches.entrySet().stream()
+                .filter(branch -> branch.getValue().isPresent())
+                .map(branch -> Lexer.writtenName(branch.getKey()) + " = "
+                        + branch.getValue().text().strip().replaceFirst("^=\\s*", ""))
+                .collect(Collectors.joining(", "));
+        return arguments.isEmpty() ? Formula.NONE : Formula.of("by_strategy(" + arguments + ")");
+    }
+
+    /** An argument as it is written, brackets and all. One without a name has a blank one. */
+    record Branch(String name, Span whole, Span value, int lastToken) {}
+
+    /** The arguments of the call whose opening bracket is the token at {@code open}. */
+    static List<Branch> branches(List<Token> tokens, int open) {
+        List<Branch> branches = new ArrayList<>();
+        int depth = 0;
+        int first = open + 1;
+        for (int i = first; i < tokens.size() && depth >= 0; i++) {
+            Token token = tokens.get(i);
+            depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+            if (depth < 0 || (depth == 0 && token.is(","))) {
+                if (i > first) {
+                    boolean named = i > first + 1 && tokens.get(first + 1).is("=");
+                    int start = tokens.get(first).span().start();
+                    int end = tokens.get(i - 1).span().end();
+                    branches.add(new Branch(
+                            named ? tokens.get(first).text() : "",
+                            new Span(start, end),
+                            new Span(named ? tokens.get(first + 1).span().end() : start, end),
+                            i - 1));
+                }
+                first = i + 1;
+            }
+        }
+        return branches;
+    }
+}

@@ -1,0 +1,146 @@
+package org.sojourn.core.edit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import org.sojourn.core.formula.function.Functions;
+import org.sojourn.core.formula.syntax.Lexer;
+import org.sojourn.core.model.FitMethod;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Formulas;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Population;
+import org.sojourn.core.model.Project;
+
+/** Where a table's column is named: in look-ups, fits, predictions and the population. */
+final class ColumnReferences {
+    private static final Map<String, String> DEFAULT_VALUE_COLUMN = Map.of("look_up", "value", "life_table", "qx");
+    private static final Map<String, Set<String>> FIXED_COLUMNS =
+            Map.of("life_table", Set.of("age"), "survival_table", Set.of("time", "survival"));
+    private static final Set<String> NAMING_ARGUMENTS = Set.of("value", "bin", "interpolate");
+
+    private final Project project;
+    private final String table;
+    private final String from;
+    private final String to;
+    private final References references;
+    private final Aliases aliases;
+
+    ColumnReferences(Project project, String table, String from, String to, References references) {
+        this.project = project;
+        this.table = table;
+        this.from = from;
+        this.to = to;
+        this.references = references;
+        this.aliases = new Aliases(project);
+    }
+
+    Project rewrite() {
+        Project changed = Formulas.rewrite(
+                project,
+                (place, formula) -> withImpliedColumn(
+                        place, references.mentions(place, formula, mention -> isColumn(place, mention))));
+        Population people = project.population();
+        if (people != null && people.table().equals(table)) {
+            Place at = Place.of(Place.Part.POPULATION);
+            changed = changed.withPopulation(people.withWeight(references.name(at.at("weight"), people.weight()))
+                    .withGroup(references.name(at.at("group"), people.group())));
+        }
+        return changed.withFits(References.each(changed.fits(), (i, fit) -> {
+            Place at = Place.of(Place.Part.FIT, i, fit);
+            return fit.table().equals(table)
+                    ? fit.withCovariates(references.names(at.at("covariates"), fit.covariates()))
+                            .withMethod(inMethod(at, fit.method()))
+                    : fit;
+        }));
+    }
+
+    private boolean isColumn(Place place, Mention mention) {
+        Mention.Caller call = mention.caller();
+        return switch (mention.role()) {
+            case VALUE ->
+                place.part() == Place.Part.FIT
+                        && project.fits().get(place.index()).table().equals(table);
+            case TEXT ->
+                readsTable(call)
+                        && mention.comparedWith().isEmpty()
+                        && (call.function.equals("empirical")
+                                || (call.looksUp() && NAMING_ARGUMENTS.contains(mention.argument())));
+            case ARGUMENT_NAME -> isKey(place, call);
+        };
+    }
+
+    private boolean isKey(Place place, Mention.Caller call) {
+        boolean predicts = call.function.equals("predict")
+                && Named.find(project.fits(), aliases.resolve(call.subject))
+                        .filter(fit -> fit.table().equals(table))
+                        .isPresent();
+        List<String> own = Functions.named(call.function)
+                .map(function -> function.signature().names())
+                .orElse(List.of());
+        boolean key = (predicts || (call.looksUp() && readsTable(call))) && !own.contains(from);
+        if (key && own.contains(to)) {
+            references
+                    .obstacles()
+                    .error(
+                            place,
+                            call.function + "() at " + place + " could not tell a column " + to
+                                    + " from its own argument. Choose another name.");
+        }
+        return key;
+    }
+
+    /** Some functions read a column that the formula does not name. */
+    private Formula withImpliedColumn(Place place, Formula formula) {
+        Splices splices = new Splices();
+        Mention.in(formula).stream()
+                .map(Mention::caller)
+                .distinct()
+                .filter(this::readsTable)
+                .forEach(call -> {
+                    if (FIXED_COLUMNS.getOrDefault(call.function, Set.of()).contains(from)) {
+                        references.note(place);
+                        references
+                                .obstacles()
+                                .error(
+                                        place,
+                                        call.function + "() at " + place + " needs a column named " + from
+                                                + ", so it must keep its name.");
+                    } else if (from.equals(DEFAULT_VALUE_COLUMN.get(call.function))
+                            && !call.argumentNames.contains("value")) {
+                        references.note(place);
+                        splices.insert(
+                                call.close >= 0 ? call.close : call.subjectEnd, ", value = " + Lexer.writtenText(to));
+                    }
+                });
+        return splices.appliedTo(formula);
+    }
+
+    private boolean readsTable(Mention.Caller call) {
+        return aliases.resolve(call.subject).equals(table);
+    }
+
+    private FitMethod inMethod(Place at, FitMethod method) {
+        BinaryOperator<String> column = (field, written) -> references.name(at.at(field), written);
+        if (method instanceof FitMethod.Survival fit) {
+            return new FitMethod.Survival(
+                    column.apply("time", fit.time()),
+                    column.apply("event", fit.event()),
+                    column.apply("entry", fit.entry()),
+                    fit.unit(),
+                    fit.distribution(),
+                    fit.knots(),
+                    fit.scale());
+        }
+        if (method instanceof FitMethod.KaplanMeier fit) {
+            return new FitMethod.KaplanMeier(
+                    column.apply("time", fit.time()), column.apply("event", fit.event()), fit.unit());
+        }
+        if (method instanceof FitMethod.Multinomial fit) {
+            return new FitMethod.Multinomial(column.apply("response", fit.response()), fit.reference());
+        }
+        return new FitMethod.Linear(column.apply("response", ((FitMethod.Linear) method).response()));
+    }
+}

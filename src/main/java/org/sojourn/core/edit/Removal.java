@@ -1,0 +1,111 @@
+package org.sojourn.core.edit;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Joint;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Population;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.PsaSetup;
+import org.sojourn.core.model.Setting;
+
+/**
+ * Deletes something along with what cannot be without it, such as a state's transitions. A formula that names it is
+ * left as it is, to show as an error: no value is made up for it.
+ */
+public final class Removal {
+    private Removal() {}
+
+    /** Several things at once, whose places are all those of the project given. */
+    public static Project of(Project project, Collection<Place> things) {
+        // Those that deleting a named thing can shift go first, and each list from its end.
+        Comparator<Place> order = Comparator.comparing(
+                        (Place place) -> Things.at(project, place).isPresent())
+                .thenComparingInt(place -> -place.index());
+        Project changed = project;
+        for (Place thing :
+                things.stream().map(Place::whole).distinct().sorted(order).toList()) {
+            changed = of(changed, thing);
+        }
+        return changed;
+    }
+
+    public static Project of(Project project, Place thing) {
+        Project rest = withoutItself(project, thing);
+        String name = Things.at(project, thing).map(Named::name).orElse("");
+        if (Named.indexOf(Things.of(rest, thing.part()), name) >= 0) {
+            return rest; // Its namesake inherits the references.
+        }
+        return switch (thing.part()) {
+            case PARAMETER -> withoutParameter(rest, name);
+            case TABLE -> withoutTable(rest, name);
+            case TRACKER ->
+                rest.withTransitions(References.each(
+                        rest.transitions(), (i, move) -> move.withSet(Edits.put(move.set(), name, Formula.NONE))));
+            case STATE ->
+                rest.withTransitions(keeping(
+                        rest.transitions(),
+                        move -> !move.from().equals(name) && !move.to().equals(name)));
+            case OUTCOME ->
+                OutcomeValues.rewrite(
+                        rest.settings().text(Setting.EFFECT).equals(name) ? rest.withSetting(Setting.EFFECT, "") : rest,
+                        (place, values) -> Edits.put(values, name, Formula.NONE));
+            case STRATEGY -> Strategies.forgetting(rest, name);
+            default -> rest;
+        };
+    }
+
+    private static Project withoutItself(Project project, Place thing) {
+        int at = thing.index();
+        PsaSetup psa = project.psa();
+        return switch (thing.part()) {
+            case PARAMETER -> project.withParameters(Edits.removed(project.parameters(), at));
+            case TABLE -> project.withTables(Edits.removed(project.tables(), at));
+            case FIT -> project.withFits(Edits.removed(project.fits(), at));
+            case TRACKER -> project.withTrackers(Edits.removed(project.trackers(), at));
+            case STRATEGY -> project.withStrategies(Edits.removed(project.strategies(), at));
+            case OUTCOME -> project.withOutcomes(Edits.removed(project.outcomes(), at));
+            case STATE -> project.withStates(Edits.removed(project.states(), at));
+            case TRANSITION -> project.withTransitions(Edits.removed(project.transitions(), at));
+            case SCENARIO -> project.withScenarios(Edits.removed(project.scenarios(), at));
+            case JOINT -> project.withPsa(psa.withJoint(Edits.removed(psa.joint(), at)));
+            case CORRELATION -> project.withPsa(psa.withCorrelations(Edits.removed(psa.correlations(), at)));
+            case POPULATION -> project.withPopulation(null);
+            default -> throw new IllegalArgumentException("Cannot delete " + thing);
+        };
+    }
+
+    private static Project withoutParameter(Project project, String name) {
+        PsaSetup psa = project.psa();
+        List<Joint> joints = psa.joint().stream()
+                .filter(joint -> joint instanceof Joint.Samples
+                        || !Parameters.membersOf(project, joint).equals(List.of(name)))
+                .map(joint -> Parameters.without(joint, name))
+                .toList();
+        return project.withPsa(psa.withJoint(joints)
+                        .withCorrelations(keeping(
+                                psa.correlations(),
+                                pair -> !pair.first().equals(name)
+                                        && !pair.second().equals(name))))
+                .withScenarios(References.each(
+                        project.scenarios(),
+                        (i, scenario) ->
+                                scenario.withParameters(Edits.put(scenario.parameters(), name, Formula.NONE))));
+    }
+
+    private static Project withoutTable(Project project, String name) {
+        Population people = project.population();
+        return project.withPopulation(people != null && people.table().equals(name) ? null : people)
+                .withPsa(project.psa()
+                        .withJoint(keeping(project.psa().joint(), joint -> !joint.equals(new Joint.Samples(name)))));
+    }
+
+    private static <T> List<T> keeping(List<T> items, Predicate<T> wanted) {
+        return items.stream().filter(wanted).toList();
+    }
+}

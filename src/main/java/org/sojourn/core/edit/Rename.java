@@ -1,0 +1,92 @@
+package org.sojourn.core.edit;
+
+import java.util.List;
+import java.util.Optional;
+import org.sojourn.core.formula.Variables;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Column;
+import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Place.Part;
+import org.sojourn.core.model.Project;
+
+/** Gives something another name and rewrites all that refers to it, so that no result changes. */
+public final class Rename {
+    private Rename() {}
+
+    /** For a parameter, table, fit, tracker, strategy, outcome, state or scenario. A name that will not do is an error. */
+    public static Checked<Project> of(Project project, Place thing, String wanted) {
+        String from = Things.at(project, thing).orElseThrow().name();
+        String to = wanted.strip();
+        if (to.equals(from)) {
+            return Checked.of(project);
+        }
+        Optional<String> objection = objection(project, thing.part(), to);
+        if (objection.isPresent()) {
+            return Checked.error(thing.at("name"), objection.get());
+        }
+        References references = new References(from, to);
+        boolean referredTo = Things.ownsItsName(project, thing)
+                && !(Things.VALUES.contains(thing.part()) && Variables.isReserved(from));
+        Project rewritten = referredTo ? references.rewrite(project, thing.part()) : project;
+        return references.obstacles().around(named(rewritten, thing, to, project));
+    }
+
+    public static Checked<Project> column(Project project, String table, String from, String wanted) {
+        Place place = Things.named(project, Part.TABLE, table).orElseThrow();
+        List<String> columns = References.columnsOf(project, table);
+        String to = wanted.strip();
+        if (to.equals(from)) {
+            return Checked.of(project);
+        }
+        if (to.isEmpty() || columns.contains(to)) {
+            return Checked.error(
+                    place,
+                    to.isEmpty()
+                            ? "A column needs a name."
+                            : "The table " + table + " already has a column named " + to + ". Choose another name.");
+        }
+        References references = new References(from, to);
+        Project rewritten = new ColumnReferences(project, table, from, to, references).rewrite();
+        return references
+                .obstacles()
+                .around(rewritten.withTables(Edits.changed(
+                        rewritten.tables(),
+                        place.index(),
+                        data -> data.withColumns(Edits.changed(
+                                data.columns(), columns.indexOf(from), (Column column) -> column.withName(to))))));
+    }
+
+    /** Why a thing of this kind cannot take the name, if it cannot. */
+    public static Optional<String> objection(Project project, Part part, String name) {
+        boolean value = Things.VALUES.contains(part);
+        if (name.isBlank()) {
+            return Optional.of("The " + part.key() + " needs a name.");
+        }
+        if (value ? Variables.isReserved(name) : part == Part.STRATEGY && name.equals(ByStrategy.DEFAULT)) {
+            return Optional.of(name + " has a meaning of its own in formulas. Choose another name.");
+        }
+        return (value ? Things.valueNamed(project, name) : Things.named(project, part, name))
+                .map(other -> "There is already " + (other.part() == Part.OUTCOME ? "an " : "a ")
+                        + other.part().key() + " named " + name + ". Choose another name.");
+    }
+
+    private static Project named(Project project, Place thing, String name, Project before) {
+        int at = thing.index();
+        return switch (thing.part()) {
+            case PARAMETER ->
+                project.changeParameter(
+                        at, parameter -> parameter.withName(name).withStream(Streams.afterRenaming(before, at, name)));
+            case STRATEGY -> project.changeStrategy(at, strategy -> strategy.withName(name));
+            case OUTCOME -> project.changeOutcome(at, outcome -> outcome.withName(name));
+            case STATE -> project.changeState(at, state -> state.withName(name));
+            case TABLE -> project.withTables(Edits.changed(project.tables(), at, table -> table.withName(name)));
+            case FIT -> project.withFits(Edits.changed(project.fits(), at, fit -> fit.withName(name)));
+            case TRACKER ->
+                project.withTrackers(Edits.changed(project.trackers(), at, tracker -> tracker.withName(name)));
+            case SCENARIO ->
+                project.withScenarios(Edits.changed(project.scenarios(), at, scenario -> scenario.withName(name)));
+            default -> throw new IllegalArgumentException("A " + thing.part().key() + " has no name");
+        };
+    }
+}

@@ -1,0 +1,56 @@
+package org.sojourn.ui.formula;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import org.fxmisc.richtext.model.StyleSpans;
+import org.fxmisc.richtext.model.StyleSpansBuilder;
+import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.syntax.Finding;
+import org.sojourn.core.formula.syntax.Lexer;
+import org.sojourn.core.formula.syntax.Span;
+import org.sojourn.core.formula.syntax.Token;
+
+/** The style classes of a formula's characters. */
+final class Colouring {
+    static final String NAME = "formula-name";
+    static final String FUNCTION = "formula-function";
+    static final String VARIABLE = "formula-variable";
+    static final String ARGUMENT = "formula-argument";
+
+    private Colouring() {}
+
+    /** For text that is not empty. */
+    static StyleSpans<Collection<String>> of(String text, List<Finding> findings) {
+        String[] colours = new String[text.length()];
+        Arrays.fill(colours, "formula-plain");
+        List<Token> tokens = Lexer.tokens(text);
+        for (int i = 0; i < tokens.size() - 1; i++) {
+            Span span = tokens.get(i).span();
+            Arrays.fill(colours, span.start(), span.end(), colour(tokens.get(i), tokens.get(i + 1)));
+        }
+        String[] marks = new String[text.length()];
+        Arrays.fill(marks, "formula-sound");
+        for (Finding finding : findings) {
+            // Something missing at the end is marked on the last character.
+            int start = Math.min(finding.span().start(), text.length() - 1);
+            int end = Math.min(Math.max(finding.span().end(), start + 1), text.length());
+            Arrays.fill(marks, start, end, finding.isError() ? "formula-error" : "formula-warning");
+        }
+        StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();
+        for (int i = 0; i < text.length(); i++) {
+            spans.add(List.of(colours[i], marks[i]), 1);
+        }
+        return spans.create();
+    }
+
+    private static String colour(Token token, Token next) {
+        if (token.kind() != Token.Kind.NAME) {
+            return token.kind() == Token.Kind.TEXT ? "formula-text" : "formula-plain";
+        }
+        if (next.is("(") || next.is("=")) {
+            return next.is("(") ? FUNCTION : ARGUMENT;
+        }
+        return Variables.isReserved(token.text()) ? VARIABLE : NAME;
+    }
+}

@@ -1,0 +1,61 @@
+package org.sojourn.ui.formula;
+
+import java.util.List;
+import org.sojourn.chart.Display;
+import org.sojourn.core.edit.Things;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.State;
+import org.sojourn.core.model.Transition;
+import org.sojourn.ui.kit.ProblemText;
+
+/** A place in the user's words and labels, where {@link Place#toString} has the file's. */
+public final class PlaceText {
+    private PlaceText() {}
+
+    /** Such as {@code Sick → Dead, probability} or {@code Sick, Cost on entry}. */
+    public static String of(Project project, Place place) {
+        String field = field(project, place.field());
+        return thing(project, place) + (field.isEmpty() ? "" : ", " + field);
+    }
+
+    public static String thing(Project project, Place place) {
+        if (place.part() == Place.Part.TRANSITION
+                && place.index() >= 0
+                && place.index() < project.transitions().size()) {
+            Transition move = project.transitions().get(place.index());
+            return title(project.states(), move.from()) + " → " + title(project.states(), move.to());
+        }
+        return switch (place.part()) {
+            case STATE, STRATEGY -> Things.at(project, place).map(Named::title).orElse(place.name());
+            case PARAMETER -> place.name();
+            case JOINT -> "Joint draw " + place.name();
+            default -> ProblemText.where(place.whole());
+        };
+    }
+
+    /** A heading with its capital lowered, unless it starts with an acronym. */
+    public static String inSentence(String heading) {
+        return heading.length() > 1 && !Character.isUpperCase(heading.charAt(1))
+                ? Character.toLowerCase(heading.charAt(0)) + heading.substring(1)
+                : heading;
+    }
+
+    private static String field(Project project, String field) {
+        int dot = field.indexOf('.');
+        String key = field.substring(dot + 1);
+        String outcome = Named.find(project.outcomes(), key).map(Display::unit).orElse(key);
+        return switch (dot < 0 ? "" : field.substring(0, dot)) {
+            case "values" -> outcome;
+            case "entry_values" -> outcome + " on entry";
+            case "start_values" -> outcome + " at the start";
+            case "parameters" -> key;
+            default -> field.replace('_', ' ').replace('.', ' ');
+        };
+    }
+
+    private static String title(List<State> states, String name) {
+        return Named.find(states, name).map(Named::title).orElse(name);
+    }
+}

@@ -1,0 +1,21 @@
+package org.sojourn.ui.sheet;
+
+/**
+ * A column's heading and its least width.
+ *
+ * @param stretch its share of any width that is left over
+ * @param rightAligned whether the heading stands over numbers
+ */
+public record SheetColumn(String title, double width, double stretch, boolean rightAligned) {
+    public static SheetColumn of(String title, double width) {
+        return new SheetColumn(title, width, 0, false);
+    }
+
+    public SheetColumn stretching(double share) {
+        return new SheetColumn(title, width, share, rightAligned);
+    }
+
+    public SheetColumn overNumbers() {
+        return new SheetColumn(title, width, stretch, true);
+    }
+}

@@ -1,0 +1,149 @@
+package org.sojourn.ui.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.Project;
+import org.sojourn.io.text.DecimalMark;
+import org.sojourn.io.text.TextBlock;
+import org.sojourn.io.text.TypedNumber;
+import org.sojourn.ui.formula.PlaceText;
+import org.sojourn.ui.formula.Typed;
+import org.sojourn.ui.sheet.SheetModel.Entry;
+import org.sojourn.ui.workspace.Workspace;
+
+/** Typing, copying, pasting and clearing, each as one edit. It holds no controls. An edit that is refused gives the reason. */
+public final class SheetEdits {
+    private final Workspace workspace;
+    private final SheetModel model;
+
+    public SheetEdits(Workspace workspace, SheetModel model) {
+        this.workspace = workspace;
+        this.model = model;
+    }
+
+    public Optional<String> type(int row, int column, String text) {
+        if (text.equals(model.cell(row, column).text())) {
+            return Optional.empty();
+        }
+        if (model.cell(row, column).takesNumbers()) {
+            Typed.formula(text, workspace);
+        }
+        return write(
+                ("Change " + PlaceText.inSentence(model.columns().get(column).title())).strip(),
+                List.of(new Entry(row, column, text)));
+    }
+
+    /** Numbers take the computer's decimal mark, so that a spreadsheet, or a paste here, reads them rightly. */
+    public String copy(Selection block) {
+        return TextBlock.join(block.rows()
+                .mapToObj(row -> IntStream.rangeClosed(block.left(), block.right())
+                        .mapToObj(column -> copied(model.cell(row, column)))
+                        .toList())
+                .toList());
+    }
+
+    /** A block that fits into the selection a whole number of times fills it. Headings are stepped over. */
+    public Optional<String> paste(Selection target, String clipboard) {
+        List<List<String>> block = TextBlock.split(clipboard);
+        if (block.isEmpty()) {
+            return Optional.empty();
+        }
+        int width = block.get(0).size();
+        boolean fills = target.height() % block.size() == 0
+                && target.width() % width == 0
+                && target.height() * (long) target.width() > (long) block.size() * width;
+        int columns = fills ? target.width() : width;
+        if (target.left() + columns > model.columnLimit()) {
+            return Optional.of("The copied block has " + columns + " columns, but there is room for "
+                    + (model.columnLimit() - target.left()) + " from here.");
+        }
+        List<Entry> entries = new ArrayList<>();
+        int taken = 0;
+        for (int row = target.top(); fills ? row <= target.bottom() : taken < block.size(); row++) {
+            if (row >= model.rowLimit()) {
+                return Optional.of("The copied block has " + Numbers.count(block.size())
+                        + " rows, but there is room for " + Numbers.count(taken) + " from here.");
+            }
+            List<String> line = block.get(taken % block.size());
+            if (!isHeading(row) || isCopyOfHeading(line, row, target.left())) {
+                for (int i = 0; i < columns; i++) {
+                    entries.add(new Entry(row, target.left() + i, line.get(i % width)));
+                }
+                taken++;
+            }
+        }
+        return write("Paste", entries);
+    }
+
+    public Optional<String> clear(Selection block) {
+        List<Entry> entries = new ArrayList<>();
+        block.rows().forEach(row -> IntStream.rangeClosed(block.left(), block.right())
+                .filter(column -> !model.cell(row, column).text().isEmpty())
+                .forEach(column -> entries.add(new Entry(row, column, ""))));
+        return write("Clear cells", entries);
+    }
+
+    /** Copies the block's first row into the others. */
+    public Optional<String> fillDown(Selection block) {
+        return paste(block, copy(new Selection(block.top(), block.left(), block.top(), block.right())));
+    }
+
+    boolean isHeading(int row) {
+        return row < model.rowCount() && model.cell(row, 0).kind() == Cell.Kind.HEADING;
+    }
+
+    /** A block that was copied from here has a line for each heading, and must line up again. */
+    private boolean isCopyOfHeading(List<String> line, int row, int left) {
+        return IntStream.range(0, line.size()).allMatch(i -> line.get(i)
+                .equals(left + i == 0 ? model.cell(row, 0).text() : ""));
+    }
+
+    private Optional<String> write(String name, List<Entry> raw) {
+        List<Entry> entries = new ArrayList<>();
+        for (Entry entry : raw) {
+            Cell cell = model.cell(entry.row(), entry.column());
+            String text = cell.takesNumbers()
+                    ? Typed.formula(entry.text()).text()
+                    : entry.text().strip();
+            if (cell.kind() == Cell.Kind.CHOICE && !text.isEmpty()) {
+                Optional<String> choice = cell.choices().stream()
+                        .filter(text::equals)
+                        .findFirst()
+                        .or(() -> cell.choices().stream()
+                                .filter(entry.text().strip()::equalsIgnoreCase)
+                                .findFirst());
+                if (choice.isEmpty()) {
+                    return Optional.of(text + " is not one of the choices: "
+                            + String.join(
+                                    ", ", cell.choices().stream().limit(12).toList()) + ".");
+                }
+                text = choice.get();
+            }
+            if (cell.isEditable()) {
+                entries.add(new Entry(entry.row(), entry.column(), text));
+            }
+        }
+        Checked<Project> written =
+                entries.isEmpty() ? Checked.of(workspace.project()) : model.write(workspace.project(), entries);
+        written.value().ifPresent(changed -> workspace.document().edit(name, project -> changed));
+        return written.problems().stream()
+                .filter(Problem::isError)
+                .map(Problem::message)
+                .findFirst();
+    }
+
+    private static String copied(Cell cell) {
+        boolean comma = DecimalMark.of(Locale.getDefault(Locale.Category.FORMAT)) == DecimalMark.COMMA;
+        return comma
+                        && cell.takesNumbers()
+                        && TypedNumber.read(cell.text(), DecimalMark.POINT).isPresent()
+                ? cell.text().replace(",", "").replace('.', ',')
+                : cell.text();
+    }
+}

@@ -1,0 +1,6 @@
+/**
+ * The grid that acts like a spreadsheet, for every table that can be edited. A page describes its cells with a
+ * {@link org.sojourn.ui.sheet.SheetModel}; this package does the keys, the clipboard and the drawing. Start at
+ * {@link org.sojourn.ui.sheet.Sheet}.
+ */
+package org.sojourn.ui.sheet;

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.sojourn.chart.Display;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Incremental;
+import org.sojourn.core.engine.run.Noise;
 import org.sojourn.core.model.Project;
 
 /**
@@ -45,7 +46,11 @@ record Answer(List<Figure> strategies, List<Figure> verdict, List<Integer> byImp
         List<Figure> verdict = new ArrayList<>();
         if (count == 2) {
             verdict.add(new Figure(
-                    "ICER, " + title(base, 1) + " against " + title(base, 0), icer(incremental, display), ""));
+                    "ICER, " + title(base, 1) + " against " + title(base, 0),
+                    icer(incremental, display),
+                    base.noise()
+                            .map(noise -> icerError(incremental, noise, display))
+                            .orElse("")));
         }
         if (count > 1) {
             verdict.add(
@@ -76,6 +81,15 @@ record Answer(List<Figure> strategies, List<Figure> verdict, List<Integer> byImp
         Incremental.Entry first = incremental.of(0);
         Incremental.Entry second = incremental.of(1);
         return display.icer(difference(second.cost(), first.cost()), difference(second.effect(), first.effect()));
+    }
+
+    /** By the delta method: the error of the extra net benefit at the ICER itself, over the extra effect. */
+    private static String icerError(Incremental incremental, Noise noise, Display display) {
+        double cost = difference(incremental.of(1).cost(), incremental.of(0).cost());
+        double effect = difference(incremental.of(1).effect(), incremental.of(0).effect());
+        return cost * effect > 0
+                ? "± " + display.money(noise.extraNetBenefitError(1, 0, cost / effect) / Math.abs(effect))
+                : "";
     }
 
     private static String best(BaseCase base) {

@@ -9,9 +9,14 @@ import org.sojourn.core.model.ModelType;
 public final class ModelTypes {
     private ModelTypes() {}
 
-    /** Those that a user can start, or change to. */
+    /** In the order in which they are offered, the commonest first. */
     public static List<ModelType> offered() {
-        return List.of(ModelType.COHORT, ModelType.PARTITIONED_SURVIVAL, ModelType.TREE);
+        return List.of(
+                ModelType.COHORT,
+                ModelType.PARTITIONED_SURVIVAL,
+                ModelType.TREE,
+                ModelType.MICROSIMULATION,
+                ModelType.INDIVIDUAL);
     }
 
     public static String explain(ModelType type) {

@@ -37,8 +37,7 @@ public final class Starters {
                         Outcome.of("cost", Outcome.Role.COST).withAbout(labelled("Cost")),
                         Outcome.of("qaly", Outcome.Role.EFFECT).withAbout(labelled("QALYs"))));
         return switch (type) {
-            case COHORT -> cohort(withStates(common));
-            case MICROSIMULATION -> cohort(withStates(common));
+            case COHORT, MICROSIMULATION -> cohort(withStates(common));
             case INDIVIDUAL -> individual(withStates(common));
             case PARTITIONED_SURVIVAL -> partitioned(withStates(common));
             case TREE -> tree(common);

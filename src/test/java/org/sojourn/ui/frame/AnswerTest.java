@@ -17,6 +17,7 @@ import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Strategy;
+import org.sojourn.core.model.Transition;
 import org.sojourn.ui.kit.ModelTypes;
 import org.sojourn.ui.testing.WindowTestBase;
 import org.sojourn.ui.testing.Workspaces;
@@ -64,6 +65,19 @@ class AnswerTest extends WindowTestBase {
         assertThat(Answer.of(base).strategies())
                 .extracting(Answer.Figure::note)
                 .containsExactly("Cheapest", "Extendedly dominated", "ICER £1,000 per QALY", "Dominated");
+    }
+
+    @Test
+    void aSimulationShowsItsMonteCarloErrors() {
+        // Each patient dies in the one cycle with a chance of a half, for £1,000: the error is 500 / √100.
+        Project coinToss = oneYear(new double[] {0}, new double[] {1})
+                .withType(ModelType.MICROSIMULATION)
+                .withSetting(Setting.PATIENTS, "100")
+                .withStates(List.of(
+                        State.named("alive"), State.named("dead").withEntryValues(Map.of("cost", Formula.of(1000)))))
+                .withTransitions(List.of(Transition.of("alive", "dead", Transition.Kind.PROBABILITY, Formula.of(0.5))));
+        Answer answer = Answer.of(BaseCase.run(coinToss, Work.ONE_THREAD).orElseThrow());
+        assertThat(answer.strategies().get(0).note()).matches("± £(49|50)\\.\\d\\d  ·  ± 0");
     }
 
     @Test

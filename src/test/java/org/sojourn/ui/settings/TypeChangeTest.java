@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Review;
@@ -97,9 +98,16 @@ class TypeChangeTest {
                 .isEqualTo(BaseCase.run(tree, Work.ONE_THREAD).orElseThrow().incremental());
     }
 
-    @Test
-    void aCohortMadeATreeHasNoErrors() {
-        assertThat(Review.check(TypeChange.of(COHORT, ModelType.TREE).project(), Work.ONE_THREAD))
+    @ParameterizedTest
+    @CsvSource({
+        "COHORT,TREE",
+        "COHORT,INDIVIDUAL",
+        "INDIVIDUAL,COHORT",
+        "PARTITIONED_SURVIVAL,COHORT",
+        "TREE,INDIVIDUAL"
+    })
+    void theChangedModelRuns(ModelType from, ModelType to) {
+        assertThat(Review.check(TypeChange.of(Starters.of(from), to).project(), Work.ONE_THREAD))
                 .noneMatch(Problem::isError);
     }
 

@@ -14,6 +14,7 @@ import org.sojourn.core.engine.run.Breakdown;
  * @param breakdowns by strategy
  * @param parameters those that are numbers, in cycle 1 of the first strategy and population row
  * @param cycleLength in years
+ * @param horizon in years, as given: a cohort runs on to the end of the cycle that it falls in
  */
 public record Details(
         Totals overall,
@@ -23,4 +24,5 @@ public record Details(
         List<Breakdown> breakdowns,
         Map<String, Double> parameters,
         int cycles,
-        double cycleLength) {}
+        double cycleLength,
+        double horizon) {}

@@ -119,15 +119,22 @@ public final class Model {
 
     /** Runs the base case of a model in which nothing varies, and writes everything down. */
     public Checked<Details> runInDetail(Work work) {
+        return runInDetail(List.of(), work);
+    }
+
+    /** As {@link #runInDetail(Work)}, with a value for each of the model's varied names. */
+    public Checked<Details> runInDetail(List<Double> values, Work work) {
+        ParameterSets set = ParameterSets.of(
+                1, values.stream().map(value -> new double[] {value}).toArray(double[][]::new), only -> "");
         Problems problems = new Problems();
         List<Lanes> batches = new ArrayList<>();
-        new Batches(plan, ParameterSets.BASE, engine::width, (lane, faults) -> {
+        new Batches(plan, set, engine::width, (lane, faults) -> {
                     if (!problems.hasErrors()) {
                         problems.addAll(faults);
                     }
                 })
                 .forEach(batches::addAll);
-        if (!problems.hasErrors()) {
+        if (!problems.hasErrors() && values.isEmpty()) {
             problems.addAll(judge.faults(batches.get(0), 0, MOST_FAULTS, work.progress()));
         }
         if (problems.hasErrors()) {
@@ -211,7 +218,8 @@ public final class Model {
                 IntStream.range(0, strategies).mapToObj(ledger::breakdown).toList(),
                 Collections.unmodifiableMap(parameters),
                 ledger.cycles(),
-                start.number(plan.timing().cycleLength()));
+                start.number(plan.timing().cycleLength()),
+                start.number(plan.timing().horizon()));
     }
 
     /** A parameter's value in one set, in cycle 1 of the first population row, under each strategy; NaN where it is no number. */

@@ -46,6 +46,17 @@ public final class BaseValues {
                 (tree, problems) -> number("This", scope -> term(scope, tree, Map.of(), place, problems)));
     }
 
+    /** As {@link #number(Formula, Place)}, where {@code base} is a parameter's own value. */
+    public Checked<Double> number(Formula formula, Place place, Parameter base) {
+        return reporting(
+                formula,
+                place,
+                (tree, problems) -> number(
+                        "This",
+                        scope -> term(
+                                scope, tree, Map.of(Variables.BASE, scope.parameter(base.name())), place, problems)));
+    }
+
     /** A parameter's own value, where that is one number. */
     public Checked<Double> valueOf(String parameter, Place place) {
         return number(Formula.of(Lexer.writtenName(parameter)), place);

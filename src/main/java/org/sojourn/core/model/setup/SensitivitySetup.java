@@ -6,11 +6,11 @@ import org.sojourn.core.model.Place;
 /**
  * What the one-way curves, the two-way map and the search for thresholds vary.
  *
- * @param points how many values a curve, or a side of the map, has
+ * @param points how many values a curve, or a side of the map, has; 0 for as many as suit the type of model
  */
 public record SensitivitySetup(Stretch oneWay, Stretch across, Stretch up, List<Stretch> thresholds, int points) {
     public static final SensitivitySetup NONE =
-            new SensitivitySetup(Stretch.NONE, Stretch.NONE, Stretch.NONE, List.of(), 50);
+            new SensitivitySetup(Stretch.NONE, Stretch.NONE, Stretch.NONE, List.of(), 0);
 
     public static final Place PLACE = Place.of(Place.Part.SENSITIVITY);
     public static final Place ONE_WAY = PLACE.at("one_way");

@@ -1,0 +1,64 @@
+package org.sojourn.core.analysis.whatif;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sojourn.core.analysis.Point;
+import org.sojourn.core.engine.Model;
+import org.sojourn.core.engine.plan.Variation;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.setup.SensitivitySetup;
+
+/**
+ * The results as one parameter runs through a range, and every value at which the best strategy changes.
+ *
+ * @param results at evenly spaced values; empty where the model cannot run
+ */
+public record OneWay(Project project, Range range, List<Optional<Point>> results, List<Crossing> crossings) {
+    public static Checked<OneWay> run(Model model, Work work) {
+        SensitivitySetup setup = Sensitivity.filledIn(model.project());
+        SetupReader reader = new SetupReader(model.project());
+        Sensitivity.checkPoints(setup, reader.problems());
+        return reader.problems()
+                .around(reader.range(setup.oneWay(), SensitivitySetup.ONE_WAY))
+                .then(range -> run(model, range.orElseThrow(), setup.points(), SensitivitySetup.ONE_WAY, work));
+    }
+
+    static Checked<OneWay> run(Model model, Range range, int points, Place place, Work work) {
+        return model.varying(Variation.ofValues(List.of(range.name()))).then(varied -> {
+            CrossingSearch search = new CrossingSearch(varied, range);
+            List<Checked<Point>> results = search.resultsAt(
+                    IntStream.range(0, points)
+                            .mapToDouble(i -> range.at(i, points))
+                            .toArray(),
+                    work);
+            Problems problems = new Problems();
+            Sensitivity.reportFailures(results, place, problems);
+            return problems.around(new OneWay(
+                    model.project(),
+                    range,
+                    results.stream().map(Checked::value).toList(),
+                    search.crossings(
+                            points, new Work(work.threads(), work.progress().silent()))));
+        });
+    }
+
+    public double value(int index) {
+        return range.at(index, results.size());
+    }
+
+    /** The best strategy at the lowest value that the model runs with. */
+    public int firstBest() {
+        return Sensitivity.best(
+                results.stream().flatMap(Optional::stream).findFirst().orElseThrow(),
+                project.settings().wtp());
+    }
+
+    public boolean runsThroughout() {
+        return results.stream().allMatch(Optional::isPresent);
+    }
+}

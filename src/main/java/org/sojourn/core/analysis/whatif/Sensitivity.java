@@ -1,0 +1,97 @@
+package org.sojourn.core.analysis.whatif;
+
+import java.util.List;
+import org.sojourn.core.analysis.Point;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.setup.SensitivitySetup;
+import org.sojourn.core.model.setup.Stretch;
+
+/** What the curves, the map and the search for thresholds vary, where their set-up leaves it open. */
+public final class Sensitivity {
+    public static final int MOST_POINTS = 200;
+
+    private Sensitivity() {}
+
+    /** The parameters that one number can stand for. */
+    public static List<Parameter> variable(Project project) {
+        SetupReader reader = new SetupReader(project);
+        return project.parameters().stream()
+                .filter(parameter -> reader.obstacleToVarying(parameter).isEmpty())
+                .toList();
+    }
+
+    /** The project's set-up, with the parameters that have ranges in place of any that were not chosen. */
+    public static SensitivitySetup filledIn(Project project) {
+        SensitivitySetup setup = project.setups().sensitivity();
+        List<Stretch> ranged = variable(project).stream()
+                .filter(Parameter::hasRange)
+                .map(parameter -> Stretch.of(parameter.name()))
+                .toList();
+        Stretch across = orFirst(setup.across(), ranged, setup.up());
+        return new SensitivitySetup(
+                orFirst(setup.oneWay(), ranged, Stretch.NONE),
+                across,
+                orFirst(setup.up(), ranged, across),
+                setup.thresholds().isEmpty() ? ranged : setup.thresholds(),
+                setup.points() == 0 ? usualPoints(project) : setup.points());
+    }
+
+    /** Each point of a simulation takes as long as its base case. */
+    public static int usualPoints(Project project) {
+        return project.type().isSimulated() ? 11 : 50;
+    }
+
+    static void checkPoints(SensitivitySetup setup, Problems problems) {
+        if (setup.points() < 2 || setup.points() > MOST_POINTS) {
+            problems.error(
+                    SensitivitySetup.PLACE.at("points"),
+                    "There must be from 2 to " + MOST_POINTS + " points, not " + setup.points() + ".");
+        }
+    }
+
+    /** As {@link Incremental#best}, but strategies that differ only by rounding tie, so that they do not take turns. */
+    public static int best(Point point, double wtp) {
+        int best = 0;
+        for (int strategy = 1; strategy < point.costs().size(); strategy++) {
+            double rounding = 1e-13 * (Math.abs(point.cost(best)) + Math.abs(wtp * point.effect(best)));
+            if (point.netBenefit(strategy, wtp) > point.netBenefit(best, wtp) + rounding) {
+                best = strategy;
+            }
+        }
+        return best;
+    }
+
+    /** Values that the model cannot run with leave a gap and a warning, unless there is nothing else. */
+    static void reportFailures(List<Checked<Point>> results, Place place, Problems problems) {
+        List<Checked<Point>> failed = results.stream().filter(Checked::failed).toList();
+        if (failed.isEmpty()) {
+            return;
+        }
+        Problem first = failed.get(0).problems().get(0);
+        String why = " The first fault is at " + first.place() + ": " + first.message();
+        if (failed.size() == results.size()) {
+            problems.error(place, "The model cannot run anywhere in this range. Choose other ends." + why);
+        } else {
+            problems.warning(
+                    place,
+                    "The model cannot run at " + Numbers.count(failed.size()) + " of the "
+                            + Numbers.count(results.size()) + " points, which are left out. Narrow the range." + why);
+        }
+    }
+
+    private static Stretch orFirst(Stretch chosen, List<Stretch> candidates, Stretch taken) {
+        return !chosen.parameter().isEmpty()
+                ? chosen
+                : candidates.stream()
+                        .filter(other -> !other.parameter().equals(taken.parameter()))
+                        .findFirst()
+                        .map(first -> first.withFrom(chosen.from()).withTo(chosen.to()))
+                        .orElse(chosen);
+    }
+}

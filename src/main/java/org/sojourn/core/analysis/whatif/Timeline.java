@@ -1,0 +1,72 @@
+package org.sojourn.core.analysis.whatif;
+
+import org.sojourn.core.engine.Details;
+import org.sojourn.core.model.ModelType;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.Setting;
+
+/**
+ * Reads a run's series, which go by cycle, at any time in years. Within a cycle things change evenly.
+ *
+ * @param end in years; in continuous time the last cycle may be a short one
+ */
+public record Timeline(int cycles, double cycleLength, double end) {
+    private static final double ROUNDING = 1e-9;
+
+    static Timeline of(Project project, Details details) {
+        double whole = details.cycles() * details.cycleLength();
+        // The horizon is the first population row's, which may be shorter than the run.
+        boolean endsEarly =
+                project.type() == ModelType.INDIVIDUAL && details.horizon() > whole - details.cycleLength() + ROUNDING;
+        return new Timeline(details.cycles(), details.cycleLength(), endsEarly ? details.horizon() : whole);
+    }
+
+    /** Rows whose cycles differ in length have no one timeline. */
+    static void checkShared(Project project, SetupReader reader) {
+        if (project.type().hasStates() && reader.differsByRow(project.settings().cycleLength())) {
+            reader.problems()
+                    .error(
+                            Place.of(Setting.CYCLE_LENGTH),
+                            "The cycle length differs between the population's rows, so their cycles cannot be laid on one calendar. Give all the same.");
+        }
+    }
+
+    public boolean covers(double years) {
+        return years <= end + ROUNDING;
+    }
+
+    /** When a cycle ends. */
+    public double years(int cycle) {
+        return Math.min(end, cycle * cycleLength);
+    }
+
+    /** A level, such as the people in a state, on the straight line between the ends of cycles. */
+    double levelAt(double[] trace, double years) {
+        double position = position(years);
+        int done = (int) position;
+        return done == cycles ? trace[done] : trace[done] + (position - done) * (trace[done + 1] - trace[done]);
+    }
+
+    /** A running total, from what time 0 and each cycle add. */
+    static double[] runningTotal(double[] series) {
+        double[] total = series.clone();
+        for (int cycle = 1; cycle < total.length; cycle++) {
+            total[cycle] += total[cycle - 1];
+        }
+        return total;
+    }
+
+    /** In cycles, and no further than the end. */
+    private double position(double years) {
+        if (years >= end - ROUNDING) {
+            return cycles;
+        }
+        double position = years / cycleLength;
+        if (Math.abs(position - Math.rint(position)) < ROUNDING) {
+            return Math.rint(position);
+        }
+        int done = (int) position;
+        return done + (years - years(done)) / (years(done + 1) - years(done));
+    }
+}

@@ -35,7 +35,7 @@ import org.sojourn.core.model.Project;
 /** A project compiled for running. It never changes, and many threads may run it at once. */
 public final class Model {
     /** How many parameter sets make a task worth handing to a thread. */
-    private static final int BLOCK = 256;
+    private static final int BLOCK = 512;
 
     private static final int MOST_FAULTS = 100;
 

@@ -31,7 +31,7 @@ public interface Curve {
 
     /** The probability of the event by {@code to} for someone without it at {@code from}; 1 if there is nobody. */
     default double eventProbability(double from, double to) {
-        return -Math.expm1(-hazardBetween(from, to));
+        return 0 - NearZero.expm1(-hazardBetween(from, to));
     }
 
     /** The times before {@code until} at which the curve steps or has a corner, in any order. */

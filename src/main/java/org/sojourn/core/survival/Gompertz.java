@@ -12,7 +12,7 @@ public record Gompertz(double shape, double rate) implements Curve {
         if (t <= 0 || rate == 0) {
             return 0;
         }
-        return rate * (shape == 0 ? t : Math.expm1(shape * t) / shape);
+        return rate * (shape == 0 ? t : NearZero.expm1(shape * t) / shape);
     }
 
     @Override
@@ -24,6 +24,6 @@ public record Gompertz(double shape, double rate) implements Curve {
         if (shape == 0) {
             return withoutShape;
         }
-        return shape * withoutShape <= -1 ? Double.POSITIVE_INFINITY : Math.log1p(shape * withoutShape) / shape;
+        return shape * withoutShape <= -1 ? Double.POSITIVE_INFINITY : NearZero.log1p(shape * withoutShape) / shape;
     }
 }

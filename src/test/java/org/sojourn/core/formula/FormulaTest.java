@@ -27,6 +27,7 @@ import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
+import org.sojourn.core.survival.NearZero;
 import org.sojourn.testing.Projects;
 
 /** Expected values are R 4.2's for the same text, or Excel's where the manual sides with it. */
@@ -215,5 +216,6 @@ class FormulaTest {
     void smallProbabilitiesKeepTheirDigits(@ForAll long seed) {
         double hazard = Math.pow(10, new SplittableRandom(seed).nextDouble(-14, 2));
         assertThat(Exponentials.probability(hazard)).isCloseTo(-StrictMath.expm1(-hazard), withinPercentage(1e-12));
+        assertThat(NearZero.log1p(hazard)).isCloseTo(StrictMath.log1p(hazard), withinPercentage(1e-12));
     }
 }

@@ -11,7 +11,7 @@ import org.sojourn.core.model.ModelType;
 
 /** Runs a block through the cycles, all strategies in step so that they share what they have in common. */
 public final class CycleEngine implements Engine {
-    private static final int WIDTH = 256;
+    private static final int WIDTH = 512;
     private static final long BLOCK_BYTES = 64L << 20;
 
     private final Kernel kernel;

@@ -1,15 +1,20 @@
 package org.sojourn.core.engine.cohort;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.core.engine.plan.Arm;
 import org.sojourn.core.engine.plan.Charge;
 import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.plan.Layout;
 import org.sojourn.core.engine.plan.Plan;
+import org.sojourn.core.engine.plan.Rule;
+import org.sojourn.core.formula.graph.Linear;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Program;
 import org.sojourn.core.formula.graph.Varies;
@@ -21,6 +26,7 @@ final class Kernel {
     private final List<List<Node>> halfCycleDiscounts = new ArrayList<>();
     private final List<Program.Cell> rowCells = new ArrayList<>();
     private final List<Program.Cell> valueCells = new ArrayList<>();
+    private final Map<Node, Linear> linears = new HashMap<>();
     private final boolean[] clocked;
 
     Kernel(Plan plan) {
@@ -34,6 +40,20 @@ final class Kernel {
             factors.forEach(builder::need);
             halfCycleDiscounts.add(factors);
         }
+        Map<Rule, Node> watches = new HashMap<>();
+        for (Rule rule : plan.rules()) {
+            rule.kind().watch().ifPresent(watch -> watches.put(rule, builder.watch(plan.graph(), rule.node(), watch)));
+        }
+        for (Arm arm : plan.arms()) {
+            for (Node move : Stream.concat(arm.moves().byTransition().stream(), arm.moves().staying().stream())
+                    .toList()) {
+                (plan.layout().usesRates()
+                                ? List.of(move)
+                                : linears.computeIfAbsent(move, node -> Linear.of(plan.graph(), node))
+                                        .nodes())
+                        .forEach(builder::need);
+            }
+        }
         program = builder.build();
         Map<Integer, List<Node>> stateValues = valuesOf(Item.Source.STATE);
         Map<Integer, List<Node>> transitionValues = valuesOf(Item.Source.TRANSITION);
@@ -42,12 +62,17 @@ final class Kernel {
         for (int state = 0; state < clocked.length; state++) {
             valueCells.add(cell(state, stateValues.getOrDefault(state, List.of())));
         }
-        for (Layout.Row row : plan.layout().rows()) {
+        for (Layout.Row row : plan.layout().usesRates()
+                ? List.<Layout.Row>of()
+                : plan.layout().rows()) {
             List<Node> read = new ArrayList<>();
             for (Arm arm : plan.arms()) {
-                read.add(arm.moves().staying().get(rowCells.size()));
-                arm.moves().rowRules().get(rowCells.size()).forEach(rule -> read.add(rule.node()));
-                row.edges().forEach(edge -> read.add(arm.moves().byTransition().get(edge.index())));
+                read.addAll(linear(arm.moves().staying().get(rowCells.size())).nodes());
+                arm.moves().rowRules().get(rowCells.size()).forEach(rule -> read.add(watches.get(rule)));
+                row.edges()
+                        .forEach(edge ->
+                                read.addAll(linear(arm.moves().byTransition().get(edge.index()))
+                                        .nodes()));
             }
             row.edges().forEach(edge -> read.addAll(transitionValues.getOrDefault(edge.index(), List.of())));
             rowCells.add(cell(row.state(), read));
@@ -82,6 +107,11 @@ final class Kernel {
     /** What the discount factor is multiplied by in half of a cycle. Outcomes with the same rate have the same node. */
     Node halfCycleDiscount(int strategy, int outcome) {
         return halfCycleDiscounts.get(strategy).get(outcome);
+    }
+
+    /** For a probability of the plan. */
+    Linear linear(Node probability) {
+        return Objects.requireNonNull(linears.get(probability));
     }
 
     Program.Cell rowCell(int row) {

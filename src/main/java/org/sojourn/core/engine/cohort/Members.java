@@ -1,8 +1,9 @@
 package org.sojourn.core.engine.cohort;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.sojourn.core.formula.graph.Vectors;
 
 /**
  * The people in one state, in groups by how long they have been there. Only groups that someone may be in exist, so
@@ -29,12 +30,18 @@ final class Members {
     /** The oldest first. */
     private final List<Group> groups = new ArrayList<>();
 
-    private @Nullable Group arriving;
+    /** Where those who move here wait until the step is over. */
+    private Group arriving;
+
+    /** By strategy, whether anyone is waiting; if not, what stands in {@link #arriving} is stale. */
+    private final boolean[] waiting;
 
     Members(int limit, int strategies, int lanes) {
         this.limit = limit;
         this.strategies = strategies;
         this.lanes = lanes;
+        arriving = new Group(strategies, lanes);
+        waiting = new boolean[strategies];
         if (limit == 1) {
             groups.add(new Group(strategies, lanes));
         }
@@ -52,25 +59,46 @@ final class Members {
         return last().people[strategy];
     }
 
-    /** Where those who move here wait until the step is over, by strategy and lane. */
-    double[][] arriving() {
-        if (arriving == null) {
-            arriving = new Group(strategies, lanes);
+    boolean hasClock() {
+        return limit > 1;
+    }
+
+    /** A share of some people moves here. Every strategy has its arrivals in a step, or none has. */
+    void arrive(int strategy, double[] people, Factor share) {
+        double[] queue = arriving.people[strategy];
+        if (waiting[strategy]) {
+            share.timesPlus(queue, people, queue);
+        } else {
+            share.times(queue, people);
         }
-        return arriving.people;
+        waiting[strategy] = true;
+    }
+
+    /** Ends a step for a state without a clock in one pass: those who stay, by strategy, and those who have arrived. */
+    void keepAndAdmit(Factor[] staying) {
+        for (int strategy = 0; strategy < strategies; strategy++) {
+            double[] people = last().people[strategy];
+            if (waiting[strategy]) {
+                staying[strategy].timesPlus(people, people, arriving.people[strategy]);
+            } else {
+                staying[strategy].times(people, people);
+            }
+            waiting[strategy] = false;
+        }
     }
 
     /** Ends a step. */
     void admitArrivals() {
-        if (arriving == null) {
+        if (!waiting[0]) {
             return;
         }
+        Arrays.fill(waiting, false);
         if (limit == 1 || (!groups.isEmpty() && last().fresh)) {
             pour(arriving, last());
         } else {
             arriving.fresh = true;
             groups.add(arriving);
-            arriving = null;
+            arriving = new Group(strategies, lanes);
         }
     }
 
@@ -94,14 +122,7 @@ final class Members {
 
     private static void pour(Group from, Group into) {
         for (int strategy = 0; strategy < from.people.length; strategy++) {
-            pour(from.people[strategy], into.people[strategy]);
-        }
-    }
-
-    private static void pour(double[] from, double[] into) {
-        for (int i = 0; i < from.length; i++) {
-            into[i] += from[i];
-            from[i] = 0;
+            Vectors.add(into.people[strategy], into.people[strategy], from.people[strategy]);
         }
     }
 }

@@ -1,19 +1,17 @@
 package org.sojourn.core.engine.cohort;
 
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.plan.Layout;
 import org.sojourn.core.engine.run.Discount;
 import org.sojourn.core.engine.run.Ledger;
-import org.sojourn.core.formula.graph.Register;
 
 /** One transition under one strategy, and what taking it adds to the totals and the ledger. */
 final class Passage {
     final int strategy;
     final Layout.Edge edge;
-
-    /** Its probability or rate. */
-    final Register amount;
 
     private final Block block;
     private final Counter counter;
@@ -24,14 +22,12 @@ final class Passage {
         this.counter = counter;
         this.strategy = strategy;
         this.edge = edge;
-        amount = block.frame()
-                .register(
-                        block.plan().arms().get(strategy).moves().byTransition().get(edge.index()));
-        Stream<Counter.Meter> own = Stream.of(counter.oneOffs(strategy, Item.Source.TRANSITION, edge.index()));
-        meters = (edge.isStay()
-                        ? own
-                        : Stream.concat(own, Stream.of(counter.oneOffs(strategy, Item.Source.ENTRY, edge.to()))))
-                .toArray(Counter.Meter[]::new);
+        List<Counter.Meter> all =
+                new ArrayList<>(List.of(counter.oneOffs(strategy, Item.Source.TRANSITION, edge.index())));
+        if (!edge.isStay()) {
+            Collections.addAll(all, counter.oneOffs(strategy, Item.Source.ENTRY, edge.to()));
+        }
+        meters = all.toArray(Counter.Meter[]::new);
     }
 
     /** Whether anything needs to know how many take it. */

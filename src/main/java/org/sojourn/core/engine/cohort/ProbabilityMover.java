@@ -6,24 +6,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sojourn.core.engine.plan.Layout;
+import org.sojourn.core.engine.plan.Moves;
 import org.sojourn.core.formula.graph.Frame;
-import org.sojourn.core.formula.graph.Register;
-import org.sojourn.core.formula.graph.Vectors;
+import org.sojourn.core.formula.graph.Node;
 
 /** Moves people by probabilities, step after step, visiting only the transitions and stays that exist. */
 final class ProbabilityMover implements Mover {
+    /** A transition under one strategy. */
+    private record Way(Passage passage, Factor probability, Members to) {}
+
     /** The ways out of one state in one step, under all strategies. */
     private static final class Row {
         final Members from;
         final Frame.Cursor cursor;
-        final Register[] staying;
-        Passage[] counted = {};
-        Passage[] moving = {};
+        final Factor[] staying;
+        final List<Way> counted = new ArrayList<>();
+        final List<Way> moving = new ArrayList<>();
 
-        Row(Members from, Frame.Cursor cursor, Register[] staying) {
+        Row(Members from, Frame.Cursor cursor, Factor[] staying) {
             this.from = from;
             this.cursor = cursor;
             this.staying = staying;
@@ -43,26 +44,37 @@ final class ProbabilityMover implements Mover {
         boolean[] followed = followedStates(block, counter);
         Map<Integer, Step> byNumber = new TreeMap<>();
         for (int i = 0; i < rows.size(); i++) {
-            int index = i;
             Layout.Row written = rows.get(i);
+            Step step = byNumber.computeIfAbsent(
+                    written.step(), number -> new Step(new ArrayList<>(), new LinkedHashSet<>()));
             Row row = new Row(
                     block.members(written.state()),
                     block.frame().cursor(block.kernel().rowCell(i)),
-                    block.registers(arm -> arm.moves().staying().get(index)));
-            List<Passage> passages = written.edges().stream()
-                    .flatMap(edge -> IntStream.range(0, block.strategies())
-                            .mapToObj(strategy -> new Passage(block, counter, strategy, edge)))
-                    .toList();
-            row.counted = passages.stream().filter(Passage::isCounted).toArray(Passage[]::new);
-            row.moving = passages.stream()
-                    .filter(passage -> !passage.edge.isStay() && followed[passage.edge.to()])
-                    .toArray(Passage[]::new);
-            Step step = byNumber.computeIfAbsent(
-                    written.step(), number -> new Step(new ArrayList<>(), new LinkedHashSet<>()));
+                    new Factor[block.strategies()]);
             step.rows().add(row);
-            Stream.of(row.moving).forEach(passage -> step.targets().add(block.members(passage.edge.to())));
+            for (int strategy = 0; strategy < block.strategies(); strategy++) {
+                Moves moves = block.plan().arms().get(strategy).moves();
+                row.staying[strategy] = factor(moves.staying().get(i));
+                for (Layout.Edge edge : written.edges()) {
+                    Way way = new Way(
+                            new Passage(block, counter, strategy, edge),
+                            factor(moves.byTransition().get(edge.index())),
+                            block.members(edge.to()));
+                    if (way.passage().isCounted()) {
+                        row.counted.add(way);
+                    }
+                    if (!edge.isStay() && followed[edge.to()]) {
+                        row.moving.add(way);
+                        step.targets().add(way.to());
+                    }
+                }
+            }
         }
         steps = List.copyOf(byNumber.values());
+    }
+
+    private Factor factor(Node probability) {
+        return new Factor(block.frame(), block.kernel().linear(probability));
     }
 
     /** Where only totals are wanted, nobody need be followed into a state that adds nothing and leads nowhere. */
@@ -81,7 +93,12 @@ final class ProbabilityMover implements Mover {
             for (Row row : step.rows()) {
                 List<Members.Group> groups = row.from.groups();
                 for (int i = 0; i < groups.size(); i++) {
-                    move(row, groups.get(i), cycle);
+                    leave(row, groups.get(i), cycle);
+                }
+            }
+            for (Row row : step.rows()) {
+                if (!row.from.hasClock()) {
+                    row.from.keepAndAdmit(row.staying);
                 }
             }
             for (Members target : step.targets()) {
@@ -93,21 +110,20 @@ final class ProbabilityMover implements Mover {
         }
     }
 
-    private void move(Row row, Members.Group group, int cycle) {
+    private void leave(Row row, Members.Group group, int cycle) {
         double[][] people = group.people;
         row.cursor.moveTo(group.stay);
-        for (Passage passage : row.counted) {
-            Vectors.multiply(taking, people[passage.strategy], passage.amount.numbers());
-            passage.count(taking, cycle);
+        for (int i = 0; i < row.counted.size(); i++) {
+            Way way = row.counted.get(i);
+            way.probability().times(taking, people[way.passage().strategy]);
+            way.passage().count(taking, cycle);
         }
-        for (Passage passage : row.moving) {
-            Vectors.addProduct(
-                    block.members(passage.edge.to()).arriving()[passage.strategy],
-                    people[passage.strategy],
-                    passage.amount.numbers());
+        for (int i = 0; i < row.moving.size(); i++) {
+            Way way = row.moving.get(i);
+            way.to().arrive(way.passage().strategy, people[way.passage().strategy], way.probability());
         }
-        for (int strategy = 0; strategy < people.length; strategy++) {
-            Vectors.multiply(people[strategy], people[strategy], row.staying[strategy].numbers());
+        for (int strategy = 0; strategy < people.length && row.from.hasClock(); strategy++) {
+            row.staying[strategy].times(people[strategy], people[strategy]);
         }
     }
 }

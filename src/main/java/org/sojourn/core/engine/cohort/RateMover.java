@@ -3,6 +3,7 @@ package org.sojourn.core.engine.cohort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.sojourn.core.engine.plan.Arm;
 import org.sojourn.core.formula.graph.Register;
 import org.sojourn.core.formula.graph.Varies;
@@ -13,11 +14,13 @@ final class RateMover implements Mover {
     /** One strategy's matrices, with a value a lane where its rates have. */
     private static final class Matrices {
         final List<Passage> passages;
+        final Register[] rates;
         final boolean changes;
         final double[][][] probabilities;
         final double[][][] years;
 
-        Matrices(List<Passage> passages, boolean changes, int states, int lanes) {
+        Matrices(List<Passage> passages, Register[] rates, boolean changes, int states, int lanes) {
+            this.rates = rates;
             this.passages = passages;
             this.changes = changes;
             probabilities = new double[states][states][lanes];
@@ -47,11 +50,11 @@ final class RateMover implements Mover {
             List<Passage> passages = block.plan().layout().edges().stream()
                     .map(edge -> new Passage(block, counter, strategy, edge))
                     .toList();
-            int lanes = passages.stream()
-                    .mapToInt(passage -> passage.amount.lanes())
-                    .reduce(cycleLength.lanes(), Math::max);
+            Register[] rates = block.frame().registersOf(arm.moves().byTransition());
+            int lanes = Stream.of(rates).mapToInt(Register::lanes).reduce(cycleLength.lanes(), Math::max);
             byStrategy.add(new Matrices(
                     passages,
+                    rates,
                     arm.moves().byTransition().stream().anyMatch(rate -> rate.variesWith(Varies.CYCLE)),
                     states,
                     lanes));
@@ -68,7 +71,8 @@ final class RateMover implements Mover {
             if (matrices.years.length > 0) {
                 multiply(strategy, matrices.years);
                 for (Passage passage : matrices.passages) {
-                    Vectors.multiply(taking, after[passage.edge.from()], passage.amount.numbers());
+                    Vectors.multiply(
+                            taking, after[passage.edge.from()], matrices.rates[passage.edge.index()].numbers());
                     passage.count(taking, cycle);
                 }
             }
@@ -82,11 +86,9 @@ final class RateMover implements Mover {
     private void solve(Matrices matrices) {
         for (int i = 0; i < matrices.probabilities[0][0].length; i++) {
             int lane = i;
-            // A plan that runs has an edge for every transition, so their positions agree.
+
             intensities.solve(
-                    block.plan().layout().edges(),
-                    edge -> matrices.passages.get(edge.index()).amount.at(lane),
-                    cycleLength.at(lane));
+                    block.plan().layout().edges(), edge -> matrices.rates[edge.index()].at(lane), cycleLength.at(lane));
             for (int from = 0; from < states; from++) {
                 for (int to = 0; to < states; to++) {
                     matrices.probabilities[from][to][lane] = intensities.probability(from, to);

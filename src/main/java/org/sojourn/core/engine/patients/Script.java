@@ -40,6 +40,8 @@ final class Script {
                     .map(rate -> isContinuous() ? plan.discountForce(rate) : plan.halfCycleDiscount(rate))
                     .toList());
             arm.trackers().forEach(builder::need);
+            arm.moves().byTransition().forEach(builder::need);
+            arm.moves().rowRules().forEach(rules -> rules.forEach(rule -> builder.need(rule.node())));
             arm.assignments().forEach(assigned -> assigned.values().forEach(builder::need));
         }
         Stream.concat(

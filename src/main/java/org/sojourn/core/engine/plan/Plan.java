@@ -172,21 +172,14 @@ public record Plan(
                 : graph().node(Unary.LOG, graph().add(graph().constant(1), rate));
     }
 
-    /** The nodes that every engine reads, with the rules' watches. */
+    /** The nodes that every engine reads. Each adds the moves, in the form that suits it. */
     public Program.Builder program() {
         Program.Builder program = new Program.Builder();
         program.need(timing.cycleLength());
-        for (Rule rule : rules) {
-            rule.kind().watch().ifPresent(watch -> program.watch(rule.node(), watch));
-        }
+
         for (Arm arm : arms) {
             program.need(arm.start().starters());
-            Stream.of(
-                            arm.start().initial(),
-                            arm.start().inflow(),
-                            arm.moves().byTransition(),
-                            arm.moves().staying(),
-                            arm.moves().survival())
+            Stream.of(arm.start().initial(), arm.start().inflow(), arm.moves().survival())
                     .flatMap(List::stream)
                     .forEach(program::need);
             arm.charges().forEach(charge -> program.need(charge.value()));

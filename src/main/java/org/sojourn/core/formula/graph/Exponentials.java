@@ -1,6 +1,7 @@
 package org.sojourn.core.formula.graph;
 
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.survival.NearZero;
 
 /** The operations built on {@code exp}, on which survival models spend most of their time. */
 public enum Exponentials implements Op {
@@ -44,26 +45,7 @@ public enum Exponentials implements Op {
         return "An exponential of " + Numbers.brief(Math.abs(in[0].at(0))) + " is too large a number.";
     }
 
-    /** As -expm1(-hazard), which is a slow native call in Java 17. The series keeps small hazards' digits. */
     public static double probability(double hazard) {
-        if (Math.abs(hazard) < 0.02) {
-            double x = -hazard;
-            return hazard
-                    * (1
-                            + x
-                                    * (1.0 / 2
-                                            + x
-                                                    * (1.0 / 6
-                                                            + x
-                                                                    * (1.0 / 24
-                                                                            + x
-                                                                                    * (1.0 / 120
-                                                                                            + x
-                                                                                                    * (1.0 / 720
-                                                                                                            + x
-                                                                                                                    * (1.0
-                                                                                                                            / 5040)))))));
-        }
-        return 1 - Math.exp(-hazard);
+        return 0 - NearZero.expm1(-hazard);
     }
 }

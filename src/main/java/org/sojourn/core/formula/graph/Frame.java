@@ -159,6 +159,9 @@ public final class Frame {
             given.numbers = inputs[input.slot()];
             return given;
         }
+        if (node.op instanceof Screen) {
+            return alarmByLane;
+        }
         Register register = new Register(node.variesWith(Varies.SET) ? lanes : 1, node.op.yieldsCurve());
         if (node.op instanceof Leaf.Variable && node.varies == Varies.CYCLE) {
             modelTime = register;

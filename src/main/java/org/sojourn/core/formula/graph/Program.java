@@ -99,10 +99,23 @@ public final class Program {
             roots.add(node);
         }
 
-        public void watch(Node node, Watch watch) {
+        /** Returns the node to put in a cell so that the watch runs there. The watched node itself may never be computed. */
+        public Node watch(Graph graph, Node node, Watch watch) {
+            Linear linear = Linear.of(graph, node);
+            if (linear.lanes() != node && !linear.lanes().variesWith(Varies.CYCLE)) {
+                Node screen = graph.node(
+                        new Screen(watch),
+                        linear.lanes(),
+                        linear.slope(),
+                        linear.offset(),
+                        graph.node(Extremes.OF_LANES, linear.lanes()));
+                need(screen);
+                return screen;
+            }
             need(node);
             watches.computeIfAbsent(node, watched -> EnumSet.noneOf(Watch.class))
                     .add(watch);
+            return node;
         }
 
         public Program build() {

@@ -3,6 +3,7 @@ package org.sojourn.core.formula.graph;
 import java.util.Locale;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.survival.NearZero;
 
 /** Functions of one number. */
 public enum Unary implements Op {
@@ -52,7 +53,7 @@ public enum Unary implements Op {
             case PNORM -> Normal.STANDARD.cumulativeProbability(x);
             case QNORM -> x < 0 || x > 1 ? Double.NaN : Normal.STANDARD.inverseCumulativeProbability(x);
             case NOT -> x == 0 ? 1 : 0;
-            case HAZARD -> 0 - Math.log1p(-x);
+            case HAZARD -> 0 - NearZero.log1p(-x);
             case SNAP -> Math.abs(x - Math.rint(x)) <= SNAP_DISTANCE ? Math.rint(x) : x;
         };
     }

@@ -5,32 +5,31 @@ package org.sojourn.core.formula.graph;
  * that are then judged exactly, so a false one costs time and nothing else.
  */
 public enum Watch implements Op {
-    NOT_NEGATIVE {
-        @Override
-        void raise(double[] alarm, double[] x) {
+    NOT_NEGATIVE,
+    ZERO,
+    FINITE;
+
+    /** 0 within bounds; above 0 or NaN outside them. */
+    double excess(double x) {
+        return switch (this) {
+            case NOT_NEGATIVE -> Math.abs(x) - x;
+            case ZERO -> Math.abs(x);
+            case FINITE -> 0 * x;
+        };
+    }
+
+    private void raise(double[] alarm, double[] x) {
+        if (this == NOT_NEGATIVE) {
+            // The common watch, in a loop plain enough to become vector instructions.
             for (int i = 0; i < alarm.length; i++) {
                 alarm[i] += Math.abs(x[i]) - x[i];
             }
-        }
-    },
-    ZERO {
-        @Override
-        void raise(double[] alarm, double[] x) {
+        } else {
             for (int i = 0; i < alarm.length; i++) {
-                alarm[i] += Math.abs(x[i]);
+                alarm[i] += excess(x[i]);
             }
         }
-    },
-    FINITE {
-        @Override
-        void raise(double[] alarm, double[] x) {
-            for (int i = 0; i < alarm.length; i++) {
-                alarm[i] += 0 * x[i];
-            }
-        }
-    };
-
-    abstract void raise(double[] alarm, double[] x);
+    }
 
     @Override
     public void apply(Register out, Register[] in) {

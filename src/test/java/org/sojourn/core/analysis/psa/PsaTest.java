@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -116,6 +118,23 @@ class PsaTest {
                 .containsExactly(new double[] {5, 4.06201920231798, 1.1, 10.6}, within(1e-13));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 41, 1025, 5000, 30_001})
+    void quantilesAreTheLibrarysWhateverTheOrderAndTies(int size) {
+        SplittableRandom random = new SplittableRandom(size);
+        int stride = Math.max(1, size / 256);
+        for (double[] sample : List.of(
+                random.doubles(size).toArray(),
+                random.ints(size, 0, 30).asDoubleStream().toArray(),
+                IntStream.range(0, size)
+                        .mapToDouble(i -> i % stride == 0 ? -i : i)
+                        .toArray())) {
+            Percentile library = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+            assertThat(Summary.of(sample).lower()).isCloseTo(library.evaluate(sample, 2.5), within(1e-9));
+            assertThat(Summary.of(sample).upper()).isCloseTo(library.evaluate(sample, 97.5), within(1e-9));
+        }
+    }
+
     @Test
     void tiesAreShared() {
         Project project = withParameters(
@@ -140,6 +159,20 @@ class PsaTest {
         assertThat(dropped.dropped()).isEqualTo(invalid.length);
         assertThat(dropped.draws().drawn("p_death"))
                 .containsExactly(Arrays.stream(drawn).filter(p -> p >= 0).toArray());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x + 0.05 * model_time", "x * state_time / 10 + 0.05 * model_time"})
+    void aDrawThatOverflowsOnlyInTheLastCycleIsDropped(String probability) {
+        Project project = Projects.cohort(
+                "'settings': {'horizon': 10}, 'parameters': [{'name': 'x', 'value': 0.1, 'distribution': 'uniform(0, 0.51)'}], 'states': [{'name': 'a'}, {'name': 'b'}], 'transitions': [{'from': 'a', 'to': 'b', 'probability': '"
+                        + probability + "'}], 'psa': {'invalid_draws': 'drop'}");
+        long invalid = Arrays.stream(Sampler.of(project).orElseThrow().draw(1, 600)[0])
+                .filter(x -> x > 0.5)
+                .count();
+        assertThat((long) Projects.psa(project, 600, 1).orElseThrow().dropped())
+                .isEqualTo(invalid)
+                .isPositive();
     }
 
     @Test

@@ -15,6 +15,7 @@ import javafx.scene.layout.VBox;
 import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Project;
+import org.sojourn.ui.formula.FormulaField;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -77,7 +78,11 @@ final class SettingsForm {
         Node control = controls.get(place);
         if (control != null) {
             Ui.scrollTo(view, control);
-            control.requestFocus();
+            if (control instanceof FormulaField formula) {
+                formula.focus();
+            } else {
+                control.requestFocus();
+            }
         }
     }
 

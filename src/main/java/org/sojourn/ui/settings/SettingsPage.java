@@ -21,6 +21,7 @@ import org.sojourn.core.model.Place.Part;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.PsaSetup;
 import org.sojourn.core.model.Setting;
+import org.sojourn.ui.formula.FormulaField;
 import org.sojourn.ui.kit.CommitArea;
 import org.sojourn.ui.kit.CommitField;
 import org.sojourn.ui.kit.ModelTypes;
@@ -202,10 +203,10 @@ public final class SettingsPage implements Page {
     private void formula(Setting setting) {
         row(
                 setting,
-                field(
-                        Wording.of(setting).title(),
-                        project -> project.settings().text(setting),
-                        text -> model.set(setting, text)));
+                new FormulaField(workspace, Wording.of(setting).title())
+                        .brief()
+                        .prompt(setting.fallback())
+                        .edit(Place.of(setting)));
     }
 
     private void choice(Setting setting) {

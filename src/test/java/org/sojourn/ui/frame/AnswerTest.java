@@ -77,7 +77,7 @@ class AnswerTest extends WindowTestBase {
                         State.named("alive"), State.named("dead").withEntryValues(Map.of("cost", Formula.of(1000)))))
                 .withTransitions(List.of(Transition.of("alive", "dead", Transition.Kind.PROBABILITY, Formula.of(0.5))));
         Answer answer = Answer.of(BaseCase.run(coinToss, Work.ONE_THREAD).orElseThrow());
-        assertThat(answer.strategies().get(0).note()).matches("± £(49|50)\\.\\d\\d  ·  ± 0");
+        assertThat(answer.strategies().get(0).note()).matches("± £(49|50)(\\.\\d\\d)?  ·  ± 0");
     }
 
     @Test

@@ -29,7 +29,10 @@ public record Place(Part part, int index, String name, String field) {
         SCENARIO,
         SENSITIVITY,
         BUDGET_IMPACT,
-        CALIBRATION
+        CALIBRATION,
+        VALUE_OF_INFORMATION,
+        CHECKS,
+        PRESENT
     }
 
     /** A part that there is only one of. */

@@ -29,6 +29,7 @@ final class ProjectJson {
             new PsaSection(),
             new ScenariosSection(),
             new WhatIfSection(),
+            new AppraisalSection(),
             new TablesSection());
 
     private ProjectJson() {}

@@ -5,7 +5,6 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.engine.Model;
-import org.sojourn.core.engine.plan.Variation;
 import org.sojourn.core.engine.run.Noise;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Checked;
@@ -14,26 +13,35 @@ import org.sojourn.core.model.Project;
 /**
  * A finished probabilistic analysis.
  *
- * @param dropped how many draws were left out because the model could not run with them
+ * @param all every draw, the dropped ones too, as a results file holds them
  * @param crossed in how many of the kept draws a partitioned survival model's curves crossed
  * @param noise in a simulation, the Monte Carlo error of one draw's results, averaged over the draws
  * @param means the strategies compared by their mean costs and effects
  */
-public record Psa(Project project, Draws draws, int dropped, int crossed, Optional<Noise> noise, Incremental means) {
+public record Psa(PsaPart all, Draws draws, int crossed, Optional<Noise> noise, Incremental means) {
     /** With the project's own number of draws and seed. The same bits come out for any number of threads. */
     public static Checked<Psa> run(Model model, Work work) {
-        return Sampler.of(model.project()).then(sampler -> model.varying(Variation.ofDraws(sampler.names()))
-                .then(varied -> new PsaRun(varied, sampler).run(work)));
+        return PsaPart.run(model.project(), DrawRange.all(model.project()), work)
+                .then(PsaPart::finish);
     }
 
-    public static Psa of(Project project, Draws draws, int dropped, int crossed, Optional<Noise> noise) {
+    static Psa of(PsaPart all, Draws draws, int crossed, Optional<Noise> noise) {
         double[] cost = IntStream.range(0, draws.strategies())
                 .mapToDouble(strategy -> Summary.mean(draws.cost(strategy)))
                 .toArray();
         double[] effect = IntStream.range(0, draws.strategies())
                 .mapToDouble(strategy -> Summary.mean(draws.effect(strategy)))
                 .toArray();
-        return new Psa(project, draws, dropped, crossed, noise, Incremental.of(cost, effect));
+        return new Psa(all, draws, crossed, noise, Incremental.of(cost, effect));
+    }
+
+    public Project project() {
+        return all.project();
+    }
+
+    /** How many draws were left out because the model could not run with them. */
+    public int dropped() {
+        return all.range().count() - draws.count();
     }
 
     public Acceptability at(double wtp) {

@@ -1,5 +1,8 @@
 package org.sojourn.core.engine.run;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /**
  * The Monte Carlo error of a simulation: the covariance of its estimates of each strategy's cost and effect. The
  * strategies share their patients' random numbers, so a difference is far surer than the two totals suggest.
@@ -10,6 +13,32 @@ public final class Noise {
     /** Rows and columns go cost, effect, cost, effect… by strategy. */
     public Noise(double[][] covariance) {
         this.covariance = covariance;
+    }
+
+    public static int packedLength(int strategies) {
+        return strategies * (2 * strategies + 1);
+    }
+
+    /** The reverse of {@link #packed}. */
+    public static Noise unpacked(double[] packed) {
+        int size = (int) Math.sqrt(2.0 * packed.length);
+        double[][] covariance = new double[size][size];
+        int next = 0;
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j <= i; j++) {
+                covariance[i][j] = packed[next++];
+                covariance[j][i] = covariance[i][j];
+            }
+        }
+        return new Noise(covariance);
+    }
+
+    /** The covariance's lower triangle, row by row. */
+    public double[] packed() {
+        return IntStream.range(0, covariance.length)
+                .boxed()
+                .flatMapToDouble(i -> Arrays.stream(covariance[i], 0, i + 1))
+                .toArray();
     }
 
     public double costError(int strategy) {

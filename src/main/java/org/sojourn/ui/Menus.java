@@ -2,6 +2,7 @@ package org.sojourn.ui;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sojourn.ui.tables.TableImport;
 import org.sojourn.ui.workspace.MenuEntry;
 
 /** What features add to the menu bar, in order within each menu. The window's own items are in {@code ui.frame}. */
@@ -10,6 +11,7 @@ public final class Menus {
 
     public static List<MenuEntry> all() {
         List<MenuEntry> items = new ArrayList<>();
+        items.add(MenuEntry.of(MenuEntry.Heading.MODEL, "Import a table…", TableImport::chooseFile));
         return items;
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.core.model.Place.Part;
 import org.sojourn.ui.settings.SettingsPage;
+import org.sojourn.ui.tables.TablesPage;
 import org.sojourn.ui.workspace.PageEntry;
 
 /** The page list, top to bottom within each section. A project opens on the first page that applies to it. */
@@ -15,6 +16,8 @@ public final class Pages {
 
     public static List<PageEntry> all() {
         List<PageEntry> pages = new ArrayList<>();
+        pages.add(PageEntry.of(MODEL, "Data tables", Feather.DATABASE, TablesPage::new)
+                .editing(Part.TABLE));
         pages.add(PageEntry.of(MODEL, "Settings", Feather.SETTINGS, SettingsPage::new)
                 .editing(Part.SETTINGS, Part.PROJECT, Part.PSA));
         return pages;

@@ -160,7 +160,8 @@ final class LayoutFinder {
             doubts.error(
                     grid.spot(end), "A second table seems to start here. Say which rows to read.", Doubt.Remedy.ROWS);
         }
-        int lastValues = Math.max(start - 1, last(end, this::isData));
+        IntPredicate isFull = row -> shape.filled(row) >= shape.typicalCells() && !shape.isMarkedAsNote(row);
+        int lastValues = Math.max(start - 1, last(end, shape.hasNumericColumns() ? this::isData : isFull));
         return first(lastValues + 1, end, row -> isNote(row, header));
     }
 

@@ -104,6 +104,7 @@ class TextTablesTest {
             cost/1,5/2,25                       | cost / 1.5 / 2.25
             site/St Ives/New York               | site / 'St Ives' / 'New York'
             name,kind/a b,x/c,y                 | name kind / 'a b' 'x' / 'c' 'y'
+            name,kind/a,x/b c/d,y/Note: z       | name kind / 'a' 'x' / 'b c' _ / 'd' 'y'
             arm,2019,2020/A,1,2/B,3,4           | arm 2019 2020 / 'A' 1 2 / 'B' 3 4
             Rows,2/By,me//t,n/1,2/3,4/5,6       | t n / 1 2 / 3 4 / 5 6
             x y/"1" 5 6/"2" 7 8                 | column_1 x y / 1 5 6 / 2 7 8

@@ -1,0 +1,177 @@
+package org.sojourn.ui.tables;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import org.sojourn.core.edit.FreeNames;
+import org.sojourn.core.edit.Rename;
+import org.sojourn.core.edit.Uses;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Column;
+import org.sojourn.core.model.DataTable;
+import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Limits;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Project;
+import org.sojourn.ui.formula.Deleting;
+import org.sojourn.ui.formula.PlaceText;
+import org.sojourn.ui.workspace.Workspace;
+
+/** The table in view, and the edits of its shape. */
+final class TablesViewModel {
+    private final Workspace workspace;
+    private final ReadOnlyIntegerWrapper chosen = new ReadOnlyIntegerWrapper();
+
+    TablesViewModel(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    static String size(DataTable table) {
+        return counted(table.rowCount(), "row") + ", " + counted(table.columns().size(), "column");
+    }
+
+    ReadOnlyIntegerProperty chosen() {
+        return chosen.getReadOnlyProperty();
+    }
+
+    void select(int index) {
+        chosen.set(Math.max(0, index));
+    }
+
+    /** -1 while there are no tables. A deleted table's place is taken by its neighbour. */
+    int index() {
+        return Math.min(chosen.get(), workspace.project().tables().size() - 1);
+    }
+
+    Optional<DataTable> table() {
+        return index() < 0
+                ? Optional.empty()
+                : Optional.of(workspace.project().tables().get(index()));
+    }
+
+    Place place() {
+        return table().map(table -> Place.of(Place.Part.TABLE, index(), table)).orElse(Place.of(Place.Part.TABLE));
+    }
+
+    List<Place> uses() {
+        return index() < 0 ? List.of() : Uses.of(workspace.project(), place());
+    }
+
+    /** Its columns are those that {@code look_up(table, age = …)} needs no more words for. */
+    void addTable() {
+        workspace
+                .document()
+                .edit(
+                        "Add table",
+                        project -> project.withTables(Edits.added(
+                                project.tables(),
+                                DataTable.of(
+                                        FreeNames.forValue(project, "table"),
+                                        Column.ofNumbers("age"),
+                                        Column.ofNumbers("value")))));
+        select(workspace.project().tables().size() - 1);
+    }
+
+    void deleteTable() {
+        if (index() >= 0) {
+            Deleting.ask(workspace, List.of(place()));
+        }
+    }
+
+    void change(String editName, UnaryOperator<DataTable> change) {
+        if (index() >= 0) {
+            workspace.document().edit(editName, project -> changed(project, change));
+        }
+    }
+
+    Project changed(Project project, UnaryOperator<DataTable> change) {
+        return project.withTables(Edits.changed(project.tables(), index(), change));
+    }
+
+    void insertColumn(int at) {
+        change(
+                "Add column",
+                table -> TableEdits.withNewColumn(
+                        table, Math.min(at, table.columns().size())));
+    }
+
+    void insertRow(int at) {
+        change(
+                "Insert row",
+                table -> table.rowCount() < Limits.TABLE_ROWS
+                        ? TableEdits.withNewRow(table, Math.min(at, table.rowCount()))
+                        : table);
+    }
+
+    void deleteRows(int first, int last) {
+        change(first == last ? "Delete row" : "Delete rows", table -> TableEdits.withoutRows(table, first, last));
+    }
+
+    /** Asks first if something uses them. */
+    void deleteColumns(int first, int last) {
+        table().ifPresent(table -> {
+            List<String> names =
+                    table.columnNames().stream().limit(last + 1L).skip(first).toList();
+            String uses = names.stream()
+                    .flatMap(name -> Uses.ofColumn(workspace.project(), table.name(), name).stream())
+                    .map(use -> "•  " + PlaceText.of(workspace.project(), use))
+                    .distinct()
+                    .limit(10)
+                    .collect(Collectors.joining("\n"));
+            if (uses.isEmpty()
+                    || workspace
+                            .dialogs()
+                            .confirm(
+                                    "Delete " + String.join(", ", names) + "?",
+                                    "This is used by:\n" + uses,
+                                    "Delete")) {
+                List<Column> kept = IntStream.range(0, table.columns().size())
+                        .filter(i -> i < first || i > last)
+                        .mapToObj(table.columns()::get)
+                        .toList();
+                change(first == last ? "Delete column" : "Delete columns", now -> now.withColumns(kept));
+            }
+        });
+    }
+
+    /** The project with a column renamed wherever it is used, or why it cannot be. */
+    Checked<Project> withColumnName(int column, String name) {
+        return table().filter(table -> column < table.columns().size())
+                .map(table -> Rename.column(
+                        workspace.project(), table.name(), table.columnNames().get(column), name))
+                .orElse(Checked.of(workspace.project()));
+    }
+
+    void renameColumn(int column, String name) {
+        withColumnName(column, name)
+                .value()
+                .ifPresent(renamed -> workspace.document().edit("Rename column", project -> renamed));
+    }
+
+    /** Empty unless the table in view is a life table that the model can use. */
+    Optional<BackgroundMortality> mortality() {
+        return table().filter(table -> BackgroundMortality.canUse(workspace.project(), table))
+                .map(table -> new BackgroundMortality(workspace.project(), table));
+    }
+
+    void addMortality(String age, String sex) {
+        mortality().filter(maker -> maker.objectionToAge(age).isEmpty()).ifPresent(maker -> {
+            workspace.document().edit("Add background mortality", project -> maker.add(age, sex));
+            List<Parameter> parameters = workspace.project().parameters();
+            workspace
+                    .navigator()
+                    .announce("Added the parameter "
+                            + parameters.get(parameters.size() - 1).name());
+        });
+    }
+
+    private static String counted(int count, String noun) {
+        return Numbers.count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+}

@@ -11,7 +11,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.input.Clipboard;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.core.model.DataTable;
 import org.sojourn.core.model.Numbers;
@@ -37,7 +36,7 @@ public final class TablesPage implements Page {
     private final Node importView;
     private final Node waiting;
     private final MenuButton picker = new MenuButton();
-    private final HBox tools;
+
     private final StringProperty status = new SimpleStringProperty("");
 
     public TablesPage(Workspace workspace) {
@@ -65,14 +64,13 @@ public final class TablesPage implements Page {
         picker.setMnemonicParsing(false);
         picker.setMaxWidth(260);
         picker.setAccessibleText("Table");
-        tools = Ui.styled(
-                new HBox(
+
+        layout = new PageLayout(TableImport.PAGE, empty)
+                .addTools(
                         picker,
                         Ui.button("New table", this::addTable),
                         Ui.button("Paste table", this::paste),
-                        Ui.button("Import…", this::chooseFile)),
-                "page-tools");
-        layout = new PageLayout(TableImport.PAGE, empty).addTools(tools);
+                        Ui.button("Import…", this::chooseFile));
         Ui.addStylesheet(root, TablesPage.class, "tables.css");
 
         model.chosen().addListener((property, before, now) -> {
@@ -108,7 +106,7 @@ public final class TablesPage implements Page {
         root.setCenter(importing.preview().get() != null ? importView : isImporting ? waiting : layout);
         layout.setContent(table.isPresent() ? sheet : empty);
         layout.setInspector(table.isPresent() ? inspector.view() : null);
-        Ui.setShown(tools, table.isPresent());
+        Ui.setShown(picker, table.isPresent());
         status.set("");
         if (table.isPresent() && !isImporting) {
             showPicker(table.get());
@@ -139,6 +137,8 @@ public final class TablesPage implements Page {
 
     private void addTable() {
         model.addTable();
+        // The first table brings in the inspector, whose fields join the scene only once it is styled
+        root.applyCss();
         inspector.focusName();
     }
 

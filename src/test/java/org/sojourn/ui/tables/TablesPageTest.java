@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.model.Column;
 import org.sojourn.core.model.DataTable;
 import org.sojourn.core.model.Named;
+import org.sojourn.ui.sheet.Sheet;
+import org.sojourn.ui.testing.TestDesktop;
 import org.sojourn.ui.testing.WindowTestBase;
 
 class TablesPageTest extends WindowTestBase {
@@ -54,6 +57,18 @@ class TablesPageTest extends WindowTestBase {
                         Column.ofNumbers("age", 60, 70),
                         Column.ofNumbers("note", Double.NaN, Double.NaN),
                         Column.ofNumbers("value", 1234.5, Double.NaN)));
+    }
+
+    @Test
+    void aNameLeftByAClickGoesToTheColumnItWasTypedFor() {
+        openSample("hip-replacement");
+        goTo("Data tables");
+        clickOn(named("Column name")).push(KeyCode.SHORTCUT, KeyCode.A).write("from_age", 0);
+        Sheet sheet = (Sheet) named("Table cells");
+        Rectangle2D cell = TestDesktop.onFx(() -> sheet.boundsOf(1, 2));
+        clickOn(TestDesktop.onFx(() -> sheet.localToScreen(cell.getMinX() + 9, cell.getMinY() + 9)));
+        settle();
+        assertThat(project().tables().get(0).columnNames()).containsExactly("from_age", "male", "value");
     }
 
     private void press(String text) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Place;
@@ -32,6 +33,20 @@ abstract class Command implements Callable<Integer> {
         void json(JsonObject root);
 
         void text(PrintWriter out);
+
+        static Output of(Consumer<JsonObject> json, Consumer<PrintWriter> text) {
+            return new Output() {
+                @Override
+                public void json(JsonObject root) {
+                    json.accept(root);
+                }
+
+                @Override
+                public void text(PrintWriter out) {
+                    text.accept(out);
+                }
+            };
+        }
     }
 
     /** Does the work. What is wrong with a file goes into the problems, and then there need be no output. */

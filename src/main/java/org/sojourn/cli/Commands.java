@@ -26,6 +26,13 @@ public final class Commands {
         all.put("run", RunCommand::new);
         all.put("dsa", DsaCommand::new);
         all.put("psa", PsaCommand::new);
+        all.put("one-way", SensitivityCommand.Curves::new);
+        all.put("two-way", SensitivityCommand.Grid::new);
+        all.put("thresholds", SensitivityCommand.Crossings::new);
+        all.put("scenarios", ScenariosCommand::new);
+        all.put("subgroups", SubgroupsCommand::new);
+        all.put("budget", BudgetCommand::new);
+        all.put("calibrate", CalibrateCommand::new);
         all.put("fit", FitCommand::new);
         all.put("table", TableCommand::new);
         return all;

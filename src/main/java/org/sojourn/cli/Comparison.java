@@ -30,6 +30,19 @@ final class Comparison {
         }
     }
 
+    /** As {@link #json}, with each strategy's cost and effect, and the {@code best}. */
+    static void jsonInFull(Project project, Incremental incremental, JsonObject root) {
+        root.put(
+                        "best",
+                        project.strategies()
+                                .get(incremental.best(project.settings().wtp()))
+                                .name())
+                .putStrategies(project, i -> incremental.of(i).cost(), i -> incremental
+                        .of(i)
+                        .effect());
+        json(project, incremental, root);
+    }
+
     static void print(String title, Project project, Incremental incremental, PrintWriter out) {
         Display display = Display.of(project);
         double wtp = project.settings().wtp();

@@ -3,6 +3,8 @@ package org.sojourn.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.sojourn.chart.ResultTable;
 
 /** A table for the terminal. The first columns hold names and are aligned left; the rest are aligned right. */
 final class TextTable {
@@ -16,6 +18,16 @@ final class TextTable {
 
     TextTable(int nameColumns, String... headers) {
         this(nameColumns, List.of(headers));
+    }
+
+    static void print(ResultTable results, PrintWriter out) {
+        TextTable table = new TextTable(
+                (int) results.headings().stream()
+                        .takeWhile(heading -> !heading.numeric())
+                        .count(),
+                results.headers());
+        IntStream.range(0, results.rows().size()).forEach(row -> table.row(results.texts(row)));
+        table.print(results.title(), out);
     }
 
     void row(List<String> cells) {

@@ -14,6 +14,7 @@ import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
+import org.sojourn.core.model.setup.Rewriter;
 
 /** Reads and writes the formula at a {@link Place}, as {@link Formulas} names them, whether or not one is there yet. */
 public final class FormulaPlaces {
@@ -74,7 +75,9 @@ public final class FormulaPlaces {
                 project.withScenarios(spot.among(
                         project.scenarios(), one -> one.withParameters(spot.in("parameters", one.parameters()))
                                 .withSettings(spot.in("settings.", one.settings()))));
-            default -> project;
+            default ->
+                project.changeSetups(setups -> setups.rewritten(
+                        Rewriter.ofFormulas((at, formula) -> at.equals(place) ? change.apply(formula) : formula)));
         };
     }
 

@@ -23,6 +23,7 @@ import org.sojourn.core.model.PsaSetup;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.setup.Rewriter;
 
 /**
  * The one list of where a name can stand, other than on the thing itself. It puts another name in each such place and
@@ -49,6 +50,10 @@ final class References {
     }
 
     Project rewrite(Project project, Part part) {
+        return inModel(project, part).changeSetups(setups -> setups.rewritten(Rewriter.ofNames(part, this::name)));
+    }
+
+    private Project inModel(Project project, Part part) {
         return switch (part) {
             case PARAMETER -> toParameter(asValue(project));
             case TABLE -> toTable(asValue(project));

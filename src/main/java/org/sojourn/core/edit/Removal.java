@@ -13,6 +13,7 @@ import org.sojourn.core.model.Population;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.PsaSetup;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.setup.Rewriter;
 
 /**
  * Deletes something along with what cannot be without it, such as a state's transitions. A formula that names it is
@@ -41,7 +42,13 @@ public final class Removal {
         if (Named.indexOf(Things.of(rest, thing.part()), name) >= 0) {
             return rest; // Its namesake inherits the references.
         }
-        return switch (thing.part()) {
+        return withoutReferences(rest, thing.part(), name)
+                .changeSetups(setups -> setups.rewritten(
+                        Rewriter.ofNames(thing.part(), (place, written) -> written.equals(name) ? "" : written)));
+    }
+
+    private static Project withoutReferences(Project rest, Place.Part part, String name) {
+        return switch (part) {
             case PARAMETER -> withoutParameter(rest, name);
             case TABLE -> withoutTable(rest, name);
             case TRACKER ->

@@ -44,6 +44,14 @@ public record Expectation(Kind kind, boolean byStrategy, String parameter, Strin
                     : field.equals("distribution") ? Kind.DISTRIBUTION : Kind.RANGE_END;
             return new Expectation(kind, kind == Kind.ANYTHING, thing.get().name(), "", 0);
         }
+        Optional<String> stretched =
+                thing.isPresent() ? Optional.empty() : project.setups().stretchedAt(place);
+        if (stretched.isPresent()) {
+            return new Expectation(Kind.RANGE_END, false, stretched.get(), "", 0);
+        }
+        if (place.part() == Part.BUDGET_IMPACT && field.contains("_mix.")) {
+            return new Expectation(Kind.PROBABILITY, false, "", "", 0);
+        }
         if (thing.orElse(null) instanceof Fit fit) {
             return new Expectation(Kind.ROW_TEST, false, "", fit.table(), 0);
         }

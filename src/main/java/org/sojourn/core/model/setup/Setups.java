@@ -1,5 +1,11 @@
 package org.sojourn.core.model.setup;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sojourn.core.model.Place;
+
 /** The saved set-up of each analysis that has one. */
 public record Setups(
         SensitivitySetup sensitivity,
@@ -38,6 +44,19 @@ public record Setups(
 
     public Setups withPresent(PresentSetup present) {
         return new Setups(sensitivity, budget, calibration, information, checks, present);
+    }
+
+    /** The parameter of the {@link Stretch} that has an end at this place, if one has. */
+    public Optional<String> stretchedAt(Place end) {
+        List<String> found = new ArrayList<>();
+        rewritten(Rewriter.ofNames(Place.Part.PARAMETER, (place, name) -> {
+            if (Stream.of("from", "to")
+                    .anyMatch(key -> end.equals(place.at(place.field().replaceFirst("parameter$", key))))) {
+                found.add(name);
+            }
+            return name;
+        }));
+        return found.stream().findFirst();
     }
 
     /** With every formula and every name of something in the model replaced by what the rewriter makes of it. */

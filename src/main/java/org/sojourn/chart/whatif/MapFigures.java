@@ -1,0 +1,89 @@
+package org.sojourn.chart.whatif;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.chart.Cell;
+import org.sojourn.chart.Display;
+import org.sojourn.chart.Figure;
+import org.sojourn.chart.Ink;
+import org.sojourn.chart.Marks;
+import org.sojourn.chart.ResultTable;
+import org.sojourn.chart.XyChart;
+import org.sojourn.core.analysis.Point;
+import org.sojourn.core.analysis.whatif.Range;
+import org.sojourn.core.analysis.whatif.TwoWay;
+import org.sojourn.core.model.Project;
+
+/** Two-way maps of the best strategy. */
+public final class MapFigures {
+    private MapFigures() {}
+
+    public static Figure map(TwoWay map) {
+        Project project = map.project();
+        int points = map.points();
+        List<Marks.Box> cells = new ArrayList<>();
+        for (int i = 0; i < points * points; i++) {
+            int column = i % points;
+            int row = i / points;
+            map.best(column, row)
+                    .ifPresent(best -> cells.add(new Marks.Box(
+                            edge(map.across(), column, points),
+                            edge(map.across(), column + 1, points),
+                            edge(map.up(), row, points),
+                            edge(map.up(), row + 1, points),
+                            Ink.strategy(best),
+                            tip(map, column, row, best))));
+        }
+        XyChart chart = new XyChart(
+                        "The best choice " + Names.atWtp(project), Names.axis(map.across()), Names.axis(map.up()))
+                .subtitle("As " + map.across().name() + " and " + map.up().name() + " change together"
+                        + (cells.size() < points * points ? ". Blank where the model cannot run." : ""))
+                .add(new Marks.Boxes(cells));
+        if (map.across().holdsBase() && map.up().holdsBase()) {
+            chart.point("Base case", Ink.TEXT, map.across().base(), map.up().base());
+        }
+        double[] shares = map.shares();
+        for (int i = 0; i < shares.length; i++) {
+            chart.key(Names.strategy(project, i) + " (" + Display.percent(shares[i]) + " of the map)", Ink.strategy(i));
+        }
+        return chart.table(table(map)).figure();
+    }
+
+    /** A row for each point of the grid. */
+    public static ResultTable table(TwoWay map) {
+        int points = map.points();
+        ResultTable.Builder table = ResultTable.titled(
+                        "Results as " + map.across().name() + " and " + map.up().name() + " change")
+                .number(map.across().name())
+                .number(map.up().name());
+        CurveFigures.addResultColumns(map.project(), table);
+        return table.build(points * points, i -> Stream.concat(
+                        Stream.of(
+                                Cell.of(map.across().at(i % points, points), Display::number),
+                                Cell.of(map.up().at(i / points, points), Display::number)),
+                        CurveFigures.resultCells(map.project(), map.results().get(i)).stream())
+                .toList());
+    }
+
+    /** Half way between two points, but not past the ends. */
+    private static double edge(Range range, int index, int points) {
+        return range.at(Math.max(0, (index - 0.5) / (points - 1)));
+    }
+
+    private static String tip(TwoWay map, int column, int row, int best) {
+        Project project = map.project();
+        Point point = map.result(column, row).orElseThrow();
+        OptionalDouble lead = IntStream.range(0, project.strategies().size())
+                .filter(other -> other != best)
+                .mapToDouble(other -> new Versus(best, other)
+                        .extraNetBenefit(point, project.settings().wtp()))
+                .min();
+        return map.across().name() + ": " + Display.number(map.across().at(column, map.points())) + "\n"
+                + map.up().name() + ": " + Display.number(map.up().at(row, map.points())) + "\nBest: "
+                + Names.strategy(project, best)
+                + (lead.isEmpty() ? "" : ", by " + Display.of(project).money(lead.getAsDouble()) + " of net benefit");
+    }
+}

@@ -1,0 +1,230 @@
+package org.sojourn.chart.whatif;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.sojourn.chart.Axis;
+import org.sojourn.chart.BarChart;
+import org.sojourn.chart.Cell;
+import org.sojourn.chart.Display;
+import org.sojourn.chart.Figure;
+import org.sojourn.chart.Ink;
+import org.sojourn.chart.ResultTable;
+import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.analysis.Incremental;
+import org.sojourn.core.analysis.Point;
+import org.sojourn.core.analysis.whatif.Scenarios;
+import org.sojourn.core.analysis.whatif.Subgroups;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Project;
+
+/**
+ * The same strategies compared in several cases: scenarios, or the groups of a population. The first case is the one
+ * that the others are read against.
+ *
+ * @param kind what a case is, such as {@code Scenario}
+ */
+public record SideBySide(String kind, Project project, List<Case> cases) {
+    private static final int MOST_BARS = 60;
+
+    /**
+     * One case.
+     *
+     * @param project has its own willingness to pay and units
+     * @param result empty if it cannot run
+     * @param share of the population; NaN for a scenario
+     */
+    public record Case(String title, Project project, Optional<Point> result, double share) {}
+
+    public static SideBySide of(Scenarios scenarios) {
+        Project project = scenarios.base().project();
+        List<Case> cases = new ArrayList<>(
+                List.of(new Case("Base case", project, Optional.of(point(scenarios.base())), Double.NaN)));
+        for (Scenarios.Entry entry : scenarios.entries()) {
+            Optional<BaseCase> result = entry.result().value();
+            cases.add(new Case(
+                    entry.scenario().title(),
+                    result.map(BaseCase::project).orElse(project),
+                    result.map(SideBySide::point),
+                    Double.NaN));
+        }
+        return new SideBySide("Scenario", project, List.copyOf(cases));
+    }
+
+    public static SideBySide of(Subgroups subgroups) {
+        Project project = subgroups.project();
+        String column = Objects.requireNonNull(project.population()).group();
+        List<Case> cases = new ArrayList<>(List.of(new Case("Everyone", project, Optional.of(subgroups.overall()), 1)));
+        for (Subgroups.Part group : subgroups.groups()) {
+            // A bare number does not say what it counts.
+            String title = column.isEmpty()
+                    ? "Row " + group.name()
+                    : group.name().matches("[-0-9.e]+") ? column + " " + group.name() : group.name();
+            cases.add(new Case(title, project, Optional.of(group.result()), group.share()));
+        }
+        return new SideBySide("Group", project, List.copyOf(cases));
+    }
+
+    /** A row a case. The best strategy is that of all, not only of the two. */
+    public ResultTable table(Versus versus) {
+        ResultTable.Builder table = start(versus.title(project))
+                .number("Extra cost")
+                .number("Extra " + Display.of(project).effects())
+                .number("ICER")
+                .number("Extra net benefit")
+                .text(project.strategies().size() > 2 ? "Best of all" : "Best");
+        return table.build(cases.size(), index -> {
+            Case one = cases.get(index);
+            List<Cell> cells = leading(index);
+            if (one.result().isEmpty()) {
+                cells.addAll(List.of(Cell.NONE, Cell.NONE, Cell.NONE, Cell.NONE, Cell.of("Cannot run")));
+                return cells;
+            }
+            Point point = one.result().get();
+            Display display = Display.of(one.project());
+            double cost = versus.extraCost(point);
+            double effect = versus.extraEffect(point);
+            cells.addAll(List.of(
+                    Cell.of(cost, display::money),
+                    effectCell(one, effect),
+                    Cell.of(display.icer(cost, effect), cost > 0 && effect > 0 ? cost / effect : Double.NaN),
+                    Cell.of(versus.extraNetBenefit(point, wtp(one)), display::money),
+                    bestCell(one, point)));
+            return cells;
+        });
+    }
+
+    /** The full incremental analysis of each case: a row a strategy, cheapest first. */
+    public ResultTable fullTable() {
+        ResultTable.Builder table = start("All strategies, for one person")
+                .text("Strategy")
+                .number("Cost")
+                .number(Display.of(project).effects())
+                .number("ICER on the frontier")
+                .number("Net benefit")
+                .text("Choice");
+        int strategies = project.strategies().size();
+        return table.build(cases.size() * strategies, index -> {
+            Case one = cases.get(index / strategies);
+            List<Cell> cells = leading(index / strategies);
+            if (one.result().isEmpty()) {
+                cells.addAll(List.of(
+                        Names.strategyCell(project, index % strategies),
+                        Cell.NONE,
+                        Cell.NONE,
+                        Cell.NONE,
+                        Cell.NONE,
+                        Cell.of("Cannot run")));
+                return cells;
+            }
+            Display display = Display.of(one.project());
+            Incremental all = one.result().get().incremental();
+            Incremental.Entry entry = all.cheapestFirst().get(index % strategies);
+            Cell icer =
+                    switch (entry.status()) {
+                        case FRONTIER ->
+                            entry.step()
+                                    .map(step -> Cell.of(step.icer(), display::perEffect))
+                                    .orElse(Cell.NONE);
+                        case DOMINATED -> Cell.of("Dominated");
+                        case EXTENDED -> Cell.of("Extendedly dominated");
+                    };
+            cells.addAll(List.of(
+                    Names.strategyCell(project, entry.strategy()),
+                    Cell.of(entry.cost(), display::money),
+                    effectCell(one, entry.effect()),
+                    icer,
+                    Cell.of(entry.netMonetaryBenefit(wtp(one)), display::money),
+                    Cell.of(all.best(wtp(one)) == entry.strategy() ? "Best" + ownWtp(one) : "")));
+            return cells;
+        });
+    }
+
+    public Figure bars(Versus versus) {
+        String title = "Extra net benefit by " + kind.toLowerCase(Locale.ROOT);
+        if (cases.size() > MOST_BARS) {
+            return Figure.missing(
+                    title,
+                    "There are too many to draw",
+                    "The table has all " + Numbers.count(cases.size() - 1L) + ". Fewer than " + MOST_BARS
+                            + " are drawn as bars.");
+        }
+        boolean differs = cases.stream().anyMatch(one -> !ownWtp(one).isEmpty());
+        double[] amounts = cases.stream()
+                .mapToDouble(one -> one.result()
+                        .filter(point -> one.project()
+                                .settings()
+                                .currency()
+                                .equals(project.settings().currency()))
+                        .map(point -> versus.extraNetBenefit(point, wtp(one)))
+                        .orElse(Double.NaN))
+                .toArray();
+        return new BarChart(
+                        title,
+                        kind,
+                        cases.stream().map(Case::title).toList(),
+                        Axis.money("Extra net benefit a person", Display.of(project)))
+                .subtitle(versus.title(project) + ", "
+                        + (differs ? "each at its own willingness to pay" : Names.atWtp(project)) + ". Above 0, "
+                        + Names.strategy(project, versus.strategy()) + " is the better of the two.")
+                .bars("Extra net benefit", Ink.strategy(versus.strategy()), amounts)
+                .figure();
+    }
+
+    private ResultTable.Builder start(String title) {
+        ResultTable.Builder table = ResultTable.titled(title).text(kind);
+        return hasShares() ? table.number("Share") : table;
+    }
+
+    private List<Cell> leading(int index) {
+        Case one = cases.get(index);
+        List<Cell> cells =
+                new ArrayList<>(List.of(index == 0 ? Cell.of(one.title()).bold() : Cell.of(one.title())));
+        if (hasShares()) {
+            cells.add(Cell.of(one.share(), Display::percent));
+        }
+        return cells;
+    }
+
+    private boolean hasShares() {
+        return !Double.isNaN(cases.get(0).share());
+    }
+
+    /** Names its unit where that is not the heading's. */
+    private Cell effectCell(Case one, double amount) {
+        Display display = Display.of(one.project());
+        return Cell.of(
+                display.effects().equals(Display.of(project).effects())
+                        ? Display.quantity(amount)
+                        : display.effect(amount),
+                amount);
+    }
+
+    private Cell bestCell(Case one, Point point) {
+        int best = point.incremental().best(wtp(one));
+        Cell cell = Cell.strategy(Names.strategy(project, best) + ownWtp(one), best);
+        return best
+                        == cases.get(0)
+                                .result()
+                                .orElseThrow()
+                                .incremental()
+                                .best(project.settings().wtp())
+                ? cell
+                : cell.bold();
+    }
+
+    /** Blank where it is the project's. */
+    private String ownWtp(Case one) {
+        return Names.atWtp(one.project()).equals(Names.atWtp(project)) ? "" : " " + Names.atWtp(one.project());
+    }
+
+    private static double wtp(Case one) {
+        return one.project().settings().wtp();
+    }
+
+    private static Point point(BaseCase base) {
+        return Point.of(base.details().overall(), 0);
+    }
+}

@@ -1,0 +1,36 @@
+package org.sojourn.chart.whatif;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sojourn.core.analysis.Point;
+import org.sojourn.core.model.Project;
+
+/** One strategy against another, by their positions in the project. */
+public record Versus(int strategy, int comparator) {
+    /** Each strategy against each one before it, those against the reference first. */
+    public static List<Versus> all(Project project) {
+        int count = project.strategies().size();
+        return IntStream.range(0, count)
+                .boxed()
+                .flatMap(comparator ->
+                        IntStream.range(comparator + 1, count).mapToObj(strategy -> new Versus(strategy, comparator)))
+                .toList();
+    }
+
+    public String title(Project project) {
+        return project.strategies().get(strategy).title() + " against "
+                + project.strategies().get(comparator).title();
+    }
+
+    public double extraCost(Point point) {
+        return point.cost(strategy) - point.cost(comparator);
+    }
+
+    public double extraEffect(Point point) {
+        return point.effect(strategy) - point.effect(comparator);
+    }
+
+    public double extraNetBenefit(Point point, double wtp) {
+        return wtp * extraEffect(point) - extraCost(point);
+    }
+}

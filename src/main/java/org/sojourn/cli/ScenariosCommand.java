@@ -1,0 +1,51 @@
+package org.sojourn.cli;
+
+import org.sojourn.chart.whatif.SideBySide;
+import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.analysis.Variant;
+import org.sojourn.core.analysis.whatif.Scenarios;
+import org.sojourn.core.engine.Model;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problems;
+import picocli.CommandLine;
+
+/** {@code sojourn scenarios}. */
+@CommandLine.Command(description = "Compare the scenarios with the base case.", sortOptions = false)
+final class ScenariosCommand extends ModelCommand {
+    @Override
+    Checked<Output> compute(Variant variant, Work work) {
+        return Model.compile(variant.project())
+                .then(model -> Scenarios.run(model, work))
+                .then(scenarios -> {
+                    Problems problems = new Problems();
+                    problems.addAll(scenarios.problems());
+                    if (scenarios.entries().isEmpty()) {
+                        problems.warning(
+                                Place.of(Place.Part.SCENARIO),
+                                "The project has no scenarios, so this is the base case alone. Add some on the Scenarios page.");
+                    }
+                    return problems.around(Output.of(
+                            root -> fill(scenarios, root),
+                            out -> TextTable.print(SideBySide.of(scenarios).fullTable(), out)));
+                });
+    }
+
+    private static void fill(Scenarios scenarios, JsonObject root) {
+        fill(scenarios.base(), root.object("base"));
+        JsonObject all = root.object("scenarios");
+        scenarios
+                .entries()
+                .forEach(entry -> fill(
+                        entry.result().orElseThrow(),
+                        all.object(entry.scenario().name())));
+    }
+
+    private static void fill(BaseCase base, JsonObject json) {
+        Comparison.jsonInFull(
+                base.project(),
+                base.incremental(),
+                json.put("wtp", base.project().settings().wtp()));
+    }
+}

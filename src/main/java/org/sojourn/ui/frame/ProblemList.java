@@ -13,6 +13,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.sojourn.core.model.Problem;
+import org.sojourn.ui.formula.PlaceText;
 import org.sojourn.ui.kit.ProblemText;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Fix;
@@ -38,7 +39,7 @@ final class ProblemList extends ScrollPane {
         visibleProperty().bind(open);
         managedProperty().bind(open);
         open.addListener((property, was, now) -> fill());
-        workspace.problems().addListener((property, before, now) -> fill());
+        workspace.problems().subscribe(problems -> fill());
     }
 
     private void fill() {
@@ -68,7 +69,7 @@ final class ProblemList extends ScrollPane {
         Label icon = Ui.label("", problem.isError() ? "error-text" : "warning-text");
         icon.setGraphic(new FontIcon(problem.isError() ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE));
         icon.setMinWidth(USE_PREF_SIZE);
-        Hyperlink place = Ui.styled(Ui.link(ProblemText.where(problem.place()), jump), "problem-place");
+        Hyperlink place = Ui.styled(Ui.link(PlaceText.of(workspace.project(), problem.place()), jump), "problem-place");
         place.setWrapText(true);
         place.setAccessibleText(problem.severity().key() + ": " + ProblemText.of(problem));
         Label message = Ui.wrapping(new Label(problem.message()));

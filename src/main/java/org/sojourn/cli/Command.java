@@ -1,6 +1,10 @@
 package org.sojourn.cli;
 
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -92,6 +96,17 @@ abstract class Command implements Callable<Integer> {
             out.flush();
             problems.forEach(commandLine().getErr()::println);
         }
+    }
+
+    static int execute(CommandLine line, PrintWriter out, PrintWriter err, String... arguments) {
+        int status = line.setOut(out).setErr(err).setExpandAtFiles(false).execute(arguments);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    static PrintWriter utf8(PrintStream stream) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
     }
 
     /** To be thrown where the options make no sense; the status is then 2. */

@@ -1,10 +1,6 @@
 package org.sojourn.cli;
 
-import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
-import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -33,6 +29,7 @@ public final class Commands {
         all.put("subgroups", SubgroupsCommand::new);
         all.put("budget", BudgetCommand::new);
         all.put("calibrate", CalibrateCommand::new);
+        all.put("merge", MergeCommand::new);
         all.put("fit", FitCommand::new);
         all.put("table", TableCommand::new);
         return all;
@@ -44,7 +41,7 @@ public final class Commands {
 
     /** Prints in UTF-8 whatever the platform's default, so that JSON can be read anywhere. */
     public static int run(String... arguments) {
-        return run(utf8(System.out), utf8(System.err), arguments);
+        return run(Command.utf8(System.out), Command.utf8(System.err), arguments);
     }
 
     /** Returns the exit status: 0 done, 1 a file is at fault, 2 wrong usage. */
@@ -66,14 +63,6 @@ public final class Commands {
                 line.addSubcommand(name, command.get());
             }
         });
-        line.setOut(out).setErr(err).setExpandAtFiles(false);
-        int status = line.execute(arguments);
-        out.flush();
-        err.flush();
-        return status;
-    }
-
-    private static PrintWriter utf8(PrintStream stream) {
-        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
+        return Command.execute(line, out, err, arguments);
     }
 }

@@ -1,13 +1,12 @@
 package org.sojourn.cli;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
+import java.nio.file.Files;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.analysis.Variant;
-import org.sojourn.core.analysis.psa.Psa;
+import org.sojourn.core.analysis.psa.DrawRange;
+import org.sojourn.core.analysis.psa.PsaPart;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Checked;
@@ -16,66 +15,113 @@ import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
-import org.sojourn.core.model.Setting;
-import org.sojourn.io.text.CsvWriter;
-import org.sojourn.io.text.DrawsCsv;
+import org.sojourn.io.results.ResultsFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-/** {@code sojourn psa}. */
+/** {@code sojourn psa}. A cluster runs the same command, with its own way of making the draws. */
 @CommandLine.Command(description = "Run the probabilistic sensitivity analysis.", sortOptions = false)
-final class PsaCommand extends ModelCommand {
+public final class PsaCommand extends ModelCommand {
+    /** Makes some of a project's draws, as {@link PsaPart#run} does on this machine. */
+    @FunctionalInterface
+    public interface Runner {
+        Checked<PsaPart> run(Project project, DrawRange range, Work work);
+    }
+
+    private static final Pattern RANGE = Pattern.compile("([1-9][0-9]{0,8})-([1-9][0-9]{0,8})");
+
     @Option(names = "--draws", paramLabel = "N", description = "How many draws; the project's number by default.")
     @Nullable
     Long draws;
 
     @Option(
-            names = "--wtp",
-            paramLabel = "AMOUNT",
-            split = ",",
-            description = "The willingness to pay, one or more; the project's by default.")
-    List<String> amounts = new ArrayList<>();
-
-    @Option(names = "--csv", paramLabel = "OUT", description = "Write a row for each draw to this file.")
+            names = "--range",
+            paramLabel = "FIRST-LAST",
+            description = "Run only these of the draws, as one job of many. Needs --out; see merge.")
     @Nullable
-    Path csv;
+    String range;
+
+    @CommandLine.Mixin
+    PsaOptions options = new PsaOptions();
+
+    private final Runner runner;
+    private final boolean keepsResults;
+    private @Nullable DrawRange chosen;
+
+    PsaCommand() {
+        this(PsaPart::run, false);
+    }
+
+    private PsaCommand(Runner runner, boolean keepsResults) {
+        this.runner = runner;
+        this.keepsResults = keepsResults;
+    }
+
+    /** Runs the command alone and gives its exit status. The results go beside the project unless {@code --out} says where. */
+    public static int runWith(Runner runner, String name, String... arguments) {
+        return Command.execute(
+                new CommandLine(new PsaCommand(runner, true)).setCommandName(name),
+                Command.utf8(System.out),
+                Command.utf8(System.err),
+                arguments);
+    }
 
     @Override
     void checkUsage() {
         requireFromOne("--draws", draws);
-        for (String amount : amounts) {
-            if (!Setting.WTP.accepts(amount.strip()) || Double.parseDouble(amount) < 0) {
-                throw wrongUsage("--wtp takes amounts of 0 or more, such as --wtp 0,20000, not " + amount + ".");
+        options.checkUsage(this);
+        if (range != null) {
+            Matcher ends = RANGE.matcher(range);
+            chosen = ends.matches()
+                    ? new DrawRange(Integer.parseInt(ends.group(1)), Integer.parseInt(ends.group(2)))
+                    : null;
+            if (chosen == null || chosen.count() < 1) {
+                throw wrongUsage(
+                        "--range takes the first and the last draw, such as --range 1-5000, not " + range + ".");
             }
+            if (options.results == null) {
+                throw wrongUsage("--range needs --out, to say where this part goes.");
+            }
+        }
+        if (keepsResults && options.results == null) {
+            options.results = ResultsFiles.beside(file);
+        }
+        // Found now, not after days of running.
+        if (options.results != null
+                && !Files.isDirectory(options.results.toAbsolutePath().resolveSibling("."))) {
+            throw wrongUsage("The folder of " + options.results + " does not exist.");
         }
     }
 
     @Override
     Checked<Output> compute(Variant variant, Work work) {
         Project given = variant.project();
+        Place place = Place.of(Place.Part.PSA).at("draws");
         if (draws != null && draws > Limits.DRAWS) {
             return Checked.error(
-                    Place.of(Place.Part.PSA).at("draws"),
+                    place,
                     "--draws is " + Numbers.count(draws) + "; the limit is " + Numbers.count(Limits.DRAWS) + " draws.");
         }
         Project project = draws == null ? given : given.withPsa(given.psa().withDraws(draws.intValue()));
-        List<String> wtp = amounts.isEmpty()
-                ? List.of(project.settings().text(Setting.WTP))
-                : amounts.stream().map(String::strip).toList();
-        return new Checked<>(Optional.of(project), variant.psaWarnings())
-                .then(Model::compile)
-                .then(model -> Psa.run(model, work))
-                .map(psa -> new PsaOutput(psa, wtp, work));
+        DrawRange wanted = chosen == null ? DrawRange.all(project) : chosen;
+        if (wanted.last() > project.psa().draws()) {
+            return Checked.error(
+                    place,
+                    "The range " + wanted + " goes past the PSA's "
+                            + Numbers.count(project.psa().draws())
+                            + " draws. Give every job the whole number with --draws.");
+        }
+        return Model.compile(project)
+                .then(model -> runner.run(project, wanted, work))
+                .then(part -> part.withWarnings(variant.psaWarnings()).finish())
+                .then(psa -> options.summarise(psa, work))
+                .map(output -> output);
     }
 
     @Override
     void afterwards(Project project, Output output, Problems problems) {
-        if (csv != null && output instanceof PsaOutput result) {
-            try {
-                CsvWriter.save(csv, out -> DrawsCsv.write(result.psa(), out));
-            } catch (IOException failure) {
-                problems.error(Place.inFile(csv.toString(), ""), String.valueOf(failure.getMessage()));
-            }
+        if (output instanceof PsaOutput result) {
+            options.write(result.psa(), problems);
         }
     }
 }

@@ -37,7 +37,10 @@ class CommandsTest {
                 "run FILE --set age0",
                 "run FILE --nothing",
                 "psa FILE --wtp much",
-                "psa FILE --draws 0"
+                "psa FILE --draws 0",
+                "psa FILE --range 1-5",
+                "psa FILE --range 5-1 --out x",
+                "merge"
             })
     void wrongUsageIsStatusTwoWithoutAStackTrace(String line) {
         Invocation wrong = Invocation.of(line.replace("FILE", HIP).split(" ", -1));
@@ -57,6 +60,20 @@ class CommandsTest {
         assertThat(faulty.status()).isEqualTo(1);
         assertThat(faulty.json().get("problems").get(0).toString()).contains(message);
         assertThat(faulty.json().get("seconds").isNumber()).isTrue();
+    }
+
+    @Test
+    void rangesMergeToTheWholePsa(@TempDir Path folder) {
+        String first = folder.resolve("a").toString();
+        String second = folder.resolve("b").toString();
+        assertThat(Invocation.of("psa", HIP, "--range", "1-400", "--out", first).status())
+                .isZero();
+        assertThat(Invocation.of("merge", first).err()).contains("gap", "401-1000");
+        assertThat(Invocation.of("psa", HIP, "--range", "401-1000", "--out", second)
+                        .status())
+                .isZero();
+        assertThat(Invocation.of("merge", second, first, "--json").json().get("strategies"))
+                .isEqualTo(Invocation.of("psa", HIP, "--json").json().get("strategies"));
     }
 
     @Test

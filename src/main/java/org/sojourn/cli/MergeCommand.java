@@ -1,0 +1,33 @@
+package org.sojourn.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sojourn.core.analysis.psa.PsaPart;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Progress;
+import org.sojourn.io.results.ResultsFiles;
+import picocli.CommandLine;
+import picocli.CommandLine.Parameters;
+
+/** {@code sojourn merge}. */
+@CommandLine.Command(description = "Join the parts of a PSA, and report on the whole as psa does.", sortOptions = false)
+final class MergeCommand extends Command {
+    @Parameters(paramLabel = "PART", arity = "1..*", description = "The files that psa --out wrote, in any order.")
+    List<Path> parts = new ArrayList<>();
+
+    @CommandLine.Mixin
+    PsaOptions options = new PsaOptions();
+
+    @Override
+    Optional<Output> execute(Problems problems) {
+        options.checkUsage(this);
+        Optional<PsaOutput> whole = problems.take(ResultsFiles.merge(parts)
+                .then(PsaPart::finish)
+                .then(psa -> options.summarise(psa, Work.onAllCores(Progress.NONE))));
+        whole.ifPresent(output -> options.write(output.psa(), problems));
+        return whole.map(output -> output);
+    }
+}

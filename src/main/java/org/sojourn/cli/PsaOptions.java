@@ -1,0 +1,71 @@
+package org.sojourn.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.analysis.psa.Psa;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Setting;
+import org.sojourn.io.AtomicFile;
+import org.sojourn.io.results.ResultsFiles;
+import org.sojourn.io.text.CsvWriter;
+import org.sojourn.io.text.DrawsCsv;
+import picocli.CommandLine.Option;
+
+/** What to report of a PSA and where to write it: the options that {@code psa} and {@code merge} share. */
+final class PsaOptions {
+    @Option(
+            names = "--wtp",
+            paramLabel = "AMOUNT",
+            split = ",",
+            description = "The willingness to pay, one or more; the project's by default.")
+    List<String> amounts = new ArrayList<>();
+
+    @Option(names = "--csv", paramLabel = "OUT", description = "Write a row for each draw to this file.")
+    @Nullable
+    Path csv;
+
+    @Option(
+            names = "--out",
+            paramLabel = "OUT",
+            description = "Write a results file, which the window and merge can open.")
+    @Nullable
+    Path results;
+
+    void checkUsage(Command command) {
+        for (String amount : amounts) {
+            if (!Setting.WTP.accepts(amount.strip()) || Double.parseDouble(amount) < 0) {
+                throw command.wrongUsage(
+                        "--wtp takes amounts of 0 or more, such as --wtp 0,20000, not " + amount + ".");
+            }
+        }
+    }
+
+    Checked<PsaOutput> summarise(Psa psa, Work work) {
+        List<String> wtp = amounts.isEmpty()
+                ? List.of(psa.project().settings().text(Setting.WTP))
+                : amounts.stream().map(String::strip).toList();
+        return Checked.of(new PsaOutput(psa, wtp, work));
+    }
+
+    void write(Psa psa, Problems problems) {
+        attempt(results, file -> ResultsFiles.save(psa.all(), file), problems);
+        attempt(csv, file -> CsvWriter.save(file, out -> DrawsCsv.write(psa, out)), problems);
+    }
+
+    private static void attempt(@Nullable Path file, AtomicFile.Content<Path> writing, Problems problems) {
+        if (file == null) {
+            return;
+        }
+        try {
+            writing.writeTo(file);
+        } catch (IOException failure) {
+            problems.error(Place.inFile(file.toString(), ""), String.valueOf(failure.getMessage()));
+        }
+    }
+}

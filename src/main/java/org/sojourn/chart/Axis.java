@@ -77,6 +77,10 @@ public record Axis(
         return new Axis(title, format, ticks, low, high, showsZero, share, categories);
     }
 
+    public Axis withTicks(Ticks labels) {
+        return new Axis(title, format, labels, low, high, showsZero, margin, categories);
+    }
+
     public String text(double value) {
         return format.apply(value);
     }

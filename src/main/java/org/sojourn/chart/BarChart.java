@@ -3,12 +3,13 @@ package org.sojourn.chart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.chart.Labels.Side;
 
 /** Builds a figure of bars, which lie in rows so that long names can be read, with each value or total at its end. */
 public final class BarChart {
-    private record Bars(String name, Ink ink, List<Double> values) {}
+    private record Bars(String name, IntFunction<Ink> inks, List<Double> values) {}
 
     private final String title;
     private final Axis categories;
@@ -33,7 +34,12 @@ public final class BarChart {
 
     /** A value for each name; NaN for none. */
     public BarChart bars(String name, Ink ink, double[] amounts) {
-        all.add(new Bars(name, ink, Arrays.stream(amounts).boxed().toList()));
+        return bars(name, row -> ink, amounts);
+    }
+
+    /** With a colour for each name, as where the names are strategies. */
+    public BarChart bars(String name, IntFunction<Ink> inks, double[] amounts) {
+        all.add(new Bars(name, inks, Arrays.stream(amounts).boxed().toList()));
         return this;
     }
 
@@ -64,7 +70,7 @@ public final class BarChart {
             addRow(chart, boxes, row);
         }
         if (all.size() > 1) {
-            all.forEach(bars -> chart.key(bars.name(), bars.ink()));
+            all.forEach(bars -> chart.key(bars.name(), bars.inks().apply(0)));
         }
         double rowHeight = stacked || all.size() == 1 ? 26 : 8 + 19 * all.size();
         return chart.subtitle(subtitle)
@@ -91,8 +97,20 @@ public final class BarChart {
             String tip = categories.text(row) + "\n" + bars.name() + ": " + values.text(value);
             boxes.add(
                     upright
-                            ? new Marks.Box(middle - half, middle + half, from, from + value, bars.ink(), tip)
-                            : new Marks.Box(from, from + value, middle - half, middle + half, bars.ink(), tip));
+                            ? new Marks.Box(
+                                    middle - half,
+                                    middle + half,
+                                    from,
+                                    from + value,
+                                    bars.inks().apply(row),
+                                    tip)
+                            : new Marks.Box(
+                                    from,
+                                    from + value,
+                                    middle - half,
+                                    middle + half,
+                                    bars.inks().apply(row),
+                                    tip));
             gains += Math.max(0, value);
             losses += Math.min(0, value);
             if (!stacked) {

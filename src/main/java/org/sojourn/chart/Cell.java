@@ -1,5 +1,7 @@
 package org.sojourn.chart;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -35,6 +37,22 @@ public record Cell(String text, double number, List<Double> extras, @Nullable In
     /** For a column made by {@link ResultTable.Builder#interval}. */
     public static Cell interval(double middle, double low, double high, DoubleFunction<String> format) {
         return of(Display.interval(middle, low, high, format), middle).withExtras(low, high);
+    }
+
+    /** {@code £1,392 ± £12}, for a column with one extra. */
+    public static Cell withError(double number, double error, DoubleFunction<String> format) {
+        return of(
+                        format.apply(number) + " ± "
+                                + format.apply(roughly(error)).replaceFirst("(\\.\\d*[1-9]\\d)0$", "$1"),
+                        number)
+                .withExtras(error);
+    }
+
+    /** An error is itself known to about two digits. */
+    private static double roughly(double error) {
+        return Double.isFinite(error)
+                ? BigDecimal.valueOf(error).round(new MathContext(2)).doubleValue()
+                : error;
     }
 
     public Cell withExtras(double... more) {

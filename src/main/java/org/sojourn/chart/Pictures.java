@@ -70,7 +70,7 @@ public final class Pictures {
         return svg.substring(svg.indexOf("<svg"))
                 .replaceAll("(id=\"|url\\(#)clipPath", "$1c" + Integer.toHexString(svg.hashCode()) + "-")
                 .replaceAll(
-                        "font-family=\"[^\"]*\"",
+                        "font-family=\"(?!'?monospace)[^\"]*\"",
                         "font-family=\"Inter, 'Segoe UI', 'Helvetica Neue', Arial, sans-serif\"");
     }
 

@@ -40,6 +40,7 @@ public final class Series implements Mark {
     final double[] x;
     final double[] y;
     private final double @Nullable [] floor;
+    private final Viewport extent;
 
     /** @param floor the lower edge of an area or a band, whose upper edge is {@code y} */
     Series(String name, Ink ink, Look look, double[] x, double[] y, double @Nullable [] floor) {
@@ -52,11 +53,12 @@ public final class Series implements Mark {
         this.x = x;
         this.y = y;
         this.floor = floor;
+        this.extent = Viewport.around(x, y).and(Viewport.around(x, floor == null ? y : floor));
     }
 
     @Override
     public Viewport extent() {
-        return Viewport.around(x, y).and(Viewport.around(x, floor == null ? y : floor));
+        return extent;
     }
 
     @Override

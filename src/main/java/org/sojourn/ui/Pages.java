@@ -1,13 +1,20 @@
 package org.sojourn.ui;
 
 import static org.sojourn.ui.workspace.PageEntry.Section.MODEL;
+import static org.sojourn.ui.workspace.PageEntry.Section.RESULTS;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
+import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Place.Part;
+import org.sojourn.ui.overtime.OverTimePage;
+import org.sojourn.ui.patients.PatientsPage;
+import org.sojourn.ui.probabilistic.ProbabilisticPage;
 import org.sojourn.ui.settings.SettingsPage;
+import org.sojourn.ui.summary.SummaryPage;
 import org.sojourn.ui.tables.TablesPage;
+import org.sojourn.ui.tornado.TornadoPage;
 import org.sojourn.ui.workspace.PageEntry;
 
 /** The page list, top to bottom within each section. A project opens on the first page that applies to it. */
@@ -20,6 +27,13 @@ public final class Pages {
                 .editing(Part.TABLE));
         pages.add(PageEntry.of(MODEL, "Settings", Feather.SETTINGS, SettingsPage::new)
                 .editing(Part.SETTINGS, Part.PROJECT, Part.PSA));
+        pages.add(PageEntry.of(RESULTS, "Summary", Feather.AWARD, SummaryPage::new));
+        pages.add(PageEntry.of(RESULTS, "Over time", Feather.TRENDING_DOWN, OverTimePage::new)
+                .forTypes(ModelType::hasStates));
+        pages.add(PageEntry.of(RESULTS, "Patients", Feather.USER, PatientsPage::new)
+                .forTypes(ModelType::isSimulated));
+        pages.add(PageEntry.of(RESULTS, "Tornado", Feather.ALIGN_CENTER, TornadoPage::new));
+        pages.add(PageEntry.of(RESULTS, "Probabilistic", Feather.CLOUD, ProbabilisticPage::new));
         return pages;
     }
 }

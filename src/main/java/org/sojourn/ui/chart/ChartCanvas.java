@@ -67,8 +67,7 @@ final class ChartCanvas extends Region {
         band.setVisible(false);
         zoom.addListener(changed -> redraw());
         density.addListener((property, before, now) -> redraw());
-        // Followed only while in view, so that the theme does not keep a closed window's charts alive.
-        workspace.theme().when(sceneProperty().isNotNull()).addListener((property, before, now) -> redraw());
+        workspace.theme().addListener((property, before, now) -> redraw());
         sceneProperty().addListener(changed -> requestLayout());
         listen();
     }

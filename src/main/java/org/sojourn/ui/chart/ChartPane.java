@@ -51,7 +51,7 @@ public final class ChartPane extends BorderPane {
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         getStyleClass().add("chart-pane");
         Ui.addStylesheet(this, ChartPane.class, "chart.css");
-        setMinSize(0, 160);
+        setMinSize(0, 260);
         setPrefSize(360, 320);
         HBox.setHgrow(this, Priority.ALWAYS);
         VBox.setVgrow(this, Priority.ALWAYS);

@@ -2,6 +2,7 @@ package org.sojourn.ui.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.ObservableListBase;
 import javafx.css.PseudoClass;
@@ -111,6 +112,16 @@ public final class ResultTableView extends StackPane {
         measure();
         shareWidth();
         view.refresh();
+    }
+
+    /** Calls back with the row that the user selects. */
+    public ResultTableView onSelect(IntConsumer selected) {
+        view.getSelectionModel().selectedIndexProperty().addListener((property, before, row) -> {
+            if (row.intValue() >= 0) {
+                selected.accept(row.intValue());
+            }
+        });
+        return this;
     }
 
     public ResultTable table() {

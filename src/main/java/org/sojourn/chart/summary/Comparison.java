@@ -1,0 +1,242 @@
+package org.sojourn.chart.summary;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.sojourn.chart.Axis;
+import org.sojourn.chart.BarChart;
+import org.sojourn.chart.Cell;
+import org.sojourn.chart.Display;
+import org.sojourn.chart.Figure;
+import org.sojourn.chart.Guide;
+import org.sojourn.chart.Ink;
+import org.sojourn.chart.Marks;
+import org.sojourn.chart.ResultTable;
+import org.sojourn.chart.Series;
+import org.sojourn.chart.XyChart;
+import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.analysis.Incremental;
+import org.sojourn.core.analysis.Incremental.Entry;
+import org.sojourn.core.engine.run.Noise;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Project;
+
+/** Strategies compared: the answer in a sentence, the incremental table, the plane and the net benefits. */
+public record Comparison(Project project, Incremental incremental, Optional<Noise> noise, double wtp) {
+    public static Comparison of(BaseCase base) {
+        return new Comparison(
+                base.project(),
+                base.incremental(),
+                base.noise(),
+                base.project().settings().wtp());
+    }
+
+    public String verdict() {
+        Display display = display();
+        Entry best = incremental.of(incremental.best(wtp));
+        if (isAlone()) {
+            return title(0) + " costs " + display.money(best.cost()) + " and gives " + display.effect(best.effect())
+                    + " a person.";
+        }
+        Entry next = incremental.entries().stream()
+                .filter(entry -> entry.strategy() != best.strategy())
+                .max(Comparator.comparingDouble(entry -> entry.netMonetaryBenefit(wtp)))
+                .orElseThrow();
+        double lead = best.netMonetaryBenefit(wtp) - next.netMonetaryBenefit(wtp);
+        String at = "At " + display.perEffect(wtp) + ", " + title(best.strategy());
+        return lead <= 1e-12 * (Math.abs(best.cost()) + Math.abs(wtp * best.effect()))
+                ? at + " and " + title(next.strategy()) + " are equally good."
+                : at + " is the best choice: its net benefit is " + display.money(lead) + " a person more than that of "
+                        + title(next.strategy()) + ".";
+    }
+
+    /** What a reader needs to know of the table. */
+    public String note() {
+        return "Discounted, for one person. Net benefits are at " + display().perEffect(wtp) + "."
+                + (incremental.entries().size() > 2
+                        ? " Extras and ICERs are against the strategy before on the frontier."
+                        : "")
+                + (incremental.entries().stream().anyMatch(entry -> entry.status() == Incremental.Status.EXTENDED)
+                        ? " An extendedly dominated strategy is beaten by a mix of two others."
+                        : "")
+                + (noise.isPresent()
+                        ? " ± is the Monte Carlo standard error, from "
+                                + Numbers.count(project.settings().patients()) + " patients."
+                        : "");
+    }
+
+    /** Cheapest first, with the best choice in bold. */
+    public ResultTable table() {
+        Display display = display();
+        ResultTable.Builder table = ResultTable.titled(isAlone() ? "Results" : "Incremental analysis")
+                .text("Strategy");
+        List<String> headers = new ArrayList<>(List.of("Cost", capitalised(display.effects())));
+        if (!isAlone()) {
+            headers.addAll(List.of("Extra cost", "Extra " + display.effects(), "ICER"));
+        }
+        headers.addAll(List.of("Net monetary benefit", "Net health benefit"));
+        headers.forEach(header ->
+                table.numberWith(header, noise.isPresent() ? List.of(header + ", standard error") : List.of()));
+        incremental.cheapestFirst().forEach(entry -> table.row(row(entry)));
+        return table.build();
+    }
+
+    /** Each strategy against the first, with the efficient ones joined. */
+    public Figure plane() {
+        String name = "Cost-effectiveness plane";
+        if (isAlone()) {
+            return Figure.missing(name, "There is only one strategy", "Add a second strategy to compare it with.");
+        }
+        Display display = display();
+        Entry origin = incremental.of(0);
+        XyChart chart =
+                new XyChart(name, Axis.quantity("Extra " + display.effects()), Axis.money("Extra cost", display));
+        Entry pivot = incremental.entries().size() > 2 ? incremental.of(incremental.best(wtp)) : origin;
+        chart.add(
+                new Guide(display.perEffect(wtp), pivot.effect() - origin.effect(), pivot.cost() - origin.cost(), wtp));
+        if (incremental.frontier().size() > 1) {
+            chart.series(
+                    "",
+                    Ink.TEXT,
+                    Series.Look.THIN,
+                    incremental.frontier().stream()
+                            .mapToDouble(s -> incremental.of(s).effect() - origin.effect())
+                            .toArray(),
+                    incremental.frontier().stream()
+                            .mapToDouble(s -> incremental.of(s).cost() - origin.cost())
+                            .toArray());
+        }
+        ResultTable.Builder data = ResultTable.titled(name)
+                .text("Strategy")
+                .number("Extra " + display.effects())
+                .number("Extra cost")
+                .text("Standing");
+        for (Entry entry : incremental.entries()) {
+            int s = entry.strategy();
+            double effect = entry.effect() - origin.effect();
+            double cost = entry.cost() - origin.cost();
+            chart.add(new Marks.Point(
+                    title(s),
+                    Ink.strategy(s),
+                    effect,
+                    cost,
+                    entry.status() != Incremental.Status.FRONTIER,
+                    title(s) + "\n" + standing(entry)));
+            data.row(
+                    Cell.strategy(title(s), s),
+                    Cell.of(effect, Display::quantity),
+                    Cell.of(cost, display::money),
+                    Cell.of(standing(entry)));
+        }
+        return chart.subtitle("Against " + title(0) + "."
+                        + (incremental.frontier().size() > 1 ? " The solid line is the frontier." : "")
+                        + (incremental.frontier().size() < incremental.entries().size()
+                                ? " Hollow points are dominated."
+                                : ""))
+                .table(data.build())
+                .figure();
+    }
+
+    /** Each strategy's net monetary benefit less the first one's. */
+    public Figure netBenefits() {
+        String name = "Incremental net benefit";
+        if (isAlone()) {
+            return Figure.missing(name, "There is only one strategy", "Add a second strategy to compare it with.");
+        }
+        List<Entry> entries = incremental.entries();
+        return new BarChart(
+                        name,
+                        "Strategy",
+                        entries.stream().map(entry -> title(entry.strategy())).toList(),
+                        Axis.money("Extra net monetary benefit", display()))
+                .subtitle("Against " + title(0) + ", at " + display().perEffect(wtp)
+                        + ". The highest is the best choice.")
+                .bars(
+                        "Extra net monetary benefit",
+                        Ink::strategy,
+                        entries.stream()
+                                .mapToDouble(entry -> entry.netMonetaryBenefit(wtp)
+                                        - entries.get(0).netMonetaryBenefit(wtp))
+                                .toArray())
+                .figure();
+    }
+
+    private List<Cell> row(Entry entry) {
+        Display display = display();
+        int s = entry.strategy();
+        List<Cell> cells = new ArrayList<>(List.of(
+                Cell.strategy(title(s), s),
+                cell(entry.cost(), display::money, errors -> errors.costError(s)),
+                cell(entry.effect(), Display::quantity, errors -> errors.effectError(s))));
+        if (!isAlone()) {
+            cells.addAll(entry.step()
+                    .map(step -> List.of(
+                            cell(step.extraCost(), display::money, errors -> errors.extraCostError(s, step.versus())),
+                            cell(
+                                    step.extraEffect(),
+                                    Display::quantity,
+                                    errors -> errors.extraEffectError(s, step.versus())),
+                            // The delta method: net benefit at the ICER itself is 0, with this error.
+                            cell(
+                                    step.icer(),
+                                    display::money,
+                                    errors -> errors.extraNetBenefitError(s, step.versus(), step.icer())
+                                            / step.extraEffect())))
+                    .orElseGet(() -> List.of(Cell.NONE, Cell.NONE, Cell.of(withoutRatio(entry)))));
+        }
+        cells.add(cell(entry.netMonetaryBenefit(wtp), display::money, errors -> errors.netBenefitError(s, wtp)));
+        cells.add(cell(entry.netHealthBenefit(wtp), Display::quantity, errors -> errors.netBenefitError(s, wtp) / wtp));
+        return s == incremental.best(wtp) && !isAlone()
+                ? cells.stream().map(Cell::bold).toList()
+                : cells;
+    }
+
+    private Cell cell(double value, DoubleFunction<String> format, ToDoubleFunction<Noise> error) {
+        return noise.filter(errors -> Double.isFinite(value))
+                .map(errors -> Cell.withError(value, error.applyAsDouble(errors), format))
+                .orElseGet(() -> Cell.of(value, format));
+    }
+
+    private String withoutRatio(Entry entry) {
+        return switch (entry.status()) {
+            case FRONTIER -> incremental.frontier().size() == 1 ? "Dominant" : "Cheapest";
+            case EXTENDED -> "Extendedly dominated";
+            case DOMINATED -> isTie(entry) ? "No difference" : "Dominated";
+        };
+    }
+
+    private String standing(Entry entry) {
+        return entry.dominatedBy().isPresent()
+                ? (isTie(entry) ? "The same as " : "Dominated by ")
+                        + title(entry.dominatedBy().getAsInt())
+                : entry.step()
+                        .map(step -> display().perEffect(step.icer()) + " against " + title(step.versus()))
+                        .orElseGet(() -> withoutRatio(entry));
+    }
+
+    private boolean isTie(Entry entry) {
+        Entry other = incremental.of(entry.dominatedBy().orElseThrow());
+        return other.cost() == entry.cost() && other.effect() == entry.effect();
+    }
+
+    private boolean isAlone() {
+        return incremental.entries().size() == 1;
+    }
+
+    private String title(int strategy) {
+        return project.strategies().get(strategy).title();
+    }
+
+    private Display display() {
+        return Display.of(project);
+    }
+
+    /** For a unit that heads a column. */
+    public static String capitalised(String words) {
+        return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+}

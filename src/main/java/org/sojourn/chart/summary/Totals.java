@@ -1,0 +1,162 @@
+package org.sojourn.chart.summary;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.sojourn.chart.Axis;
+import org.sojourn.chart.BarChart;
+import org.sojourn.chart.Cell;
+import org.sojourn.chart.Display;
+import org.sojourn.chart.Figure;
+import org.sojourn.chart.Ink;
+import org.sojourn.chart.ResultTable;
+import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.engine.plan.Item;
+import org.sojourn.core.engine.run.Breakdown.Basis;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Outcome;
+
+/** What each strategy's totals are made of, by outcome and by state. */
+public record Totals(BaseCase base, Reckoning reckoning) {
+    public ResultTable byOutcome() {
+        ResultTable.Builder table = byStrategy("Results by outcome", "Outcome");
+        for (Measure measure : Measure.all(base.project())) {
+            List<Cell> row = row(measure.title(), measure, measure::counts, true);
+            table.row(
+                    measure.outcomes().size() > 1 ? row.stream().map(Cell::bold).toList() : row);
+        }
+        return table.build();
+    }
+
+    public ResultTable byState(Measure measure) {
+        ResultTable.Builder table = byStrategy(measure.title() + " by state", "Where it arises");
+        for (Origin origin : Origin.of(base, measure)) {
+            table.row(row(
+                    origin.title(base.project()), measure, item -> measure.counts(item) && origin.gives(item), false));
+        }
+        return table.row(row("Total", measure, measure::counts, true).stream()
+                        .map(Cell::bold)
+                        .toList())
+                .build();
+    }
+
+    /** Each strategy's cost, with its kinds end to end. */
+    public Figure costs() {
+        List<Measure> kinds = Measure.withRole(base.project(), Outcome.Role.COST);
+        if (kinds.size() <= 1) {
+            return kinds.isEmpty()
+                    ? Figure.missing("Cost", "No outcome is a cost", "Add a cost under Costs and effects.")
+                    : of(kinds.get(0));
+        }
+        BarChart chart =
+                new BarChart("Cost by kind", "Strategy", strategies(), Axis.money("Cost", Display.of(base.project())));
+        for (int i = 0; i < kinds.size(); i++) {
+            chart.bars(kinds.get(i).title(), Ink.part(i), amounts(kinds.get(i)::counts));
+        }
+        return chart.subtitle(reckoning.words(base)).stacked().figure();
+    }
+
+    /** Each strategy's total of the outcome that the ICER uses. */
+    public Figure effects() {
+        return Measure.all(base.project()).stream()
+                .filter(this::isTheEffect)
+                .findFirst()
+                .map(this::of)
+                .orElseGet(() ->
+                        Figure.missing("Effect", "No outcome is an effect", "Add an effect under Costs and effects."));
+    }
+
+    public Figure byStateFigure(Measure measure) {
+        String title = measure.title() + " by state";
+        List<Origin> origins = Origin.of(base, measure);
+        if (origins.isEmpty()) {
+            return Figure.missing(
+                    title, "Nothing adds to " + measure.title(), "Give a state or a transition a value of it.");
+        }
+        BarChart chart = new BarChart(
+                title,
+                "Where it arises",
+                origins.stream().map(origin -> origin.title(base.project())).toList(),
+                measure.axis(base.project()));
+        for (int s = 0; s < strategies().size(); s++) {
+            int strategy = s;
+            chart.bars(
+                    strategies().get(s),
+                    Ink.strategy(s),
+                    origins.stream()
+                            .mapToDouble(origin ->
+                                    reckoning.total(base, strategy, item -> measure.counts(item) && origin.gives(item)))
+                            .toArray());
+        }
+        return chart.subtitle(reckoning.words(base) + ". A state includes what is counted on entering it.")
+                .table(byState(measure))
+                .figure();
+    }
+
+    private Figure of(Measure measure) {
+        return new BarChart(measure.title(), "Strategy", strategies(), measure.axis(base.project()))
+                .subtitle(reckoning.words(base))
+                .bars(measure.title(), Ink::strategy, amounts(measure::counts))
+                .figure();
+    }
+
+    private ResultTable.Builder byStrategy(String title, String kind) {
+        ResultTable.Builder table = ResultTable.titled(
+                        title + " (" + reckoning.words(base).toLowerCase(Locale.ROOT) + ")")
+                .text(kind);
+        List<String> headers = new ArrayList<>(strategies());
+        if (headers.size() == 2) {
+            headers.add("Difference");
+        }
+        headers.forEach(header ->
+                table.numberWith(header, base.noise().isPresent() ? List.of(header + ", standard error") : List.of()));
+        return table;
+    }
+
+    private List<Cell> row(String title, Measure measure, Predicate<Item> chosen, boolean whole) {
+        double[] amounts = amounts(chosen);
+        List<Cell> cells = new ArrayList<>(List.of(Cell.of(title)));
+        DoubleFunction<String> format = measure.axis(base.project()).format();
+        for (int column = 0; column < (amounts.length == 2 ? 3 : amounts.length); column++) {
+            double amount = column < amounts.length ? amounts[column] : amounts[1] - amounts[0];
+            double error = whole ? error(measure, column) : Double.NaN;
+            cells.add(Double.isNaN(error) ? Cell.of(amount, format) : Cell.withError(amount, error, format));
+        }
+        return cells;
+    }
+
+    /** A simulation keeps the error of the discounted cost and effect alone; NaN for the rest. */
+    private double error(Measure measure, int column) {
+        boolean isCost = measure.role() == Outcome.Role.COST
+                && measure.outcomes().size()
+                        == Measure.withRole(base.project(), Outcome.Role.COST).size();
+        boolean isDifference = column == strategies().size();
+        return base.noise()
+                .filter(noise -> reckoning.basis() == Basis.DISCOUNTED && (isCost || isTheEffect(measure)))
+                .map(noise -> reckoning.perPerson() ? noise : noise.times(base.people()))
+                .map(noise -> isDifference
+                        ? (isCost ? noise.extraCostError(1, 0) : noise.extraEffectError(1, 0))
+                        : (isCost ? noise.costError(column) : noise.effectError(column)))
+                .orElse(Double.NaN);
+    }
+
+    private boolean isTheEffect(Measure measure) {
+        return base.project()
+                .effectOutcome()
+                .filter(base.project().outcomes().get(measure.outcomes().get(0))::equals)
+                .isPresent();
+    }
+
+    private double[] amounts(Predicate<Item> chosen) {
+        return IntStream.range(0, strategies().size())
+                .mapToDouble(strategy -> reckoning.total(base, strategy, chosen))
+                .toArray();
+    }
+
+    private List<String> strategies() {
+        return base.project().strategies().stream().map(Named::title).toList();
+    }
+}

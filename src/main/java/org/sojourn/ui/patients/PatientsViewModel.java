@@ -1,0 +1,78 @@
+package org.sojourn.ui.patients;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.chart.patients.Histories;
+import org.sojourn.core.engine.Model;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Checked;
+import org.sojourn.io.text.CsvWriter;
+import org.sojourn.ui.chart.Pick;
+import org.sojourn.ui.chart.Saving;
+import org.sojourn.ui.workspace.Analysis;
+import org.sojourn.ui.workspace.Dialogs;
+import org.sojourn.ui.workspace.Workspace;
+
+/** The first patients of the base case, under one strategy or all. */
+final class PatientsViewModel {
+    static final int MOST_EXPORTED = 100_000;
+    private static final List<Integer> COUNTS = List.of(10, 25, 50, 100);
+
+    final Analysis<Histories> analysis;
+    final Pick strategy = new Pick(this::refresh);
+    final Pick count = new Pick(
+            this::countChosen,
+            COUNTS.stream().map(patients -> patients + " patients").toArray(String[]::new));
+    private final Workspace workspace;
+    private final ReadOnlyObjectWrapper<@Nullable Histories> shown = new ReadOnlyObjectWrapper<>();
+
+    PatientsViewModel(Workspace workspace) {
+        this.workspace = workspace;
+        analysis = workspace.analysis("simulation of patients", first(COUNTS.get(0)));
+        analysis.follow((project, histories) -> {
+            List<String> titles = Pick.titles(project.strategies());
+            strategy.offer(
+                    Stream.concat(Stream.of("All"), titles.size() > 1 ? titles.stream() : Stream.empty())
+                            .toList(),
+                    0);
+            refresh();
+        });
+    }
+
+    ObservableValue<@Nullable Histories> shown() {
+        return shown.getReadOnlyProperty();
+    }
+
+    /** So many patients under every strategy, or as many as the model simulates. */
+    void export(int patients) {
+        workspace.model().current().ifPresent(model -> new Saving(workspace)
+                .save("patient histories", Dialogs.FileKind.of("CSV table", "csv"), file -> {
+                    Checked<Histories> histories = first(patients).run(model, Work.ONE_THREAD);
+                    if (histories.failed()) {
+                        throw new IOException(histories.problems().get(0).message());
+                    }
+                    CsvWriter.saveForSpreadsheet(file, histories.orElseThrow().table()::writeTo);
+                }));
+    }
+
+    private static Workspace.ModelJob<Histories> first(int patients) {
+        return (Model model, Work work) -> model.histories(
+                        Math.min(patients, model.project().settings().patients()), work.progress())
+                .map(histories -> new Histories(model.project(), histories));
+    }
+
+    private void countChosen() {
+        analysis.setJob(workspace.onModel(first(COUNTS.get(count.index()))));
+    }
+
+    private void refresh() {
+        Optional.ofNullable(analysis.result().get())
+                .map(Analysis.Result::value)
+                .ifPresent(all -> shown.set(strategy.index() == 0 ? all : all.under(strategy.index() - 1)));
+    }
+}

@@ -1,0 +1,49 @@
+package org.sojourn.ui.tornado;
+
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import org.sojourn.ui.chart.PickButton;
+import org.sojourn.ui.chart.ResultViews;
+import org.sojourn.ui.kit.AnalysisView;
+import org.sojourn.ui.kit.PageLayout;
+import org.sojourn.ui.kit.Ui;
+import org.sojourn.ui.workspace.Page;
+import org.sojourn.ui.workspace.Workspace;
+
+/** The tornado, with the measure and the pair of strategies to choose. */
+public final class TornadoPage implements Page {
+    private final PageLayout layout;
+
+    public TornadoPage(Workspace workspace) {
+        TornadoViewModel model = new TornadoViewModel(workspace);
+        Label noise = Ui.hint("");
+        Runnable showNoise = () -> {
+            TornadoViewModel.Shown shown = model.shown().getValue();
+            noise.setText(
+                    shown == null
+                            ? ""
+                            : workspace
+                                    .baseCase()
+                                    .current()
+                                    .map(base -> TornadoViewModel.noise(shown, base))
+                                    .orElse(""));
+            Ui.setShown(noise, !noise.getText().isEmpty());
+        };
+        model.shown().subscribe(shown -> showNoise.run());
+        workspace.baseCase().status().subscribe(status -> showNoise.run());
+        Node chart = new ResultViews<>(workspace, model.shown()).chart(TornadoViewModel.Shown::figure);
+        layout = new PageLayout(
+                "Tornado", new AnalysisView(workspace, model.analysis, ResultViews.filling(chart, noise)));
+        layout.addTools(
+                PickButton.named("Measure", model.measure),
+                PickButton.named("Strategy", model.strategy),
+                PickButton.named("Against", model.versus),
+                PickButton.bare("Parameters shown", model.length));
+        layout.setId("tornado");
+    }
+
+    @Override
+    public Node view() {
+        return layout;
+    }
+}

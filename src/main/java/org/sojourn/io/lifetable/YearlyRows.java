@@ -43,7 +43,7 @@ final class YearlyRows {
             problems.warning(
                     at(missing.get(0)),
                     "Age " + missing.get(0).age() + " has no figure (" + missing.size()
-                            + " in all), so that of the age before it holds.");
+                            + " in all) and was left out. The nearest younger age that has one stands in for it.");
         }
         return List.of(ages.build(), sexes.build(), probabilities.build());
     }

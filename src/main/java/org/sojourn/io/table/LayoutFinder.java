@@ -47,6 +47,7 @@ final class LayoutFinder {
         List<Integer> rows = withoutRepeatedHeaders(header, start, end);
         if (lastRow == null) {
             dropTotal(rows);
+            warnOfStraggler(rows);
             reportLeftOut(end, limit, "below the table");
         }
         if (rows.size() > Limits.TABLE_ROWS) {
@@ -88,9 +89,16 @@ final class LayoutFinder {
         return header;
     }
 
-    /** Lines such as {@code Rows, 250}, then an empty one, then a header. */
+    /** Where to look for values, past lines such as {@code Rows, 250} that stand above a header. */
     private int afterExportDetails(int limit) {
         int values = first(0, limit, this::isData);
+        int unlabelled = first(values, limit, row -> isData(row) && !shape.hasWordsAmongValues(row));
+        if (unlabelled > values
+                && unlabelled < Math.min(limit, MOST_TITLE_ROWS)
+                && shape.isSurelyHeading(unlabelled - 1)
+                && last(values, shape::isHeading) < 0) {
+            return unlabelled;
+        }
         int next = first(values, Math.min(limit, MOST_TITLE_ROWS), this::startsAnotherTable);
         if (next >= Math.min(limit, MOST_TITLE_ROWS)) {
             return 0;
@@ -111,7 +119,8 @@ final class LayoutFinder {
         boolean complete = shape.namesEveryNumericColumn(upper)
                 && names.size() >= shape.filled(lower)
                 && Set.copyOf(names).size() == names.size();
-        return complete && (shape.isUnits(lower) || !shape.isSurelyHeading(lower) || startsWithDigits(lower));
+        boolean title = shape.typicalCells() == 1 && String.join("", names).contains(" ");
+        return complete && !title && (shape.isUnits(lower) || !shape.isSurelyHeading(lower) || startsWithDigits(lower));
     }
 
     /** Such as {@code <5} or {@code 12 kg}: a value, if an odd one. */
@@ -146,12 +155,7 @@ final class LayoutFinder {
             return first(
                     0, limit, row -> shape.hasValues(row) ? !shape.isMarkedAsNote(row) : !shape.hasNumericColumns());
         }
-        return first(
-                header + 1,
-                limit,
-                row -> !grid.isBlank(row)
-                        && !shape.isRule(row)
-                        && (shape.hasValues(row) || !shape.isUnits(row) || !shape.hasWordsAmongValues(row)));
+        return first(header + 1, limit, row -> !grid.isBlank(row) && !shape.isRule(row) && !shape.isRowOfUnits(row));
     }
 
     private int endOfData(int header, int start) {
@@ -230,6 +234,17 @@ final class LayoutFinder {
             doubts.warning(
                     grid.spot(row),
                     "This row is called a total but is not the sum of the others, so it was kept.",
+                    Doubt.Remedy.ROWS);
+        }
+    }
+
+    /** A line such as {@code Exported, 2024} may have the very shape of a row. */
+    private void warnOfStraggler(List<Integer> rows) {
+        int count = rows.size();
+        if (count > 2 && rows.get(count - 2) - rows.get(0) == count - 2 && grid.isBlank(rows.get(count - 1) - 1)) {
+            doubts.warning(
+                    grid.spot(rows.get(count - 1)),
+                    "This last row stands apart from the others, but was read as data.",
                     Doubt.Remedy.ROWS);
         }
     }

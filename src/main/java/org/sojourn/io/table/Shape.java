@@ -77,7 +77,9 @@ final class Shape {
 
     /** Whether it has words where the rows have numbers, and no numbers there. */
     boolean isHeading(int row) {
-        return !hasValues(row) && isWide(row) && hasWordsAmongValues(row) && !isMarkedAsNote(row) && !isRule(row);
+        // R and pandas leave the column of row numbers unnamed
+        boolean wide = isWide(row) || (grid.size(row) == typicalCells && firstFilled(row) > 0);
+        return !hasValues(row) && wide && hasWordsAmongValues(row) && !isMarkedAsNote(row) && !isRule(row);
     }
 
     /** One word among numbers may be an odd value; several different ones, and no number, are names. */
@@ -105,6 +107,14 @@ final class Shape {
 
     boolean isUnits(int row) {
         return 2 * count(row, column -> UNIT.matcher(grid.text(row, column)).matches()) > filled(row);
+    }
+
+    /** A column without a unit often has a dash, so dashes alone count too. */
+    boolean isRowOfUnits(int row) {
+        return !hasValues(row)
+                && isUnits(row)
+                && (hasWordsAmongValues(row)
+                        || (typicalCells > 1 && String.join("", grid.row(row)).equals("-".repeat(typicalCells))));
     }
 
     boolean isMarkedAsNote(int row) {

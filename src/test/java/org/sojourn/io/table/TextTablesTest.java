@@ -83,6 +83,7 @@ class TextTablesTest {
             a,b/x,1/y,2/,3                | line 4: This row holds totals
             1,2/3,4                       | No column names
             a,b/1,x/2,y/3,4               | "4" was kept as text
+            a,b/x,1/y,2//Exported,2024    | line 5: This last row stands apart
             a,a/1,2                       | share a name
             a,b/x,1/y,2/Total,1.4         | not the sum of the others
             <html><table>                 | HTML
@@ -105,6 +106,10 @@ class TextTablesTest {
             site/St Ives/New York               | site / 'St Ives' / 'New York'
             name,kind/a b,x/c,y                 | name kind / 'a b' 'x' / 'c' 'y'
             name,kind/a,x/b c/d,y/Note: z       | name kind / 'a' 'x' / 'b c' _ / 'd' 'y'
+            Year,2024/Rows,2/t,n/1,5/2,6/3,7    | t n / 1 5 / 2 6 / 3 7
+            "","x"/"1",5/"2",6                  | column_1 x / 1 5 / 2 6
+            t,n/-,-/1,5                         | t n / 1 5
+            Ages at entry/age/61/62             | age / 61 / 62
             arm,2019,2020/A,1,2/B,3,4           | arm 2019 2020 / 'A' 1 2 / 'B' 3 4
             Rows,2/By,me//t,n/1,2/3,4/5,6       | t n / 1 2 / 3 4 / 5 6
             x y/"1" 5 6/"2" 7 8                 | column_1 x y / 1 5 6 / 2 7 8

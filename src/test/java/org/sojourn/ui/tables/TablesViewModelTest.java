@@ -160,6 +160,30 @@ class TablesViewModelTest {
                 .isCloseTo(1 - survivors, within(1e-12));
     }
 
+    /** A fifth of men aged 61 die within the year, at a constant hazard: each lives 0.2 / -log(0.8) of it on average. */
+    @Test
+    void aPartitionedModelGetsACurve() {
+        workspace.document().edit("Start", old -> Project.empty(ModelType.PARTITIONED_SURVIVAL)
+                .withSetting(Setting.HORIZON, "1")
+                .withSetting(Setting.CYCLE_LENGTH, "1/100")
+                .withStrategies(List.of(Strategy.named("only")))
+                .withOutcomes(List.of(Outcome.of("cost", Outcome.Role.COST), Outcome.of("years", Outcome.Role.EFFECT)))
+                .withStates(List.of(
+                        State.named("alive")
+                                .withCurve(Formula.of("background_survival"))
+                                .withValues(Map.of("years", Formula.of(1))),
+                        State.named("dead"))));
+        importing.paste(LIFE_TABLE);
+        importing.accept();
+        model.addMortality("61", "male");
+        assertThat(BaseCase.run(workspace.project(), Work.ONE_THREAD)
+                        .orElseThrow()
+                        .incremental()
+                        .of(0)
+                        .effect())
+                .isCloseTo(0.2 / -Math.log(0.8), within(1e-6));
+    }
+
     @Test
     void theStartingAgeMustStandStill() {
         importing.paste(LIFE_TABLE);

@@ -11,6 +11,8 @@ import org.sojourn.core.model.Place.Part;
 import org.sojourn.ui.overtime.OverTimePage;
 import org.sojourn.ui.patients.PatientsPage;
 import org.sojourn.ui.probabilistic.ProbabilisticPage;
+import org.sojourn.ui.fits.FitsPage;
+import org.sojourn.ui.partitioned.PartitionedPage;
 import org.sojourn.ui.settings.SettingsPage;
 import org.sojourn.ui.summary.SummaryPage;
 import org.sojourn.ui.tables.TablesPage;
@@ -23,8 +25,13 @@ public final class Pages {
 
     public static List<PageEntry> all() {
         List<PageEntry> pages = new ArrayList<>();
+        pages.add(PageEntry.of(MODEL, PartitionedPage.TITLE, Feather.LAYERS, PartitionedPage::new)
+                .forTypes(type -> type == ModelType.PARTITIONED_SURVIVAL)
+                .editing(Part.STATE));
         pages.add(PageEntry.of(MODEL, "Data tables", Feather.DATABASE, TablesPage::new)
                 .editing(Part.TABLE));
+        pages.add(PageEntry.of(MODEL, FitsPage.TITLE, Feather.TRENDING_DOWN, FitsPage::new)
+                .editing(Part.FIT));
         pages.add(PageEntry.of(MODEL, "Settings", Feather.SETTINGS, SettingsPage::new)
                 .editing(Part.SETTINGS, Part.PROJECT, Part.PSA));
         pages.add(PageEntry.of(RESULTS, "Summary", Feather.AWARD, SummaryPage::new));

@@ -1,0 +1,75 @@
+package org.sojourn.ui.fits;
+
+import org.sojourn.core.fitting.Family;
+import org.sojourn.core.model.Fit;
+import org.sojourn.core.model.FitMethod;
+import org.sojourn.core.model.TimeUnit;
+
+/**
+ * A fit's method laid flat, so that one field can be changed whatever the kind.
+ *
+ * @param first the time column, or a regression's response
+ * @param second the event column, or a multinomial's reference level
+ */
+record FitForm(Kind kind, String first, String second, String entry, TimeUnit unit) {
+    enum Kind {
+        SURVIVAL("Survival curves"),
+        KAPLAN_MEIER("Kaplan-Meier curve"),
+        LINEAR("Linear regression"),
+        MULTINOMIAL("Multinomial regression");
+
+        final String title;
+
+        Kind(String title) {
+            this.title = title;
+        }
+
+        boolean isCurve() {
+            return this == SURVIVAL || this == KAPLAN_MEIER;
+        }
+    }
+
+    static FitForm of(Fit fit) {
+        FitMethod method = fit.method();
+        if (method instanceof FitMethod.Survival survival) {
+            return new FitForm(Kind.SURVIVAL, survival.time(), survival.event(), survival.entry(), survival.unit());
+        }
+        if (method instanceof FitMethod.KaplanMeier curve) {
+            return new FitForm(Kind.KAPLAN_MEIER, curve.time(), curve.event(), "", curve.unit());
+        }
+        return method instanceof FitMethod.Multinomial levels
+                ? new FitForm(Kind.MULTINOMIAL, levels.response(), levels.reference(), "", TimeUnit.YEARS)
+                : new FitForm(Kind.LINEAR, ((FitMethod.Linear) method).response(), "", "", TimeUnit.YEARS);
+    }
+
+    /** A survival fit keeps its distribution. */
+    Fit applyTo(Fit fit) {
+        return fit.withMethod(
+                switch (kind) {
+                    case SURVIVAL ->
+                        fit.method() instanceof FitMethod.Survival old
+                                ? new FitMethod.Survival(
+                                        first, second, entry, unit, old.distribution(), old.knots(), old.scale())
+                                : new FitMethod.Survival(first, second, entry, unit, Family.WEIBULL.key(), 0, "");
+                    case KAPLAN_MEIER -> new FitMethod.KaplanMeier(first, second, unit);
+                    case LINEAR -> new FitMethod.Linear(first);
+                    case MULTINOMIAL -> new FitMethod.Multinomial(first, second);
+                });
+    }
+
+    FitForm withFirst(String column) {
+        return new FitForm(kind, column, second, entry, unit);
+    }
+
+    FitForm withSecond(String text) {
+        return new FitForm(kind, first, text, entry, unit);
+    }
+
+    FitForm withEntry(String column) {
+        return new FitForm(kind, first, second, column, unit);
+    }
+
+    FitForm withUnit(TimeUnit unit) {
+        return new FitForm(kind, first, second, entry, unit);
+    }
+}

@@ -1,0 +1,171 @@
+package org.sojourn.ui.fits;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.sojourn.chart.Figure;
+import org.sojourn.chart.ResultTable;
+import org.sojourn.chart.survival.FitFigures;
+import org.sojourn.chart.survival.FitTables;
+import org.sojourn.core.analysis.survival.FitStudy;
+import org.sojourn.core.analysis.survival.FitStudy.Candidate;
+import org.sojourn.core.fitting.Fitted;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.io.text.TypedNumber;
+import org.sojourn.ui.chart.ChartPane;
+import org.sojourn.ui.chart.ResultTableView;
+import org.sojourn.ui.kit.AnalysisView;
+import org.sojourn.ui.kit.CommitField;
+import org.sojourn.ui.kit.EmptyState;
+import org.sojourn.ui.kit.Ui;
+import org.sojourn.ui.tables.TableImport;
+import org.sojourn.ui.workspace.Workspace;
+
+/** The charts and tables of the fit in view. Each is redrawn only while it can be seen, and only if it would differ. */
+final class StudyViews {
+    private static final int MOST_LANDMARKS = 8;
+
+    /** All that the views depend on. */
+    private record Shown(FitStudy study, Optional<Candidate> chosen, boolean toHorizon, List<Double> landmarks) {}
+
+    private final Workspace workspace;
+    private final FitsViewModel model;
+    private final BooleanProperty toHorizon = new SimpleBooleanProperty(true);
+    private final ObjectProperty<List<Double>> landmarks = new SimpleObjectProperty<>(List.of());
+
+    StudyViews(Workspace workspace, FitsViewModel model) {
+        this.workspace = workspace;
+        this.model = model;
+    }
+
+    /** A chart above the table of families. */
+    Node chart(Function<FitFigures, Figure> figure) {
+        ChartPane chart = new ChartPane(workspace);
+        ResultTableView table = new ResultTableView(workspace);
+        onSelect(table, row -> model.study()
+                .filter(study -> row < study.candidates().size())
+                .ifPresent(study -> model.pick(study.candidates().get(row).choice())));
+        CommitField years = new CommitField(
+                        "Landmark years", text -> landmarks.set(years(text).orElse(List.of())))
+                .checkedBy(text ->
+                        years(text).isPresent() ? Optional.empty() : Optional.of("Type years, such as 1, 5, 10."));
+        years.setPrefColumnCount(7);
+        CheckBox horizon = new CheckBox("Draw to the horizon");
+        horizon.selectedProperty().bindBidirectional(toHorizon);
+        VBox families = table.withHeading(Ui.styled(
+                new HBox(horizon, Ui.caption("Landmarks"), Ui.styled(years, Styles.SMALL)), "fit-table-tools"));
+        SplitPane split = Ui.styled(
+                new SplitPane(Ui.styled(new VBox(chart), "fit-chart"), Ui.styled(families, "fit-families")),
+                "fit-split");
+        split.setOrientation(Orientation.VERTICAL);
+        split.setDividerPositions(0.64);
+        return following(split, shown -> {
+            chart.showLater(() -> figure.apply(new FitFigures(shown.study(), shown.chosen(), shown.toHorizon())));
+            table.show(FitTables.comparison(shown.study(), shown.chosen(), shown.landmarks()));
+            years.show(shown.landmarks().stream().map(Numbers::brief).collect(Collectors.joining(", ")));
+            Ui.setShown(horizon, !shown.study().candidates().isEmpty());
+        });
+    }
+
+    Node coefficients() {
+        ResultTableView estimates = new ResultTableView(workspace).fitRows(12);
+        ResultTableView covariance = new ResultTableView(workspace).fitRows(12);
+        Label summary = Ui.hint("");
+        VBox titled = covariance.withHeading();
+        return following(Ui.scrolling(new VBox(8, estimates.withHeading(), summary), titled), shown -> {
+            Optional<Fitted> fitted = model.made().flatMap(Checked::value);
+            String title =
+                    shown.chosen().map(candidate -> candidate.choice().label()).orElse("Coefficients");
+            estimates.show(fitted.map(made -> FitTables.coefficients(title, made))
+                    .orElse(ResultTable.titled(title).build()));
+            covariance.show(fitted.map(FitTables::covariance).orElse(ResultTable.EMPTY));
+            summary.setText(fitted.map(FitTables::summary).orElse("This family has no estimates."));
+            Ui.setShown(titled, fitted.flatMap(Fitted::estimates).isPresent());
+        });
+    }
+
+    private static void onSelect(ResultTableView table, IntConsumer selected) {
+        TableView<?> rows = (TableView<?>) table.lookup(".result-table");
+        rows.getSelectionModel().selectedIndexProperty().addListener((property, before, now) -> {
+            if (now.intValue() >= 0) {
+                selected.accept(now.intValue());
+            }
+        });
+    }
+
+    private Node following(Node content, Consumer<Shown> show) {
+        StackPane holder = new StackPane(content);
+        ObjectProperty<Optional<Shown>> shown = new SimpleObjectProperty<>(Optional.empty());
+        shown.addListener((property, before, now) -> now.ifPresent(latest -> {
+            boolean isEmpty =
+                    latest.study().best().isEmpty() && latest.study().own().failed();
+            Node wanted = isEmpty ? nothing(latest.study()) : content;
+            if (!holder.getChildren().contains(wanted)) {
+                holder.getChildren().setAll(wanted);
+            }
+            if (!isEmpty) {
+                show.accept(latest);
+            }
+        }));
+        Runnable refresh = () -> {
+            if (holder.getScene() != null) {
+                shown.set(model.study()
+                        .map(study -> new Shown(
+                                study,
+                                model.chosen(),
+                                toHorizon.get(),
+                                landmarks.get().isEmpty() ? FitTables.landmarks(study.horizon()) : landmarks.get())));
+            }
+        };
+        model.follow(refresh);
+        Stream.<javafx.beans.Observable>of(toHorizon, landmarks, holder.sceneProperty())
+                .forEach(source -> source.addListener(changed -> refresh.run()));
+        return new AnalysisView(workspace, model.analysis(), holder);
+    }
+
+    private Node nothing(FitStudy study) {
+        if (model.table().isEmpty() && model.isDraft()) {
+            return new EmptyState(
+                    Feather.TRENDING_DOWN,
+                    "Fit curves to a trial's data",
+                    "Import a table with a row for each patient: a time, and whether it ended in the event. Or choose a table on the right.",
+                    Ui.primaryButton("Import a table…", () -> TableImport.chooseFile(workspace)));
+        }
+        return new EmptyState(
+                Feather.SLIDERS,
+                "This cannot be fitted yet",
+                study.own().problems().get(0).message());
+    }
+
+    private static Optional<List<Double>> years(String text) {
+        List<Double> years = Stream.of(text.strip().split("[,;]?\\s+|;", -1))
+                .filter(word -> !word.isEmpty())
+                .map(word -> TypedNumber.read(word, Locale.getDefault())
+                        .map(TypedNumber::value)
+                        .orElse(Double.NaN))
+                .toList();
+        return Optional.of(years)
+                .filter(all -> all.size() <= MOST_LANDMARKS && all.stream().allMatch(year -> year > 0));
+    }
+}

@@ -1,0 +1,93 @@
+package org.sojourn.ui.fits;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.Side;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
+import org.sojourn.core.analysis.survival.FamilyChoice;
+import org.sojourn.core.analysis.survival.FitStudy;
+import org.sojourn.core.model.Project;
+import org.sojourn.ui.kit.Ui;
+import org.sojourn.ui.workspace.Workspace;
+
+/** Under the charts: where the fit in view stands with the model, and the buttons that put it there. */
+final class UseBar extends HBox {
+    private final Workspace workspace;
+    private final FitsViewModel model;
+    private final Label standing = Ui.hint("");
+    private final MenuButton use = new MenuButton("Use in model");
+    private final Button switchFamily;
+    private final Button scenarios;
+
+    UseBar(Workspace workspace, FitsViewModel model) {
+        this.workspace = workspace;
+        this.model = model;
+        switchFamily =
+                Ui.primaryButton("", () -> model.chosen().ifPresent(candidate -> model.setFamily(candidate.choice())));
+        scenarios = Ui.button("Make scenarios", model::makeScenarios);
+        scenarios.setTooltip(Ui.tooltip("Adds a scenario for each other family that converged."));
+        use.setMinWidth(USE_PREF_SIZE);
+        use.setPopupSide(Side.TOP);
+        use.setOnShowing(event -> fillMenu());
+        // A menu with no items does not open.
+        use.getItems().add(item(Use.NEW_PARAMETER.title(), Use.NEW_PARAMETER));
+        Ui.styled(this, "fit-footer").getChildren().addAll(standing, Ui.spacer(), scenarios, switchFamily, use);
+        model.follow(this::refresh);
+    }
+
+    private void refresh() {
+        Optional<FamilyChoice> chosen = model.chosen().map(FitStudy.Candidate::choice);
+        boolean isOther = !model.isDraft() && chosen.isPresent() && !chosen.equals(FamilyChoice.of(model.fit()));
+        boolean inUse = model.isInUse();
+        String what = (model.isDraft() ? chosen : FamilyChoice.of(model.fit()))
+                .map(FamilyChoice::label)
+                .orElse("");
+        if (model.isDraft()) {
+            standing.setText((what.isEmpty() ? "" : what + " is chosen. ") + "It is not in the model yet.");
+        } else {
+            standing.setText(model.fit().name()
+                    + (what.isEmpty() ? "" : " (" + what + ")")
+                    + (inUse ? " is in the model." : " is not used by the base case."));
+        }
+        standing.setVisible(!model.isDraft() || model.canUse());
+        switchFamily.setText("Switch to " + chosen.map(FamilyChoice::label).orElse(""));
+        Ui.setShown(switchFamily, isOther);
+        Ui.setShown(use, !isOther);
+        Ui.setShown(scenarios, !isOther && inUse && chosen.isPresent());
+        use.getStyleClass().remove(Styles.ACCENT);
+        if (!inUse) {
+            use.getStyleClass().add(Styles.ACCENT);
+        }
+        Stream.of(use, switchFamily, scenarios).forEach(button -> button.setDisable(!model.canUse()));
+    }
+
+    private void fillMenu() {
+        Project project = workspace.project();
+        boolean asksStrategy = project.strategies().size() > 1 && !model.differsByStrategy();
+        use.getItems()
+                .setAll(Use.offered(project, model.study().orElseThrow()).stream()
+                        .map(spot -> asksStrategy && !spot.equals(Use.NEW_PARAMETER)
+                                ? byStrategy(spot, project)
+                                : item(spot.title(), spot))
+                        .toList());
+    }
+
+    private MenuItem byStrategy(Use spot, Project project) {
+        Menu menu = new Menu(spot.title());
+        menu.setMnemonicParsing(false);
+        menu.getItems().add(item("The same for every strategy", spot));
+        project.strategies()
+                .forEach(strategy -> menu.getItems().add(item("Only for " + strategy.title(), spot.onlyFor(strategy))));
+        return menu;
+    }
+
+    private MenuItem item(String title, Use spot) {
+        return Ui.menuItem(title, () -> model.use(spot));
+    }
+}

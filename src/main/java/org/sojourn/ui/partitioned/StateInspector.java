@@ -1,0 +1,127 @@
+package org.sojourn.ui.partitioned;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Node;
+import org.sojourn.chart.Display;
+import org.sojourn.core.model.Outcome;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.Settings;
+import org.sojourn.core.model.State;
+import org.sojourn.ui.fits.FitsPage;
+import org.sojourn.ui.formula.FormulaField;
+import org.sojourn.ui.formula.NameField;
+import org.sojourn.ui.kit.AboutEditor;
+import org.sojourn.ui.kit.Inspector;
+import org.sojourn.ui.kit.Ui;
+import org.sojourn.ui.workspace.Workspace;
+
+/** One state's name, curve and values. What a state in its position cannot have is shown only while it has it. */
+final class StateInspector {
+    /** What decides which fields there are. While it holds, they stay, and so does the keyboard. */
+    private record Shape(int index, int states, List<Outcome> outcomes, Parts parts) {}
+
+    private record Parts(boolean curve, boolean entryValues, boolean initial, boolean inflow) {}
+
+    private static final Shape NOTHING = new Shape(-1, 0, List.of(), new Parts(false, false, false, false));
+
+    private final Workspace workspace;
+    private final Inspector inspector = new Inspector();
+    private final NameField name;
+    private final AboutEditor about;
+    private final Map<String, FormulaField> fields = new HashMap<>();
+    private Shape shape = NOTHING;
+
+    StateInspector(Workspace workspace) {
+        this.workspace = workspace;
+        name = new NameField(workspace);
+        about = new AboutEditor((edit, change) -> workspace
+                .document()
+                .edit(
+                        edit,
+                        project -> project.changeState(
+                                shape.index(), state -> state.withAbout(change.apply(state.about())))));
+    }
+
+    Node view() {
+        return inspector;
+    }
+
+    void show(int index) {
+        Project project = workspace.project();
+        if (index >= project.states().size()) {
+            shape = NOTHING;
+            inspector.show("No state");
+            return;
+        }
+        State state = project.states().get(index);
+        boolean isLast = index == project.states().size() - 1;
+        Parts has = new Parts(
+                !isLast || state.curve().isPresent(),
+                index == 0 || isLast || !state.entryValues().isEmpty(),
+                index == 0 || state.initial().isPresent(),
+                state.inflow().isPresent());
+        Shape now = new Shape(index, project.states().size(), project.outcomes(), has);
+        if (!now.equals(shape)) {
+            shape = now;
+            build(project, Place.of(Place.Part.STATE, index, state));
+        }
+        inspector.setTitle(state.title());
+        about.show(state.about());
+    }
+
+    /** Gives the keyboard to the field of a place in the state that is shown. */
+    void focus(String field) {
+        Optional.ofNullable(fields.get(field)).ifPresentOrElse(FormulaField::focus, name::focus);
+    }
+
+    private void build(Project project, Place place) {
+        fields.clear();
+        List<Node> sections = new ArrayList<>(List.of(Inspector.section("", Inspector.row("Name", name.edit(place)))));
+        if (shape.parts().curve()) {
+            sections.add(Inspector.section(
+                    "Curve: the time until past this state",
+                    field("Curve", place.at("curve")),
+                    Ui.link("Fit a curve to data", () -> workspace.navigator().goTo(FitsPage.TITLE))));
+        }
+        boolean isYearly = project.settings().valuesPer() == Settings.ValuesPer.YEAR;
+        sections.add(values(isYearly ? "For each year here" : "For each cycle here", place, "values", ""));
+        if (shape.parts().entryValues()) {
+            sections.add(values("Once, on entry", place, "entry_values", " on entry"));
+        }
+        if (shape.parts().initial()) {
+            sections.add(Inspector.section(
+                    "People at the start",
+                    field("People at the start", place.at("initial")).brief().prompt("1")));
+        }
+        if (shape.parts().inflow()) {
+            sections.add(Inspector.section(
+                    "Inflow, which this type of model cannot have",
+                    field("Inflow", place.at("inflow")).brief()));
+        }
+        sections.add(Inspector.section("", about));
+        inspector.show("", sections.toArray(Node[]::new));
+    }
+
+    private Node values(String heading, Place state, String key, String ending) {
+        return Inspector.section(
+                heading,
+                shape.outcomes().stream()
+                        .map(outcome -> Inspector.row(
+                                Display.unit(outcome),
+                                field(Display.unit(outcome) + ending, state.at(key, outcome.name()))
+                                        .brief()
+                                        .prompt("0")))
+                        .toArray(Node[]::new));
+    }
+
+    private FormulaField field(String title, Place place) {
+        FormulaField field = new FormulaField(workspace, title).edit(place);
+        fields.put(place.field(), field);
+        return field;
+    }
+}

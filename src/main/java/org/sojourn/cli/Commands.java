@@ -22,6 +22,8 @@ public final class Commands {
         all.put("run", RunCommand::new);
         all.put("dsa", DsaCommand::new);
         all.put("psa", PsaCommand::new);
+        all.put("voi", InformationCommand::new);
+        all.put("drivers", DriversCommand::new);
         all.put("one-way", SensitivityCommand.Curves::new);
         all.put("two-way", SensitivityCommand.Grid::new);
         all.put("thresholds", SensitivityCommand.Crossings::new);
@@ -29,6 +31,7 @@ public final class Commands {
         all.put("subgroups", SubgroupsCommand::new);
         all.put("budget", BudgetCommand::new);
         all.put("calibrate", CalibrateCommand::new);
+        all.put("checks", ChecksCommand::new);
         all.put("merge", MergeCommand::new);
         all.put("fit", FitCommand::new);
         all.put("table", TableCommand::new);

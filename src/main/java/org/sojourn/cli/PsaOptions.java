@@ -3,14 +3,19 @@ package org.sojourn.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.core.analysis.information.Information;
+import org.sojourn.core.analysis.information.Topic;
+import org.sojourn.core.analysis.information.Worth;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.setup.InformationSetup;
 import org.sojourn.io.AtomicFile;
 import org.sojourn.io.results.ResultsFiles;
 import org.sojourn.io.text.CsvWriter;
@@ -26,6 +31,12 @@ final class PsaOptions {
             description = "The willingness to pay, one or more; the project's by default.")
     List<String> amounts = new ArrayList<>();
 
+    @Option(
+            names = "--evppi",
+            paramLabel = "A,B",
+            description = "The EVPPI of a parameter, or of several together. May be repeated.")
+    List<String> groups = new ArrayList<>();
+
     @Option(names = "--csv", paramLabel = "OUT", description = "Write a row for each draw to this file.")
     @Nullable
     Path csv;
@@ -38,6 +49,7 @@ final class PsaOptions {
     Path results;
 
     void checkUsage(Command command) {
+        groups.forEach(group -> InformationOutput.requireNames("--evppi", group, command));
         for (String amount : amounts) {
             if (!Setting.WTP.accepts(amount.strip()) || Double.parseDouble(amount) < 0) {
                 throw command.wrongUsage(
@@ -50,7 +62,37 @@ final class PsaOptions {
         List<String> wtp = amounts.isEmpty()
                 ? List.of(psa.project().settings().text(Setting.WTP))
                 : amounts.stream().map(String::strip).toList();
-        return Checked.of(new PsaOutput(psa, wtp, work));
+        return evppi(psa, wtp, work).map(worths -> new PsaOutput(psa, wtp, worths, work));
+    }
+
+    /** For each amount, the worth of each group that was asked for. */
+    private Checked<List<List<Worth>>> evppi(Psa psa, List<String> wtp, Work work) {
+        if (groups.isEmpty()) {
+            return Checked.of(Collections.nCopies(wtp.size(), List.of()));
+        }
+        Problems problems = new Problems();
+        List<Double> numbers = wtp.stream().map(Double::valueOf).toList();
+        List<Topic> topics = groups.stream()
+                .distinct()
+                .flatMap(group ->
+                        problems.take(Topic.of(psa, InformationOutput.group(group), InformationSetup.PLACE)).stream())
+                .toList();
+        problems.addAll(Information.obstacles(psa));
+        if (problems.hasErrors()) {
+            return problems.failure();
+        }
+        problems.addAll(Information.doubts(psa, numbers.get(0)));
+        List<List<Worth>> worths = Information.worths(psa, topics, numbers, work);
+        for (int i = 0; i < wtp.size(); i++) {
+            for (Worth worth : worths.get(i)) {
+                for (String flag : worth.flags()) {
+                    problems.warning(
+                            InformationSetup.PLACE,
+                            "The EVPPI of " + worth.topic().name() + " at " + wtp.get(i) + ": " + flag);
+                }
+            }
+        }
+        return problems.around(worths);
     }
 
     void write(Psa psa, Problems problems) {

@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.sojourn.chart.Display;
+import org.sojourn.core.analysis.information.Worth;
 import org.sojourn.core.analysis.psa.Acceptability;
 import org.sojourn.core.analysis.psa.Draws;
 import org.sojourn.core.analysis.psa.Psa;
@@ -25,9 +27,10 @@ final class PsaOutput implements Command.Output {
     private final List<String> drawn;
     private final Summary[] summaries;
     private final Map<String, Acceptability> byAmount = new LinkedHashMap<>();
+    private final Map<String, List<Worth>> evppi = new LinkedHashMap<>();
 
-    /** The amounts are the willingness to pay, as they were spelt. */
-    PsaOutput(Psa psa, List<String> amounts, Work work) {
+    /** The amounts are the willingness to pay, as they were spelt; each has a list of worths. */
+    PsaOutput(Psa psa, List<String> amounts, List<List<Worth>> worths, Work work) {
         this.psa = psa;
         project = psa.project();
         Draws draws = psa.draws();
@@ -43,6 +46,7 @@ final class PsaOutput implements Command.Output {
             return true;
         });
         amounts.forEach(amount -> byAmount.put(amount, psa.at(Double.parseDouble(amount))));
+        IntStream.range(0, amounts.size()).forEach(i -> evppi.put(amounts.get(i), worths.get(i)));
     }
 
     Psa psa() {
@@ -76,6 +80,11 @@ final class PsaOutput implements Command.Output {
                 json.object("probability").put(strategies.get(i), at.probability(i));
             }
             json.put("best", strategies.get(at.best())).put("evpi", at.evpi());
+            for (Worth worth : evppi.getOrDefault(amount, List.of())) {
+                json.object("evppi").put(worth.topic().name(), worth.estimate().value());
+                json.object("evppi_se")
+                        .put(worth.topic().name(), worth.estimate().error());
+            }
         });
     }
 
@@ -112,6 +121,7 @@ final class PsaOutput implements Command.Output {
             acceptability.row(cells);
         }
         acceptability.print("Probability of being the best choice", out);
+        printEvppi(display, out);
         for (int i = Math.min(1, project.strategies().size() - 1);
                 i < project.strategies().size();
                 i++) {
@@ -121,6 +131,19 @@ final class PsaOutput implements Command.Output {
                     .ifPresent(share -> out.println(
                             "Patients' noise is " + Display.percent(share) + " of the variance of the " + of + "."));
         }
+    }
+
+    private void printEvppi(Display display, PrintWriter out) {
+        evppi.forEach((amount, worths) -> {
+            TextTable table = new TextTable(1, "Parameters", "EVPPI", "Standard error");
+            worths.forEach(worth -> table.row(
+                    worth.topic().name(),
+                    display.money(worth.estimate().value()),
+                    display.money(worth.estimate().error())));
+            if (!worths.isEmpty()) {
+                table.print("For one person, at " + display.perEffect(Double.parseDouble(amount)), out);
+            }
+        });
     }
 
     private static String interval(Summary summary, DoubleFunction<String> format) {

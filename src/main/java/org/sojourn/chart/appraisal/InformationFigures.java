@@ -1,0 +1,216 @@
+package org.sojourn.chart.appraisal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.sojourn.chart.Axis;
+import org.sojourn.chart.BarChart;
+import org.sojourn.chart.Cell;
+import org.sojourn.chart.Display;
+import org.sojourn.chart.Figure;
+import org.sojourn.chart.Guide;
+import org.sojourn.chart.Ink;
+import org.sojourn.chart.ResultTable;
+import org.sojourn.chart.XyChart;
+import org.sojourn.core.analysis.information.Beneficiaries;
+import org.sojourn.core.analysis.information.Estimate;
+import org.sojourn.core.analysis.information.Information;
+import org.sojourn.core.analysis.information.InformationCurves;
+import org.sojourn.core.analysis.information.Topic;
+import org.sojourn.core.analysis.information.Worth;
+import org.sojourn.core.analysis.psa.Psa;
+import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Numbers;
+
+/** The value of information in words, tables and charts. */
+public record InformationFigures(Information found) {
+    private static final int MOST_BARS = 8;
+    private static final int MOST_CURVES = 4;
+
+    /** The answer, in a sentence or two. */
+    public String verdict() {
+        Display display = display();
+        double evpi = found.evpi().value();
+        if (evpi == 0) {
+            return "At " + display.perEffect(found.wtp()) + ", " + best()
+                    + " is best in every draw, so no research would change the decision.";
+        }
+        Worth first = found.parameters().get(0);
+        return "At " + display.perEffect(found.wtp()) + ", ending all uncertainty is worth " + display.money(evpi)
+                + " a person"
+                + found.population()
+                        .map(people ->
+                                ", or " + display.shortMoney(found.forPopulation(evpi)) + " over " + years(people))
+                        .orElse("")
+                + ". "
+                + (first.estimate().value() > 2 * first.estimate().error()
+                        ? "The most valuable single input is “" + first.topic().title() + "”, at "
+                                + display.money(first.estimate().value()) + " a person."
+                        : "No single input is clearly worth learning alone.");
+    }
+
+    /** What the figures rest on. */
+    public String basis() {
+        Psa psa = found.psa();
+        return "From " + Numbers.count(psa.draws().count()) + " draws"
+                + (psa.dropped() > 0 ? " (" + Numbers.count(psa.dropped()) + " more were dropped)" : "")
+                + ", in which " + best() + " is best on average. The EVPI has a standard error of "
+                + display().money(found.evpi().error()) + "."
+                + found.population()
+                        .map(people -> " The population is " + Display.number(people.perYear()) + " people a year for "
+                                + years(people) + ", discounted at " + Display.percent(people.rate()) + ".")
+                        .orElse("");
+    }
+
+    /** A sentence for each estimate that cannot be right. */
+    public List<String> flags() {
+        return Stream.concat(found.groups().stream(), found.parameters().stream())
+                .flatMap(worth ->
+                        worth.flags().stream().map(flag -> worth.topic().title() + ": " + flag))
+                .toList();
+    }
+
+    public ResultTable parameterTable() {
+        return table("EVPPI by parameter", "Parameter", found.parameters());
+    }
+
+    public ResultTable groupTable() {
+        return table("EVPPI by group", "Group", found.groups());
+    }
+
+    public Figure parameters() {
+        return bars("Value of learning one parameter", parameterTable(), found.parameters());
+    }
+
+    public Figure groups() {
+        String title = "Value of learning a group";
+        return found.groups().isEmpty()
+                ? Figure.missing(
+                        title,
+                        "There are no groups yet",
+                        "Add a group of parameters that one study could settle together.")
+                : bars(title, groupTable(), found.groups());
+    }
+
+    /** The most valuable of some topics, as many as a chart of curves can tell apart. */
+    public static List<Topic> leading(List<Worth> ranked) {
+        return ranked.stream().limit(MOST_CURVES).map(Worth::topic).toList();
+    }
+
+    public Figure curves(InformationCurves curves) {
+        Display display = display();
+        String title = "Value of information by willingness to pay";
+        double[] amounts = array(curves.amounts());
+        XyChart chart = new XyChart(
+                        title,
+                        Axis.money("Willingness to pay per " + display.effect(), display)
+                                .between(0, amounts[amounts.length - 1]),
+                        Axis.money("Value a person", display).withZero())
+                .subtitle("The curves peak where the best strategy changes.")
+                .line("All (EVPI)", Ink.TEXT, amounts, array(curves.evpi()));
+        ResultTable.Builder table =
+                ResultTable.titled(title).number("Willingness to pay").number("EVPI");
+        int line = 0;
+        for (Map.Entry<Topic, List<Double>> curve : curves.evppi().entrySet()) {
+            chart.line(curve.getKey().title(), Ink.part(line++), amounts, array(curve.getValue()));
+            table.number(curve.getKey().title());
+        }
+        List<List<Double>> columns = Stream.concat(
+                        Stream.of(curves.amounts(), curves.evpi()), curves.evppi().values().stream())
+                .toList();
+        return chart.legend()
+                .add(Guide.atX(found.wtp(), display.money(found.wtp())))
+                .table(table.build(amounts.length, row -> columns.stream()
+                        .map(column -> Cell.of(column.get(row), display::money))
+                        .toList()))
+                .figure();
+    }
+
+    private Figure bars(String title, ResultTable table, List<Worth> ranked) {
+        Display display = display();
+        if (found.evpi().value() == 0) {
+            return Figure.missing(
+                    title,
+                    "Information has no value at " + display.perEffect(found.wtp()),
+                    "Try a willingness to pay nearer the ICER.");
+        }
+        List<Worth> shown = ranked.stream().limit(MOST_BARS).toList();
+        return new BarChart(
+                        title,
+                        table.headers().get(0),
+                        Stream.concat(Stream.of("All (EVPI)"), shown.stream().map(worth -> worth.topic()
+                                        .title()))
+                                .toList(),
+                        Axis.money("Value a person", display))
+                .subtitle("EVPPI at " + display.perEffect(found.wtp()) + "."
+                        + (shown.size() < ranked.size()
+                                ? " The " + shown.size() + " most valuable of " + ranked.size() + "."
+                                : "")
+                        + " They need not add up to the EVPI.")
+                .bars(
+                        "Value a person",
+                        Ink.part(0),
+                        Stream.concat(Stream.of(found.evpi()), shown.stream().map(Worth::estimate))
+                                .mapToDouble(Estimate::value)
+                                .toArray())
+                .table(table)
+                .figure();
+    }
+
+    private ResultTable table(String title, String kind, List<Worth> ranked) {
+        ResultTable.Builder table = ResultTable.titled(title)
+                .text(kind)
+                .number("A person")
+                .number("Standard error")
+                .number("Share of EVPI");
+        found.population().ifPresent(people -> table.number("Population"));
+        boolean flagged = ranked.stream().anyMatch(worth -> !worth.flags().isEmpty());
+        if (flagged) {
+            table.text("Flag");
+        }
+        BiConsumer<List<Cell>, Boolean> add = (cells, doubtful) ->
+                table.row(flagged ? Edits.added(cells, Cell.of(doubtful ? "Doubtful" : "")) : cells);
+        add.accept(cells("All (EVPI)", found.evpi()).stream().map(Cell::bold).toList(), false);
+        ranked.forEach(worth -> add.accept(
+                cells(worth.topic().title(), worth.estimate()), !worth.flags().isEmpty()));
+        return table.build();
+    }
+
+    /** Where no draw would change the decision, the method gives no standard error. */
+    private List<Cell> cells(String title, Estimate estimate) {
+        Display display = display();
+        int decimals = found.evpi().value() >= 100 ? 0 : found.evpi().value() >= 0.1 ? 2 : 4;
+        DoubleFunction<String> money = amount -> display.money(amount, decimals);
+        List<Cell> cells = new ArrayList<>(List.of(
+                Cell.of(title),
+                Cell.of(estimate.value(), money),
+                estimate.value() == 0 ? Cell.NONE : Cell.of(estimate.error(), money),
+                Cell.of(estimate.value() / found.evpi().value(), Display::percent)));
+        found.population()
+                .ifPresent(people -> cells.add(Cell.of(found.forPopulation(estimate.value()), display::shortMoney)));
+        return cells;
+    }
+
+    private String best() {
+        return found.psa()
+                .project()
+                .strategies()
+                .get(found.psa().means().best(found.wtp()))
+                .title();
+    }
+
+    private Display display() {
+        return Display.of(found.psa().project());
+    }
+
+    private static String years(Beneficiaries people) {
+        return people.years() + (people.years() == 1 ? " year" : " years");
+    }
+
+    private static double[] array(List<Double> values) {
+        return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+}

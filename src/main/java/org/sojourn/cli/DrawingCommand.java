@@ -1,0 +1,48 @@
+package org.sojourn.cli;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.analysis.Variant;
+import org.sojourn.core.analysis.psa.Psa;
+import org.sojourn.core.engine.Model;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.Setting;
+import picocli.CommandLine.Option;
+
+/** A command that reads its answer off a PSA, at one willingness to pay. */
+abstract class DrawingCommand extends ModelCommand {
+    @Option(names = "--draws", paramLabel = "N", description = "How many draws; the project's number by default.")
+    @Nullable
+    Integer draws;
+
+    @Option(names = "--wtp", paramLabel = "AMOUNT", description = "The willingness to pay; the project's by default.")
+    @Nullable
+    Double wtp;
+
+    /** The variant's project has the draws and the willingness to pay that were asked for. */
+    abstract Checked<Output> computeWith(Variant variant, Work work);
+
+    @Override
+    void checkUsage() {
+        requireFromOne("--draws", draws);
+        if (wtp != null && !(Double.isFinite(wtp) && wtp >= 0)) {
+            throw wrongUsage("--wtp takes an amount of 0 or more, not " + Numbers.brief(wtp) + ".");
+        }
+    }
+
+    @Override
+    final Checked<Output> compute(Variant variant, Work work) {
+        Project project = variant.project();
+        project = draws == null ? project : project.withPsa(project.psa().withDraws(draws));
+        project = wtp == null ? project : project.withSetting(Setting.WTP, Numbers.exact(wtp));
+        return new Checked<>(Optional.of(new Variant(project, variant.psaWarnings())), variant.psaWarnings())
+                .then(asked -> computeWith(asked, work));
+    }
+
+    static Checked<Psa> psa(Project project, Work work) {
+        return Model.compile(project).then(model -> Psa.run(model, work));
+    }
+}

@@ -1,0 +1,90 @@
+package org.sojourn.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.chart.appraisal.DriverFigures;
+import org.sojourn.core.analysis.Variant;
+import org.sojourn.core.analysis.information.Drivers;
+import org.sojourn.core.analysis.psa.Psa;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Project;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** {@code sojourn drivers}. */
+@CommandLine.Command(
+        description = "Each parameter's share of the variance of cost, effect and net benefit.",
+        sortOptions = false)
+final class DriversCommand extends DrawingCommand {
+    @Option(names = "--versus", paramLabel = "STRATEGY", description = "The comparator; the first strategy by default.")
+    @Nullable
+    String versus;
+
+    @Override
+    Checked<Output> computeWith(Variant variant, Work work) {
+        Project project = variant.project();
+        List<String> names = Named.names(project.strategies());
+        if (versus != null && !names.contains(versus)) {
+            return Checked.error(
+                    Place.of(Place.Part.STRATEGY),
+                    "There is no strategy " + versus + ". The strategies are " + String.join(", ", names) + ".");
+        }
+        int comparator = versus == null ? 0 : names.indexOf(versus);
+        return psa(project, work).then(psa -> {
+            Problems problems = new Problems();
+            List<Drivers> all = new ArrayList<>();
+            for (int strategy = 0; strategy < names.size(); strategy++) {
+                for (int against : new LinkedHashSet<>(List.of(comparator, strategy))) {
+                    problems.take(Drivers.run(
+                                    psa, strategy, against, project.settings().wtp(), work))
+                            .ifPresent(all::add);
+                }
+            }
+            return problems.around(new Shares(psa, names.get(comparator), all));
+        });
+    }
+
+    private record Shares(Psa psa, String versus, List<Drivers> all) implements Output {
+        @Override
+        public void json(JsonObject root) {
+            root.put("draws", psa.draws().count())
+                    .put("dropped", psa.dropped())
+                    .put("wtp", psa.project().settings().wtp())
+                    .put("versus", versus);
+            for (Drivers drivers : all) {
+                JsonObject shares = root.object("strategies")
+                        .object(psa.project()
+                                .strategies()
+                                .get(drivers.strategy())
+                                .name())
+                        .object(drivers.strategy() == drivers.versus() ? "own" : "incremental");
+                for (Drivers.Driver driver : drivers.drivers()) {
+                    JsonObject json = shares.object(driver.topic().name());
+                    Stream.of(Drivers.Measure.values())
+                            .forEach(measure -> json.put(measure.key(), driver.share(measure)));
+                    json.put("correlation", driver.correlation());
+                }
+            }
+        }
+
+        @Override
+        public void text(PrintWriter out) {
+            for (Drivers drivers : all) {
+                if (drivers.strategy() != drivers.versus() || all.size() == 1) {
+                    DriverFigures figures = new DriverFigures(drivers);
+                    TextTable.print(figures.table(), out);
+                    out.println(figures.note());
+                    out.println();
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.sojourn.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sojourn.core.analysis.Variant;
+import org.sojourn.core.analysis.information.Information;
+import org.sojourn.core.analysis.information.InformationCurves;
+import org.sojourn.core.analysis.information.Worth;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.setup.InformationSetup;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** {@code sojourn voi}. */
+@CommandLine.Command(
+        description = "The value of information: EVPI, and EVPPI for each parameter and group.",
+        sortOptions = false)
+final class InformationCommand extends DrawingCommand {
+    @Option(
+            names = "--group",
+            paramLabel = "A,B",
+            description = "A group of parameters, besides the project's own. May be repeated.")
+    List<String> groups = new ArrayList<>();
+
+    @Option(names = "--curve", description = "Also give the values over willingness to pay.")
+    boolean curve;
+
+    @Override
+    void checkUsage() {
+        super.checkUsage();
+        groups.forEach(group -> InformationOutput.requireNames("--group", group, this));
+    }
+
+    @Override
+    Checked<Output> computeWith(Variant variant, Work work) {
+        Project given = variant.project();
+        InformationSetup own = given.setups().information();
+        InformationSetup setup = own.withGroups(
+                Stream.concat(own.groups().stream(), groups.stream().map(InformationOutput::group))
+                        .distinct()
+                        .toList());
+        return psa(given, work)
+                .then(psa -> Information.run(psa, setup, given.settings().wtp(), work))
+                .map(found ->
+                        new InformationOutput(found, curve ? Optional.of(curves(found, work)) : Optional.empty()));
+    }
+
+    private static InformationCurves curves(Information found, Work work) {
+        return InformationCurves.of(
+                found.psa(),
+                Stream.concat(found.groups().stream(), found.parameters().stream())
+                        .map(Worth::topic)
+                        .toList(),
+                work);
+    }
+}

@@ -1,0 +1,109 @@
+package org.sojourn.core.analysis.checks;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.engine.Model;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Progress;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.Spelling;
+import org.sojourn.core.model.setup.ChecksSetup;
+import org.sojourn.core.model.setup.ChecksSetup.Limit;
+
+/** Every check's verdict on a project, in the order of {@link Check}. */
+public record Audit(Project project, Map<Check, Verdict> verdicts) {
+    /** The details write their amounts with {@code money}. */
+    public static Checked<Audit> run(Model model, DoubleFunction<String> money, Work work) {
+        Problems problems = new Problems();
+        checkSetup(model.project(), problems);
+        Work quiet = new Work(work.threads(), work.progress().silent());
+        Optional<BaseCase> found = problems.take(BaseCase.run(model, quiet));
+        if (found.isEmpty() || problems.hasErrors()) {
+            return problems.failure();
+        }
+        BaseCase base = found.get();
+        Headcount people = new Headcount(base, quiet);
+        TimeSteps steps = new TimeSteps(base, money, quiet);
+        Map<Check, Verdict> verdicts = new EnumMap<>(Check.class);
+        BiConsumer<Check, Verdict> note = (check, verdict) -> {
+            verdicts.put(check, verdict);
+            work.progress().stopIfCancelled();
+            // The PSA is taken as half of the work.
+            work.progress().report(verdicts.size(), 2L * Check.values().length);
+        };
+        note.accept(Check.PEOPLE_CONSERVED, people.conserved());
+        note.accept(Check.ABSORBING_STATES, people.absorbing());
+        note.accept(Check.ALIVE_AT_HORIZON, people.aliveAtHorizon());
+        note.accept(Check.NO_DISCOUNTING, Sums.withoutDiscounting(base, quiet));
+        note.accept(Check.PARTS_ADD_UP, Sums.ofParts(base));
+        note.accept(Check.EQUAL_INPUTS, EqualInputs.check(model.project(), quiet));
+        note.accept(Check.CYCLE_LENGTH, steps.halvedCycle());
+        note.accept(Check.COUNTING_METHOD, steps.otherCounting());
+        verdicts.putAll(Sampling.check(model, base, money, new Work(work.threads(), secondHalf(work.progress()))));
+        return problems.around(new Audit(model.project(), Collections.unmodifiableMap(verdicts)));
+    }
+
+    public Verdict of(Check check) {
+        return Objects.requireNonNull(verdicts.get(check));
+    }
+
+    public int count(Verdict.Status status) {
+        return (int) verdicts.values().stream()
+                .filter(verdict -> verdict.status() == status)
+                .count();
+    }
+
+    /** {@code 9 passed, 1 failed, 1 not applicable}. */
+    public String summary() {
+        return Stream.of(Verdict.Status.values())
+                .map(status -> count(status) + " " + status.title().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static void checkSetup(Project project, Problems problems) {
+        ChecksSetup setup = project.setups().checks();
+        for (Limit limit : Limit.values()) {
+            if (!(setup.limit(limit) > 0 && setup.limit(limit) < 1)) {
+                problems.error(
+                        limit.place(),
+                        "The limit is " + Numbers.brief(100 * setup.limit(limit))
+                                + "%. Give one above 0 and below 100%, such as 0.05 for 5%.");
+            }
+        }
+        String scenario = setup.equalScenario();
+        if (!scenario.isEmpty() && Named.indexOf(project.scenarios(), scenario) < 0) {
+            problems.error(
+                    ChecksSetup.EQUAL_SCENARIO,
+                    "There is no scenario " + scenario + "."
+                            + Spelling.didYouMean(scenario, Named.names(project.scenarios()))
+                            + " Choose another, or none.");
+        }
+    }
+
+    private static Progress secondHalf(Progress whole) {
+        return new Progress() {
+            @Override
+            public void report(long done, long total) {
+                whole.report(total + done, 2 * total);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return whole.isCancelled();
+            }
+        };
+    }
+}

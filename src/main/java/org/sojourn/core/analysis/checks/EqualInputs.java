@@ -1,0 +1,117 @@
+package org.sojourn.core.analysis.checks;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.analysis.Incremental;
+import org.sojourn.core.analysis.Variant;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.syntax.Expr;
+import org.sojourn.core.formula.syntax.Lexer;
+import org.sojourn.core.formula.syntax.Syntax;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Formulas;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.Scenario;
+import org.sojourn.core.model.Strategy;
+import org.sojourn.core.model.TreeNode;
+
+/**
+ * The check that strategies with the same inputs have the same results. With a scenario that is meant to remove every
+ * difference it tests the model; without one, every strategy is given the first one's formulas, which tests the engine.
+ */
+final class EqualInputs {
+    private EqualInputs() {}
+
+    static Verdict check(Project project, Work work) {
+        if (project.strategies().size() < 2) {
+            return Verdict.notApplicable("There is only one strategy.");
+        }
+        String name = project.setups().checks().equalScenario();
+        Optional<Scenario> scenario = Named.find(project.scenarios(), name);
+        String change = scenario.map(chosen -> "under the scenario " + chosen.title())
+                .orElse("with the formulas of " + project.strategies().get(0).title() + " for every strategy");
+        Checked<BaseCase> run = (scenario.isPresent()
+                        ? Variant.of(project).withScenario(name).map(Variant::project)
+                        : Checked.of(allAsFirst(project)))
+                .then(equal -> BaseCase.run(equal, work));
+        if (run.failed()) {
+            return Verdict.untried(change, run);
+        }
+        Incremental found = run.orElseThrow().incremental();
+        for (Incremental.Entry entry : found.entries()) {
+            if (Verdict.differ(entry.cost(), found.of(0).cost(), 0)
+                    || Verdict.differ(entry.effect(), found.of(0).effect(), 0)) {
+                double cost = entry.cost() - found.of(0).cost();
+                double effect = entry.effect() - found.of(0).effect();
+                Verdict verdict = Verdict.failed(
+                                "Run " + change + ", "
+                                        + project.strategies()
+                                                .get(entry.strategy())
+                                                .title() + " still differs from "
+                                        + project.strategies().get(0).title() + ", by " + Numbers.brief(cost)
+                                        + " in cost and " + Numbers.brief(effect)
+                                        + " in effect. Look for a difference that is typed into a formula, or that the scenario leaves in.")
+                        .with("extra_cost", cost)
+                        .with("extra_effect", effect);
+                return scenario.map(chosen -> verdict.at(Place.of(
+                                Place.Part.SCENARIO, project.scenarios().indexOf(chosen), chosen)))
+                        .orElse(verdict);
+            }
+        }
+        return Verdict.passed("Run " + change + ", all have the same cost and effect."
+                + (scenario.isPresent()
+                        ? ""
+                        : " To test your own formulas too, choose a scenario that should remove every difference."));
+    }
+
+    static Project allAsFirst(Project project) {
+        Strategy first = project.strategies().get(0);
+        Map<String, TreeNode> trees = new LinkedHashMap<>(project.tree());
+        trees.replaceAll((strategy, root) -> project.tree().getOrDefault(first.name(), root));
+        Project copied = project.withTree(trees)
+                .withStrategies(project.strategies().stream()
+                        .map(strategy -> strategy.withStartValues(first.startValues()))
+                        .toList());
+        // A fit's condition names the columns of its table, one of which may be called strategy.
+        return Formulas.rewrite(
+                copied, (place, formula) -> place.part() == Place.Part.FIT ? formula : seenBy(first.name(), formula));
+    }
+
+    /** Replaces what depends on the strategy, one part at a time, as each replacement moves the rest. */
+    private static Formula seenBy(String strategy, Formula formula) {
+        String text = formula.text();
+        for (Expr part : Syntax.of(formula).tree().map(Expr::all).orElse(List.of())) {
+            Optional<String> replacement = Optional.empty();
+            if (part instanceof Expr.Name name && name.name().equals(Variables.STRATEGY)) {
+                replacement = Optional.of(Lexer.writtenText(strategy));
+            } else if (part instanceof Expr.Call call && (call.is("by_strategy") || call.is("dispatch_strategy"))) {
+                replacement = branch(call, strategy)
+                        .or(() -> branch(call, "default"))
+                        .map(branch -> "(" + branch.span().of(text) + ")");
+            }
+            if (replacement.isPresent()) {
+                return seenBy(
+                        strategy,
+                        Formula.of(text.substring(0, part.span().start())
+                                + replacement.get()
+                                + text.substring(part.span().end())));
+            }
+        }
+        return formula;
+    }
+
+    private static Optional<Expr> branch(Expr.Call call, String name) {
+        return call.arguments().stream()
+                .filter(argument -> (argument.isNamed() ? argument.name() : "default").equals(name))
+                .map(Expr.Argument::value)
+                .findFirst();
+    }
+}

@@ -1,0 +1,165 @@
+package org.sojourn.core.analysis.checks;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.analysis.psa.Draws;
+import org.sojourn.core.analysis.psa.Psa;
+import org.sojourn.core.analysis.psa.Sampler;
+import org.sojourn.core.analysis.psa.Summary;
+import org.sojourn.core.engine.Model;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.formula.Fits;
+import org.sojourn.core.formula.Symbols;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Fit;
+import org.sojourn.core.model.Limits;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.setup.ChecksSetup.Limit;
+import org.sojourn.core.sampling.FitSource;
+
+/** The checks of the PSA, with the project's own draws. */
+final class Sampling {
+    private static final int FEWEST_FOR_MEANS = 100;
+
+    /** Standard errors that a mean strays by chance about once in 16,000 parameters. */
+    private static final double BEYOND_CHANCE = 4;
+
+    private static final double Z = 1.96;
+    private static final Place DRAWS = Place.of(Place.Part.PSA).at("draws");
+
+    private Sampling() {}
+
+    static Map<Check, Verdict> check(Model model, BaseCase base, DoubleFunction<String> money, Work work) {
+        Checked<Sampler> sampler = Sampler.of(model.project());
+        if (sampler.value().filter(found -> found.names().isEmpty()).isPresent()) {
+            Verdict none = Verdict.notApplicable("No parameter has a distribution.");
+            return Map.of(Check.SAMPLED_MEANS, none, Check.PARAMETERS_MATTER, none, Check.PSA_CONVERGED, none);
+        }
+        Checked<Psa> run = Psa.run(model, work);
+        if (run.failed()) {
+            Verdict untried = Verdict.notApplicable("The PSA does not run.");
+            Verdict broken = Verdict.failed("The PSA does not run. " + Verdict.firstError(run))
+                    .at(run.problems().get(0).place());
+            return Map.of(Check.SAMPLED_MEANS, untried, Check.PARAMETERS_MATTER, untried, Check.PSA_CONVERGED, broken);
+        }
+        Psa psa = run.orElseThrow();
+        return Map.of(
+                Check.SAMPLED_MEANS, means(base, psa),
+                Check.PARAMETERS_MATTER, new Influence(model, sampler.orElseThrow(), psa.draws(), work).check(),
+                Check.PSA_CONVERGED, converged(psa, money));
+    }
+
+    private static Verdict means(BaseCase base, Psa psa) {
+        Draws draws = psa.draws();
+        Map<String, Double> inputs = inputs(base);
+        List<String> names = draws.names().stream().filter(inputs::containsKey).toList();
+        if (names.isEmpty()) {
+            return Verdict.notApplicable("Nothing that is drawn has a value to compare its mean with.");
+        }
+        if (draws.count() < FEWEST_FOR_MEANS) {
+            return Verdict.notApplicable(
+                    draws.count() + " draws are too few to judge a mean. Run " + FEWEST_FOR_MEANS + " or more.");
+        }
+        double limit = base.project().setups().checks().limit(Limit.MEAN_SHIFT);
+        Map<String, String> strays = new LinkedHashMap<>();
+        for (String name : names) {
+            Summary drawn = Summary.of(draws.drawn(name));
+            double input = inputs.getOrDefault(name, Double.NaN);
+            if (Math.abs(drawn.mean() - input)
+                    > Math.max(limit * Math.abs(input), BEYOND_CHANCE * drawn.sd() / Math.sqrt(draws.count()))) {
+                strays.put(
+                        name,
+                        name + " is " + Numbers.brief(input) + " but its draws average " + Numbers.brief(drawn.mean()));
+            }
+        }
+        if (strays.isEmpty()) {
+            return Verdict.passed("Over " + Numbers.count(draws.count()) + " draws, the mean of each of the "
+                            + names.size() + " sampled inputs is within " + Verdict.percent(limit)
+                            + " of its value, or within sampling error.")
+                    .with("compared", names.size());
+        }
+        Verdict verdict = Verdict.failed(
+                        Verdict.listed(List.copyOf(strays.values()), "; ")
+                                + ". Centre each distribution on its value, or say why it differs, as when the value is a median.")
+                .at(Influence.placeOf(base.project(), strays.keySet().iterator().next())
+                        .at("distribution"));
+        for (String name : strays.keySet()) {
+            verdict = verdict.with(name, Summary.mean(draws.drawn(name)));
+        }
+        return verdict;
+    }
+
+    /** The base values of parameters, and of fits' coefficients as the draws name them. */
+    private static Map<String, Double> inputs(BaseCase base) {
+        Map<String, Double> inputs = new HashMap<>(base.details().parameters());
+        Project project = base.project();
+        Set<String> used = Fits.inUse(new Symbols(project, new Problems()));
+        for (int i = 0; i < project.fits().size(); i++) {
+            Fit fit = project.fits().get(i);
+            if (used.contains(fit.name())) {
+                Fits.make(project, i).value().ifPresent(fitted -> {
+                    List<String> names = FitSource.coefficientNames(fit, fitted);
+                    for (int j = 0; j < names.size(); j++) {
+                        inputs.put(
+                                names.get(j), fitted.estimates().orElseThrow().value(j));
+                    }
+                });
+            }
+        }
+        return inputs;
+    }
+
+    /** More draws should change neither which strategy is best nor, by much, how probable that is. */
+    private static Verdict converged(Psa psa, DoubleFunction<String> money) {
+        Project project = psa.project();
+        if (project.strategies().size() < 2) {
+            return Verdict.notApplicable("There is only one strategy, so there is no decision to converge on.");
+        }
+        int count = psa.draws().count();
+        if (count < 2) {
+            return Verdict.failed("One draw cannot show any uncertainty. Run 1,000 or more.")
+                    .at(DRAWS);
+        }
+        double wtp = project.settings().wtp();
+        double limit = project.setups().checks().limit(Limit.PROBABILITY_ERROR);
+        int best = psa.means().best(wtp);
+        int next = TimeSteps.runnerUp(psa.means(), wtp);
+        Summary lead = Summary.of(psa.draws().extraNetBenefit(best, next, wtp));
+        if (lead.mean() == 0 && lead.sd() == 0) {
+            return Verdict.notApplicable("The best two strategies are the same in every draw.");
+        }
+        double margin = Z * lead.sd() / Math.sqrt(count);
+        double probability = psa.at(wtp).probability(best);
+        // Agresti and Coull's interval, which has a width even where every draw agrees.
+        double padded = (probability * count + 2) / (count + 4);
+        double spread = Z * Math.sqrt(padded * (1 - padded) / (count + 4));
+        String found = "After " + Numbers.count(count) + " draws, "
+                + project.strategies().get(best).title() + " leads "
+                + project.strategies().get(next).title() + " in net benefit by " + money.apply(lead.mean()) + " ± "
+                + money.apply(margin)
+                + ", and is best in " + Verdict.percent(probability) + " ± " + Verdict.percent(spread)
+                + " of them (95% Monte Carlo intervals).";
+        double needed = count * Math.pow(Math.max(margin / lead.mean(), spread / limit), 2);
+        String fault = margin >= lead.mean()
+                ? " Other draws could reverse the lead."
+                : " The limit is ± " + Verdict.percent(limit) + ".";
+        String advice = needed < Limits.DRAWS / 2.0
+                ? " Try " + Numbers.count(100 * (long) Math.ceil(1.5 * needed / 100)) + " draws."
+                : " The two are all but tied.";
+        Verdict verdict = margin < lead.mean() && spread <= limit
+                ? Verdict.passed(found)
+                : Verdict.failed(found + fault + advice).at(DRAWS);
+        return verdict.with("lead", lead.mean())
+                .with("lead_margin", margin)
+                .with("probability", probability)
+                .with("probability_margin", spread);
+    }
+}

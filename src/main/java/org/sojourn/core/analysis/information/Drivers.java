@@ -1,0 +1,81 @@
+package org.sojourn.core.analysis.information;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sojourn.core.analysis.psa.Draws;
+import org.sojourn.core.analysis.psa.Psa;
+import org.sojourn.core.analysis.psa.Summary;
+import org.sojourn.core.analysis.smoothing.Columns;
+import org.sojourn.core.analysis.smoothing.Design;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Keyed;
+import org.sojourn.core.model.Problem;
+
+/**
+ * Each parameter's share of the variance of a strategy's results: how much of it would go, on average, if that one
+ * parameter were known. The shares of correlated parameters overlap, and interactions are in nobody's.
+ *
+ * @param versus the strategy whose results are taken off; the strategy itself for its own results
+ * @param drivers the largest share of net benefit first
+ */
+public record Drivers(Psa psa, int strategy, int versus, double wtp, List<Driver> drivers) {
+    /** What varies. */
+    public enum Measure implements Keyed {
+        COST,
+        EFFECT,
+        NET_BENEFIT
+    }
+
+    /**
+     * One parameter.
+     *
+     * @param shares by measure; not a number where the measure does not vary
+     * @param correlation with net benefit, whose sign says which way the parameter pushes
+     */
+    public record Driver(Topic topic, List<Double> shares, double correlation) {
+        public double share(Measure measure) {
+            return shares.get(List.of(Measure.values()).indexOf(measure));
+        }
+    }
+
+    public static Checked<Drivers> run(Psa psa, int strategy, int versus, double wtp, Work work) {
+        List<Problem> obstacles = Information.obstacles(psa);
+        if (!obstacles.isEmpty()) {
+            return new Checked<>(Optional.empty(), obstacles);
+        }
+        Draws draws = Evppi.regressed(psa.draws());
+        List<double[]> own = List.of(draws.cost(strategy), draws.effect(strategy), draws.netBenefit(strategy, wtp));
+        List<double[]> results = strategy == versus
+                ? own
+                : List.of(
+                        draws.extraCost(strategy, versus),
+                        draws.extraEffect(strategy, versus),
+                        draws.extraNetBenefit(strategy, versus, wtp));
+        // A difference that is the same in every draw still shows the rounding of its two totals.
+        List<Boolean> varies = IntStream.range(0, own.size())
+                .mapToObj(i -> Math.sqrt(Columns.variance(results.get(i))) > 1e-12 * Math.abs(Summary.mean(own.get(i))))
+                .toList();
+        List<Topic> topics = Topic.eachOf(psa);
+        Driver[] found = new Driver[topics.size()];
+        work.forEach(found.length, index -> {
+            double[] drawn = draws.drawn(topics.get(index).name());
+            Design design = Design.of(List.of(drawn), results, work.progress());
+            List<Double> shares = IntStream.range(0, results.size())
+                    .mapToObj(i -> varies.get(i) ? design.fit(results.get(i)).explained() : Double.NaN)
+                    .toList();
+            found[index] = new Driver(
+                    topics.get(index), shares, varies.get(2) ? Columns.correlation(drawn, results.get(2)) : Double.NaN);
+            return true;
+        });
+        Arrays.sort(found, Comparator.comparingDouble(driver -> -driver.share(Measure.NET_BENEFIT)));
+        return Checked.of(new Drivers(psa, strategy, versus, wtp, List.of(found)));
+    }
+
+    public double total(Measure measure) {
+        return drivers.stream().mapToDouble(driver -> driver.share(measure)).sum();
+    }
+}

@@ -17,6 +17,11 @@ import org.sojourn.ui.settings.SettingsPage;
 import org.sojourn.ui.summary.SummaryPage;
 import org.sojourn.ui.tables.TablesPage;
 import org.sojourn.ui.tornado.TornadoPage;
+import org.sojourn.ui.whatif.BudgetPage;
+import org.sojourn.ui.whatif.CalibrationPage;
+import org.sojourn.ui.whatif.ScenariosPage;
+import org.sojourn.ui.whatif.SensitivityPage;
+import org.sojourn.ui.whatif.SubgroupsPage;
 import org.sojourn.ui.workspace.PageEntry;
 
 /** The page list, top to bottom within each section. A project opens on the first page that applies to it. */
@@ -32,6 +37,8 @@ public final class Pages {
                 .editing(Part.TABLE));
         pages.add(PageEntry.of(MODEL, FitsPage.TITLE, Feather.TRENDING_DOWN, FitsPage::new)
                 .editing(Part.FIT));
+        pages.add(PageEntry.of(MODEL, "Calibration", Feather.TARGET, CalibrationPage::new)
+                .editing(Part.CALIBRATION));
         pages.add(PageEntry.of(MODEL, "Settings", Feather.SETTINGS, SettingsPage::new)
                 .editing(Part.SETTINGS, Part.PROJECT, Part.PSA));
         pages.add(PageEntry.of(RESULTS, "Summary", Feather.AWARD, SummaryPage::new));
@@ -41,6 +48,14 @@ public final class Pages {
                 .forTypes(ModelType::isSimulated));
         pages.add(PageEntry.of(RESULTS, "Tornado", Feather.ALIGN_CENTER, TornadoPage::new));
         pages.add(PageEntry.of(RESULTS, "Probabilistic", Feather.CLOUD, ProbabilisticPage::new));
+        pages.add(PageEntry.of(RESULTS, "Sensitivity", Feather.TRENDING_UP, SensitivityPage::new)
+                .editing(Part.SENSITIVITY));
+        pages.add(PageEntry.of(RESULTS, "Scenarios", Feather.LAYERS, ScenariosPage::new)
+                .editing(Part.SCENARIO));
+        pages.add(PageEntry.of(RESULTS, "Subgroups", Feather.USERS, SubgroupsPage::new)
+                .editing(Part.POPULATION));
+        pages.add(PageEntry.of(RESULTS, "Budget impact", Feather.CREDIT_CARD, BudgetPage::new)
+                .editing(Part.BUDGET_IMPACT));
         return pages;
     }
 }

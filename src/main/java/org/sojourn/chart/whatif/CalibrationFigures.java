@@ -47,18 +47,14 @@ public final class CalibrationFigures {
         ResultTable.Builder table = ResultTable.titled("Fitted values")
                 .text("Parameter")
                 .number("Now")
-                .number("Fitted")
-                .number("Lower bound")
-                .number("Upper bound");
+                .number("Fitted");
         DoubleFunction<String> digits = value -> Display.significant(value, 5);
         for (int i = 0; i < fit.bounds().size(); i++) {
             Range range = fit.bounds().get(i);
             table.row(
                     Cell.of(range.name()),
                     Cell.of(range.base(), digits),
-                    Cell.of(fit.fitted().values().get(i), digits).bold(),
-                    Cell.of(range.from(), digits),
-                    Cell.of(range.to(), digits));
+                    Cell.of(fit.fitted().values().get(i), digits).bold());
         }
         return table.build();
     }

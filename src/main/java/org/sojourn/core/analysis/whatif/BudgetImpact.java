@@ -26,6 +26,8 @@ import org.sojourn.core.model.setup.BudgetSetup;
  * @param categories the cost outcomes
  */
 public record BudgetImpact(Project project, List<Outcome> categories, List<Year> currentMix, List<Year> newMix) {
+    public static final int MOST_YEARS = 100;
+
     /**
      * One year under one mix.
      *

@@ -21,6 +21,8 @@ import org.sojourn.core.model.setup.Stretch;
  */
 public record Calibration(
         Project project, List<Range> bounds, List<Observation> targets, Trial now, Trial fitted, List<Start> starts) {
+    public static final int MOST_STARTS = 1000;
+
     private static final String SOURCE = "Calibrated";
 
     /**

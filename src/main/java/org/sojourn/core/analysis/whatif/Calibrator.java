@@ -32,8 +32,6 @@ import org.sojourn.core.sampling.RandomStream;
 
 /** Reads a calibration's set-up, and searches from each start. */
 final class Calibrator {
-    static final int MOST_STARTS = 1000;
-
     /** Enough to leave the fit as it is, and few enough to read in a table of parameters. */
     private static final MathContext DIGITS = new MathContext(8);
 
@@ -72,12 +70,12 @@ final class Calibrator {
                             CalibrationSetup.PARAMETERS,
                             "There is nothing to fit. Add a parameter, with the bounds that it must stay within.");
         }
-        if (setup.starts() < 1 || setup.starts() > MOST_STARTS) {
+        if (setup.starts() < 1 || setup.starts() > Calibration.MOST_STARTS) {
             reader.problems()
                     .error(
                             CalibrationSetup.PLACE.at("starts"),
-                            "There must be from 1 to " + Numbers.count(MOST_STARTS) + " starts, not " + setup.starts()
-                                    + ".");
+                            "There must be from 1 to " + Numbers.count(Calibration.MOST_STARTS) + " starts, not "
+                                    + setup.starts() + ".");
         }
         List<Range> bounds = new ArrayList<>();
         Set<String> seen = new HashSet<>();

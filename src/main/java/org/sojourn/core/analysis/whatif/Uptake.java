@@ -10,8 +10,6 @@ import org.sojourn.core.model.setup.BudgetSetup;
 
 /** A budget's set-up in numbers: how many people start on each strategy in each year, under each mix. */
 final class Uptake {
-    static final int MOST_YEARS = 100;
-
     private final Project project;
     private final SetupReader reader;
 
@@ -26,7 +24,7 @@ final class Uptake {
         this.reader = reader;
         BudgetSetup setup = project.setups().budget();
         int years = setup.years().size();
-        boolean usable = years >= 1 && years <= MOST_YEARS;
+        boolean usable = years >= 1 && years <= BudgetImpact.MOST_YEARS;
         currentMix = new double[usable ? years : 0][];
         newMix = new double[currentMix.length][];
         if (!usable) {
@@ -35,7 +33,8 @@ final class Uptake {
                             BudgetSetup.YEARS,
                             years == 0
                                     ? "The budget has no years. Add some, each with its new cases and its mix of strategies."
-                                    : "The budget has " + years + " years; the limit is " + MOST_YEARS + ".");
+                                    : "The budget has " + years + " years; the limit is " + BudgetImpact.MOST_YEARS
+                                            + ".");
             return;
         }
         double[] today = shares(setup.currentMix(), BudgetSetup.CURRENT_MIX, "today's mix");

@@ -1,0 +1,12 @@
+package org.sojourn.ui.settings;
+
+import org.sojourn.core.model.Setting;
+
+/** What the Settings page calls each setting, for other pages to use the same words. */
+public final class SettingTitles {
+    private SettingTitles() {}
+
+    public static String of(Setting setting) {
+        return Wording.of(setting).title();
+    }
+}

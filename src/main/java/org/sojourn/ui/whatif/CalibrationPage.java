@@ -1,0 +1,153 @@
+package org.sojourn.ui.whatif;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.sojourn.chart.Figure;
+import org.sojourn.chart.whatif.CalibrationFigures;
+import org.sojourn.core.analysis.whatif.Calibration;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.setup.CalibrationSetup;
+import org.sojourn.ui.chart.ChartPane;
+import org.sojourn.ui.chart.ResultTableView;
+import org.sojourn.ui.kit.AnalysisView;
+import org.sojourn.ui.kit.Choice;
+import org.sojourn.ui.kit.CommitField;
+import org.sojourn.ui.kit.EmptyState;
+import org.sojourn.ui.kit.PageLayout;
+import org.sojourn.ui.kit.Ui;
+import org.sojourn.ui.sheet.Sheet;
+import org.sojourn.ui.workspace.Analysis;
+import org.sojourn.ui.workspace.Page;
+import org.sojourn.ui.workspace.Workspace;
+
+/** The fit against its targets, above the parameters and targets that it rests on. */
+public final class CalibrationPage implements Page {
+    private final Workspace workspace;
+    private final PageLayout layout = Parts.styled(new PageLayout());
+    private final Analysis<Calibration> analysis;
+    private final Sheet parameters;
+    private final Sheet targets;
+    private final CommitField starts;
+
+    public CalibrationPage(Workspace workspace) {
+        this.workspace = workspace;
+        analysis = workspace.analysis("calibration", Calibration::run);
+        parameters = Rows.sheet(workspace, "Parameters to fit", StretchCells.ofCalibration(workspace), 4);
+        targets = Rows.sheet(workspace, "Targets to fit to", new TargetCells(workspace), 4);
+        starts = Parts.count("Starts", 1, Calibration.MOST_STARTS, count -> workspace
+                .document()
+                .edit(
+                        "Change starts",
+                        project -> project.changeSetups(setups ->
+                                setups.withCalibration(setups.calibration().withStarts(count)))));
+        workspace
+                .document()
+                .follow(project -> starts.show(
+                        Integer.toString(project.setups().calibration().starts())));
+        Button apply = Ui.primaryButton("Apply to the model", this::apply);
+        apply.disableProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> analysis.current().map(Calibration::isApplied).orElse(true),
+                        analysis.status(),
+                        analysis.result()));
+        layout.addTab("Fit", this::fit).addTab("Targets", this::table).addTools(new Label("Starts"), starts, apply);
+        layout.setFooter(Ui.styled(
+                new HBox(
+                        titled("Parameters to fit, and their bounds", parameters, 360),
+                        titled("Targets: a share of people, or an outcome's total a person so far", targets, 560)),
+                "set-up",
+                "paired"));
+    }
+
+    @Override
+    public Node view() {
+        return layout;
+    }
+
+    @Override
+    public void reveal(Place place) {
+        if (place.field().equals("starts")) {
+            starts.requestFocus();
+            return;
+        }
+        Sheet sheet = place.field().startsWith(CalibrationSetup.TARGETS.field()) ? targets : parameters;
+        sheet.reveal(place);
+        Matcher row = Pattern.compile("[0-9]+$").matcher(place.field());
+        if (row.find()) {
+            sheet.select(Integer.parseInt(row.group()) - 1, 0);
+        }
+    }
+
+    private void apply() {
+        analysis.current().ifPresent(fit -> {
+            workspace.document().edit("Apply calibration", fit::appliedTo);
+            workspace.navigator().announce("The parameters now have their fitted values. Undo takes them back.");
+        });
+    }
+
+    private Node fit() {
+        Label verdict = Parts.verdict();
+        ChartPane chart = new ChartPane(workspace);
+        ResultTableView values = new ResultTableView(workspace);
+        List<Figure> figures = new ArrayList<>();
+        Choice<String> shown = new Choice<>("Show", List.of(), title -> title.replaceFirst("^Fit: ", ""));
+        Runnable draw = () -> figures.stream()
+                .filter(figure -> figure.title().equals(shown.value().get()))
+                .findFirst()
+                .ifPresent(chart::show);
+        shown.value().addListener((property, before, now) -> draw.run());
+        Parts.draw(analysis, fit -> {
+            verdict.setText(CalibrationFigures.verdict(fit));
+            values.show(CalibrationFigures.parameters(fit));
+            figures.clear();
+            figures.addAll(CalibrationFigures.fits(fit));
+            shown.setOptions(figures.stream().map(Figure::title).toList());
+            Ui.setShown(shown, figures.size() > 1);
+            draw.run();
+        });
+        VBox side =
+                new VBox(10, verdict, Parts.warnings(analysis, Place.Part.CALIBRATION), values.withHeading(), shown);
+        values.setPrefHeight(100);
+        values.setMinHeight(100);
+        side.setMinWidth(340);
+        side.setMaxWidth(340);
+        HBox both = new HBox(24, side, chart);
+        VBox.setVgrow(both, Priority.ALWAYS);
+        return tab(both);
+    }
+
+    private Node table() {
+        ResultTableView table = new ResultTableView(workspace);
+        Parts.draw(analysis, fit -> table.show(CalibrationFigures.targets(fit)));
+        return tab(table.withHeading());
+    }
+
+    private Node tab(Node content) {
+        return Parts.once(
+                workspace,
+                project -> !project.setups().calibration().parameters().isEmpty()
+                        && !project.setups().calibration().targets().isEmpty(),
+                new AnalysisView(workspace, analysis, Parts.results(content)),
+                new EmptyState(
+                        Feather.TARGET,
+                        "Fit parameters to what was observed",
+                        "Below, add the parameters that are not known and at least one target, such as the share of people who have died after five years."));
+    }
+
+    private static Node titled(String title, Sheet sheet, double width) {
+        VBox box = new VBox(6, Ui.caption(title), sheet);
+        box.setPrefWidth(width);
+        HBox.setHgrow(box, Priority.ALWAYS);
+        return box;
+    }
+}

@@ -1,0 +1,31 @@
+package org.sojourn.ui.whatif;
+
+import java.util.List;
+import org.sojourn.core.model.Edits;
+import org.sojourn.ui.kit.Ui;
+import org.sojourn.ui.sheet.Selection;
+import org.sojourn.ui.sheet.Sheet;
+import org.sojourn.ui.sheet.SheetEdits;
+import org.sojourn.ui.sheet.SheetModel;
+import org.sojourn.ui.workspace.Workspace;
+
+/** What the sheets of lists share. Clearing a row's first cell takes the row out. */
+final class Rows {
+    private Rows() {}
+
+    /** In place of the entry at the row, or after the last. */
+    static <T> List<T> put(List<T> entries, int row, T entry) {
+        return row < entries.size() ? Edits.changed(entries, row, old -> entry) : Edits.added(entries, entry);
+    }
+
+    /** A sheet as tall as its rows, whose menu can remove those that are selected. */
+    static Sheet sheet(Workspace workspace, String name, SheetModel model, int mostRows) {
+        Sheet sheet = new Sheet(workspace, name, model).fittingRows(mostRows);
+        return sheet.menu(() -> {
+            Selection block = sheet.selection().get();
+            return List.of(Ui.menuItem(
+                    block.height() == 1 ? "Remove this row" : "Remove these rows",
+                    () -> new SheetEdits(workspace, model).clear(new Selection(block.top(), 0, block.bottom(), 0))));
+        });
+    }
+}

@@ -1,0 +1,131 @@
+package org.sojourn.ui.whatif;
+
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.sojourn.chart.whatif.SideBySide;
+import org.sojourn.chart.whatif.Versus;
+import org.sojourn.core.analysis.whatif.Scenarios;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Place;
+import org.sojourn.ui.formula.NameField;
+import org.sojourn.ui.kit.AboutEditor;
+import org.sojourn.ui.kit.Choice;
+import org.sojourn.ui.kit.EmptyState;
+import org.sojourn.ui.kit.Inspector;
+import org.sojourn.ui.kit.PageLayout;
+import org.sojourn.ui.kit.ProblemText;
+import org.sojourn.ui.kit.Ui;
+import org.sojourn.ui.sheet.Sheet;
+import org.sojourn.ui.workspace.Analysis;
+import org.sojourn.ui.workspace.Page;
+import org.sojourn.ui.workspace.Workspace;
+
+/** The scenarios beside the base case, with the selected one in the inspector. */
+public final class ScenariosPage implements Page {
+    private final Workspace workspace;
+    private final ScenarioEdits edits;
+    private final PageLayout layout = Parts.styled(new PageLayout());
+    private final Inspector inspector = Ui.styled(new Inspector(), "roomy");
+    private final NamePicker picker;
+    private final NameField name;
+    private final Sheet changes;
+    private final AboutEditor about;
+
+    public ScenariosPage(Workspace workspace) {
+        this.workspace = workspace;
+        edits = new ScenarioEdits(workspace);
+        picker = new NamePicker(
+                "Scenario to edit",
+                "",
+                picked -> edits.select(Named.indexOf(workspace.project().scenarios(), picked)));
+        name = new NameField(workspace);
+        changes = Rows.sheet(workspace, "Changes", new ChangeCells(workspace, edits), 10);
+        about = new AboutEditor((editName, change) -> workspace
+                .document()
+                .edit(editName, project -> edits.changed(project, old -> old.withAbout(change.apply(old.about())))));
+        HBox.setHgrow(picker, Priority.ALWAYS);
+        inspector.show(
+                "Scenario",
+                Inspector.section(
+                        "",
+                        new HBox(
+                                4,
+                                picker,
+                                Ui.iconButton("Duplicate the scenario", Feather.COPY, edits::duplicate),
+                                Ui.iconButton("Delete the scenario", Feather.TRASH_2, edits::delete)),
+                        Inspector.row("Name", name)),
+                Inspector.section("What differs from the base case", changes),
+                Inspector.section("", about));
+
+        Analysis<Scenarios> analysis = workspace.analysis("comparison of scenarios", Scenarios::run);
+        Choice<Versus> choice = Parts.comparison(workspace);
+        VBox faults = new VBox(4);
+        Parts.draw(
+                analysis,
+                scenarios -> Parts.list(
+                        faults,
+                        scenarios.problems().stream().map(ProblemText::of).toList()));
+        layout.addTab(
+                        "Side by side",
+                        () -> once(ComparisonViews.compared(
+                                workspace, analysis, SideBySide::of, choice, faults, this::selectRow)))
+                .addTab("All strategies", () -> once(ComparisonViews.inFull(workspace, analysis, SideBySide::of)))
+                .addTools(choice, Ui.button("Add scenario", Feather.PLUS, this::add));
+        choice.disableProperty().bind(layout.selectedTab().isEqualTo("All strategies"));
+        edits.chosen().addListener((property, before, now) -> refresh());
+        workspace.document().follow(project -> refresh());
+    }
+
+    @Override
+    public Node view() {
+        return layout;
+    }
+
+    @Override
+    public void reveal(Place place) {
+        edits.select(place.index());
+        if (place.field().equals("name")) {
+            name.focus();
+        } else {
+            changes.reveal(place);
+        }
+    }
+
+    /** Row 0 is the base case. */
+    private void selectRow(int row) {
+        if (row > 0) {
+            edits.select(row - 1);
+        }
+    }
+
+    private void add() {
+        edits.add();
+        name.focus();
+    }
+
+    private Node once(Node view) {
+        return Parts.once(
+                workspace,
+                project -> !project.scenarios().isEmpty(),
+                view,
+                new EmptyState(
+                        Feather.LAYERS,
+                        "There are no scenarios yet",
+                        "A scenario gives some parameters or settings other values, such as a lower price or a shorter horizon, and is shown beside the base case.",
+                        Ui.primaryButton("Add a scenario", this::add)));
+    }
+
+    private void refresh() {
+        layout.setInspector(edits.index() < 0 ? null : inspector);
+        edits.scenario().ifPresent(scenario -> {
+            inspector.setTitle(scenario.title());
+            picker.show(Named.names(workspace.project().scenarios()), scenario.name());
+            name.edit(edits.place());
+            about.show(scenario.about());
+            changes.refresh();
+        });
+    }
+}

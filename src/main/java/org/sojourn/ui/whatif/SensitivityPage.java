@@ -1,0 +1,216 @@
+package org.sojourn.ui.whatif;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import org.kordamp.ikonli.feather.Feather;
+import org.sojourn.chart.whatif.CurveFigures;
+import org.sojourn.chart.whatif.MapFigures;
+import org.sojourn.chart.whatif.ThresholdFigures;
+import org.sojourn.core.analysis.whatif.OneWay;
+import org.sojourn.core.analysis.whatif.Sensitivity;
+import org.sojourn.core.analysis.whatif.Thresholds;
+import org.sojourn.core.analysis.whatif.TwoWay;
+import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.setup.SensitivitySetup;
+import org.sojourn.core.model.setup.Stretch;
+import org.sojourn.ui.chart.ChartPane;
+import org.sojourn.ui.chart.ResultTableView;
+import org.sojourn.ui.kit.AnalysisView;
+import org.sojourn.ui.kit.Choice;
+import org.sojourn.ui.kit.CommitField;
+import org.sojourn.ui.kit.EmptyState;
+import org.sojourn.ui.kit.Inspector;
+import org.sojourn.ui.kit.PageLayout;
+import org.sojourn.ui.kit.Ui;
+import org.sojourn.ui.sheet.Sheet;
+import org.sojourn.ui.workspace.Analysis;
+import org.sojourn.ui.workspace.Page;
+import org.sojourn.ui.workspace.Workspace;
+
+/** One-way curves, the two-way map and thresholds, each a tab with its set-up in the inspector. */
+public final class SensitivityPage implements Page {
+    private static final String CURVES = "One-way";
+    private static final String MAP = "Two-way";
+    private static final String THRESHOLDS = "Thresholds";
+    private static final String ENDS = "A blank end is the parameter's own low or high. base is its value now.";
+
+    private final Workspace workspace;
+    private final PageLayout layout = Parts.styled(new PageLayout());
+    private final Inspector inspector = new Inspector();
+    private final Choice<CurveFigures.Shown> shown =
+            new Choice<>("Show", List.of(CurveFigures.Shown.values()), CurveFigures.Shown::title);
+    private final StretchEditor oneWay;
+    private final StretchEditor across;
+    private final StretchEditor up;
+    private final Sheet searched;
+    private final CommitField points;
+
+    public SensitivityPage(Workspace workspace) {
+        this.workspace = workspace;
+        oneWay = new StretchEditor(
+                workspace,
+                "Varied parameter",
+                SensitivitySetup.ONE_WAY,
+                SensitivitySetup::oneWay,
+                SensitivitySetup::withOneWay);
+        across = new StretchEditor(
+                workspace,
+                "Parameter across",
+                SensitivitySetup.ACROSS,
+                SensitivitySetup::across,
+                SensitivitySetup::withAcross);
+        up = new StretchEditor(
+                workspace, "Parameter up", SensitivitySetup.UP, SensitivitySetup::up, SensitivitySetup::withUp);
+        searched = Rows.sheet(workspace, "Parameters to search", StretchCells.ofThresholds(workspace), 12);
+        points = Parts.count("Points", 2, Sensitivity.MOST_POINTS, count -> workspace
+                .document()
+                .edit(
+                        "Change points",
+                        project -> project.changeSetups(setups ->
+                                setups.withSensitivity(setups.sensitivity().withPoints(count)))));
+        workspace.document().follow(project -> {
+            int saved = project.setups().sensitivity().points();
+            points.show(Integer.toString(saved == 0 ? Sensitivity.usualPoints(project) : saved));
+        });
+        layout.selectedTab().addListener((property, before, tab) -> inspect(tab));
+        layout.addTab(CURVES, this::curves)
+                .addTab(MAP, this::map)
+                .addTab(THRESHOLDS, this::thresholds)
+                .addTools(shown)
+                .setInspector(inspector);
+    }
+
+    @Override
+    public Node view() {
+        return layout;
+    }
+
+    @Override
+    public void reveal(Place place) {
+        String field = place.field();
+        if (field.equals("points")) {
+            layout.selectTab(CURVES);
+            points.requestFocus();
+        } else if (field.startsWith(SensitivitySetup.THRESHOLDS.field())) {
+            layout.selectTab(THRESHOLDS);
+            searched.reveal(place);
+        } else {
+            layout.selectTab(field.startsWith(SensitivitySetup.ONE_WAY.field()) ? CURVES : MAP);
+            Stream.of(oneWay, across, up).forEach(editor -> editor.reveal(place));
+        }
+    }
+
+    private void inspect(String tab) {
+        Ui.setShown(shown, tab.equals(CURVES));
+        switch (tab) {
+            case CURVES ->
+                inspector.show(
+                        "Vary one parameter",
+                        Inspector.section("", oneWay, Ui.hint(ENDS)),
+                        Inspector.section("", Inspector.row("Points", points)));
+            case MAP ->
+                inspector.show(
+                        "Vary two together",
+                        Inspector.section("Across", across),
+                        Inspector.section("Up", up, Ui.hint(ENDS)),
+                        Inspector.section("", Inspector.row("Points a side", points)));
+            default ->
+                inspector.show(
+                        "Search for thresholds",
+                        Inspector.section(
+                                "",
+                                searched,
+                                Ui.hint(
+                                        "While none is listed, every parameter that has a range is searched. To find the highest price that is still cost-effective, list the price with wide ends."),
+                                Ui.hint(ENDS)));
+        }
+    }
+
+    private Node curves() {
+        Analysis<OneWay> analysis = workspace.analysis("one-way analysis", OneWay::run);
+        Label verdict = Parts.verdict();
+        ChartPane chart = new ChartPane(workspace);
+        Parts.draw(
+                analysis,
+                curve -> {
+                    oneWay.showDefault(curve.range().name());
+                    verdict.setText(ThresholdFigures.verdict(curve));
+                    chart.show(CurveFigures.curves(
+                            curve, Objects.requireNonNull(shown.value().get())));
+                },
+                shown);
+        return tab(
+                analysis,
+                setup -> Stream.of(setup.oneWay()),
+                1,
+                "Choose a parameter on the right to see how the results change with it.",
+                verdict,
+                chart);
+    }
+
+    private Node map() {
+        Analysis<TwoWay> analysis = workspace.analysis("two-way map", TwoWay::run);
+        ChartPane chart = new ChartPane(workspace);
+        Parts.draw(analysis, map -> {
+            across.showDefault(map.across().name());
+            up.showDefault(map.up().name());
+            chart.showLater(() -> MapFigures.map(map));
+        });
+        return tab(
+                analysis,
+                setup -> Stream.of(setup.across(), setup.up()),
+                2,
+                "Choose two parameters on the right to map where each strategy is best.",
+                chart);
+    }
+
+    private Node thresholds() {
+        Analysis<Thresholds> analysis = workspace.analysis("search for thresholds", Thresholds::run);
+        ResultTableView table = new ResultTableView(workspace).fitRows(5);
+        ChartPane chart = new ChartPane(workspace);
+        Parts.draw(analysis, found -> {
+            table.show(ThresholdFigures.table(found));
+            chart.show(ThresholdFigures.strips(found));
+        });
+        return tab(
+                analysis,
+                setup -> setup.thresholds().stream(),
+                1,
+                "Add a parameter on the right to find the value at which the decision changes.",
+                table.withHeading(),
+                chart);
+    }
+
+    /** It runs once enough parameters are chosen, or have ranges to stand in for a choice. */
+    private Node tab(
+            Analysis<?> analysis,
+            Function<SensitivitySetup, Stream<Stretch>> chosen,
+            int needed,
+            String whatToDo,
+            Node... content) {
+        Predicate<Project> ready = project -> Stream.concat(
+                                chosen.apply(project.setups().sensitivity())
+                                        .map(Stretch::parameter)
+                                        .filter(name -> !name.isEmpty()),
+                                project.parameters().stream()
+                                        .filter(Parameter::hasRange)
+                                        .map(Parameter::name))
+                        .count()
+                >= needed;
+        Node results = Parts.results(
+                Stream.concat(Stream.of(Parts.warnings(analysis, Place.Part.SENSITIVITY)), Stream.of(content))
+                        .toArray(Node[]::new));
+        return Parts.once(
+                workspace,
+                ready,
+                new AnalysisView(workspace, analysis, results),
+                new EmptyState(Feather.TRENDING_UP, "Nothing is varied yet", whatToDo));
+    }
+}

@@ -1,0 +1,138 @@
+package org.sojourn.ui.whatif;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.setup.CalibrationSetup;
+import org.sojourn.core.model.setup.SensitivitySetup;
+import org.sojourn.core.model.setup.Setups;
+import org.sojourn.core.model.setup.Stretch;
+import org.sojourn.ui.sheet.Cell;
+import org.sojourn.ui.sheet.SheetColumn;
+import org.sojourn.ui.sheet.SheetModel;
+import org.sojourn.ui.workspace.Workspace;
+
+/** A list of parameters with their two ends as a sheet, with an empty row at the end to add one in. */
+final class StretchCells implements SheetModel {
+    private final Workspace workspace;
+    private final Place list;
+    private final Function<Setups, List<Stretch>> read;
+    private final BiFunction<Setups, List<Stretch>, Setups> write;
+
+    private StretchCells(
+            Workspace workspace,
+            Place list,
+            Function<Setups, List<Stretch>> read,
+            BiFunction<Setups, List<Stretch>, Setups> write) {
+        this.workspace = workspace;
+        this.list = list;
+        this.read = read;
+        this.write = write;
+    }
+
+    static StretchCells ofThresholds(Workspace workspace) {
+        return new StretchCells(
+                workspace,
+                SensitivitySetup.THRESHOLDS,
+                setups -> setups.sensitivity().thresholds(),
+                (setups, stretches) ->
+                        setups.withSensitivity(setups.sensitivity().withThresholds(stretches)));
+    }
+
+    static StretchCells ofCalibration(Workspace workspace) {
+        return new StretchCells(
+                workspace,
+                CalibrationSetup.PARAMETERS,
+                setups -> setups.calibration().parameters(),
+                (setups, stretches) ->
+                        setups.withCalibration(setups.calibration().withParameters(stretches)));
+    }
+
+    /** A parameter without a range of its own gets ends to start from. */
+    static Stretch firstStretch(Project project, String parameter) {
+        return Named.find(project.parameters(), parameter)
+                        .filter(Parameter::hasRange)
+                        .isPresent()
+                ? Stretch.of(parameter)
+                : new Stretch(parameter, Formula.of("0.5 * base"), Formula.of("1.5 * base"));
+    }
+
+    @Override
+    public int rowCount() {
+        return read.apply(workspace.project().setups()).size() + 1;
+    }
+
+    @Override
+    public int rowLimit() {
+        return rowCount() + workspace.project().parameters().size();
+    }
+
+    @Override
+    public List<SheetColumn> columns() {
+        return List.of(
+                SheetColumn.of("Parameter", 120).stretching(1),
+                SheetColumn.of("From", 80).stretching(1).overNumbers(),
+                SheetColumn.of("To", 80).stretching(1).overNumbers());
+    }
+
+    @Override
+    public Cell cell(int row, int column) {
+        Project project = workspace.project();
+        List<Stretch> all = read.apply(project.setups());
+        Stretch stretch = row < all.size() ? all.get(row) : Stretch.NONE;
+        Place place = list.entry(row);
+        if (column == 0) {
+            return Cell.choice(
+                            stretch.parameter(),
+                            Named.names(project.parameters()),
+                            (now, name) -> Checked.of(changed(
+                                    now,
+                                    stretches -> Rows.put(
+                                            stretches, row, name.isEmpty() ? Stretch.NONE : firstStretch(now, name)))))
+                    .at(place.within("parameter"))
+                    .withAside(row < all.size() ? "" : "add…");
+        }
+        boolean isFrom = column == 1;
+        Formula given = isFrom ? stretch.from() : stretch.to();
+        Cell cell = Cell.formula(
+                place.within(isFrom ? "from" : "to"),
+                given,
+                (now, typed) -> row >= read.apply(now.setups()).size()
+                        ? Checked.error(place, "Choose the parameter first.")
+                        : Checked.of(changed(
+                                now,
+                                stretches -> Edits.changed(
+                                        stretches,
+                                        row,
+                                        old -> isFrom
+                                                ? old.withFrom(Formula.of(typed))
+                                                : old.withTo(Formula.of(typed))))));
+        return given.isPresent()
+                ? cell
+                : cell.withAside(Named.find(project.parameters(), stretch.parameter())
+                        .map(own -> (isFrom ? own.low() : own.high()).text())
+                        .orElse(""));
+    }
+
+    /** Rows whose parameter was cleared go only after all the entries, so that those keep their places. */
+    @Override
+    public Checked<Project> write(Project project, List<Entry> entries) {
+        return SheetModel.super
+                .write(project, entries)
+                .map(written -> changed(written, stretches -> stretches.stream()
+                        .filter(stretch -> !stretch.parameter().isEmpty())
+                        .toList()));
+    }
+
+    private Project changed(Project project, UnaryOperator<List<Stretch>> change) {
+        return project.changeSetups(setups -> write.apply(setups, change.apply(read.apply(setups))));
+    }
+}

@@ -11,6 +11,7 @@ import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Project;
 import org.sojourn.core.model.setup.CalibrationSetup;
 
 /** The reasons not to trust a calibration that has run. */
@@ -32,7 +33,6 @@ final class CalibrationDoubts {
         for (int i = 0; i < found.bounds().size(); i++) {
             Place place = CalibrationSetup.PARAMETERS.entry(i);
             aboutValue(found, i, movesNoTarget.test(i)).ifPresent(doubt -> doubts.warning(place, doubt));
-            aboutDraws(found, i).ifPresent(doubt -> doubts.warning(place, doubt));
         }
         for (int i = 0; i < found.targets().size(); i++) {
             Observation target = found.targets().get(i);
@@ -43,6 +43,16 @@ final class CalibrationDoubts {
                         "The best fit misses target " + (i + 1) + " by " + Numbers.brief(Math.rint(10 * miss) / 10)
                                 + " standard errors. Check the target, the bounds and the model's structure.");
             }
+        }
+        List<String> unfollowed = found.bounds().stream()
+                .filter(range -> !drawsFollow(found.project(), range))
+                .map(Range::name)
+                .toList();
+        if (!unfollowed.isEmpty()) {
+            doubts.warning(
+                    CalibrationSetup.PARAMETERS,
+                    "The probabilistic draws will not follow the fitted " + String.join(", ", unfollowed)
+                            + ". Centre their distributions on base.");
         }
         return doubts.toList();
     }
@@ -71,15 +81,12 @@ final class CalibrationDoubts {
     }
 
     /** A variant switches off just those draws that would not follow a new value. */
-    private static Optional<String> aboutDraws(Calibration found, int index) {
-        Range range = found.bounds().get(index);
+    private static boolean drawsFollow(Project project, Range range) {
         Formula other = Formula.of("(" + range.parameter().value() + ")");
-        return Variant.of(found.project())
+        return Variant.of(project)
                 .withValues(Map.of(range.name(), other), CalibrationSetup.PLACE)
-                .value()
-                .filter(variant -> !variant.psaWarnings().isEmpty())
-                .map(
-                        variant -> "The probabilistic analysis draws " + range.name()
-                                + ", or a parameter that uses it, from figures that will not follow the fitted value. Centre the distribution on base, or remove it.");
+                .orElseThrow()
+                .psaWarnings()
+                .isEmpty();
     }
 }

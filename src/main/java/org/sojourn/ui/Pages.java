@@ -13,6 +13,7 @@ import org.sojourn.ui.overtime.OverTimePage;
 import org.sojourn.ui.partitioned.PartitionedPage;
 import org.sojourn.ui.patients.PatientsPage;
 import org.sojourn.ui.probabilistic.ProbabilisticPage;
+import org.sojourn.ui.diagram.DiagramPage;
 import org.sojourn.ui.settings.SettingsPage;
 import org.sojourn.ui.summary.SummaryPage;
 import org.sojourn.ui.tables.TablesPage;
@@ -30,6 +31,9 @@ public final class Pages {
 
     public static List<PageEntry> all() {
         List<PageEntry> pages = new ArrayList<>();
+        pages.add(PageEntry.of(MODEL, "Diagram", Feather.SHARE_2, DiagramPage::new)
+                .forTypes(ModelType::hasTransitions)
+                .editing(Part.STATE, Part.TRANSITION, Part.TRACKER));
         pages.add(PageEntry.of(MODEL, PartitionedPage.TITLE, Feather.LAYERS, PartitionedPage::new)
                 .forTypes(type -> type == ModelType.PARTITIONED_SURVIVAL)
                 .editing(Part.STATE));

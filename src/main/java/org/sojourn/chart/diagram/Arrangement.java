@@ -92,7 +92,7 @@ public final class Arrangement {
                 .boxed()
                 .collect(Collectors.partitioningBy(state -> isSink(state, moves, names.size())));
         List<Integer> sinks = isSink.getOrDefault(true, List.of());
-        List<List<Integer>> columns = Layers.of(isSink.getOrDefault(false, List.of()), moves);
+        List<List<Integer>> columns = Columns.of(isSink.getOrDefault(false, List.of()), moves);
         List<Integer> inOrder = columns.stream().flatMap(List::stream).toList();
         Position[] positions = new Position[names.size()];
         if (columns.size() > MOST_COLUMNS && sinks.size() == 1 && inOrder.size() <= MOST_IN_RING) {

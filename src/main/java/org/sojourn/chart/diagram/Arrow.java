@@ -14,14 +14,14 @@ import java.util.List;
  *
  * @param bend how far its middle lies to the left of the straight line between the states' centres
  */
-public record Arrow(Wording.Link link, CubicCurve2D curve, double bend) {
+public record Arrow(Captions.Link link, CubicCurve2D curve, double bend) {
     private static final int PIECES = 24;
     private static final double HEAD = 10;
     private static final double LOOP_SPREAD = 22;
     private static final double LOOP_REACH = 60;
 
     /** A parabola through both centres, cut off at the rims. */
-    static Arrow between(Wording.Link link, Rectangle2D from, Rectangle2D to, double bend) {
+    static Arrow between(Captions.Link link, Rectangle2D from, Rectangle2D to, double bend) {
         Chord chord = new Chord(from, to);
         double start = rim(chord, bend, Pen.rounded(from, Diagram.CORNER), 0);
         double end = rim(chord, bend, Pen.rounded(Pen.grown(to, 1), Diagram.CORNER), 1);
@@ -44,7 +44,7 @@ public record Arrow(Wording.Link link, CubicCurve2D curve, double bend) {
     }
 
     /** A loop on the side that (outX, outY) points to. Each further ring lies outside the one before. */
-    static Arrow loop(Wording.Link link, Rectangle2D box, int outX, int outY, int ring) {
+    static Arrow loop(Captions.Link link, Rectangle2D box, int outX, int outY, int ring) {
         double x = box.getCenterX() + outX * box.getWidth() / 2;
         double y = box.getCenterY() + outY * box.getHeight() / 2;
         double spread = (outX == 0 ? LOOP_SPREAD : 16) + 8 * ring;

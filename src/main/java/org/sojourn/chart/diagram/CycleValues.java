@@ -12,11 +12,9 @@ import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.plan.Layout;
 import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.engine.plan.Variation;
-import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.formula.graph.Varies;
-import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Transition;
@@ -28,15 +26,9 @@ import org.sojourn.core.model.Transition;
  * @param moves by transition: a probability (for log-odds too), a yearly rate, or the median of a time in years
  * @param staying the probability of staying, for each state and step that has transitions
  * @param costs by state, all cost outcomes together
- * @param parameters those that are numbers
  */
-public record CycleValues(
-        List<Reading> moves,
-        Map<Row, Reading> staying,
-        List<Reading> costs,
-        List<Reading> effects,
-        Map<String, Reading> parameters) {
-    public static final CycleValues NONE = new CycleValues(List.of(), Map.of(), List.of(), List.of(), Map.of());
+public record CycleValues(List<Readout> moves, Map<Row, Readout> staying, List<Readout> costs, List<Readout> effects) {
+    public static final CycleValues NONE = new CycleValues(List.of(), Map.of(), List.of(), List.of());
 
     /** The ways out of one state in one step. */
     public record Row(int state, int step) {}
@@ -50,35 +42,29 @@ public record CycleValues(
         Arm arm = plan.arms().get(Math.min(strategy, plan.arms().size() - 1));
         Project project = plan.project();
         Probe probe = probe(plan, arm, cycle);
-        List<Reading> moves = new ArrayList<>();
+        List<Readout> moves = new ArrayList<>();
         for (Node node : arm.moves().byTransition()) {
             boolean timed = project.transitions().get(moves.size()).kind() == Transition.Kind.TIME;
-            moves.add(timed ? new Reading(median(probe, node), varies(node)) : read(probe, node));
+            moves.add(timed ? new Readout(median(probe, node), varies(node)) : read(probe, node));
         }
-        Map<Row, Reading> staying = new HashMap<>();
+        Map<Row, Readout> staying = new HashMap<>();
         for (int i = 0; i < arm.moves().staying().size(); i++) {
             Layout.Row row = plan.layout().rows().get(i);
             staying.put(
                     new Row(row.state(), row.step()),
                     read(probe, arm.moves().staying().get(i)));
         }
-        List<Reading> costs =
-                new ArrayList<>(Collections.nCopies(project.states().size(), new Reading(0, false)));
-        List<Reading> effects = new ArrayList<>(costs);
+        List<Readout> costs =
+                new ArrayList<>(Collections.nCopies(project.states().size(), new Readout(0, false)));
+        List<Readout> effects = new ArrayList<>(costs);
         for (Charge charge : arm.charges()) {
             Item item = charge.item();
             if (item.source() == Item.Source.STATE && plan.decides(item.outcome())) {
-                List<Reading> sums = item.outcome() == plan.effectOutcome() ? effects : costs;
+                List<Readout> sums = item.outcome() == plan.effectOutcome() ? effects : costs;
                 sums.set(item.index(), sums.get(item.index()).plus(read(probe, charge.value())));
             }
         }
-        Map<String, Reading> parameters = new HashMap<>();
-        for (Parameter parameter : project.parameters()) {
-            if (arm.scope().parameter(parameter.name()) instanceof Term.Amount amount) {
-                parameters.put(parameter.name(), read(probe, amount.node()));
-            }
-        }
-        return new CycleValues(moves, staying, costs, effects, parameters);
+        return new CycleValues(moves, staying, costs, effects);
     }
 
     /** Whether these can be the values of that project: after an edit they lag for a moment. */
@@ -87,12 +73,12 @@ public record CycleValues(
                 && costs.size() == project.states().size();
     }
 
-    public Reading move(int transition) {
-        return transition < moves.size() ? moves.get(transition) : Reading.NONE;
+    public Readout move(int transition) {
+        return transition < moves.size() ? moves.get(transition) : Readout.NONE;
     }
 
-    public Reading staying(int state, int step) {
-        return staying.getOrDefault(new Row(state, step), Reading.NONE);
+    public Readout staying(int state, int step) {
+        return staying.getOrDefault(new Row(state, step), Readout.NONE);
     }
 
     private static Probe probe(Plan plan, Arm arm, int cycle) {
@@ -108,8 +94,8 @@ public record CycleValues(
         return probe;
     }
 
-    private static Reading read(Probe probe, Node node) {
-        return new Reading(probe.number(node), varies(node));
+    private static Readout read(Probe probe, Node node) {
+        return new Readout(probe.number(node), varies(node));
     }
 
     private static boolean varies(Node node) {

@@ -13,21 +13,21 @@ import org.sojourn.core.model.Project;
  *
  * @param boxes by state
  */
-public record Diagram(Wording wording, List<Rectangle2D> boxes, List<Arrow> arrows, List<Tag> tags) {
+public record Diagram(Captions captions, List<Rectangle2D> boxes, List<Arrow> arrows, List<Tag> tags) {
     public static final double STATE_WIDTH = 160;
     public static final double STATE_HEIGHT = 78;
     static final double CORNER = 11;
 
-    public static Diagram of(Wording wording, List<Position> centres) {
+    public static Diagram of(Captions captions, List<Position> centres) {
         List<Rectangle2D> boxes = centres.stream().map(Diagram::boxAt).toList();
-        List<Arrow> arrows = Router.route(wording.links(), boxes);
-        return new Diagram(wording, boxes, arrows, TagPlacer.place(arrows, boxes));
+        List<Arrow> arrows = Router.route(captions.links(), boxes);
+        return new Diagram(captions, boxes, arrows, TagPlacer.place(arrows, boxes));
     }
 
     /** For a report: the first strategy's values in the first cycle, and no shares. It is tidied if it has no positions. */
-    public static Diagram of(Project project, Labels labels) {
+    public static Diagram of(Project project, LabelKind labels) {
         CycleValues values = CycleValues.of(CycleValues.plan(project), 0, 1);
-        return of(Wording.of(project, labels, values, state -> Double.NaN), Arrangement.of(project));
+        return of(Captions.of(project, labels, values, state -> Double.NaN), Arrangement.of(project));
     }
 
     public static Rectangle2D boxAt(Position centre) {
@@ -43,6 +43,13 @@ public record Diagram(Wording wording, List<Rectangle2D> boxes, List<Arrow> arro
         tags.forEach(tag -> all.add(tag.box()));
         arrows.forEach(arrow -> arrow.pieces().forEach(piece -> all.add(piece.getP2())));
         return all;
+    }
+
+    public Picture picture(String caption) {
+        return new Picture(
+                bounds(),
+                List.of(caption, captions.footnote()),
+                pen -> DiagramPainter.paint(pen, this, Emphasis.NONE, 1));
     }
 
     /** The topmost state within {@code reach} of a point, or -1. */

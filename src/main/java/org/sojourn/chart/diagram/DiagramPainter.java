@@ -19,26 +19,26 @@ public final class DiagramPainter {
     private static final int CROWD = 20;
 
     private final Pen pen;
-    private final Ink ink;
+    private final Colours colours;
     private final Diagram diagram;
-    private final Marks marks;
+    private final Emphasis emphasis;
     private final boolean distant;
     private final boolean longNames;
 
-    private DiagramPainter(Pen pen, Diagram diagram, Marks marks, double zoom) {
+    private DiagramPainter(Pen pen, Diagram diagram, Emphasis emphasis, double zoom) {
         this.pen = pen;
-        this.ink = pen.ink();
+        this.colours = pen.colours();
         this.diagram = diagram;
-        this.marks = marks;
+        this.emphasis = emphasis;
         this.distant = zoom < READABLE;
         this.longNames = !distant
-                && diagram.wording().cards().stream()
+                && diagram.captions().cards().stream()
                         .anyMatch(card ->
                                 Lettering.TITLE.width(card.title()) > Diagram.STATE_WIDTH - 2 * PADDING - SHARE_WIDTH);
     }
 
-    public static void paint(Pen pen, Diagram diagram, Marks marks, double zoom) {
-        new DiagramPainter(pen, diagram, marks, zoom).paint();
+    public static void paint(Pen pen, Diagram diagram, Emphasis emphasis, double zoom) {
+        new DiagramPainter(pen, diagram, emphasis, zoom).paint();
     }
 
     private void paint() {
@@ -52,8 +52,8 @@ public final class DiagramPainter {
         }
         for (Arrow arrow : diagram.arrows()) {
             Problem.Severity problem =
-                    marks.transitionProblems().get(arrow.link().transition());
-            if (problem != null || (standsOut(arrow) && marks.transitions().size() <= 1)) {
+                    emphasis.transitionProblems().get(arrow.link().transition());
+            if (problem != null || (standsOut(arrow) && emphasis.transitions().size() <= 1)) {
                 annotate(arrow, problem);
             }
         }
@@ -79,27 +79,28 @@ public final class DiagramPainter {
     }
 
     private boolean isSelected(Arrow arrow) {
-        return marks.transitions().contains(arrow.link().transition());
+        return emphasis.transitions().contains(arrow.link().transition());
     }
 
     private boolean standsOut(Arrow arrow) {
-        return isSelected(arrow) || (!arrow.link().isImplied() && arrow.link().transition() == marks.pointedAt());
+        return isSelected(arrow) || (!arrow.link().isImplied() && arrow.link().transition() == emphasis.pointedAt());
     }
 
     private boolean isFaint(Arrow arrow) {
         return diagram.arrows().size() > CROWD
-                && !marks.states().isEmpty()
-                && !marks.states().contains(arrow.link().from())
-                && !marks.states().contains(arrow.link().to());
+                && !emphasis.states().isEmpty()
+                && !emphasis.states().contains(arrow.link().from())
+                && !emphasis.states().contains(arrow.link().to());
     }
 
     private Color colour(Arrow arrow, Color plain) {
-        Problem.Severity problem = marks.transitionProblems().get(arrow.link().transition());
-        return standsOut(arrow) ? ink.accent() : problem != null ? ink.of(problem) : plain;
+        Problem.Severity problem =
+                emphasis.transitionProblems().get(arrow.link().transition());
+        return standsOut(arrow) ? colours.accent() : problem != null ? colours.of(problem) : plain;
     }
 
     private void arrow(Arrow arrow) {
-        Color colour = colour(arrow, isFaint(arrow) ? ink.rule() : ink.line());
+        Color colour = colour(arrow, isFaint(arrow) ? colours.rule() : colours.line());
         double width = (isSelected(arrow) ? 2.2 : 1.4) * (distant ? 1.6 : 1);
         if (arrow.link().isImplied()) {
             pen.dashes(arrow.curve(), colour, width);
@@ -114,38 +115,39 @@ public final class DiagramPainter {
         Rectangle2D box = tag.box();
         if (!arrow.link().isImplied()) {
             Shape pill = Pen.rounded(box, Tag.HEIGHT / 2);
-            pen.fill(pill, isSelected(arrow) ? ink.accentGround() : ink.ground());
-            pen.line(pill, colour(arrow, ink.rule()), 1);
+            pen.fill(pill, isSelected(arrow) ? colours.accentGround() : colours.ground());
+            pen.line(pill, colour(arrow, colours.rule()), 1);
         }
-        Color text = colour(arrow, arrow.link().isImplied() || isFaint(arrow) ? ink.muted() : ink.text());
+        Color text = colour(arrow, arrow.link().isImplied() || isFaint(arrow) ? colours.muted() : colours.text());
         pen.centredText(tag.text(), arrow.link().lettering(), text, box.getCenterX(), box.getCenterY());
     }
 
     private void state(int index) {
-        Wording.Card card = diagram.wording().cards().get(index);
+        Captions.Card card = diagram.captions().cards().get(index);
         Rectangle2D box = diagram.boxes().get(index);
-        boolean selected = marks.states().contains(index);
-        Problem.Severity problem = marks.stateProblems().get(index);
+        boolean selected = emphasis.states().contains(index);
+        Problem.Severity problem = emphasis.stateProblems().get(index);
         Shape outline = Pen.rounded(box, Diagram.CORNER);
         if (selected) {
-            pen.fill(Pen.rounded(Pen.grown(box, 4), Diagram.CORNER + 4), Ink.faded(ink.accent(), 0.2));
+            pen.fill(Pen.rounded(Pen.grown(box, 4), Diagram.CORNER + 4), Colours.faded(colours.accent(), 0.2));
         }
-        pen.fill(outline, card.absorbing() ? ink.shaded() : ink.ground());
+        pen.fill(outline, card.absorbing() ? colours.shaded() : colours.ground());
         pen.line(
                 outline,
-                selected ? ink.accent() : problem != null ? ink.of(problem) : ink.line(),
+                selected ? colours.accent() : problem != null ? colours.of(problem) : colours.line(),
                 selected || distant ? 2 : 1.4);
         boolean shared = Double.isFinite(card.share());
         if (distant) {
             String title = Lettering.LARGE.fit(card.title(), box.getWidth() - 12);
-            pen.centredText(title, Lettering.LARGE, ink.text(), box.getCenterX(), box.getCenterY() - (shared ? 8 : 0));
+            pen.centredText(
+                    title, Lettering.LARGE, colours.text(), box.getCenterX(), box.getCenterY() - (shared ? 8 : 0));
         } else {
             words(card, box, shared);
         }
         if (shared) {
             double room = box.getWidth() - 2 * PADDING - (longNames ? SHARE_WIDTH : 0);
-            bar(box, room, Ink.faded(ink.rule(), 0.6));
-            bar(box, room * Math.min(1, card.share()), ink.accent());
+            bar(box, room, Colours.faded(colours.rule(), 0.6));
+            bar(box, room * Math.min(1, card.share()), colours.accent());
         }
         if (problem != null) {
             pen.badge(problem, box.getMaxX() - 3, box.getMinY() + 3);
@@ -153,7 +155,7 @@ public final class DiagramPainter {
     }
 
     /** Where any name is long, every share moves down beside its bar, so that the bars still compare. */
-    private void words(Wording.Card card, Rectangle2D box, boolean shared) {
+    private void words(Captions.Card card, Rectangle2D box, boolean shared) {
         double left = box.getMinX() + PADDING;
         double room = box.getWidth() - 2 * PADDING;
         String share = shared ? Display.percent(card.share()) : "";
@@ -161,9 +163,14 @@ public final class DiagramPainter {
         double titleWidth = Lettering.TITLE.width(card.title());
         double top = box.getMinY() + (shared ? 20 : card.detail().isEmpty() ? 39 : 28);
         Lettering lettering = titleWidth > room ? Lettering.NARROW_TITLE : Lettering.TITLE;
-        pen.text(lettering.fit(card.title(), room + 6), lettering, ink.text(), left, top);
-        pen.text(Lettering.SMALL.fit(card.detail(), room + 6), Lettering.SMALL, ink.muted(), left, top + 21);
-        pen.text(share, Lettering.SMALL, ink.muted(), left + room - shareWidth, longNames ? box.getMaxY() - 16.5 : top);
+        pen.text(lettering.fit(card.title(), room + 6), lettering, colours.text(), left, top);
+        pen.text(Lettering.SMALL.fit(card.detail(), room + 6), Lettering.SMALL, colours.muted(), left, top + 21);
+        pen.text(
+                share,
+                Lettering.SMALL,
+                colours.muted(),
+                left + room - shareWidth,
+                longNames ? box.getMaxY() - 16.5 : top);
     }
 
     private void bar(Rectangle2D box, double width, Color colour) {

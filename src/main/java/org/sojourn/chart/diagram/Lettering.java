@@ -16,6 +16,11 @@ public enum Lettering {
     SMALL(Font.SANS_SERIF, Font.PLAIN, 12),
     CODE(Font.MONOSPACED, Font.PLAIN, 12);
 
+    static {
+        // On macOS, AWT's windows would fight JavaFX for the main thread.
+        System.getProperties().putIfAbsent("java.awt.headless", "true");
+    }
+
     private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
     private static final Map<Lettering, Font> FONTS = new ConcurrentHashMap<>();
     private static final Map<Integer, Double> ADVANCES = new ConcurrentHashMap<>();

@@ -11,7 +11,7 @@ import java.awt.geom.RoundRectangle2D;
 import org.sojourn.core.model.Problem;
 
 /** The few strokes that diagrams and trees are drawn with. */
-public record Pen(Graphics2D graphics, Ink ink) {
+public record Pen(Graphics2D graphics, Colours colours) {
     public Pen {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
@@ -53,8 +53,8 @@ public record Pen(Graphics2D graphics, Ink ink) {
 
     /** The mark of a problem. */
     public void badge(Problem.Severity severity, double x, double y) {
-        fill(circle(x, y, 9), ink.of(severity));
-        centredText("!", Lettering.TITLE, ink.ground(), x, y);
+        fill(circle(x, y, 9), colours.of(severity));
+        centredText("!", Lettering.TITLE, colours.ground(), x, y);
     }
 
     public static Shape circle(double x, double y, double radius) {

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
-import org.sojourn.chart.diagram.Wording.Link;
+import org.sojourn.chart.diagram.Captions.Link;
 
 /** Chooses each arrow's bend, so that arrows between the same states curve apart and all go round other states. */
 final class Router {

@@ -18,7 +18,7 @@ import org.sojourn.core.model.Transition;
  * @param links the transitions that join known states, and a loop for each state in which the rest stay
  * @param footnote blank unless a number has a star
  */
-public record Wording(List<Card> cards, List<Link> links, String footnote) {
+public record Captions(List<Card> cards, List<Link> links, String footnote) {
     private static final double WIDEST_LABEL = 230;
 
     /** A state. Its share of the people is NaN while unknown. */
@@ -36,7 +36,7 @@ public record Wording(List<Card> cards, List<Link> links, String footnote) {
     }
 
     /** The shares are those of each state, by its position; NaN for none. */
-    public static Wording of(Project project, Labels labels, CycleValues values, IntToDoubleFunction shares) {
+    public static Captions of(Project project, LabelKind labels, CycleValues values, IntToDoubleFunction shares) {
         Map<String, Integer> positions = new HashMap<>();
         for (int i = 0; i < project.states().size(); i++) {
             positions.putIfAbsent(project.states().get(i).name(), i);
@@ -69,12 +69,12 @@ public record Wording(List<Card> cards, List<Link> links, String footnote) {
                                     + values.effects().get(i).text(Display::quantity);
             cards.add(new Card(state.title(), detail, shares.applyAsDouble(i), absorbing));
             if (!moves.isEmpty() && restStay(moves)) {
-                links.add(new Link(-1, i, i, labels == Labels.NONE ? "" : "the rest stay", 0));
+                links.add(new Link(-1, i, i, labels == LabelKind.NONE ? "" : "the rest stay", 0));
             }
         }
         boolean starred = cards.stream().anyMatch(card -> card.detail().contains("*"))
-                || (labels == Labels.VALUES && values.moves().stream().anyMatch(Reading::varies));
-        return new Wording(cards, links, starred ? Reading.FOOTNOTE : "");
+                || (labels == LabelKind.VALUES && values.moves().stream().anyMatch(Readout::varies));
+        return new Captions(cards, links, starred ? Readout.FOOTNOTE : "");
     }
 
     /** Whether those who take none of these transitions stay, without any transition saying so. */
@@ -83,7 +83,7 @@ public record Wording(List<Card> cards, List<Link> links, String footnote) {
     }
 
     /** A transition's {@link CycleValues#move value}, with its unit. */
-    public static String value(Transition move, Reading reading) {
+    public static String value(Transition move, Readout reading) {
         return switch (move.kind()) {
             case PROBABILITY, LOG_ODDS -> reading.text(Display::number);
             case RATE -> reading.text(rate -> Display.number(rate) + "/year");
@@ -96,7 +96,7 @@ public record Wording(List<Card> cards, List<Link> links, String footnote) {
                 && Syntax.of(move.formula()).names().contains(Variables.COMPLEMENT);
     }
 
-    private static String label(Transition move, Labels labels, Reading reading, boolean steps) {
+    private static String label(Transition move, LabelKind labels, Readout reading, boolean steps) {
         String step = steps ? move.step() + ": " : "";
         return switch (labels) {
             case NONE -> "";
@@ -107,8 +107,8 @@ public record Wording(List<Card> cards, List<Link> links, String footnote) {
     }
 
     /** With one transition's arrow pulled aside. */
-    public Wording withBend(int transition, double bend) {
-        return new Wording(
+    public Captions withBend(int transition, double bend) {
+        return new Captions(
                 cards,
                 links.stream()
                         .map(link -> link.transition() == transition

@@ -8,16 +8,16 @@ import org.sojourn.chart.Display;
  *
  * @param varies whether other people have another number in the same cycle
  */
-public record Reading(double value, boolean varies) {
-    public static final Reading NONE = new Reading(Double.NaN, false);
+public record Readout(double value, boolean varies) {
+    public static final Readout NONE = new Readout(Double.NaN, false);
     public static final String FOOTNOTE = "* Differs between people: shown for one who has just entered the state";
 
     public boolean isKnown() {
         return Double.isFinite(value);
     }
 
-    public Reading plus(Reading other) {
-        return new Reading(value + other.value, varies || other.varies);
+    public Readout plus(Readout other) {
+        return new Readout(value + other.value, varies || other.varies);
     }
 
     /** With a star if it {@link #varies}. */

@@ -18,12 +18,12 @@ import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 
 /** Sorts states into columns with few crossing arrows, by the Eclipse Layout Kernel's layered algorithm. */
-final class Layers {
+final class Columns {
     static {
         LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
     }
 
-    private Layers() {}
+    private Columns() {}
 
     /** The columns from left to right, each from top to bottom. A move is a pair of states, from and to. */
     static synchronized List<List<Integer>> of(List<Integer> states, List<int[]> moves) {

@@ -14,13 +14,13 @@ import org.sojourn.core.model.Problem;
  *
  * @param pointedAt the transition under the mouse, or -1
  */
-public record Marks(
+public record Emphasis(
         Set<Integer> states,
         Set<Integer> transitions,
         int pointedAt,
         Map<Integer, Problem.Severity> stateProblems,
         Map<Integer, Problem.Severity> transitionProblems) {
-    public static final Marks NONE = new Marks(Set.of(), Set.of(), -1, Map.of(), Map.of());
+    public static final Emphasis NONE = new Emphasis(Set.of(), Set.of(), -1, Map.of(), Map.of());
 
     /** The worst problem of each thing of one kind, by its position. */
     public static Map<Integer, Problem.Severity> worst(List<Problem> problems, Place.Part part) {

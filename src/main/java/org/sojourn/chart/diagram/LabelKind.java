@@ -3,7 +3,7 @@ package org.sojourn.chart.diagram;
 import org.sojourn.core.model.Keyed;
 
 /** What is written on a diagram's arrows. */
-public enum Labels implements Keyed {
+public enum LabelKind implements Keyed {
     FORMULAS,
     VALUES,
     NONE

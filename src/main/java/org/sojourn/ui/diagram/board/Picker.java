@@ -1,0 +1,56 @@
+package org.sojourn.ui.diagram.board;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.scene.control.ComboBox;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.model.Edits;
+
+/** A drop-down of an inspector, which calls back only for the user's own choices. */
+public final class Picker<T> extends ComboBox<T> {
+    private Function<T, String> title = String::valueOf;
+    private List<String> titles = List.of();
+    private boolean showing;
+
+    public Picker(String name, Consumer<T> chosen) {
+        setAccessibleText(name);
+        setMaxWidth(Double.MAX_VALUE);
+        setPrefWidth(100);
+        valueProperty().addListener((property, before, now) -> {
+            if (!showing && now != null) {
+                // The edit may change the options, which a drop-down cannot take while it is choosing.
+                Platform.runLater(() -> chosen.accept(now));
+            }
+        });
+    }
+
+    /** A value that is not among the options is added to them, so that a mistake in a file can be seen. */
+    public void show(List<T> options, Function<T, String> title, T value) {
+        List<T> all = options.contains(value) ? options : Edits.added(options, value);
+        List<String> named = all.stream().map(title).toList();
+        showing = true;
+        this.title = title;
+        if (!all.equals(getItems()) || !named.equals(titles)) {
+            titles = named;
+            setConverter(new Titles());
+            getItems().setAll(all);
+        }
+        setValue(value);
+        showing = false;
+    }
+
+    private final class Titles extends StringConverter<T> {
+        @Override
+        public String toString(@Nullable T option) {
+            return option == null ? "" : title.apply(option);
+        }
+
+        @Override
+        public T fromString(String text) {
+            return getItems().get(titles.indexOf(text));
+        }
+    }
+}

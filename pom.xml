@@ -12,6 +12,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The package that needs Spark; the cluster profile sets this to nothing. -->
+    <left.out>org/sojourn/cluster/**</left.out>
     <javafx.version>21.0.12</javafx.version>
   </properties>
 
@@ -224,6 +226,14 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
+        <configuration>
+          <excludes>
+            <exclude>${left.out}</exclude>
+          </excludes>
+          <testExcludes>
+            <exclude>${left.out}</exclude>
+          </testExcludes>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -336,6 +346,99 @@
                 <phase>validate</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Builds target/sojourn-cluster.jar for spark-submit, and tests it on a cluster on this machine. -->
+    <profile>
+      <id>cluster</id>
+      <properties>
+        <left.out>nothing</left.out>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>4.3.0</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/sojourn-cluster.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <artifactSet>
+                    <includes>
+                      <include>org.sojourn:*</include>
+                      <include>org.ejml:*</include>
+                      <include>org.apache.commons:commons-math3</include>
+                      <include>org.apache.commons:commons-numbers-*</include>
+                      <include>org.apache.commons:commons-rng-*</include>
+                      <include>org.apache.commons:commons-statistics-*</include>
+                      <include>tools.jackson.core:*</include>
+                      <include>info.picocli:*</include>
+                    </includes>
+                  </artifactSet>
+                  <filters>
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>**/module-info.class</exclude>
+                        <exclude>META-INF/MANIFEST.MF</exclude>
+                        <exclude>org/sojourn/ui/**</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>org.sojourn.cluster.SparkPsa</mainClass>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark-home</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <!-- Spark's own jars and those it shares with the desktop build, but none that the cluster jar must bring. -->
+                  <includeScope>compile</includeScope>
+                  <excludeGroupIds>org.ejml,tools.jackson,info.picocli,org.openjfx,org.jfree,org.apache.poi,org.eclipse,org.fxmisc,org.controlsfx</excludeGroupIds>
+                  <excludeArtifactIds>log4j-to-jul,commons-rng-sampling,commons-statistics-distribution</excludeArtifactIds>
+                  <outputDirectory>${project.build.directory}/spark-home/jars</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
                 </goals>
               </execution>
             </executions>

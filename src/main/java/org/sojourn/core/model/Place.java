@@ -1,5 +1,7 @@
 package org.sojourn.core.model;
 
+import java.io.Serializable;
+
 /**
  * A spot in a project, which a message can name and the window can jump to.
  *
@@ -7,7 +9,7 @@ package org.sojourn.core.model;
  * @param name what the file calls the thing; for a transition {@code from → to}, for a tree node its path
  * @param field the key within it, such as {@code low} or {@code values.cost}; blank for the whole thing
  */
-public record Place(Part part, int index, String name, String field) {
+public record Place(Part part, int index, String name, String field) implements Serializable {
     /** The kinds of thing in a project. */
     public enum Part implements Keyed {
         FILE,

@@ -1,7 +1,9 @@
 package org.sojourn.core.model;
 
+import java.io.Serializable;
+
 /** A mistake in a project, or a doubt about it. The message says what is wrong, with the numbers, and what to do. */
-public record Problem(Severity severity, Place place, String message) {
+public record Problem(Severity severity, Place place, String message) implements Serializable {
     /** An error stops a run; a warning does not. */
     public enum Severity implements Keyed {
         ERROR,

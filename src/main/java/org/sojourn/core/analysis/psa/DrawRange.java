@@ -1,5 +1,6 @@
 package org.sojourn.core.analysis.psa;
 
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -8,7 +9,7 @@ import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 
 /** The draws from one number to another, both included. Draws count from 1. */
-public record DrawRange(int first, int last) {
+public record DrawRange(int first, int last) implements Serializable {
     public static DrawRange all(Project project) {
         return new DrawRange(1, project.psa().draws());
     }
@@ -26,10 +27,10 @@ public record DrawRange(int first, int last) {
                 .toList();
     }
 
-    /** Reports each stretch of 1 to {@code total} that is in no range, or in more than one. */
-    static void checkCover(List<DrawRange> ranges, int total, Problems problems) {
+    /** Reports each stretch of this range that is in none of the others, or in more than one. */
+    void checkCoveredBy(List<DrawRange> ranges, Problems problems) {
         Place place = Place.of(Place.Part.PSA).at("draws");
-        int covered = 0;
+        int covered = first - 1;
         for (DrawRange range : ranges.stream()
                 .sorted(Comparator.comparingInt(DrawRange::first))
                 .toList()) {
@@ -45,8 +46,8 @@ public record DrawRange(int first, int last) {
             }
             covered = Math.max(covered, range.last);
         }
-        if (covered < total) {
-            problems.error(place, gap(new DrawRange(covered + 1, total)));
+        if (covered < last) {
+            problems.error(place, gap(new DrawRange(covered + 1, last)));
         }
     }
 

@@ -58,26 +58,31 @@ public final class PsaPart {
 
     /** The whole PSA from its parts, in any order. Gaps and overlaps are errors that name the draws. */
     public static Checked<PsaPart> join(List<PsaPart> parts) {
+        return join(parts, DrawRange.all(parts.get(0).project));
+    }
+
+    /** The same for a range of the PSA, from parts that lie within it. */
+    public static Checked<PsaPart> join(List<PsaPart> parts, DrawRange whole) {
         PsaPart first = parts.get(0);
-        int total = first.project.psa().draws();
         Problems problems = new Problems();
-        DrawRange.checkCover(parts.stream().map(PsaPart::range).toList(), total, problems);
+        whole.checkCoveredBy(parts.stream().map(PsaPart::range).toList(), problems);
         if (problems.hasErrors() || parts.size() == 1) {
             return problems.around(first);
         }
-        double[][] columns = new double[first.columns.length][total];
+        double[][] columns = new double[first.columns.length][whole.count()];
         List<Problem> notes = new ArrayList<>();
         for (PsaPart part : parts.stream()
                 .sorted(Comparator.comparingInt(part -> part.range.first()))
                 .toList()) {
             for (int i = 0; i < columns.length; i++) {
-                System.arraycopy(part.columns[i], 0, columns[i], part.range.first() - 1, part.range.count());
+                System.arraycopy(
+                        part.columns[i], 0, columns[i], part.range.first() - whole.first(), part.range.count());
             }
             part.notes.stream()
                     .filter(note -> note.isError() ? notes.stream().noneMatch(Problem::isError) : !notes.contains(note))
                     .forEachOrdered(notes::add);
         }
-        return Checked.of(new PsaPart(first.project, DrawRange.all(first.project), first.drawn, columns, notes));
+        return Checked.of(new PsaPart(first.project, whole, first.drawn, columns, notes));
     }
 
     /** How many columns a part of this project has. */

@@ -1,4 +1,5 @@
 package org.sojourn.ui;
+import org.sojourn.core.edit.Parameters;
 
 import static org.sojourn.ui.workspace.PageEntry.Section.MODEL;
 import static org.sojourn.ui.workspace.PageEntry.Section.RESULTS;
@@ -14,6 +15,7 @@ import org.sojourn.ui.overtime.OverTimePage;
 import org.sojourn.ui.partitioned.PartitionedPage;
 import org.sojourn.ui.patients.PatientsPage;
 import org.sojourn.ui.probabilistic.ProbabilisticPage;
+import org.sojourn.ui.parameters.ParametersPage;
 import org.sojourn.ui.settings.SettingsPage;
 import org.sojourn.ui.summary.SummaryPage;
 import org.sojourn.ui.tables.TablesPage;
@@ -23,6 +25,7 @@ import org.sojourn.ui.whatif.CalibrationPage;
 import org.sojourn.ui.whatif.ScenariosPage;
 import org.sojourn.ui.whatif.SensitivityPage;
 import org.sojourn.ui.whatif.SubgroupsPage;
+import org.sojourn.ui.values.ValuesPage;
 import org.sojourn.ui.workspace.PageEntry;
 
 /** The page list, top to bottom within each section. A project opens on the first page that applies to it. */
@@ -37,6 +40,12 @@ public final class Pages {
         pages.add(PageEntry.of(MODEL, PartitionedPage.TITLE, Feather.LAYERS, PartitionedPage::new)
                 .forTypes(type -> type == ModelType.PARTITIONED_SURVIVAL)
                 .editing(Part.STATE));
+        pages.add(PageEntry.of(MODEL, "Parameters", Feather.SLIDERS, ParametersPage::new)
+                .editing(Part.PARAMETER, Part.JOINT, Part.CORRELATION)
+                .editing(place -> place.part() == Part.PSA && place.field().equals("correlations")));
+        pages.add(PageEntry.of(MODEL, "Costs and effects", Feather.GRID, ValuesPage::new)
+                .editing(Part.OUTCOME, Part.STRATEGY)
+                .editing(ValuesPage::isValue));
         pages.add(PageEntry.of(MODEL, "Data tables", Feather.DATABASE, TablesPage::new)
                 .editing(Part.TABLE));
         pages.add(PageEntry.of(MODEL, FitsPage.TITLE, Feather.TRENDING_DOWN, FitsPage::new)

@@ -10,9 +10,7 @@ import java.util.Set;
 import org.sojourn.chart.Display;
 import org.sojourn.core.formula.Variables;
 import org.sojourn.core.formula.syntax.Expr;
-import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Operator;
-import org.sojourn.core.formula.syntax.Token;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Place;
@@ -44,9 +42,7 @@ record Ingredient(
         void add(Formula source, List<Expr> parts, String parent, int depth) {
             Set<String> seen = new HashSet<>();
             for (Expr part : parts) {
-                String text = part instanceof Expr.Name name
-                        ? name.name()
-                        : balanced(part.span().of(source.text()));
+                String text = part instanceof Expr.Name name ? name.name() : part.writtenIn(source.text());
                 if (!seen.add(text) || lines.size() >= MOST) {
                     continue;
                 }
@@ -112,16 +108,5 @@ record Ingredient(
 
     private static boolean isArithmetic(Expr.Binary expr) {
         return isSum(expr) || expr.operator() == Operator.MULTIPLY || expr.operator() == Operator.DIVIDE;
-    }
-
-    /** Brackets leave no node, so a part's stretch of text can start or end inside a pair. */
-    private static String balanced(String text) {
-        int depth = 0;
-        int lowest = 0;
-        for (Token token : Lexer.tokens(text)) {
-            depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
-            lowest = Math.min(lowest, depth);
-        }
-        return "(".repeat(-lowest) + text + ")".repeat(depth - lowest);
     }
 }

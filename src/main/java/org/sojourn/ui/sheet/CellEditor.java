@@ -87,6 +87,10 @@ final class CellEditor {
         }
     }
 
+    void selectAll() {
+        line.selectAll();
+    }
+
     void place(Rectangle2D cell) {
         if (open != null) {
             double wanted = open instanceof FormulaInput ? Math.min(560, 40 + 8.0 * text().length()) : 0;

@@ -26,7 +26,6 @@ final class CellView extends Region {
 
     CellView() {
         getChildren().addAll(main, aside);
-        aside.setAlignment(Pos.CENTER_RIGHT);
         setManaged(false);
     }
 
@@ -76,6 +75,7 @@ final class CellView extends Region {
         main.setText(text.replace('\n', ' '));
         main.setAlignment(right ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
         aside.setText(beside);
+        aside.setAlignment(styles.contains("prompt") ? Pos.CENTER_LEFT : Pos.CENTER_RIGHT);
         if (!getStyleClass().equals(styles)) {
             getStyleClass().setAll(styles);
         }
@@ -90,7 +90,9 @@ final class CellView extends Region {
     protected void layoutChildren() {
         double room = getWidth() - 2 * PADDING;
         double wanted = aside.getText().isEmpty() ? 0 : Math.ceil(aside.prefWidth(-1)) + 6;
-        double side = Math.min(wanted, Math.max(room * 0.45, room - Math.ceil(main.prefWidth(-1))));
+        double side = main.getText().isEmpty()
+                ? room
+                : Math.min(wanted, Math.max(room * 0.45, room - Math.ceil(main.prefWidth(-1))));
         main.resizeRelocate(PADDING, 0, room - side, getHeight() - 1);
         aside.resizeRelocate(PADDING + room - side, 0, side, getHeight() - 1);
     }

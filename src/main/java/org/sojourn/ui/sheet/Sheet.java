@@ -127,6 +127,12 @@ public final class Sheet extends Region {
         startEditing(null);
     }
 
+    /** Opens the current cell with its text selected, for a name that is there to be typed over. */
+    public void editAll() {
+        startEditing(null);
+        editor.selectAll();
+    }
+
     /** Call it when the model changes for a reason other than an edit of the project, such as a search. */
     public void refresh() {
         selection.set(selection.get().within(rowCount(), columnCount()));

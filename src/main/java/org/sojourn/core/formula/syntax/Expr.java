@@ -48,6 +48,18 @@ public sealed interface Expr {
         }
     }
 
+    /** Its own text within the formula's. As brackets leave no node, its span can start or end inside a pair. */
+    default String writtenIn(String formula) {
+        String text = span().of(formula);
+        int depth = 0;
+        int lowest = 0;
+        for (Token token : Lexer.tokens(text)) {
+            depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+            lowest = Math.min(lowest, depth);
+        }
+        return "(".repeat(-lowest) + text + ")".repeat(depth - lowest);
+    }
+
     default List<Expr> children() {
         if (this instanceof Binary binary) {
             return List.of(binary.left(), binary.right());

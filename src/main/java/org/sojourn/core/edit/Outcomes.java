@@ -1,0 +1,37 @@
+package org.sojourn.core.edit;
+
+import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Outcome;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.Setting;
+
+/** Copying and reordering outcomes without changing the answer. */
+public final class Outcomes {
+    private Outcomes() {}
+
+    /** The copy has the original's values and discount rate. That of a cost is not one, or the total would double. */
+    public static Project duplicated(Project project, int index) {
+        Outcome original = project.outcomes().get(index);
+        String label = original.about().label();
+        Outcome named = original.withName(FreeNames.among(project.outcomes(), original.name() + "_copy"))
+                .withAbout(original.about().withLabel(label.isBlank() ? "" : label + " (copy)"));
+        Outcome copy = original.role() == Outcome.Role.COST
+                ? named.withRole(Outcome.Role.OTHER)
+                        .withDiscount(
+                                original.discount().orElse(project.settings().discountCosts()))
+                : named;
+        return OutcomeValues.rewrite(
+                project.withOutcomes(Edits.inserted(project.outcomes(), index + 1, copy)),
+                (place, values) -> Edits.put(values, copy.name(), values.getOrDefault(original.name(), Formula.NONE)));
+    }
+
+    /** The ICER keeps its effect, even if another now comes first. */
+    public static Project moved(Project project, int from, int to) {
+        Project moved = project.withOutcomes(Edits.moved(project.outcomes(), from, to));
+        return moved.effectOutcome().equals(project.effectOutcome())
+                ? moved
+                : moved.withSetting(
+                        Setting.EFFECT, project.effectOutcome().orElseThrow().name());
+    }
+}

@@ -1,0 +1,55 @@
+package org.sojourn.ui.formula;
+
+import java.util.List;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.edit.Uses;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Place;
+import org.sojourn.ui.kit.Ui;
+import org.sojourn.ui.workspace.Workspace;
+
+/** Links to where a named thing is used, found in the background. */
+public final class UsedBy extends VBox {
+    private static final int MOST = 12;
+
+    private record Use(Place place, String text) {}
+
+    private final Workspace workspace;
+    private final LiveValues.Asker asker;
+    private @Nullable List<Use> shown;
+
+    public UsedBy(Workspace workspace) {
+        super(4);
+        this.workspace = workspace;
+        this.asker = LiveValues.asker(workspace);
+    }
+
+    public void show(Place thing) {
+        asker.ask(
+                evaluator -> Uses.of(evaluator.project(), thing).stream()
+                        .map(place -> new Use(place, PlaceText.of(evaluator.project(), place)))
+                        .toList(),
+                uses -> {
+                    if (!uses.equals(shown)) {
+                        shown = uses;
+                        draw(uses, MOST);
+                    }
+                });
+    }
+
+    private void draw(List<Use> uses, int most) {
+        getChildren()
+                .setAll(uses.stream()
+                        .limit(most)
+                        .map(use ->
+                                Ui.link(use.text(), () -> workspace.navigator().goTo(use.place())))
+                        .toList());
+        if (uses.isEmpty()) {
+            getChildren().add(Ui.hint("Nothing uses it yet."));
+        } else if (uses.size() > most) {
+            getChildren()
+                    .add(Ui.link("and " + Numbers.count(uses.size() - most) + " more…", () -> draw(uses, most + 100)));
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.sojourn.ui.values;
+
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import org.sojourn.core.model.Place;
+import org.sojourn.ui.formula.FormulaField;
+import org.sojourn.ui.formula.PlaceText;
+import org.sojourn.ui.kit.Inspector;
+import org.sojourn.ui.kit.Ui;
+import org.sojourn.ui.workspace.Workspace;
+
+/** A grid of values, with the selected formula in full in the inspector. */
+final class GridTab extends ValuesTab {
+    private final ValueRows rows;
+    private final FormulaField field;
+    private final Node section;
+    private final Label nothing = Ui.hint(
+            "Select a cell to see its formula in full. With no states or no outcomes there are none: add those first.");
+
+    GridTab(Workspace workspace, String name, ValueRows rows) {
+        super(workspace, name, rows);
+        this.rows = rows;
+        field = new FormulaField(workspace, "Amount").prompt("0");
+        section = Ui.field("Amount", field);
+        inspector.show("", Inspector.section("", section, nothing));
+        sheet.select(rows.placeAt(0, 1).isPresent() ? 0 : 1, 1);
+        follow();
+    }
+
+    @Override
+    void refresh() {
+        Optional<Place> place = rows.placeAt(
+                sheet.selection().get().row(), sheet.selection().get().column());
+        explanation.setText(rows.explanation());
+        inspector.setTitle(
+                place.map(at -> PlaceText.of(workspace.project(), at)).orElse("No value selected"));
+        place.ifPresent(field::edit);
+        Ui.setShown(section, place.isPresent());
+        Ui.setShown(nothing, place.isEmpty());
+    }
+}

@@ -1,0 +1,63 @@
+package org.sojourn.ui.values;
+
+import java.util.function.UnaryOperator;
+import org.sojourn.core.edit.Things;
+import org.sojourn.core.model.About;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Place.Part;
+import org.sojourn.core.model.Project;
+import org.sojourn.ui.sheet.Cell;
+import org.sojourn.ui.sheet.SheetModel;
+import org.sojourn.ui.workspace.Workspace;
+
+/** The list of outcomes or of strategies: its sheet, and adding, copying and reordering. */
+public abstract class Roster implements SheetModel {
+    final Workspace workspace;
+    final Part part;
+
+    Roster(Workspace workspace, Part part) {
+        this.workspace = workspace;
+        this.part = part;
+    }
+
+    abstract String explanation();
+
+    /** Adds one at the end. */
+    public abstract void add();
+
+    /** The copy stands after the original. */
+    public abstract void duplicate(int index);
+
+    public abstract void move(int from, int to);
+
+    abstract Project withAbout(Project project, int index, UnaryOperator<About> change);
+
+    abstract Cell ownCell(int row, int column);
+
+    Place placeOf(int row) {
+        return Place.of(part, row, thing(row));
+    }
+
+    Named thing(int row) {
+        return Things.of(workspace.project(), part).get(row);
+    }
+
+    @Override
+    public int rowCount() {
+        return Things.of(workspace.project(), part).size();
+    }
+
+    @Override
+    public Cell cell(int row, int column) {
+        return switch (column) {
+            case 0 -> Cell.name(workspace.project(), placeOf(row)).styled("code");
+            case 1 ->
+                Cell.text(
+                        thing(row).about().label(),
+                        (project, typed) -> Checked.of(withAbout(project, row, about -> about.withLabel(typed))));
+            default -> ownCell(row, column);
+        };
+    }
+}

@@ -2,6 +2,7 @@ package org.sojourn.ui;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sojourn.ui.formula.ModelFixes;
 import org.sojourn.ui.summary.MorePatients;
 import org.sojourn.ui.workspace.Fix;
 
@@ -12,6 +13,7 @@ public final class Fixes {
     public static List<Fix.Finder> all() {
         List<Fix.Finder> finders = new ArrayList<>();
         finders.add(new MorePatients());
+        finders.add(new ModelFixes());
         return finders;
     }
 }

@@ -1,5 +1,4 @@
 package org.sojourn.ui;
-import org.sojourn.core.edit.Parameters;
 
 import static org.sojourn.ui.workspace.PageEntry.Section.MODEL;
 import static org.sojourn.ui.workspace.PageEntry.Section.RESULTS;
@@ -12,20 +11,20 @@ import org.sojourn.core.model.Place.Part;
 import org.sojourn.ui.diagram.DiagramPage;
 import org.sojourn.ui.fits.FitsPage;
 import org.sojourn.ui.overtime.OverTimePage;
+import org.sojourn.ui.parameters.ParametersPage;
 import org.sojourn.ui.partitioned.PartitionedPage;
 import org.sojourn.ui.patients.PatientsPage;
 import org.sojourn.ui.probabilistic.ProbabilisticPage;
-import org.sojourn.ui.parameters.ParametersPage;
 import org.sojourn.ui.settings.SettingsPage;
 import org.sojourn.ui.summary.SummaryPage;
 import org.sojourn.ui.tables.TablesPage;
 import org.sojourn.ui.tornado.TornadoPage;
+import org.sojourn.ui.values.ValuesPage;
 import org.sojourn.ui.whatif.BudgetPage;
 import org.sojourn.ui.whatif.CalibrationPage;
 import org.sojourn.ui.whatif.ScenariosPage;
 import org.sojourn.ui.whatif.SensitivityPage;
 import org.sojourn.ui.whatif.SubgroupsPage;
-import org.sojourn.ui.values.ValuesPage;
 import org.sojourn.ui.workspace.PageEntry;
 
 /** The page list, top to bottom within each section. A project opens on the first page that applies to it. */

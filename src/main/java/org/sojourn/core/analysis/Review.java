@@ -3,6 +3,7 @@ package org.sojourn.core.analysis;
 import java.util.List;
 import java.util.Map;
 import org.sojourn.core.analysis.psa.Sampler;
+import org.sojourn.core.analysis.traps.Traps;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.formula.Scope;
 import org.sojourn.core.formula.Symbols;
@@ -37,6 +38,7 @@ public final class Review {
         List<Scope> scopes = Scope.atBaseValues(symbols);
         problems.addAll(ofRanges(project));
         problems.take(Sampler.of(project));
+        problems.addAll(Traps.in(project));
         for (int i = 0; i < project.scenarios().size(); i++) {
             checkScenario(project, i, scopes.get(0), problems);
         }

@@ -1,0 +1,113 @@
+package org.sojourn.core.analysis.traps;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.sojourn.core.formula.BaseValues;
+import org.sojourn.core.formula.syntax.Lexer;
+import org.sojourn.core.formula.syntax.Token;
+import org.sojourn.core.model.Formulas;
+import org.sojourn.core.model.Joint;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Place.Part;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.sampling.Distribution;
+
+/** Finds parameters that nothing uses, and ranges and distributions that have parted company with their value. */
+final class ParameterTraps {
+    private static final double ROUNDING = 1e-9;
+
+    private ParameterTraps() {}
+
+    static void warn(BaseValues base, Problems problems) {
+        Project project = base.symbols().project();
+        Set<String> used = used(project);
+        for (int i = 0; i < project.parameters().size(); i++) {
+            Parameter parameter = project.parameters().get(i);
+            Place place = Place.of(Part.PARAMETER, i, parameter);
+            if (!used.contains(parameter.name())) {
+                problems.warning(
+                        place,
+                        Trap.UNUSED_PARAMETER.words + " " + parameter.name()
+                                + ", so changing it changes no result. Put it in a formula, or delete it.");
+            }
+            if (parameter.hasRange() || parameter.distribution().isPresent()) {
+                base.valueOf(parameter.name(), place).value().ifPresent(value -> {
+                    checkRange(base, parameter, value, place, problems);
+                    checkDistribution(base, parameter, value, place, problems);
+                });
+            }
+        }
+    }
+
+    /** From tokens, so that a half-typed formula still counts. */
+    private static Set<String> used(Project project) {
+        Set<String> used = new HashSet<>();
+        Formulas.of(project).forEach((place, formula) -> {
+            List<Token> tokens = Lexer.tokens(formula.text());
+            for (int i = 0; i < tokens.size() - 1; i++) {
+                Token token = tokens.get(i);
+                boolean itself = place.part() == Part.PARAMETER && place.name().equals(token.text());
+                if (token.kind() == Token.Kind.NAME
+                        && !itself
+                        && !tokens.get(i + 1).is("(")
+                        && !tokens.get(i + 1).is("=")) {
+                    used.add(token.text());
+                }
+            }
+        });
+        for (Joint joint : project.psa().joint()) {
+            // One share of a whole often stands in the model only as C.
+            if (joint instanceof Joint.Dirichlet shares && !Collections.disjoint(used, shares.parameters())) {
+                used.addAll(shares.parameters());
+            }
+        }
+        return used;
+    }
+
+    private static void checkRange(BaseValues base, Parameter parameter, double value, Place place, Problems problems) {
+        if (!parameter.hasRange()) {
+            return;
+        }
+        double low = base.number(parameter.low(), place, parameter).value().orElse(value);
+        double high = base.number(parameter.high(), place, parameter).value().orElse(value);
+        double slack = ROUNDING * Math.abs(value);
+        if (value < Math.min(low, high) - slack || value > Math.max(low, high) + slack) {
+            problems.warning(
+                    place.at(
+                            Math.abs(low - value) < Math.abs(high - value) || (low == high && value < low)
+                                    ? "low"
+                                    : "high"),
+                    "The range " + Numbers.brief(low) + " to " + Numbers.brief(high) + " "
+                            + Trap.RANGE_WITHOUT_VALUE.words + ", " + Numbers.brief(value)
+                            + ", so both ends of its bar in the tornado lie to one side. Change the range or the value.");
+        }
+    }
+
+    private static void checkDistribution(
+            BaseValues base, Parameter parameter, double value, Place place, Problems problems) {
+        if (parameter.distribution().isPresent()) {
+            base.distribution(parameter, parameter.distribution())
+                    .value()
+                    .filter(drawn -> isFar(drawn, value))
+                    .ifPresent(
+                            drawn -> problems.warning(
+                                    place.at("distribution"),
+                                    "The distribution's mean, " + Numbers.brief(drawn.mean()) + ", is "
+                                            + Trap.DISTRIBUTION_OFF_VALUE.words + ", " + Numbers.brief(value)
+                                            + ", so the probabilistic results will not centre on the base case. Change one or the other."));
+        }
+    }
+
+    /** Far by the value's size and by the spread. A ratio's estimate is the median of its lognormal, which is no mistake. */
+    private static boolean isFar(Distribution drawn, double value) {
+        double gap = Math.abs(drawn.mean() - value);
+        boolean far = (gap > 0.1 * Math.abs(value) && gap > 0.25 * drawn.sd())
+                || (gap > 0.01 * Math.abs(value) && gap > 2 * drawn.sd());
+        return far && Math.abs(drawn.quantile(0.5) - value) > 0.1 * drawn.sd();
+    }
+}

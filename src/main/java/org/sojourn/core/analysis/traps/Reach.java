@@ -1,0 +1,75 @@
+package org.sojourn.core.analysis.traps;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sojourn.core.formula.syntax.Expr;
+import org.sojourn.core.formula.syntax.Syntax;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Place.Part;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.State;
+import org.sojourn.core.model.Transition;
+import org.sojourn.core.model.TreeNode;
+
+/** Which states people start in, and which they can get to. */
+final class Reach {
+    private Reach() {}
+
+    static void warn(Project project, Problems problems) {
+        Map<String, List<String>> next = project.transitions().stream()
+                .filter(move -> move.kind() == Transition.Kind.LOG_ODDS || !isZero(move.formula()))
+                .collect(Collectors.groupingBy(
+                        Transition::from, Collectors.mapping(Transition::to, Collectors.toList())));
+        Set<String> reached = new HashSet<>();
+        Deque<String> waiting = new ArrayDeque<>(starts(project));
+        while (!waiting.isEmpty()) {
+            String state = waiting.pop();
+            if (reached.add(state)) {
+                waiting.addAll(next.getOrDefault(state, List.of()));
+            }
+        }
+        for (int i = 0; i < project.states().size(); i++) {
+            State state = project.states().get(i);
+            if (!reached.contains(state.name())) {
+                problems.warning(
+                        Place.of(Part.STATE, i, state),
+                        Trap.UNREACHED_STATE.words + " " + state.title()
+                                + ", so it adds nothing to the results. Draw a transition into it from a state that people are in, or let some start there.");
+            }
+        }
+    }
+
+    /** Where people stand at time 0 or join later. */
+    static Set<String> starts(Project project) {
+        Set<String> starts = new HashSet<>();
+        Deque<TreeNode> nodes = new ArrayDeque<>(project.tree().values());
+        while (!nodes.isEmpty()) {
+            TreeNode node = nodes.pop();
+            nodes.addAll(node.children());
+            starts.add(node.enter());
+        }
+        starts.remove("");
+        if (project.tree().isEmpty()
+                && project.states().stream().allMatch(state -> state.initial().isBlank())) {
+            project.states().stream().limit(1).forEach(first -> starts.add(first.name()));
+        }
+        for (State state : project.states()) {
+            if (Stream.of(state.initial(), state.inflow()).anyMatch(people -> people.isPresent() && !isZero(people))) {
+                starts.add(state.name());
+            }
+        }
+        return starts;
+    }
+
+    private static boolean isZero(Formula formula) {
+        return Syntax.of(formula).tree().orElse(null) instanceof Expr.Numeral number && number.value() == 0;
+    }
+}

@@ -1,0 +1,27 @@
+package org.sojourn.core.analysis.traps;
+
+import java.util.List;
+import org.sojourn.core.formula.BaseValues;
+import org.sojourn.core.formula.Symbols;
+import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Project;
+
+/** Looks for every {@link Trap}. It passes over what is broken, which is reported elsewhere. */
+public final class Traps {
+    private Traps() {}
+
+    public static List<Problem> in(Project project) {
+        Problems problems = new Problems();
+        BaseValues base = new BaseValues(new Symbols(project, new Problems()));
+        if (project.type().hasStates()) {
+            OneOffs.warn(base, problems);
+        }
+        if (project.type().hasTransitions()) {
+            StayLimits.warn(base, problems);
+            Reach.warn(project, problems);
+        }
+        ParameterTraps.warn(base, problems);
+        return problems.toList();
+    }
+}

@@ -47,7 +47,7 @@ public final class Pages {
                 .editing(ValuesPage::isValue));
         pages.add(PageEntry.of(MODEL, "Data tables", Feather.DATABASE, TablesPage::new)
                 .editing(Part.TABLE));
-        pages.add(PageEntry.of(MODEL, FitsPage.TITLE, Feather.TRENDING_DOWN, FitsPage::new)
+        pages.add(PageEntry.of(MODEL, FitsPage.TITLE, Feather.CROSSHAIR, FitsPage::new)
                 .editing(Part.FIT));
         pages.add(PageEntry.of(MODEL, "Calibration", Feather.TARGET, CalibrationPage::new)
                 .editing(Part.CALIBRATION));

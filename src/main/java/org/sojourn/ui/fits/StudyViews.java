@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -18,7 +17,6 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
-import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -63,7 +61,7 @@ final class StudyViews {
     Node chart(Function<FitFigures, Figure> figure) {
         ChartPane chart = new ChartPane(workspace);
         ResultTableView table = new ResultTableView(workspace);
-        onSelect(table, row -> model.study()
+        table.onSelect(row -> model.study()
                 .filter(study -> row < study.candidates().size())
                 .ifPresent(study -> model.pick(study.candidates().get(row).choice())));
         CommitField years = new CommitField(
@@ -102,15 +100,6 @@ final class StudyViews {
             covariance.show(fitted.map(FitTables::covariance).orElse(ResultTable.EMPTY));
             summary.setText(fitted.map(FitTables::summary).orElse("This family has no estimates."));
             Ui.setShown(titled, fitted.flatMap(Fitted::estimates).isPresent());
-        });
-    }
-
-    private static void onSelect(ResultTableView table, IntConsumer selected) {
-        TableView<?> rows = (TableView<?>) table.lookup(".result-table");
-        rows.getSelectionModel().selectedIndexProperty().addListener((property, before, now) -> {
-            if (now.intValue() >= 0) {
-                selected.accept(now.intValue());
-            }
         });
     }
 

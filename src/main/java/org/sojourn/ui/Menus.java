@@ -2,6 +2,7 @@ package org.sojourn.ui;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sojourn.ui.probabilistic.KeptResults;
 import org.sojourn.ui.tables.TableImport;
 import org.sojourn.ui.workspace.MenuEntry;
 
@@ -12,6 +13,8 @@ public final class Menus {
     public static List<MenuEntry> all() {
         List<MenuEntry> items = new ArrayList<>();
         items.add(MenuEntry.of(MenuEntry.Heading.MODEL, "Import a table…", TableImport::chooseFile));
+        items.add(MenuEntry.of(MenuEntry.Heading.ANALYSIS, "Open PSA results…", KeptResults::open));
+        items.add(MenuEntry.of(MenuEntry.Heading.ANALYSIS, "Save PSA results…", KeptResults::save));
         return items;
     }
 }

@@ -3,8 +3,15 @@ package org.sojourn.ui.probabilistic;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.analysis.psa.Essence;
 import org.sojourn.core.analysis.psa.Psa;
+import org.sojourn.core.analysis.psa.PsaPart;
+import org.sojourn.core.engine.Model;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Project;
 import org.sojourn.ui.workspace.Analysis;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -14,9 +21,12 @@ public final class SharedPsa {
     private final Analysis<Psa> analysis;
     private final DoubleProperty wtp = new SimpleDoubleProperty();
 
+    /** Draws that came from a file. They may have taken days, so they serve for as long as no edit moves them. */
+    private volatile @Nullable PsaPart opened;
+
     public SharedPsa(Workspace workspace) {
         this.workspace = workspace;
-        analysis = workspace.analysis("probabilistic analysis", Psa::run);
+        analysis = workspace.analysis("probabilistic analysis", this::runOrReuse);
         workspace
                 .document()
                 .projectProperty()
@@ -30,6 +40,26 @@ public final class SharedPsa {
 
     public Analysis<Psa> analysis() {
         return analysis;
+    }
+
+    /** Shows the draws of a results file in place of a run. */
+    void adopt(PsaPart whole) {
+        opened = whole;
+        workspace
+                .document()
+                .edit(
+                        "Use the draws and seed of the PSA results",
+                        project -> Essence.runLike(project, whole.project()));
+        analysis.run();
+    }
+
+    private Checked<Psa> runOrReuse(Model model, Work work) {
+        PsaPart kept = opened;
+        Project project = model.project();
+        boolean stillHolds = kept != null
+                && Essence.isSame(kept.project(), project)
+                && Essence.runLike(project, kept.project()).equals(project);
+        return kept != null && stillHolds ? kept.under(project).finish() : Psa.run(model, work);
     }
 
     /** The slider's amount. It starts at the project's and follows changes to that, but moving it is no edit. */

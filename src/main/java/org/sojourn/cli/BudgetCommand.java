@@ -3,6 +3,8 @@ package org.sojourn.cli;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sojourn.chart.whatif.BudgetFigures;
+import org.sojourn.cli.output.JsonObject;
+import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.whatif.BudgetImpact;
 import org.sojourn.core.engine.Model;

@@ -2,6 +2,8 @@ package org.sojourn.cli;
 
 import java.util.stream.IntStream;
 import org.sojourn.chart.whatif.CalibrationFigures;
+import org.sojourn.cli.output.JsonObject;
+import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.whatif.Calibration;
 import org.sojourn.core.analysis.whatif.Observation;

@@ -1,6 +1,7 @@
 package org.sojourn.cli;
 
 import java.io.PrintWriter;
+import org.sojourn.cli.output.JsonObject;
 import org.sojourn.core.analysis.Review;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.run.Work;

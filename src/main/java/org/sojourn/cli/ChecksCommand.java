@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.sojourn.chart.Display;
+import org.sojourn.cli.output.JsonObject;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.checks.Audit;
 import org.sojourn.core.analysis.checks.Verdict;

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.cli.output.JsonObject;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Problem;

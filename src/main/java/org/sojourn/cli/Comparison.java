@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
 import org.sojourn.chart.Display;
+import org.sojourn.cli.output.JsonObject;
+import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Project;

@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.chart.Display;
+import org.sojourn.cli.output.JsonObject;
+import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.Dsa;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.analysis.Review;

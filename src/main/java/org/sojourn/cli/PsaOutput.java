@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.sojourn.chart.Display;
+import org.sojourn.cli.output.JsonObject;
+import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.information.Worth;
 import org.sojourn.core.analysis.psa.Acceptability;
 import org.sojourn.core.analysis.psa.Draws;

@@ -3,6 +3,8 @@ package org.sojourn.cli;
 import java.io.PrintWriter;
 import java.util.Optional;
 import org.sojourn.chart.Display;
+import org.sojourn.cli.output.JsonObject;
+import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Review;

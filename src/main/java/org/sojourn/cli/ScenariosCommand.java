@@ -1,6 +1,8 @@
 package org.sojourn.cli;
 
 import org.sojourn.chart.whatif.SideBySide;
+import org.sojourn.cli.output.JsonObject;
+import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.whatif.Scenarios;

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.chart.Display;
 import org.sojourn.chart.whatif.CurveFigures;
 import org.sojourn.chart.whatif.ThresholdFigures;
+import org.sojourn.cli.output.JsonObject;
+import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.whatif.OneWay;

@@ -5,6 +5,8 @@ import java.util.Locale;
 import org.sojourn.chart.whatif.SideBySide;
 import org.sojourn.chart.whatif.SpreadFigures;
 import org.sojourn.chart.whatif.Versus;
+import org.sojourn.cli.output.JsonObject;
+import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.whatif.Spread;
 import org.sojourn.core.analysis.whatif.Subgroups;

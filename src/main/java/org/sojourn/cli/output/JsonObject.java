@@ -1,4 +1,4 @@
-package org.sojourn.cli;
+package org.sojourn.cli.output;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
@@ -14,22 +14,22 @@ import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.json.JsonFactory;
 
 /** A JSON object that a command fills in and prints. A number that is not finite is written as null. */
-final class JsonObject {
+public final class JsonObject {
     private final Map<String, @Nullable Object> members = new LinkedHashMap<>();
 
     /** The value is a text, number, truth value, array of doubles, object, list of those, or null. */
-    JsonObject put(String key, @Nullable Object value) {
+    public JsonObject put(String key, @Nullable Object value) {
         members.put(key, value);
         return this;
     }
 
     /** The object under a key, made if it is not there yet. */
-    JsonObject object(String key) {
+    public JsonObject object(String key) {
         return (JsonObject) members.computeIfAbsent(key, absent -> new JsonObject());
     }
 
     /** Each strategy's cost and effect, under {@code strategies}. */
-    JsonObject putStrategies(Project project, IntToDoubleFunction cost, IntToDoubleFunction effect) {
+    public JsonObject putStrategies(Project project, IntToDoubleFunction cost, IntToDoubleFunction effect) {
         for (int i = 0; i < project.strategies().size(); i++) {
             object("strategies")
                     .object(project.strategies().get(i).name())
@@ -39,7 +39,7 @@ final class JsonObject {
         return this;
     }
 
-    void print(PrintWriter out) {
+    public void print(PrintWriter out) {
         try (JsonGenerator json = JsonFactory.builder()
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .build()

@@ -1,4 +1,4 @@
-package org.sojourn.cli;
+package org.sojourn.cli.output;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -7,20 +7,20 @@ import java.util.stream.IntStream;
 import org.sojourn.chart.ResultTable;
 
 /** A table for the terminal. The first columns hold names and are aligned left; the rest are aligned right. */
-final class TextTable {
+public final class TextTable {
     private final int nameColumns;
     private final List<List<String>> rows = new ArrayList<>();
 
-    TextTable(int nameColumns, List<String> headers) {
+    public TextTable(int nameColumns, List<String> headers) {
         this.nameColumns = nameColumns;
         rows.add(headers);
     }
 
-    TextTable(int nameColumns, String... headers) {
+    public TextTable(int nameColumns, String... headers) {
         this(nameColumns, List.of(headers));
     }
 
-    static void print(ResultTable results, PrintWriter out) {
+    public static void print(ResultTable results, PrintWriter out) {
         TextTable table = new TextTable(
                 (int) results.headings().stream()
                         .takeWhile(heading -> !heading.numeric())
@@ -30,16 +30,16 @@ final class TextTable {
         table.print(results.title(), out);
     }
 
-    void row(List<String> cells) {
+    public void row(List<String> cells) {
         rows.add(cells);
     }
 
-    void row(String... cells) {
+    public void row(String... cells) {
         row(List.of(cells));
     }
 
     /** Prints it under its title, with an empty line after. */
-    void print(String title, PrintWriter out) {
+    public void print(String title, PrintWriter out) {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (List<String> row : rows) {
             for (int i = 0; i < row.size(); i++) {

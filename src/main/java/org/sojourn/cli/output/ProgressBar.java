@@ -1,4 +1,4 @@
-package org.sojourn.cli;
+package org.sojourn.cli.output;
 
 import java.io.Console;
 import java.io.PrintWriter;
@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.sojourn.core.model.Progress;
 
 /** A bar on the terminal for work that takes more than a moment. Closing it wipes it. */
-final class ProgressBar implements Progress, AutoCloseable {
+public final class ProgressBar implements Progress, AutoCloseable {
     private static final int WIDTH = 30;
     private static final long PAUSE_NANOS = 250_000_000;
 
@@ -17,13 +17,13 @@ final class ProgressBar implements Progress, AutoCloseable {
     private long lastDrawn = start;
     private int drawnLength;
 
-    ProgressBar(PrintWriter terminal, boolean visible) {
+    public ProgressBar(PrintWriter terminal, boolean visible) {
         this.terminal = terminal;
         this.visible = visible;
     }
 
     /** Java 22 gives a console to redirected output too, and added a method to tell. */
-    static boolean hasTerminal() {
+    public static boolean hasTerminal() {
         return Optional.ofNullable(System.console())
                 .filter(console -> {
                     try {

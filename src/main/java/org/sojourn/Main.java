@@ -11,10 +11,17 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(
-                opensWindow(arguments)
-                        ? Desktop.launch(Stream.of(arguments).map(Path::of).toList())
-                        : Commands.run(arguments));
+        System.exit(run(arguments));
+    }
+
+    private static int run(String[] arguments) {
+        // With options, or without a file, the command answers.
+        if (arguments.length == 2 && arguments[0].equals("present") && new File(arguments[1]).isFile()) {
+            return Desktop.present(Path.of(arguments[1]));
+        }
+        return opensWindow(arguments)
+                ? Desktop.launch(Stream.of(arguments).map(Path::of).toList())
+                : Commands.run(arguments);
     }
 
     /** A misspelt command is no file, and should get the usage rather than a window. */

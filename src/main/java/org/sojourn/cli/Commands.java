@@ -32,6 +32,7 @@ public final class Commands {
         all.put("budget", BudgetCommand::new);
         all.put("calibrate", CalibrateCommand::new);
         all.put("checks", ChecksCommand::new);
+        all.put("present", PresentCommand::new);
         all.put("merge", MergeCommand::new);
         all.put("fit", FitCommand::new);
         all.put("table", TableCommand::new);

@@ -15,6 +15,7 @@ import org.sojourn.ui.frame.Faults;
 import org.sojourn.ui.frame.MainWindow;
 import org.sojourn.ui.frame.StageDialogs;
 import org.sojourn.ui.frame.Windows;
+import org.sojourn.ui.present.PresentPage;
 import org.sojourn.ui.storage.UserFolder;
 import org.sojourn.ui.storage.UserPreferences;
 import org.sojourn.ui.workspace.Dialogs;
@@ -32,9 +33,9 @@ public final class Desktop {
         return launch(files, window -> {});
     }
 
-    /** Opens a project at the page of this title. */
-    public static int launch(Path file, String pageTitle) {
-        return launch(List.of(file), window -> window.workspace().navigator().goTo(pageTitle));
+    /** Opens a project straight into its page for a decision maker. */
+    public static int present(Path file) {
+        return launch(List.of(file), window -> window.workspace().navigator().goTo(PresentPage.FULL_WINDOW));
     }
 
     static int launch(List<Path> files, Consumer<MainWindow> opened) {

@@ -2,18 +2,22 @@ package org.sojourn.ui;
 
 import static org.sojourn.ui.workspace.PageEntry.Section.MODEL;
 import static org.sojourn.ui.workspace.PageEntry.Section.RESULTS;
+import static org.sojourn.ui.workspace.PageEntry.Section.SHARE;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Place.Part;
+import org.sojourn.ui.checks.ChecksPage;
 import org.sojourn.ui.diagram.DiagramPage;
 import org.sojourn.ui.fits.FitsPage;
+import org.sojourn.ui.information.InformationPage;
 import org.sojourn.ui.overtime.OverTimePage;
 import org.sojourn.ui.parameters.ParametersPage;
 import org.sojourn.ui.partitioned.PartitionedPage;
 import org.sojourn.ui.patients.PatientsPage;
+import org.sojourn.ui.present.PresentPage;
 import org.sojourn.ui.probabilistic.ProbabilisticPage;
 import org.sojourn.ui.settings.SettingsPage;
 import org.sojourn.ui.summary.SummaryPage;
@@ -60,6 +64,8 @@ public final class Pages {
                 .forTypes(ModelType::isSimulated));
         pages.add(PageEntry.of(RESULTS, "Tornado", Feather.ALIGN_CENTER, TornadoPage::new));
         pages.add(PageEntry.of(RESULTS, "Probabilistic", Feather.CLOUD, ProbabilisticPage::new));
+        pages.add(PageEntry.of(RESULTS, "Value of information", Feather.SEARCH, InformationPage::new)
+                .editing(Part.VALUE_OF_INFORMATION));
         pages.add(PageEntry.of(RESULTS, "Sensitivity", Feather.TRENDING_UP, SensitivityPage::new)
                 .editing(Part.SENSITIVITY));
         pages.add(PageEntry.of(RESULTS, "Scenarios", Feather.LAYERS, ScenariosPage::new)
@@ -68,6 +74,10 @@ public final class Pages {
                 .editing(Part.POPULATION));
         pages.add(PageEntry.of(RESULTS, "Budget impact", Feather.CREDIT_CARD, BudgetPage::new)
                 .editing(Part.BUDGET_IMPACT));
+        pages.add(PageEntry.of(SHARE, "Checks", Feather.CHECK_CIRCLE, ChecksPage::new)
+                .editing(Part.CHECKS));
+        pages.add(PageEntry.of(SHARE, "Present", Feather.MONITOR, PresentPage::new)
+                .editing(Part.PRESENT));
         return pages;
     }
 }

@@ -1,6 +1,8 @@
 package org.sojourn.chart.appraisal;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -95,11 +97,7 @@ public record InformationFigures(Information found) {
                 : bars(title, groupTable(), found.groups());
     }
 
-    /** The most valuable of some topics, as many as a chart of curves can tell apart. */
-    public static List<Topic> leading(List<Worth> ranked) {
-        return ranked.stream().limit(MOST_CURVES).map(Worth::topic).toList();
-    }
-
+    /** Draws the few curves that reach highest; its table has them all. */
     public Figure curves(InformationCurves curves) {
         Display display = display();
         String title = "Value of information by willingness to pay";
@@ -109,17 +107,28 @@ public record InformationFigures(Information found) {
                         Axis.money("Willingness to pay per " + display.effect(), display)
                                 .between(0, amounts[amounts.length - 1]),
                         Axis.money("Value a person", display).withZero())
-                .subtitle("The curves peak where the best strategy changes.")
+                .subtitle("The curves peak where the best strategy changes."
+                        + (curves.evppi().size() > MOST_CURVES
+                                ? " The " + MOST_CURVES + " highest of "
+                                        + curves.evppi().size() + " are drawn."
+                                : ""))
                 .line("All (EVPI)", Ink.TEXT, amounts, array(curves.evpi()));
         ResultTable.Builder table =
                 ResultTable.titled(title).number("Willingness to pay").number("EVPI");
-        int line = 0;
-        for (Map.Entry<Topic, List<Double>> curve : curves.evppi().entrySet()) {
-            chart.line(curve.getKey().title(), Ink.part(line++), amounts, array(curve.getValue()));
-            table.number(curve.getKey().title());
+        List<Map.Entry<Topic, List<Double>>> highest = curves.evppi().entrySet().stream()
+                .sorted(Comparator.comparingDouble(curve -> -Collections.max(curve.getValue())))
+                .toList();
+        for (int i = 0; i < Math.min(MOST_CURVES, highest.size()); i++) {
+            chart.line(
+                    highest.get(i).getKey().title(),
+                    Ink.part(i),
+                    amounts,
+                    array(highest.get(i).getValue()));
         }
+        highest.forEach(curve -> table.number(curve.getKey().title()));
         List<List<Double>> columns = Stream.concat(
-                        Stream.of(curves.amounts(), curves.evpi()), curves.evppi().values().stream())
+                        Stream.of(curves.amounts(), curves.evpi()),
+                        highest.stream().map(Map.Entry::getValue))
                 .toList();
         return chart.legend()
                 .add(Guide.atX(found.wtp(), display.money(found.wtp())))

@@ -63,6 +63,7 @@ public final class ProbabilisticPage implements Page {
         layout.addTab(
                 "Convergence",
                 () -> tab(views.chart(PsaFigures::convergence), controls(true), table(PsaTables::precision)));
+        layout.addTab("Drivers", () -> tab(new DriversTab(workspace, model.results(), controls(true)).content()));
         layout.addTab(
                 "Draws",
                 () -> tab(views.table(results -> PsaTables.draws(results.psa())).withHeading()));
@@ -91,7 +92,7 @@ public final class ProbabilisticPage implements Page {
                         Stream.concat(Stream.of(cautions), Stream.of(content)).toArray(Node[]::new)));
     }
 
-    private Node controls(boolean withComparator) {
+    private HBox controls(boolean withComparator) {
         WtpSlider row = new WtpSlider(workspace);
         if (withComparator) {
             row.getChildren().addAll(Ui.spacer(), PickButton.named("Against", model.versus()));

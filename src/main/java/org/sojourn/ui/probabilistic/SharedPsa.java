@@ -12,6 +12,7 @@ import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.setup.Setups;
 import org.sojourn.ui.workspace.Analysis;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -26,7 +27,10 @@ public final class SharedPsa {
 
     public SharedPsa(Workspace workspace) {
         this.workspace = workspace;
-        analysis = workspace.analysis("probabilistic analysis", this::runOrReuse);
+        analysis = workspace.projectAnalysis(
+                "probabilistic analysis",
+                project -> project.withSetups(Setups.NONE),
+                workspace.onModel(this::runOrReuse));
         workspace
                 .document()
                 .projectProperty()

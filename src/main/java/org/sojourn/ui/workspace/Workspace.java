@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -134,7 +135,13 @@ public final class Workspace {
      * make it stale.
      */
     public <T> Analysis<T> projectAnalysis(String name, Analysis.Job<T> job) {
-        return register(new Analysis<>(name, document, tasks, Workspace::withoutLayout, job));
+        return projectAnalysis(name, UnaryOperator.identity(), job);
+    }
+
+    /** One that goes stale only when a part of the project changes. The job is still given all of it. */
+    public <T> Analysis<T> projectAnalysis(String name, UnaryOperator<Project> relevantPart, Analysis.Job<T> job) {
+        return register(
+                new Analysis<>(name, document, tasks, project -> relevantPart.apply(withoutLayout(project)), job));
     }
 
     /** One object of its class for all pages of this window, such as the holder of the PSA that several pages show. */

@@ -1,0 +1,92 @@
+package org.sojourn.ui.probabilistic;
+
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.chart.Figure;
+import org.sojourn.chart.ResultTable;
+import org.sojourn.chart.appraisal.DriverFigures;
+import org.sojourn.chart.psa.PsaResults;
+import org.sojourn.core.analysis.information.Drivers;
+import org.sojourn.core.analysis.information.Drivers.Measure;
+import org.sojourn.core.analysis.psa.Contrast;
+import org.sojourn.core.analysis.psa.Psa;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Progress;
+import org.sojourn.ui.chart.Pick;
+import org.sojourn.ui.chart.PickButton;
+import org.sojourn.ui.chart.ResultViews;
+import org.sojourn.ui.kit.Ui;
+import org.sojourn.ui.workspace.Workspace;
+
+/** Which parameters the shared run's uncertainty comes from, for one strategy against the comparator. */
+final class DriversTab {
+    private static final int TABLE_ROWS = 15;
+
+    private final Workspace workspace;
+    private final ObservableValue<@Nullable PsaResults> results;
+    private final HBox controls;
+    private final Pick strategy = new Pick(this::refresh);
+    private final Pick measure = new Pick(this::refresh, "Net benefit", "Cost", "Effect");
+    private final ObjectProperty<@Nullable Question> question = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable Answer> answer = new SimpleObjectProperty<>();
+
+    private record Question(Psa psa, int strategy, int versus, double wtp, Measure measure) {}
+
+    private record Answer(Figure figure, ResultTable table, String note) {}
+
+    /** The controls are the row that sets the willingness to pay and the comparator. */
+    DriversTab(Workspace workspace, ObservableValue<@Nullable PsaResults> results, HBox controls) {
+        this.workspace = workspace;
+        this.results = results;
+        this.controls = controls;
+        results.subscribe(now -> refresh());
+    }
+
+    Node[] content() {
+        ResultViews<Answer> views = new ResultViews<>(workspace, answer);
+        new ResultViews<>(workspace, question).follow(controls, DriversTab::answer, answer::set);
+        HBox choices = new HBox(8, PickButton.named("Variance of", measure), PickButton.named("Strategy", strategy));
+        return new Node[] {
+            choices,
+            views.chart(Answer::figure),
+            controls,
+            views.words(Ui.hint(""), Answer::note),
+            views.table(Answer::table).fitRows(TABLE_ROWS)
+        };
+    }
+
+    private void refresh() {
+        PsaResults now = results.getValue();
+        if (now != null) {
+            List<Integer> others =
+                    now.contrasts().stream().map(Contrast::strategy).toList();
+            strategy.offer(
+                    others.stream().map(now::title).toList(),
+                    Math.max(0, others.indexOf(now.point().best())));
+            Measure chosen =
+                    List.of(Measure.NET_BENEFIT, Measure.COST, Measure.EFFECT).get(measure.index());
+            question.set(new Question(now.psa(), others.get(strategy.index()), now.versus(), now.wtp(), chosen));
+        }
+    }
+
+    private static Answer answer(Question asked) {
+        Checked<DriverFigures> found = Drivers.run(
+                        asked.psa(), asked.strategy(), asked.versus(), asked.wtp(), Work.onAllCores(Progress.NONE))
+                .map(DriverFigures::new);
+        return found.value()
+                .map(figures -> new Answer(figures.figure(asked.measure()), figures.table(), figures.note()))
+                .orElseGet(() -> new Answer(
+                        Figure.missing(
+                                "Drivers",
+                                "The drivers cannot be found",
+                                found.problems().get(0).message()),
+                        ResultTable.EMPTY,
+                        ""));
+    }
+}

@@ -75,7 +75,7 @@ public final class BarChart {
         double rowHeight = stacked || all.size() == 1 ? 26 : 8 + 19 * all.size();
         return chart.subtitle(subtitle)
                 .add(new Marks.Boxes(boxes))
-                .leastHeight(upright ? 0 : 90 + 20 * (all.size() / 5) + rowHeight * names.size())
+                .leastHeight(upright ? 0 : 90 + 20 * Math.min(4, all.size() / 5) + rowHeight * names.size())
                 .table(table == null ? tabulate() : table)
                 .figure();
     }

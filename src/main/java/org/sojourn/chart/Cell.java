@@ -1,7 +1,5 @@
 package org.sojourn.chart;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -39,20 +37,14 @@ public record Cell(String text, double number, List<Double> extras, @Nullable In
         return of(Display.interval(middle, low, high, format), middle).withExtras(low, high);
     }
 
-    /** {@code £1,392 ± £12}, for a column with one extra. */
+    /** {@code £1,392 ± £120}, for a column with one extra. A small error shows two digits, as no more are known. */
     public static Cell withError(double number, double error, DoubleFunction<String> format) {
+        String written = format.apply(error);
         return of(
                         format.apply(number) + " ± "
-                                + format.apply(roughly(error)).replaceFirst("(\\.\\d*[1-9]\\d)0$", "$1"),
+                                + (written.startsWith("0.") ? Display.significant(error, 2) : written),
                         number)
                 .withExtras(error);
-    }
-
-    /** An error is itself known to about two digits. */
-    private static double roughly(double error) {
-        return Double.isFinite(error)
-                ? BigDecimal.valueOf(error).round(new MathContext(2)).doubleValue()
-                : error;
     }
 
     public Cell withExtras(double... more) {

@@ -3,6 +3,7 @@ package org.sojourn.chart;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
@@ -42,6 +43,12 @@ public record Display(String currency, String effects, String effect) {
     public String money(double amount) {
         double size = Math.abs(amount);
         return money(amount, size >= 99.995 || amount == Math.rint(amount) ? 0 : size >= 0.01 ? 2 : 4);
+    }
+
+    /** For amounts that are read together: once any is 100 or more, none shows pence unless it would read as 0. */
+    public DoubleFunction<String> moneyAmong(double... amounts) {
+        boolean large = Arrays.stream(amounts).anyMatch(amount -> Math.abs(amount) >= 99.995);
+        return amount -> large && Math.abs(amount) >= 1 ? money(amount, 0) : money(amount);
     }
 
     public String money(double amount, int decimals) {

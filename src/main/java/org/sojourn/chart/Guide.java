@@ -1,6 +1,8 @@
 package org.sojourn.chart;
 
+import java.awt.geom.Point2D;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jfree.chart.plot.XYPlot;
 import org.sojourn.chart.Labels.Side;
 
@@ -26,21 +28,37 @@ public record Guide(String text, double x, double y, double slope) implements Ma
     }
 
     @Override
+    public void reserve(Labels labels, Projection projection) {
+        List<Point2D> ends = endsOnScreen(projection);
+        if (ends.size() == 2) {
+            labels.avoid(
+                    ends.get(0).getX(),
+                    ends.get(0).getY(),
+                    ends.get(1).getX(),
+                    ends.get(1).getY());
+        }
+    }
+
+    @Override
     public void label(Labels labels, Projection projection) {
-        double[][] ends = ends(projection.view());
-        int end = projection.runsDown() ? 0 : 1;
-        double pixelX = projection.pixelX(ends[0][end]);
-        double pixelY = projection.pixelY(ends[1][end]);
-        if (!text.isBlank() && projection.shows(pixelX, pixelY)) {
+        if (!text.isBlank()) {
             labels.write(
                     text,
                     Ink.MUTED,
                     false,
-                    pixelX,
-                    pixelY,
+                    endsOnScreen(projection),
                     6,
-                    List.of(Side.BELOW_RIGHT, Side.ABOVE_LEFT, Side.BELOW_LEFT));
+                    List.of(Side.BELOW_RIGHT, Side.ABOVE_LEFT, Side.BELOW_LEFT, Side.ABOVE_RIGHT));
         }
+    }
+
+    /** The upper or right one first. */
+    private List<Point2D> endsOnScreen(Projection projection) {
+        double[][] ends = ends(projection.view());
+        return (projection.runsDown() ? Stream.of(0, 1) : Stream.of(1, 0))
+                .map(end -> projection.pixel(ends[0][end], ends[1][end]))
+                .filter(at -> projection.shows(at.getX(), at.getY()))
+                .toList();
     }
 
     /** The x and the y of where it enters and leaves the view. */

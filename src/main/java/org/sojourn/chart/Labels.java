@@ -5,6 +5,7 @@ import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,11 +42,15 @@ public final class Labels {
     private final Graphics2D graphics;
     private final ChartStyle style;
     private final Rectangle2D area;
+    private final Rectangle2D room;
     private final List<Rectangle2D> taken = new ArrayList<>();
+    private final List<Line2D> drawn = new ArrayList<>();
 
     Labels(Graphics2D graphics, ChartStyle style, Rectangle2D area) {
         this.graphics = graphics;
         this.style = style;
+        // Words may stand a little over the top and the right, where nothing else is written.
+        this.room = new Rectangle2D.Double(area.getX(), area.getY() - 10, area.getWidth() + 24, area.getHeight() + 14);
         this.area = area;
     }
 
@@ -53,47 +58,93 @@ public final class Labels {
         taken.add(new Rectangle2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
     }
 
-    /** On the first side that has room. With none it is left out: the tooltip and the table still have it. */
-    void write(String text, Ink ink, boolean bold, double x, double y, double gap, List<Side> sides) {
+    /** Words go where they cross the fewest of these lines and dots. */
+    void avoid(double x1, double y1, double x2, double y2) {
+        if (Double.isFinite(x1 + y1 + x2 + y2)) {
+            drawn.add(new Line2D.Double(x1, y1, x2, y2));
+        }
+    }
+
+    /**
+     * Beside one of the points, on the clearest side that has room. With none it is left out: the tooltip and the table
+     * still have it.
+     */
+    void write(String text, Ink ink, boolean bold, List<Point2D> points, double gap, List<Side> sides) {
         Font font = ChartStyle.font(12, bold);
         FontMetrics metrics = graphics.getFontMetrics(font);
         String shown = shortened(text, metrics, Math.max(140, area.getWidth() * 0.45));
         double width = metrics.stringWidth(shown);
-        for (Side side : sides) {
-            Rectangle2D box = new Rectangle2D.Double(
-                    x - width / 2 + side.across * (width / 2 + gap), y - 6.5 + side.down * (6.5 + gap), width, 13);
-            if (area.contains(box) && taken.stream().noneMatch(box::intersects)) {
-                taken.add(box);
-                draw(shown, font, ink, box.getX(), box.getCenterY());
-                return;
-            }
-        }
+        points.stream()
+                .flatMap(at -> sides.stream()
+                        .map(side -> new Rectangle2D.Double(
+                                at.getX() - width / 2 + side.across * (width / 2 + gap),
+                                at.getY() - 6.5 + side.down * (6.5 + gap),
+                                width,
+                                13)))
+                .filter(box -> room.contains(box) && taken.stream().noneMatch(box::intersects))
+                .min(Comparator.comparingLong(this::crossings))
+                .ifPresent(box -> {
+                    taken.add(box);
+                    if (crossings(box) > 0) {
+                        graphics.setColor(Ink.of(style.ground().getRGB()).on(style, 0.8));
+                        graphics.fill(box);
+                    }
+                    draw(shown, font, ink, box.getX(), box.getCenterY());
+                });
+    }
+
+    private long crossings(Rectangle2D box) {
+        return drawn.stream().filter(box::intersectsLine).count();
     }
 
     /** In the margin to the right, moved apart where lines end close together. */
     void writeEnds(List<End> ends, double width) {
         List<End> sorted =
                 ends.stream().sorted(Comparator.comparingDouble(End::pixelY)).toList();
-        double[] y = new double[sorted.size()];
-        for (int i = 0; i < y.length; i++) {
-            y[i] = Math.max(sorted.get(i).pixelY(), i == 0 ? area.getMinY() : y[i - 1] + LINE);
-        }
         Font font = ChartStyle.font(12, true);
-        for (int i = y.length - 1; i >= 0; i--) {
-            y[i] = Math.min(y[i], i == y.length - 1 ? area.getMaxY() - 3 : y[i + 1] - LINE);
+        FontMetrics metrics = graphics.getFontMetrics(font);
+        boolean mayWrap = 2 * LINE * ends.size() < area.getHeight();
+        List<List<String>> names = sorted.stream()
+                .map(end -> lines(end.name(), metrics, width - 10, mayWrap))
+                .toList();
+        double[] top = new double[sorted.size()];
+        for (int i = 0; i < top.length; i++) {
+            top[i] = Math.max(
+                    sorted.get(i).pixelY() - LINE * names.get(i).size() / 2,
+                    i == 0
+                            ? area.getMinY() - 8
+                            : top[i - 1] + LINE * names.get(i - 1).size());
+        }
+        for (int i = top.length - 1; i >= 0; i--) {
             End end = sorted.get(i);
-            if (Math.abs(y[i] - end.pixelY()) > 6 && end.pixelY() >= area.getMinY() && end.pixelY() <= area.getMaxY()) {
+            double height = LINE * names.get(i).size();
+            top[i] = Math.min(top[i], (i == top.length - 1 ? area.getMaxY() + 4 : top[i + 1]) - height);
+            if (Math.abs(top[i] + height / 2 - end.pixelY()) > height / 2
+                    && area.contains(area.getCenterX(), end.pixelY())) {
                 graphics.setColor(end.ink().on(style));
                 graphics.setStroke(new BasicStroke(0.8f));
-                graphics.draw(new Line2D.Double(area.getMaxX() + 1, end.pixelY(), area.getMaxX() + 7, y[i]));
+                graphics.draw(
+                        new Line2D.Double(area.getMaxX() + 1, end.pixelY(), area.getMaxX() + 7, top[i] + height / 2));
             }
-            draw(
-                    shortened(end.name(), graphics.getFontMetrics(font), width - 10),
-                    font,
-                    end.ink().legible(),
-                    area.getMaxX() + 9,
-                    y[i]);
+            for (int line = 0; line < names.get(i).size(); line++) {
+                draw(
+                        names.get(i).get(line),
+                        font,
+                        end.ink().legible(),
+                        area.getMaxX() + 9,
+                        top[i] + LINE * (line + 0.5));
+            }
         }
+    }
+
+    private static List<String> lines(String text, FontMetrics metrics, double width, boolean mayWrap) {
+        int space = mayWrap && metrics.stringWidth(text) > width ? text.lastIndexOf(' ') : -1;
+        while (space > 0 && metrics.stringWidth(text.substring(0, space)) > width) {
+            space = text.lastIndexOf(' ', space - 1);
+        }
+        return space <= 0
+                ? List.of(shortened(text, metrics, width))
+                : List.of(printable(text.substring(0, space)), shortened(text.substring(space + 1), metrics, width));
     }
 
     private void draw(String text, Font font, Ink ink, double left, double middle) {
@@ -107,7 +158,7 @@ public final class Labels {
         String shown = printable(text);
         int[] letters = shown.codePoints().toArray();
         for (int keep = Math.min(200, letters.length - 1); keep > 0 && metrics.stringWidth(shown) > width; keep--) {
-            int tail = keep / 3;
+            int tail = keep * 2 / 5;
             shown = new String(letters, 0, keep - tail).stripTrailing() + "…"
                     + new String(letters, letters.length - tail, tail).stripLeading();
         }

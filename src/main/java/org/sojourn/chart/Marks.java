@@ -44,8 +44,7 @@ public final class Marks {
                         name,
                         ink.legible(),
                         true,
-                        projection.pixelX(x),
-                        projection.pixelY(y),
+                        List.of(projection.pixel(x, y)),
                         7,
                         List.of(
                                 Side.BELOW_RIGHT,
@@ -81,7 +80,9 @@ public final class Marks {
 
         @Override
         public void label(Labels labels, Projection projection) {
-            labels.write(text, ink, false, projection.pixelX(x), projection.pixelY(y), 5, sides);
+            if (projection.shows(projection.pixelX(x), projection.pixelY(y))) {
+                labels.write(text, ink, false, List.of(projection.pixel(x, y)), 5, sides);
+            }
         }
     }
 

@@ -19,10 +19,14 @@ public record Plot(Axis x, Axis y, List<Mark> marks, List<Mark.Key> legend) {
         boolean scattered = marks.stream()
                 .anyMatch(mark -> mark instanceof Marks.Point
                         || (mark instanceof Series series && series.look == Series.Look.DOTS));
-        boolean curves = !scattered && marks.stream().anyMatch(Series.class::isInstance);
+        boolean curves = !scattered
+                && marks.stream().anyMatch(Series.class::isInstance)
+                && marks.stream().noneMatch(Marks.Boxes.class::isInstance);
         double[] across = range(x, data.left(), data.right(), scattered, !curves);
         double[] up = range(y, data.bottom(), data.top(), scattered, true);
-        return new Viewport(across[0], across[1], up[0], up[1]);
+        // A line along the top or the bottom would lose half its width.
+        double slack = curves && !y.isCategorical() ? 0.008 * (up[1] - up[0]) : 0;
+        return new Viewport(across[0], across[1], up[0] - slack, up[1] + slack);
     }
 
     /** The numbers under the pointer: of the topmost mark there, or else of every line at that x. */
@@ -76,7 +80,7 @@ public record Plot(Axis x, Axis y, List<Mark> marks, List<Mark.Key> legend) {
             double half = Math.abs(low) < 1e-90 ? 1 : Math.abs(low) / 10;
             return new double[] {low == 0 && !scattered ? 0 : low - half, low + half};
         }
-        double margin = Math.max(axis.margin(), scattered ? 0.04 : 0) * (high - low);
+        double margin = Math.max(axis.margin(), scattered ? 0.07 : 0) * (high - low);
         double step = Axis.roundStep((high - low) / 7);
         boolean round = rounded && margin == 0;
         if (Double.isNaN(axis.low()) && (low != 0 || scattered || !axis.showsZero())) {

@@ -8,6 +8,8 @@ import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
@@ -27,6 +29,9 @@ import org.jfree.data.xy.DefaultXYDataset;
 
 /** Draws a {@link Plot} with JFreeChart, in Sojourn's style. */
 public record PlotPainter(Plot plot, ChartStyle style, Viewport view) {
+    private static final double KEY_ROOM = 32;
+    private static final int MOST_KEYS = 26;
+
     /** Without titles, for a window that shows them itself. */
     public Projection paint(Graphics2D graphics, double width, double height) {
         return paint(graphics, width, height, "", "");
@@ -35,7 +40,10 @@ public record PlotPainter(Plot plot, ChartStyle style, Viewport view) {
     Projection paint(Graphics2D graphics, double width, double height, String title, String subtitle) {
         List<Series> named =
                 plot.curves().stream().filter(curve -> !curve.keys().isEmpty()).toList();
-        boolean atEnds = plot.legend().isEmpty() && named.size() > 1 && named.size() * Labels.LINE < height - 80;
+        boolean atEnds = plot.legend().isEmpty()
+                && named.size() > 1
+                && named.size() * Labels.LINE < height - 80
+                && !endTogether(named);
         List<Mark.Key> legend = plot.legend().isEmpty() && named.size() > 1 && !atEnds
                 ? named.stream().flatMap(curve -> curve.keys().stream()).toList()
                 : plot.legend();
@@ -45,7 +53,7 @@ public record PlotPainter(Plot plot, ChartStyle style, Viewport view) {
                 : Math.max(
                         28,
                         Math.min(
-                                width * 0.28,
+                                width * 0.24,
                                 12
                                         + named.stream()
                                                 .mapToInt(curve -> bold.stringWidth(curve.name))
@@ -60,7 +68,7 @@ public record PlotPainter(Plot plot, ChartStyle style, Viewport view) {
         chart.setPadding(title.isEmpty() ? RectangleInsets.ZERO_INSETS : new RectangleInsets(12, 14, 10, 8));
         addTitle(chart, title, 15, true);
         addTitle(chart, subtitle, 12, false);
-        addLegend(chart, legend, bold, width);
+        addLegend(chart, legend, graphics.getFontMetrics(ChartStyle.font(12, false)), width, height);
         ChartRenderingInfo info = new ChartRenderingInfo(null);
         chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
 
@@ -74,6 +82,16 @@ public record PlotPainter(Plot plot, ChartStyle style, Viewport view) {
             labels.writeEnds(named.stream().map(curve -> end(curve, projection)).toList(), margin);
         }
         return projection;
+    }
+
+    /** Names at the ends cannot tell apart several lines that have run into one. */
+    private boolean endTogether(List<Series> curves) {
+        double[] ends = curves.stream()
+                .mapToDouble(curve -> curve.middle(curve.indexAt(view.right())))
+                .sorted()
+                .toArray();
+        return IntStream.range(3, ends.length)
+                .anyMatch(i -> ends[i] - ends[i - 3] < 0.02 * (view.top() - view.bottom()));
     }
 
     private Labels.End end(Series curve, Projection projection) {
@@ -96,7 +114,7 @@ public record PlotPainter(Plot plot, ChartStyle style, Viewport view) {
         layers.setBackgroundPaint(null);
         layers.setOutlineVisible(false);
         layers.setInsets(new RectangleInsets(10, 1, 1, margin));
-        layers.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        layers.setAxisOffset(new RectangleInsets(0, 5, 0, 0));
         layers.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
         layers.setDomainGridlinesVisible(plot.y().isCategorical());
         layers.setRangeGridlinesVisible(!plot.y().isCategorical());
@@ -126,15 +144,31 @@ public record PlotPainter(Plot plot, ChartStyle style, Viewport view) {
         }
     }
 
-    private void addLegend(JFreeChart chart, List<Mark.Key> keys, FontMetrics metrics, double width) {
+    private void addLegend(JFreeChart chart, List<Mark.Key> keys, FontMetrics metrics, double width, double height) {
         if (keys.isEmpty()) {
             return;
         }
+        // Long names give way, rather than the chart.
+        int rows = height < 360 ? 3 : 4;
+        boolean fits = keys.stream()
+                        .mapToDouble(key -> metrics.stringWidth(key.name()) + KEY_ROOM)
+                        .sum()
+                < (rows - 1) * width;
+        double longest = fits
+                ? width - 2 * KEY_ROOM
+                : Math.max(70, (width - KEY_ROOM) / Math.ceil((double) keys.size() / rows) - KEY_ROOM);
         Shape swatch = new RoundRectangle2D.Double(-5, -5, 10, 10, 4, 4);
         LegendItemCollection items = new LegendItemCollection();
-        for (Mark.Key key : keys) {
+        for (Mark.Key key : keys.size() <= MOST_KEYS
+                ? keys
+                : Stream.concat(
+                                keys.stream().limit(MOST_KEYS - 1),
+                                Stream.of(new Mark.Key(
+                                        keys.size() - MOST_KEYS + 1 + " more",
+                                        Ink.of(style.ground().getRGB()))))
+                        .toList()) {
             items.add(new LegendItem(
-                    Labels.shortened(key.name(), metrics, Math.max(120, width * 0.6)),
+                    Labels.shortened(key.name(), metrics, longest),
                     null,
                     null,
                     null,

@@ -1,5 +1,6 @@
 package org.sojourn.chart;
 
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 
 /** Where a chart's values fell when it was drawn: {@code view} fills {@code area}. */
@@ -11,6 +12,10 @@ public record Projection(Axis x, Axis y, Viewport view, Rectangle2D area) {
     public double pixelY(double value) {
         double share = (value - view.bottom()) / (view.top() - view.bottom());
         return area.getMinY() + (runsDown() ? share : 1 - share) * area.getHeight();
+    }
+
+    Point2D pixel(double valueX, double valueY) {
+        return new Point2D.Double(pixelX(valueX), pixelY(valueY));
     }
 
     public double valueX(double pixel) {

@@ -76,6 +76,19 @@ public final class Series implements Mark {
     }
 
     @Override
+    public void reserve(Labels labels, Projection projection) {
+        int stride = 1 + x.length / 500;
+        for (int i = 0; floor == null && i < x.length; i += stride) {
+            int next = look == Look.DOTS ? i : Math.min(x.length - 1, i + stride);
+            labels.avoid(
+                    projection.pixelX(x[i]),
+                    projection.pixelY(y[i]),
+                    projection.pixelX(x[next]),
+                    projection.pixelY(y[next]));
+        }
+    }
+
+    @Override
     public Optional<String> tip(Projection projection, double pixelX, double pixelY) {
         int nearest = -1;
         double least = 6;

@@ -85,13 +85,8 @@ public final class PsaFigures {
                         wtp,
                         results.curves().series(point -> point.probability(strategy)));
             }
-            for (int s = 0; s < results.totals().size(); s++) {
-                chart.series("", Ink.strategy(s), Look.DOTS, new double[] {results.wtp()}, new double[] {
-                    results.point().probability(s)
-                });
-            }
             return chart.subtitle("Probability of being the best choice."
-                            + (withFrontier ? " The broad line is the frontier: the best choice on average." : ""))
+                            + (withFrontier ? " The broad line is the frontier." : ""))
                     .figure();
         });
     }
@@ -107,9 +102,6 @@ public final class PsaFigures {
                         Ink.part(3),
                         results.curves().series(Acceptability::wtp),
                         results.curves().series(Acceptability::evpi))
-                .series("", Ink.part(3), Look.DOTS, new double[] {results.wtp()}, new double[] {
-                    results.point().evpi()
-                })
                 .subtitle("At " + results.display().perEffect(results.wtp()) + ", ending all uncertainty is worth "
                         + results.display().money(results.point().evpi()) + " a person.")
                 .figure());

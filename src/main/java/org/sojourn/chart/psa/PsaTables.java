@@ -48,8 +48,8 @@ public final class PsaTables {
             table.row(row(
                     results,
                     contrast.strategy(),
-                    interval(contrast.cost(), display::money),
-                    interval(contrast.effect(), Display::quantity),
+                    money(contrast.cost(), display),
+                    effect(contrast.effect()),
                     icer(display, contrast.cost().mean(), contrast.effect().mean()),
                     Cell.of(contrast.scatter().netBenefit(results.wtp()), display::money),
                     probability(results, contrast.strategy())));
@@ -69,9 +69,9 @@ public final class PsaTables {
             table.row(row(
                     results,
                     own.strategy(),
-                    interval(own.cost(), display::money),
-                    interval(own.effect(), Display::quantity),
-                    interval(own.netBenefit(results.wtp()), display::money)));
+                    money(own.cost(), display),
+                    effect(own.effect()),
+                    money(own.netBenefit(results.wtp()), display)));
         }
         return table.build();
     }
@@ -197,6 +197,17 @@ public final class PsaTables {
 
     private static Cell probability(PsaResults results, int strategy) {
         return Cell.of(results.point().probability(strategy), Display::percent);
+    }
+
+    private static Cell money(Summary summary, Display display) {
+        return interval(summary, display.moneyAmong(summary.lower(), summary.upper()));
+    }
+
+    /** All three numbers to the same decimal: the third digit of the largest. */
+    private static Cell effect(Summary summary) {
+        double largest = Math.max(Math.abs(summary.lower()), Math.abs(summary.upper()));
+        int decimals = largest >= 1 || largest == 0 ? 2 : (int) Math.min(10, 2 - Math.floor(Math.log10(largest)));
+        return interval(summary, value -> Display.fixed(value, decimals));
     }
 
     private static Cell interval(Summary summary, DoubleFunction<String> format) {

@@ -56,7 +56,8 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
 
     /** What a reader needs to know of the table. */
     public String note() {
-        return "Discounted, for one person. Net benefits are at " + display().perEffect(wtp) + "."
+        return (project.type().hasStates() ? "Discounted, for" : "For") + " one person. Net benefits are at "
+                + display().perEffect(wtp) + "."
                 + (incremental.entries().size() > 2
                         ? " Extras and ICERs are against the strategy before on the frontier."
                         : "")

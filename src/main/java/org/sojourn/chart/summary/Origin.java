@@ -26,6 +26,10 @@ public record Origin(Item.Source source, int index) {
         return new Origin(item.source() == Item.Source.ENTRY ? Item.Source.STATE : item.source(), item.index());
     }
 
+    public boolean isAtStart() {
+        return source == Item.Source.START || source == Item.Source.TREE;
+    }
+
     public boolean gives(Item item) {
         return equals(of(item));
     }

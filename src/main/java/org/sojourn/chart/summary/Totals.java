@@ -21,6 +21,8 @@ import org.sojourn.core.model.Outcome;
 
 /** What each strategy's totals are made of, by outcome and by state. */
 public record Totals(BaseCase base, Reckoning reckoning) {
+    private static final int MOST_BARS = 16;
+
     public ResultTable byOutcome() {
         ResultTable.Builder table = byStrategy("Results by outcome", "Outcome");
         for (Measure measure : Measure.all(base.project())) {
@@ -32,7 +34,7 @@ public record Totals(BaseCase base, Reckoning reckoning) {
     }
 
     public ResultTable byState(Measure measure) {
-        ResultTable.Builder table = byStrategy(measure.title() + " by state", "Where it arises");
+        ResultTable.Builder table = byStrategy(byStateTitle(measure), "Where it arises");
         for (Origin origin : Origin.of(base, measure)) {
             table.row(row(
                     origin.title(base.project()), measure, item -> measure.counts(item) && origin.gives(item), false));
@@ -70,30 +72,48 @@ public record Totals(BaseCase base, Reckoning reckoning) {
     }
 
     public Figure byStateFigure(Measure measure) {
-        String title = measure.title() + " by state";
+        String title = byStateTitle(measure);
         List<Origin> origins = Origin.of(base, measure);
         if (origins.isEmpty()) {
             return Figure.missing(
                     title, "Nothing adds to " + measure.title(), "Give a state or a transition a value of it.");
         }
+        BarChart chart = origins.size() * strategies().size() <= MOST_BARS
+                ? sideBySide(title, measure, origins)
+                : endToEnd(title, measure, origins);
+        return chart.subtitle(reckoning.words(base) + ". A state includes what is counted on entering it.")
+                .table(byState(measure))
+                .figure();
+    }
+
+    private String byStateTitle(Measure measure) {
+        return measure.title() + (base.project().type().hasStates() ? " by state" : "");
+    }
+
+    private BarChart sideBySide(String title, Measure measure, List<Origin> origins) {
         BarChart chart = new BarChart(
                 title,
                 "Where it arises",
                 origins.stream().map(origin -> origin.title(base.project())).toList(),
                 measure.axis(base.project()));
-        for (int s = 0; s < strategies().size(); s++) {
-            int strategy = s;
-            chart.bars(
-                    strategies().get(s),
-                    Ink.strategy(s),
-                    origins.stream()
-                            .mapToDouble(origin ->
-                                    reckoning.total(base, strategy, item -> measure.counts(item) && origin.gives(item)))
-                            .toArray());
-        }
-        return chart.subtitle(reckoning.words(base) + ". A state includes what is counted on entering it.")
-                .table(byState(measure))
-                .figure();
+        IntStream.range(0, strategies().size())
+                .forEach(strategy -> chart.bars(
+                        strategies().get(strategy),
+                        Ink.strategy(strategy),
+                        origins.stream()
+                                .mapToDouble(origin -> reckoning.total(
+                                        base, strategy, item -> measure.counts(item) && origin.gives(item)))
+                                .toArray()));
+        return chart;
+    }
+
+    private BarChart endToEnd(String title, Measure measure, List<Origin> origins) {
+        BarChart chart = new BarChart(title, "Strategy", strategies(), measure.axis(base.project())).stacked();
+        origins.forEach(origin -> chart.bars(
+                origin.title(base.project()),
+                origin.ink(base.project()),
+                amounts(item -> measure.counts(item) && origin.gives(item))));
+        return chart;
     }
 
     private Figure of(Measure measure) {
@@ -119,7 +139,9 @@ public record Totals(BaseCase base, Reckoning reckoning) {
     private List<Cell> row(String title, Measure measure, Predicate<Item> chosen, boolean whole) {
         double[] amounts = amounts(chosen);
         List<Cell> cells = new ArrayList<>(List.of(Cell.of(title)));
-        DoubleFunction<String> format = measure.axis(base.project()).format();
+        DoubleFunction<String> format = measure.role() == Outcome.Role.COST
+                ? Display.of(base.project()).moneyAmong(amounts(measure::counts))
+                : Display::quantity;
         for (int column = 0; column < (amounts.length == 2 ? 3 : amounts.length); column++) {
             double amount = column < amounts.length ? amounts[column] : amounts[1] - amounts[0];
             double error = whole ? error(measure, column) : Double.NaN;

@@ -12,6 +12,7 @@ import org.sojourn.chart.summary.Reckoning;
 import org.sojourn.chart.time.Trace.Line;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.engine.plan.Item;
+import org.sojourn.core.engine.run.Breakdown;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Project;
@@ -43,7 +44,10 @@ public record OverTime(BaseCase base) {
     }
 
     public Figure valuesByState(int strategy, Measure measure, Reckoning reckoning, boolean cumulative) {
-        List<Line> lines = Origin.of(base, measure).stream()
+        List<Origin> origins = Origin.of(base, measure);
+        boolean onlyAtStart = origins.stream().allMatch(Origin::isAtStart);
+        List<Line> lines = origins.stream()
+                .filter(origin -> cumulative || onlyAtStart || !origin.isAtStart())
                 .map(origin -> new Line(
                         origin.title(project()),
                         origin.ink(project()),
@@ -120,14 +124,18 @@ public record OverTime(BaseCase base) {
             return Figure.missing(
                     title, "Nothing adds to " + measure.title(), "Give a state or a transition a value of it.");
         }
-        boolean atStart = lines.stream().anyMatch(line -> line.values()[0] != 0);
+        // What is counted once at the start would dwarf every cycle.
+        boolean leavesOut = !cumulative
+                && base.details().breakdowns().stream()
+                        .anyMatch(breakdown -> breakdown.series(measure::counts, Breakdown.Basis.UNDISCOUNTED)[0] != 0);
+
         return new Trace(
                         base,
                         title,
-                        subtitle + (atStart ? " One-off values at the start stand at time 0." : ""),
+                        subtitle + (leavesOut ? " One-off values at the start are in the running total alone." : ""),
                         measure.axis(project()),
                         summed(lines, cumulative),
-                        cumulative || atStart ? 0 : 1)
+                        cumulative ? 0 : 1)
                 .asLines();
     }
 

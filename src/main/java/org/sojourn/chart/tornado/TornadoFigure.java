@@ -3,6 +3,7 @@ package org.sojourn.chart.tornado;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.sojourn.chart.Axis;
@@ -35,12 +36,16 @@ public final class TornadoFigure {
     private final Display display;
     private final Tornado tornado;
     private final Question question;
+    private final DoubleFunction<String> format;
 
     public TornadoFigure(Dsa dsa, Question question) {
         this.project = dsa.project();
         this.display = Display.of(project);
         this.tornado = Tornado.of(dsa, question);
         this.question = question;
+        this.format = question.measure() == Measure.EFFECT
+                ? Display::quantity
+                : display.moneyAmong(tornado.base().value(question));
     }
 
     /** On net benefit, for the best strategy against the first, or for the second if the first is best. */
@@ -122,7 +127,7 @@ public final class TornadoFigure {
                     Cell.of(swing.high().value(), Display::number),
                     cell(bar.low()),
                     cell(bar.high()),
-                    comparable ? axis().cell(tornado.width(bar)) : Cell.of("Changes quadrant"));
+                    comparable ? Cell.of(tornado.width(bar), format) : Cell.of("Changes quadrant"));
         }
         return table.build();
     }
@@ -181,7 +186,7 @@ public final class TornadoFigure {
         if (isRatio() && !reading.quadrant().hasRatio()) {
             return display.icer(reading.cost(), reading.effect());
         }
-        return axis().text(reading.value(question))
+        return format.apply(reading.value(question))
                 + (isRatio() && reading.quadrant() == Tornado.Quadrant.CHEAPER_WORSE ? " saved" : "");
     }
 

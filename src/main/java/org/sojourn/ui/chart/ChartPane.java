@@ -34,7 +34,7 @@ public final class ChartPane extends BorderPane {
     private final ChartCanvas canvas;
     private final ScrollPane scroller;
     private final ResultTableView data;
-    private final Label title = Ui.heading("");
+    private final Label title = Ui.wrapping(Ui.heading(""));
     private final Label subtitle = Ui.hint("");
     private final ToggleButton asTable = new ToggleButton("", new FontIcon(Feather.GRID));
     private final HBox tools = Ui.styled(new HBox(), "chart-tools");
@@ -51,7 +51,7 @@ public final class ChartPane extends BorderPane {
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         getStyleClass().add("chart-pane");
         Ui.addStylesheet(this, ChartPane.class, "chart.css");
-        setMinSize(0, 260);
+        setMinSize(0, 160);
         setPrefSize(360, 320);
         HBox.setHgrow(this, Priority.ALWAYS);
         VBox.setVgrow(this, Priority.ALWAYS);

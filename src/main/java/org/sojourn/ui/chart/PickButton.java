@@ -5,6 +5,7 @@ import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.ToggleGroup;
 import org.sojourn.ui.kit.Ui;
@@ -22,6 +23,7 @@ public final class PickButton extends MenuButton {
         this.named = named;
         setMnemonicParsing(false);
         setAccessibleText(name);
+        setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         setMinWidth(90);
         setMaxWidth(280);
         pick.offered().subscribe(offer -> show(offer));

@@ -3,6 +3,7 @@ package org.sojourn.ui.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.ObservableListBase;
 import javafx.css.PseudoClass;
@@ -10,6 +11,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
@@ -36,13 +38,20 @@ import org.sojourn.ui.workspace.Workspace;
 /** Shows a {@link ResultTable} of any length, read-only, with copy and save as CSV. */
 public final class ResultTableView extends StackPane {
     private static final double ROW = 32;
-    private static final double HEADER = 36;
-    private static final double PADDING = 26;
+    private static final double HEADER = 38;
+    private static final double PADDING = 21;
+    private static final double LEAST_WORDS = 160;
     private static final int MEASURED_ROWS = 40;
+
+    private record Width(double wanted, double least) {
+        double slack() {
+            return wanted - least;
+        }
+    }
 
     private final Saving saving;
     private final TableView<Integer> view = new TableView<>();
-    private final List<Double> widths = new ArrayList<>();
+    private final List<Width> widths = new ArrayList<>();
     private ResultTable table = ResultTable.EMPTY;
     private int mostRows;
 
@@ -150,53 +159,54 @@ public final class ResultTableView extends StackPane {
         return column;
     }
 
+    /** What each column would like, and the least it can do with: numbers whole, words shortened, headers on two lines. */
     private void measure() {
-        widths.clear();
-        table.headers().forEach(header -> widths.add(widthOf(header, 12)));
         int count = table.rows().size();
         int measured = Math.min(count, MEASURED_ROWS);
-        for (int i = 0; i < measured; i++) {
-            List<Cell> row = table.rows().get((int) ((long) i * (count - 1) / Math.max(1, measured - 1)));
-            for (int column = 0; column < row.size(); column++) {
-                Cell cell = row.get(column);
-                widths.set(
-                        column,
-                        Math.max(
-                                widths.get(column),
-                                widthOf(cell.text(), cell.strong() ? 13 : 12.4) + (cell.dot() == null ? 0 : 18)));
-            }
+        List<List<Cell>> sample = IntStream.range(0, measured)
+                .mapToObj(i -> table.rows().get((int) ((long) i * (count - 1) / Math.max(1, measured - 1))))
+                .toList();
+        widths.clear();
+        for (int i = 0; i < table.headings().size(); i++) {
+            int column = i;
+            ResultTable.Heading heading = table.headings().get(i);
+            double cells = sample.stream()
+                    .map(row -> row.get(column))
+                    .mapToDouble(cell -> widthOf(cell.text(), 13, cell.strong()) + (cell.dot() == null ? 0 : 18))
+                    .max()
+                    .orElse(0);
+            double header = widthOf(heading.text(), 12, true);
+            double wrapped =
+                    heading.text().contains(" ") ? Math.min(header, Math.min(LEAST_WORDS, 0.5 * header + 28)) : header;
+            widths.add(new Width(
+                    PADDING + Math.max(cells, header),
+                    PADDING + Math.max(heading.numeric() ? cells : Math.min(cells, LEAST_WORDS), wrapped)));
         }
     }
 
-    /** Spare room is shared out. Where there is too little, words give way first; numbers never do, and it scrolls. */
+    /** Spare room is shared out, and a lack is taken from those that can give. Past that, the table scrolls. */
     private void shareWidth() {
         boolean scrolls = mostRows == 0 || table.rows().size() > mostRows;
         double spare = getWidth()
                 - (scrolls ? 14 : 3)
-                - widths.stream().mapToDouble(width -> width + PADDING).sum();
-        double yielding = 0;
+                - widths.stream().mapToDouble(Width::wanted).sum();
+        double slack = widths.stream().mapToDouble(Width::slack).sum();
         for (int i = 0; i < widths.size(); i++) {
-            yielding += yielding(i);
-        }
-        for (int i = 0; i < widths.size(); i++) {
+            Width width = widths.get(i);
             double change =
-                    spare >= 0 ? spare / widths.size() : -yielding(i) * Math.min(1, -spare / Math.max(1, yielding));
-            view.getColumns().get(i).setPrefWidth(Math.floor(widths.get(i) + PADDING + change));
+                    spare >= 0 ? spare / widths.size() : -width.slack() * Math.min(1, -spare / Math.max(1, slack));
+            view.getColumns().get(i).setPrefWidth(Math.floor(width.wanted() + change));
         }
         if (mostRows > 0) {
-            setPrefHeight(HEADER
-                    + ROW * Math.max(1, Math.min(mostRows, table.rows().size()))
-                    + (spare + yielding < 0 ? 14 : 3));
+            setPrefHeight(
+                    HEADER + ROW * Math.max(1, Math.min(mostRows, table.rows().size())) + (spare + slack < 0 ? 20 : 3));
         }
     }
 
-    private double yielding(int column) {
-        return table.headings().get(column).numeric() ? 0 : Math.max(0, widths.get(column) - 130);
-    }
-
-    private static double widthOf(String words, double size) {
+    private static double widthOf(String words, double size, boolean bold) {
         Text text = new Text(words);
-        text.setFont(Font.font(ChartStyle.font(12, false).getFamily(), FontWeight.BOLD, size));
+        text.setFont(
+                Font.font(ChartStyle.font(12, false).getFamily(), bold ? FontWeight.BOLD : FontWeight.NORMAL, size));
         return text.getLayoutBounds().getWidth();
     }
 
@@ -223,6 +233,7 @@ public final class ResultTableView extends StackPane {
         CellView(boolean numeric) {
             setAlignment(numeric ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
             setGraphicTextGap(8);
+            setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         }
 
         @Override

@@ -11,6 +11,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.chart.Figure;
+import org.sojourn.chart.Plot;
 import org.sojourn.chart.ResultTable;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
@@ -22,7 +23,16 @@ import org.sojourn.ui.workspace.Workspace;
 public record ResultViews<T>(Workspace workspace, ObservableValue<@Nullable T> result) {
     public ChartPane chart(Function<T, Figure> figure) {
         ChartPane pane = new ChartPane(workspace);
-        follow(pane, figure, pane::show);
+        follow(pane, figure, made -> {
+            Plot plot = made.plot();
+            boolean crowded = plot != null
+                    && plot.marks().stream()
+                                    .mapToInt(mark -> mark.keys().size())
+                                    .sum()
+                            > 3;
+            pane.setMinHeight(Math.max(crowded ? 340 : 250, Math.min(440, made.leastHeight() + 64)));
+            pane.show(made);
+        });
         return pane;
     }
 

@@ -1,0 +1,94 @@
+package org.sojourn.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.analysis.Variant;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Project;
+import org.sojourn.export.Export;
+import org.sojourn.export.Format;
+import org.sojourn.export.Formats;
+import org.sojourn.export.Material;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** {@code sojourn export}. */
+@CommandLine.Command(description = "Write the model or its results for other software.", sortOptions = false)
+final class ExportCommand extends ModelCommand {
+    @Option(
+            names = "--to",
+            required = true,
+            paramLabel = "FORMAT",
+            completionCandidates = Keys.class,
+            description = "One of ${COMPLETION-CANDIDATES}.")
+    String to = "";
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "PATH",
+            description =
+                    "The file to write. For several CSV files, their folder; or NAME.csv, for NAME-costs.csv and so on.")
+    Path out = Path.of("");
+
+    @Option(names = "--draws", paramLabel = "N", description = "How many PSA draws; the project's number by default.")
+    @Nullable
+    Integer draws;
+
+    static final class Keys implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Formats.all().stream().map(Format::key).iterator();
+        }
+    }
+
+    @Override
+    void checkUsage() {
+        requireFromOne("--draws", draws);
+        if (Formats.withKey(to).isEmpty()) {
+            throw wrongUsage("--to takes one of " + String.join(", ", new Keys()) + ", not " + to + ".");
+        }
+        if (isTheProject(out)) {
+            throw wrongUsage("--out is the project itself. Choose another name.");
+        }
+    }
+
+    @Override
+    Checked<Output> compute(Variant variant, Work work) {
+        Project project = variant.project();
+        Variant wanted = draws == null
+                ? variant
+                : new Variant(project.withPsa(project.psa().withDraws(draws)), variant.psaWarnings());
+        return Formats.withKey(to)
+                .orElseThrow()
+                .exporter()
+                .prepare(new Material(wanted, work))
+                .then(export -> save(export, work));
+    }
+
+    private Checked<Output> save(Export export, Work work) {
+        try {
+            List<String> files = export.saveAs(out, work.progress()).stream()
+                    .map(Path::toString)
+                    .toList();
+            return Checked.of(Output.of(
+                    json -> json.put("files", files), text -> files.forEach(name -> text.println("Wrote " + name))));
+        } catch (IOException fault) {
+            return Checked.error(Place.inFile(out.toString(), ""), String.valueOf(fault.getMessage()));
+        }
+    }
+
+    private boolean isTheProject(Path path) {
+        try {
+            return Files.isSameFile(path, file);
+        } catch (IOException oneIsMissing) {
+            return false;
+        }
+    }
+}

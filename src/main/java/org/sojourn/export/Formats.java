@@ -1,0 +1,27 @@
+package org.sojourn.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sojourn.export.tables.PsaFiles;
+import org.sojourn.export.tables.ResultFiles;
+
+/** The list of formats, in the order of the Export menu. The command, the menu and the benchmark all follow it. */
+public final class Formats {
+    private Formats() {}
+
+    public static List<Format> all() {
+        List<Format> all = new ArrayList<>();
+        all.add(new Format("results", "Results and tables for Excel", "xlsx", "-results", ResultFiles::workbook));
+        all.add(new Format("csv", "Results and tables as CSV", "csv", "", ResultFiles::csv));
+        all.add(new Format("savi", "PSA files for SAVI", "csv", "-savi", PsaFiles::of));
+        all.add(new Format("bcea", "PSA files for BCEA", "csv", "-bcea", PsaFiles::of));
+        return all;
+    }
+
+    public static Optional<Format> withKey(String key) {
+        return all().stream()
+                .filter(format -> format.key().equalsIgnoreCase(key))
+                .findFirst();
+    }
+}

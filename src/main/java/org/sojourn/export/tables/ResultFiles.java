@@ -1,0 +1,125 @@
+package org.sojourn.export.tables;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sojourn.chart.Cell;
+import org.sojourn.chart.ResultTable;
+import org.sojourn.chart.psa.PsaResults;
+import org.sojourn.chart.psa.PsaTables;
+import org.sojourn.chart.summary.Comparison;
+import org.sojourn.chart.summary.Measure;
+import org.sojourn.chart.summary.Reckoning;
+import org.sojourn.chart.summary.Totals;
+import org.sojourn.chart.time.OverTime;
+import org.sojourn.chart.tornado.TornadoFigure;
+import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.DataTable;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Project;
+import org.sojourn.export.Export;
+import org.sojourn.export.FileNames;
+import org.sojourn.export.Material;
+import org.sojourn.export.sheet.Book;
+import org.sojourn.io.AtomicFile;
+import org.sojourn.io.text.CsvWriter;
+
+/** A project's results and data tables, as a workbook with a sheet for each or as CSV files. */
+public final class ResultFiles {
+    private ResultFiles() {}
+
+    /** A table with the short name of its sheet or file. */
+    public record Entry(String name, ResultTable table) {}
+
+    public static Checked<Export> workbook(Material material) {
+        return tables(material).then(tables -> {
+            Book book = new Book();
+            Problems problems = new Problems();
+            for (Entry entry : tables) {
+                ValueSheets.add(book, entry.name(), "", List.of(entry.table()), problems);
+            }
+            return problems.around(Export.of(book::writeTo));
+        });
+    }
+
+    public static Checked<Export> csv(Material material) {
+        return tables(material).map(tables -> {
+            Map<String, AtomicFile.Content<CsvWriter>> files = new LinkedHashMap<>();
+            for (Entry entry : tables) {
+                String stem = FileNames.stem(entry.name(), "table");
+                String name = stem;
+                for (int copy = 2; files.containsKey(name); copy++) {
+                    name = stem + "-" + copy;
+                }
+                files.put(name, entry.table()::writeTo);
+            }
+            return Export.ofCsv(files, true);
+        });
+    }
+
+    private static Checked<List<Entry>> tables(Material material) {
+        return material.baseCase().then(base -> {
+            Problems problems = new Problems();
+            List<Entry> tables = baseCase(base);
+            dsa(material, problems).ifPresent(table -> tables.add(new Entry("DSA", table)));
+            psa(material, problems).ifPresent(results -> {
+                tables.add(new Entry("PSA", PsaTables.totals(results)));
+                tables.add(new Entry("PSA increments", PsaTables.increments(results)));
+                tables.add(new Entry("Acceptability", PsaTables.curves(results)));
+                tables.add(new Entry("PSA draws", PsaTables.draws(results.psa())));
+            });
+            base.project().tables().forEach(table -> tables.add(new Entry("Table " + table.name(), data(table))));
+            return problems.around(tables);
+        });
+    }
+
+    /** The tornado's table, if any parameter has a range. */
+    public static Optional<ResultTable> dsa(Material material, Problems problems) {
+        return material.hasRanges()
+                ? Material.ifItRuns("DSA", material.dsa(), problems)
+                        .map(dsa -> new TornadoFigure(dsa, TornadoFigure.usualQuestion(dsa)).table())
+                : Optional.empty();
+    }
+
+    public static Optional<PsaResults> psa(Material material, Problems problems) {
+        return material.hasUncertainty()
+                ? Material.ifItRuns("PSA", material.psa(), problems).map(PsaResults::of)
+                : Optional.empty();
+    }
+
+    private static List<Entry> baseCase(BaseCase base) {
+        Project project = base.project();
+        Totals totals = new Totals(base, Reckoning.USUAL);
+        List<Entry> tables = new ArrayList<>();
+        tables.add(new Entry("Base case", Comparison.of(base).table()));
+        tables.add(new Entry("By outcome", totals.byOutcome()));
+        if (project.type().hasStates()) {
+            for (Measure measure : Measure.all(project)) {
+                tables.add(new Entry("By state " + measure.title(), totals.byState(measure)));
+            }
+            for (int i = 0; i < project.strategies().size(); i++) {
+                tables.add(new Entry(
+                        "Trace " + project.strategies().get(i).title(),
+                        new OverTime(base).peopleByState(i, false).table()));
+            }
+        }
+        return tables;
+    }
+
+    private static ResultTable data(DataTable data) {
+        ResultTable.Builder table = ResultTable.titled(data.title());
+        data.columns().forEach(column -> {
+            if (column.isNumeric()) {
+                table.number(column.name());
+            } else {
+                table.text(column.name());
+            }
+        });
+        return table.build(data.rowCount(), row -> data.columns().stream()
+                .map(column -> Cell.of(column.written(row), column.number(row)))
+                .toList());
+    }
+}

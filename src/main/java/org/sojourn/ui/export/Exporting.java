@@ -1,0 +1,70 @@
+package org.sojourn.ui.export;
+
+import java.util.List;
+import javafx.animation.PauseTransition;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.util.Duration;
+import org.sojourn.export.Format;
+import org.sojourn.export.Formats;
+import org.sojourn.ui.workspace.MenuEntry;
+import org.sojourn.ui.workspace.Workspace;
+
+/** The Export menu's items, and the small window with Cancel that shows while one takes more than a moment. */
+public final class Exporting {
+    private static final Duration MOMENT = Duration.millis(400);
+
+    private Exporting() {}
+
+    public static List<MenuEntry> menu() {
+        return Formats.all().stream()
+                .map(format -> MenuEntry.of(
+                        MenuEntry.Heading.EXPORT, format.title() + "…", workspace -> start(workspace, format)))
+                .toList();
+    }
+
+    /** For a page's own export button too. */
+    public static void start(Workspace workspace, Format format) {
+        ExportViewModel export = new ExportViewModel(workspace, format);
+        Dialog<ButtonType> dialog = progress(export, format);
+        PauseTransition wait = new PauseTransition(MOMENT);
+        wait.setOnFinished(event -> dialog.show());
+        export.running().subscribe((before, running) -> {
+            if (running) {
+                wait.playFromStart();
+            } else {
+                wait.stop();
+                dialog.close();
+            }
+        });
+        export.start();
+    }
+
+    private static Dialog<ButtonType> progress(ExportViewModel export, Format format) {
+        ProgressBar bar = new ProgressBar();
+        bar.setPrefWidth(340);
+        bar.setAccessibleText("Progress of the export");
+        bar.progressProperty().bind(export.headway().map(headway -> Math.max(0, headway.share())));
+        Dialog<ButtonType> dialog = new Dialog<>();
+        Window.getWindows().stream()
+                .filter(window -> window instanceof Stage && window.isFocused())
+                .findFirst()
+                .ifPresent(dialog::initOwner);
+        dialog.initModality(Modality.NONE);
+        dialog.setTitle("Exporting");
+        dialog.getDialogPane().setContent(new VBox(10, new Label(format.title()), bar));
+        dialog.getDialogPane().getButtonTypes().add(ButtonType.CANCEL);
+        dialog.setOnHidden(event -> {
+            if (export.running().get()) {
+                export.cancel();
+            }
+        });
+        return dialog;
+    }
+}

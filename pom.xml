@@ -354,6 +354,28 @@
       </build>
     </profile>
 
+    <!-- With -Dquick: generates the JMH harness and writes the class path, for src/test/benchmark. -->
+    <profile>
+      <id>benchmarks</id>
+      <build>
+        <directory>${project.basedir}/target/benchmarks</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>1.37</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Builds target/sojourn-cluster.jar for spark-submit, and tests it on a cluster on this machine. -->
     <profile>
       <id>cluster</id>

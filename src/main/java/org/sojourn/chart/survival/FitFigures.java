@@ -67,7 +67,10 @@ public final class FitFigures {
             chart.series(OBSERVED, Ink.TEXT, Series.Look.STEPS, years(seen, steps), of(steps, Step::survival));
             addAtRisk(chart, seen);
         });
-        return finish(chart, OBSERVED + ", with its 95% band and the numbers at risk");
+        return finish(
+                chart,
+                OBSERVED + ", 95% band, numbers at risk every "
+                        + (riskGap() == 1 ? "year" : Numbers.brief(riskGap()) + " years"));
     }
 
     public Figure hazard() {
@@ -169,8 +172,12 @@ public final class FitFigures {
         return new Axis(plain.title(), plain.format(), ticks, withRoom ? -0.16 : 0, 1, false, 0, List.of());
     }
 
+    private double riskGap() {
+        return Axis.roundStep(until / 20);
+    }
+
     private void addAtRisk(XyChart chart, Observed seen) {
-        double gap = Axis.roundStep(until / 20);
+        double gap = riskGap();
         for (int i = 0; i * gap <= Math.min(until, seen.lastYear() + gap); i++) {
             String count =
                     Numbers.count(seen.estimate().atRisk(i * gap * seen.unit().perYear() * (1 - 1e-12)));

@@ -11,7 +11,6 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.core.analysis.survival.FamilyChoice;
 import org.sojourn.core.analysis.survival.FitStudy;
@@ -24,6 +23,7 @@ import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.survival.Spline;
+import org.sojourn.ui.diagram.board.Picker;
 import org.sojourn.ui.fits.FitForm.Kind;
 import org.sojourn.ui.formula.FormulaField;
 import org.sojourn.ui.formula.NameField;
@@ -66,41 +66,31 @@ final class FitInspector {
     FitInspector(Workspace workspace, FitsViewModel model) {
         this.workspace = workspace;
         this.model = model;
-        table = new Picker<>("Table", text -> text, model::setTable);
-        time = new Picker<>("Time column", text -> text, model::setFirst);
-        response = new Picker<>("Response column", text -> text, model::setFirst);
+        table = new Picker<>("Table", model::setTable);
+        time = new Picker<>("Time column", model::setFirst);
+        response = new Picker<>("Response column", model::setFirst);
         event = new Picker<>(
-                "Event column",
-                text -> text,
-                column -> model.changeForm("Change the event column", form -> form.withSecond(column)));
+                "Event column", column -> model.changeForm("Change the event column", form -> form.withSecond(column)));
         entry = new Picker<>(
-                "Late entry column",
-                text -> text.isEmpty() ? "None" : text,
-                column -> model.changeForm("Change late entry", form -> form.withEntry(column)));
+                "Late entry column", column -> model.changeForm("Change late entry", form -> form.withEntry(column)));
         reference = new CommitField(
                 "Reference level",
                 level -> model.changeForm("Change the reference", form -> form.withSecond(level.strip())));
         unit = new Picker<>(
-                "Unit of time",
-                TimeUnit::key,
-                chosen -> model.changeForm("Change the unit", form -> form.withUnit(chosen)));
+                "Unit of time", chosen -> model.changeForm("Change the unit", form -> form.withUnit(chosen)));
         draftWhere = Ui.styled(new CommitField("Rows", text -> setWhere(Formula.of(text.strip()))), "code");
         where = new FormulaField(workspace, "Rows").brief();
-        family = new Picker<>("Family", Family::label, chosen -> model.setFamily(FamilyChoice.of(chosen)));
+        family = new Picker<>("Family", chosen -> model.setFamily(FamilyChoice.of(chosen)));
         knots = new Picker<>(
                 "Inner knots",
-                String::valueOf,
                 count -> model.setFamily(
                         new FamilyChoice(Family.SPLINE, count, shownFamily().scale())));
         scale = new Picker<>(
                 "Spline scale",
-                Spline.Scale::key,
                 chosen -> model.setFamily(
                         new FamilyChoice(Family.SPLINE, shownFamily().knots(), chosen)));
         uncertainty = new Picker<>(
-                "Uncertainty",
-                FitInspector::title,
-                chosen -> model.change("Change uncertainty", fit -> fit.withUncertainty(chosen)));
+                "Uncertainty", chosen -> model.change("Change uncertainty", fit -> fit.withUncertainty(chosen)));
         name = new NameField(workspace);
         about = new AboutEditor((edit, change) -> model.change(edit, fit -> fit.withAbout(change.apply(fit.about()))));
         layOut();
@@ -162,23 +152,26 @@ final class FitInspector {
                 model.isDraft()
                         ? "New " + PlaceText.inSentence(form.kind().title).replace("kaplan", "Kaplan")
                         : fit.title());
-        table.present(Named.names(workspace.project().tables()), orNull(fit.table()));
-        time.present(columns, orNull(form.first()));
-        response.present(columns, orNull(form.first()));
-        event.present(columns, orNull(form.second()));
-        entry.present(Edits.inserted(columns, 0, ""), form.entry());
+        table.show(Named.names(workspace.project().tables()), FitInspector::orPrompt, fit.table());
+        time.show(columns, FitInspector::orPrompt, form.first());
+        response.show(columns, FitInspector::orPrompt, form.first());
+        event.show(columns, FitInspector::orPrompt, form.second());
+        entry.show(Edits.inserted(columns, 0, ""), column -> column.isEmpty() ? "None" : column, form.entry());
         reference.show(form.second());
-        unit.present(List.of(TimeUnit.values()), form.unit());
+        unit.show(List.of(TimeUnit.values()), TimeUnit::key, form.unit());
         showCovariates(fit, columns);
-        family.present(List.of(Family.values()), shownFamily().family());
-        knots.present(
+        family.show(List.of(Family.values()), Family::label, shownFamily().family());
+        knots.show(
                 IntStream.rangeClosed(0, SurvivalForm.MOST_KNOTS).boxed().toList(),
+                String::valueOf,
                 shownFamily().knots());
-        scale.present(List.of(Spline.Scale.values()), shownFamily().scale());
-        uncertainty.present(
+        scale.show(
+                List.of(Spline.Scale.values()), Spline.Scale::key, shownFamily().scale());
+        uncertainty.show(
                 Stream.of(Fit.Uncertainty.values())
                         .filter(way -> way != Fit.Uncertainty.NORMAL || kind() != Kind.KAPLAN_MEIER)
                         .toList(),
+                FitInspector::title,
                 fit.uncertaintyOrDefault());
         if (model.isDraft()) {
             draftWhere.show(fit.where().text());
@@ -250,8 +243,8 @@ final class FitInspector {
         return node;
     }
 
-    private static @Nullable String orNull(String text) {
-        return text.isEmpty() ? null : text;
+    private static String orPrompt(String name) {
+        return name.isEmpty() ? "Choose…" : name;
     }
 
     private static String title(Fit.Uncertainty way) {

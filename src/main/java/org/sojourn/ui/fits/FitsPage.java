@@ -18,6 +18,7 @@ import org.sojourn.core.analysis.survival.FitStudy;
 import org.sojourn.core.model.Fit;
 import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Strategy;
+import org.sojourn.ui.diagram.board.Picker;
 import org.sojourn.ui.kit.PageLayout;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Page;
@@ -46,7 +47,7 @@ public final class FitsPage implements Page {
         model = new FitsViewModel(workspace);
         inspector = new FitInspector(workspace, model).view();
         UseBar bar = new UseBar(workspace, model);
-        strategy = new Picker<>("Strategy shown", this::strategyTitle, model::setStrategy);
+        strategy = new Picker<>("Strategy shown", model::setStrategy);
         below = new VBox(new Notices(workspace, model), bar);
         StudyViews views = new StudyViews(workspace, model);
         curves.addTab("Survival", () -> views.chart(FitFigures::survival))
@@ -129,10 +130,11 @@ public final class FitsPage implements Page {
                             .mapToObj(i -> Ui.menuItem(titles.get(i), () -> model.select(i)))
                             .toList());
         }
-        strategy.present(
+        strategy.show(
                 IntStream.range(0, workspace.project().strategies().size())
                         .boxed()
                         .toList(),
+                this::strategyTitle,
                 model.strategy());
         Ui.setShown(strategy, model.differsByStrategy() && layout.equals(curves));
     }

@@ -18,6 +18,7 @@ import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Strategy;
 import org.sojourn.io.text.TypedNumber;
+import org.sojourn.ui.diagram.board.Picker;
 import org.sojourn.ui.kit.CommitField;
 import org.sojourn.ui.kit.Inspector;
 import org.sojourn.ui.kit.Ui;
@@ -88,9 +89,9 @@ final class ProfileEditor extends VBox {
         Consumer<String> set =
                 value -> model.setValues(covariate.column(), Edits.changed(values(covariate), position, old -> value));
         if (covariate.isText()) {
-            Picker<String> levels = new Picker<>(name, level -> level, set);
-            refreshers.add(
-                    () -> levels.present(covariate.levels(), values(covariate).get(position)));
+            Picker<String> levels = new Picker<>(name, set);
+            refreshers.add(() -> levels.show(
+                    covariate.levels(), level -> level, values(covariate).get(position)));
             return levels;
         }
         CommitField number = new CommitField(

@@ -21,6 +21,7 @@ import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.ui.chart.ChartPane;
 import org.sojourn.ui.chart.Latest;
+import org.sojourn.ui.diagram.board.Picker;
 import org.sojourn.ui.kit.Inspector;
 import org.sojourn.ui.kit.PageLayout;
 import org.sojourn.ui.kit.Ui;
@@ -36,7 +37,7 @@ final class RebuildView {
     private final TextArea atRisk = area();
     private final TextField totalEvents = new TextField();
     private final TextField name = new TextField("rebuilt");
-    private final Picker<TimeUnit> unit = new Picker<>("Unit of time", TimeUnit::key, any -> rebuild());
+    private final Picker<TimeUnit> unit = new Picker<>("Unit of time", any -> rebuild());
     private final ChartPane chart;
     private final VBox problems = new VBox(6);
     private final Latest work;
@@ -58,7 +59,7 @@ final class RebuildView {
         points.setPromptText("A time and a survival on each line");
         atRisk.setPromptText("A time and a number on each line, from time 0");
         totalEvents.setPromptText("If the paper gives it");
-        unit.present(List.of(TimeUnit.values()), TimeUnit.MONTHS);
+        unit.show(List.of(TimeUnit.values()), TimeUnit::key, TimeUnit.MONTHS);
         Inspector inspector = new Inspector();
         inspector.show(
                 "From the paper",
@@ -99,6 +100,7 @@ final class RebuildView {
         add.setDisable(table.isEmpty());
         problems.getChildren()
                 .setAll(made.problems().stream()
+                        .skip(made.failed() ? 1 : 0)
                         .limit(isUntouched ? 0 : MOST_PROBLEMS)
                         .map(Notices::line)
                         .toList());
@@ -109,7 +111,10 @@ final class RebuildView {
                                 CHART,
                                 "Paste one arm's curve on the right",
                                 "Read its points off the plot with a digitiser, and copy the numbers at risk from under it. Guyot's method then finds patients who would give both.")
-                        : Figure.missing(CHART, "The patients cannot be rebuilt yet", "See below for what to mend.")));
+                        : Figure.missing(
+                                CHART,
+                                "The patients cannot be rebuilt yet",
+                                made.problems().get(0).message())));
     }
 
     private DataTable added(DataTable rebuilt) {

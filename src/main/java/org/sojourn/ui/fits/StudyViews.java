@@ -9,8 +9,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -27,9 +29,11 @@ import org.sojourn.chart.survival.FitFigures;
 import org.sojourn.chart.survival.FitTables;
 import org.sojourn.core.analysis.survival.FitStudy;
 import org.sojourn.core.analysis.survival.FitStudy.Candidate;
+import org.sojourn.core.fitting.EventCoding;
 import org.sojourn.core.fitting.Fitted;
 import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Problem;
 import org.sojourn.io.text.TypedNumber;
 import org.sojourn.ui.chart.ChartPane;
 import org.sojourn.ui.chart.ResultTableView;
@@ -61,9 +65,13 @@ final class StudyViews {
     Node chart(Function<FitFigures, Figure> figure) {
         ChartPane chart = new ChartPane(workspace);
         ResultTableView table = new ResultTableView(workspace);
-        table.onSelect(row -> model.study()
-                .filter(study -> row < study.candidates().size())
-                .ifPresent(study -> model.pick(study.candidates().get(row).choice())));
+        IntegerProperty selectedRow = new SimpleIntegerProperty(-1);
+        table.onSelect(row -> {
+            selectedRow.set(row);
+            model.study()
+                    .filter(study -> row < study.candidates().size())
+                    .ifPresent(study -> model.pick(study.candidates().get(row).choice()));
+        });
         CommitField years = new CommitField(
                         "Landmark years", text -> landmarks.set(years(text).orElse(List.of())))
                 .checkedBy(text ->
@@ -80,6 +88,13 @@ final class StudyViews {
         split.setDividerPositions(0.64);
         return following(split, shown -> {
             chart.showLater(() -> figure.apply(new FitFigures(shown.study(), shown.chosen(), shown.toHorizon())));
+            int chosenRow =
+                    shown.chosen().map(shown.study().candidates()::indexOf).orElse(-1);
+            if (selectedRow.get() >= 0 && selectedRow.get() != chosenRow) {
+                // Emptying it drops a selection that would now mark another family than the chosen one.
+                selectedRow.set(-1);
+                table.show(ResultTable.EMPTY);
+            }
             table.show(FitTables.comparison(shown.study(), shown.chosen(), shown.landmarks()));
             years.show(shown.landmarks().stream().map(Numbers::brief).collect(Collectors.joining(", ")));
             Ui.setShown(horizon, !shown.study().candidates().isEmpty());
@@ -141,10 +156,19 @@ final class StudyViews {
                     "Import a table with a row for each patient: a time, and whether it ended in the event. Or choose a table on the right.",
                     Ui.primaryButton("Import a table…", () -> TableImport.chooseFile(workspace)));
         }
-        return new EmptyState(
-                Feather.SLIDERS,
-                "This cannot be fitted yet",
-                study.own().problems().get(0).message());
+        Problem first = study.own().problems().get(0);
+        boolean isAsked = first.place().field().equals("event")
+                && model.table()
+                        .flatMap(table -> table.column(FitForm.of(study.fit()).second()))
+                        .filter(column -> !EventCoding.isKnown(column)
+                                && !EventCoding.codes(column).isEmpty())
+                        .isPresent();
+        return isAsked
+                ? new EmptyState(
+                        Feather.HELP_CIRCLE,
+                        "What do the event column's codes mean?",
+                        "It does not hold 1 and 0, true and false, or yes and no. Answer below.")
+                : new EmptyState(Feather.SLIDERS, "This cannot be fitted yet", first.message());
     }
 
     private static Optional<List<Double>> years(String text) {

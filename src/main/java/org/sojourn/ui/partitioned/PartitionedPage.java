@@ -61,7 +61,7 @@ public final class PartitionedPage implements Page {
     public void reveal(Place place) {
         if (place.index() >= 0 && place.index() < model.rowCount()) {
             sheet.select(place.index(), 0);
-            inspector.focus(place.field());
+            inspector.focus(place);
         }
     }
 
@@ -88,7 +88,7 @@ public final class PartitionedPage implements Page {
 
     private void add() {
         sheet.select(model.add(selected()), 0);
-        inspector.focus("name");
+        inspector.focus(model.place(selected()));
     }
 
     private void move(int by) {

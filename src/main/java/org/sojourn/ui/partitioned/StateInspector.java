@@ -6,12 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Node;
-import org.sojourn.chart.Display;
-import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.State;
+import org.sojourn.ui.diagram.board.FormulaRows;
 import org.sojourn.ui.fits.FitsPage;
 import org.sojourn.ui.formula.FormulaField;
 import org.sojourn.ui.formula.NameField;
@@ -23,22 +22,26 @@ import org.sojourn.ui.workspace.Workspace;
 /** One state's name, curve and values. What a state in its position cannot have is shown only while it has it. */
 final class StateInspector {
     /** What decides which fields there are. While it holds, they stay, and so does the keyboard. */
-    private record Shape(int index, int states, List<Outcome> outcomes, Parts parts) {}
+    private record Shape(int index, boolean isYearly, Parts parts) {}
 
     private record Parts(boolean curve, boolean entryValues, boolean initial, boolean inflow) {}
 
-    private static final Shape NOTHING = new Shape(-1, 0, List.of(), new Parts(false, false, false, false));
+    private static final Shape NOTHING = new Shape(-1, true, new Parts(false, false, false, false));
 
     private final Workspace workspace;
     private final Inspector inspector = new Inspector();
     private final NameField name;
     private final AboutEditor about;
+    private final FormulaRows values;
+    private final FormulaRows entryValues;
     private final Map<String, FormulaField> fields = new HashMap<>();
     private Shape shape = NOTHING;
 
     StateInspector(Workspace workspace) {
         this.workspace = workspace;
         name = new NameField(workspace);
+        values = new FormulaRows(workspace, "values", "in this state", "0");
+        entryValues = new FormulaRows(workspace, "entry_values", "on entry", "0");
         about = new AboutEditor((edit, change) -> workspace
                 .document()
                 .edit(
@@ -65,21 +68,26 @@ final class StateInspector {
                 index == 0 || isLast || !state.entryValues().isEmpty(),
                 index == 0 || state.initial().isPresent(),
                 state.inflow().isPresent());
-        Shape now = new Shape(index, project.states().size(), project.outcomes(), has);
+        Shape now = new Shape(index, project.settings().valuesPer() == Settings.ValuesPer.YEAR, has);
+        Place place = Place.of(Place.Part.STATE, index, state);
         if (!now.equals(shape)) {
             shape = now;
-            build(project, Place.of(Place.Part.STATE, index, state));
+            build(place);
         }
+        values.show(place, project.outcomes(), state.values().keySet());
+        entryValues.show(place, project.outcomes(), state.entryValues().keySet());
         inspector.setTitle(state.title());
         about.show(state.about());
     }
 
     /** Gives the keyboard to the field of a place in the state that is shown. */
-    void focus(String field) {
-        Optional.ofNullable(fields.get(field)).ifPresentOrElse(FormulaField::focus, name::focus);
+    void focus(Place place) {
+        Optional.ofNullable(fields.get(place.field())).ifPresentOrElse(FormulaField::focus, name::focus);
+        values.focus(place);
+        entryValues.focus(place);
     }
 
-    private void build(Project project, Place place) {
+    private void build(Place place) {
         fields.clear();
         List<Node> sections = new ArrayList<>(List.of(Inspector.section("", Inspector.row("Name", name.edit(place)))));
         if (shape.parts().curve()) {
@@ -88,10 +96,10 @@ final class StateInspector {
                     field("Curve", place.at("curve")),
                     Ui.link("Fit a curve to data", () -> workspace.navigator().goTo(FitsPage.TITLE))));
         }
-        boolean isYearly = project.settings().valuesPer() == Settings.ValuesPer.YEAR;
-        sections.add(values(isYearly ? "For each year here" : "For each cycle here", place, "values", ""));
+
+        sections.add(Inspector.section(shape.isYearly() ? "For each year here" : "For each cycle here", values));
         if (shape.parts().entryValues()) {
-            sections.add(values("Once, on entry", place, "entry_values", " on entry"));
+            sections.add(Inspector.section("Once, on entry", entryValues));
         }
         if (shape.parts().initial()) {
             sections.add(Inspector.section(
@@ -105,18 +113,6 @@ final class StateInspector {
         }
         sections.add(Inspector.section("", about));
         inspector.show("", sections.toArray(Node[]::new));
-    }
-
-    private Node values(String heading, Place state, String key, String ending) {
-        return Inspector.section(
-                heading,
-                shape.outcomes().stream()
-                        .map(outcome -> Inspector.row(
-                                Display.unit(outcome),
-                                field(Display.unit(outcome) + ending, state.at(key, outcome.name()))
-                                        .brief()
-                                        .prompt("0")))
-                        .toArray(Node[]::new));
     }
 
     private FormulaField field(String title, Place place) {

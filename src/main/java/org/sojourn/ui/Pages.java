@@ -23,6 +23,7 @@ import org.sojourn.ui.settings.SettingsPage;
 import org.sojourn.ui.summary.SummaryPage;
 import org.sojourn.ui.tables.TablesPage;
 import org.sojourn.ui.tornado.TornadoPage;
+import org.sojourn.ui.tree.TreePage;
 import org.sojourn.ui.values.ValuesPage;
 import org.sojourn.ui.whatif.BudgetPage;
 import org.sojourn.ui.whatif.CalibrationPage;
@@ -43,6 +44,10 @@ public final class Pages {
         pages.add(PageEntry.of(MODEL, PartitionedPage.TITLE, Feather.LAYERS, PartitionedPage::new)
                 .forTypes(type -> type == ModelType.PARTITIONED_SURVIVAL)
                 .editing(Part.STATE));
+        pages.add(PageEntry.of(MODEL, "Decision tree", Feather.GIT_BRANCH, TreePage::new)
+                .when(project -> project.type() != ModelType.PARTITIONED_SURVIVAL
+                        || !project.tree().isEmpty())
+                .editing(Part.TREE));
         pages.add(PageEntry.of(MODEL, "Parameters", Feather.SLIDERS, ParametersPage::new)
                 .editing(Part.PARAMETER, Part.JOINT, Part.CORRELATION)
                 .editing(place -> place.part() == Part.PSA && place.field().equals("correlations")));

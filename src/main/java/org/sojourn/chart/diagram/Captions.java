@@ -74,7 +74,7 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
         }
         boolean starred = cards.stream().anyMatch(card -> card.detail().contains("*"))
                 || (labels == LabelKind.VALUES && values.moves().stream().anyMatch(Readout::varies));
-        return new Captions(cards, links, starred ? Readout.FOOTNOTE : "");
+        return new Captions(cards, links, starred ? Readout.footnote(project) : "");
     }
 
     /** Whether those who take none of these transitions stay, without any transition saying so. */

@@ -86,6 +86,9 @@ public record CycleValues(List<Readout> moves, Map<Row, Readout> staying, List<R
         Arrays.setAll(inputs, column -> plan.population().value(column, 0));
         Probe start = new Probe(inputs, 1, 1);
         Probe probe = new Probe(inputs, cycle, 1);
+        probe.set(
+                Plan.exactYears(plan.graph()),
+                (cycle - 1) * start.number(plan.timing().cycleLength()));
         for (int i = 0; i < arm.trackers().size(); i++) {
             probe.set(
                     plan.graph().variable(plan.project().trackers().get(i).name(), Varies.PATIENT),

@@ -5,20 +5,21 @@ import java.awt.font.FontRenderContext;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.sojourn.chart.ChartStyle;
 
 /** The styles of text in diagrams and trees, and how much room a text takes in each. */
 public enum Lettering {
     /** A state's name when the diagram is seen from far away. */
-    LARGE(Font.SANS_SERIF, Font.BOLD, 24),
-    TITLE(Font.SANS_SERIF, Font.BOLD, 14),
-    NARROW_TITLE(Font.SANS_SERIF, Font.BOLD, 12),
-    PLAIN(Font.SANS_SERIF, Font.PLAIN, 13),
-    SMALL(Font.SANS_SERIF, Font.PLAIN, 12),
-    CODE(Font.MONOSPACED, Font.PLAIN, 12);
+    LARGE(true, 24),
+    TITLE(true, 14),
+    NARROW_TITLE(true, 12),
+    PLAIN(false, 13),
+    SMALL(false, 12),
+    CODE(false, 12);
 
+    // The charts set Java2D up for drawing without windows, which must come before any other use of it.
     static {
-        // On macOS, AWT's windows would fight JavaFX for the main thread.
-        System.getProperties().putIfAbsent("java.awt.headless", "true");
+        ChartStyle.font(1, false);
     }
 
     private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
@@ -26,18 +27,17 @@ public enum Lettering {
     private static final Map<Integer, Double> ADVANCES = new ConcurrentHashMap<>();
     private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Cntrl}]+");
 
-    private final String family;
-    private final int style;
+    private final boolean bold;
     private final int size;
 
-    Lettering(String family, int style, int size) {
-        this.family = family;
-        this.style = style;
+    Lettering(boolean bold, int size) {
+        this.bold = bold;
         this.size = size;
     }
 
     public Font font() {
-        return FONTS.computeIfAbsent(this, key -> new Font(family, style, size));
+        return FONTS.computeIfAbsent(
+                this, key -> this == CODE ? new Font(Font.MONOSPACED, Font.PLAIN, size) : ChartStyle.font(size, bold));
     }
 
     public double width(String text) {
@@ -61,7 +61,7 @@ public enum Lettering {
 
     private double advance(int letter) {
         // The low byte tells the styles apart.
-        int key = (letter << 8) | (size << 2) | (style << 1) | (family.equals(Font.MONOSPACED) ? 1 : 0);
+        int key = (letter << 8) | (size << 2) | (bold ? 2 : 0) | (this == CODE ? 1 : 0);
         return ADVANCES.computeIfAbsent(key, unknown -> font().getStringBounds(Character.toString(letter), UNHINTED)
                 .getWidth());
     }

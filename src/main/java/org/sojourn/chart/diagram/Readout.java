@@ -2,6 +2,7 @@ package org.sojourn.chart.diagram;
 
 import java.util.function.DoubleFunction;
 import org.sojourn.chart.Display;
+import org.sojourn.core.model.Project;
 
 /**
  * A number for the diagram; NaN where its formula fails.
@@ -10,7 +11,13 @@ import org.sojourn.chart.Display;
  */
 public record Readout(double value, boolean varies) {
     public static final Readout NONE = new Readout(Double.NaN, false);
-    public static final String FOOTNOTE = "* Differs between people: shown for one who has just entered the state";
+
+    /** Says whose number one with a star is. */
+    public static String footnote(Project project) {
+        return "* Differs between people: shown on entering the state"
+                + (project.trackers().isEmpty() ? "" : ", with trackers at their initial values")
+                + (project.population() == null ? "" : ", for the population's first row") + ".";
+    }
 
     public boolean isKnown() {
         return Double.isFinite(value);

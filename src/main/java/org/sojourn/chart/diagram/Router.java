@@ -11,7 +11,7 @@ import org.sojourn.chart.diagram.Captions.Link;
 
 /** Chooses each arrow's bend, so that arrows between the same states curve apart and all go round other states. */
 final class Router {
-    private static final double APART = 60;
+    private static final double APART = 68;
     private static final double CLEARANCE = 14;
     private static final double BOW = 0.13;
     /** The sides for a loop, the best first. */

@@ -43,6 +43,7 @@ public final class Samples {
                     "four-state-rates", "Four states from rates", "Yearly rates, quarterly cycles and two age groups"),
             new Sample("oncology", "A new cancer drug", "Partitioned survival from trial data, with a waning effect"),
             new Sample("stent", "Coronary stents", "Event costs and chained steps within a cycle"),
+            new Sample("screening", "Screening", "A decision tree for the test, followed by a Markov model"),
             new Sample(
                     "illness-death", "Illness and recovery", "Individual patients in continuous time, on two clocks"),
             new Sample("relapses", "Relapses", "A microsimulation in which a tracker counts relapses"));

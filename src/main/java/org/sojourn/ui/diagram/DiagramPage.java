@@ -106,7 +106,9 @@ public final class DiagramPage implements Page {
         model.moment().valuesProperty().subscribe(values -> {
             grid.refresh();
             note.setText("Type in an empty cell to add a transition, and clear one to delete it."
-                    + (values.moves().stream().anyMatch(Readout::varies) ? "\n" + Readout.FOOTNOTE + "." : ""));
+                    + (values.moves().stream().anyMatch(Readout::varies)
+                            ? "\n" + Readout.footnote(model.project())
+                            : ""));
         });
         return new BorderPane(grid, null, null, note, null);
     }

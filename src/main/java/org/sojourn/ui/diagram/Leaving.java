@@ -80,7 +80,7 @@ final class Leaving extends VBox {
                 ways.isEmpty()
                         ? "Nobody leaves: the state is absorbing."
                         : ways.stream().anyMatch(way -> way.readout().varies())
-                                ? Readout.FOOTNOTE + "."
+                                ? Readout.footnote(project)
                                 : timed ? "Each median is as if there were no other way out." : "");
         Ui.setShown(note, !note.getText().isEmpty());
         // Lines are kept, so that the one with the keyboard keeps it.

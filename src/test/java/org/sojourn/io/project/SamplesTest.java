@@ -60,6 +60,8 @@ class SamplesTest {
             four-state-rates | 0 | 34198.5956769 | 5.30407881744 | hesim 0.5.6
             four-state-rates | 1 | 58557.6820158 | 5.88649002484 | hesim 0.5.6
             four-state-rates | 2 | 97630.8488802 | 6.72380753427 | hesim 0.5.6
+            screening        | 0 | 1546.10171419 | 16.6749921506 | the case tree-screening-markov
+            screening        | 1 | 1262.37353267 | 17.0601496041 | the case tree-screening-markov
             stent            | 0 | 8628.77161254 | 11.2085815387 | the case cohort-events
             stent            | 1 | 8078.16384724 | 11.2632770503 | the case cohort-events
             """)

@@ -210,7 +210,7 @@ public final class Board extends Region {
             canvas.setWidth(width);
             canvas.setHeight(height);
             if (fitting) {
-                fitInto(width, height - (note.isVisible() ? noteHeight : 0));
+                fitInto(width, height - Math.max(note.isVisible() ? noteHeight - 10 : 0, zoomBar.getHeight() - 14));
             }
             paint(width, height);
         }

@@ -1,5 +1,6 @@
 package org.sojourn.ui.kit;
 
+import java.util.List;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -67,6 +68,16 @@ public final class PageLayout extends BorderPane {
             if (node instanceof ToggleButton tab && tab.getText().equals(title)) {
                 tab.setSelected(true);
             }
+        }
+    }
+
+    /** Hides a tab, or brings it back. If it was selected, the first that still shows takes over. */
+    public void setTabShown(String title, boolean shown) {
+        List<ToggleButton> all =
+                group.getToggles().stream().map(ToggleButton.class::cast).toList();
+        all.stream().filter(tab -> tab.getText().equals(title)).forEach(tab -> Ui.setShown(tab, shown));
+        if (!shown && title.equals(selectedTab.get())) {
+            all.stream().filter(Node::isVisible).findFirst().ifPresent(ToggleButton::fire);
         }
     }
 

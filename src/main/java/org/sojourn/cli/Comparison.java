@@ -7,6 +7,7 @@ import org.sojourn.chart.Display;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.Incremental;
+import org.sojourn.core.engine.run.Noise;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Project;
 
@@ -32,16 +33,25 @@ final class Comparison {
         }
     }
 
-    /** As {@link #json}, with each strategy's cost and effect, and the {@code best}. */
-    static void jsonInFull(Project project, Incremental incremental, JsonObject root) {
+    /** Adds each strategy's cost and effect, with their standard errors in a simulation. */
+    static void totals(Project project, Incremental totals, Optional<Noise> noise, JsonObject root) {
+        root.putStrategies(project, i -> totals.of(i).cost(), i -> totals.of(i).effect());
+        for (int i = 0; i < project.strategies().size() && noise.isPresent(); i++) {
+            root.object("strategies")
+                    .object(project.strategies().get(i).name())
+                    .put("cost_se", noise.get().costError(i))
+                    .put("effect_se", noise.get().effectError(i));
+        }
+    }
+
+    /** Adds the {@code best} strategy, the {@link #totals} and the {@link #json incremental analysis}. */
+    static void jsonInFull(Project project, Incremental incremental, Optional<Noise> noise, JsonObject root) {
         root.put(
-                        "best",
-                        project.strategies()
-                                .get(incremental.best(project.settings().wtp()))
-                                .name())
-                .putStrategies(project, i -> incremental.of(i).cost(), i -> incremental
-                        .of(i)
-                        .effect());
+                "best",
+                project.strategies()
+                        .get(incremental.best(project.settings().wtp()))
+                        .name());
+        totals(project, incremental, noise, root);
         json(project, incremental, root);
     }
 

@@ -1,12 +1,10 @@
 package org.sojourn.cli;
 
 import java.io.PrintWriter;
-import java.util.Optional;
 import org.sojourn.chart.Display;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.BaseCase;
-import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Review;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.run.Breakdown;
@@ -38,7 +36,7 @@ final class RunCommand extends ModelCommand {
         public void json(JsonObject root) {
             root.put("people", base.people()).put("cycles", base.cycles());
             base.details().parameters().forEach(root.object("parameters")::put);
-            putTotals(root, base.incremental(), base.noise());
+            Comparison.totals(project, base.incremental(), base.noise(), root);
             Comparison.json(project, base.incremental(), root);
             for (int i = 0; i < project.strategies().size(); i++) {
                 putDetails(
@@ -48,21 +46,11 @@ final class RunCommand extends ModelCommand {
             }
             JsonObject groups = root.object("groups");
             base.groups()
-                    .forEach(group -> putTotals(
-                            groups.object(group.name()).put("weight", group.weight()),
+                    .forEach(group -> Comparison.totals(
+                            project,
                             group.incremental(),
-                            group.noise()));
-        }
-
-        private void putTotals(JsonObject json, Incremental totals, Optional<Noise> noise) {
-            json.putStrategies(
-                    project, i -> totals.of(i).cost(), i -> totals.of(i).effect());
-            for (int i = 0; i < project.strategies().size() && noise.isPresent(); i++) {
-                json.object("strategies")
-                        .object(project.strategies().get(i).name())
-                        .put("cost_se", noise.get().costError(i))
-                        .put("effect_se", noise.get().effectError(i));
-            }
+                            group.noise(),
+                            groups.object(group.name()).put("weight", group.weight())));
         }
 
         private void putDetails(JsonObject strategy, Breakdown breakdown) {

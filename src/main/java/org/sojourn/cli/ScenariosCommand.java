@@ -48,6 +48,7 @@ final class ScenariosCommand extends ModelCommand {
         Comparison.jsonInFull(
                 base.project(),
                 base.incremental(),
+                base.noise(),
                 json.put("wtp", base.project().settings().wtp()));
     }
 }

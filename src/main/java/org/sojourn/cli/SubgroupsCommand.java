@@ -33,11 +33,13 @@ final class SubgroupsCommand extends ModelCommand {
 
     private static void fill(Subgroups subgroups, JsonObject root) {
         Project project = subgroups.project();
-        Comparison.jsonInFull(project, subgroups.base().incremental(), root.object("overall"));
+        Comparison.jsonInFull(
+                project, subgroups.base().incremental(), subgroups.base().noise(), root.object("overall"));
         for (Subgroups.Part group : subgroups.groups()) {
             Comparison.jsonInFull(
                     project,
                     group.result().incremental(),
+                    group.noise(),
                     root.object("groups").object(group.name()).put("share", group.share()));
         }
         root.put("value_of_choosing_by_group", subgroups.valueOfChoosingByGroup());

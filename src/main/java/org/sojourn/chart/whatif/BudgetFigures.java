@@ -14,6 +14,7 @@ import org.sojourn.chart.Display;
 import org.sojourn.chart.Figure;
 import org.sojourn.chart.Ink;
 import org.sojourn.chart.ResultTable;
+import org.sojourn.chart.XyChart;
 import org.sojourn.core.analysis.whatif.BudgetImpact;
 import org.sojourn.core.analysis.whatif.BudgetImpact.Year;
 import org.sojourn.core.model.Edits;
@@ -40,7 +41,14 @@ public final class BudgetFigures {
     }
 
     public static Figure impact(BudgetImpact budget) {
-        BarChart chart = chart("Budget impact", budget)
+        Display display = Display.of(budget.project());
+        Axis money = Axis.money("Extra cost in the year", display);
+        // Whole amounts would not fit over their columns.
+        Axis brief = new Axis(
+                money.title(), display::shortMoney, money.ticks(), money.low(), money.high(), true, 0, List.of());
+        BarChart chart = new BarChart("Budget impact", "Year", yearNames(budget), brief)
+                .upright()
+                .table(costs(budget))
                 .subtitle("The new mix less today's, by category, undiscounted")
                 .stacked();
         for (int i = 0; i < budget.categories().size(); i++) {
@@ -54,14 +62,20 @@ public final class BudgetFigures {
     }
 
     public static Figure spending(BudgetImpact budget) {
-        return chart("Spending", budget)
+        double[] years = byYear(budget, year -> year);
+        return new XyChart(
+                        "Spending",
+                        Axis.categories("Year", yearNames(budget)),
+                        Axis.money("Cost in the year", Display.of(budget.project()))
+                                .withZero())
                 .subtitle("On all who have started so far, undiscounted")
-                .bars(TODAY, Ink.MUTED, byYear(budget, year -> budget.currentMix()
+                .line(TODAY, Ink.MUTED, years, byYear(budget, year -> budget.currentMix()
                         .get(year)
                         .cost()))
-                .bars(NEW, Ink.part(3), byYear(budget, year -> budget.newMix()
+                .line(NEW, Ink.part(3), years, byYear(budget, year -> budget.newMix()
                         .get(year)
                         .cost()))
+                .legend()
                 .figure();
     }
 
@@ -142,21 +156,10 @@ public final class BudgetFigures {
         return count >= 100 ? Display.fixed(count, 0) : Display.significant(Math.rint(100 * count) / 100, 3);
     }
 
-    private static BarChart chart(String title, BudgetImpact budget) {
-        Display display = Display.of(budget.project());
-        Axis money = Axis.money("Cost in the year", display);
-        // Whole amounts would not fit over their columns.
-        Axis brief = new Axis(
-                money.title(), display::shortMoney, money.ticks(), money.low(), money.high(), true, 0, List.of());
-        return new BarChart(
-                        title,
-                        "Year",
-                        IntStream.rangeClosed(1, budget.years())
-                                .mapToObj(Integer::toString)
-                                .toList(),
-                        brief)
-                .upright()
-                .table(costs(budget));
+    private static List<String> yearNames(BudgetImpact budget) {
+        return IntStream.rangeClosed(1, budget.years())
+                .mapToObj(Integer::toString)
+                .toList();
     }
 
     private static ResultTable.Builder start(String title, BudgetImpact budget) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.sojourn.chart.Axis;
 import org.sojourn.chart.BarChart;
 import org.sojourn.chart.Cell;
@@ -17,6 +19,7 @@ import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.analysis.whatif.Scenarios;
 import org.sojourn.core.analysis.whatif.Subgroups;
+import org.sojourn.core.engine.run.Noise;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Project;
 
@@ -34,20 +37,26 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
      *
      * @param project has its own willingness to pay and units
      * @param result empty if it cannot run
+     * @param noise the Monte Carlo error of a simulation
      * @param share of the population; NaN for a scenario
      */
-    public record Case(String title, Project project, Optional<Point> result, double share) {}
+    public record Case(String title, Project project, Optional<Point> result, Optional<Noise> noise, double share) {}
 
     public static SideBySide of(Scenarios scenarios) {
         Project project = scenarios.base().project();
-        List<Case> cases = new ArrayList<>(
-                List.of(new Case("Base case", project, Optional.of(point(scenarios.base())), Double.NaN)));
+        List<Case> cases = new ArrayList<>(List.of(new Case(
+                "Base case",
+                project,
+                Optional.of(point(scenarios.base())),
+                scenarios.base().noise(),
+                Double.NaN)));
         for (Scenarios.Entry entry : scenarios.entries()) {
             Optional<BaseCase> result = entry.result().value();
             cases.add(new Case(
                     entry.scenario().title(),
                     result.map(BaseCase::project).orElse(project),
                     result.map(SideBySide::point),
+                    result.flatMap(BaseCase::noise),
                     Double.NaN));
         }
         return new SideBySide("Scenario", project, List.copyOf(cases));
@@ -56,13 +65,18 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
     public static SideBySide of(Subgroups subgroups) {
         Project project = subgroups.project();
         String column = Objects.requireNonNull(project.population()).group();
-        List<Case> cases = new ArrayList<>(List.of(new Case("Everyone", project, Optional.of(subgroups.overall()), 1)));
+        List<Case> cases = new ArrayList<>(List.of(new Case(
+                "Everyone",
+                project,
+                Optional.of(subgroups.overall()),
+                subgroups.base().noise(),
+                1)));
         for (Subgroups.Part group : subgroups.groups()) {
             // A bare number does not say what it counts.
             String title = column.isEmpty()
                     ? "Row " + group.name()
                     : group.name().matches("[-0-9.e]+") ? column + " " + group.name() : group.name();
-            cases.add(new Case(title, project, Optional.of(group.result()), group.share()));
+            cases.add(new Case(title, project, Optional.of(group.result()), group.noise(), group.share()));
         }
         return new SideBySide("Group", project, List.copyOf(cases));
     }
@@ -70,16 +84,15 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
     /** A row a case. The best strategy is that of all, not only of the two. */
     public ResultTable table(Versus versus) {
         ResultTable.Builder table = start(versus.title(project))
-                .number("Extra cost")
-                .number("Extra " + Display.of(project).effects())
+                .numberWith("Extra cost", errorOf("Extra cost"))
+                .numberWith("Extra " + effects(), errorOf("Extra " + effects()))
                 .number("ICER")
-                .number("Extra net benefit")
                 .text(project.strategies().size() > 2 ? "Best of all" : "Best");
         return table.build(cases.size(), index -> {
             Case one = cases.get(index);
             List<Cell> cells = leading(index);
             if (one.result().isEmpty()) {
-                cells.addAll(List.of(Cell.NONE, Cell.NONE, Cell.NONE, Cell.NONE, Cell.of("Cannot run")));
+                cells.addAll(List.of(Cell.NONE, Cell.NONE, Cell.NONE, Cell.of("Cannot run")));
                 return cells;
             }
             Point point = one.result().get();
@@ -87,10 +100,17 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
             double cost = versus.extraCost(point);
             double effect = versus.extraEffect(point);
             cells.addAll(List.of(
-                    Cell.of(cost, display::money),
-                    effectCell(one, effect),
+                    amount(
+                            one,
+                            cost,
+                            noise -> noise.extraCostError(versus.strategy(), versus.comparator()),
+                            display::money),
+                    amount(
+                            one,
+                            effect,
+                            noise -> noise.extraEffectError(versus.strategy(), versus.comparator()),
+                            effectFormat(one)),
                     Cell.of(display.icer(cost, effect), cost > 0 && effect > 0 ? cost / effect : Double.NaN),
-                    Cell.of(versus.extraNetBenefit(point, wtp(one)), display::money),
                     bestCell(one, point)));
             return cells;
         });
@@ -100,9 +120,9 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
     public ResultTable fullTable() {
         ResultTable.Builder table = start("All strategies, for one person")
                 .text("Strategy")
-                .number("Cost")
-                .number(Display.of(project).effects())
-                .number("ICER on the frontier")
+                .numberWith("Cost", errorOf("Cost"))
+                .numberWith(effects(), errorOf(effects()))
+                .number("ICER")
                 .number("Net benefit")
                 .text("Choice");
         int strategies = project.strategies().size();
@@ -133,8 +153,8 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
                     };
             cells.addAll(List.of(
                     Names.strategyCell(project, entry.strategy()),
-                    Cell.of(entry.cost(), display::money),
-                    effectCell(one, entry.effect()),
+                    amount(one, entry.cost(), noise -> noise.costError(entry.strategy()), display::money),
+                    amount(one, entry.effect(), noise -> noise.effectError(entry.strategy()), effectFormat(one)),
                     icer,
                     Cell.of(entry.netMonetaryBenefit(wtp(one)), display::money),
                     Cell.of(all.best(wtp(one)) == entry.strategy() ? "Best" + ownWtp(one) : "")));
@@ -174,7 +194,9 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
     }
 
     private ResultTable.Builder start(String title) {
-        ResultTable.Builder table = ResultTable.titled(title).text(kind);
+        ResultTable.Builder table = ResultTable.titled(
+                        project.type().isSimulated() ? title + " (± Monte Carlo standard error)" : title)
+                .text(kind);
         return hasShares() ? table.number("Share") : table;
     }
 
@@ -193,13 +215,23 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
     }
 
     /** Names its unit where that is not the heading's. */
-    private Cell effectCell(Case one, double amount) {
+    private DoubleFunction<String> effectFormat(Case one) {
         Display display = Display.of(one.project());
-        return Cell.of(
-                display.effects().equals(Display.of(project).effects())
-                        ? Display.quantity(amount)
-                        : display.effect(amount),
-                amount);
+        return display.effects().equals(effects()) ? Display::quantity : display::effect;
+    }
+
+    private String effects() {
+        return Display.of(project).effects();
+    }
+
+    private List<String> errorOf(String heading) {
+        return project.type().isSimulated() ? List.of(heading + ", standard error") : List.of();
+    }
+
+    private static Cell amount(Case one, double amount, ToDoubleFunction<Noise> error, DoubleFunction<String> format) {
+        return one.noise()
+                .map(noise -> Cell.withError(amount, error.applyAsDouble(noise), format))
+                .orElseGet(() -> Cell.of(amount, format));
     }
 
     private Cell bestCell(Case one, Point point) {

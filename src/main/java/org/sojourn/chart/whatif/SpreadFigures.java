@@ -49,7 +49,7 @@ public final class SpreadFigures {
     public static Figure lineUp(Subgroups subgroups, Versus versus, Extra extra) {
         Project project = subgroups.project();
         Spread spread = extra.in(subgroups, versus);
-        Axis y = extra.axis(project).withZero();
+        Axis y = extra.axis(project).withZero().withMargin(0.05);
         String title = extra.title(project) + " across the population";
         List<Spread.Step> steps = spread.steps();
         ResultTable data = ResultTable.titled(title)
@@ -83,10 +83,10 @@ public final class SpreadFigures {
                         Axis.percent("People, from the least to the most").between(0, 1),
                         y)
                 .subtitle(versus.title(project) + (extra == Extra.NET_BENEFIT ? ", " + Names.atWtp(project) : "")
-                        + ". Each row of the population is as wide as its share."
+                        + ". Each row of the population is as wide as its share; the dashes are the mean."
                         + (project.type().isSimulated() ? " Simulation noise widens the spread." : ""))
                 .add(new Marks.Boxes(boxes))
-                .add(Guide.atY(spread.mean(), "Mean " + y.text(spread.mean())))
+                .add(Guide.atY(spread.mean(), ""))
                 .table(data)
                 .figure();
     }

@@ -28,13 +28,15 @@ public final class ThresholdFigures {
         Project project = search.project();
         List<Crossing> crossings = search.crossings();
         String first = Names.strategy(project, search.firstBest());
-        String ends = " from " + Display.number(search.range().from()) + " to "
+        String ends = " with " + search.range().name() + " from "
+                + Display.number(search.range().from()) + " to "
                 + Display.number(search.range().to());
         if (crossings.isEmpty()) {
             return "There is no threshold: " + first + " is best"
                     + (search.runsThroughout() ? "" : " wherever the model can run") + ends + ".";
         }
-        StringBuilder words = new StringBuilder(first + " is best below " + value(project, crossings.get(0)));
+        StringBuilder words = new StringBuilder(
+                first + " is best while " + search.range().name() + " is below " + value(project, crossings.get(0)));
         for (int i = 1; i < crossings.size(); i++) {
             words.append(", ")
                     .append(Names.strategy(project, crossings.get(i).below()))

@@ -37,6 +37,7 @@ public final class Samples {
     public static final List<Sample> ALL = List.of(
             new Sample("hiv", "HIV therapy", "The textbook four-state cohort model, with Dirichlet transitions"),
             new Sample("hip-replacement", "Hip replacement", "Weibull failure times and mortality by age"),
+            new Sample("hip-subgroups", "Hip replacement by age and sex", "A population of twelve kinds of patient"),
             new Sample("sick-sicker", "Sick-Sicker", "The teaching model, with recovery and hazard ratios"),
             new Sample("heemod-paper", "Drug or surgery", "The heemod paper's model: time in state, three strategies"),
             new Sample(

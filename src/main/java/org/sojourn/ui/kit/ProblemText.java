@@ -40,7 +40,7 @@ public final class ProblemText {
 
     /** Such as {@code State sick, values.cost}. */
     public static String where(Place place) {
-        String text = place.toString();
+        String text = place.toString().replaceFirst("^\\w+", place.part().key().replace('_', ' '));
         int capitals = place.part() == Place.Part.PSA ? 3 : 1;
         return text.substring(0, capitals).toUpperCase(Locale.ROOT) + text.substring(capitals);
     }

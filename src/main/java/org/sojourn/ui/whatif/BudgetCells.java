@@ -93,7 +93,7 @@ final class BudgetCells implements SheetModel {
         int year = column - FIRST_YEAR;
         if (row == 0) {
             return column == 0
-                    ? Cell.fixed("People, then new cases")
+                    ? Cell.fixed("Eligible today; new cases")
                     : Cell.formula(project, year < 0 ? BudgetSetup.EXISTING : BudgetSetup.newCasesOf(year));
         }
         Strategy strategy = project.strategies().get(row - 1);

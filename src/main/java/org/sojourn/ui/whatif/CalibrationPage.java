@@ -2,8 +2,6 @@ package org.sojourn.ui.whatif;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -80,12 +78,7 @@ public final class CalibrationPage implements Page {
             starts.requestFocus();
             return;
         }
-        Sheet sheet = place.field().startsWith(CalibrationSetup.TARGETS.field()) ? targets : parameters;
-        sheet.reveal(place);
-        Matcher row = Pattern.compile("[0-9]+$").matcher(place.field());
-        if (row.find()) {
-            sheet.select(Integer.parseInt(row.group()) - 1, 0);
-        }
+        Rows.reveal(place.field().startsWith(CalibrationSetup.TARGETS.field()) ? targets : parameters, place);
     }
 
     private void apply() {

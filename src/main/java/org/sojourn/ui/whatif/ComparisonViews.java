@@ -26,7 +26,7 @@ final class ComparisonViews {
             Choice<Versus> choice,
             Node above,
             IntConsumer onSelect) {
-        ResultTableView table = new ResultTableView(workspace).fitRows(6);
+        ResultTableView table = new ResultTableView(workspace).fitRows(5);
         // ONSELECT
         ChartPane chart = new ChartPane(workspace);
         Parts.draw(

@@ -7,9 +7,9 @@ import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.sojourn.chart.whatif.Versus;
@@ -28,11 +28,15 @@ import org.sojourn.ui.workspace.Workspace;
 final class Parts {
     private Parts() {}
 
-    /** Results with a page's margins. They share its height, and scroll only where that is too little. */
+    /** Results with a page's margins, which share its height. Tables and charts scroll by themselves. */
     static Node results(Node... content) {
-        ScrollPane pane = Ui.scrolling(content);
-        pane.setFitToHeight(true);
-        return pane;
+        VBox box = Ui.styled(new VBox(content), "page-content");
+        Rectangle edge = new Rectangle();
+        edge.widthProperty().bind(box.widthProperty());
+        edge.heightProperty().bind(box.heightProperty());
+        box.setClip(edge);
+        box.setMinSize(0, 0);
+        return box;
     }
 
     /** The answer in a sentence. */
@@ -124,6 +128,12 @@ final class Parts {
                         : Optional.of("Give a whole number from " + least + " to " + Numbers.count(most) + "."));
         field.setPrefColumnCount(4);
         return field;
+    }
+
+    /** An inspector that has only just been shown holds nothing that can take the keyboard until it is laid out. */
+    static void layOut(PageLayout layout) {
+        layout.applyCss();
+        layout.layout();
     }
 
     static PageLayout styled(PageLayout layout) {

@@ -1,7 +1,10 @@
 package org.sojourn.ui.whatif;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Place;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.sheet.Selection;
 import org.sojourn.ui.sheet.Sheet;
@@ -16,6 +19,15 @@ final class Rows {
     /** In place of the entry at the row, or after the last. */
     static <T> List<T> put(List<T> entries, int row, T entry) {
         return row < entries.size() ? Edits.changed(entries, row, old -> entry) : Edits.added(entries, entry);
+    }
+
+    /** Selects the cell of a place, or the first cell of the row where the place is a whole entry. */
+    static void reveal(Sheet sheet, Place place) {
+        sheet.reveal(place);
+        Matcher row = Pattern.compile("[0-9]+$").matcher(place.field());
+        if (row.find()) {
+            sheet.select(Integer.parseInt(row.group()) - 1, 0);
+        }
     }
 
     /** A sheet as tall as its rows, whose menu can remove those that are selected. */

@@ -87,6 +87,7 @@ public final class ScenariosPage implements Page {
     @Override
     public void reveal(Place place) {
         edits.select(place.index());
+        Parts.layOut(layout);
         if (place.field().equals("name")) {
             name.focus();
         } else {
@@ -103,6 +104,7 @@ public final class ScenariosPage implements Page {
 
     private void add() {
         edits.add();
+        Parts.layOut(layout);
         name.focus();
     }
 

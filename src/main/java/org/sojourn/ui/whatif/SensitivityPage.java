@@ -95,14 +95,18 @@ public final class SensitivityPage implements Page {
     @Override
     public void reveal(Place place) {
         String field = place.field();
-        if (field.equals("points")) {
-            layout.selectTab(CURVES);
+        boolean isPoints = field.equals("points");
+        boolean isThreshold = field.startsWith(SensitivitySetup.THRESHOLDS.field());
+        layout.selectTab(
+                isThreshold
+                        ? THRESHOLDS
+                        : isPoints || field.startsWith(SensitivitySetup.ONE_WAY.field()) ? CURVES : MAP);
+        Parts.layOut(layout);
+        if (isPoints) {
             points.requestFocus();
-        } else if (field.startsWith(SensitivitySetup.THRESHOLDS.field())) {
-            layout.selectTab(THRESHOLDS);
-            searched.reveal(place);
+        } else if (isThreshold) {
+            Rows.reveal(searched, place);
         } else {
-            layout.selectTab(field.startsWith(SensitivitySetup.ONE_WAY.field()) ? CURVES : MAP);
             Stream.of(oneWay, across, up).forEach(editor -> editor.reveal(place));
         }
     }

@@ -8,7 +8,6 @@ import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Project;
@@ -44,11 +43,6 @@ public record Scenarios(BaseCase base, List<Entry> entries) {
 
     private static Checked<BaseCase> run(Project project, int index, Work work) {
         Scenario scenario = project.scenarios().get(index);
-        Place place = Place.of(Place.Part.SCENARIO, index, scenario);
-        if (Named.indexOf(project.scenarios(), scenario.name()) != index) {
-            return Checked.error(
-                    place.at("name"), "There is already a scenario named " + scenario.name() + ". Rename one of them.");
-        }
         return Variant.of(project).withScenario(scenario.name()).then(variant -> BaseCase.run(variant.project(), work));
     }
 

@@ -2,6 +2,7 @@ package org.sojourn.core.analysis.whatif;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.Totals;
+import org.sojourn.core.engine.run.Noise;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Place;
@@ -26,7 +28,7 @@ public record Subgroups(BaseCase base, List<Part> groups, List<Part> rows) {
      * @param name blank for a row
      * @param share of all people: its weight, unless the rows start with different numbers of people
      */
-    public record Part(String name, double share, Point result) {}
+    public record Part(String name, double share, Point result, Optional<Noise> noise) {}
 
     public static Checked<Subgroups> run(Model model, Work work) {
         if (model.project().population() == null) {
@@ -75,8 +77,11 @@ public record Subgroups(BaseCase base, List<Part> groups, List<Part> rows) {
     private static List<Part> parts(Totals totals, IntFunction<String> name, double people) {
         return IntStream.range(0, totals.count())
                 .filter(i -> totals.people(i) > 0)
-                .mapToObj(
-                        i -> new Part(name.apply(i), totals.weight(i) * totals.people(i) / people, Point.of(totals, i)))
+                .mapToObj(i -> new Part(
+                        name.apply(i),
+                        totals.weight(i) * totals.people(i) / people,
+                        Point.of(totals, i),
+                        totals.noise(i)))
                 .toList();
     }
 }

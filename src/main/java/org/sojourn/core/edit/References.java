@@ -101,9 +101,22 @@ final class References {
                 changed = obstacles
                         .take(Rename.column(changed, table.getKey(), from, to))
                         .orElse(changed);
+            } else if (columns.contains(to) && isBookkeeping(project, table.getKey())) {
+                obstacles.error(
+                        table.getValue(),
+                        "The population has a column named " + to
+                                + ", which would take the place of its value. Choose another name.");
             }
         }
         return changed;
+    }
+
+    /** Whether the new name is the population's weight or group. Any other column may be waiting for its parameter. */
+    private boolean isBookkeeping(Project project, String table) {
+        Population people = project.population();
+        return people != null
+                && people.table().equals(table)
+                && (people.weight().equals(to) || people.group().equals(to));
     }
 
     /** The tables whose columns name parameters, with the place that says so. */

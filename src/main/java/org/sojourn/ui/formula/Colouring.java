@@ -38,8 +38,12 @@ final class Colouring {
             Arrays.fill(marks, start, end, finding.isError() ? "formula-error" : "formula-warning");
         }
         StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();
-        for (int i = 0; i < text.length(); i++) {
-            spans.add(List.of(colours[i], marks[i]), 1);
+        int start = 0;
+        for (int i = 1; i <= text.length(); i++) {
+            if (i == text.length() || !colours[i].equals(colours[start]) || !marks[i].equals(marks[start])) {
+                spans.add(List.of(colours[start], marks[start]), i - start);
+                start = i;
+            }
         }
         return spans.create();
     }

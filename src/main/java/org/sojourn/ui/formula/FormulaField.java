@@ -12,6 +12,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.edit.ByStrategy;
 import org.sojourn.core.edit.FormulaPlaces;
+import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Place;
@@ -196,7 +197,9 @@ public final class FormulaField extends VBox {
         lines().forEach(FormulaLine::commit);
         Optional<Map<String, Formula>> split = split();
         splitWhileBlank = wanted;
-        if (wanted != split.isPresent()) {
+        if (wanted && formula.isPresent() && Syntax.of(formula).tree().isEmpty()) {
+            workspace.navigator().announce("Mend the formula first; then each strategy can start from it.");
+        } else if (wanted != split.isPresent()) {
             commit(split.map(all -> all.values().iterator().next()).orElseGet(() -> ByStrategy.join(forAll(formula))));
         }
         refresh(true);

@@ -87,6 +87,7 @@ public final class FormulaInput extends Region {
             showNote();
         });
         area.focusedProperty().addListener((property, was, focused) -> focusChanged(focused));
+        area.totalHeightEstimateProperty().addListener((property, before, now) -> requestLayout());
         setOnMousePressed(event -> area.requestFocus());
     }
 
@@ -262,8 +263,12 @@ public final class FormulaInput extends Region {
         double outer = width > 0 ? width : getWidth() > 0 ? getWidth() : computePrefWidth(-1);
         ruler.setText(text().isEmpty() ? " " : text());
         ruler.setWrappingWidth(Math.max(10, outer - snappedLeftInset() - snappedRightInset() - 2));
-        return Math.min(
-                TALLEST, Math.ceil(ruler.getLayoutBounds().getHeight()) + 1 + snappedTopInset() + snappedBottomInset());
+        // The area can break its lines elsewhere than the ruler, but knows its height only once it has been laid out.
+        double drawn = Math.abs(outer - getWidth()) < 1
+                ? area.totalHeightEstimateProperty().getOrElse(0.0)
+                : 0;
+        double text = Math.ceil(Math.max(drawn, ruler.getLayoutBounds().getHeight()));
+        return Math.min(TALLEST, text + 1 + snappedTopInset() + snappedBottomInset());
     }
 
     @Override

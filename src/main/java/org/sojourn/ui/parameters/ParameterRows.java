@@ -35,12 +35,12 @@ public final class ParameterRows implements SheetModel {
     private static final List<String> FIELDS =
             List.of("name", "label", "value", "low", "high", "distribution", "unit", "group", "source");
     private static final List<SheetColumn> COLUMNS = List.of(
-            SheetColumn.of("Name", 130).stretching(1),
-            SheetColumn.of("Label", 150).stretching(3),
+            SheetColumn.of("Name", 124).stretching(1),
+            SheetColumn.of("Label", 180).stretching(3),
             SheetColumn.of("Value", 116).stretching(3).overNumbers(),
-            SheetColumn.of("Low", 92).stretching(1).overNumbers(),
-            SheetColumn.of("High", 92).stretching(1).overNumbers(),
-            SheetColumn.of("Distribution", 170).stretching(3),
+            SheetColumn.of("Low", 84).stretching(1).overNumbers(),
+            SheetColumn.of("High", 84).stretching(1).overNumbers(),
+            SheetColumn.of("Distribution", 164).stretching(3),
             SheetColumn.of("Unit", 80),
             SheetColumn.of("Group", 100),
             SheetColumn.of("Source", 120).stretching(1));

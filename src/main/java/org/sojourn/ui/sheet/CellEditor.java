@@ -111,13 +111,13 @@ final class CellEditor {
         box.setVisible(true);
         box.applyCss();
         place(bounds);
+        box.layout();
     }
 
     private FormulaInput formulaInput() {
         if (formula == null) {
             FormulaInput input = Ui.styled(new FormulaInput(workspace, ""), "sheet-editor");
             input.noteValue();
-            input.needsLayoutProperty().addListener((property, before, needed) -> over.requestLayout());
             adopt(input, input.typing());
             formula = input;
         }
@@ -125,7 +125,6 @@ final class CellEditor {
     }
 
     private void adopt(Region box, ReadOnlyBooleanProperty focused) {
-        box.setManaged(false);
         box.setVisible(false);
         over.getChildren().add(box);
         focused.addListener((property, was, now) -> {

@@ -3,13 +3,17 @@ package org.sojourn.ui.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
+import org.sojourn.chart.Display;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Problem;
+import org.sojourn.io.text.DecimalMark;
+import org.sojourn.io.text.TypedNumber;
 import org.sojourn.ui.formula.Reading;
 import org.sojourn.ui.formula.Typed;
 import org.sojourn.ui.kit.Ui;
@@ -19,10 +23,13 @@ final class CellView extends Region {
     private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
     private static final double PADDING = 8;
+    private static final double CHARACTER = 7.6;
+    private static final int LEAST_OF_FORMULA = 11;
 
     private final Label main = Ui.label("", "sheet-text");
     private final Label aside = Ui.label("", "sheet-aside");
     private String explanation = "";
+    private String inFull = "";
 
     CellView() {
         getChildren().addAll(main, aside);
@@ -34,7 +41,7 @@ final class CellView extends Region {
         mark(selected, false);
     }
 
-    void show(Cell cell, Reading reading, Optional<Problem> problem) {
+    void show(Cell cell, Reading reading, Optional<Problem> problem, double width) {
         boolean isFormula = cell.kind() == Cell.Kind.FORMULA;
         boolean plain = isFormula && Typed.isPlainNumber(Formula.of(cell.text()));
         Optional<Problem> shown =
@@ -43,21 +50,42 @@ final class CellView extends Region {
         styles.add(
                 cell.kind() == Cell.Kind.HEADING
                         ? "sheet-heading"
-                        : cell.isEditable() ? "sheet-editable" : "sheet-fixed");
-        styles.add(isFormula && !plain ? "sheet-formula" : "sheet-plain");
+                        : isFormula && !plain ? "sheet-formula" : "sheet-plain");
         if (!cell.style().isEmpty()) {
             styles.addAll(List.of(cell.style().split(" ", -1)));
         }
         shown.ifPresent(one -> styles.add(one.severity().key()));
-        String beside = cell.kind() == Cell.Kind.CHOICE && cell.aside().isEmpty()
-                ? "▾"
-                : cell.aside().isEmpty() ? reading.brief() : cell.aside();
+        int room = (int) ((width - 2 * PADDING) / CHARACTER);
+        String text = plain ? grouped(cell.text()) : cell.text();
+        String beside = cell.kind() == Cell.Kind.CHOICE && cell.aside().isEmpty() ? "▾" : cell.aside();
+        String value = reading.brief();
+        if (plain || cell.kind() == Cell.Kind.NUMBER) {
+            text = text.length() > room ? rounded(cell.text(), room) : text;
+        } else if (beside.isEmpty() && Math.min(text.length(), LEAST_OF_FORMULA) + value.length() < room) {
+            beside = value;
+        } else if (beside.isEmpty() && Typed.number(value).isPresent() && value.length() + 2 <= room) {
+            // In a narrow cell the value says more than a stump of its formula.
+            beside = "= " + value;
+            text = "";
+        }
         show(
-                plain ? grouped(cell.text()) : cell.text(),
+                text,
                 beside,
                 plain || cell.kind() == Cell.Kind.NUMBER,
                 styles,
                 shown.map(Problem::message).orElse(reading.sentence()));
+        inFull = text.equals(plain ? grouped(cell.text()) : cell.text()) ? "" : cell.text();
+    }
+
+    /** Cutting a number short could drop its exponent. */
+    private static String rounded(String number, int room) {
+        return TypedNumber.read(number, DecimalMark.POINT)
+                .filter(typed -> !number.endsWith("%"))
+                .flatMap(typed -> IntStream.of(8, 6, 4, 3)
+                        .mapToObj(digits -> Display.significant(typed.value(), digits))
+                        .filter(text -> text.length() <= room)
+                        .findFirst())
+                .orElse(number);
     }
 
     void mark(boolean selected, boolean current) {
@@ -67,7 +95,7 @@ final class CellView extends Region {
 
     /** For a tooltip: the text if it is cut short, and its value or problem. */
     String details() {
-        return ((main.prefWidth(-1) > main.getWidth() + 1 ? main.getText() : "") + "\n" + explanation).strip();
+        return ((main.prefWidth(-1) > main.getWidth() + 1 ? main.getText() : inFull) + "\n" + explanation).strip();
     }
 
     private void show(String text, String beside, boolean right, List<String> styles, String explanation) {
@@ -90,9 +118,7 @@ final class CellView extends Region {
     protected void layoutChildren() {
         double room = getWidth() - 2 * PADDING;
         double wanted = aside.getText().isEmpty() ? 0 : Math.ceil(aside.prefWidth(-1)) + 6;
-        double side = main.getText().isEmpty()
-                ? room
-                : Math.min(wanted, Math.max(room * 0.45, room - Math.ceil(main.prefWidth(-1))));
+        double side = main.getText().isEmpty() ? room : Math.min(wanted, room);
         main.resizeRelocate(PADDING, 0, room - side, getHeight() - 1);
         aside.resizeRelocate(PADDING + room - side, 0, side, getHeight() - 1);
     }

@@ -32,7 +32,12 @@ public final class Sheet extends Region {
     private final SheetEdits edits;
     private final ReadOnlyObjectWrapper<Selection> selection = new ReadOnlyObjectWrapper<>(Selection.of(0, 0));
     private final Viewport view;
-    private final Pane overlay = new Pane();
+    private final Pane overlay = new Pane() {
+        @Override
+        protected void layoutChildren() {
+            // The sheet places the editor over its cell.
+        }
+    };
     private final CellEditor editor;
     private final SheetKeys keys;
     private final Label refusal = Ui.wrapping(Ui.label("", "sheet-refusal"));
@@ -58,7 +63,6 @@ public final class Sheet extends Region {
         setFocusTraversable(true);
         setAccessibleText(name);
         setAccessibleRoleDescription("table");
-        view.needsLayoutProperty().addListener((property, before, needed) -> requestLayout());
         setOnContextMenuRequested(this::showMenu);
         addEventFilter(MouseEvent.MOUSE_PRESSED, press -> menu.hide());
         Following.whileShown(this, workspace, this::refresh);

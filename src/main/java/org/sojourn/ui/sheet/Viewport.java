@@ -183,7 +183,7 @@ final class Viewport extends Region {
             Cell cell = model.cell(row, column);
             Rectangle2D bounds = boundsOf(row, column);
             CellView view = layers.get(column < geometry.frozen() ? 1 : 0).next();
-            view.show(cell, values.of(cell), problemAt(cell));
+            view.show(cell, values.of(cell), problemAt(cell), bounds.getWidth());
             boolean current = row == block.row() && (isHeading || column == block.column());
             view.mark(!current && block.contains(row, column), current);
             view.resizeRelocate(

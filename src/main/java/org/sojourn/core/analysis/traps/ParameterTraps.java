@@ -103,11 +103,15 @@ final class ParameterTraps {
         }
     }
 
-    /** Far by the value's size and by the spread. A ratio's estimate is the median of its lognormal, which is no mistake. */
+    /** Far by the value's size and by the spread. A value at the median, as a ratio's is, or at the peak is no mistake. */
     private static boolean isFar(Distribution drawn, double value) {
         double gap = Math.abs(drawn.mean() - value);
         boolean far = (gap > 0.1 * Math.abs(value) && gap > 0.25 * drawn.sd())
                 || (gap > 0.01 * Math.abs(value) && gap > 2 * drawn.sd());
-        return far && Math.abs(drawn.quantile(0.5) - value) > 0.1 * drawn.sd();
+        double step = 0.01 * drawn.sd();
+        boolean atPeak = far
+                && !drawn.isDiscrete()
+                && drawn.density(value) > Math.max(drawn.density(value - step), drawn.density(value + step));
+        return far && !atPeak && Math.abs(drawn.quantile(0.5) - value) > 0.1 * drawn.sd();
     }
 }

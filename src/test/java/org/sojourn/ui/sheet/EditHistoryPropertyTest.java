@@ -1,0 +1,147 @@
+package org.sojourn.ui.sheet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sojourn.core.analysis.Review;
+import org.sojourn.core.edit.Removal;
+import org.sojourn.core.edit.Rename;
+import org.sojourn.core.edit.Things;
+import org.sojourn.core.model.ModelType;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Place.Part;
+import org.sojourn.core.model.Project;
+import org.sojourn.io.project.ProjectFiles;
+import org.sojourn.io.project.Samples;
+import org.sojourn.io.text.TextBlock;
+import org.sojourn.ui.parameters.ParameterRows;
+import org.sojourn.ui.testing.FakeDialogs;
+import org.sojourn.ui.testing.Workspaces;
+import org.sojourn.ui.values.OutcomeRoster;
+import org.sojourn.ui.values.Roster;
+import org.sojourn.ui.values.StrategyRoster;
+import org.sojourn.ui.values.ValueRows;
+import org.sojourn.ui.welcome.Starters;
+import org.sojourn.ui.workspace.Tasks;
+import org.sojourn.ui.workspace.Workspace;
+
+/** Any run of edits, sensible or not, can be undone and redone, and every project on the way can be saved and opened. */
+class EditHistoryPropertyTest {
+    private static final List<String> TYPED = List.of(
+            "",
+            "0.25",
+            "£1,200",
+            "3.5%",
+            "-0",
+            "1e400",
+            "x",
+            "two words",
+            "é→\"`\\",
+            "C",
+            "base * 2",
+            "exp(",
+            "=1+1",
+            "007",
+            "by_strategy(default = 1)",
+            "beta(2, 3)",
+            "Cost",
+            "a\nb",
+            "default",
+            "1e-320");
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+    void editsAreUndoneAndSaved(int seed) {
+        Random random = new Random(seed);
+        Project first = seed <= ModelType.values().length
+                ? Starters.of(List.of(ModelType.values()).get(seed - 1))
+                : Samples.ALL.get(seed % Samples.ALL.size()).open().orElseThrow();
+        // Nothing runs: only the edits are under test.
+        Workspace workspace = Workspaces.of(first, new FakeDialogs(), new Tasks(work -> {}, Runnable::run, () -> 0));
+        List<Project> history = new ArrayList<>(List.of(first));
+        for (int step = 0; step < 70; step++) {
+            edit(workspace, random);
+            Project now = workspace.project();
+            if (!now.equals(history.get(history.size() - 1))) {
+                history.add(now);
+                assertThat(ProjectFiles.parse(ProjectFiles.toJson(now), "edited")
+                                .orElseThrow())
+                        .isEqualTo(now);
+            }
+        }
+        assertThat(history).hasSizeGreaterThan(25);
+        Project last = workspace.project();
+        assertThat(Review.of(last)).allMatch(problem -> !problem.message().isBlank());
+        for (int i = history.size() - 2; i >= 0; i--) {
+            workspace.document().undo();
+            assertThat(workspace.project()).isEqualTo(history.get(i));
+        }
+        assertThat(workspace.document().unsaved().get()).isFalse();
+        history.forEach(each -> workspace.document().redo());
+        assertThat(workspace.project()).isEqualTo(last);
+    }
+
+    private static void edit(Workspace workspace, Random random) {
+        Project project = workspace.project();
+        Part part = any(
+                List.of(Part.PARAMETER, Part.STATE, Part.STRATEGY, Part.OUTCOME, Part.TABLE, Part.FIT, Part.TRACKER),
+                random);
+        List<? extends Named> things = Things.of(project, part);
+        int index = random.nextInt(Math.max(1, things.size()));
+        Roster roster = random.nextBoolean() ? new OutcomeRoster(workspace) : new StrategyRoster(workspace);
+        int move = random.nextInt(12);
+        if (move == 0 && !things.isEmpty()) {
+            workspace.document().edit("Delete", now -> Removal.of(now, Place.of(part, index, things.get(index))));
+        } else if (move <= 2 && !things.isEmpty()) {
+            workspace.document().edit("Rename", now -> Rename.of(
+                            now, Place.of(part, index, things.get(index)), any(TYPED, random))
+                    .value()
+                    .orElse(now));
+        } else if (move == 3 && roster.rowCount() > 0) {
+            roster.duplicate(random.nextInt(roster.rowCount()));
+        } else if (move == 4 && roster.rowCount() > 0) {
+            roster.move(0, random.nextInt(roster.rowCount()));
+        } else if (move == 5) {
+            roster.add();
+        } else {
+            inSheet(
+                    workspace,
+                    any(
+                            List.of(
+                                    new ParameterRows(workspace),
+                                    ValueRows.running(workspace),
+                                    ValueRows.oneOff(workspace),
+                                    roster),
+                            random),
+                    random);
+        }
+    }
+
+    private static void inSheet(Workspace workspace, SheetModel model, Random random) {
+        int rows = model.rowCount();
+        int columns = model.columns().size();
+        if (rows > 0) {
+            SheetEdits edits = new SheetEdits(workspace, model);
+            Selection one = Selection.of(random.nextInt(rows), random.nextInt(columns));
+            switch (random.nextInt(5)) {
+                case 0 -> edits.clear(one.reaching(random.nextInt(rows), one.column()));
+                case 1 ->
+                    edits.paste(
+                            one,
+                            TextBlock.join(List.of(
+                                    List.of(any(TYPED, random), any(TYPED, random)),
+                                    List.of(any(TYPED, random), any(TYPED, random)))));
+                default -> edits.type(one.row(), one.column(), any(TYPED, random));
+            }
+        }
+    }
+
+    private static <T> T any(List<? extends T> items, Random random) {
+        return items.get(random.nextInt(items.size()));
+    }
+}

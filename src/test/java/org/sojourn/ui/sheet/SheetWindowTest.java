@@ -1,0 +1,124 @@
+package org.sojourn.ui.sheet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.ModelType;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Place.Part;
+import org.sojourn.ui.testing.SheetTestBase;
+import org.sojourn.ui.testing.TestDesktop;
+import org.sojourn.ui.welcome.Starters;
+
+/** The sheet and the formula field under a real mouse and keyboard, on the pages that use them most. */
+class SheetWindowTest extends SheetTestBase {
+    @BeforeEach
+    void openParameters() {
+        open(Starters.of(ModelType.COHORT));
+        goTo("Parameters");
+    }
+
+    @Test
+    void whatIsTypedCanBeSeenIsCommittedOnLeavingAndDroppedByEscape() {
+        clickOn(cellAt(1, 2));
+        keys("c_sick / 4");
+        Node editor = named("Cell Value");
+        assertThat(editor.getLayoutBounds().getWidth()).isGreaterThan(80);
+        assertThat(textsIn(".formula-input.sheet-editor")).contains("c_sick");
+        clickOn(cellAt(2, 2));
+        keys("9");
+        push(KeyCode.ESCAPE).push(KeyCode.DOWN);
+        keys("55%");
+        push(KeyCode.RIGHT);
+        settle();
+        assertThat(values().subList(1, 4)).containsExactly("c_sick / 4", "4000", "55%");
+        assertThat(sheet().selection().get()).isEqualTo(Selection.of(3, 3));
+        assertThat(textsIn(".sheet")).anyMatch(text -> text.endsWith("1,000"));
+    }
+
+    @Test
+    void aBlockIsCopiedClearedAndPastedEachAsOneEdit() {
+        List<String> before = values();
+        moveTo(cellAt(1, 2))
+                .press(MouseButton.PRIMARY)
+                .moveTo(cellAt(2, 3))
+                .release(MouseButton.PRIMARY)
+                .push(KeyCode.SHORTCUT, KeyCode.C);
+        assertThat(TestDesktop.onFx(() -> Clipboard.getSystemClipboard().getString()))
+                .isEqualTo("1200\tbase * 0.8\n4000\tbase * 0.8\n");
+        push(KeyCode.DELETE);
+        settle();
+        assertThat(values().subList(1, 3)).containsExactly("", "");
+        assertThat(lookup(".sheet-cell.error").queryAll()).isNotEmpty();
+        clickOn(cellAt(2, 2)).push(KeyCode.SHORTCUT, KeyCode.V);
+        assertThat(values().subList(1, 4)).containsExactly("", "1200", "4000");
+        push(KeyCode.SHORTCUT, KeyCode.Z).push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(values()).isEqualTo(before);
+    }
+
+    @Test
+    void aNameThatClashesStaysOpenWithTheReason() {
+        clickOn(cellAt(1, 0));
+        keys("c_sick\n");
+        assertThat(textsIn(".sheet-refusal")).singleElement().asString().contains("already a parameter named c_sick");
+        keys("er\n");
+        assertThat(project().states().get(0).values().get("cost").text()).contains("= c_sicker)");
+    }
+
+    @Test
+    void typingInTheInspectorGoesToTheParameterThatItBeganOn() {
+        clickOn(cellAt(1, 2));
+        settle();
+        clickOn(".inspector .formula-input").push(KeyCode.SHORTCUT, KeyCode.A);
+        keys("£1,500");
+        clickOn(cellAt(2, 2));
+        settle();
+        assertThat(values().subList(1, 3)).containsExactly("1500", "4000");
+        enter(named("Standard error"), "400");
+        assertThat(project().parameters().get(2).distribution().text()).isEqualTo("gamma(sd = 400)");
+        // R 4.2: qgamma(c(0.025, 0.975), 100, 1 / 40)
+        assertThat(textsIn(".inspector")).contains("3,255", "4,821");
+    }
+
+    @Test
+    void aNewStrategyIsNamedOnTheSpotAndCanBecomeTheReference() {
+        goTo("Costs and effects");
+        clickOn("Strategies");
+        settle();
+        clickOn("Strategy");
+        keys("surgery\t");
+        clickOn(named("Move up")).clickOn(named("Move up"));
+        settle();
+        assertThat(Named.names(project().strategies())).containsExactly("surgery", "usual_care", "new_treatment");
+        assertThat(workspace().problems().get()).isEmpty();
+    }
+
+    @Test
+    void onlyTheRowsInViewAreDrawnAndAJumpScrollsToItsCell() {
+        edit(project -> project.withParameters(Stream.concat(
+                        project.parameters().stream(),
+                        IntStream.range(0, 2000).mapToObj(i -> Parameter.of("x" + i, Formula.of(i))))
+                .toList()));
+        onFx(() -> workspace().navigator().goTo(new Place(Part.PARAMETER, 1507, "x1500", "high")));
+        assertThat(sheet().selection().get()).isEqualTo(Selection.of(1507, 4));
+        assertThat(textsIn(".sheet")).contains("x1500").doesNotContain("x1400");
+        assertThat(lookup(".sheet-cell").queryAll()).hasSizeLessThan(300);
+    }
+
+    private List<String> values() {
+        return project().parameters().stream()
+                .map(parameter -> parameter.value().text())
+                .toList();
+    }
+}

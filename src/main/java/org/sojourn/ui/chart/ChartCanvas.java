@@ -149,6 +149,7 @@ final class ChartCanvas extends Region {
         setOnMousePressed(event -> {
             requestFocus();
             pressed = new Point2D(event.getX(), event.getY());
+            event.consume(); // Or the scroll pane around it would take the focus.
         });
         setOnMouseDragged(this::stretchBand);
         setOnMouseReleased(event -> zoomToBand());

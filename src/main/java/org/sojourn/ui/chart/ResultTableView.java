@@ -1,6 +1,7 @@
 package org.sojourn.ui.chart;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -172,6 +173,8 @@ public final class ResultTableView extends StackPane {
             ResultTable.Heading heading = table.headings().get(i);
             double cells = sample.stream()
                     .map(row -> row.get(column))
+                    .sorted(Comparator.comparingInt(cell -> -cell.text().length() - (cell.strong() ? 2 : 0)))
+                    .limit(4)
                     .mapToDouble(cell -> widthOf(cell.text(), 13, cell.strong()) + (cell.dot() == null ? 0 : 18))
                     .max()
                     .orElse(0);

@@ -39,6 +39,11 @@ public final class OverTimePage implements Page {
         model.subject.offered().get().titles().forEach(title -> layout.addTab(title, () -> content));
         layout.selectedTab().subscribe(title -> model.subject.choose(title));
         layout.setId("over-time");
+        workspace
+                .document()
+                .projectProperty()
+                .map(project -> project.type().hasTransitions())
+                .subscribe(hasMoves -> layout.setTabShown("Moves", hasMoves));
     }
 
     @Override

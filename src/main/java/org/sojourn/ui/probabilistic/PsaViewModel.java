@@ -22,6 +22,9 @@ import org.sojourn.ui.workspace.Workspace;
 
 /** Reads the shared run at the slider's amount against the chosen comparator, in the background and without a rerun. */
 public final class PsaViewModel {
+    /** Fewer draws than this are read within a moment. */
+    private static final int SLOW_TO_READ = 50_000;
+
     private final Workspace workspace;
     private final SharedPsa shared;
     private final Pick versus = new Pick(this::refresh);
@@ -52,6 +55,16 @@ public final class PsaViewModel {
 
     public ObservableValue<@Nullable PsaResults> results() {
         return results.getReadOnlyProperty();
+    }
+
+    /** Whether a long run has ended, but what is shown is not yet from it. */
+    ObservableValue<Boolean> catchingUp() {
+        return shared.analysis()
+                .result()
+                .flatMap(run -> results.map(shown -> !shown.psa().equals(run.value()))
+                        .orElse(true)
+                        .map(behind -> behind && run.value().draws().count() >= SLOW_TO_READ))
+                .orElse(false);
     }
 
     Pick versus() {

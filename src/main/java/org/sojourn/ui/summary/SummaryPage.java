@@ -41,6 +41,11 @@ public final class SummaryPage implements Page {
                 PickButton.bare("Discounting", model.amounts.discounting()).onlyWhile(breakdown),
                 PickButton.bare("People", model.amounts.people()).onlyWhile(breakdown));
         layout.setId("summary");
+        workspace
+                .document()
+                .projectProperty()
+                .map(project -> project.type().hasStates())
+                .subscribe(hasStates -> layout.setTabShown(BY_STATE, hasStates));
     }
 
     @Override

@@ -19,7 +19,7 @@ import org.sojourn.core.model.Strategy;
 
 /** The drivers of a strategy's uncertainty, as a chart and a table. */
 public record DriverFigures(Drivers found) {
-    private static final int MOST_BARS = 10;
+    private static final int MOST_BARS = 8;
 
     /** A correlation this many standard errors from 0 has a sign that can be trusted. */
     private static final double CLEAR = 3;

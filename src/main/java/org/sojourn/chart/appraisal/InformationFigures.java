@@ -146,7 +146,10 @@ public record InformationFigures(Information found) {
                     "Information has no value at " + display.perEffect(found.wtp()),
                     "Try a willingness to pay nearer the ICER.");
         }
-        List<Worth> shown = ranked.stream().limit(MOST_BARS).toList();
+        List<Worth> shown = ranked.stream()
+                .limit(MOST_BARS)
+                .filter(worth -> worth.estimate().value() > 0)
+                .toList();
         return new BarChart(
                         title,
                         table.headers().get(0),
@@ -156,9 +159,10 @@ public record InformationFigures(Information found) {
                         Axis.money("Value a person", display))
                 .subtitle("EVPPI at " + display.perEffect(found.wtp()) + "."
                         + (shown.size() < ranked.size()
-                                ? " The " + shown.size() + " most valuable of " + ranked.size() + "."
+                                ? " " + shown.size() + " of " + ranked.size() + " are shown; the rest are worth "
+                                        + (shown.size() < MOST_BARS ? "nothing alone." : "less.")
                                 : "")
-                        + " They need not add up to the EVPI.")
+                        + " Values do not add up.")
                 .bars(
                         "Value a person",
                         Ink.part(0),

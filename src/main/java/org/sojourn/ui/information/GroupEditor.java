@@ -114,6 +114,7 @@ final class GroupEditor {
     private CheckBox box(String member) {
         CheckBox box = new CheckBox();
         box.setMnemonicParsing(false);
+        box.setWrapText(true);
         box.setTooltip(Ui.tooltip(member));
         box.setOnAction(event -> edits.include(chosen.index(), member, box.isSelected()));
         return box;

@@ -53,9 +53,9 @@ final class DriversTab {
         new ResultViews<>(workspace, question).follow(controls, DriversTab::answer, answer::set);
         HBox choices = new HBox(8, PickButton.named("Variance of", measure), PickButton.named("Strategy", strategy));
         return new Node[] {
+            controls,
             choices,
             views.chart(Answer::figure),
-            controls,
             views.words(Ui.hint(""), Answer::note),
             views.table(Answer::table).fitRows(TABLE_ROWS)
         };

@@ -53,7 +53,7 @@ public record InformationCurves(List<Double> amounts, List<Double> evpi, Map<Top
         SortedSet<Double> amounts = new TreeSet<>(List.of(Math.max(0, wtp)));
         IntStream.rangeClosed(0, STEPS).forEach(step -> amounts.add(end * step / STEPS));
         for (double icer : icers) {
-            DoubleStream.of(0.6, 0.8, 0.9, 1, 1.1, 1.25, 1.5).forEach(share -> amounts.add(share * icer));
+            DoubleStream.of(0.6, 0.8, 0.9, 0.96, 1, 1.04, 1.1, 1.25, 1.5).forEach(share -> amounts.add(share * icer));
         }
         return List.copyOf(amounts);
     }

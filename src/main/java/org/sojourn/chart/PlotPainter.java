@@ -76,6 +76,9 @@ public record PlotPainter(Plot plot, ChartStyle style, Viewport view) {
                 new Projection(plot.x(), plot.y(), view, info.getPlotInfo().getDataArea());
         Labels labels = new Labels(graphics, style, projection.area());
         plot.marks().forEach(mark -> mark.reserve(labels, projection));
+        if (plot.y().isCategorical()) {
+            labels.avoid(projection.pixelX(0), 0, projection.pixelX(0), height);
+        }
         plot.marks().stream().filter(mark -> !(mark instanceof Guide)).forEach(mark -> mark.label(labels, projection));
         plot.marks().stream().filter(Guide.class::isInstance).forEach(mark -> mark.label(labels, projection));
         if (atEnds) {

@@ -61,7 +61,7 @@ public final class PsaFigures {
                             + (results.contrasts().size() > 1 ? "95% ellipses." : "the 95% ellipse.")
                             + (dots < count
                                     ? " " + Numbers.count(dots) + " of " + Numbers.count(count)
-                                            + " draws are drawn; all are counted."
+                                            + " draws are shown; all are counted."
                                     : ""))
                     .table(cloud(results, title, x, y))
                     .figure();

@@ -104,7 +104,11 @@ public record PsaResults(
 
     /** A figure of the draws, unless they are all alike for want of distributions. */
     Figure ifUncertain(String title, Supplier<Figure> figure) {
-        return psa.draws().names().isEmpty()
+        // A bootstrapped fit has no name among the draws, and a simulation varies with no uncertainty at all.
+        boolean resampled = !psa.project().fits().isEmpty()
+                && totals.stream()
+                        .anyMatch(own -> own.cost().sd() > 0 || own.effect().sd() > 0);
+        return psa.draws().names().isEmpty() && !resampled
                 ? Figure.missing(
                         title,
                         "No parameter has a distribution",

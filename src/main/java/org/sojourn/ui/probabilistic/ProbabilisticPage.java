@@ -11,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import org.sojourn.chart.ResultTable;
 import org.sojourn.chart.psa.PsaFigures;
 import org.sojourn.chart.psa.PsaResults;
@@ -85,11 +86,14 @@ public final class ProbabilisticPage implements Page {
     private Node tab(Node... content) {
         Label cautions = views.words(Ui.label("", "warning-text"), results -> String.join(" ", results.cautions()));
         Ui.setShown(cautions, false);
-        return new AnalysisView(
-                workspace,
-                analysis,
-                ResultViews.filling(
-                        Stream.concat(Stream.of(cautions), Stream.of(content)).toArray(Node[]::new)));
+        Node page = ResultViews.filling(
+                Stream.concat(Stream.of(cautions), Stream.of(content)).toArray(Node[]::new));
+        Label waiting = Ui.label("Working out the curves and intervals…", "analysis-banner");
+        model.catchingUp().subscribe(behind -> {
+            waiting.setVisible(behind);
+            page.setOpacity(behind ? 0.35 : 1);
+        });
+        return new AnalysisView(workspace, analysis, new StackPane(page, waiting));
     }
 
     private HBox controls(boolean withComparator) {

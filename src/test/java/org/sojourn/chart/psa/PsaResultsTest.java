@@ -53,8 +53,21 @@ class PsaResultsTest {
     void aThinnedCloudSaysSoAndItsTableIsWhole() {
         Figure plane =
                 PsaFigures.plane(PsaResults.of(Projects.psa(PROJECT, 3000, 1).orElseThrow()));
-        assertThat(plane.subtitle()).contains("2,000 of 3,000 draws are drawn");
+        assertThat(plane.subtitle()).contains("2,000 of 3,000 draws are shown");
         assertThat(plane.table().rows().size()).isEqualTo(3000);
+    }
+
+    @Test
+    void aBootstrappedFitIsUncertaintyEnough() {
+        Project project = Projects.of(
+                "partitioned_survival",
+                """
+                'settings': {'horizon': 3}, 'tables': [{'name': 'trial', 'columns': ['t', 'died'], 'rows': [[0.5, 1], [1.5, 1], [2.5, 1], [4, 1]]}],
+                'fits': [{'name': 'km', 'kind': 'kaplan_meier', 'table': 'trial', 'time': 't', 'event': 'died'}],
+                'states': [{'name': 'alive', 'curve': 'km', 'values': {'qaly': 1}}, {'name': 'dead'}]""");
+        assertThat(PsaFigures.plane(PsaResults.of(Projects.psa(project, 20, 1).orElseThrow()))
+                        .isMissing())
+                .isFalse();
     }
 
     @Test

@@ -31,6 +31,7 @@ import org.sojourn.core.model.Numbers;
 public record InformationFigures(Information found) {
     private static final int MOST_BARS = 8;
     private static final int MOST_CURVES = 4;
+    private static final int DRAWS_FOR_A_REPORT = 10_000;
 
     /** The answer, in a sentence or two. */
     public String verdict() {
@@ -61,6 +62,10 @@ public record InformationFigures(Information found) {
                 + (psa.dropped() > 0 ? " (" + Numbers.count(psa.dropped()) + " more were dropped)" : "")
                 + ", in which " + best() + " is best on average. The EVPI has a standard error of "
                 + display().money(found.evpi().error()) + "."
+                + (psa.draws().count() < DRAWS_FOR_A_REPORT
+                        ? " Few draws tend to overstate the EVPPI, above all of large groups; use "
+                                + Numbers.count(DRAWS_FOR_A_REPORT) + " for a report."
+                        : "")
                 + found.population()
                         .map(people -> " The population is " + Display.number(people.perYear()) + " people a year for "
                                 + years(people) + ", discounted at " + Display.percent(people.rate()) + ".")

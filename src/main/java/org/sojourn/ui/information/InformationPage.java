@@ -61,7 +61,13 @@ public final class InformationPage implements Page {
                         views.chart(InformationFigures::parameters),
                         views.table(InformationFigures::parameterTable).fitRows(TABLE_ROWS),
                         views.words(Ui.hint(""), InformationFigures::basis)));
-        layout.addTab(GROUPS, () -> tab(warnings(), views.chart(InformationFigures::groups), groupTable()));
+        layout.addTab(
+                GROUPS,
+                () -> tab(
+                        warnings(),
+                        views.chart(InformationFigures::groups),
+                        groupTable(),
+                        views.words(Ui.hint(""), InformationFigures::basis)));
         layout.addTab("By willingness to pay", () -> tab(PickButton.named("Curves of", model.curvesOf()), curves()));
         layout.selectedTab().subscribe(tab -> layout.setInspector(tab.equals(GROUPS) ? groups.view() : population));
         layout.setFooter(footer());

@@ -49,7 +49,7 @@ public final class BudgetFigures {
         BarChart chart = new BarChart("Budget impact", "Year", yearNames(budget), brief)
                 .upright()
                 .table(costs(budget))
-                .subtitle("The new mix less today's, by category, undiscounted")
+                .subtitle("The new mix less today's, undiscounted. The labels are net totals.")
                 .stacked();
         for (int i = 0; i < budget.categories().size(); i++) {
             int category = i;

@@ -3,6 +3,7 @@ package org.sojourn.ui.kit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Problem;
@@ -40,8 +41,23 @@ public final class ProblemText {
 
     /** Such as {@code State sick, values.cost}. */
     public static String where(Place place) {
-        String text = place.toString().replaceFirst("^\\w+", place.part().key().replace('_', ' '));
+        String text = place.at(field(place))
+                .toString()
+                .replaceFirst("^\\w+", place.part().key().replace('_', ' '));
         int capitals = place.part() == Place.Part.PSA ? 3 : 1;
         return text.substring(0, capitals).toUpperCase(Locale.ROOT) + text.substring(capitals);
+    }
+
+    /** In a set-up's lists, {@code years.2.new_mix} reads {@code year 2, new mix}. */
+    private static String field(Place place) {
+        boolean hasLists = Set.of(Place.Part.SENSITIVITY, Place.Part.BUDGET_IMPACT, Place.Part.CALIBRATION)
+                .contains(place.part());
+        return !hasLists
+                ? place.field()
+                : place.field()
+                        .replaceFirst("s\\.([0-9]+)", " $1")
+                        .replaceFirst("\\.", ", ")
+                        .replaceFirst("_(?=way|mix|cases)", " ")
+                        .replaceFirst("mix\\.", "mix, ");
     }
 }

@@ -2,7 +2,9 @@ package org.sojourn.ui.whatif;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -32,6 +34,7 @@ import org.sojourn.ui.workspace.Workspace;
 public final class CalibrationPage implements Page {
     private final Workspace workspace;
     private final PageLayout layout = Parts.styled(new PageLayout());
+    private final BooleanBinding tall = layout.heightProperty().greaterThan(800);
     private final Analysis<Calibration> analysis;
     private final Sheet parameters;
     private final Sheet targets;
@@ -59,6 +62,8 @@ public final class CalibrationPage implements Page {
                         analysis.status(),
                         analysis.result()));
         layout.addTab("Fit", this::fit).addTab("Targets", this::table).addTools(new Label("Starts"), starts, apply);
+        tall.addListener((property, before, isTall) -> Stream.of(parameters, targets)
+                .forEach(sheet -> sheet.fittingRows(isTall ? 9 : 4).requestLayout()));
         layout.setFooter(Ui.styled(
                 new HBox(
                         titled("Parameters to fit, and their bounds", parameters, 360),

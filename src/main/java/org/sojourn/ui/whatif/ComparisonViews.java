@@ -3,7 +3,12 @@ package org.sojourn.ui.whatif;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import org.sojourn.chart.Figure;
 import org.sojourn.chart.whatif.SideBySide;
 import org.sojourn.chart.whatif.Versus;
@@ -16,6 +21,8 @@ import org.sojourn.ui.workspace.Workspace;
 
 /** The two ways in which scenarios, and groups, are laid side by side. */
 final class ComparisonViews {
+    private static final double ROOM_FOR_BOTH = 1000;
+
     private ComparisonViews() {}
 
     /** One pair of strategies: a row and a bar for each case. {@code onSelect} gets the position of a case that is clicked. */
@@ -26,7 +33,7 @@ final class ComparisonViews {
             Choice<Versus> choice,
             Node above,
             IntConsumer onSelect) {
-        ResultTableView table = new ResultTableView(workspace).fitRows(5);
+        ResultTableView table = new ResultTableView(workspace);
         // ONSELECT
         ChartPane chart = new ChartPane(workspace);
         Parts.draw(
@@ -38,13 +45,32 @@ final class ComparisonViews {
                     chart.show(pair.map(all::bars).orElseGet(ComparisonViews::oneStrategy));
                 },
                 choice);
-        return new AnalysisView(workspace, analysis, Parts.results(above, table.withHeading(), chart));
+        return new AnalysisView(workspace, analysis, Parts.results(above, arranged(table, chart)));
     }
 
     static <T> Node inFull(Workspace workspace, Analysis<T> analysis, Function<T, SideBySide> cases) {
         ResultTableView table = new ResultTableView(workspace);
         Parts.draw(analysis, value -> table.show(cases.apply(value).fullTable()));
         return new AnalysisView(workspace, analysis, Parts.results(table.withHeading()));
+    }
+
+    /** The chart beside the table where there is room, and else under its first rows. */
+    private static Node arranged(ResultTableView table, ChartPane chart) {
+        VBox titled = table.fitRows(5).withHeading();
+        BorderPane pane = new BorderPane(chart);
+        pane.setMinSize(0, 0);
+        VBox.setVgrow(pane, Priority.ALWAYS);
+        pane.layoutBoundsProperty().addListener((property, before, now) -> {
+            boolean beside = now.getWidth() >= ROOM_FOR_BOTH;
+            if (beside != (pane.getLeft() != null) || titled.getParent() == null) {
+                pane.getChildren().remove(titled);
+                (beside ? pane.leftProperty() : pane.topProperty()).set(titled);
+                BorderPane.setMargin(titled, beside ? new Insets(0, 24, 0, 0) : new Insets(0, 0, 16, 0));
+            }
+            titled.setPrefWidth(beside ? Math.max(650, 0.55 * now.getWidth()) : Region.USE_COMPUTED_SIZE);
+            table.fitRows(beside ? Math.max(3, (int) (now.getHeight() - 90) / 32) : 5);
+        });
+        return pane;
     }
 
     static Figure oneStrategy() {

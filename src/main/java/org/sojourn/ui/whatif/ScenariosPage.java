@@ -25,6 +25,8 @@ import org.sojourn.ui.workspace.Workspace;
 
 /** The scenarios beside the base case, with the selected one in the inspector. */
 public final class ScenariosPage implements Page {
+    private static final String COMPARED = "Side by side";
+
     private final Workspace workspace;
     private final ScenarioEdits edits;
     private final PageLayout layout = Parts.styled(new PageLayout());
@@ -69,12 +71,13 @@ public final class ScenariosPage implements Page {
                         faults,
                         scenarios.problems().stream().map(ProblemText::of).toList()));
         layout.addTab(
-                        "Side by side",
+                        COMPARED,
                         () -> once(ComparisonViews.compared(
                                 workspace, analysis, SideBySide::of, choice, faults, this::selectRow)))
                 .addTab("All strategies", () -> once(ComparisonViews.inFull(workspace, analysis, SideBySide::of)))
                 .addTools(choice, Ui.button("Add scenario", Feather.PLUS, this::add));
-        choice.disableProperty().bind(layout.selectedTab().isEqualTo("All strategies"));
+        choice.disableProperty().bind(layout.selectedTab().isNotEqualTo(COMPARED));
+        layout.selectedTab().addListener((property, before, now) -> refresh());
         edits.chosen().addListener((property, before, now) -> refresh());
         workspace.document().follow(project -> refresh());
     }
@@ -87,6 +90,7 @@ public final class ScenariosPage implements Page {
     @Override
     public void reveal(Place place) {
         edits.select(place.index());
+        layout.selectTab(COMPARED);
         Parts.layOut(layout);
         if (place.field().equals("name")) {
             name.focus();
@@ -104,6 +108,7 @@ public final class ScenariosPage implements Page {
 
     private void add() {
         edits.add();
+        layout.selectTab(COMPARED);
         Parts.layOut(layout);
         name.focus();
     }
@@ -121,7 +126,7 @@ public final class ScenariosPage implements Page {
     }
 
     private void refresh() {
-        layout.setInspector(edits.index() < 0 ? null : inspector);
+        layout.setInspector(edits.index() < 0 || !layout.selectedTab().get().equals(COMPARED) ? null : inspector);
         edits.scenario().ifPresent(scenario -> {
             inspector.setTitle(scenario.title());
             picker.show(Named.names(workspace.project().scenarios()), scenario.name());

@@ -86,7 +86,7 @@ final class TargetCells implements SheetModel {
                                     grown -> changed(
                                             grown, all -> Edits.changed(all, row, old -> old.withStrategy(typed)))))
                     .at(place.within("strategy"))
-                    .withAside(exists && target.strategy().isEmpty() && !names.isEmpty() ? names.get(0) : "");
+                    .withAside(exists && target.strategy().isEmpty() ? "the first" : "");
         }
         if (column == 2 && !project.type().hasStates()) {
             return Cell.EMPTY;

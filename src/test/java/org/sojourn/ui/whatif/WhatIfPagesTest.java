@@ -56,6 +56,7 @@ class WhatIfPagesTest extends WindowTestBase {
         assertThat(table().texts(1)).endsWith("Cannot run");
         press("All strategies");
         assertThat(table().rows()).hasSize(4);
+        press("Side by side");
         clickOn(named("Delete the scenario"));
         settle();
         assertThat(project().scenarios()).isEmpty();
@@ -87,7 +88,8 @@ class WhatIfPagesTest extends WindowTestBase {
         // Nobody is sick in their first year; in the second, 100 on treatment × 0.15 cost £200 each.
         assertThat(verdict()).isEqualTo("The new mix adds £3,000 over 2 years, for 2,000 people.");
         type("People and shares", 1, 3, "50%");
-        assertThat(String.join(" ", textsIn(".analysis-banner"))).contains("Budget impact", "add up to 70%");
+        assertThat(String.join(" ", textsIn(".analysis-banner")))
+                .contains("Budget impact, year 2, new mix", "add up to 70%");
         onFx(() -> ((Sheet) named("People and shares")).select(0, 0));
         press("Go to the problem");
         assertThat(((Sheet) named("People and shares")).selection().get().column())

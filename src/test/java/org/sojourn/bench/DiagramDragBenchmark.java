@@ -1,6 +1,8 @@
 package org.sojourn.bench;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,10 +46,13 @@ public final class DiagramDragBenchmark {
             TestDesktop.runOnFx(() -> mouse(board, MouseEvent.MOUSE_PRESSED, 1200, 400));
             double[] onFxThread = new double[FRAMES];
             double[] rendering = new double[FRAMES];
+            double[] busy = new double[FRAMES];
+            ThreadMXBean threads = ManagementFactory.getThreadMXBean();
             for (int frame = -WARM_UP; frame < FRAMES; frame++) {
                 int at = frame;
                 TestDesktop.runOnFx(() -> {
                     long start = System.nanoTime();
+                    long used = threads.getCurrentThreadCpuTime();
                     mouse(
                             board,
                             MouseEvent.MOUSE_DRAGGED,
@@ -55,16 +60,18 @@ public final class DiagramDragBenchmark {
                             400 + 200 * Math.cos(at / 5.0));
                     board.layout();
                     long recorded = System.nanoTime();
+                    busy[Math.max(0, at)] = (threads.getCurrentThreadCpuTime() - used) / 1e6;
                     board.snapshot(null, null);
                     onFxThread[Math.max(0, at)] = (recorded - start) / 1e6;
                     rendering[Math.max(0, at)] = (System.nanoTime() - recorded) / 1e6;
                 });
             }
-            TestDesktop.runOnFx(() -> mouse(board, MouseEvent.MOUSE_RELEASED, 1200, 400));
+            TestDesktop.runOnFx(() -> mouse(board, MouseEvent.MOUSE_RELEASED, 1300, 500));
             System.out.println("Last edit: "
                     + TestDesktop.onFx(
                             () -> window.workspace().document().undoName().get()));
             report("FX thread", onFxThread);
+            report("of it, processor", busy);
             report("software rendering", rendering);
         }
         // The headless toolkit throws on an orderly exit.

@@ -115,8 +115,12 @@ public record Arrow(Captions.Link link, CubicCurve2D curve, double bend) {
     }
 
     public boolean crosses(Rectangle2D box) {
-        return Pen.grown(curve.getBounds2D(), 1).intersects(box)
-                && pieces().stream().anyMatch(box::intersectsLine);
+        boolean beyond = (box.outcode(curve.getP1())
+                        & box.outcode(curve.getCtrlP1())
+                        & box.outcode(curve.getCtrlP2())
+                        & box.outcode(curve.getP2()))
+                != 0;
+        return !beyond && pieces().stream().anyMatch(box::intersectsLine);
     }
 
     public Shape head() {

@@ -1,5 +1,6 @@
 package org.sojourn.chart.diagram;
 
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 
@@ -10,6 +11,7 @@ public final class Chord {
     private final double length;
     private final double alongX;
     private final double alongY;
+    private final Line2D line;
 
     public Chord(Rectangle2D from, Rectangle2D to) {
         x = from.getCenterX();
@@ -19,6 +21,11 @@ public final class Chord {
         length = Math.max(1, Math.sqrt(dx * dx + dy * dy));
         alongX = dx / length;
         alongY = dy / length;
+        line = new Line2D.Double(x, y, x + dx, y + dy);
+    }
+
+    Line2D line() {
+        return line;
     }
 
     double length() {

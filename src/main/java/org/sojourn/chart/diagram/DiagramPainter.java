@@ -73,8 +73,8 @@ public final class DiagramPainter {
         if (problem != null) {
             pen.badge(
                     problem,
-                    tag.text().isEmpty() ? middle.getX() : tag.box().getMaxX() + 3,
-                    tag.box().getCenterY() - (tag.text().isEmpty() ? 0 : 9));
+                    tag.text().isEmpty() ? middle.getX() : tag.box().getMaxX() - 8,
+                    tag.box().getCenterY() - (tag.text().isEmpty() ? 0 : 16));
         }
     }
 
@@ -147,7 +147,7 @@ public final class DiagramPainter {
         if (shared) {
             double room = box.getWidth() - 2 * PADDING - (longNames ? SHARE_WIDTH : 0);
             bar(box, room, Colours.faded(colours.rule(), 0.6));
-            bar(box, room * Math.min(1, card.share()), colours.accent());
+            bar(box, room * Math.min(1, card.share()), emphasis.stale() ? colours.line() : colours.accent());
         }
         if (problem != null) {
             pen.badge(problem, box.getMaxX() - 3, box.getMinY() + 3);

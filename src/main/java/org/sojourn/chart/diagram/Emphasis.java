@@ -13,14 +13,16 @@ import org.sojourn.core.model.Problem;
  * What stands out in a diagram. States and transitions go by their positions in the project.
  *
  * @param pointedAt the transition under the mouse, or -1
+ * @param stale whether the shares are those of an older project
  */
 public record Emphasis(
         Set<Integer> states,
         Set<Integer> transitions,
         int pointedAt,
         Map<Integer, Problem.Severity> stateProblems,
-        Map<Integer, Problem.Severity> transitionProblems) {
-    public static final Emphasis NONE = new Emphasis(Set.of(), Set.of(), -1, Map.of(), Map.of());
+        Map<Integer, Problem.Severity> transitionProblems,
+        boolean stale) {
+    public static final Emphasis NONE = new Emphasis(Set.of(), Set.of(), -1, Map.of(), Map.of(), false);
 
     /** The worst problem of each thing of one kind, by its position. */
     public static Map<Integer, Problem.Severity> worst(List<Problem> problems, Place.Part part) {

@@ -3,9 +3,11 @@ package org.sojourn.chart.diagram;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.sojourn.chart.diagram.Captions.Link;
 
@@ -13,6 +15,7 @@ import org.sojourn.chart.diagram.Captions.Link;
 final class Router {
     private static final double APART = 68;
     private static final double CLEARANCE = 14;
+    private static final double LOOP_ROOM = 60;
     private static final double BOW = 0.13;
     /** The sides for a loop, the best first. */
     private static final int[][] SIDES = {{0, -1}, {0, 1}, {-1, 0}, {1, 0}};
@@ -31,6 +34,7 @@ final class Router {
     private final List<Rectangle2D> obstacles;
     private final double middleX;
     private final double middleY;
+    private final Set<Integer> looped = new HashSet<>();
     private final List<Arrow> arrows = new ArrayList<>();
 
     private Router(List<Rectangle2D> boxes) {
@@ -42,6 +46,7 @@ final class Router {
 
     static List<Arrow> route(List<Link> links, List<Rectangle2D> boxes) {
         Router router = new Router(boxes);
+        links.stream().filter(link -> link.from() == link.to()).forEach(link -> router.looped.add(link.from()));
         Map<Pair, List<Link>> groups = new LinkedHashMap<>();
         links.forEach(link ->
                 groups.computeIfAbsent(Pair.of(link), pair -> new ArrayList<>()).add(link));
@@ -68,9 +73,13 @@ final class Router {
         group.stream()
                 .filter(link -> link.bend() != 0)
                 .forEach(link -> blocked.add(beside(sense.applyAsInt(link) * link.bend())));
-        // A slanting arrow bows away from the middle of the diagram, which leaves room there.
+        // A slanting arrow bows away from the middle of the diagram, which leaves room there, unless a state is near.
         double outward = -Math.max(-1, Math.min(1, chord.left(middleX, middleY) / 80));
         double bow = group.size() == 1 ? outward * BOW * chord.slant() * Math.min(600, chord.length()) : 0;
+        double room = 3 * bow;
+        if (blocked.stream().anyMatch(range -> range.low() < Math.max(0, room) && range.high() > Math.min(0, room))) {
+            bow = 0;
+        }
         for (int i = 0; i < ordered.size(); i++) {
             Link link = ordered.get(i);
             double bend = link.bend();
@@ -92,6 +101,11 @@ final class Router {
         List<Blocked> blocked = new ArrayList<>();
         for (int state = 0; state < obstacles.size(); state++) {
             Rectangle2D box = obstacles.get(state);
+            // An arrow that has to go round a state also keeps clear of where its loop would like to be.
+            if (looped.contains(state) && box.intersectsLine(chord.line())) {
+                box = new Rectangle2D.Double(
+                        box.getX(), box.getY() - LOOP_ROOM, box.getWidth(), box.getHeight() + LOOP_ROOM);
+            }
             double low = Double.POSITIVE_INFINITY;
             double high = Double.NEGATIVE_INFINITY;
             boolean beside = false;

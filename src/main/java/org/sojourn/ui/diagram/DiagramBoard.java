@@ -58,12 +58,16 @@ final class DiagramBoard implements Board.Content {
         board.addEventHandler(MouseEvent.MOUSE_DRAGGED, this::drag);
         board.addEventHandler(MouseEvent.MOUSE_RELEASED, this::release);
         board.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            tip.hide();
             if (drag != Drag.NONE) {
                 drag = event.getCode().isModifierKey() ? drag : cancelled();
                 event.consume();
             }
         });
-        model.workspace().document().follow(project -> drag = Drag.NONE);
+        model.workspace().document().follow(project -> {
+            drag = Drag.NONE;
+            pointAt(-1, -1);
+        });
         model.follow(board::repaint);
     }
 
@@ -121,6 +125,7 @@ final class DiagramBoard implements Board.Content {
     }
 
     private void press(MouseEvent event) {
+        tip.hide();
         pressed = board.at(event);
         mouse = pressed;
         moved = false;
@@ -173,6 +178,8 @@ final class DiagramBoard implements Board.Content {
     }
 
     private void release(MouseEvent event) {
+        // A busy window may never have been told of the last move.
+        drag(event);
         Drag ended = drag;
         int target = target();
         drag = Drag.NONE;
@@ -191,6 +198,7 @@ final class DiagramBoard implements Board.Content {
         } else if (ended == Drag.STATES) {
             model.select(Picked.ofState(held));
         }
+        point(mouse);
     }
 
     /** The state that a new transition would lead to. It can be its own source once the mouse has been away. */

@@ -109,6 +109,7 @@ final class DiagramEdits {
     }
 
     static String title(Project project, Transition move) {
-        return title(project, move.from()) + " → " + title(project, move.to());
+        return title(project, move.from()) + " → " + title(project, move.to())
+                + (move.about().label().isBlank() ? "" : ": " + move.about().label());
     }
 }

@@ -132,6 +132,8 @@ final class DiagramInspector {
         if (!now.equals(shown)) {
             shown = now;
             fill(now.project(), selection);
+        } else if (model.isDragging()) {
+            return;
         }
         if (selection.state() >= 0) {
             stateForm().showNumbers();

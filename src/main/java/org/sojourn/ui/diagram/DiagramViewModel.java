@@ -64,6 +64,7 @@ final class DiagramViewModel {
                         moment.valuesProperty(),
                         moment.cycle(),
                         moment.strategy(),
+                        moment.stale(),
                         workspace.baseCase().result(),
                         workspace.baseCase().status())
                 .forEach(input -> input.addListener((property, before, now) -> reword()));
@@ -182,7 +183,8 @@ final class DiagramViewModel {
                 selection().transitions(),
                 pointedAt,
                 Emphasis.worst(problems, Place.Part.STATE),
-                Emphasis.worst(problems, Place.Part.TRANSITION));
+                Emphasis.worst(problems, Place.Part.TRANSITION),
+                moment.stale().get());
     }
 
     Set<Integer> statesIn(Rectangle2D area) {
@@ -307,8 +309,12 @@ final class DiagramViewModel {
         }
     }
 
+    boolean isDragging() {
+        return dragged != null || !Double.isNaN(bend);
+    }
+
     void cancelDrag() {
-        if (dragged != null || !Double.isNaN(bend)) {
+        if (isDragging()) {
             dragged = null;
             bend = Double.NaN;
             redraw();

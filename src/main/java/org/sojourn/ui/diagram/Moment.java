@@ -3,8 +3,10 @@ package org.sojourn.ui.diagram;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,7 @@ final class Moment {
     private final ReadOnlyObjectWrapper<CycleValues> values = new ReadOnlyObjectWrapper<>(CycleValues.NONE);
     private final Latest reader;
     private @Nullable Request asked;
+    private final BooleanProperty stale = new SimpleBooleanProperty();
     private boolean shown;
     /** Kept by the background work, so that moving in time does not compile again. */
     private volatile @Nullable Plan plan;
@@ -57,6 +60,11 @@ final class Moment {
     /** How many cycles have passed. At 0 the formulas are read for the first. */
     IntegerProperty cycle() {
         return cycle;
+    }
+
+    /** Whether the shares have been out of date for long enough to say so. */
+    BooleanProperty stale() {
+        return stale;
     }
 
     int cycleRead() {
@@ -99,7 +107,10 @@ final class Moment {
 
     /** Such as {@code Cycle 20 of 86}. */
     String describe() {
-        return baseCase().map(this::describe).orElse("Waiting for results");
+        boolean failed = workspace.baseCase().status().get() == Analysis.Status.FAILED;
+        return baseCase()
+                .map(base -> stale.get() ? "Shares are out of date…" : describe(base))
+                .orElse(failed ? "Mend the errors to play it" : "Waiting for results");
     }
 
     private String describe(BaseCase base) {

@@ -69,7 +69,12 @@ final class StateForm extends VBox {
         connect.setOnShowing(event -> connect.getItems().setAll(targets(model, index, editSelection)));
         getChildren()
                 .addAll(
-                        Inspector.section("", problems, Inspector.row("Name", name), curveRow),
+                        Inspector.section(
+                                "",
+                                problems,
+                                Inspector.row("Name", name),
+                                Inspector.row("Label", about.takeLabel()),
+                                curveRow),
                         Inspector.section("", valuesHeading, values),
                         Inspector.section("One-off values on entry", entryValues),
                         Inspector.section("People who begin here", initialRow, inflowRow, startHint),

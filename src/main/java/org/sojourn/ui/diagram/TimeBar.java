@@ -14,7 +14,9 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.ui.kit.Staleness;
 import org.sojourn.ui.kit.Ui;
+import org.sojourn.ui.workspace.Analysis;
 
 /** The slider that plays the cohort through the states. */
 final class TimeBar extends HBox {
@@ -42,6 +44,7 @@ final class TimeBar extends HBox {
                 .addListener((property, before, now) -> moment.cycle().set((int) Math.round(slider.getValue())));
         slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> stop());
         playing.setCycleCount(Animation.INDEFINITE);
+        Staleness.follow(model.workspace().baseCase(), status -> moment.stale().set(status == Analysis.Status.RUNNING));
         model.follow(() -> {
             Optional<BaseCase> base = moment.baseCase();
             base.ifPresent(found -> slider.setMax(found.cycles()));

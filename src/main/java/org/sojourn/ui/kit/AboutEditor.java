@@ -22,6 +22,13 @@ public final class AboutEditor extends VBox {
         getChildren().addAll(Ui.field("Label", label), Ui.field("Source", source), Ui.field("Notes", notes));
     }
 
+    /** Takes the label's field out, for a form that shows it beside the name. */
+    public CommitField takeLabel() {
+        getChildren().remove(label.getParent());
+        label.setPromptText("Shown instead");
+        return label;
+    }
+
     public void show(About about) {
         label.show(about.label());
         source.show(about.source());

@@ -59,7 +59,8 @@ final class NodeForm extends VBox {
         figures.getColumnConstraints().add(new ColumnConstraints(100));
         getChildren()
                 .addAll(
-                        Inspector.section("", problems, Inspector.row("Name", name)),
+                        Inspector.section(
+                                "", problems, Inspector.row("Name", name), Inspector.row("Label", about.takeLabel())),
                         probabilitySection,
                         Inspector.section("Values for all who pass, undiscounted", values),
                         enterSection,

@@ -25,12 +25,15 @@ import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Problem;
 import org.sojourn.ui.diagram.board.Board;
 import org.sojourn.ui.diagram.board.Command;
+import org.sojourn.ui.kit.Staleness;
+import org.sojourn.ui.workspace.Analysis;
 
 /** The tree on its board, and what the mouse and keys do there. */
 final class TreeBoard implements Board.Content {
     private final TreeViewModel model;
     private final Board board;
     private final Runnable editSelection;
+    private boolean stale;
 
     /** Runs {@code editSelection} when the user has made a node, or asks to edit one. */
     TreeBoard(TreeViewModel model, Runnable editSelection) {
@@ -45,8 +48,12 @@ final class TreeBoard implements Board.Content {
                         model.chart().twigAt(board.at(event)).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
         board.addEventHandler(KeyEvent.KEY_PRESSED, this::navigate);
         Command.install(board, commands());
+        Staleness.follow(model.rollback(), status -> {
+            stale = status == Analysis.Status.RUNNING;
+            showNote();
+        });
         model.follow(() -> {
-            board.setNote(String.join("\n", model.chart().notes()));
+            showNote();
             board.setAccessibleText("Decision tree"
                     + selectedTwig()
                             .map(Twig::words)
@@ -55,6 +62,14 @@ final class TreeBoard implements Board.Content {
                             .orElse(""));
             board.repaint();
         });
+    }
+
+    private void showNote() {
+        board.setFaded(stale);
+        board.setNote(
+                stale
+                        ? "Rolling back… These numbers are out of date."
+                        : String.join("\n", model.chart().notes()));
     }
 
     Board board() {

@@ -110,6 +110,7 @@ public final class TreePage implements Page {
         if (!next.equals(inspected)) {
             inspected = next;
             inspector.show("", next);
+            inspector.setVvalue(0);
         }
         inspector.setTitle(selection
                 .map(one -> title(project, one))

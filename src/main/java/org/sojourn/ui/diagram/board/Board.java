@@ -129,6 +129,11 @@ public final class Board extends Region {
         requestLayout();
     }
 
+    /** Greys a drawing whose numbers are out of date. */
+    public void setFaded(boolean faded) {
+        canvas.setOpacity(faded ? 0.5 : 1);
+    }
+
     /** Small words in the corner. */
     public void setNote(String text) {
         note.setText(text);

@@ -4,19 +4,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import javafx.geometry.HPos;
+import javafx.geometry.Insets;
+import javafx.geometry.VPos;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.sojourn.chart.Display;
+import org.sojourn.core.edit.FormulaPlaces;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Place;
 import org.sojourn.ui.formula.FormulaField;
-import org.sojourn.ui.kit.Inspector;
+import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 
 /** A formula for each outcome or each tracker of the selected thing. */
 public final class FormulaRows extends VBox {
+    /** A longer formula goes under its title, where it has the whole width. */
+    private static final int LONGEST_BESIDE = 20;
+
     private final Workspace workspace;
     private final String key;
     private final String suffix;
@@ -55,14 +64,29 @@ public final class FormulaRows extends VBox {
                 FormulaField field = new FormulaField(workspace, title + " " + suffix)
                         .brief()
                         .prompt(prompt);
-                HBox row = Inspector.row(title, field);
-                ((Label) row.getChildren().get(0)).setWrapText(true);
+                GridPane row = new GridPane();
+                Label label = Ui.wrapping(new Label(title));
+                label.setPadding(new Insets(6, 8, 4, 0));
+                GridPane.setValignment(label, VPos.TOP);
+
+                row.getColumnConstraints()
+                        .addAll(
+                                new ColumnConstraints(92),
+                                new ColumnConstraints(0, 0, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true));
+                row.getChildren().addAll(label, field);
                 fields.add(field);
                 getChildren().add(row);
             }
         }
         for (int i = 0; i < names.size(); i++) {
             fields.get(i).edit(thing.at(key, names.get(i)));
+            boolean wide = FormulaPlaces.get(workspace.project(), thing.at(key, names.get(i)))
+                            .text()
+                            .length()
+                    > LONGEST_BESIDE;
+            GridPane.setColumnSpan(
+                    ((GridPane) getChildren().get(i)).getChildren().get(0), wide ? 2 : 1);
+            GridPane.setConstraints(fields.get(i), wide ? 0 : 1, wide ? 1 : 0, wide ? 2 : 1, 1);
         }
     }
 

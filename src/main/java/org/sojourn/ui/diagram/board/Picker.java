@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.scene.control.ComboBox;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
@@ -13,25 +14,31 @@ import org.sojourn.core.model.Edits;
 public final class Picker<T> extends ComboBox<T> {
     private Function<T, String> title = String::valueOf;
     private List<String> titles = List.of();
-    private boolean showing;
+    private @Nullable T shown;
+    private boolean filling;
 
     public Picker(String name, Consumer<T> chosen) {
         setAccessibleText(name);
         setMaxWidth(Double.MAX_VALUE);
         setPrefWidth(100);
-        valueProperty().addListener((property, before, now) -> {
-            if (!showing && now != null) {
-                // The edit may change the options, which a drop-down cannot take while it is choosing.
+        // Not while the arrow keys pass over the open list; and later, as the edit may change the options.
+        InvalidationListener choose = changed -> {
+            T now = getValue();
+            if (!isShowing() && !filling && now != null && !now.equals(shown)) {
+                shown = now;
                 Platform.runLater(() -> chosen.accept(now));
             }
-        });
+        };
+        valueProperty().addListener(choose);
+        showingProperty().addListener(choose);
     }
 
     /** A value that is not among the options is added to them, so that a mistake in a file can be seen. */
     public void show(List<T> options, Function<T, String> title, T value) {
         List<T> all = options.contains(value) ? options : Edits.added(options, value);
         List<String> named = all.stream().map(title).toList();
-        showing = true;
+        filling = true;
+        shown = value;
         this.title = title;
         if (!all.equals(getItems()) || !named.equals(titles)) {
             titles = named;
@@ -39,7 +46,7 @@ public final class Picker<T> extends ComboBox<T> {
             getItems().setAll(all);
         }
         setValue(value);
-        showing = false;
+        filling = false;
     }
 
     private final class Titles extends StringConverter<T> {

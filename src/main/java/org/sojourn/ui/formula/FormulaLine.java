@@ -81,7 +81,8 @@ final class FormulaLine extends VBox {
         Optional<Problem> problem = reading.worst()
                 .map(finding -> finding.at(Place.of(Place.Part.PROJECT)))
                 .or(() -> problems.stream().filter(one -> stored).findFirst());
-        boolean obvious = brief && stored && Typed.isPlainNumber(Formula.of(shown));
+        boolean obvious =
+                (brief || reading.sentence().equals("= " + shown)) && stored && Typed.isPlainNumber(Formula.of(shown));
         String value = obvious || problem.filter(Problem::isError).isPresent() ? "" : reading.sentence();
         readout.setText((value + "\n" + problem.map(Problem::message).orElse("")).strip());
         // A formula that is half typed is not yet a mistake.

@@ -1,12 +1,12 @@
 package org.sojourn.ui.formula;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.sojourn.chart.Display;
 import org.sojourn.core.edit.Things;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
-import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
 import org.sojourn.ui.kit.ProblemText;
 
@@ -30,6 +30,7 @@ public final class PlaceText {
         return switch (place.part()) {
             case STATE, STRATEGY -> Things.at(project, place).map(Named::title).orElse(place.name());
             case PARAMETER -> place.name();
+            case TREE -> place.name().isEmpty() ? "Tree" : node(project, place.name());
             case JOINT -> "Joint draw " + place.name();
             default -> ProblemText.where(place.whole());
         };
@@ -40,6 +41,19 @@ public final class PlaceText {
         return heading.length() > 1 && !Character.isUpperCase(heading.charAt(1))
                 ? Character.toLowerCase(heading.charAt(0)) + heading.substring(1)
                 : heading;
+    }
+
+    /** A path starts with the strategy and then the root, which says the same again. */
+    private static String node(Project project, String path) {
+        return project.tree().entrySet().stream()
+                .flatMap(tree -> {
+                    String root = tree.getKey() + " / " + tree.getValue().name();
+                    return path.startsWith(root)
+                            ? Stream.of(title(project.strategies(), tree.getKey()) + path.substring(root.length()))
+                            : Stream.empty();
+                })
+                .findFirst()
+                .orElse(path);
     }
 
     private static String field(Project project, String field) {
@@ -55,7 +69,7 @@ public final class PlaceText {
         };
     }
 
-    private static String title(List<State> states, String name) {
-        return Named.find(states, name).map(Named::title).orElse(name);
+    private static String title(List<? extends Named> things, String name) {
+        return Named.find(things, name).map(Named::title).orElse(name);
     }
 }

@@ -3,6 +3,7 @@ package org.sojourn.ui.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
@@ -22,6 +23,8 @@ import org.sojourn.ui.kit.Ui;
 final class CellView extends Region {
     private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+    private static final PseudoClass FORMULA = PseudoClass.getPseudoClass("formula");
+    private static final Pattern THOUSANDS = Pattern.compile("(?<=^-?\\d{1,20})(?=(\\d{3})+(\\.\\d*)?$)");
     private static final double PADDING = 8;
     private static final double CHARACTER = 7.6;
     private static final int LEAST_OF_FORMULA = 11;
@@ -30,27 +33,32 @@ final class CellView extends Region {
     private final Label aside = Ui.label("", "sheet-aside");
     private String explanation = "";
     private String inFull = "";
+    private List<Object> shownFrom = List.of();
 
     CellView() {
         getChildren().addAll(main, aside);
         setManaged(false);
     }
 
-    void showHeader(SheetColumn column, boolean selected) {
+    void showHeader(SheetColumn column) {
         show(column.title(), "", column.rightAligned(), List.of("sheet-cell", "sheet-header"), "");
-        mark(selected, false);
     }
 
     void show(Cell cell, Reading reading, Optional<Problem> problem, double width) {
+        List<Object> all = List.of(cell.kind(), cell.text(), cell.aside(), cell.style(), reading, problem, width);
+        if (all.equals(shownFrom)) {
+            return;
+        }
+        shownFrom = all;
         boolean isFormula = cell.kind() == Cell.Kind.FORMULA;
         boolean plain = isFormula && Typed.isPlainNumber(Formula.of(cell.text()));
         Optional<Problem> shown =
                 problem.or(() -> reading.worst().map(finding -> finding.at(Place.of(Place.Part.PROJECT))));
         List<String> styles = new ArrayList<>(List.of("sheet-cell"));
-        styles.add(
-                cell.kind() == Cell.Kind.HEADING
-                        ? "sheet-heading"
-                        : isFormula && !plain ? "sheet-formula" : "sheet-plain");
+        if (cell.kind() == Cell.Kind.HEADING) {
+            styles.add("sheet-heading");
+        }
+        pseudoClassStateChanged(FORMULA, isFormula && !plain);
         if (!cell.style().isEmpty()) {
             styles.addAll(List.of(cell.style().split(" ", -1)));
         }
@@ -63,7 +71,9 @@ final class CellView extends Region {
             text = text.length() > room ? rounded(cell.text(), room) : text;
         } else if (beside.isEmpty() && Math.min(text.length(), LEAST_OF_FORMULA) + value.length() < room) {
             beside = value;
-        } else if (beside.isEmpty() && Typed.number(value).isPresent() && value.length() + 2 <= room) {
+        } else if (beside.isEmpty()
+                && (Typed.number(value).isPresent() || value.contains(" | "))
+                && value.length() + 2 <= room) {
             // In a narrow cell the value says more than a stump of its formula.
             beside = "= " + value;
             text = "";
@@ -111,7 +121,7 @@ final class CellView extends Region {
 
     /** Every digit that was typed, with separators. */
     private static String grouped(String number) {
-        return number.strip().replaceAll("(?<=^-?\\d{1,20})(?=(\\d{3})+(\\.\\d*)?$)", ",");
+        return THOUSANDS.matcher(number.strip()).replaceAll(",");
     }
 
     @Override

@@ -11,6 +11,8 @@ final class SheetKeys {
     /** Where a run of Tabs began, which is where Enter comes back to. */
     private int homeColumn = -1;
 
+    private boolean leaving;
+
     SheetKeys(Sheet sheet) {
         this.sheet = sheet;
         sheet.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
@@ -95,7 +97,7 @@ final class SheetKeys {
             case HOME -> by(key.isShortcutDown() ? -FAR : 0, -FAR, key);
             case END -> by(key.isShortcutDown() ? FAR : 0, FAR, key);
             case ENTER -> enter(key.isShiftDown() ? -1 : 1);
-            case TAB -> !key.isControlDown() && tab(key.isShiftDown() ? -1 : 1);
+            case TAB -> key.isControlDown() ? leave(key.isShiftDown()) : !leaving && tab(key.isShiftDown() ? -1 : 1);
             default -> false;
         };
     }
@@ -116,6 +118,14 @@ final class SheetKeys {
         Selection now = sheet.selection().get();
         sheet.select(sheet.rowAfter(now.row(), direction), homeColumn >= 0 ? homeColumn : now.column());
         forgetHome();
+        return true;
+    }
+
+    /** The scene moves the focus only for a plain Tab, so one is sent that the sheet lets through. */
+    private boolean leave(boolean backwards) {
+        leaving = true;
+        sheet.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, backwards, false, false, false));
+        leaving = false;
         return true;
     }
 

@@ -2,6 +2,9 @@ package org.sojourn.ui.sheet;
 
 import static org.sojourn.ui.sheet.Geometry.ROW;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,23 +45,35 @@ final class Viewport extends Region {
     private Map<Place, Problem> problems = Map.of();
     private @Nullable Selection toReveal;
 
+    /** A cell keeps its view while it stays in sight, so that scrolling restyles only the rows that come in. */
     private static final class Layer extends Group {
-        private int used;
+        private final Deque<CellView> spare = new ArrayDeque<>();
+        private Map<Selection, CellView> before = new HashMap<>();
+        private Map<Selection, CellView> now = new HashMap<>();
 
-        CellView next() {
-            if (used == getChildren().size()) {
-                CellView view = new CellView();
-                getChildren().add(view);
-                view.applyCss();
-            }
-            CellView view = (CellView) getChildren().get(used++);
-            view.setVisible(true);
+        CellView viewOf(int row, int column) {
+            Selection cell = Selection.of(row, column);
+            CellView view = Optional.ofNullable(before.remove(cell)).orElseGet(this::take);
+            now.put(cell, view);
             return view;
         }
 
         void finish() {
-            getChildren().subList(used, getChildren().size()).forEach(spare -> spare.setVisible(false));
-            used = 0;
+            before.values().forEach(gone -> gone.setVisible(false));
+            spare.addAll(before.values());
+            before = now;
+            now = new HashMap<>();
+        }
+
+        private CellView take() {
+            CellView view = spare.poll();
+            if (view == null) {
+                view = new CellView();
+                getChildren().add(view);
+                view.applyCss();
+            }
+            view.setVisible(true);
+            return view;
         }
     }
 
@@ -170,8 +185,8 @@ final class Viewport extends Region {
     private void drawHeaders(int[] columns) {
         List<SheetColumn> headings = model.columns();
         for (int column : columns) {
-            CellView view = layers.get(column < geometry.frozen() ? 3 : 2).next();
-            view.showHeader(headings.get(column), false);
+            CellView view = layers.get(column < geometry.frozen() ? 3 : 2).viewOf(0, column);
+            view.showHeader(headings.get(column));
             view.resizeRelocate(geometry.left(column, scrolled()), 0, geometry.width(column), ROW);
         }
     }
@@ -182,7 +197,7 @@ final class Viewport extends Region {
         for (int column : isHeading ? new int[] {0} : columns) {
             Cell cell = model.cell(row, column);
             Rectangle2D bounds = boundsOf(row, column);
-            CellView view = layers.get(column < geometry.frozen() ? 1 : 0).next();
+            CellView view = layers.get(column < geometry.frozen() ? 1 : 0).viewOf(row, column);
             view.show(cell, values.of(cell), problemAt(cell), bounds.getWidth());
             boolean current = row == block.row() && (isHeading || column == block.column());
             view.mark(!current && block.contains(row, column), current);

@@ -56,7 +56,7 @@ public final class ValueRows implements SheetModel {
             return "Counted once for each person who passes the node. A blank cell is 0.";
         }
         return project.settings().valuesPer() == Settings.ValuesPer.YEAR
-                ? "Amounts a year, for one person in the state. Under QALYs, give the utility. A blank cell is 0."
+                ? "Amounts a year, for one person in the state: a yearly cost, say, or a utility. A blank cell is 0."
                 : "Amounts a cycle, for one person in the state, as Settings has it. A blank cell is 0.";
     }
 
@@ -80,10 +80,11 @@ public final class ValueRows implements SheetModel {
     public List<SheetColumn> columns() {
         String first = oneOff ? "When" : workspace.project().type().hasStates() ? "State" : "Node";
         return Stream.concat(
-                        Stream.of(SheetColumn.of(first, oneOff ? 260 : 200).stretching(0.5)),
+                        Stream.of(SheetColumn.of(first, oneOff ? 230 : 160).stretching(0.5)),
                         workspace.project().outcomes().stream()
-                                .map(outcome -> SheetColumn.of(Display.unit(outcome), 170)
-                                        .stretching(1)))
+                                .map(outcome -> SheetColumn.of(Display.unit(outcome), 145)
+                                        .stretching(1)
+                                        .overNumbers()))
                 .toList();
     }
 

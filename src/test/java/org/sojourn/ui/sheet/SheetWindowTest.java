@@ -3,6 +3,7 @@ package org.sojourn.ui.sheet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -114,6 +115,31 @@ class SheetWindowTest extends SheetTestBase {
         assertThat(sheet().selection().get()).isEqualTo(Selection.of(1507, 4));
         assertThat(textsIn(".sheet")).contains("x1500").doesNotContain("x1400");
         assertThat(lookup(".sheet-cell").queryAll()).hasSizeLessThan(300);
+    }
+
+    @Test
+    void theKeyboardCanLeaveTheSheetAndTheFormulaField() {
+        clickOn(cellAt(1, 2)).push(KeyCode.CONTROL, KeyCode.TAB);
+        assertThat(sheet().isFocusWithin()).isFalse();
+        assertThat(sheet().selection().get()).isEqualTo(Selection.of(1, 2));
+        clickOn(".inspector .formula-input").push(KeyCode.TAB);
+        assertThat(named("Value differs by strategy").isFocused()).isTrue();
+    }
+
+    @Test
+    void aFormulaIsSteppedThroughAndFollowedToItsParameter() {
+        edit(project ->
+                project.changeState(1, state -> state.withValues(Map.of("cost", Formula.of("1 + c_sick * u_sick")))));
+        goTo("Costs and effects");
+        clickOn(cellAt(1, 1));
+        settle();
+        clickOn(named("Step into c_sick * u_sick"));
+        settle();
+        assertThat(textsIn(".made-of"))
+                .containsExactly("Uses", "c_sick * u_sick", "2,400", "c_sick", "4,000", "u_sick", "0.6");
+        clickOn(from(lookup(".made-of").<Node>query()).lookup("u_sick").<Node>query());
+        settle();
+        assertThat(textsIn(".inspector-title")).containsExactly("Utility when sick");
     }
 
     private List<String> values() {

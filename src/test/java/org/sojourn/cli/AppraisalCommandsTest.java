@@ -69,7 +69,7 @@ class AppraisalCommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"oncology", "illness-death", "relapses", "four-state-rates"})
+    @ValueSource(strings = {"oncology", "illness-death", "relapses", "four-state-rates", "screening"})
     void eachPrintsTextForOtherTypesOfModel(String sample) {
         UnaryOperator<String> text = command -> Invocation.of(
                         command, "sample-projects/" + sample + ".sojourn", "--draws", "50", "--patients", "40")

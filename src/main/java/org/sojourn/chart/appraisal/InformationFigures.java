@@ -200,7 +200,9 @@ public record InformationFigures(Information found) {
     /** Where no draw would change the decision, the method gives no standard error. */
     private List<Cell> cells(String title, Estimate estimate) {
         Display display = display();
-        int decimals = found.evpi().value() >= 100 ? 0 : found.evpi().value() >= 0.1 ? 2 : 4;
+        int decimals = found.evpi().value() >= 100 || found.evpi().value() == 0
+                ? 0
+                : found.evpi().value() >= 0.1 ? 2 : 4;
         DoubleFunction<String> money = amount -> display.money(amount, decimals);
         List<Cell> cells = new ArrayList<>(List.of(
                 Cell.of(title),

@@ -36,7 +36,7 @@ final class EqualInputs {
         }
         String name = project.setups().checks().equalScenario();
         Optional<Scenario> scenario = Named.find(project.scenarios(), name);
-        String change = scenario.map(chosen -> "under the scenario " + chosen.title())
+        String change = scenario.map(chosen -> "under the scenario “" + chosen.title() + "”")
                 .orElse("with the formulas of " + project.strategies().get(0).title() + " for every strategy");
         Checked<BaseCase> run = (scenario.isPresent()
                         ? Variant.of(project).withScenario(name).map(Variant::project)

@@ -9,6 +9,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Project;
+import org.sojourn.ui.diagram.board.Focus;
 import org.sojourn.ui.diagram.board.KeyGuide;
 import org.sojourn.ui.formula.Deleting;
 import org.sojourn.ui.kit.Inspector;
@@ -95,17 +96,13 @@ final class DiagramInspector {
 
     /** For a place that has been selected. */
     void focus(Place place) {
-        view.applyCss();
-        view.layout();
-        switch (place.part()) {
-            case STATE -> stateForm().focus(place);
-            case TRANSITION -> transitionForm().focus(place);
-            default -> trackers.focus(place);
-        }
-        Node focused = view.getScene() == null ? null : view.getScene().getFocusOwner();
-        if (focused != null && view.isFocusWithin()) {
-            Ui.scrollTo(view, focused);
-        }
+        Focus.within(view, () -> {
+            switch (place.part()) {
+                case STATE -> stateForm().focus(place);
+                case TRANSITION -> transitionForm().focus(place);
+                default -> trackers.focus(place);
+            }
+        });
     }
 
     private StateForm stateForm() {

@@ -23,6 +23,7 @@ import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Strategy;
 import org.sojourn.ui.diagram.board.Board;
 import org.sojourn.ui.diagram.board.Command;
+import org.sojourn.ui.diagram.board.Focus;
 import org.sojourn.ui.diagram.board.PictureMenu;
 import org.sojourn.ui.kit.Choice;
 import org.sojourn.ui.kit.PageLayout;
@@ -145,12 +146,7 @@ public final class DiagramPage implements Page {
             showSelection();
             event.consume();
         });
-        inspector.view().addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                (sheet == null || board.getScene() != null ? board : sheet).requestFocus();
-                event.consume();
-            }
-        });
+        Focus.backOnEscape(inspector.view(), () -> sheet == null || board.getScene() != null ? board : sheet);
     }
 
     private void addState() {

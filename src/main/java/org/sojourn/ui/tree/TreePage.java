@@ -5,8 +5,6 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -15,6 +13,7 @@ import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
 import org.sojourn.ui.diagram.DiagramPage;
+import org.sojourn.ui.diagram.board.Focus;
 import org.sojourn.ui.diagram.board.KeyGuide;
 import org.sojourn.ui.diagram.board.PictureMenu;
 import org.sojourn.ui.kit.EmptyState;
@@ -82,12 +81,7 @@ public final class TreePage implements Page {
                                 "+, -, 0: Zoom in, out, to fit")));
         layout = new PageLayout("Decision tree", empty).addTools(rollBack, plant, branch, fold, uproot, picture);
         Ui.addStylesheet(layout, DiagramPage.class, "diagram.css");
-        inspector.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                drawing.board().requestFocus();
-                event.consume();
-            }
-        });
+        Focus.backOnEscape(inspector, drawing::board);
         model.follow(this::show);
     }
 
@@ -125,12 +119,7 @@ public final class TreePage implements Page {
     }
 
     private void focus(Place place) {
-        inspector.applyCss();
-        inspector.layout();
-        form.focus(place);
-        if (inspector.isFocusWithin()) {
-            Ui.scrollTo(inspector, inspector.getScene().getFocusOwner());
-        }
+        Focus.within(inspector, () -> form.focus(place));
     }
 
     @Override

@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
+import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Position;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
@@ -141,6 +144,39 @@ class DiagramPageTest extends WindowTestBase {
         assertThat(javax.imageio.ImageIO.read(folder.resolve("diagram.PNG").toFile())
                         .getWidth())
                 .isGreaterThan(1500);
+    }
+
+    @Test
+    void theInspectorEditsStepsKindsAndLimits() {
+        DiagramRobot mouse = start(Starters.of(ModelType.COHORT));
+        onFx(() -> workspace()
+                .navigator()
+                .goTo(Place.of(2, workspace().project().transitions().get(2)).at("step")));
+        push(KeyCode.SHORTCUT, KeyCode.A);
+        mouse.type("2");
+        assertThat(project().transitions().get(2).step()).isEqualTo(2);
+
+        onFx(named("Given as")::requestFocus);
+        keys(KeyCode.DOWN);
+        assertThat(dialogs.said()).singleElement().asString().contains("2 other transitions", "not converted");
+        assertThat(textsIn(".inspector")).as("after Cancel").contains("Probability");
+        dialogs.willAnswer("Change all");
+        keys(KeyCode.DOWN);
+        assertThat(project().transitions()).allMatch(move -> move.kind() == Transition.Kind.RATE);
+
+        mouse.select("sick");
+        onFx(named("Limit of state_time")::requestFocus);
+        mouse.type("5");
+        assertThat(project().states().get(1).stateTimeLimit()).isEqualTo(5);
+    }
+
+    @Test
+    void playRunsToTheLastCycle() throws TimeoutException {
+        start(Starters.of(ModelType.COHORT).withSetting(Setting.HORIZON, "2"));
+        clickOn(named("Play"));
+        org.testfx.util.WaitForAsyncUtils.waitFor(
+                60, TimeUnit.SECONDS, () -> textsIn(".time-bar").contains("Cycle 2 of 2"));
+        assertThat(textsIn(".time-bar")).contains("Cycle 2 of 2");
     }
 
     @Test

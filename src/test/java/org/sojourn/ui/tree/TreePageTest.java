@@ -7,6 +7,7 @@ import java.util.Map;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.sojourn.chart.tree.TreeChart;
+import org.sojourn.core.model.Place;
 import org.sojourn.testing.Projects;
 import org.sojourn.ui.diagram.board.Board;
 import org.sojourn.ui.testing.TestDesktop;
@@ -85,5 +86,14 @@ class TreePageTest extends WindowTestBase {
         doubleClickOn(symbolOf(3), Motion.DIRECT);
         settle();
         assertThat(chart().twigs()).hasSize(4);
+    }
+
+    @Test
+    void anEndIsSentIntoAnotherState() {
+        openSample("screening");
+        onFx(() -> workspace().navigator().goTo(new Place(Place.Part.TREE, 2, "", "enter")));
+        keys(KeyCode.DOWN);
+        assertThat(project().tree().get("wait").children().get(1).enter()).isEqualTo("treated");
+        assertThat(chart().twigOf(2).orElseThrow().words().path()).endsWith("Treated");
     }
 }

@@ -2,14 +2,21 @@ package org.sojourn.core.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.sojourn.core.engine.Totals;
+import org.sojourn.core.engine.run.Noise;
 
-/** Each strategy's discounted cost and effect a person, for one parameter set. */
-public record Point(List<Double> costs, List<Double> effects) {
+/** Each strategy's discounted cost and effect a person, for one parameter set, with their Monte Carlo error in a simulation. */
+public record Point(List<Double> costs, List<Double> effects, Optional<Noise> noise) {
+    public Point(List<Double> costs, List<Double> effects) {
+        this(costs, effects, Optional.empty());
+    }
+
     public static Point of(Totals totals, int set) {
         return new Point(
                 Arrays.stream(totals.costs(set)).boxed().toList(),
-                Arrays.stream(totals.effects(set)).boxed().toList());
+                Arrays.stream(totals.effects(set)).boxed().toList(),
+                totals.noise(set));
     }
 
     public double cost(int strategy) {

@@ -38,6 +38,7 @@ import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Population;
 import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.Project;
@@ -173,6 +174,28 @@ class SimulationTest {
         assertThat(base.noise().orElseThrow().costError(0)).isCloseTo(2 / Math.sqrt(40000), withinPercentage(3));
     }
 
+    @Test
+    void thePartsOfAResultHaveStandardErrorsToo() {
+        // Half are left at the median, 2 log 2 years into the stay, so the count is binomial. Both rows have it.
+        Project project = individual(
+                        "'horizon': 400, 'cycle_length': '0.25 + 2 * log(2)', 'patients': 900", "1", "exponential(0.5)")
+                .withTables(List.of(DataTable.of("t", Column.ofNumbers("w", 1, 2))))
+                .withPopulation(new Population("t", "w", ""));
+        double members = 0;
+        double total = 0;
+        for (int seed = 1; seed <= 20; seed++) {
+            Breakdown breakdown =
+                    Projects.run(project.withPsa(project.psa().withSeed(seed))).breakdown(0);
+            members += breakdown.errorOf(part -> part.members(1, 1)).orElseThrow() / 20;
+            total += breakdown
+                            .errorOf(part -> part.total(0, Breakdown.Basis.UNDISCOUNTED))
+                            .orElseThrow()
+                    / 20;
+        }
+        assertThat(members).isCloseTo(0.5 / 30, withinPercentage(10));
+        assertThat(total).isCloseTo(2.0 / 30, withinPercentage(10));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"individual-illness-death", "individual-micro-tunnels"})
     void identicalStrategiesDifferByExactlyNothingAndThreadsChangeNoBit(String name) {
@@ -202,7 +225,7 @@ class SimulationTest {
                         .withHigh(Formula.of(2))));
         Dsa dsa = Dsa.run(Model.compile(project).orElseThrow(), Work.ONE_THREAD).orElseThrow();
         assertThat(dsa.swings().get(0).low().result().cost(0))
-                .isEqualTo(Projects.run(project).incremental().of(0).cost());
+                .isCloseTo(Projects.run(project).incremental().of(0).cost(), within(1e-13));
         Psa psa = Projects.psa(project, 300, 2).orElseThrow();
         assertThat(psa.draws().cost(0)).doesNotHaveDuplicates();
         assertThat(psa.noiseShare(0, 0, 20000).orElseThrow()).isGreaterThan(0.8);

@@ -11,7 +11,6 @@ import org.sojourn.core.engine.run.Lanes;
 import org.sojourn.core.engine.run.Ledger;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Problem;
-import org.sojourn.core.model.Transition;
 import org.sojourn.core.survival.Curve;
 
 /** An individual model's patient: from event to event, the earliest drawn time winning each time. */
@@ -19,6 +18,22 @@ final class ContinuousWalker extends Walker {
     /** A tracker may end a loop of stays of no length, so a long run of them is allowed before it is called endless. */
     private static final int MOST_INSTANT_STAYS = 10_000;
 
+    private static final int REMEMBERED_DRAWS = 32;
+
+    /** A time that was drawn, and all that it depends on. */
+    private static final class Drawn {
+        int life = -1;
+        long spot;
+
+        @Nullable
+        Curve curve;
+
+        double condition;
+        double time;
+    }
+
+    private final Drawn[] remembered =
+            Stream.generate(Drawn::new).limit(REMEMBERED_DRAWS).toArray(Drawn[]::new);
     private final double horizon;
     private final Ticks ticks;
     private final DiscountClock[] clocks;
@@ -84,13 +99,13 @@ final class ContinuousWalker extends Walker {
                     way,
                     spell.lastCycle,
                     Math.min(stayLimits[state], Math.min(spell.lastCycle, ticks.containing(duration))),
-                    ticks.endingBy(spell.to),
+                    hasLedger() ? ticks.endingBy(spell.to) : 0,
                     spell.to);
             instantStays = duration == 0 ? instantStays + 1 : 0;
             if (instantStays > MOST_INSTANT_STAYS || events > MOST_EVENTS) {
                 noteLoop(course, state, instantStays > MOST_INSTANT_STAYS);
             }
-            state = way.edge.to();
+            state = way.to;
         }
     }
 
@@ -104,8 +119,7 @@ final class ContinuousWalker extends Walker {
         // part.
         long firstSpot = 1 + (long) visits[state]++ * transitions;
         for (Course.Way way : course.forks[0][state].ways) {
-            random.seek(firstSpot + way.edge.index());
-            double time = eventTime(course, way);
+            double time = eventTime(course, way, firstSpot + way.index);
             if (time < spell.to) {
                 spell.to = time;
                 earliest = way;
@@ -127,25 +141,44 @@ final class ContinuousWalker extends Walker {
         return earliest;
     }
 
-    /** Infinite if it is past what the curve knows, which matters only if nothing else happens first. */
-    private double eventTime(Course course, Course.Way way) {
+    /** Where an earlier strategy has drawn from the same curve at the same spot, its time serves again. */
+    private double eventTime(Course course, Course.Way way, long spot) {
         Curve curve = way.amount.curve(spell.firstCycle);
-        boolean isForward = way.edge.transition().clock() == Transition.Clock.FORWARD;
+        double origin = way.isForward ? 0 : spell.from;
+        double condition = way.isForward ? spell.from : 0;
+        Drawn drawn = remembered[(int) spot & (remembered.length - 1)];
+        if (drawn.life != lives() || drawn.spot != spot || drawn.curve != curve || drawn.condition != condition) {
+            random.seek(spot);
+            drawn.time = draw(course, way, curve, condition);
+            drawn.life = lives();
+            drawn.spot = spot;
+            drawn.curve = curve;
+            drawn.condition = condition;
+        }
+        if (!Double.isNaN(drawn.time)) {
+            return origin + drawn.time;
+        }
+        if (origin + curve.knownUntil() < unknownFrom) {
+            unknownFrom = origin + curve.knownUntil();
+            unknownWay = way;
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** On the curve's own clock, given survival so far. NaN if it is past what the curve knows, which matters only if nothing else happens first. */
+    private double draw(Course course, Course.Way way, Curve curve, double survived) {
         double known = curve.knownUntil();
         try {
-            double before = isForward && spell.from > 0 ? curve.cumulativeHazard(spell.from) : 0;
+            double before = survived > 0 ? curve.cumulativeHazard(survived) : 0;
             if (before == Double.POSITIVE_INFINITY) {
-                return spell.from;
+                return survived;
             }
             double hazard = before + exponential.sample();
             if (known < Double.POSITIVE_INFINITY && curve.cumulativeHazard(known) < hazard) {
-                if ((isForward ? known : spell.from + known) < unknownFrom) {
-                    unknownFrom = isForward ? known : spell.from + known;
-                    unknownWay = way;
-                }
-                return Double.POSITIVE_INFINITY;
+                return Double.NaN;
             }
-            return isForward ? Math.max(spell.from, curve.timeAt(hazard)) : spell.from + curve.timeAt(hazard);
+            double time = curve.timeAt(hazard);
+            return time < survived ? survived : time;
         } catch (IllegalArgumentException refused) {
             throw new Breach(
                     Problem.error(way.edge.formulaPlace(), refused.getMessage() + panel.foundIn(course.strategy)));

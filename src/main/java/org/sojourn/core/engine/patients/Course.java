@@ -14,12 +14,16 @@ import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.plan.Layout;
 import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.formula.graph.Node;
+import org.sojourn.core.model.Transition;
 
 /** One strategy as a patient meets it: where to start, the ways out of each state, and what each adds. */
 final class Course {
     /** A transition. The meters are its own and, unless it stays, its target's entry values. */
     static final class Way {
         final Layout.Edge edge;
+        final int index;
+        final int to;
+        final boolean isForward;
         final Panel.Gauge amount;
         final Meter[] meters;
         final Meter[] entering;
@@ -28,6 +32,9 @@ final class Course {
 
         private Way(Layout.Edge edge, Arm arm, Panel panel, Meter[] meters, Meter[] entering) {
             this.edge = edge;
+            index = edge.index();
+            to = edge.to();
+            isForward = edge.transition().clock() == Transition.Clock.FORWARD;
             this.meters = meters;
             this.entering = entering;
             amount = panel.gauge(arm.moves().byTransition().get(edge.index()));

@@ -5,6 +5,9 @@ import org.sojourn.core.formula.graph.Varies;
 
 /** Continuous discounting whose force is constant within each step of the model's clock. */
 final class DiscountClock {
+    /** Below this a force changes no digit, and dividing by it could overflow. */
+    private static final double NO_FORCE = 1e-100;
+
     private final double step;
     private final boolean isConstant;
 
@@ -14,16 +17,25 @@ final class DiscountClock {
     private final double[] factor;
     private final double[] length;
 
+    /** By cycle: the discounted years before it, and its factor over its force. */
+    private final double[] before;
+
+    private final double[] scale;
+
     DiscountClock(Panel.Gauge forces, int cycles, double step) {
         this.step = step;
         isConstant = !forces.variesWith(Varies.CYCLE);
         force = new double[cycles + 1];
         factor = new double[cycles + 2];
         length = new double[cycles + 1];
+        before = new double[cycles + 2];
+        scale = new double[cycles + 1];
         factor[1] = 1;
         for (int cycle = 1; cycle <= cycles; cycle++) {
             force[cycle] = forces.read(cycle, 1);
-            length[cycle] = factor[cycle] * (isConstant && cycle > 1 ? length[1] : annuity(force[cycle], step));
+            scale[cycle] = factor[cycle] / force[cycle];
+            length[cycle] = yearsInto(cycle, cycle * step);
+            before[cycle + 1] = before[cycle] + length[cycle];
             factor[cycle + 1] = factor[cycle] - force[cycle] * length[cycle];
         }
     }
@@ -39,16 +51,19 @@ final class DiscountClock {
 
     /** The discounted years from the start of a cycle to a time in it. */
     double yearsInto(int cycle, double time) {
-        return factor[cycle] * annuity(force[cycle], time - (cycle - 1) * step);
+        double duration = time - (cycle - 1) * step;
+        return Math.abs(force[cycle]) < NO_FORCE
+                ? factor[cycle] * duration
+                : scale[cycle] * Exponentials.probability(force[cycle] * duration);
+    }
+
+    /** The discounted years from time 0 to the start of a cycle. */
+    double yearsBefore(int cycle) {
+        return before[cycle];
     }
 
     /** The factor at a time in a cycle, from {@link #yearsInto} that time. */
     double factor(int cycle, double yearsInto) {
         return factor[cycle] - force[cycle] * yearsInto;
-    }
-
-    /** The integral of exp(-force × u) from 0 to the duration. */
-    private static double annuity(double force, double duration) {
-        return force == 0 ? duration : Exponentials.probability(force * duration) / force;
     }
 }

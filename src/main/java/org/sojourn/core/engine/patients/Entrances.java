@@ -6,6 +6,7 @@ import java.util.List;
 import org.sojourn.core.engine.plan.Rule;
 import org.sojourn.core.engine.plan.Start;
 import org.sojourn.core.formula.graph.Node;
+import org.sojourn.core.sampling.RandomStream;
 
 /** The ways into a model, each as likely as its share of all people: a state at time 0, an inflow in some cycle, or a tree's leaf that goes no further. */
 final class Entrances {
@@ -47,11 +48,13 @@ final class Entrances {
         return people;
     }
 
-    Entrance pick(double uniform) {
+    /** With spot 0 of the patient's random numbers. */
+    Entrance pick(RandomStream random) {
         if (entrances.size() <= 1) {
             return entrances.isEmpty() ? new Entrance(NO_STATE, 0) : entrances.get(0);
         }
-        int found = Arrays.binarySearch(upTo, 0, entrances.size() - 1, uniform * people);
+        random.seek(0);
+        int found = Arrays.binarySearch(upTo, 0, entrances.size() - 1, random.nextOpen() * people);
         return entrances.get(found >= 0 ? found : -found - 1);
     }
 }

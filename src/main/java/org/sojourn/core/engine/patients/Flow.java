@@ -79,9 +79,14 @@ final class Flow {
             stepwise(spell);
         }
         if (method == Method.STATE_CLOCK) {
-            double duration = spell.to - spell.from;
-            int step = ticks.containing(duration);
-            return spell.factorAtStart[d] * (totalBefore[step] + values[step] * clock.yearsInto(step, duration));
+            int step = ticks.containing(spell.to - spell.from);
+            double whole = clock.yearsBefore(spell.lastCycle)
+                    - clock.yearsBefore(spell.firstCycle)
+                    + spell.intoLast[d]
+                    - spell.intoFirst[d];
+            // At a constant force, the state's steps are the model's first ones times the factor at entry.
+            return spell.factorAtStart[d] * (totalBefore[step] - values[step] * clock.yearsBefore(step))
+                    + values[step] * whole;
         }
         double total = totalBefore[spell.lastCycle]
                 - totalBefore[spell.firstCycle]

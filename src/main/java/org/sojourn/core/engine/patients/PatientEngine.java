@@ -18,7 +18,7 @@ import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Progress;
 
 /**
- * Simulates one lane's patients. They are cut into chunks of a fixed size, which any thread may take and which are
+ * Simulates one lane's patients. They are cut into chunks, which any thread may take and which are
  * added up in their order, so the results do not depend on the threads.
  */
 public final class PatientEngine implements Engine {
@@ -30,7 +30,7 @@ public final class PatientEngine implements Engine {
     /** Each population row gets at least this many, so that it has a mean and a variance. */
     private static final int FEWEST_PATIENTS = 2;
 
-    private record Chunk(Moments moments, @Nullable Ledger ledger, double people, List<Problem> faults) {}
+    private record Chunk(int size, Moments moments, @Nullable Ledger ledger, double people, List<Problem> faults) {}
 
     private final Script script;
     private final Plan plan;
@@ -51,18 +51,21 @@ public final class PatientEngine implements Engine {
         tally.fail(0, script.judge().faults(lanes, 0, 1, work.progress()));
         int patients =
                 Math.max(FEWEST_PATIENTS, share(lanes, plan.project().settings().patients()));
-        int chunks = (patients - 1) / CHUNK + 1;
+        int size = ledger == null ? CHUNK : Math.min(CHUNK, (patients - 1) / BatchLedgers.COUNT + 1);
+        int chunks = (patients - 1) / size + 1;
+        BatchLedgers batches = new BatchLedgers(plan, lanes);
         Moments moments = new Moments(2 * plan.arms().size());
         for (int first = 0; first < chunks && tally.faults(0).isEmpty(); first += WAVE) {
-            for (Chunk chunk : wave(lanes, first, Math.min(WAVE, chunks - first), patients, ledger != null, work)) {
+            for (Chunk chunk :
+                    wave(lanes, first * size, Math.min(WAVE, chunks - first), size, patients, ledger != null, work)) {
                 if (!chunk.faults().isEmpty()) {
                     tally.fail(0, chunk.faults());
                     break;
                 }
                 moments.add(chunk.moments());
                 tally.people()[0] = chunk.people();
-                if (ledger != null && chunk.ledger() != null) {
-                    ledger.add(chunk.ledger(), lanes.get(0).weight() * chunk.people() / patients);
+                if (chunk.ledger() != null) {
+                    batches.add(chunk.ledger(), chunk.size());
                 }
             }
         }
@@ -73,6 +76,9 @@ public final class PatientEngine implements Engine {
                 tally.effect(strategy)[0] = people * moments.mean(2 * strategy + 1);
             }
             tally.setNoise(0, moments.noise().times(people));
+            if (ledger != null) {
+                batches.writeTo(ledger, lanes.get(0).weight() * people);
+            }
         }
         return tally;
     }
@@ -107,18 +113,19 @@ public final class PatientEngine implements Engine {
     }
 
     /** After a chunk with a fault, the rest may be missing. */
-    private List<Chunk> wave(Lanes lanes, int first, int count, int patients, boolean inDetail, Work work) {
+    private List<Chunk> wave(
+            Lanes lanes, int firstPatient, int count, int size, int patients, boolean inDetail, Work work) {
         Chunk[] chunks = new Chunk[count];
-        AtomicLong done = new AtomicLong((long) first * CHUNK);
+        AtomicLong done = new AtomicLong(firstPatient);
         new Work(work.threads(), work.progress().silent()).forEach(count, i -> {
-            int from = (first + i) * CHUNK;
+            int from = firstPatient + i * size;
             chunks[i] = chunk(
                     lanes,
                     from,
-                    Math.min(CHUNK, patients - from),
+                    Math.min(size, patients - from),
                     inDetail ? new Ledger(plan, lanes.cycles()) : null,
                     work.progress());
-            work.progress().report(Math.min(patients, done.addAndGet(CHUNK)), patients);
+            work.progress().report(Math.min(patients, done.addAndGet(size)), patients);
             return chunks[i].faults().isEmpty();
         });
         return Arrays.asList(chunks);
@@ -135,9 +142,9 @@ public final class PatientEngine implements Engine {
                 moments.add(results);
             }
             walker.closeLedger();
-            return new Chunk(moments, ledger, walker.courses[0].entrances.people(), List.of());
+            return new Chunk(count, moments, ledger, walker.courses[0].entrances.people(), List.of());
         } catch (Breach breach) {
-            return new Chunk(moments, null, 0, List.of(breach.problem()));
+            return new Chunk(count, moments, null, 0, List.of(breach.problem()));
         }
     }
 

@@ -42,6 +42,7 @@ abstract class Walker {
     private final @Nullable Ledger ledger;
     private final double[] assigned;
     private @Nullable List<History.Stay> stays;
+    private int lives;
     private double cost;
     private double effect;
 
@@ -81,10 +82,24 @@ abstract class Walker {
     /** The years at which a life ends. */
     abstract double horizon();
 
-    /** Writes the patient's discounted cost and effect under each strategy in turn. All strategies see the same random numbers. */
-    final void walk(int patient, double[] results) {
+    /** How many patients have been begun, which tells one from the next. */
+    final int lives() {
+        return lives;
+    }
+
+    final boolean hasLedger() {
+        return ledger != null;
+    }
+
+    private void begin(int patient) {
+        lives++;
         random.startDraw(draw, (row << Integer.SIZE) + patient);
         panel.setPatient(patient);
+    }
+
+    /** Writes the patient's discounted cost and effect under each strategy in turn. All strategies see the same random numbers. */
+    final void walk(int patient, double[] results) {
+        begin(patient);
         for (Course course : courses) {
             walk(course);
             results[2 * course.strategy] = cost;
@@ -95,8 +110,7 @@ abstract class Walker {
     final History history(int patient, int strategy, int shownAs) {
         List<History.Stay> kept = new ArrayList<>();
         stays = kept;
-        random.startDraw(draw, (row << Integer.SIZE) + patient);
-        panel.setPatient(patient);
+        begin(patient);
         walk(courses[strategy]);
         stays = null;
         return new History(shownAs, strategy, kept, cost, effect);
@@ -108,8 +122,7 @@ abstract class Walker {
         for (int i = 0; i < assigned.length; i++) {
             panel.setTracker(i, course.initialTrackers[i]);
         }
-        random.seek(0);
-        live(course, course.entrances.pick(random.nextOpen()));
+        live(course, course.entrances.pick(random));
     }
 
     /** Pays for joining, at the current factors, and puts the patient in the trace. */

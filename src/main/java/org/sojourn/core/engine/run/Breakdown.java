@@ -3,7 +3,9 @@ package org.sojourn.core.engine.run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.formula.graph.Vectors;
 
@@ -23,7 +25,15 @@ public final class Breakdown {
     private final double[][] moves;
     private final Map<Item, double[][]> values;
 
-    Breakdown(int cycles, double[][] members, double[][] moves, Map<Item, double[][]> values) {
+    private final List<Breakdown> deviations;
+
+    Breakdown(
+            int cycles,
+            double[][] members,
+            double[][] moves,
+            Map<Item, double[][]> values,
+            List<Breakdown> deviations) {
+        this.deviations = deviations;
         this.cycles = cycles;
         this.members = members;
         this.moves = moves;
@@ -42,6 +52,19 @@ public final class Breakdown {
     /** How many take a transition in each cycle. */
     public double[] moves(int transition) {
         return moves[transition].clone();
+    }
+
+    /**
+     * In a simulation, the Monte Carlo standard error of any sum of these numbers, such as a total or a state's members
+     * in a cycle. It comes from 32 batches of patients, so it is itself good to about an eighth.
+     */
+    public OptionalDouble errorOf(ToDoubleFunction<Breakdown> sum) {
+        return deviations.isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Math.sqrt(deviations.stream()
+                        .mapToDouble(sum)
+                        .map(deviation -> deviation * deviation)
+                        .sum()));
     }
 
     /** The items that add anything. */

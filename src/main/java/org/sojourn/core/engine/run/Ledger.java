@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.model.Place;
@@ -11,13 +12,16 @@ import org.sojourn.core.model.Problem;
 
 /** Where each strategy's people and values were in each cycle, as an engine writes it down. Position 0 is time 0. */
 public final class Ledger {
+    private final Plan plan;
     private final int cycles;
     private final double[][][] members;
     private final double[][][] moves;
     private final List<Map<Item, double[][]>> values = new ArrayList<>();
     private final Map<Place, Problem> warnings = new LinkedHashMap<>();
+    private final Map<Integer, Ledger> deviations = new TreeMap<>();
 
     public Ledger(Plan plan, int cycles) {
+        this.plan = plan;
         this.cycles = cycles;
         members = new double[plan.arms().size()][plan.stateCount()][cycles + 1];
         moves = new double[plan.arms().size()][plan.project().transitions().size()][cycles + 1];
@@ -42,6 +46,14 @@ public final class Ledger {
     /** To add to, by cycle. */
     public double[] undiscounted(int strategy, Item item) {
         return line(strategy, item)[1];
+    }
+
+    /**
+     * To add to: how far one batch of simulated patients lies from its share of all. The batches are independent, so
+     * the squares of their deviations add up to the variance of anything that is a sum of this ledger's entries.
+     */
+    public Ledger deviation(int batch) {
+        return deviations.computeIfAbsent(batch, added -> new Ledger(plan, cycles));
     }
 
     /** Only the first warning about a place is kept. */
@@ -74,11 +86,19 @@ public final class Ledger {
             }
         }
         part.warnings().forEach(this::warn);
+        part.deviations.forEach((batch, deviation) -> deviation(batch).add(deviation, weight));
     }
 
     /** The finished record of one strategy. */
     public Breakdown breakdown(int strategy) {
-        return new Breakdown(cycles, members[strategy], moves[strategy], values.get(strategy));
+        return new Breakdown(
+                cycles,
+                members[strategy],
+                moves[strategy],
+                values.get(strategy),
+                deviations.values().stream()
+                        .map(deviation -> deviation.breakdown(strategy))
+                        .toList());
     }
 
     private double[][] line(int strategy, Item item) {

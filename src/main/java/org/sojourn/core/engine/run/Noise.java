@@ -2,6 +2,7 @@ package org.sojourn.core.engine.run;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Monte Carlo error of a simulation: the covariance of its estimates of each strategy's cost and effect. The
@@ -73,6 +74,16 @@ public final class Noise {
     /** The noise of the sum of these estimates and independent others. */
     public Noise plus(Noise other) {
         return combined(other, 1, 1);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Noise noise && Arrays.deepEquals(covariance, noise.covariance);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(covariance);
     }
 
     private Noise combined(Noise other, double own, double others) {

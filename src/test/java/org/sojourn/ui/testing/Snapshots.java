@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import org.sojourn.core.model.Keyed;
 import org.sojourn.core.model.ModelType;
@@ -19,7 +20,7 @@ import org.sojourn.ui.workspace.Theme;
 /**
  * Writes pictures of a project's pages, light and dark, for looking at. Run it headless, as the tests are run:
  * {@code Snapshots PROJECT FOLDER 1280x720 [PAGE[/TAB]…]}. PROJECT is a file, a model type such as {@code cohort}
- * for a new model, or {@code welcome}. With no pages named it takes them all.
+ * for a new model, or {@code welcome}. With no pages named it takes them all, and the tab {@code *} is every tab.
  */
 public final class Snapshots {
     private Snapshots() {}
@@ -51,17 +52,37 @@ public final class Snapshots {
             for (Theme theme : Theme.values()) {
                 TestDesktop.runOnFx(
                         () -> desktop.environment.preferences().theme().set(theme));
-                for (String page : pages) {
-                    show(desktop, page);
-                    Path png = out.resolve(
-                            (page + "-" + theme + "-" + size[0])
-                                            .toLowerCase(Locale.ROOT)
-                                            .replaceAll("\\W+", "-") + ".png");
-                    TestDesktop.snapshot(window.stage().getScene(), png);
-                    System.out.println(png);
+                for (String asked : pages) {
+                    for (String page : expanded(desktop, asked)) {
+                        show(desktop, page);
+                        Path png = out.resolve(
+                                (page + "-" + theme + "-" + size[0])
+                                                .toLowerCase(Locale.ROOT)
+                                                .replaceAll("\\W+", "-") + ".png");
+                        TestDesktop.snapshot(window.stage().getScene(), png);
+                        System.out.println(png);
+                    }
                 }
             }
         }
+    }
+
+    /** Nothing for every tab of a page that the project does not have. */
+    private static List<String> expanded(TestDesktop desktop, String asked) {
+        String[] parts = asked.split("/", 2);
+        if (parts.length == 1 || !parts[1].equals("*")) {
+            return List.of(asked);
+        }
+        if (!pagesOf(desktop).contains(parts[0])) {
+            return List.of();
+        }
+        show(desktop, parts[0]);
+        MainWindow window = desktop.window();
+        List<String> tabs = TestDesktop.onFx(() -> window.stage().getScene().getRoot().lookupAll(".page-tab").stream()
+                .filter(Node::isVisible)
+                .map(tab -> parts[0] + "/" + ((ToggleButton) tab).getText())
+                .toList());
+        return tabs.isEmpty() ? List.of(parts[0]) : tabs;
     }
 
     private static void open(Windows windows, String project) {

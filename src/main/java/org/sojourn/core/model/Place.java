@@ -34,7 +34,8 @@ public record Place(Part part, int index, String name, String field) implements 
         CALIBRATION,
         VALUE_OF_INFORMATION,
         CHECKS,
-        PRESENT
+        PRESENT,
+        REPORT
     }
 
     /** A part that there is only one of. */

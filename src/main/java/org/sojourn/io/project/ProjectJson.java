@@ -30,6 +30,7 @@ final class ProjectJson {
             new ScenariosSection(),
             new WhatIfSection(),
             new AppraisalSection(),
+            new ReportSetupSection(),
             new TablesSection());
 
     private ProjectJson() {}

@@ -13,37 +13,43 @@ public record Setups(
         CalibrationSetup calibration,
         InformationSetup information,
         ChecksSetup checks,
-        PresentSetup present) {
+        PresentSetup present,
+        ReportSetup report) {
     public static final Setups NONE = new Setups(
             SensitivitySetup.NONE,
             BudgetSetup.NONE,
             CalibrationSetup.NONE,
             InformationSetup.NONE,
             ChecksSetup.NONE,
-            PresentSetup.NONE);
+            PresentSetup.NONE,
+            ReportSetup.NONE);
 
     public Setups withSensitivity(SensitivitySetup sensitivity) {
-        return new Setups(sensitivity, budget, calibration, information, checks, present);
+        return new Setups(sensitivity, budget, calibration, information, checks, present, report);
     }
 
     public Setups withBudget(BudgetSetup budget) {
-        return new Setups(sensitivity, budget, calibration, information, checks, present);
+        return new Setups(sensitivity, budget, calibration, information, checks, present, report);
     }
 
     public Setups withCalibration(CalibrationSetup calibration) {
-        return new Setups(sensitivity, budget, calibration, information, checks, present);
+        return new Setups(sensitivity, budget, calibration, information, checks, present, report);
     }
 
     public Setups withInformation(InformationSetup information) {
-        return new Setups(sensitivity, budget, calibration, information, checks, present);
+        return new Setups(sensitivity, budget, calibration, information, checks, present, report);
     }
 
     public Setups withChecks(ChecksSetup checks) {
-        return new Setups(sensitivity, budget, calibration, information, checks, present);
+        return new Setups(sensitivity, budget, calibration, information, checks, present, report);
     }
 
     public Setups withPresent(PresentSetup present) {
-        return new Setups(sensitivity, budget, calibration, information, checks, present);
+        return new Setups(sensitivity, budget, calibration, information, checks, present, report);
+    }
+
+    public Setups withReport(ReportSetup report) {
+        return new Setups(sensitivity, budget, calibration, information, checks, present, report);
     }
 
     /** The parameter of the {@link Stretch} that has an end at this place, if one has. */
@@ -67,6 +73,7 @@ public record Setups(
                 calibration.rewritten(rewriter),
                 information.rewritten(rewriter),
                 checks.rewritten(rewriter),
-                present.rewritten(rewriter));
+                present.rewritten(rewriter),
+                report);
     }
 }

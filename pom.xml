@@ -152,6 +152,16 @@
       <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
       <version>2.33.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.27.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.27.1</version>
+    </dependency>
 
     <!-- Tests -->
     <dependency>
@@ -196,6 +206,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>3.0.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>tools.jackson.dataformat</groupId>
+          <artifactId>jackson-dataformat-yaml</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>
@@ -217,7 +239,28 @@
         <directory>icons</directory>
         <targetPath>icons</targetPath>
       </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>docs</targetPath>
+      </resource>
     </resources>
+    <pluginManagement>
+      <plugins>
+        <!-- For packaging/build: lists the libraries that ship, with their licences. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.7.1</version>
+          <configuration>
+            <includedScopes>compile,runtime</includedScopes>
+            <fileTemplate>${project.basedir}/packaging/notices.ftl</fileTemplate>
+            <outputDirectory>${project.build.directory}</outputDirectory>
+            <force>true</force>
+            <failOnMissing>true</failOnMissing>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

@@ -36,7 +36,7 @@ exit /b %ERRORLEVEL%
 if not exist "%JAR%" exit /b 1
 if not exist "%SOJOURN_ROOT%target\lib" exit /b 1
 if exist "%UNFINISHED%" exit /b 1
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:SOJOURN_ROOT; $built = (Get-Item target\sojourn.jar).LastWriteTime; $all = @(Get-Item pom.xml) + @(Get-ChildItem .mvn, src\main, sample-projects, icons -Recurse -ErrorAction Ignore); exit [int](@($all | Where-Object LastWriteTime -gt $built).Count -gt 0)" <nul
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:SOJOURN_ROOT; $built = (Get-Item target\sojourn.jar).LastWriteTime; $all = @(Get-Item pom.xml) + @(Get-ChildItem .mvn, src\main, sample-projects, icons, docs -Recurse -ErrorAction Ignore); exit [int](@($all | Where-Object LastWriteTime -gt $built).Count -gt 0)" <nul
 exit /b %ERRORLEVEL%
 
 :build

@@ -1,0 +1,92 @@
+# Shared by ./sojourn and the installed launcher, which set these and then call check_start and start:
+# java, jar, samples (a folder) and cache (a folder for what speeds up the next start).
+
+fail() {
+    printf 'sojourn: %s\n' "$*" >&2
+    exit 1
+}
+
+# Under the C locale Java cannot name a file with an accent in it.
+use_utf8_for_ascii() {
+    case $(locale charmap 2>/dev/null || echo ASCII) in
+        ANSI_X3.4-1968 | *ASCII)
+            if [ "$(uname)" = Darwin ]; then export LC_ALL=en_US.UTF-8; else export LC_ALL=C.UTF-8; fi
+            ;;
+    esac
+}
+
+check_desktop() {
+    [ "$(uname)" = Linux ] || return 0
+    case ${JAVA_OPTS:-} in *glass.platform*) return 0 ;; esac
+    [ -n "${DISPLAY:-}" ] || fail "There is no display for the window: DISPLAY is not set. Start Sojourn from a desktop" \
+        "(under Wayland, install xwayland), or use a command, which needs none: sojourn --help"
+    if libraries=$(PATH=$PATH:/sbin:/usr/sbin ldconfig -p 2>/dev/null) && [ -z "${LD_LIBRARY_PATH:-}" ]; then
+        case $libraries in
+            *libgtk-3.so*) ;;
+            *) fail "The window needs GTK 3. Install it (Debian and Ubuntu: sudo apt install libgtk-3-0; Fedora: sudo dnf install gtk3)." ;;
+        esac
+    fi
+}
+
+check_start() {
+    use_utf8_for_ascii
+    opens=command
+    case ${1-.sojourn} in
+        *.sojourn) opens=window ;;
+        present) [ $# -ne 2 ] || [ ! -f "$2" ] || opens=window ;;
+    esac
+    [ $opens = command ] || check_desktop
+}
+
+# Java's own warnings go to standard output unless told otherwise, where they would spoil a command's JSON.
+options='-XX:MaxRAMPercentage=50 -Xlog:disable -Xlog:all=warning,cds*=off,class+path=off:stderr'
+
+# Class-data sharing: the classes that a start loads are kept, already parsed and verified, in an archive.
+# An archive fits one Java and one jar in one place, so it is made here rather than shipped.
+write_archive() {
+    sed '$d' "$archive.loaded" >"$archive.list" &&
+        "$java" $options -Xshare:dump -XX:SharedClassListFile="$archive.list" -XX:SharedArchiveFile="$archive.new" -cp "$jar" &&
+        mv -f "$archive.new" "$archive"
+    rm -f "$archive.loaded" "$archive.list" "$archive.new"
+}
+
+# The empty file tells other starts that this one is making the archive, and stays if that fails.
+claim_archive() {
+    mkdir -p "$cache" && (set -C && : >"$archive") &&
+        find "$cache" -name "$opens-*.jsa*" ! -name "${archive##*/}" -exec rm -f {} +
+}
+
+learn_from_a_sample() {
+    trap 'rm -f "$archive"; exit 130' HUP INT TERM
+    "$java" $options -XX:DumpLoadedClassList="$archive.loaded" -jar "$jar" psa "$samples/oncology.sojourn" --draws 50 &&
+        write_archive
+    trap - HUP INT TERM
+}
+
+# Runs beside the window's first start, so that nobody waits for it.
+learn_from_this_window() {
+    trap '' HUP
+    waited=0
+    while [ $waited -lt 20 ] && kill -0 $$; do
+        sleep 1
+        waited=$((waited + 1))
+    done
+    write_archive
+}
+
+start() {
+    # The options are split into words, but not matched against file names.
+    set -f
+    set -- -jar "$jar" "$@"
+    archive=$cache/$opens-$(LC_ALL=C TZ=UTC ls -lLin "$java" "$jar" | cksum | cut -d ' ' -f 1).jsa
+    if [ ! -e "$archive" ] && claim_archive 2>/dev/null; then
+        if [ $opens = command ]; then
+            learn_from_a_sample </dev/null >/dev/null 2>&1 || :
+        else
+            learn_from_this_window </dev/null >/dev/null 2>&1 &
+            set -- -XX:DumpLoadedClassList="$archive.loaded" "$@"
+        fi
+    fi
+    [ ! -s "$archive" ] || set -- -XX:SharedArchiveFile="$archive" "$@"
+    exec "$java" $options ${JAVA_OPTS:-} "$@"
+}

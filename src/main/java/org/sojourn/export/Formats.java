@@ -3,6 +3,7 @@ package org.sojourn.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.sojourn.export.report.Reports;
 import org.sojourn.export.tables.PsaFiles;
 import org.sojourn.export.tables.ResultFiles;
 
@@ -12,6 +13,8 @@ public final class Formats {
 
     public static List<Format> all() {
         List<Format> all = new ArrayList<>();
+        all.add(new Format("html", "Report as a web page", "html", "-report", Reports::html));
+        all.add(new Format("docx", "Report for Word", "docx", "-report", Reports::word));
         all.add(new Format("results", "Results and tables for Excel", "xlsx", "-results", ResultFiles::workbook));
         all.add(new Format("csv", "Results and tables as CSV", "csv", "", ResultFiles::csv));
         all.add(new Format("savi", "PSA files for SAVI", "csv", "-savi", PsaFiles::of));

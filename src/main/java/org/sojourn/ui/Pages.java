@@ -19,6 +19,7 @@ import org.sojourn.ui.partitioned.PartitionedPage;
 import org.sojourn.ui.patients.PatientsPage;
 import org.sojourn.ui.present.PresentPage;
 import org.sojourn.ui.probabilistic.ProbabilisticPage;
+import org.sojourn.ui.report.ReportPage;
 import org.sojourn.ui.settings.SettingsPage;
 import org.sojourn.ui.summary.SummaryPage;
 import org.sojourn.ui.tables.TablesPage;
@@ -81,6 +82,8 @@ public final class Pages {
                 .editing(Part.BUDGET_IMPACT));
         pages.add(PageEntry.of(SHARE, "Checks", Feather.CHECK_CIRCLE, ChecksPage::new)
                 .editing(Part.CHECKS));
+        pages.add(PageEntry.of(SHARE, "Report", Feather.FILE_TEXT, ReportPage::new)
+                .editing(Part.REPORT));
         pages.add(PageEntry.of(SHARE, "Present", Feather.MONITOR, PresentPage::new)
                 .editing(Part.PRESENT));
         return pages;

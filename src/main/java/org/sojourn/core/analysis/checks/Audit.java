@@ -8,9 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Checked;
@@ -27,6 +29,12 @@ import org.sojourn.core.model.setup.ChecksSetup.Limit;
 public record Audit(Project project, Map<Check, Verdict> verdicts) {
     /** The details write their amounts with {@code money}. */
     public static Checked<Audit> run(Model model, DoubleFunction<String> money, Work work) {
+        return run(model, money, own -> Psa.run(model, own), work);
+    }
+
+    /** For a caller that has this project's PSA already, or needs it too. */
+    public static Checked<Audit> run(
+            Model model, DoubleFunction<String> money, Function<Work, Checked<Psa>> psa, Work work) {
         Problems problems = new Problems();
         checkSetup(model.project(), problems);
         Work quiet = new Work(work.threads(), work.progress().silent());
@@ -52,7 +60,7 @@ public record Audit(Project project, Map<Check, Verdict> verdicts) {
         note.accept(Check.EQUAL_INPUTS, EqualInputs.check(model.project(), quiet));
         note.accept(Check.CYCLE_LENGTH, steps.halvedCycle());
         note.accept(Check.COUNTING_METHOD, steps.otherCounting());
-        verdicts.putAll(Sampling.check(model, base, money, new Work(work.threads(), secondHalf(work.progress()))));
+        verdicts.putAll(Sampling.check(model, base, money, psa, new Work(work.threads(), secondHalf(work.progress()))));
         return problems.around(new Audit(model.project(), Collections.unmodifiableMap(verdicts)));
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.psa.Draws;
 import org.sojourn.core.analysis.psa.Psa;
@@ -37,13 +38,14 @@ final class Sampling {
 
     private Sampling() {}
 
-    static Map<Check, Verdict> check(Model model, BaseCase base, DoubleFunction<String> money, Work work) {
+    static Map<Check, Verdict> check(
+            Model model, BaseCase base, DoubleFunction<String> money, Function<Work, Checked<Psa>> psaOf, Work work) {
         Checked<Sampler> sampler = Sampler.of(model.project());
         if (sampler.value().filter(found -> found.names().isEmpty()).isPresent()) {
             Verdict none = Verdict.notApplicable("No parameter has a distribution.");
             return Map.of(Check.SAMPLED_MEANS, none, Check.PARAMETERS_MATTER, none, Check.PSA_CONVERGED, none);
         }
-        Checked<Psa> run = Psa.run(model, work);
+        Checked<Psa> run = psaOf.apply(work);
         if (run.failed()) {
             Verdict untried = Verdict.notApplicable("The PSA does not run.");
             Verdict broken = Verdict.failed("The PSA does not run. " + Verdict.firstError(run))

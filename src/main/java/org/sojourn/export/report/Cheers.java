@@ -1,0 +1,101 @@
+package org.sojourn.export.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.model.setup.Passage;
+import org.sojourn.export.report.document.Grid;
+import org.sojourn.export.report.document.Grid.Entry;
+
+/** The 28 items of the CHEERS 2022 reporting guideline, in its order, each with the passage that the author owes it. */
+public enum Cheers {
+    TITLE("Title", null),
+    ABSTRACT("Abstract", Passage.ABSTRACT),
+    BACKGROUND("Background and objectives", Passage.BACKGROUND),
+    ANALYSIS_PLAN("Analysis plan", Passage.ANALYSIS_PLAN),
+    POPULATION("Population", Passage.POPULATION),
+    SETTING("Setting and location", Passage.SETTING),
+    COMPARATORS("Comparators", Passage.COMPARATORS),
+    PERSPECTIVE("Perspective", Passage.PERSPECTIVE),
+    HORIZON("Time horizon", Passage.HORIZON),
+    DISCOUNT_RATE("Discount rate", Passage.DISCOUNTING),
+    OUTCOME_CHOICE("Choice of outcomes", Passage.OUTCOME_CHOICE),
+    OUTCOME_MEASUREMENT("Measurement of outcomes", Passage.OUTCOME_MEASUREMENT),
+    OUTCOME_VALUATION("Valuation of outcomes", Passage.OUTCOME_VALUATION),
+    COSTING("Resources and costs", Passage.COSTING),
+    CURRENCY("Currency, price date and conversion", Passage.PRICE_YEAR),
+    MODEL("The model and the reasons for it", Passage.MODEL_RATIONALE),
+    ANALYTICS("Analysis and assumptions", Passage.ASSUMPTIONS),
+    HETEROGENEITY("Heterogeneity", Passage.HETEROGENEITY),
+    DISTRIBUTIONAL_EFFECTS("Distributional effects", Passage.DISTRIBUTIONAL_EFFECTS),
+    UNCERTAINTY("Methods for uncertainty", Passage.UNCERTAINTY),
+    ENGAGEMENT("How patients and others were involved", Passage.ENGAGEMENT),
+    PARAMETERS("Parameters", null),
+    MAIN_RESULTS("Main results", null),
+    EFFECT_OF_UNCERTAINTY("Effect of uncertainty", null),
+    EFFECT_OF_ENGAGEMENT("What their involvement changed", Passage.ENGAGEMENT_EFFECT),
+    FINDINGS("Findings, limitations and generalisability", Passage.FINDINGS),
+    FUNDING("Funding", Passage.FUNDING),
+    CONFLICTS("Conflicts of interest", Passage.CONFLICTS);
+
+    private final String topic;
+    private final @Nullable Passage passage;
+
+    Cheers(String topic, @Nullable Passage passage) {
+        this.topic = topic;
+        this.passage = passage;
+    }
+
+    /** The number of the item that a passage answers, if it answers one. */
+    public static Optional<Integer> numberOf(Passage passage) {
+        return Stream.of(values())
+                .filter(item -> item.passage == passage)
+                .findFirst()
+                .map(Cheers::number);
+    }
+
+    static void write(Draft draft) {
+        draft.text(
+                "Where each item of the Consolidated Health Economic Evaluation Reporting Standards 2022 (Husereau and others, BMJ 2022;376:e067975) is to be found.",
+                "The table shows that something is written, not that it is enough.");
+        Grid.Builder table =
+                Grid.titled("The CHEERS 2022 items").text("Item").text("Topic").text("Where");
+        for (Cheers item : values()) {
+            table.row(Entry.of(Integer.toString(item.number())), Entry.of(item.topic), item.where(draft));
+        }
+        draft.table(table.build());
+    }
+
+    private int number() {
+        return List.of(values()).indexOf(this) + 1;
+    }
+
+    private Entry where(Draft draft) {
+        if (this == TITLE) {
+            return draft.project().title().isBlank() ? gap("Not yet written", "") : Entry.of("First page");
+        }
+        List<String> places = draft.placesOf(this);
+        if (passage == null) {
+            return places.isEmpty() ? gap("Not in this report", "") : Entry.of(sections(places));
+        }
+        Optional<String> own = draft.placeOf(passage);
+        if (own.isPresent()) {
+            return Entry.of(sections(
+                    Stream.concat(places.stream(), own.stream()).distinct().toList()));
+        }
+        return gap(
+                draft.project().setups().report().text(passage).isBlank()
+                        ? "Not yet written"
+                        : "Written, but not in this report",
+                places.isEmpty() ? "" : sections(places) + " has only what the model's settings say");
+    }
+
+    private static Entry gap(String text, String aside) {
+        return new Entry(text, aside, null, true);
+    }
+
+    private static String sections(List<String> numbers) {
+        return (numbers.size() == 1 ? "Section " : "Sections ") + Words.listed(numbers);
+    }
+}

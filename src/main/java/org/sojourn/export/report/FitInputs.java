@@ -1,0 +1,107 @@
+package org.sojourn.export.report;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.sojourn.chart.survival.FitFigures;
+import org.sojourn.chart.survival.FitTables;
+import org.sojourn.core.analysis.survival.FamilyChoice;
+import org.sojourn.core.analysis.survival.FitStudy;
+import org.sojourn.core.analysis.survival.Profile;
+import org.sojourn.core.formula.Fits;
+import org.sojourn.core.formula.Symbols;
+import org.sojourn.core.model.Fit;
+import org.sojourn.core.model.FitMethod;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Project;
+import org.sojourn.export.report.document.Block.Tone;
+
+/** The statistical fits. A curve that the base case rests on is also set against its data and the other families. */
+final class FitInputs {
+    private FitInputs() {}
+
+    static void write(Draft draft) {
+        Project project = draft.project();
+        Set<String> inUse = Fits.inUse(new Symbols(project, new Problems()));
+        for (int i = 0; i < project.fits().size(); i++) {
+            Fit fit = project.fits().get(i);
+            boolean used = inUse.contains(fit.name());
+            draft.subheading("Fit: " + fit.title());
+            draft.text(
+                    description(fit),
+                    used ? drawing(fit) : "The base case does not use it.",
+                    Words.sourceSentences(fit.about()));
+            draft.take("fit " + fit.name(), Fits.make(project, i)).ifPresent(fitted -> {
+                if (fitted.estimates().isPresent()) {
+                    draft.table(FitTables.coefficients("Coefficients of " + fit.name(), fitted));
+                }
+                draft.paragraph(Tone.NOTE, FitTables.summary(fitted));
+                if (used && fit.uncertaintyOrDefault() == Fit.Uncertainty.NORMAL) {
+                    draft.table("Covariance of the coefficients of " + fit.name(), FitTables.covariance(fitted));
+                }
+                if (used && FitStudy.isCurve(fit)) {
+                    againstData(draft, fit);
+                }
+            });
+        }
+    }
+
+    private static void againstData(Draft draft, Fit fit) {
+        FitStudy study = FitStudy.of(
+                draft.project(),
+                fit,
+                Profile.TYPICAL,
+                0,
+                draft.material().work().progress());
+        Optional<FitStudy.Candidate> chosen = FamilyChoice.of(fit).flatMap(study::candidate);
+        draft.figure(
+                "Survival by " + fit.name() + ", against its data", new FitFigures(study, chosen, true).survival());
+        draft.table(
+                chosen.isPresent()
+                        ? "Other families beside that of " + fit.name() + ", which is in bold"
+                        : "Survival by " + fit.name(),
+                FitTables.comparison(study, chosen, FitTables.landmarks(study.horizon())));
+        if (!fit.covariates().isEmpty()) {
+            draft.paragraph(
+                    Tone.NOTE,
+                    study.inputs().stream()
+                            .map(input -> input.column() + " = "
+                                    + Profile.TYPICAL
+                                            .of(input, draft.project().strategies())
+                                            .get(0))
+                            .collect(Collectors.joining(
+                                    ", ",
+                                    "These curves are for ",
+                                    ", which need not be what the model predicts for.")));
+        }
+    }
+
+    private static String description(Fit fit) {
+        return fit.name() + " is " + method(fit) + ", from the table " + fit.table()
+                + (fit.where().isBlank() ? "." : " where " + fit.where().text() + ".")
+                + (fit.covariates().isEmpty() ? "" : " It depends on " + Words.listed(fit.covariates()) + ".");
+    }
+
+    private static String method(Fit fit) {
+        if (fit.method() instanceof FitMethod.Survival survival) {
+            return "a survival curve ("
+                    + FamilyChoice.of(fit).map(FamilyChoice::label).orElse(survival.distribution())
+                    + ") fitted by maximum likelihood to the columns " + survival.time() + " and " + survival.event()
+                    + (survival.entry().isEmpty() ? "" : ", left-truncated at " + survival.entry());
+        } else if (fit.method() instanceof FitMethod.KaplanMeier steps) {
+            return "the Kaplan-Meier estimate of the columns " + steps.time() + ", in "
+                    + steps.unit().key() + ", and " + steps.event();
+        } else if (fit.method() instanceof FitMethod.Linear linear) {
+            return "a linear regression of " + linear.response();
+        }
+        return "a multinomial logistic regression of " + ((FitMethod.Multinomial) fit.method()).response();
+    }
+
+    private static String drawing(Fit fit) {
+        return switch (fit.uncertaintyOrDefault()) {
+            case NORMAL -> "The PSA draws its coefficients from a multivariate normal distribution.";
+            case BOOTSTRAP -> "The PSA fits it again to a bootstrap resample in each draw.";
+            case NONE -> "The PSA holds it fixed.";
+        };
+    }
+}

@@ -1,0 +1,222 @@
+package org.sojourn.export.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sojourn.chart.Display;
+import org.sojourn.core.formula.BaseValues;
+import org.sojourn.core.formula.Symbols;
+import org.sojourn.core.model.DataTable;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Joint;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.PsaSetup;
+import org.sojourn.export.report.document.Block.Tone;
+import org.sojourn.export.report.document.Grid;
+import org.sojourn.export.report.document.Grid.Entry;
+
+/** Every parameter with its range, distribution and source; then the fits, and the formulas that use them all. */
+final class Inputs {
+    private static final Pattern PLAIN_NUMBER = Pattern.compile("\\s*-?[0-9.]+([eE][-+]?[0-9]+)?%?\\s*");
+    private static final Place PLACE = Place.of(Place.Part.PARAMETER);
+
+    private final Draft draft;
+    private final Project project;
+    private final BaseValues values;
+
+    private Inputs(Draft draft) {
+        this.draft = draft;
+        project = draft.project();
+        values = new BaseValues(new Symbols(project, new Problems()));
+    }
+
+    static void write(Draft draft) {
+        draft.covers(Cheers.PARAMETERS);
+        Inputs inputs = new Inputs(draft);
+        inputs.parameters();
+        inputs.dependence();
+        FitInputs.write(draft);
+        FormulaInputs.write(draft);
+    }
+
+    static boolean isPlain(Formula formula) {
+        return PLAIN_NUMBER.matcher(formula.text()).matches();
+    }
+
+    /** Whether a formula has no one value, because the population's rows replace a parameter behind it. */
+    static boolean restsOnPopulation(Symbols symbols, Formula formula) {
+        return !Collections.disjoint(populationColumns(symbols.project()), symbols.parametersBehind(List.of(formula)));
+    }
+
+    private static List<String> populationColumns(Project project) {
+        return Optional.ofNullable(project.population())
+                .flatMap(population -> Named.find(project.tables(), population.table()))
+                .map(DataTable::columnNames)
+                .orElse(List.of());
+    }
+
+    private void parameters() {
+        if (project.parameters().isEmpty()) {
+            return;
+        }
+        draft.subheading("Parameters");
+        Grid.Builder table = Grid.titled("Parameters")
+                .text("Parameter")
+                .formula("Value")
+                .formula("DSA range")
+                .formula("PSA distribution")
+                .text("Source and notes");
+        Map<String, List<Parameter>> groups = project.parameters().stream()
+                .collect(Collectors.groupingBy(Parameter::group, LinkedHashMap::new, Collectors.toList()));
+        groups.forEach((group, members) -> {
+            if (groups.size() > 1) {
+                table.band(group.isBlank() ? "Other" : group);
+            }
+            members.forEach(parameter -> table.row(
+                    Words.named(parameter),
+                    value(parameter),
+                    range(parameter),
+                    distribution(parameter),
+                    Words.source(parameter.about())));
+        });
+        draft.table(table.build());
+        long unsourced = project.parameters().stream()
+                .filter(parameter ->
+                        isPlain(parameter.value()) && parameter.about().source().isBlank())
+                .count();
+        draft.paragraph(
+                Tone.NOTE,
+                Words.joined(
+                        " ",
+                        "Formulas are as written in the model, and use the names shown under the labels.",
+                        unsourced == 0
+                                ? ""
+                                : "No source is given for " + unsourced
+                                        + " of the parameters that are plain numbers."));
+    }
+
+    private Entry value(Parameter parameter) {
+        if (populationColumns(project).contains(parameter.name())) {
+            return Entry.of("", Words.joined(", ", "From the population table", parameter.unit()));
+        }
+        String worked = isPlain(parameter.value()) || restsOnPopulation(values.symbols(), parameter.value())
+                ? ""
+                : values.valueOf(parameter.name(), PLACE)
+                        .value()
+                        .map(number -> "= " + Display.number(number))
+                        .orElse("");
+        return Entry.of(parameter.value().text(), Words.joined(" ", worked, parameter.unit()));
+    }
+
+    private Entry range(Parameter parameter) {
+        if (!parameter.hasRange()) {
+            return Entry.of("");
+        }
+        List<String> ends = Stream.of(parameter.low(), parameter.high())
+                .flatMap(end -> values.number(end, PLACE, parameter).value().stream())
+                .map(Display::number)
+                .toList();
+        boolean needsNumbers = ends.size() == 2
+                && !(isPlain(parameter.low()) && isPlain(parameter.high()))
+                && !restsOnPopulation(values.symbols(), parameter.value());
+        return Entry.of(
+                parameter.low().text() + " to " + parameter.high().text(),
+                needsNumbers ? "= " + String.join(" to ", ends) : "");
+    }
+
+    private Entry distribution(Parameter parameter) {
+        if (parameter.distribution().isBlank()) {
+            return Entry.of(
+                    "",
+                    project.psa().joint().stream()
+                            .filter(joint -> members(joint).contains(parameter.name()))
+                            .map(joint -> kind(joint) + ", below")
+                            .findFirst()
+                            .orElse(""));
+        }
+        return Entry.of(
+                parameter.distribution().text(),
+                values.distribution(parameter, parameter.distribution())
+                        .value()
+                        .map(drawn -> "Mean " + Display.number(drawn.mean()) + ", 95% from "
+                                + Display.significant(drawn.quantile(0.025), 3) + " to "
+                                + Display.significant(drawn.quantile(0.975), 3))
+                        .orElse(""));
+    }
+
+    private void dependence() {
+        PsaSetup psa = project.psa();
+        if (psa.joint().isEmpty() && psa.correlations().isEmpty()) {
+            return;
+        }
+        draft.subheading("Parameters that are drawn together");
+        Grid.Builder joints = Grid.titled("Joint distributions")
+                .text("Distribution")
+                .formula("Parameters")
+                .formula("Given by");
+        List<Grid> matrices = new ArrayList<>();
+        for (Joint joint : psa.joint()) {
+            Entry given;
+            if (joint instanceof Joint.Dirichlet shares) {
+                given = Entry.of(
+                        shares.counts().stream().map(Formula::text).collect(Collectors.joining(", ")), "Counts");
+            } else if (joint instanceof Joint.Multinormal normal) {
+                given = Entry.of("", "Their values as means, and the covariance below");
+                matrices.add(covariance(normal));
+            } else {
+                given = Entry.of(((Joint.Samples) joint).table(), "A row of this table for each draw");
+            }
+            joints.row(Entry.of(kind(joint)), Entry.of(String.join(", ", members(joint))), given);
+        }
+        draft.table(joints.build());
+        matrices.forEach(draft::table);
+        Grid.Builder pairs =
+                Grid.titled("Correlations").formula("Between").formula("And").column("Correlation", Grid.Look.NUMBER);
+        psa.correlations()
+                .forEach(pair -> pairs.row(
+                        Entry.of(pair.first()), Entry.of(pair.second()), Entry.of(Numbers.exact(pair.rho()))));
+        draft.table(pairs.build());
+    }
+
+    /** As it was given, though that may be of the wrong shape. */
+    private static Grid covariance(Joint.Multinormal normal) {
+        List<String> names = normal.parameters();
+        Grid.Builder table = Grid.titled("Covariance of " + Words.listed(names)).formula("Parameter");
+        names.forEach(name -> table.column(name, Grid.Look.NUMBER));
+        for (int row = 0; row < Math.min(names.size(), normal.covariance().size()); row++) {
+            List<Double> given = normal.covariance().get(row);
+            List<Entry> entries = new ArrayList<>(List.of(Entry.of(names.get(row))));
+            for (int column = 0; column < names.size(); column++) {
+                entries.add(Entry.of(column < given.size() ? Display.significant(given.get(column), 6) : ""));
+            }
+            table.row(entries);
+        }
+        return table.build();
+    }
+
+    private List<String> members(Joint joint) {
+        if (joint instanceof Joint.Samples samples) {
+            return Named.find(project.tables(), samples.table())
+                    .map(DataTable::columnNames)
+                    .orElse(List.of());
+        }
+        return joint instanceof Joint.Dirichlet shares ? shares.parameters() : ((Joint.Multinormal) joint).parameters();
+    }
+
+    private static String kind(Joint joint) {
+        return joint instanceof Joint.Dirichlet
+                ? "Dirichlet"
+                : joint instanceof Joint.Multinormal ? "Multivariate normal" : "Given samples";
+    }
+}

@@ -1,0 +1,77 @@
+package org.sojourn.export.report;
+
+import java.util.function.Consumer;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.setup.ReportSection;
+import org.sojourn.export.Export;
+import org.sojourn.export.Material;
+import org.sojourn.export.report.document.HtmlWriter;
+import org.sojourn.export.report.document.Report;
+import org.sojourn.export.report.document.WordWriter;
+
+/** Puts a project's report together. A model that does not run has none; any other analysis may fail alone. */
+public final class Reports {
+    private Reports() {}
+
+    public static Checked<Export> html(Material material) {
+        return of(material).map(report -> Export.ofText(HtmlWriter.write(report, material.work())));
+    }
+
+    public static Checked<Export> word(Material material) {
+        return of(material).map(report -> {
+            byte[] file = WordWriter.write(report, material.work());
+            return Export.of(out -> out.write(file));
+        });
+    }
+
+    public static Checked<Report> of(Material material) {
+        return material.baseCase().then(base -> {
+            Draft draft = new Draft(material, base);
+            Project project = material.project();
+            for (ReportSection section : ReportSection.values()) {
+                if (section == ReportSection.DISCUSSION) {
+                    Closing.warnings(draft);
+                } else if (section == ReportSection.CHEERS) {
+                    Closing.provenance(draft);
+                }
+                if (project.setups().report().includes(section)
+                        && Contents.lack(project, section).isEmpty()) {
+                    draft.section(section, writer(section));
+                }
+            }
+            String title = project.title().isBlank() ? "Untitled model" : project.title();
+            return draft.failures()
+                    .around(new Report(
+                            title,
+                            Opening.subtitle(project),
+                            Closing.facts(project),
+                            Closing.footer(project),
+                            draft.finish()));
+        });
+    }
+
+    private static Consumer<Draft> writer(ReportSection section) {
+        return switch (section) {
+            case SUMMARY -> Opening::summary;
+            case QUESTION -> Opening::question;
+            case MODEL -> Structure::write;
+            case METHODS -> Methods::write;
+            case INPUTS -> Inputs::write;
+            case CALIBRATION -> WhatIfResults::calibration;
+            case BASE_CASE -> BaseResults::baseCase;
+            case BREAKDOWNS -> BaseResults::breakdowns;
+            case TORNADO -> UncertaintyResults::tornado;
+            case SENSITIVITY -> WhatIfResults::sensitivity;
+            case PSA -> UncertaintyResults::psa;
+            case VALUE_OF_INFORMATION -> UncertaintyResults::information;
+            case SCENARIOS -> WhatIfResults::scenarios;
+            case SUBGROUPS -> WhatIfResults::subgroups;
+            case BUDGET_IMPACT -> WhatIfResults::budget;
+            case CHECKS -> Closing::checks;
+            case DISCUSSION -> draft -> draft.passages(section);
+            case DATA -> DataAppendix::write;
+            case CHEERS -> Cheers::write;
+        };
+    }
+}

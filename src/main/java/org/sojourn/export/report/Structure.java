@@ -1,0 +1,78 @@
+package org.sojourn.export.report;
+
+import java.util.stream.Collectors;
+import org.sojourn.chart.diagram.Diagram;
+import org.sojourn.chart.diagram.LabelKind;
+import org.sojourn.chart.survival.CurveFigures;
+import org.sojourn.chart.tree.TreeChart;
+import org.sojourn.core.analysis.survival.Partition;
+import org.sojourn.core.model.ModelType;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.setup.Passage;
+
+/** The model's shape, in a paragraph and in pictures. */
+final class Structure {
+    private Structure() {}
+
+    static void write(Draft draft) {
+        Project project = draft.project();
+        ModelType type = project.type();
+        boolean hasTree = !project.tree().isEmpty();
+        draft.covers(Cheers.MODEL);
+        draft.text(
+                "This is " + Opening.kind(type)
+                        + (type.hasStates()
+                                ? " with " + Words.count(project.states().size(), "state") + ": "
+                                        + Words.titles(project.states())
+                                : "")
+                        + ".",
+                hasTree && type.hasStates()
+                        ? "A decision tree in front of it decides the state in which each person starts."
+                        : "",
+                mechanism(type));
+        if (hasTree) {
+            draft.picture(
+                    "The decision tree",
+                    "A decision tree with a branch for each of " + Words.titles(project.strategies()) + ".",
+                    TreeChart.of(draft.base(), draft.material().work()).picture());
+        }
+        if (type.hasTransitions()) {
+            draft.picture(
+                    "The states and the transitions between them",
+                    arrows(project),
+                    Diagram.of(project, LabelKind.FORMULAS).picture(""));
+        } else if (type == ModelType.PARTITIONED_SURVIVAL) {
+            for (int i = 0; i < project.strategies().size(); i++) {
+                String caption = "The curves and the states between them under "
+                        + project.strategies().get(i).title();
+                draft.take("drawing of the curves", Partition.of(project, i))
+                        .ifPresent(partition -> draft.figure(caption, CurveFigures.partition(project, partition, "")));
+            }
+        }
+        draft.passages(Passage.MODEL_RATIONALE);
+    }
+
+    private static String mechanism(ModelType type) {
+        return switch (type) {
+            case COHORT ->
+                "In each cycle, shares of a cohort move between the states, and gather costs and effects where they are.";
+            case PARTITIONED_SURVIVAL ->
+                "Each state but the last has a survival curve for the time until a person is past it, and holds those between that curve and the one before.";
+            case INDIVIDUAL ->
+                "On entering a state, a patient draws a time for each way out of it, and takes the earliest.";
+            case MICROSIMULATION ->
+                "Patients are followed one at a time, and in each cycle chance decides where each goes.";
+            case TREE -> "Each strategy's cost and effect are those of its paths, weighted by their probabilities.";
+        };
+    }
+
+    private static String arrows(Project project) {
+        return "A diagram of the states " + Words.titles(project.states()) + ". "
+                + project.transitions().stream()
+                        .filter(move -> !move.isStay())
+                        .map(move -> Words.title(project.states(), move.from()) + " leads to "
+                                + Words.title(project.states(), move.to()) + ".")
+                        .distinct()
+                        .collect(Collectors.joining(" "));
+    }
+}

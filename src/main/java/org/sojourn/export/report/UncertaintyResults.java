@@ -1,0 +1,110 @@
+package org.sojourn.export.report;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.sojourn.chart.Display;
+import org.sojourn.chart.appraisal.InformationFigures;
+import org.sojourn.chart.psa.PsaFigures;
+import org.sojourn.chart.psa.PsaResults;
+import org.sojourn.chart.psa.PsaTables;
+import org.sojourn.chart.tornado.TornadoFigure;
+import org.sojourn.core.analysis.Dsa;
+import org.sojourn.core.analysis.Tornado;
+import org.sojourn.core.analysis.information.Information;
+import org.sojourn.core.analysis.psa.Psa;
+import org.sojourn.core.analysis.whatif.Sensitivity;
+import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.Project;
+import org.sojourn.export.report.document.Block.Tone;
+
+/** The tornado, the PSA and the value of information. */
+final class UncertaintyResults {
+    private static final int MOST_BARS = 15;
+
+    private UncertaintyResults() {}
+
+    static void tornado(Draft draft) {
+        draft.take("DSA", draft.material().dsa()).ifPresent(dsa -> {
+            draft.covers(Cheers.EFFECT_OF_UNCERTAINTY);
+            Tornado.Question question = TornadoFigure.usualQuestion(dsa);
+            TornadoFigure tornado = new TornadoFigure(dsa, question);
+            if (!question.isAlone()) {
+                draft.finding(reversals(dsa, question.wtp()));
+            }
+            draft.figure(tornado.figure(MOST_BARS));
+            draft.table(tornado.table());
+        });
+    }
+
+    private static String reversals(Dsa dsa, double wtp) {
+        int best = Sensitivity.best(dsa.base(), wtp);
+        List<Parameter> turning = dsa.swings().stream()
+                .filter(swing -> Sensitivity.best(swing.low().result(), wtp) != best
+                        || Sensitivity.best(swing.high().result(), wtp) != best)
+                .map(Dsa.Swing::parameter)
+                .toList();
+        return turning.isEmpty()
+                ? "With one parameter varied at a time, "
+                        + dsa.project().strategies().get(best).title()
+                        + " stays the best choice at both ends of every range."
+                : "With one parameter varied at a time, the best choice changes at an end of the range of "
+                        + turning.size() + " of the " + dsa.swings().size() + ": "
+                        + turning.stream().map(Named::title).collect(Collectors.joining("; ")) + ".";
+    }
+
+    static void psa(Draft draft) {
+        draft.take("PSA", draft.material().psa()).map(PsaResults::of).ifPresent(results -> {
+            draft.covers(Cheers.EFFECT_OF_UNCERTAINTY);
+            Psa psa = results.psa();
+            int best = psa.means().best(results.wtp());
+            if (!results.isAlone()) {
+                draft.finding("Over " + Words.count(psa.draws().count(), "draw") + " of the PSA, " + results.title(best)
+                        + " has the highest mean net benefit at "
+                        + draft.display().perEffect(results.wtp()) + ", and is the best choice in "
+                        + Display.percent(results.point().probability(best)) + " of them.");
+            }
+            results.cautions().forEach(caution -> draft.paragraph(Tone.CAUTION, caution));
+            draft.table(PsaTables.totals(results));
+            if (!results.isAlone()) {
+                draft.table(PsaTables.increments(results));
+                draft.table(PsaTables.choice(results));
+            }
+            draft.figure(PsaFigures.plane(results));
+            if (!results.isAlone()) {
+                draft.figure(PsaFigures.acceptability(results, true));
+            }
+            draft.figure(PsaFigures.convergence(results));
+        });
+    }
+
+    static void information(Draft draft) {
+        Project project = draft.project();
+        Checked<Information> run = draft.material()
+                .psa()
+                .then(psa -> Information.run(
+                        psa,
+                        project.setups().information(),
+                        project.settings().wtp(),
+                        draft.material().work()));
+        draft.take("value of information", run).ifPresent(found -> {
+            InformationFigures figures = new InformationFigures(found);
+            draft.finding(figures.verdict());
+            draft.text(
+                    "The expected value of perfect information (EVPI) is the most that it could be worth to remove all uncertainty before deciding. The partial value (EVPPI) is the same for one parameter or a group.",
+                    figures.basis());
+            figures.flags().forEach(flag -> draft.paragraph(Tone.CAUTION, flag));
+            draft.figure(PsaFigures.evpi(PsaResults.of(found.psa())));
+            if (found.evpi().value() > 0) {
+                draft.table(figures.parameterTable());
+                draft.table(figures.groupTable());
+                draft.paragraph(
+                        Tone.NOTE,
+                        project.setups().information().groups().stream()
+                                .map(group -> group.name() + ": " + Words.listed(group.members()) + ".")
+                                .collect(Collectors.joining(" ")));
+            }
+        });
+    }
+}

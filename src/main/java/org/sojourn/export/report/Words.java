@@ -1,0 +1,114 @@
+package org.sojourn.export.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.chart.Figure;
+import org.sojourn.chart.ResultTable;
+import org.sojourn.chart.summary.Comparison;
+import org.sojourn.core.model.About;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.TimeUnit;
+import org.sojourn.export.report.document.Grid.Entry;
+
+/** The small phrases that a report's sentences and cells are made of. */
+final class Words {
+    private static final int MOST_DESCRIBED_ROWS = 6;
+
+    private Words() {}
+
+    /** Without those that are blank. */
+    static String joined(String separator, String... parts) {
+        return Stream.of(parts).filter(part -> !part.isBlank()).collect(Collectors.joining(separator));
+    }
+
+    /** {@code a, b and c}. */
+    static String listed(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    static String titles(List<? extends Named> items) {
+        return listed(items.stream().map(Named::title).toList());
+    }
+
+    /** Of the item of that name; the name itself if there is none. */
+    static String title(List<? extends Named> items, String name) {
+        return Named.find(items, name).map(Named::title).orElse(name);
+    }
+
+    /** {@code 1 row}, {@code 1,200 rows}. */
+    static String count(long count, String noun) {
+        return Numbers.count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** With a full stop, unless it is blank or has its own ending. */
+    static String sentence(String text) {
+        return text.isBlank() || ".?!".indexOf(text.charAt(text.length() - 1)) >= 0 ? text : text + ".";
+    }
+
+    /** {@code 20 years}, {@code 3 months}, {@code 1 week}. */
+    static String span(double years) {
+        for (TimeUnit unit : years < 1 ? TimeUnit.values() : new TimeUnit[] {TimeUnit.YEARS}) {
+            double count = years * unit.perYear();
+            if (count > 0.5 && Math.abs(count - Math.rint(count)) < 1e-9) {
+                return count(
+                        Math.round(count), unit.key().substring(0, unit.key().length() - 1));
+            }
+        }
+        return Numbers.brief(years) + " years";
+    }
+
+    static String problem(Problem problem) {
+        Place place = problem.place();
+        String where = place.toString()
+                .replace(place.part().key(), place.part().key().replace('_', ' '))
+                .replaceFirst("^psa", "PSA");
+        return place.field().isEmpty() && (place.part() == Place.Part.PROJECT || place.part() == Place.Part.REPORT)
+                ? problem.message()
+                : Comparison.capitalised(where) + ": " + problem.message();
+    }
+
+    /** A thing's label, above the name that formulas know it by. */
+    static Entry named(Named item) {
+        return Entry.of(item.title(), item.title().equals(item.name()) ? "" : item.name());
+    }
+
+    static Entry source(About about) {
+        return about.source().isBlank() ? Entry.of(about.notes()) : Entry.of(about.source(), about.notes());
+    }
+
+    static String sourceSentences(About about) {
+        return joined(
+                " ", about.source().isBlank() ? "" : "Source: " + sentence(about.source()), sentence(about.notes()));
+    }
+
+    /** A line for each, as {@code name = formula}. */
+    static String assignments(Map<String, Formula> formulas) {
+        return formulas.entrySet().stream()
+                .map(one -> one.getKey() + " = " + one.getValue().text())
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** A chart for those who cannot see it: what it is, with its numbers where they are few. */
+    static String description(String caption, Figure figure) {
+        ResultTable data = figure.table();
+        String numbers = data.rows().size() > MOST_DESCRIBED_ROWS
+                ? ""
+                : IntStream.range(0, data.rows().size())
+                        .mapToObj(row -> IntStream.range(0, data.headings().size())
+                                .mapToObj(column -> data.headers().get(column) + ": "
+                                        + data.texts(row).get(column))
+                                .collect(Collectors.joining(", ", "", ".")))
+                        .collect(Collectors.joining(" "));
+        return joined(" ", "Chart: " + sentence(caption), sentence(figure.subtitle()), numbers);
+    }
+}

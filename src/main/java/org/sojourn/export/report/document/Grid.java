@@ -1,0 +1,162 @@
+package org.sojourn.export.report.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.chart.Cell;
+import org.sojourn.chart.Ink;
+import org.sojourn.chart.ResultTable;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Keyed;
+
+/**
+ * A table as it is printed. Unlike a {@link ResultTable}, it has formulas, second lines and bands, and no numbers behind its text.
+ *
+ * @param rows one with a single entry, under several columns, is a band that heads the rows below it
+ */
+public record Grid(String caption, List<Column> columns, List<List<Entry>> rows) {
+    /** How a column is set. */
+    public enum Look implements Keyed {
+        TEXT,
+        NUMBER,
+        FORMULA
+    }
+
+    /** The head of a column. */
+    public record Column(String header, Look look) {}
+
+    /**
+     * What stands in one cell.
+     *
+     * @param aside a smaller line beneath
+     */
+    public record Entry(String text, String aside, @Nullable Ink dot, boolean strong) {
+        public static Entry of(String text) {
+            return of(text, "");
+        }
+
+        public static Entry of(String text, String aside) {
+            return new Entry(text, aside, null, false);
+        }
+
+        public static Entry of(Formula formula) {
+            return of(formula.text());
+        }
+
+        public static Entry of(Cell cell) {
+            return new Entry(cell.text(), "", cell.dot(), cell.strong());
+        }
+
+        boolean isBlank() {
+            return text.isBlank() && aside.isBlank();
+        }
+    }
+
+    public static Builder titled(String caption) {
+        return new Builder(caption);
+    }
+
+    /** With at most so many of its rows. */
+    public static Grid of(ResultTable table, int mostRows) {
+        return new Grid(
+                table.title(),
+                table.headings().stream()
+                        .map(heading -> new Column(heading.text(), heading.numeric() ? Look.NUMBER : Look.TEXT))
+                        .toList(),
+                table.rows().stream()
+                        .limit(mostRows)
+                        .map(row -> row.stream().map(Entry::of).toList())
+                        .toList());
+    }
+
+    public Grid withCaption(String caption) {
+        return new Grid(caption, columns, rows);
+    }
+
+    /** As it is, or cut into tables of at most so many columns, each of which repeats the first. */
+    public List<Grid> split(int mostColumns) {
+        int others = columns.size() - 1;
+        int parts = Math.max(1, (others + mostColumns - 2) / (mostColumns - 1));
+        return parts == 1
+                ? List.of(this)
+                : IntStream.range(0, parts)
+                        .mapToObj(part -> keeping(column -> column == 0 || (column - 1) * parts / others == part)
+                                .withCaption(caption + " (part " + (part + 1) + " of " + parts + ")"))
+                        .toList();
+    }
+
+    /** Whether it should be kept on one page. */
+    boolean isShort() {
+        return rows.size() <= 10;
+    }
+
+    boolean isBand(List<Entry> row) {
+        return row.size() < columns.size();
+    }
+
+    private Grid keeping(IntPredicate column) {
+        return new Grid(
+                caption,
+                kept(columns, column),
+                rows.stream().map(row -> isBand(row) ? row : kept(row, column)).toList());
+    }
+
+    private static <T> List<T> kept(List<T> items, IntPredicate position) {
+        return IntStream.range(0, items.size())
+                .filter(position)
+                .mapToObj(items::get)
+                .toList();
+    }
+
+    /** Takes the columns from left to right, then the rows. */
+    public static final class Builder {
+        private final String caption;
+        private final List<Column> columns = new ArrayList<>();
+        private final List<List<Entry>> rows = new ArrayList<>();
+
+        private Builder(String caption) {
+            this.caption = caption;
+        }
+
+        public Builder text(String header) {
+            return column(header, Look.TEXT);
+        }
+
+        public Builder formula(String header) {
+            return column(header, Look.FORMULA);
+        }
+
+        public Builder column(String header, Look look) {
+            columns.add(new Column(header, look));
+            return this;
+        }
+
+        public Builder row(Entry... entries) {
+            return row(List.of(entries));
+        }
+
+        public Builder row(List<Entry> entries) {
+            if (entries.size() != columns.size()) {
+                throw new IllegalArgumentException(entries.size() + " entries under " + columns.size() + " columns");
+            }
+            rows.add(List.copyOf(entries));
+            return this;
+        }
+
+        public Builder band(String text) {
+            rows.add(List.of(Entry.of(text)));
+            return this;
+        }
+
+        /** Without any column that has nothing in it, but for the first. */
+        public Grid build() {
+            Grid all = new Grid(caption, List.copyOf(columns), List.copyOf(rows));
+            return all.keeping(column -> column == 0
+                    || rows.stream()
+                            .anyMatch(
+                                    row -> !all.isBand(row) && !row.get(column).isBlank()));
+        }
+    }
+}

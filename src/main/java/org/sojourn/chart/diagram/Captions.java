@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.sojourn.chart.Display;
+import org.sojourn.core.edit.ByStrategy;
 import org.sojourn.core.formula.Variables;
 import org.sojourn.core.formula.syntax.Syntax;
+import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
@@ -50,7 +52,7 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
             Integer to = positions.get(move.to());
             if (from != null && to != null) {
                 leaving.computeIfAbsent(from, state -> new ArrayList<>()).add(move);
-                String label = label(move, labels, values.move(i), steps);
+                String label = label(project, move, labels, values.move(i), steps);
                 links.add(new Link(i, from, to, Lettering.CODE.fit(label, WIDEST_LABEL), move.bend()));
             }
         }
@@ -96,13 +98,16 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
                 && Syntax.of(move.formula()).names().contains(Variables.COMPLEMENT);
     }
 
-    private static String label(Transition move, LabelKind labels, Readout reading, boolean steps) {
+    private static String label(Project project, Transition move, LabelKind labels, Readout reading, boolean steps) {
         String step = steps ? move.step() + ": " : "";
         return switch (labels) {
             case NONE -> "";
             case VALUES -> step + value(move, reading);
             case FORMULAS ->
-                step + (move.formula().isBlank() ? "?" : move.formula().text());
+                step
+                        + (move.formula().isBlank()
+                                ? "?"
+                                : ByStrategy.inBrief(move.formula(), Named.names(project.strategies())));
         };
     }
 

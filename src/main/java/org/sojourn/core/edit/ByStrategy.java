@@ -90,4 +90,15 @@ public final class ByStrategy {
         }
         return branches;
     }
+
+    /** For a narrow space: each strategy's formula in turn, with bars between. Any other formula is as it stands. */
+    public static String inBrief(Formula formula, List<String> strategies) {
+        return !formula.text().contains("_strategy")
+                ? formula.text()
+                : split(formula, strategies)
+                        .map(each -> each.values().stream()
+                                .map(branch -> branch.text().contains("|") ? "(" + branch.text() + ")" : branch.text())
+                                .collect(Collectors.joining(" | ")))
+                        .orElse(formula.text());
+    }
 }

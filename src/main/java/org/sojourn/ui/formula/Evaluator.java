@@ -7,8 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.chart.Display;
+import org.sojourn.core.engine.plan.PopulationRows;
 import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.formula.Bound;
 import org.sojourn.core.formula.Scope;
@@ -19,6 +21,7 @@ import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Finding;
+import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Span;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Checked;
@@ -37,12 +40,14 @@ public final class Evaluator {
     private final Symbols symbols;
     private final List<Scope> scopes;
     private final Sampled.Clock clock;
+    private final Set<String> fromPopulation;
     private @Nullable BaseValues baseValues;
 
     public Evaluator(Project project) {
         this.project = project;
         this.symbols = new Symbols(project, new Problems());
         this.scopes = Scope.atBaseValues(symbols);
+        this.fromPopulation = PopulationRows.overriddenIn(project);
         double years = positive(project.settings().horizon(), STAND_IN_YEARS);
         double cycles = Math.ceil(years / positive(project.settings().cycleLength(), 1) - 1e-9);
         this.clock = new Sampled.Clock((int) Math.max(1, Math.min(cycles, Limits.CYCLES)), years);
@@ -105,14 +110,14 @@ public final class Evaluator {
         }
         return findings.stream().anyMatch(Finding::isError) || values.isEmpty()
                 ? Reading.of(List.copyOf(findings))
-                : described(List.copyOf(findings), values);
+                : described(List.copyOf(findings), values, populationNote(tree, expected));
     }
 
     Symbols symbols() {
         return symbols;
     }
 
-    private Reading described(List<Finding> findings, Map<Integer, Sampled> values) {
+    private Reading described(List<Finding> findings, Map<Integer, Sampled> values, String note) {
         boolean differs = values.values().stream().distinct().count() > 1;
         List<String> sentences = new ArrayList<>();
         List<String> briefs = new ArrayList<>();
@@ -130,7 +135,7 @@ public final class Evaluator {
             }
         }
         String brief = briefs.stream().distinct().count() == 1 ? briefs.get(0) : String.join(" | ", briefs);
-        return new Reading(findings, String.join("\n", sentences), brief, lines, axis);
+        return new Reading(findings, String.join("\n", sentences) + note, brief, lines, axis);
     }
 
     private Reading distribution(Formula formula, Expectation expected, Span whole) {
@@ -191,5 +196,23 @@ public final class Evaluator {
                 ? Probe.at(1, 1).number(amount.node())
                 : Double.NaN;
         return value > 0 && Double.isFinite(value) ? value : fallback;
+    }
+
+    /** Live values use the parameters' own values, where the results use each population row's. */
+    private String populationNote(Expr tree, Expectation expected) {
+        if (expected.kind() == Expectation.Kind.ANYTHING && fromPopulation.contains(expected.parameter())) {
+            return "\nThe results use each population row's " + expected.parameter() + " instead.";
+        }
+        String columns = fromPopulation.isEmpty()
+                ? ""
+                : symbols
+                        .parametersBehind(tree.names().stream()
+                                .map(name -> Formula.of(Lexer.writtenName(name)))
+                                .toList())
+                        .stream()
+                        .filter(fromPopulation::contains)
+                        .sorted()
+                        .collect(Collectors.joining(", "));
+        return columns.isEmpty() ? "" : "\nThe results use each population row's own " + columns + ".";
     }
 }

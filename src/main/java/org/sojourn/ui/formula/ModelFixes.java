@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.sojourn.core.analysis.traps.JointCentres;
 import org.sojourn.core.analysis.traps.OneOffs;
 import org.sojourn.core.analysis.traps.StayLimits;
 import org.sojourn.core.analysis.traps.Trap;
@@ -46,9 +47,11 @@ public final class ModelFixes implements Fix.Finder {
                     "Make it a parameter", now -> Parameters.added(now, Parameter.of(unknown.group(1), Formula.NONE))));
         }
         // The list of problems can be an edit behind the project.
-        boolean stillThere = Things.at(project, problem.place())
-                .filter(thing -> thing.name().equals(problem.place().name()))
-                .isPresent();
+        boolean stillThere = problem.place().part() == Part.JOINT
+                ? problem.place().index() < project.psa().joint().size()
+                : Things.at(project, problem.place())
+                        .filter(thing -> thing.name().equals(problem.place().name()))
+                        .isPresent();
         return Trap.behind(problem)
                 .filter(trap -> stillThere)
                 .map(trap -> fixes(trap, project, problem.place()))
@@ -70,6 +73,8 @@ public final class ModelFixes implements Fix.Finder {
                         "Extend the range to the value",
                         now -> FormulaPlaces.set(now, place, Formula.of(Variables.BASE))));
             case DISTRIBUTION_OFF_VALUE -> distribution(project, place);
+            case JOINT_DRAW_OFF_VALUES ->
+                List.of(new Fix("Set the values to the means", now -> JointCentres.centred(now, place)));
         };
     }
 

@@ -16,7 +16,9 @@ public final class PlaceText {
 
     /** Such as {@code Sick → Dead, probability} or {@code Sick, Cost on entry}. */
     public static String of(Project project, Place place) {
-        String field = field(project, place.field());
+        String field = ProblemText.field(
+                place,
+                name -> Named.find(project.outcomes(), name).map(Display::unit).orElse(name));
         return thing(project, place) + (field.isEmpty() ? "" : ", " + field);
     }
 
@@ -54,19 +56,6 @@ public final class PlaceText {
                 })
                 .findFirst()
                 .orElse(path);
-    }
-
-    private static String field(Project project, String field) {
-        int dot = field.indexOf('.');
-        String key = field.substring(dot + 1);
-        String outcome = Named.find(project.outcomes(), key).map(Display::unit).orElse(key);
-        return switch (dot < 0 ? "" : field.substring(0, dot)) {
-            case "values" -> outcome;
-            case "entry_values" -> outcome + " on entry";
-            case "start_values" -> outcome + " at the start";
-            case "parameters" -> key;
-            default -> field.replace('_', ' ').replace('.', ' ');
-        };
     }
 
     private static String title(List<? extends Named> things, String name) {

@@ -12,7 +12,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.sojourn.core.model.Problem;
-import org.sojourn.ui.kit.ProblemText;
+import org.sojourn.ui.formula.PlaceText;
 import org.sojourn.ui.kit.Staleness;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Analysis;
@@ -107,7 +107,7 @@ final class AnswerStrip extends HBox {
                         2,
                         Ui.caption("No answer yet"),
                         error.<Node>map(problem -> Ui.link(
-                                        ProblemText.of(problem),
+                                        PlaceText.of(workspace.project(), problem.place()) + ": " + problem.message(),
                                         () -> workspace.navigator().goTo(problem.place())))
                                 .orElseGet(() -> new Label(
                                         status == Analysis.Status.RUNNING

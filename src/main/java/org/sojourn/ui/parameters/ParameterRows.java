@@ -36,11 +36,11 @@ public final class ParameterRows implements SheetModel {
             List.of("name", "label", "value", "low", "high", "distribution", "unit", "group", "source");
     private static final List<SheetColumn> COLUMNS = List.of(
             SheetColumn.of("Name", 124).stretching(1),
-            SheetColumn.of("Label", 180).stretching(3),
-            SheetColumn.of("Value", 116).stretching(3).overNumbers(),
-            SheetColumn.of("Low", 84).stretching(1).overNumbers(),
-            SheetColumn.of("High", 84).stretching(1).overNumbers(),
-            SheetColumn.of("Distribution", 164).stretching(3),
+            SheetColumn.of("Label", 168).stretching(4),
+            SheetColumn.of("Value", 120).stretching(3).overNumbers(),
+            SheetColumn.of("Low", 78).stretching(1).overNumbers(),
+            SheetColumn.of("High", 78).stretching(1).overNumbers(),
+            SheetColumn.of("Distribution", 184).stretching(3),
             SheetColumn.of("Unit", 80),
             SheetColumn.of("Group", 100),
             SheetColumn.of("Source", 120).stretching(1));

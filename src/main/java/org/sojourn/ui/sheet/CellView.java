@@ -10,9 +10,12 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import org.sojourn.chart.Display;
+import org.sojourn.core.edit.ByStrategy;
 import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.Strategy;
 import org.sojourn.io.text.DecimalMark;
 import org.sojourn.io.text.TypedNumber;
 import org.sojourn.ui.formula.Reading;
@@ -27,7 +30,6 @@ final class CellView extends Region {
     private static final Pattern THOUSANDS = Pattern.compile("(?<=^-?\\d{1,20})(?=(\\d{3})+(\\.\\d*)?$)");
     private static final double PADDING = 8;
     private static final double CHARACTER = 7.6;
-    private static final int LEAST_OF_FORMULA = 11;
 
     private final Label main = Ui.label("", "sheet-text");
     private final Label aside = Ui.label("", "sheet-aside");
@@ -44,8 +46,9 @@ final class CellView extends Region {
         show(column.title(), "", column.rightAligned(), List.of("sheet-cell", "sheet-header"), "");
     }
 
-    void show(Cell cell, Reading reading, Optional<Problem> problem, double width) {
-        List<Object> all = List.of(cell.kind(), cell.text(), cell.aside(), cell.style(), reading, problem, width);
+    void show(Cell cell, Reading reading, Optional<Problem> problem, double width, List<Strategy> strategies) {
+        List<Object> all =
+                List.of(cell.kind(), cell.text(), cell.aside(), cell.style(), reading, problem, width, strategies);
         if (all.equals(shownFrom)) {
             return;
         }
@@ -66,17 +69,16 @@ final class CellView extends Region {
         int room = (int) ((width - 2 * PADDING) / CHARACTER);
         String text = plain ? grouped(cell.text()) : cell.text();
         String beside = cell.kind() == Cell.Kind.CHOICE && cell.aside().isEmpty() ? "▾" : cell.aside();
-        String value = reading.brief();
+
         if (plain || cell.kind() == Cell.Kind.NUMBER) {
             text = text.length() > room ? rounded(cell.text(), room) : text;
-        } else if (beside.isEmpty() && Math.min(text.length(), LEAST_OF_FORMULA) + value.length() < room) {
-            beside = value;
-        } else if (beside.isEmpty()
-                && (Typed.number(value).isPresent() || value.contains(" | "))
-                && value.length() + 2 <= room) {
-            // In a narrow cell the value says more than a stump of its formula.
-            beside = "= " + value;
-            text = "";
+        } else if (beside.isEmpty()) {
+            Abridged both = Abridged.of(
+                    isFormula ? ByStrategy.inBrief(Formula.of(text), Named.names(strategies)) : text,
+                    reading.brief(),
+                    width - 2 * PADDING);
+            text = both.formula();
+            beside = both.value();
         }
         show(
                 text,

@@ -3,6 +3,7 @@ package org.sojourn.ui.sheet;
 import static org.sojourn.ui.sheet.Geometry.ROW;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -45,28 +46,57 @@ final class Viewport extends Region {
     private Map<Place, Problem> problems = Map.of();
     private @Nullable Selection toReveal;
 
-    /** A cell keeps its view while it stays in sight, so that scrolling restyles only the rows that come in. */
+    /**
+     * A cell keeps its view while it stays in sight, and one that comes in takes a view from its own column where it can.
+     * So scrolling restyles next to nothing.
+     */
     private static final class Layer extends Group {
-        private final Deque<CellView> spare = new ArrayDeque<>();
+        private final Map<Integer, Deque<CellView>> spareByColumn = new HashMap<>();
         private Map<Selection, CellView> before = new HashMap<>();
         private Map<Selection, CellView> now = new HashMap<>();
 
-        CellView viewOf(int row, int column) {
+        /** Frees the views of the cells that have gone out of sight. */
+        void start(int firstRow, int lastRow, int[] columns) {
+            before.entrySet().removeIf(entry -> {
+                Selection cell = entry.getKey();
+                boolean gone = cell.row() < firstRow
+                        || cell.row() > lastRow
+                        || Arrays.binarySearch(columns, cell.column()) < 0;
+                if (gone) {
+                    free(cell, entry.getValue());
+                }
+                return gone;
+            });
+        }
+
+        CellView viewOf(int row, int column, int[] columns) {
             Selection cell = Selection.of(row, column);
-            CellView view = Optional.ofNullable(before.remove(cell)).orElseGet(this::take);
+            CellView view = Optional.ofNullable(before.remove(cell)).orElseGet(() -> take(column, columns));
             now.put(cell, view);
             return view;
         }
 
         void finish() {
-            before.values().forEach(gone -> gone.setVisible(false));
-            spare.addAll(before.values());
+            before.forEach(this::free);
+            spareByColumn.values().removeIf(Deque::isEmpty);
+            spareByColumn.values().forEach(spare -> spare.forEach(view -> view.setVisible(false)));
             before = now;
             now = new HashMap<>();
         }
 
-        private CellView take() {
-            CellView view = spare.poll();
+        private void free(Selection cell, CellView view) {
+            spareByColumn
+                    .computeIfAbsent(cell.column(), column -> new ArrayDeque<>())
+                    .push(view);
+        }
+
+        private CellView take(int column, int[] columns) {
+            CellView view = spareByColumn.entrySet().stream()
+                    .filter(spare -> !spare.getValue().isEmpty()
+                            && (spare.getKey() == column || Arrays.binarySearch(columns, spare.getKey()) < 0))
+                    .findFirst()
+                    .map(spare -> spare.getValue().pop())
+                    .orElse(null);
             if (view == null) {
                 view = new CellView();
                 getChildren().add(view);
@@ -173,6 +203,7 @@ final class Viewport extends Region {
                             IntStream.rangeClosed(
                                     Math.max(geometry.frozen(), columnAt(geometry.frozenWidth())), columnAt(width)))
                     .toArray();
+            layers.subList(0, 2).forEach(layer -> layer.start(rowAt(ROW), rowAt(height), columns));
             drawHeaders(columns);
             for (int row = rowAt(ROW); row <= Math.min(rows - 1, rowAt(height)); row++) {
                 drawRow(row, columns, Math.min(width, geometry.total()));
@@ -185,7 +216,7 @@ final class Viewport extends Region {
     private void drawHeaders(int[] columns) {
         List<SheetColumn> headings = model.columns();
         for (int column : columns) {
-            CellView view = layers.get(column < geometry.frozen() ? 3 : 2).viewOf(0, column);
+            CellView view = layers.get(column < geometry.frozen() ? 3 : 2).viewOf(0, column, columns);
             view.showHeader(headings.get(column));
             view.resizeRelocate(geometry.left(column, scrolled()), 0, geometry.width(column), ROW);
         }
@@ -197,8 +228,13 @@ final class Viewport extends Region {
         for (int column : isHeading ? new int[] {0} : columns) {
             Cell cell = model.cell(row, column);
             Rectangle2D bounds = boundsOf(row, column);
-            CellView view = layers.get(column < geometry.frozen() ? 1 : 0).viewOf(row, column);
-            view.show(cell, values.of(cell), problemAt(cell), bounds.getWidth());
+            CellView view = layers.get(column < geometry.frozen() ? 1 : 0).viewOf(row, column, columns);
+            view.show(
+                    cell,
+                    values.of(cell),
+                    problemAt(cell),
+                    bounds.getWidth(),
+                    workspace.project().strategies());
             boolean current = row == block.row() && (isHeading || column == block.column());
             view.mark(!current && block.contains(row, column), current);
             view.resizeRelocate(

@@ -55,6 +55,7 @@ public final class Analysis<T> {
     private boolean slow;
     private boolean alwaysFollows;
     private boolean rerunWanted;
+    private @Nullable Analysis<?> leader;
     private @Nullable Run running;
     private @Nullable Inputs<T> runningInputs;
     private @Nullable Inputs<T> finishedInputs;
@@ -128,7 +129,9 @@ public final class Analysis<T> {
     /** Runs now, however long it took before. */
     public void run() {
         status.set(Status.RUNNING);
-        if (running == null) {
+        if (running == null && leader != null && leader.isBrieflyRunning()) {
+            rerunWanted = true;
+        } else if (running == null) {
             start();
         } else {
             // One run at a time, so a burst of edits does not pile up threads or memory.
@@ -154,6 +157,23 @@ public final class Analysis<T> {
     Analysis<T> alwaysFollowing() {
         alwaysFollows = true;
         return this;
+    }
+
+    /** Leaves the processor to an analysis that was made earlier, until that ends or turns out to be long. */
+    Analysis<T> after(Analysis<?> first) {
+        leader = first;
+        Runnable resume = () -> {
+            if (rerunWanted && running == null && !first.isBrieflyRunning()) {
+                start();
+            }
+        };
+        first.status.addListener((property, before, now) -> resume.run());
+        first.headway.addListener((property, before, now) -> resume.run());
+        return this;
+    }
+
+    private boolean isBrieflyRunning() {
+        return status.get() == Status.RUNNING && headway.get().equals(Headway.UNKNOWN);
     }
 
     private Inputs<T> inputs() {

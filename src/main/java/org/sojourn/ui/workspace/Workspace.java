@@ -58,6 +58,7 @@ public final class Workspace {
         model.watch();
         projectAnalysis("review of the model", (project, progress) -> review(project))
                 .alwaysFollowing()
+                .after(baseCase)
                 .watch();
     }
 

@@ -1,13 +1,9 @@
 package org.sojourn.ui.sheet;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sojourn.core.analysis.Review;
 import org.sojourn.core.edit.Removal;
 import org.sojourn.core.edit.Rename;
 import org.sojourn.core.edit.Things;
@@ -16,18 +12,15 @@ import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Place.Part;
 import org.sojourn.core.model.Project;
-import org.sojourn.io.project.ProjectFiles;
 import org.sojourn.io.project.Samples;
 import org.sojourn.io.text.TextBlock;
 import org.sojourn.ui.parameters.ParameterRows;
-import org.sojourn.ui.testing.FakeDialogs;
-import org.sojourn.ui.testing.Workspaces;
+import org.sojourn.ui.testing.EditHistories;
 import org.sojourn.ui.values.OutcomeRoster;
 import org.sojourn.ui.values.Roster;
 import org.sojourn.ui.values.StrategyRoster;
 import org.sojourn.ui.values.ValueRows;
 import org.sojourn.ui.welcome.Starters;
-import org.sojourn.ui.workspace.Tasks;
 import org.sojourn.ui.workspace.Workspace;
 
 /** Any run of edits, sensible or not, can be undone and redone, and every project on the way can be saved and opened. */
@@ -61,29 +54,7 @@ class EditHistoryPropertyTest {
         Project first = seed <= ModelType.values().length
                 ? Starters.of(List.of(ModelType.values()).get(seed - 1))
                 : Samples.ALL.get(seed % Samples.ALL.size()).open().orElseThrow();
-        // Nothing runs: only the edits are under test.
-        Workspace workspace = Workspaces.of(first, new FakeDialogs(), new Tasks(work -> {}, Runnable::run, () -> 0));
-        List<Project> history = new ArrayList<>(List.of(first));
-        for (int step = 0; step < 70; step++) {
-            edit(workspace, random);
-            Project now = workspace.project();
-            if (!now.equals(history.get(history.size() - 1))) {
-                history.add(now);
-                assertThat(ProjectFiles.parse(ProjectFiles.toJson(now), "edited")
-                                .orElseThrow())
-                        .isEqualTo(now);
-            }
-        }
-        assertThat(history).hasSizeGreaterThan(25);
-        Project last = workspace.project();
-        assertThat(Review.of(last)).allMatch(problem -> !problem.message().isBlank());
-        for (int i = history.size() - 2; i >= 0; i--) {
-            workspace.document().undo();
-            assertThat(workspace.project()).isEqualTo(history.get(i));
-        }
-        assertThat(workspace.document().unsaved().get()).isFalse();
-        history.forEach(each -> workspace.document().redo());
-        assertThat(workspace.project()).isEqualTo(last);
+        EditHistories.check(first, workspace -> () -> edit(workspace, random));
     }
 
     private static void edit(Workspace workspace, Random random) {

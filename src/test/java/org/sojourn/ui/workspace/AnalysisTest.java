@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import java.util.Queue;
 import java.util.concurrent.CompletionException;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.model.Checked;
@@ -21,7 +21,7 @@ import org.sojourn.ui.workspace.Analysis.Status;
 class AnalysisTest {
     private static final long SECOND = 1_000_000_000L;
 
-    private final Queue<Runnable> background = new ArrayDeque<>();
+    private final Deque<Runnable> background = new ArrayDeque<>();
     private final List<String> completed = new ArrayList<>();
     private long now;
     private long takes;
@@ -160,5 +160,23 @@ class AnalysisTest {
         while (!background.isEmpty()) {
             background.remove().run();
         }
+    }
+
+    @Test
+    void oneThatComesAfterAnotherLeavesItTheProcessor() {
+        Analysis<String> later = workspace
+                .projectAnalysis("later", (project, progress) -> Checked.of(project.title()))
+                .after(analysis);
+        analysis.watch();
+        later.watch();
+        finish();
+        retitle("second");
+        // The newest goes first, so the later one would win if it had been started.
+        while (analysis.current().isEmpty()) {
+            background.removeLast().run();
+        }
+        assertThat(later.status().get()).isEqualTo(Status.RUNNING);
+        finish();
+        assertThat(later.current()).contains("second");
     }
 }

@@ -103,15 +103,19 @@ final class ParameterTraps {
         }
     }
 
-    /** Far by the value's size and by the spread. A value at the median, as a ratio's is, or at the peak is no mistake. */
+    /** A value at the median, as a ratio's is, or at the peak is no mistake. */
     private static boolean isFar(Distribution drawn, double value) {
-        double gap = Math.abs(drawn.mean() - value);
-        boolean far = (gap > 0.1 * Math.abs(value) && gap > 0.25 * drawn.sd())
-                || (gap > 0.01 * Math.abs(value) && gap > 2 * drawn.sd());
+        boolean far = isFar(drawn.mean(), drawn.sd(), value);
         double step = 0.01 * drawn.sd();
         boolean atPeak = far
                 && !drawn.isDiscrete()
                 && drawn.density(value) > Math.max(drawn.density(value - step), drawn.density(value + step));
         return far && !atPeak && Math.abs(drawn.quantile(0.5) - value) > 0.1 * drawn.sd();
+    }
+
+    /** Far by the value's size and by the spread. */
+    static boolean isFar(double mean, double sd, double value) {
+        double gap = Math.abs(mean - value);
+        return (gap > 0.1 * Math.abs(value) && gap > 0.25 * sd) || (gap > 0.01 * Math.abs(value) && gap > 2 * sd);
     }
 }

@@ -11,7 +11,8 @@ public enum Trap {
     UNREACHED_STATE("Nobody reaches"),
     UNUSED_PARAMETER("Nothing uses"),
     RANGE_WITHOUT_VALUE("leaves out the value"),
-    DISTRIBUTION_OFF_VALUE("far from the value");
+    DISTRIBUTION_OFF_VALUE("far from the value"),
+    JOINT_DRAW_OFF_VALUES("do not centre on the values");
 
     final String words;
 

@@ -22,6 +22,7 @@ public final class Traps {
             Reach.warn(project, problems);
         }
         ParameterTraps.warn(base, problems);
+        JointCentres.warn(base, problems);
         return problems.toList();
     }
 }

@@ -10,7 +10,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.analysis.Review;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Column;
+import org.sojourn.core.model.DataTable;
 import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Joint;
+import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
@@ -177,5 +182,49 @@ class TrapsTest {
         assertThat(Samples.ALL.stream().flatMap(sample -> Traps.in(sample.open().orElseThrow()).stream()
                         .map(problem -> sample.name() + ": " + problem.place())))
                 .isSubsetOf("heemod-paper: parameter p_cured, low", "heemod-paper: parameter cost_surg, high");
+    }
+
+    private static Project drawnTogether(String first, String second, Joint joint) {
+        Project project = model(
+                "",
+                cost("a"),
+                cost("b"),
+                "{'name': 'a', 'value': " + first + "}, {'name': 'b', 'value': " + second + "}");
+        return project.withPsa(project.psa().withJoint(List.of(joint)))
+                .withTables(List.of(
+                        DataTable.of("draws", Column.ofNumbers("a", 1, 2, 9), Column.ofNumbers("b", 10, 20, 30))));
+    }
+
+    @Test
+    void dirichletCountsThatDisagreeWithTheValues() {
+        Joint counts = new Joint.Dirichlet(List.of("a", "b"), List.of(Formula.of(30), Formula.of(70)));
+        assertThat(traps(drawnTogether("0.31", "0.69", counts))).isEmpty();
+        Project swapped = drawnTogether("0.7", "0.3", counts);
+        assertThat(traps(swapped).get(0).message()).contains("a is 0.7, but its draws average 0.3");
+        assertThat(fixed(swapped, Trap.JOINT_DRAW_OFF_VALUES, "Set the values to the means")
+                        .parameters())
+                .map(parameter -> parameter.value().text())
+                .containsExactly("0.3", "0.7");
+    }
+
+    @Test
+    void samplesThatDisagreeWithTheValues() {
+        Joint samples = new Joint.Samples("draws");
+        assertThat(traps(drawnTogether("2", "20", samples)))
+                .as("a value at the median is no mistake")
+                .isEmpty();
+        assertThat(fixed(drawnTogether("2", "200", samples), Trap.JOINT_DRAW_OFF_VALUES, "Set the values to the means")
+                        .parameters())
+                .map(parameter -> parameter.value().text())
+                .containsExactly("4", "20");
+    }
+
+    @Test
+    void anUnknownNameBecomesAParameter() {
+        Project project = model("", cost("c_well * 2"), "", "");
+        Problem unknown = Review.check(project, Work.ONE_THREAD).get(0);
+        Fix fix = new ModelFixes().fixesFor(project, unknown).get(0);
+        assertThat(fix.title()).isEqualTo("Make it a parameter");
+        assertThat(Named.names(fix.change().apply(project).parameters())).containsExactly("c_well");
     }
 }

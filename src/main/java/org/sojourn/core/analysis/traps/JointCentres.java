@@ -1,0 +1,112 @@
+package org.sojourn.core.analysis.traps;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.core.formula.BaseValues;
+import org.sojourn.core.formula.Symbols;
+import org.sojourn.core.model.Column;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Joint;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.Project;
+
+/** Finds Dirichlet counts and tables of samples whose means have parted company with their parameters' values. */
+public final class JointCentres {
+    private static final int MOST_NAMED = 3;
+
+    private record Centre(String parameter, double mean, double sd, double median) {}
+
+    private JointCentres() {}
+
+    static void warn(BaseValues base, Problems problems) {
+        List<Joint> joints = base.symbols().project().psa().joint();
+        for (int i = 0; i < joints.size(); i++) {
+            Place place = Place.numbered(Place.Part.JOINT, i);
+            List<String> far = centres(base, joints.get(i), place).stream()
+                    .flatMap(centre -> base
+                            .valueOf(centre.parameter(), place)
+                            .value()
+                            .filter(value -> ParameterTraps.isFar(centre.mean(), centre.sd(), value)
+                                    && Math.abs(centre.median() - value) > 0.1 * centre.sd())
+                            .map(value -> centre.parameter() + " is " + Numbers.brief(value)
+                                    + ", but its draws average " + Numbers.brief(centre.mean()))
+                            .stream())
+                    .toList();
+            if (!far.isEmpty()) {
+                problems.warning(
+                        place,
+                        "These draws " + Trap.JOINT_DRAW_OFF_VALUES.words + ": "
+                                + String.join("; ", far.subList(0, Math.min(MOST_NAMED, far.size())))
+                                + (far.size() > MOST_NAMED ? "; and " + (far.size() - MOST_NAMED) + " more" : "")
+                                + ". The probabilistic results will differ from the base case. Change one or the other.");
+            }
+        }
+    }
+
+    /** With each parameter of a joint draw set to the mean of its draws. */
+    public static Project centred(Project project, Place joint) {
+        Project changed = project;
+        BaseValues base = new BaseValues(new Symbols(project, new Problems()));
+        for (Centre centre : centres(base, project.psa().joint().get(joint.index()), joint)) {
+            // Enough digits that shares still add up to 1.
+            double mean =
+                    BigDecimal.valueOf(centre.mean()).round(new MathContext(12)).doubleValue();
+            changed = changed.changeParameter(
+                    Named.indexOf(project.parameters(), centre.parameter()),
+                    parameter -> parameter.withValue(Formula.of(mean)));
+        }
+        return changed;
+    }
+
+    private static List<Centre> centres(BaseValues base, Joint joint, Place place) {
+        Stream<Centre> all = Stream.empty();
+        if (joint instanceof Joint.Dirichlet shares) {
+            all = ofCounts(base, shares, place);
+        } else if (joint instanceof Joint.Samples samples) {
+            all = base.symbols().table(samples.table()).stream()
+                    .flatMap(table -> table.columns().stream())
+                    .filter(column -> column.isNumeric()
+                            && column.size() > 0
+                            && base.symbols().parameter(column.name()).isPresent())
+                    .map(JointCentres::ofSamples);
+        }
+        return all.filter(centre -> Double.isFinite(centre.mean())
+                        && base.symbols().parameter(centre.parameter()).isPresent())
+                .toList();
+    }
+
+    private static Stream<Centre> ofCounts(BaseValues base, Joint.Dirichlet joint, Place place) {
+        double[] counts = joint.counts().stream()
+                .mapToDouble(count -> count.isBlank()
+                        ? Double.NaN
+                        : base.number(count, place).value().orElse(Double.NaN))
+                .toArray();
+        if (counts.length != joint.parameters().size() || Arrays.stream(counts).anyMatch(count -> count < 0)) {
+            return Stream.empty();
+        }
+        double total = Arrays.stream(counts).sum();
+        return IntStream.range(0, counts.length).mapToObj(i -> {
+            double share = counts[i] / total;
+            return new Centre(joint.parameters().get(i), share, Math.sqrt(share * (1 - share) / (total + 1)), share);
+        });
+    }
+
+    private static Centre ofSamples(Column column) {
+        double[] sorted = Arrays.stream(column.numbers()).sorted().toArray();
+        double mean = Arrays.stream(sorted).sum() / sorted.length;
+        double variance =
+                Arrays.stream(sorted).map(draw -> (draw - mean) * (draw - mean)).sum() / sorted.length;
+        return new Centre(
+                column.name(),
+                mean,
+                Math.sqrt(variance),
+                (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2);
+    }
+}

@@ -36,6 +36,7 @@ public final class Commands {
         all.put("merge", MergeCommand::new);
         all.put("fit", FitCommand::new);
         all.put("table", TableCommand::new);
+        all.put("import", ImportCommand::new);
         all.put("export", ExportCommand::new);
         return all;
     }

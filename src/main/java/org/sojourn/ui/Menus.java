@@ -3,6 +3,7 @@ package org.sojourn.ui;
 import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.ui.export.Exporting;
+import org.sojourn.ui.export.ParameterImport;
 import org.sojourn.ui.probabilistic.KeptResults;
 import org.sojourn.ui.tables.TableImport;
 import org.sojourn.ui.workspace.MenuEntry;
@@ -16,6 +17,7 @@ public final class Menus {
         items.add(MenuEntry.of(MenuEntry.Heading.MODEL, "Import a table…", TableImport::chooseFile));
         items.add(MenuEntry.of(MenuEntry.Heading.ANALYSIS, "Open PSA results…", KeptResults::open));
         items.add(MenuEntry.of(MenuEntry.Heading.ANALYSIS, "Save PSA results…", KeptResults::save));
+        items.add(MenuEntry.of(MenuEntry.Heading.MODEL, "Import a parameter table…", ParameterImport::start));
         items.addAll(Exporting.menu());
         return items;
     }

@@ -4,21 +4,23 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.sojourn.core.model.Progress;
 
 /** A workbook being put together. It is light until it is written. */
 public final class Book {
     private static final int LONGEST_NAME = 31;
+    private static final int ROWS_IN_MEMORY = 100;
 
     private final List<Tab> tabs = new ArrayList<>();
 
     /** The sheet gets the nearest name to this that Excel allows and no other sheet has. */
     public Tab add(String name) {
-        String allowed = name.replaceAll("[\\p{Cc}\\\\/?*\\[\\]:'\\x{10000}-\\x{10FFFF}]", " ")
+        // Excel allows more, but other programs stumble over some of it in formulas.
+        String allowed = name.replaceAll(
+                        "(?:[^\\p{L}\\p{N}(),.+%_-]|[\\x{10000}-\\x{10FFFF}]|_(?=x\\p{XDigit}{4}_))+", " ")
                 .strip();
         String free = shortened(allowed.isEmpty() ? "Sheet" : allowed, "");
         for (int copy = 2; isTaken(free); copy++) {
@@ -29,35 +31,25 @@ public final class Book {
         return tab;
     }
 
-    public void writeTo(OutputStream out) throws IOException {
-        try (SXSSFWorkbook workbook = new SXSSFWorkbook(new XSSFWorkbook())) {
+    public void writeTo(OutputStream out, Progress progress) throws IOException {
+        try (SXSSFWorkbook workbook = new SXSSFWorkbook(new XSSFWorkbook(), ROWS_IN_MEMORY, false, true)) {
+            // Some readers refuse the 64-bit archive that POI would always write.
+            workbook.setZip64Mode(Zip64Mode.AsNeeded);
             Styles styles = new Styles(workbook.getXSSFWorkbook());
+            tabs.forEach(tab -> workbook.createSheet(tab.name()));
             for (Tab tab : tabs) {
-                Sheet sheet = workbook.createSheet(tab.name());
-                sheet.createFreezePane(tab.frozenColumns(), tab.frozenRows());
-                for (int r = 0; r < tab.rowCount(); r++) {
-                    Row row = sheet.createRow(r);
-                    for (int c = 0; c < tab.columnCount(r); c++) {
-                        Content content = tab.at(r, c);
-                        if (content != null) {
-                            Cell cell = row.createCell(c);
-                            cell.setCellStyle(styles.of(content.style()));
-                            if (content.value() instanceof Double number) {
-                                cell.setCellValue(number);
-                            } else if (content.value() instanceof String text) {
-                                cell.setCellValue(text);
-                            }
-                        }
-                    }
-                }
-                sheet.setDefaultColumnWidth(16);
+                new TabWriter(tab, workbook.getSheet(tab.name()), styles).write(progress);
             }
+            workbook.setForceFormulaRecalculation(true);
+            workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Sojourn");
             workbook.write(out);
         }
     }
 
     private boolean isTaken(String name) {
-        return tabs.stream().anyMatch(tab -> tab.name().equalsIgnoreCase(name));
+        // Excel keeps this one for itself.
+        return name.equalsIgnoreCase("History")
+                || tabs.stream().anyMatch(tab -> tab.name().equalsIgnoreCase(name));
     }
 
     private static String shortened(String name, String ending) {

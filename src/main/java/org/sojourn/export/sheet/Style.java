@@ -18,6 +18,11 @@ public record Style(Role role, String format) {
         NOTICE,
         INPUT,
         TOTAL,
+        /** Words on as many lines as they need. */
+        WRAPPED,
+        /** A number, or words in a column of numbers. */
+        FIGURE,
+        ANSWER,
         ALARM
     }
 
@@ -30,6 +35,14 @@ public record Style(Role role, String format) {
     public static final Style INPUT = new Style(Role.INPUT, GENERAL);
     public static final Style TOTAL = new Style(Role.TOTAL, GENERAL);
     public static final Style ALARM = new Style(Role.ALARM, GENERAL);
+
+    public static final Style WRAPPED = new Style(Role.WRAPPED, GENERAL);
+    public static final Style FIGURE = new Style(Role.FIGURE, GENERAL);
+    public static final Style ANSWER = new Style(Role.ANSWER, GENERAL);
+
+    boolean wraps() {
+        return role == Role.HEADER || role == Role.WRAPPED;
+    }
 
     public Style shownAs(String format) {
         return new Style(role, format);

@@ -30,24 +30,24 @@ final class Styles {
     private XSSFCellStyle make(Style style) {
         XSSFCellStyle cell = workbook.createCellStyle();
         cell.setDataFormat(workbook.createDataFormat().getFormat(style.format()));
+        cell.setWrapText(style.wraps());
+        cell.setVerticalAlignment(VerticalAlignment.CENTER);
         cell.setFont(
                 switch (style.role()) {
-                    case PLAIN -> font(10, false, INK);
+                    case PLAIN, WRAPPED, FIGURE -> font(10, false, INK);
                     case TITLE -> font(15, true, NAVY);
                     case SECTION -> font(11, true, NAVY);
                     case HEADER -> font(10, true, 0xFFFFFF);
                     case NOTE -> font(9, false, 0x5F6B7A);
                     case NOTICE -> font(10, true, 0x9A5B00);
                     case INPUT -> font(10, false, 0x0000FF);
-                    case TOTAL -> font(10, true, INK);
+                    case TOTAL, ANSWER -> font(10, true, INK);
                     case ALARM -> font(10, true, 0xC00000);
                 });
         switch (style.role()) {
             case HEADER -> {
                 fill(cell, NAVY);
-                cell.setWrapText(true);
                 cell.setAlignment(HorizontalAlignment.CENTER);
-                cell.setVerticalAlignment(VerticalAlignment.CENTER);
             }
             case INPUT -> {
                 fill(cell, 0xFFF8DC);
@@ -56,6 +56,11 @@ final class Styles {
                 cell.setAlignment(HorizontalAlignment.RIGHT);
             }
             case TOTAL -> fill(cell, 0xE9EEF5);
+            case FIGURE -> cell.setAlignment(HorizontalAlignment.RIGHT);
+            case ANSWER -> {
+                fill(cell, 0xE9EEF5);
+                cell.setAlignment(HorizontalAlignment.RIGHT);
+            }
             default -> {}
         }
         return cell;

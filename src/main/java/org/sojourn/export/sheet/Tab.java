@@ -11,13 +11,34 @@ import org.jspecify.annotations.Nullable;
 public final class Tab {
     public static final int ROWS = 1_048_576;
     public static final int COLUMNS = 16_384;
-    private static final int LONGEST_TEXT = 32_767;
+    static final int LONGEST_TEXT = 32_767;
+
+    /** A name for some cells, known on this sheet alone if it is local. */
+    record Definition(String name, String refersTo, boolean local) {}
+
+    /** A cell with a drop-down list. */
+    record Choices(int row, int column, List<String> options) {}
+
+    /** Rows that are greyed where a formula, written for the first of them, holds. */
+    record Fading(int firstRow, int lastRow, String test) {}
 
     private final String name;
+    private final List<Definition> definitions = new ArrayList<>();
+    private final List<Choices> choices = new ArrayList<>();
+    private final List<Fading> fadings = new ArrayList<>();
     private final List<List<@Nullable Content>> rows = new ArrayList<>();
     private final Map<Integer, Integer> widths = new HashMap<>();
     private int frozenRows;
     private int frozenColumns;
+
+    /** The message is a sentence for the user. */
+    public static final class TooLarge extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        TooLarge(String sheet) {
+            super("The sheet " + sheet + " would have more rows or columns than Excel allows.");
+        }
+    }
 
     Tab(String name) {
         this.name = name;
@@ -48,6 +69,9 @@ public final class Tab {
     }
 
     public void put(int row, int column, Content content) {
+        if (row >= ROWS || column >= COLUMNS) {
+            throw new TooLarge(name);
+        }
         while (rows.size() <= row) {
             rows.add(new ArrayList<>());
         }
@@ -75,6 +99,25 @@ public final class Tab {
         widths.put(column, characters);
     }
 
+    public void define(String name, String refersTo, boolean local) {
+        definitions.add(new Definition(name, refersTo, local));
+    }
+
+    public void offer(int row, int column, List<String> options) {
+        choices.add(new Choices(row, column, options));
+    }
+
+    public void fade(int firstRow, int lastRow, String test) {
+        fadings.add(new Fading(firstRow, lastRow, test));
+    }
+
+    /** A title, and under it a line on how to read the sheet. */
+    public Tab headed(String title, String note) {
+        text(0, 0, title, Style.TITLE);
+        text(1, 0, note, Style.NOTE);
+        return this;
+    }
+
     public int rowCount() {
         return rows.size();
     }
@@ -91,6 +134,18 @@ public final class Tab {
     /** What a formula on another sheet puts before one of this sheet's cells. */
     public String prefix() {
         return "'" + name + "'!";
+    }
+
+    List<Definition> definitions() {
+        return definitions;
+    }
+
+    List<Choices> choices() {
+        return choices;
+    }
+
+    List<Fading> fadings() {
+        return fadings;
     }
 
     Map<Integer, Integer> widths() {

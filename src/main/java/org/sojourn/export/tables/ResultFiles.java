@@ -41,7 +41,8 @@ public final class ResultFiles {
             for (Entry entry : tables) {
                 ValueSheets.add(book, entry.name(), "", List.of(entry.table()), problems);
             }
-            return problems.around(Export.of(book::writeTo));
+            return problems.around(
+                    Export.of(out -> book.writeTo(out, material.work().progress())));
         });
     }
 

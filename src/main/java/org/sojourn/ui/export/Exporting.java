@@ -46,20 +46,26 @@ public final class Exporting {
         export.start();
     }
 
-    private static Dialog<ButtonType> progress(ExportViewModel export, Format format) {
-        ProgressBar bar = new ProgressBar();
-        bar.setPrefWidth(340);
-        bar.setAccessibleText("Progress of the export");
-        bar.progressProperty().bind(export.headway().map(headway -> Math.max(0, headway.share())));
+    /** Over the window in use, with Cancel. */
+    static Dialog<ButtonType> dialog(String title) {
         Dialog<ButtonType> dialog = new Dialog<>();
         Window.getWindows().stream()
                 .filter(window -> window instanceof Stage && window.isFocused())
                 .findFirst()
                 .ifPresent(dialog::initOwner);
-        dialog.initModality(Modality.NONE);
-        dialog.setTitle("Exporting");
-        dialog.getDialogPane().setContent(new VBox(10, new Label(format.title()), bar));
+        dialog.setTitle(title);
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CANCEL);
+        return dialog;
+    }
+
+    private static Dialog<ButtonType> progress(ExportViewModel export, Format format) {
+        ProgressBar bar = new ProgressBar();
+        bar.setPrefWidth(340);
+        bar.setAccessibleText("Progress of the export");
+        bar.progressProperty().bind(export.headway().map(headway -> Math.max(0, headway.share())));
+        Dialog<ButtonType> dialog = dialog("Exporting");
+        dialog.initModality(Modality.NONE);
+        dialog.getDialogPane().setContent(new VBox(10, new Label(format.title()), bar));
         dialog.setOnHidden(event -> {
             if (export.running().get()) {
                 export.cancel();

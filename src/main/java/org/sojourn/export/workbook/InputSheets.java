@@ -1,0 +1,224 @@
+package org.sojourn.export.workbook;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.sojourn.chart.Display;
+import org.sojourn.chart.summary.Comparison;
+import org.sojourn.core.fitting.FittedKaplanMeier;
+import org.sojourn.core.fitting.FittedSurvival;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.Setting;
+import org.sojourn.export.sheet.Book;
+import org.sojourn.export.sheet.Style;
+import org.sojourn.export.sheet.Tab;
+import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.Fx;
+import org.sojourn.export.workbook.model.RunModel;
+import org.sojourn.export.workbook.model.SettingCells;
+import org.sojourn.export.workbook.translate.FitCells;
+import org.sojourn.export.workbook.translate.Workings;
+
+/** The sheets of settings, tables, fits, and whatever else does not follow time. */
+final class InputSheets {
+    private static final int TOP = 4;
+
+    private final Workings workings;
+    private final Project project;
+    private final Book book;
+
+    InputSheets(Workings workings, Book book) {
+        this.workings = workings;
+        this.book = book;
+        project = workings.project();
+    }
+
+    void settings(SettingCells settings, RunModel first) {
+        Tab tab = book.add("Settings").headed("Settings", "Pick a choice from its cell's list.");
+        tab.headers(TOP - 1, 0, List.of("Setting", "Value", "Name in formulas", "Unit or choices"));
+        tab.freeze(TOP, 0);
+        int row = TOP;
+        for (Setting setting : Setting.values()) {
+            Optional<Block> cell =
+                    Optional.ofNullable(settings.inputs().get(setting)).or(() -> shared(setting));
+            if (cell.isPresent()) {
+                boolean isRate = setting == Setting.DISCOUNT_COSTS || setting == Setting.DISCOUNT_EFFECTS;
+                cell.get().styled(cell.get().style().shownAs(isRate ? "0.0#%" : Style.GENERAL));
+                settingRow(tab, row, title(setting), cell.get(), unit(setting));
+                if (!setting.choices().isEmpty()) {
+                    tab.offer(row, 1, setting.choices());
+                }
+                row++;
+            }
+        }
+        if (project.type().hasStates()) {
+            tab.text(++row, 0, "Worked out from these", Style.SECTION);
+            if (first.cycles() instanceof Fx.Ref cycles && cycles.varies() == 0) {
+                settingRow(
+                        tab,
+                        ++row,
+                        cycles.block().title(),
+                        cycles.block(),
+                        "at most " + workings.cycles() + " in this workbook");
+            }
+            for (Block derived : settings.derived()) {
+                settingRow(tab, ++row, derived.title(), derived, "");
+            }
+        }
+    }
+
+    /** After the parameters have taken their cells. */
+    void rest(List<RunModel> runs) {
+        List<String> strategies =
+                project.strategies().stream().map(Named::title).toList();
+        grid(
+                "Model inputs",
+                "The values of states and transitions, and the parts of curves and formulas, that are the same in every cycle.",
+                key -> key.row() < 0,
+                Stream.concat(Stream.of("All strategies"), strategies.stream()).toList(),
+                key -> key.strategy() + 1);
+        List<List<Integer>> order = runs.stream()
+                .map(run -> List.of(run.run().strategy(), run.run().row()))
+                .toList();
+        grid(
+                "By population row",
+                "What differs between the population's rows, and is the same in every cycle.",
+                key -> key.row() >= 0,
+                runs.stream().map(run -> run.run().title()).toList(),
+                key -> order.indexOf(List.of(key.strategy(), key.row())));
+        workings.tables()
+                .forEach(table -> columns(
+                        "Table " + table.table().name(),
+                        table.table().title(),
+                        (table.table().about().source() + " Change values in place: rows added below are not read.")
+                                .strip(),
+                        table.blocks()));
+        fits();
+    }
+
+    /** A row for each title, and a column for each strategy or run that has any cell. */
+    private void grid(
+            String name,
+            String note,
+            Predicate<Workings.Fixed> wanted,
+            List<String> headers,
+            ToIntFunction<Workings.Fixed> columnOf) {
+        Map<Workings.Fixed, Block> cells = new LinkedHashMap<>(workings.fixed());
+        cells.entrySet().removeIf(cell -> cell.getValue().isPlaced() || !wanted.test(cell.getKey()));
+        if (cells.isEmpty()) {
+            return;
+        }
+        List<Integer> used = cells.keySet().stream()
+                .map(columnOf::applyAsInt)
+                .distinct()
+                .sorted()
+                .toList();
+        Tab tab = book.add(name).headed(name, note);
+        tab.freeze(TOP, 1);
+        tab.headers(
+                TOP - 1,
+                0,
+                Stream.concat(Stream.of("Quantity"), used.stream().map(headers::get))
+                        .toList());
+        Map<List<Object>, Integer> repeats = new HashMap<>();
+        Map<List<Object>, Integer> rows = new HashMap<>();
+        cells.forEach((key, cell) -> {
+            int column = 1 + used.indexOf(columnOf.applyAsInt(key));
+            int repeat = repeats.merge(List.of(key.title(), column), 1, Integer::sum);
+            rows.putIfAbsent(List.of(key.title(), repeat), TOP + rows.size());
+            int row = rows.getOrDefault(List.of(key.title(), repeat), TOP);
+            tab.text(row, 0, key.title(), Style.WRAPPED);
+            cell.place(tab, row, column);
+        });
+    }
+
+    private void fits() {
+        List<FitCells> withCoefficients =
+                workings.fits().stream().filter(fit -> !fit.cells().isEmpty()).toList();
+        if (!withCoefficients.isEmpty()) {
+            Tab tab = book.add("Fits")
+                    .headed("Fits", "The coefficients that Sojourn fitted. The workbook does not fit them again.");
+            int row = TOP - 1;
+            for (FitCells fit : withCoefficients) {
+                tab.text(row++, 0, fit.fit().title() + ": " + describe(fit), Style.SECTION);
+                tab.headers(row++, 0, List.of("Coefficient", "Value", "Name in formulas"));
+                for (Block cell : fit.cells()) {
+                    settingRow(tab, row++, cell.title(), cell, "");
+                }
+                row++;
+            }
+        }
+        workings.fits().stream()
+                .filter(fit -> !fit.steps().isEmpty())
+                .forEach(
+                        fit -> columns("Fit " + fit.fit().name(), fit.fit().title(), describe(fit) + ".", fit.steps()));
+    }
+
+    private static String describe(FitCells fit) {
+        String source = " on " + Numbers.count(fit.fitted().rowCount()) + " rows of "
+                + fit.fit().table();
+        if (fit.fitted() instanceof FittedSurvival curve) {
+            return curve.form().family().label() + source + ", in "
+                    + curve.unit().key();
+        }
+        return fit.fitted() instanceof FittedKaplanMeier curve
+                ? "Kaplan-Meier" + source + ", in " + curve.unit().key()
+                : "Regression" + source;
+    }
+
+    private void columns(String name, String title, String note, List<Block> columns) {
+        Tab tab = book.add(name).headed(title, note);
+        tab.freeze(TOP, 0);
+        for (int i = 0; i < columns.size(); i++) {
+            tab.text(TOP - 1, i, columns.get(i).place(tab, TOP, i).title(), Style.HEADER);
+        }
+    }
+
+    /** The cell of a setting that is a formula, if it is one for the whole model. */
+    private Optional<Block> shared(Setting setting) {
+        if (setting.form() != Setting.Form.FORMULA) {
+            return Optional.empty();
+        }
+        String name = workings.names().of("setting " + setting.key(), setting.key());
+        return workings.fixed().values().stream()
+                .filter(cell -> cell.name().equals(name))
+                .findFirst();
+    }
+
+    private static void settingRow(Tab tab, int row, String title, Block cell, String unit) {
+        tab.text(row, 0, title, Style.PLAIN);
+        cell.place(tab, row, 1);
+        tab.text(row, 2, cell.name(), Style.PLAIN);
+        tab.text(row, 3, unit, Style.PLAIN);
+    }
+
+    private static String title(Setting setting) {
+        return switch (setting) {
+            case HORIZON -> "Time horizon";
+            case VALUES_PER -> "State values are for one";
+            case DISCOUNT_AT -> "Discount a value from";
+            case DISCOUNTING -> "Compounding";
+            case DISCOUNT_COSTS -> "Discount rate of costs";
+            case DISCOUNT_EFFECTS -> "Discount rate of effects";
+            case WTP -> "Willingness to pay";
+            default -> Comparison.capitalised(setting.key().replace('_', ' '));
+        };
+    }
+
+    private String unit(Setting setting) {
+        return switch (setting) {
+            case HORIZON, CYCLE_LENGTH -> "years";
+            case DISCOUNT_COSTS, DISCOUNT_EFFECTS -> "a year";
+            case WTP ->
+                (project.settings().currency() + " per " + Display.of(project).effect()).strip();
+            default -> String.join(", ", setting.choices());
+        };
+    }
+}

@@ -1,0 +1,179 @@
+package org.sojourn.export.workbook;
+
+import static org.sojourn.export.workbook.cell.Literals.ZERO;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.sojourn.chart.Display;
+import org.sojourn.chart.summary.Comparison;
+import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.model.Outcome;
+import org.sojourn.core.model.Project;
+import org.sojourn.export.sheet.Style;
+import org.sojourn.export.sheet.Tab;
+import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.Fx;
+import org.sojourn.export.workbook.translate.Workings;
+
+/** The first sheet: the strategies compared, all in formulas, above the values that Sojourn gave. */
+final class ResultsSheet {
+    private static final String MONEY = "#,##0.00";
+    private static final String QUANTITY = "#,##0.0000";
+    private static final Fx NONE = Fx.of(Display.NONE);
+
+    private final Workings workings;
+    private final BaseCase base;
+    private final Project project;
+    private final TotalsSheet totals;
+    private final ChecksSheet checks;
+    private final Fx wtp;
+    private final int strategies;
+    private final List<Integer> costs;
+    private final List<Integer> effects;
+    private final String costTitle;
+    private final String effectTitle;
+    private final String perEffect;
+
+    ResultsSheet(Workings workings, BaseCase base, TotalsSheet totals, ChecksSheet checks, Fx wtp) {
+        this.workings = workings;
+        this.base = base;
+        this.totals = totals;
+        this.checks = checks;
+        this.wtp = wtp;
+        project = base.project();
+        strategies = project.strategies().size();
+        List<Outcome> outcomes = project.outcomes();
+        costs = IntStream.range(0, outcomes.size())
+                .filter(i -> outcomes.get(i).role() == Outcome.Role.COST)
+                .boxed()
+                .toList();
+        effects = project.effectOutcome().map(outcomes::indexOf).stream().toList();
+        String currency = project.settings().currency();
+        Display display = Display.of(project);
+        costTitle = currency.isEmpty() ? "Cost" : "Cost (" + currency + ")";
+        effectTitle = Comparison.capitalised(display.effects());
+        perEffect = " (" + (currency.isEmpty() ? "cost" : currency) + " per " + display.effect() + ")";
+    }
+
+    static String format(Outcome outcome) {
+        return outcome.role() == Outcome.Role.COST ? MONEY : QUANTITY;
+    }
+
+    void layOut(Tab tab) {
+        tab.headed(
+                project.title().isBlank() ? "Results" : project.title(),
+                project.type().title()
+                        + " model, exported from Sojourn. Inputs are blue on yellow: change one, and these results follow.");
+        workings.add(Block.cell("Status", checks.complaint(), 0))
+                .styled(Style.ALARM)
+                .place(tab, 2, 0);
+        Table table = new Table(tab, 3, "For one person, discounted");
+        Block cost = table.column(costTitle, Style.ANSWER.shownAs(MONEY), strategy -> perPerson(strategy, costs));
+        Block effect =
+                table.column(effectTitle, Style.ANSWER.shownAs(QUANTITY), strategy -> perPerson(strategy, effects));
+        table.column(
+                "Net monetary benefit", MONEY, i -> wtp.times(effect.at(i, 0)).minus(cost.at(i, 0)));
+        if (strategies > 1) {
+            compare(table, new Frontier(cost, effect));
+        }
+        table = table.next("For all the people, by outcome");
+        table.column("People", "#,##0.00", strategy -> checks.gated(totals.people(strategy)));
+        for (int i = 0; i < project.outcomes().size(); i++) {
+            int index = i;
+            Outcome outcome = project.outcomes().get(i);
+            table.column(
+                    outcome.title() + ", discounted",
+                    format(outcome),
+                    strategy -> checks.gated(totals.outcome(strategy, index, true)));
+            table.column(
+                    outcome.title() + ", undiscounted",
+                    format(outcome),
+                    strategy -> checks.gated(totals.outcome(strategy, index, false)));
+        }
+        table = table.next("Sojourn's results for one person at the time of export (values)");
+        Block ownCost = table.column(
+                costTitle, MONEY, i -> Fx.of(base.incremental().of(i).cost()));
+        Block ownEffect = table.column(
+                effectTitle, QUANTITY, i -> Fx.of(base.incremental().of(i).effect()));
+        table.column(
+                "Same as above?",
+                Style.GENERAL,
+                i -> Fx.when(
+                        Fx.call(
+                                "AND",
+                                agree(cost.at(i, 0), ownCost.at(i, 0)),
+                                agree(effect.at(i, 0), ownEffect.at(i, 0))),
+                        Fx.of("Yes"),
+                        Fx.of("No")));
+        for (String group : totals.groups()) {
+            table = table.next("For one person of the group " + group);
+            table.column(costTitle, MONEY, strategy -> checks.gated(totals.perPerson(strategy, costs, group)));
+            table.column(effectTitle, QUANTITY, strategy -> checks.gated(totals.perPerson(strategy, effects, group)));
+        }
+    }
+
+    private void compare(Table table, Frontier frontier) {
+        String first = " against " + project.strategies().get(0).title();
+        table.column("Extra cost" + first, MONEY, i -> i == 0 ? NONE : frontier.extraCost(i, 0));
+        table.column(
+                "Extra " + Display.of(project).effects() + first,
+                QUANTITY,
+                i -> i == 0 ? NONE : frontier.extraEffect(i, 0));
+        Block standing = table.column("Standing", Style.GENERAL, frontier::standing);
+        table.tab.width(table.column - 1, 22);
+        table.column(
+                "ICER along the frontier" + perEffect,
+                Style.ANSWER.shownAs("#,##0"),
+                i -> Fx.when(
+                        Fx.call("AND", standing.at(i, 0).is("=", Frontier.EFFICIENT), frontier.hasCheaper(i)),
+                        frontier.steepestTo(i),
+                        NONE));
+    }
+
+    private Fx perPerson(int strategy, List<Integer> outcomes) {
+        Fx sum = outcomes.stream()
+                .map(outcome -> totals.outcome(strategy, outcome, true))
+                .reduce(ZERO, Fx::plus);
+        return checks.gated(sum.over(totals.people(strategy)));
+    }
+
+    private static Fx agree(Fx live, Fx exported) {
+        return live.minus(exported)
+                .in("ABS")
+                .is("<=", Fx.of(1e-8).times(Fx.call("MAX", Fx.of(1e-3), exported.in("ABS"))));
+    }
+
+    /** A heading, and under it a row for each strategy. */
+    private final class Table {
+        private final Tab tab;
+        private final int top;
+        private int column = 1;
+
+        Table(Tab tab, int top, String heading) {
+            this.tab = tab;
+            this.top = top;
+            tab.text(top, 0, heading, Style.SECTION);
+            tab.text(top + 1, 0, "Strategy", Style.HEADER);
+            for (int i = 0; i < strategies; i++) {
+                tab.text(top + 2 + i, 0, project.strategies().get(i).title(), Style.PLAIN);
+            }
+        }
+
+        Table next(String heading) {
+            return new Table(tab, top + strategies + 3, heading);
+        }
+
+        Block column(String title, String format, IntFunction<Fx> formula) {
+            return column(title, Style.FIGURE.shownAs(format), formula);
+        }
+
+        Block column(String title, Style style, IntFunction<Fx> formula) {
+            tab.text(top + 1, column, title, Style.HEADER);
+            return workings.add(new Block(title, Block.Shape.WHOLE, strategies, 1, 0))
+                    .styled(style)
+                    .fill((row, none) -> formula.apply(row))
+                    .place(tab, top + 2, column++);
+        }
+    }
+}

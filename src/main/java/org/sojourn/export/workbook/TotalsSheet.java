@@ -1,0 +1,127 @@
+package org.sojourn.export.workbook;
+
+import static org.sojourn.export.workbook.cell.Literals.ZERO;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.sojourn.core.model.Outcome;
+import org.sojourn.export.sheet.Style;
+import org.sojourn.export.sheet.Tab;
+import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.Fx;
+import org.sojourn.export.workbook.model.RunModel;
+import org.sojourn.export.workbook.translate.Workings;
+
+/** A row of totals for each strategy and population row, and their weighted means. */
+final class TotalsSheet {
+    private static final int TOP = 4;
+
+    private final Workings workings;
+    private final List<RunModel> runs;
+    private final PopulationCells population;
+    private final int each;
+    private final List<Block> columns = new ArrayList<>();
+    private final Block shares;
+    private final Block people;
+
+    TotalsSheet(Workings workings, List<RunModel> runs, PopulationCells population) {
+        this.workings = workings;
+        this.runs = runs;
+        this.population = population;
+        each = population.rows().size();
+        shares = column(
+                "Share of the population",
+                Style.PLAIN.shownAs("0.0%"),
+                run -> population.share(run.run().row()));
+        people = column("People", Style.PLAIN, RunModel::people);
+        List<Outcome> outcomes = workings.project().outcomes();
+        for (int i = 0; i < outcomes.size(); i++) {
+            int outcome = i;
+            Style style = Style.PLAIN.shownAs(ResultsSheet.format(outcomes.get(i)));
+            column(outcomes.get(i).title() + ", discounted", style, run -> run.total(outcome, true));
+            column(outcomes.get(i).title() + ", undiscounted", style, run -> run.total(outcome, false));
+        }
+        for (int strategy = 1; strategy < runs.size() / each; strategy++) {
+            workings.check(
+                    "The number of people must be the same under all strategies.",
+                    people(strategy)
+                            .minus(people(0))
+                            .in("ABS")
+                            .is(">", people(0).times(Fx.of(1e-9)))
+                            .counted());
+        }
+        workings.check(
+                "Every total must be a number. Follow the errors back from the sheet Totals.",
+                Fx.call(
+                        "*",
+                        ZERO,
+                        Fx.call("SUM", columns.stream().<Fx>map(Block::whole).toList())));
+    }
+
+    Fx people(int strategy) {
+        return mean(people, strategy);
+    }
+
+    /** For all the people. */
+    Fx outcome(int strategy, int outcome, boolean discounted) {
+        return mean(column(outcome, discounted), strategy);
+    }
+
+    /** None without a population. */
+    List<String> groups() {
+        return population.rows().stream()
+                .filter(row -> row >= 0)
+                .map(population::group)
+                .distinct()
+                .toList();
+    }
+
+    /** The discounted sum of some outcomes, for one person of a group. */
+    Fx perPerson(int strategy, List<Integer> outcomes, String group) {
+        Fx amount = ZERO;
+        Fx persons = ZERO;
+        for (int i = 0; i < each; i++) {
+            int row = strategy * each + i;
+            if (population.group(population.rows().get(i)).equals(group)) {
+                Fx sum = outcomes.stream()
+                        .<Fx>map(outcome -> column(outcome, true).at(row, 0))
+                        .reduce(ZERO, Fx::plus);
+                amount = amount.plus(shares.at(row, 0).times(sum));
+                persons = persons.plus(shares.at(row, 0).times(people.at(row, 0)));
+            }
+        }
+        return amount.over(persons);
+    }
+
+    void layOut(Tab tab) {
+        tab.headed("Totals", "For all the people in the model, added up to the horizon.")
+                .freeze(TOP, 1);
+        tab.text(TOP - 1, 0, "Strategy", Style.HEADER);
+        for (int row = 0; row < runs.size(); row++) {
+            tab.text(TOP + row, 0, runs.get(row).run().title(), Style.PLAIN);
+        }
+        for (int i = 0; i < columns.size(); i++) {
+            tab.text(TOP - 1, 1 + i, columns.get(i).place(tab, TOP, 1 + i).title(), Style.HEADER);
+        }
+    }
+
+    private Block column(int outcome, boolean discounted) {
+        return columns.get(2 + 2 * outcome + (discounted ? 0 : 1));
+    }
+
+    private Fx mean(Block column, int strategy) {
+        int first = strategy * each;
+        int last = first + each - 1;
+        return each == 1
+                ? column.at(first, 0)
+                : Fx.call("SUMPRODUCT", shares.area(first, 0, last, 0), column.area(first, 0, last, 0));
+    }
+
+    private Block column(String title, Style style, Function<RunModel, Fx> formula) {
+        Block block = workings.add(new Block(title, Block.Shape.WHOLE, runs.size(), 1, 0))
+                .styled(style);
+        columns.add(block);
+        return block.fill((row, none) -> formula.apply(runs.get(row)));
+    }
+}

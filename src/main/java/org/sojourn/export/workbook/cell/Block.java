@@ -1,0 +1,208 @@
+package org.sojourn.export.workbook.cell;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.model.Progress;
+import org.sojourn.export.sheet.Content;
+import org.sojourn.export.sheet.Style;
+import org.sojourn.export.sheet.Tab;
+
+/**
+ * A rectangle of cells with one purpose. Formulas can refer to it, and it can be worked out, before it has a place on a
+ * sheet. A cell's row in the block is its cycle, and its column its time in state.
+ */
+public final class Block {
+    /** What a name for the block would stand for: all of it, or the cell in the same row or column as the formula. */
+    public enum Shape {
+        WHOLE,
+        BY_CYCLE,
+        BY_STAY
+    }
+
+    /** Gives each cell's formula, or null for an empty cell. */
+    @FunctionalInterface
+    public interface Filler {
+        @Nullable
+        Fx at(int row, int column);
+    }
+
+    private static final Object EMPTY = new Object();
+
+    private final String title;
+    private final Shape shape;
+    private final int columns;
+    private final int varies;
+    private final @Nullable Object[] @Nullable [] values;
+    private Filler filler = (row, column) -> null;
+    private Style style = Style.PLAIN;
+    private String name = "";
+    private @Nullable Tab tab;
+    private int top;
+    private int left;
+    private int nextRow;
+
+    /** {@code varies} says whether it belongs to one strategy or population row. */
+    public Block(String title, Shape shape, int rows, int columns, int varies) {
+        this.title = title;
+        this.shape = shape;
+        this.columns = columns;
+        this.varies = varies & ~Fx.TIME;
+        values = new Object[rows][];
+    }
+
+    /** One cell. A constant is styled as an input. */
+    public static Block cell(String title, Fx formula, int varies) {
+        return new Block(title, Shape.WHOLE, 1, 1, varies | formula.varies())
+                .fill((row, column) -> formula)
+                .styled(formula.isConstant() ? Style.INPUT : Style.PLAIN);
+    }
+
+    public Block fill(Filler filler) {
+        this.filler = filler;
+        return this;
+    }
+
+    public Block styled(Style style) {
+        this.style = style;
+        return this;
+    }
+
+    /** The name must come from {@link Names}. */
+    public Block named(String name) {
+        this.name = name;
+        return this;
+    }
+
+    public Block place(Tab tab, int top, int left) {
+        this.tab = tab;
+        this.top = top;
+        this.left = left;
+        return this;
+    }
+
+    public boolean isPlaced() {
+        return tab != null;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Style style() {
+        return style;
+    }
+
+    public int rows() {
+        return values.length;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    public int varies() {
+        return varies;
+    }
+
+    public Fx.Ref at(int row, int column) {
+        return new Fx.Ref(this, Index.of(row), Index.of(column));
+    }
+
+    /** The cell of the asking formula's cycle and time in state, as far as the block has those. */
+    public Fx.Ref ref() {
+        return new Fx.Ref(
+                this,
+                shape == Shape.BY_STAY || rows() == 1 ? Index.of(0) : Index.CYCLE,
+                columns == 1 ? Index.of(0) : Index.STAY);
+    }
+
+    public Fx.Area area(int firstRow, int firstColumn, int lastRow, int lastColumn) {
+        return new Fx.Area(at(firstRow, firstColumn), at(lastRow, lastColumn));
+    }
+
+    public Fx.Area whole() {
+        return area(0, 0, rows() - 1, columns - 1);
+    }
+
+    /** Puts the formulas, with what they come to, on the block's sheet. */
+    public void write(Progress progress) {
+        for (int row = 0; row < rows(); row++) {
+            progress.stopIfCancelled();
+            for (int column = 0; column < columns; column++) {
+                Fx formula = filler.at(row, column);
+                if (formula != null) {
+                    Object value = outcome(row, column);
+                    tab().put(
+                                    top + row,
+                                    left + column,
+                                    new Content(
+                                            value instanceof Double || value instanceof String ? value : null,
+                                            formula instanceof Fx.Literal
+                                                    ? ""
+                                                    : new Printer(this, row, column).print(formula),
+                                            style));
+                }
+            }
+        }
+        if (!name.isEmpty()) {
+            tab().define(name, Printer.definition(this), shape != Shape.WHOLE);
+        }
+    }
+
+    /** Null for an empty cell. An error is thrown as a {@link Fault}. */
+    @Nullable
+    Object value(int row, int column) {
+        Object value = outcome(row, column);
+        if (value instanceof Fault fault) {
+            throw fault;
+        }
+        return value.equals(EMPTY) ? null : value;
+    }
+
+    private Object outcome(int row, int column) {
+        // From the top down, or a trace would recurse through all its cycles.
+        while (shape == Shape.BY_CYCLE && nextRow < row) {
+            outcome(nextRow++, 0);
+        }
+        @Nullable Object[] line = values[row];
+        if (line == null) {
+            line = new Object[columns];
+            values[row] = line;
+        }
+        Object value = line[column];
+        if (value == null) {
+            value = compute(row, column);
+            line[column] = value;
+        }
+        return value;
+    }
+
+    private Object compute(int row, int column) {
+        Fx formula = filler.at(row, column);
+        try {
+            return formula == null ? EMPTY : new Evaluator(row, column).single(formula);
+        } catch (Fault fault) {
+            return fault.from(shape == Shape.BY_CYCLE ? title + ", cycle " + row : title);
+        }
+    }
+
+    Shape shape() {
+        return shape;
+    }
+
+    Tab tab() {
+        return Objects.requireNonNull(tab, title);
+    }
+
+    int top() {
+        return top;
+    }
+
+    int left() {
+        return left;
+    }
+}

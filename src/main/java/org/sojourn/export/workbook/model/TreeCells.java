@@ -1,0 +1,128 @@
+package org.sojourn.export.workbook.model;
+
+import static org.sojourn.export.workbook.cell.Literals.ONE;
+import static org.sojourn.export.workbook.cell.Literals.ZERO;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Outcome;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.TreeNode;
+import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.Fx;
+import org.sojourn.export.workbook.translate.Run;
+import org.sojourn.export.workbook.translate.Value;
+
+/** Rolls one strategy's tree forward, with a row of cells for each node. */
+public final class TreeCells {
+    /**
+     * A node's cells.
+     *
+     * @param values by outcome, where it has one
+     */
+    public record Row(int depth, TreeNode node, Block probability, Block reached, Map<Integer, Block> values) {}
+
+    private final RunModel model;
+    private final Run run;
+    private final List<Row> rows;
+    private final Map<String, List<Fx>> entering = new HashMap<>();
+    private final int firstIndex;
+
+    TreeCells(RunModel model, List<Row> rows) {
+        this.model = model;
+        this.rows = rows;
+        run = model.run();
+        Map<String, TreeNode> trees = model.project().tree();
+        String strategy = model.project().strategies().get(run.strategy()).name();
+        firstIndex = trees.entrySet().stream()
+                .takeWhile(tree -> !tree.getKey().equals(strategy))
+                .mapToInt(tree -> size(tree.getValue()))
+                .sum();
+        TreeNode root = Objects.requireNonNull(trees.get(strategy));
+        Block certain = cell(root.title(), ONE).styled(RunModel.PEOPLE);
+        visit(root, 0, strategy + " / " + root.name(), certain, ONE);
+    }
+
+    /** By state. */
+    List<Fx> entering() {
+        return model.project().states().stream()
+                .map(state ->
+                        run.sum("People who start in " + state.title(), entering.getOrDefault(state.name(), List.of())))
+                .toList();
+    }
+
+    private void visit(TreeNode node, int depth, String path, Block probability, Fx parent) {
+        Place place = new Place(Place.Part.TREE, firstIndex + rows.size(), path, "");
+        Block reached = cell(path + ": share who get here", parent.times(probability.ref()))
+                .styled(RunModel.PEOPLE);
+        Map<Integer, Block> values = new TreeMap<>();
+        List<Outcome> outcomes = model.project().outcomes();
+        node.values().forEach((name, formula) -> written(path + ": " + name, formula, place.at("values", name))
+                .ifPresent(cell -> values.put(Named.indexOf(outcomes, name), cell)));
+        rows.add(new Row(depth, node, probability, reached, values));
+        model.accounts()
+                .add(
+                        Accounts.Kind.AT_START,
+                        IntStream.range(0, outcomes.size())
+                                .<Fx>mapToObj(i ->
+                                        values.containsKey(i) ? values.get(i).ref() : ZERO)
+                                .toList(),
+                        reached.ref()::times);
+        entering.computeIfAbsent(node.enter(), state -> new ArrayList<>()).add(reached.ref());
+        if (node.isLeaf()) {
+            return;
+        }
+        List<Optional<Block>> given = node.children().stream()
+                .map(child -> written(
+                        path + " / " + child.name() + ": probability", child.probability(), place.at("children")))
+                .toList();
+        Shares shares = Shares.of(
+                model,
+                "Probabilities after " + path,
+                given.stream().map(cell -> cell.<Fx>map(Block::ref)).toList(),
+                "Probability left over after " + path,
+                false,
+                share -> share);
+        for (int i = 0; i < given.size(); i++) {
+            TreeNode child = node.children().get(i);
+            Fx share = shares.each().get(i);
+            visit(
+                    child,
+                    depth + 1,
+                    path + " / " + child.name(),
+                    given.get(i).orElseGet(() -> cell(path, share)),
+                    reached.ref());
+        }
+    }
+
+    /** Empty for {@code C}. In a population a plain number is kept elsewhere, so that all rows share it. */
+    private Optional<Block> written(String title, Formula formula, Place place) {
+        Optional<Fx> value = run.row() >= 0 || formula.isBlank()
+                ? model.cells().share(title, formula, place, RunModel::atStart)
+                : model.cells()
+                        .with(
+                                title,
+                                formula,
+                                place,
+                                given -> given == Value.Other.COMPLEMENT
+                                        ? Optional.empty()
+                                        : Optional.of(RunModel.atStart(given.number())));
+        return value.map(formulaOfCell -> cell(title, formulaOfCell));
+    }
+
+    private Block cell(String title, Fx formula) {
+        return run.workings().add(Block.cell(title, formula, run.own()));
+    }
+
+    private static int size(TreeNode node) {
+        return 1 + node.children().stream().mapToInt(TreeCells::size).sum();
+    }
+}

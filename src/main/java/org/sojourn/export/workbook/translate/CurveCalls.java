@@ -1,0 +1,221 @@
+package org.sojourn.export.workbook.translate;
+
+import static org.sojourn.export.workbook.cell.Literals.ONE;
+import static org.sojourn.export.workbook.cell.Literals.ZERO;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.fitting.Family;
+import org.sojourn.core.model.Keyed;
+import org.sojourn.core.model.TimeUnit;
+import org.sojourn.core.survival.Spline;
+import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.Fx;
+import org.sojourn.export.workbook.cell.Refusal;
+
+/** The functions that give a curve. */
+final class CurveCalls {
+    private CurveCalls() {}
+
+    /** Empty for any other function. */
+    static Optional<Value> of(Arguments call) {
+        SheetCurve made = made(call);
+        if (made == null) {
+            return Optional.ofNullable(derived(call));
+        }
+        return Optional.of(made.faster(Fx.of(
+                Keyed.fromKey(TimeUnit.class, call.choice("unit")).orElseThrow().perYear())));
+    }
+
+    private static @Nullable SheetCurve made(Arguments call) {
+        Translator cells = call.cells();
+        return switch (call.function()) {
+            case "exponential" -> family(call, "rate");
+            case "weibull", "weibull_ph", "loglogistic" -> family(call, "shape", "scale");
+            case "gompertz", "gamma" -> family(call, "shape", "rate");
+            case "lognormal" -> family(call, "meanlog", "sdlog");
+            case "gengamma" -> family(call, "mu", "sigma", "Q");
+            case "spline" ->
+                Families.spline(
+                        list(call, "gamma"), list(call, "knots"), Spline.Scale.named(call.choice("scale")), cells);
+            case "piecewise_exponential" -> Families.piecewise(list(call, "times"), list(call, "rates"));
+            case "fixed_time" -> {
+                Fx at = call.input("t");
+                yield SheetCurve.abrupt(
+                                cells, t -> Fx.when(t.times(SheetCurve.NUDGE).is(">=", at), SheetCurve.CERTAIN, ZERO))
+                        .unless("the time is negative", at.is("<", 0));
+            }
+            case "survival_table" -> TableCurves.steps(call);
+            case "fractional_polynomial" ->
+                throw new Refusal(
+                        "Excel cannot express fractional_polynomial(), as its survival takes numerical integration."
+                                + " Use another curve, such as piecewise_exponential().");
+            default -> null;
+        };
+    }
+
+    private static @Nullable SheetCurve derived(Arguments call) {
+        Translator cells = call.cells();
+        return switch (call.function()) {
+            case "life_table" -> TableCurves.restOfLife(call);
+            case "apply_hr" -> {
+                Fx ratio = call.input("hr");
+                yield SheetCurve.combined(List.of(base(call)), hazard -> ratio.times(hazard.get(0)))
+                        .unless("the hazard ratio is negative", ratio.is("<", 0));
+            }
+            case "apply_or" -> withOdds(cells, base(call), call.input("or"));
+            case "apply_af" ->
+                base(call)
+                        .faster(ONE.over(call.input("af")))
+                        .unless(
+                                "the acceleration factor is not above 0",
+                                call.input("af").is("<=", 0));
+            case "apply_shift" -> shifted(cells, base(call), call.input("shift"));
+            case "add_hazards" ->
+                SheetCurve.combined(
+                        curves(call, call.more()), each -> each.stream().reduce(ZERO, Fx::plus));
+            case "max_hazard" -> larger(cells, curves(call, List.of()));
+            case "join" -> withNumbers(call, "at", (curves, at) -> joined(cells, curves, at));
+            case "mix" -> withNumbers(call, "weights", (curves, weights) -> mixed(cells, curves, weights));
+            default -> null;
+        };
+    }
+
+    private static SheetCurve family(Arguments call, String... names) {
+        return Families.of(
+                Keyed.fromKey(Family.class, call.function()).orElseThrow(),
+                Stream.of(names).map(call::input).toList(),
+                call.cells());
+    }
+
+    private static List<Fx> list(Arguments call, String name) {
+        return call.inputs(name, call.value(name));
+    }
+
+    private static SheetCurve base(Arguments call) {
+        return call.value("curve").curve();
+    }
+
+    private static List<SheetCurve> curves(Arguments call, List<Value> more) {
+        return Stream.concat(Stream.of(call.value("a"), call.value("b")), more.stream())
+                .map(Value::curve)
+                .toList();
+    }
+
+    /** The numbers are named, or stand last. */
+    private static SheetCurve withNumbers(
+            Arguments call, String name, BiFunction<List<SheetCurve>, List<Fx>, SheetCurve> make) {
+        List<Value> more = new ArrayList<>(call.more());
+        Value numbers = call.has(name) ? call.value(name) : more.remove(more.size() - 1);
+        return make.apply(curves(call, more), call.inputs(name, numbers));
+    }
+
+    private static SheetCurve withOdds(Translator cells, SheetCurve base, Fx ratio) {
+        return SheetCurve.abrupt(cells, t -> {
+                    Fx hazard = cells.keep("cumulative hazard", base.hazard().apply(t));
+                    return hazard.plus(
+                            ratio.plus(ONE.minus(ratio).times(hazard.negated().in("EXP")))
+                                    .in("LN"));
+                })
+                .unless("the odds ratio is not above 0", ratio.is("<=", 0));
+    }
+
+    private static SheetCurve shifted(Translator cells, SheetCurve base, Fx shift) {
+        return SheetCurve.abrupt(
+                cells,
+                t -> Fx.when(
+                        t.is("<", shift),
+                        ZERO,
+                        base.hazard().apply(cells.keep("shifted time", Fx.call("MAX", ZERO, t.minus(shift))))));
+    }
+
+    private static SheetCurve joined(Translator cells, List<SheetCurve> curves, List<Fx> times) {
+        SheetCurve joined = curves.get(0);
+        for (int i = 0; i < times.size(); i++) {
+            joined = joined(cells, joined, curves.get(i + 1), times.get(i));
+        }
+        return joined.unless(
+                "the times of join() do not rise from 0", times.get(0).is("<", 0), Families.notRising(times));
+    }
+
+    /** Each curve is asked only about its own side of the join, as it may know no other. */
+    private static SheetCurve joined(Translator cells, SheetCurve first, SheetCurve second, Fx at) {
+        UnaryOperator<Fx> early = t -> cells.keep("time before the join", Fx.call("MIN", t, at));
+        UnaryOperator<Fx> late = t -> t.equals(at) ? at : cells.keep("time after the join", Fx.call("MAX", t, at));
+        BinaryOperator<Fx> after = (from, to) -> cells.keep(
+                "hazard after the join",
+                Fx.when(
+                        to.is("<=", at.times(SheetCurve.NUDGE)),
+                        ZERO,
+                        second.between().apply(late.apply(from), late.apply(to))));
+        return SheetCurve.of(
+                t -> first.hazard().apply(early.apply(t)).plus(after.apply(at, t)), (from, to) -> cells.keep(
+                                "hazard before the join", first.between().apply(early.apply(from), early.apply(to)))
+                        .plus(after.apply(from, to)));
+    }
+
+    private static SheetCurve mixed(Translator cells, List<SheetCurve> curves, List<Fx> weights) {
+        return SheetCurve.abrupt(cells, t -> {
+                    List<Fx> hazards = curves.stream()
+                            .map(curve -> cells.keep(
+                                    "cumulative hazard", curve.hazard().apply(t)))
+                            .toList();
+                    // Relative to the best survivor, so that nothing underflows.
+                    Fx least = cells.keep("least cumulative hazard", Fx.call("MIN", hazards));
+                    Fx left = IntStream.range(0, hazards.size())
+                            .mapToObj(i -> weights.get(i)
+                                    .times(least.minus(hazards.get(i)).in("EXP")))
+                            .reduce(ZERO, Fx::plus);
+                    return least.minus(left.over(Fx.call("SUM", weights)).in("LN"));
+                })
+                .unless("a weight is negative", Fx.call("MIN", weights).is("<", 0));
+    }
+
+    private static SheetCurve larger(Translator cells, List<SheetCurve> curves) {
+        SheetCurve each = SheetCurve.combined(
+                curves,
+                hazards -> Fx.call(
+                        "MAX",
+                        cells.keep("first hazard", hazards.get(0)),
+                        cells.keep("second hazard", hazards.get(1))));
+        Run run = cells.run();
+        boolean changes = curves.stream().anyMatch(curve -> (curve.varies() & Fx.TIME) != 0);
+        List<Block> running = new ArrayList<>();
+        UnaryOperator<Fx> hazard = t -> {
+            if (changes || run.workings().cycles() == 0) {
+                throw new Refusal("Excel can follow this max_hazard() only cycle by cycle. Use it directly as a state's"
+                        + " curve, or in compute_surv() with model_time or state_time.");
+            }
+            Fx length = cells.cycleLength();
+            if (running.isEmpty()) {
+                Fx step = each.inCycle()
+                        .apply(
+                                run.modelTime().minus(ONE).times(length),
+                                run.modelTime().times(length));
+                Block sum = run.column(Run.Section.WORKINGS, "the cycles of max_hazard()");
+                Fx next = sum.ref().before(Fx.CYCLE).plus(step);
+                running.add(sum.fill((cycle, none) -> cycle == 0 ? ZERO : next));
+            }
+            Fx done = cells.keep(
+                    "whole cycles",
+                    Fx.call(
+                            "MAX",
+                            ZERO,
+                            Fx.of(1e-9)
+                                    .minus(t.over(length))
+                                    .in("INT")
+                                    .negated()
+                                    .minus(ONE)));
+            return Fx.call("INDEX", running.get(0).whole(), done.plus(ONE))
+                    .plus(each.between().apply(done.times(length), t));
+        };
+        return new SheetCurve(hazard, SheetCurve.abrupt(cells, hazard).between(), each.inCycle(), null, true, 0);
+    }
+}

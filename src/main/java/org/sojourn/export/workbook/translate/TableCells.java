@@ -1,0 +1,86 @@
+package org.sojourn.export.workbook.translate;
+
+import static org.sojourn.export.workbook.cell.Literals.ONE;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.core.model.Column;
+import org.sojourn.core.model.DataTable;
+import org.sojourn.export.sheet.Style;
+import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.Fx;
+
+/** A data table as named columns of inputs, followed by any columns that formulas need beside them. */
+public final class TableCells {
+    private final DataTable table;
+    private final Workings workings;
+    private final Map<String, Block> columns = new LinkedHashMap<>();
+    private final Map<String, Block> helpers = new LinkedHashMap<>();
+
+    TableCells(DataTable table, Workings workings) {
+        this.table = table;
+        this.workings = workings;
+        for (Column column : table.columns()) {
+            columns.put(
+                    column.name(),
+                    newColumn(column.name())
+                            .styled(Style.INPUT)
+                            .fill((row, none) -> row >= column.size() || column.isEmpty(row)
+                                    ? null
+                                    : column.isText(row) ? Fx.of(column.written(row)) : Fx.of(column.number(row))));
+        }
+    }
+
+    public DataTable table() {
+        return table;
+    }
+
+    /** From the left. */
+    public List<Block> blocks() {
+        return Stream.concat(columns.values().stream(), helpers.values().stream())
+                .toList();
+    }
+
+    public Block column(String name) {
+        return Objects.requireNonNull(columns.get(name), name);
+    }
+
+    Column data(String name) {
+        return table.column(name).orElseThrow();
+    }
+
+    /** A further column, made once for each title. */
+    Block helper(String title, IntFunction<Fx> formula) {
+        return helpers.computeIfAbsent(title, key -> newColumn(title).fill((row, none) -> formula.apply(row)));
+    }
+
+    /** Whether each row is above the one before. If so, the workbook checks that it stays so. */
+    boolean keepsRising(String name) {
+        double[] numbers = data(name).numbers();
+        if (numbers.length < 2
+                || IntStream.range(1, numbers.length).anyMatch(row -> !(numbers[row] > numbers[row - 1]))) {
+            return false;
+        }
+        checkOrder(name, "<=", "rise");
+        return true;
+    }
+
+    /** {@code breach} compares a row with the one before. */
+    void checkOrder(String name, String breach, String verb) {
+        Block column = column(name);
+        Fx wrong = column.area(1, 0, column.rows() - 1, 0).is(breach, column.area(0, 0, column.rows() - 2, 0));
+        workings.check(
+                "The column " + name + " of the table " + table.name() + " must " + verb + " from row to row.",
+                Fx.call("SUMPRODUCT", Fx.call("*", wrong, ONE)));
+    }
+
+    private Block newColumn(String title) {
+        return workings.add(new Block(title, Block.Shape.WHOLE, Math.max(1, table.rowCount()), 1, 0))
+                .named(workings.names().fresh(table.name() + "_" + title));
+    }
+}

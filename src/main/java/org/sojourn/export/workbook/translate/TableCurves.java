@@ -1,0 +1,110 @@
+package org.sojourn.export.workbook.translate;
+
+import static org.sojourn.export.workbook.cell.Literals.ONE;
+import static org.sojourn.export.workbook.cell.Literals.ZERO;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.Fx;
+
+/** Curves that are read off a table. */
+final class TableCurves {
+    private TableCurves() {}
+
+    static SheetCurve steps(Arguments call) {
+        TableCells table = LookUps.table(call);
+        Block survival = table.column("survival");
+        Block times = table.column("time");
+        Block wrong = table.helper("1 if out of order or range", row -> Fx.any(List.of(
+                        times.whole()
+                                .is("<", times.at(row, 0))
+                                .times(survival.whole().is("<", survival.at(row, 0)))
+                                .in("SUMPRODUCT")
+                                .is(">", 0),
+                        Fx.call("MIN", times.at(row, 0), survival.at(row, 0), ONE.minus(survival.at(row, 0)))
+                                .is("<", 0)))
+                .counted());
+        call.cells()
+                .run()
+                .workings()
+                .check(
+                        "Survival in the table " + table.table().name() + " must lie between 0 and 1 and never rise.",
+                        wrong.whole().in("SUM"));
+        return SheetCurve.abrupt(call.cells(), t -> stepHazard(call.cells(), times, survival, t));
+    }
+
+    /** Survival is the least of the rows that have been passed, in whatever order they stand. */
+    static Fx stepHazard(Translator cells, Block times, Block survival, Fx time) {
+        Fx passed = times.whole().is("<=", cells.input("time", time.times(SheetCurve.NUDGE)));
+        Fx left = cells.input(
+                "survival",
+                passed.times(survival.whole()).plus(ONE.minus(passed)).in("MIN").in("SUMPRODUCT"));
+        return Fx.when(left.is(">", 0), left.in("LN").negated(), SheetCurve.CERTAIN);
+    }
+
+    static SheetCurve restOfLife(Arguments call) {
+        Translator cells = call.cells();
+        TableCells table = LookUps.table(call);
+        LookUps find = new LookUps(cells, table);
+        Map<String, Value> keys = call.allNamed();
+        Fx age = call.input("age");
+        Fx column = call.value("value").single();
+        UnaryOperator<Fx> since = years -> {
+            // Rounded, so that a birthday falls in the band that it starts.
+            Fx reached = cells.input("age reached", Fx.call("ROUND", age.plus(years), Fx.of(12)));
+            Fx row = cells.input("row of " + table.table().name(), find.row(keys, Map.of("age", reached)));
+            return find.inColumn(column, name -> hazardByAge(table, find, keys, name, row, reached));
+        };
+        Fx spent = cells.input("hazard up to the starting age", since.apply(ZERO));
+        return SheetCurve.abrupt(
+                cells,
+                t -> Fx.when(
+                        spent.is(">", SheetCurve.NOBODY_LEFT),
+                        SheetCurve.CERTAIN,
+                        since.apply(t).minus(spent)));
+    }
+
+    /** From the table's first age, with the help of columns beside it. */
+    private static Fx hazardByAge(
+            TableCells table, LookUps find, Map<String, Value> keys, String name, Fx row, Fx age) {
+        Block ages = table.column("age");
+        Block risks = table.column(name);
+        String among = keys.isEmpty() ? "" : " by " + String.join(" and ", keys.keySet());
+        IntFunction<Fx> alike = at -> keys.entrySet().stream()
+                .map(key -> find.matches(
+                        key.getKey(), table.column(key.getKey()).at(at, 0), key.getValue() instanceof Value.Words))
+                .reduce(ONE, Fx::times);
+        Block rates = table.helper("hazard of " + name, at -> {
+            Fx risk = risks.at(at, 0);
+            return Fx.when(
+                            risk.is("=", 1),
+                            SheetCurve.CERTAIN,
+                            ONE.minus(risk).in("LN").negated())
+                    .unless(
+                            "a yearly probability is missing or negative",
+                            risk.is("<", 0),
+                            risk.in("ISNUMBER").in("NOT"));
+        });
+        Block widths = table.helper(
+                "years in band" + among,
+                at -> Fx.call(
+                        "MIN",
+                        Fx.of(1e6),
+                        LookUps.extreme(
+                                        false,
+                                        alike.apply(at).times(ages.whole().is(">", ages.at(at, 0))),
+                                        ages.whole())
+                                .minus(ages.at(at, 0))));
+        Block before = table.helper("earlier hazard of " + name + among, at -> alike.apply(at)
+                .times(ages.whole().is("<", ages.at(at, 0)))
+                .times(rates.whole())
+                .times(widths.whole())
+                .in("SUMPRODUCT"));
+        Function<Block, Fx> read = block -> Fx.call("INDEX", block.whole(), row);
+        return read.apply(before).plus(read.apply(rates).times(age.minus(read.apply(ages))));
+    }
+}

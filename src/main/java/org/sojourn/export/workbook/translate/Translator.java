@@ -1,0 +1,273 @@
+package org.sojourn.export.workbook.translate;
+
+import static org.sojourn.export.workbook.cell.Literals.ONE;
+import static org.sojourn.export.workbook.cell.Literals.ZERO;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.engine.plan.PopulationRows;
+import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.function.Functions;
+import org.sojourn.core.formula.syntax.Expr;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Setting;
+import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.Evaluator;
+import org.sojourn.export.workbook.cell.Fx;
+import org.sojourn.export.workbook.cell.Refusal;
+import org.sojourn.export.workbook.translate.Run.Section;
+
+/** Turns the formulas of a project that compiles into Excel's, for one run. Parameters become named cells. */
+public final class Translator {
+    private record Known(Value value, boolean byStrategy) {}
+
+    private final Run run;
+    private final Workings workings;
+    private final Map<String, Known> parameters = new HashMap<>();
+    private final Set<String> fromPopulation;
+    private String owner = "";
+    private boolean byStrategy;
+    private @Nullable Fx cycleLength;
+
+    public Translator(Run run) {
+        this.run = run;
+        workings = run.workings();
+        fromPopulation = PopulationRows.overriddenIn(workings.project());
+    }
+
+    public Run run() {
+        return run;
+    }
+
+    /** Translates a formula, and hands it to {@code use}. Cells made on the way are titled after {@code title}. */
+    public <T> T with(String title, Formula formula, Place place, Function<Value, T> use) {
+        String outerOwner = owner;
+        boolean outerByStrategy = byStrategy;
+        owner = title;
+        byStrategy = false;
+        try {
+            return use.apply(value(workings.symbols().parse(formula).tree().orElseThrow()));
+        } catch (Refusal refusal) {
+            throw refusal.at(place);
+        } finally {
+            owner = outerOwner;
+            byStrategy = outerByStrategy;
+        }
+    }
+
+    /** A formula of the model in cells of its own, unless it only names a parameter; 0 if blank; empty for {@code C}. */
+    public Optional<Fx> share(String title, Formula formula, Place place, UnaryOperator<Fx> view) {
+        return formula.isBlank()
+                ? Optional.of(ZERO)
+                : with(title, formula, place, value -> {
+                    Fx seen = view.apply(value.number());
+                    return value == Value.Other.COMPLEMENT
+                            ? Optional.empty()
+                            : Optional.of(
+                                    seen instanceof Fx.Ref
+                                            ? seen
+                                            : store(Section.INPUTS, title, seen).ref());
+                });
+    }
+
+    public Fx number(String title, Formula formula, Place place, UnaryOperator<Fx> view) {
+        return share(title, formula, place, view).orElseThrow();
+    }
+
+    /** A setting that is a formula, in cells named after it. */
+    public Fx setting(Setting setting) {
+        return with(
+                setting.key(),
+                workings.project().settings().formula(setting),
+                Place.of(setting),
+                value -> named(
+                        store(Section.INPUTS, setting.key(), value.number()),
+                        "setting " + setting.key(),
+                        setting.key()));
+    }
+
+    public Fx cycleLength() {
+        if (cycleLength == null) {
+            cycleLength = setting(Setting.CYCLE_LENGTH);
+        }
+        return cycleLength;
+    }
+
+    public Value parameter(String name) {
+        Known known = parameters.get(name);
+        if (known == null) {
+            known = fromPopulation.contains(name) ? new Known(ofPopulation(name), false) : define(name);
+            parameters.put(name, known);
+        }
+        byStrategy |= known.byStrategy();
+        return known.value();
+    }
+
+    Value value(Expr expr) {
+        if (expr instanceof Expr.Numeral numeral) {
+            return new Value.Amount(Fx.of(numeral.value()));
+        }
+        if (expr instanceof Expr.Text text) {
+            return new Value.Words(Fx.of(text.value()));
+        }
+        if (expr instanceof Expr.Name name) {
+            return named(name.name());
+        }
+        if (expr instanceof Expr.Negation negation) {
+            return new Value.Amount(value(negation.operand()).number().negated());
+        }
+        if (expr instanceof Expr.Not not) {
+            return new Value.Test(value(not.operand()).truth().in("NOT"));
+        }
+        if (expr instanceof Expr.Call call) {
+            return compact(Calls.of(
+                    new Arguments(this, Functions.named(call.function()).orElseThrow(), call)));
+        }
+        // A long sum leans to the left, so it is walked in a loop.
+        Deque<Expr.Binary> spine = new ArrayDeque<>();
+        Expr first = expr;
+        while (first instanceof Expr.Binary binary) {
+            spine.push(binary);
+            first = binary.left();
+        }
+        Value result = value(first);
+        for (Expr.Binary binary : spine) {
+            result = compact(Operators.apply(binary.operator(), result, value(binary.right())));
+        }
+        return result;
+    }
+
+    /** The strategy's name. Whatever asks for it is the strategy's own. */
+    String strategy() {
+        byStrategy = true;
+        return workings.project().strategies().get(run.strategy()).name();
+    }
+
+    /** For a part that a formula repeats: itself if it is short, else a cell. */
+    Fx keep(String what, Fx formula) {
+        return formula.size() <= 3 ? formula : input(what, formula);
+    }
+
+    /** A cell, even for a plain number. */
+    Fx input(String what, Fx formula) {
+        return formula instanceof Fx.Ref
+                ? formula
+                : store(Section.WORKINGS, owner + ": " + what, formula).ref();
+    }
+
+    /** The present value of something that the workbook cannot follow. If it changes, the workbook says so. */
+    Object frozen(Fx formula, String what) {
+        Object now = Evaluator.fixed(formula);
+        Fx same = now instanceof String text
+                ? Fx.call("EXACT", formula, Fx.of(text))
+                : formula.is("=", new Fx.Literal(now));
+        if (!formula.isConstant()) {
+            workings.check(
+                    "In " + owner + ", the " + what
+                            + " has changed, which this workbook cannot follow. Export it again.",
+                    Fx.when(same.inCycle(1).atStay(1), ZERO, ONE));
+        }
+        return now;
+    }
+
+    private Value compact(Value value) {
+        if (value instanceof Value.Test test && test.formula().size() > Run.LARGEST) {
+            return new Value.Amount(input("test", test.number()));
+        }
+        if (value instanceof Value.Words words && words.formula().size() > Run.LARGEST) {
+            return new Value.Words(input("part", words.formula()));
+        }
+        return value instanceof Value.Amount amount && amount.formula().size() > Run.LARGEST
+                ? new Value.Amount(input("part", amount.formula()))
+                : value;
+    }
+
+    private Value named(String name) {
+        return switch (name) {
+            case Variables.MODEL_TIME, Variables.MARKOV_CYCLE -> new Value.Amount(run.modelTime());
+            case Variables.STATE_TIME -> new Value.Amount(run.stateTime());
+            case Variables.YEARS -> new Value.Amount(years());
+            case Variables.STATE_YEARS -> new Value.Amount(yearsBefore(run.stateTime(), "Years in the state", name));
+            case Variables.CYCLE_LENGTH -> new Value.Amount(cycleLength());
+            case Variables.STRATEGY -> new Value.Words(Fx.of(strategy()));
+            case Variables.COMPLEMENT -> Value.Other.COMPLEMENT;
+            default -> declared(workings.symbols().declaration(name).orElseThrow());
+        };
+    }
+
+    public Fx years() {
+        return yearsBefore(run.modelTime(), "Years at its start", Variables.YEARS);
+    }
+
+    private Fx yearsBefore(Fx clock, String title, String name) {
+        if (clock.equals(ONE)) {
+            return ZERO;
+        }
+        Fx years = clock.minus(ONE).times(cycleLength());
+        Fx whole = Fx.call("ROUND", years, ZERO);
+        Fx snapped = Fx.when(years.minus(whole).in("ABS").is("<=", 1e-9), whole, years);
+        return run.store(Section.TIME, title, snapped, 0)
+                .named(workings.variable(name))
+                .ref();
+    }
+
+    private Value declared(Place place) {
+        return switch (place.part()) {
+            case PARAMETER -> parameter(place.name());
+            case TABLE -> new Value.Table(place.name());
+            default -> workings.fit(place.index()).named(this);
+        };
+    }
+
+    private Known define(String name) {
+        Formula formula = workings.symbols().parameter(name).orElseThrow().value();
+        return with(name, formula, workings.symbols().placeOf(name).at("value"), value -> {
+            Value held = value;
+            if (value instanceof Value.Amount || value instanceof Value.Test || value instanceof Value.Words) {
+                Fx cell = named(store(Section.PARAMETERS, name, value.single()), name, name);
+                held = value instanceof Value.Words ? new Value.Words(cell) : new Value.Amount(cell);
+            }
+            return new Known(held, byStrategy);
+        });
+    }
+
+    private Value ofPopulation(String name) {
+        TableCells table = workings.table(
+                Objects.requireNonNull(workings.project().population()).table());
+        Fx given = table.column(name).at(run.row(), 0);
+        Fx cell = named(run.store(Section.PARAMETERS, name, given, Fx.POPULATION), name, name);
+        return table.data(name).isNumeric() ? new Value.Amount(cell) : new Value.Words(cell);
+    }
+
+    private Block store(Section section, String title, Fx formula) {
+        return run.store(section, title, formula, byStrategy ? Fx.STRATEGY : 0);
+    }
+
+    /** Columns have the plain name on each sheet. A cell that is one strategy's or row's says whose it is. */
+    private Fx named(Block block, String key, String name) {
+        if (block.name().isEmpty()) {
+            String plain = workings.names().of(key, name);
+            String whose =
+                    "_" + workings.project().strategies().get(run.strategy()).name()
+                            + ((block.varies() & Fx.POPULATION) == 0 ? "" : "_row" + (run.row() + 1));
+            if (block.ref().variesWith(Fx.TIME)) {
+                block.named(block.rows() > 1 && block.columns() > 1 ? "" : plain);
+            } else {
+                block.named(
+                        block.varies() == 0 && workings.names().claim(plain)
+                                ? plain
+                                : workings.names().fresh(name + whose));
+            }
+        }
+        return block.ref();
+    }
+}

@@ -62,11 +62,12 @@ public final class Pictures {
             paint(drawing, graphics, width, height);
             Element root = graphics.getRoot();
             root.setAttribute("viewBox", "0 0 " + size.width + " " + size.height);
-            graphics.stream(root, out, false, true);
+            // Not escaped, as Batik would write each half of a surrogate pair as a character of its own.
+            graphics.stream(root, out, false, false);
         } catch (IOException | ParserConfigurationException failure) {
             throw new IllegalStateException("The drawing could not be written as SVG", failure);
         }
-        String svg = out.toString();
+        String svg = out.toString().replaceAll("[\\p{Cs}\\x{FFFE}\\x{FFFF}]", "\uFFFD");
         return svg.substring(svg.indexOf("<svg"))
                 .replaceAll("(id=\"|url\\(#)clipPath", "$1c" + Integer.toHexString(svg.hashCode()) + "-")
                 .replaceAll(

@@ -43,8 +43,10 @@ final class BaseResults {
                             + display.effect(step.extraEffect()) + " and costs " + display.money(step.extraCost())
                             + " more a person, which is " + display.perEffect(step.icer()) + "."));
             entry.dominatedBy()
-                    .ifPresent(other -> sentences.add(title + " costs no less than "
-                            + strategies.get(other).title() + " and is no more effective."));
+                    .ifPresent(other -> sentences.add(
+                            "Against " + title + ", " + strategies.get(other).title() + " adds "
+                                    + display.effect(all.of(other).effect() - entry.effect()) + " and saves "
+                                    + display.money(entry.cost() - all.of(other).cost()) + " a person."));
             if (entry.status() == Incremental.Status.EXTENDED) {
                 sentences.add(title + " is beaten by a mix of two other strategies.");
             }
@@ -55,13 +57,13 @@ final class BaseResults {
     static void breakdowns(Draft draft) {
         Project project = draft.project();
         Totals totals = new Totals(draft.base(), Reckoning.USUAL);
-        String basis = Words.sentence(Reckoning.USUAL.words(draft.base()));
+
         draft.subheading("By outcome");
         draft.table(totals.byOutcome());
-        draft.paragraph(Tone.NOTE, basis);
         if (!project.type().hasStates()) {
             return;
         }
+        draft.paragraph(Tone.NOTE, "Each outcome is discounted at its own rate, which may be 0.");
         draft.subheading("By state");
         Measure.choices(project).stream()
                 .filter(measure -> measure.role() == Outcome.Role.COST)
@@ -73,7 +75,7 @@ final class BaseResults {
         Measure.all(project).stream()
                 .filter(measure -> measure.role() == Outcome.Role.EFFECT)
                 .forEach(effect -> draft.table(totals.byState(effect)));
-        draft.paragraph(Tone.NOTE, basis + " A state includes what is counted on entering it.");
+        draft.paragraph(Tone.NOTE, "A state includes what is counted on entering it.");
         // A partitioned model's curves have shown this already.
         if (project.type().hasTransitions()) {
             draft.subheading("Over time");

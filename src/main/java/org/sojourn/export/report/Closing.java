@@ -12,6 +12,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sojourn.chart.appraisal.CheckTable;
 import org.sojourn.core.analysis.checks.Audit;
+import org.sojourn.core.analysis.checks.Check;
+import org.sojourn.core.analysis.checks.Verdict;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Checked;
@@ -37,7 +39,12 @@ final class Closing {
                 material.psa().then(psa -> psa.all().under(draft.project()).finish());
         draft.run("set of checks", (model, work) -> Audit.run(model, draft.display()::money, draws, work))
                 .ifPresent(audit -> {
-                    draft.finding("Automatic checks of the model: " + audit.summary() + ".");
+                    List<String> failed = Stream.of(Check.values())
+                            .filter(check -> audit.of(check).status() == Verdict.Status.FAILED)
+                            .map(check -> "“" + check.title() + "”")
+                            .toList();
+                    draft.finding("Automatic checks of the model: " + audit.summary() + "."
+                            + (failed.isEmpty() ? "" : " It fails " + Words.listed(failed) + "."));
                     draft.table(CheckTable.of(audit));
                     draft.paragraph(
                             Tone.NOTE,

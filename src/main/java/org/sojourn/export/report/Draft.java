@@ -254,9 +254,9 @@ final class Draft {
                 figure.leastHeight() > 0 ? figure.leastHeight() + 20 : width / 2));
     }
 
-    void picture(String caption, String description, Picture picture) {
+    void picture(String caption, String remark, String description, Picture picture) {
         blocks.add(new Block.Illustration(
-                ++figures, Words.sentence(caption), "", description, picture, picture.width(), picture.height()));
+                ++figures, Words.sentence(caption), remark, description, picture, picture.width(), picture.height()));
     }
 
     List<Block> finish() {

@@ -15,6 +15,7 @@ import org.sojourn.core.model.State;
 import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.setup.Setups;
 import org.sojourn.export.report.document.Block.Tone;
 import org.sojourn.export.report.document.Grid;
 import org.sojourn.export.report.document.Grid.Entry;
@@ -33,8 +34,9 @@ final class FormulaInputs {
         FormulaInputs formulas = new FormulaInputs(draft.project());
         draft.subheading("The model's formulas");
         draft.table(formulas.tree());
-        if (draft.project().type().hasStates()) {
-            draft.table(formulas.states());
+        Grid states = formulas.states();
+        if (draft.project().type().hasStates() && states.columns().size() > 1) {
+            draft.table(states);
         }
         draft.table(formulas.transitions());
         draft.table(formulas.trackers());
@@ -183,7 +185,9 @@ final class FormulaInputs {
 
     /** Explains the words of the formula language that this model uses and a reader could not guess. */
     private String glossary() {
-        String all = Formulas.of(project).values().stream().map(Formula::text).collect(Collectors.joining("\n"));
+        String all = Formulas.of(project.withSetups(Setups.NONE)).values().stream()
+                .map(Formula::text)
+                .collect(Collectors.joining("\n"));
         return Stream.of(
                         "C is 1 less the others of its kind.",
                         "model_time is the number of the cycle, from 1.",

@@ -71,26 +71,10 @@ final class Inputs {
             return;
         }
         draft.subheading("Parameters");
-        Grid.Builder table = Grid.titled("Parameters")
-                .text("Parameter")
-                .formula("Value")
-                .formula("DSA range")
-                .formula("PSA distribution")
-                .text("Source and notes");
-        Map<String, List<Parameter>> groups = project.parameters().stream()
-                .collect(Collectors.groupingBy(Parameter::group, LinkedHashMap::new, Collectors.toList()));
-        groups.forEach((group, members) -> {
-            if (groups.size() > 1) {
-                table.band(group.isBlank() ? "Other" : group);
-            }
-            members.forEach(parameter -> table.row(
-                    Words.named(parameter),
-                    value(parameter),
-                    range(parameter),
-                    distribution(parameter),
-                    Words.source(parameter.about())));
-        });
-        draft.table(table.build());
+        Map<Boolean, List<Parameter>> byDerived =
+                project.parameters().stream().collect(Collectors.partitioningBy(this::isDerived));
+        table("Parameters", byDerived.getOrDefault(false, List.of()));
+        table("Parameters that are worked out by a formula", byDerived.getOrDefault(true, List.of()));
         long unsourced = project.parameters().stream()
                 .filter(parameter ->
                         isPlain(parameter.value()) && parameter.about().source().isBlank())
@@ -104,6 +88,36 @@ final class Inputs {
                                 ? ""
                                 : "No source is given for " + unsourced
                                         + " of the parameters that are plain numbers."));
+    }
+
+    /** These get a table of their own, where their long formulas have room. */
+    private boolean isDerived(Parameter parameter) {
+        return !isPlain(parameter.value())
+                && !parameter.hasRange()
+                && distribution(parameter).equals(Entry.of(""));
+    }
+
+    private void table(String caption, List<Parameter> parameters) {
+        Grid.Builder table = Grid.titled(caption)
+                .text("Parameter")
+                .formula("Value")
+                .text("DSA range")
+                .formula("PSA distribution")
+                .text("Source and notes");
+        Map<String, List<Parameter>> groups = parameters.stream()
+                .collect(Collectors.groupingBy(Parameter::group, LinkedHashMap::new, Collectors.toList()));
+        groups.forEach((group, members) -> {
+            if (groups.size() > 1) {
+                table.band(group.isBlank() ? "Other" : group);
+            }
+            members.forEach(parameter -> table.row(
+                    Words.named(parameter),
+                    value(parameter),
+                    range(parameter),
+                    distribution(parameter),
+                    Words.source(parameter.about())));
+        });
+        draft.table(table.build());
     }
 
     private Entry value(Parameter parameter) {
@@ -130,9 +144,8 @@ final class Inputs {
         boolean needsNumbers = ends.size() == 2
                 && !(isPlain(parameter.low()) && isPlain(parameter.high()))
                 && !restsOnPopulation(values.symbols(), parameter.value());
-        return Entry.of(
-                parameter.low().text() + " to " + parameter.high().text(),
-                needsNumbers ? "= " + String.join(" to ", ends) : "");
+        String written = parameter.low().text() + " to " + parameter.high().text();
+        return needsNumbers ? Entry.of(String.join(" to ", ends), written) : Entry.of(written);
     }
 
     private Entry distribution(Parameter parameter) {

@@ -33,12 +33,17 @@ final class Structure {
         if (hasTree) {
             draft.picture(
                     "The decision tree",
+                    "",
                     "A decision tree with a branch for each of " + Words.titles(project.strategies()) + ".",
                     TreeChart.of(draft.base(), draft.material().work()).picture());
         }
         if (type.hasTransitions()) {
             draft.picture(
                     "The states and the transitions between them",
+                    "A state's figures are its cost and effect in the first cycle under "
+                            + project.strategies().get(0).title()
+                            + (project.population() == null ? "" : ", for the first row of the population")
+                            + ". Long formulas are cut short.",
                     arrows(project),
                     Diagram.of(project, LabelKind.FORMULAS).picture(""));
         } else if (type == ModelType.PARTITIONED_SURVIVAL) {

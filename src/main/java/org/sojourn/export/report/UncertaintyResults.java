@@ -14,7 +14,6 @@ import org.sojourn.core.analysis.information.Information;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.analysis.whatif.Sensitivity;
 import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
 import org.sojourn.export.report.document.Block.Tone;
@@ -49,9 +48,8 @@ final class UncertaintyResults {
                 ? "With one parameter varied at a time, "
                         + dsa.project().strategies().get(best).title()
                         + " stays the best choice at both ends of every range."
-                : "With one parameter varied at a time, the best choice changes at an end of the range of "
-                        + turning.size() + " of the " + dsa.swings().size() + ": "
-                        + turning.stream().map(Named::title).collect(Collectors.joining("; ")) + ".";
+                : "With one parameter at a time at the ends of its range, the best choice changes for " + turning.size()
+                        + " of " + Words.count(dsa.swings().size(), "parameter") + ": " + Words.quoted(turning) + ".";
     }
 
     static void psa(Draft draft) {
@@ -66,14 +64,14 @@ final class UncertaintyResults {
                         + Display.percent(results.point().probability(best)) + " of them.");
             }
             results.cautions().forEach(caution -> draft.paragraph(Tone.CAUTION, caution));
-            draft.table(PsaTables.totals(results));
+            draft.table("Mean results of the PSA, for one person", PsaTables.totals(results));
             if (!results.isAlone()) {
-                draft.table(PsaTables.increments(results));
-                draft.table(PsaTables.choice(results));
+                draft.table("Mean differences from " + results.title(results.versus()), PsaTables.increments(results));
+                draft.table("The choice at " + draft.display().perEffect(results.wtp()), PsaTables.choice(results));
             }
-            draft.figure(PsaFigures.plane(results));
+            draft.figure("The draws on the cost-effectiveness plane", PsaFigures.plane(results));
             if (!results.isAlone()) {
-                draft.figure(PsaFigures.acceptability(results, true));
+                draft.figure("Cost-effectiveness acceptability curves", PsaFigures.acceptability(results, true));
             }
             draft.figure(PsaFigures.convergence(results));
         });

@@ -100,10 +100,10 @@ final class WhatIfResults {
         List<Scenarios.Entry> ran = scenarios.entries().stream()
                 .filter(entry -> !entry.result().failed())
                 .toList();
-        List<String> turning = ran.stream()
+        List<Scenario> turning = ran.stream()
                 .filter(entry ->
                         entry.result().orElseThrow().best() != scenarios.base().best())
-                .map(entry -> entry.scenario().title())
+                .map(Scenarios.Entry::scenario)
                 .toList();
         if (ran.isEmpty()) {
             return "";
@@ -111,7 +111,7 @@ final class WhatIfResults {
         return turning.isEmpty()
                 ? "No scenario changes the best choice, of the " + ran.size() + " that ran."
                 : "The best choice changes in " + turning.size() + " of " + Words.count(ran.size(), "scenario") + ": "
-                        + String.join("; ", turning) + ".";
+                        + Words.quoted(turning) + ".";
     }
 
     static void subgroups(Draft draft) {
@@ -134,7 +134,7 @@ final class WhatIfResults {
 
     static void budget(Draft draft) {
         draft.run("budget impact", BudgetImpact::run).ifPresent(budget -> {
-            draft.finding(BudgetFigures.verdict(budget));
+            draft.finding("Budget impact. " + BudgetFigures.verdict(budget));
             draft.text(
                     "Each year's people enter the model at the start of that year, and keep the strategy that they start on. Costs are not discounted.");
             draft.table(uptake(draft.project()));
@@ -150,7 +150,7 @@ final class WhatIfResults {
                 .text("Mix")
                 .formula("New people");
         project.strategies().forEach(strategy -> table.formula(strategy.title()));
-        table.row(shares(project, "Current, in every year", Entry.of(""), setup.currentMix()));
+        table.row(shares(project, "Today's, in every year", Entry.of(""), setup.currentMix()));
         for (int i = 0; i < setup.years().size(); i++) {
             BudgetSetup.Year year = setup.years().get(i);
             String existing = i == 0 && setup.existing().isPresent()

@@ -40,6 +40,11 @@ final class Words {
         return listed(items.stream().map(Named::title).toList());
     }
 
+    /** For labels that are phrases, and would run together in a list. */
+    static String quoted(List<? extends Named> items) {
+        return listed(items.stream().map(item -> "“" + item.title() + "”").toList());
+    }
+
     /** Of the item of that name; the name itself if there is none. */
     static String title(List<? extends Named> items, String name) {
         return Named.find(items, name).map(Named::title).orElse(name);

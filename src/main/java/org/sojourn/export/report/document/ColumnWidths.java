@@ -41,8 +41,9 @@ final class ColumnWidths {
                                     0.8 * entry.aside().length()));
                 }
             }
-            least[column] = PADDING + Math.min(LONGEST_WORD, word);
-            wanted[column] = Math.max(least[column], PADDING + Math.min(LONGEST_LINE, line));
+            double padding = grid.needsGap(column) ? 1.5 * PADDING : PADDING;
+            least[column] = padding + Math.min(LONGEST_WORD, word);
+            wanted[column] = Math.max(least[column], padding + Math.min(LONGEST_LINE, line));
         }
         double[] widths = sum(wanted) <= PAGE ? wanted : squeezed(least, wanted);
         double total = sum(widths);

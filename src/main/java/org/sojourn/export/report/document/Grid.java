@@ -45,8 +45,13 @@ public record Grid(String caption, List<Column> columns, List<List<Entry>> rows)
             return of(formula.text());
         }
 
+        /** An interval stays on one line. */
         public static Entry of(Cell cell) {
-            return new Entry(cell.text(), "", cell.dot(), cell.strong());
+            return new Entry(
+                    cell.extras().size() == 2 ? cell.text().replace(" to ", "\u00A0to\u00A0") : cell.text(),
+                    "",
+                    cell.dot(),
+                    cell.strong());
         }
 
         boolean isBlank() {
@@ -89,7 +94,14 @@ public record Grid(String caption, List<Column> columns, List<List<Entry>> rows)
 
     /** Whether it should be kept on one page. */
     boolean isShort() {
-        return rows.size() <= 10;
+        return rows.size() <= 14;
+    }
+
+    /** Whether a column's words would sit hard against the numbers before them. */
+    boolean needsGap(int column) {
+        return column > 0
+                && columns.get(column - 1).look() == Look.NUMBER
+                && columns.get(column).look() != Look.NUMBER;
     }
 
     boolean isBand(List<Entry> row) {

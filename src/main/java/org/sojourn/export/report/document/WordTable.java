@@ -48,6 +48,7 @@ final class WordTable {
             WordText.add(
                     styled(cell, head.look() == Grid.Look.NUMBER ? "TableNumberHeading" : "TableHeading"),
                     head.header());
+            leaveGap(cell, column);
         }
         for (int index = 0; index < grid.rows().size(); index++) {
             List<Grid.Entry> entries = grid.rows().get(index);
@@ -60,13 +61,17 @@ final class WordTable {
             } else {
                 boolean holdsNext = grid.isShort() && index < grid.rows().size() - 1;
                 for (int column = 0; column < widths.length; column++) {
-                    write(
-                            newCell(row, widths[column]),
-                            entries.get(column),
-                            grid.columns().get(column).look(),
-                            holdsNext);
+                    XWPFTableCell cell = newCell(row, widths[column]);
+                    write(cell, entries.get(column), grid.columns().get(column).look(), holdsNext);
+                    leaveGap(cell, column);
                 }
             }
+        }
+    }
+
+    private void leaveGap(XWPFTableCell cell, int column) {
+        if (grid.needsGap(column)) {
+            cell.getParagraphs().get(0).setIndentationLeft(140);
         }
     }
 

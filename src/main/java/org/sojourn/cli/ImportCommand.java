@@ -13,6 +13,7 @@ import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.export.tables.ParameterWorkbook;
+import org.sojourn.io.heemod.HeemodImport;
 import org.sojourn.io.parameters.ParameterChanges;
 import org.sojourn.io.project.ProjectFiles;
 import picocli.CommandLine;
@@ -20,9 +21,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code sojourn import}. */
-@CommandLine.Command(description = "Update a project from a filled-in parameter table.", sortOptions = false)
+@CommandLine.Command(
+        description = "Make a project of a heemod tabular model, or update one from a parameter table.",
+        sortOptions = false)
 final class ImportCommand extends Command {
-    @Parameters(paramLabel = "FILE", description = "The workbook or CSV file to read.")
+    @Parameters(paramLabel = "FILE", description = "heemod's reference file or, with --into, the parameter table.")
     Path file = Path.of("");
 
     @Option(names = "--into", paramLabel = "PROJECT", description = "The project whose parameters the table updates.")
@@ -39,10 +42,24 @@ final class ImportCommand extends Command {
     @Override
     Optional<Output> execute(Problems problems) {
         if (into == null) {
-            throw wrongUsage("Name the project whose parameters are to be updated, with --into PROJECT.");
+            return importModel(problems);
         }
         return problems.take(ProjectFiles.read(into).then(project -> ParameterChanges.read(file, project)
                 .then(changes -> save(changes.applyTo(project)).map(saved -> report(changes)))));
+    }
+
+    private Optional<Output> importModel(Problems problems) {
+        if (out == null) {
+            throw wrongUsage(
+                    "Name the project to make of a heemod model with --out PROJECT, or the project that a parameter table updates with --into PROJECT.");
+        }
+        if (HeemodImport.couldBePartOfAModel(out)) {
+            throw wrongUsage("--out names a CSV or Excel file, but a project is written. End its name with "
+                    + ProjectFiles.EXTENSION + ".");
+        }
+        return problems.take(HeemodImport.read(file).then(this::save))
+                .map(project -> Output.of(
+                        json -> json.put("files", List.of(String.valueOf(out))), text -> text.println("Wrote " + out)));
     }
 
     private Checked<Project> save(Project project) {

@@ -3,6 +3,7 @@ package org.sojourn.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.sojourn.export.r.RScript;
 import org.sojourn.export.report.Reports;
 import org.sojourn.export.tables.ParameterWorkbook;
 import org.sojourn.export.tables.PsaFiles;
@@ -16,6 +17,7 @@ public final class Formats {
     public static List<Format> all() {
         List<Format> all = new ArrayList<>();
         all.add(new Format("xlsx", "Excel model with live formulas", "xlsx", "", ModelWorkbook::of));
+        all.add(new Format("r", "R script", "R", "", RScript::of));
         all.add(new Format("html", "Report as a web page", "html", "-report", Reports::html));
         all.add(new Format("docx", "Report for Word", "docx", "-report", Reports::word));
         all.add(new Format("results", "Results and tables for Excel", "xlsx", "-results", ResultFiles::workbook));

@@ -49,6 +49,10 @@ public final class FittedKaplanMeier implements Fitted {
         return whole;
     }
 
+    public Observations data() {
+        return data;
+    }
+
     public TimeUnit unit() {
         return unit;
     }

@@ -80,6 +80,7 @@ final class MainMenu extends HBox {
         listRecent.run();
         menu(Heading.FILE).setOnShowing(event -> listRecent.run());
         menu(Heading.FILE).getItems().add(recent);
+        add(Heading.FILE, ModelImport.TITLE, "", () -> ModelImport.choose(windows));
     }
 
     private void addProjectItems(MainWindow.Session session) {

@@ -104,7 +104,8 @@ public final class MainWindow {
                 environment.preferences().recentFiles(),
                 project -> windows.open(Opened.fresh(project)),
                 windows::open,
-                windows::chooseAndOpen));
+                windows::chooseAndOpen,
+                () -> ModelImport.choose(windows)));
         show();
     }
 

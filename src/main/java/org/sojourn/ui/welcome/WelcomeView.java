@@ -34,7 +34,8 @@ public final class WelcomeView extends ScrollPane {
             ObservableValue<List<Path>> recentFiles,
             Consumer<Project> start,
             Consumer<Path> open,
-            Runnable browse) {
+            Runnable browse,
+            Runnable importModel) {
         setId("welcome");
         Ui.addStylesheet(this, WelcomeView.class, "welcome.css");
         VBox types = new VBox(8);
@@ -57,7 +58,10 @@ public final class WelcomeView extends ScrollPane {
         }
         recentFiles.when(sceneProperty().isNotNull()).subscribe(files -> listRecent(files, open));
         VBox files = new VBox(
-                8, card(Feather.FOLDER, "Open a project…", "Or drop its file on this window.", browse), recent);
+                8,
+                card(Feather.FOLDER, "Open a project…", "Or drop its file on this window.", browse),
+                card(Feather.DOWNLOAD, "Import a heemod model…", "From its CSV or Excel files.", importModel),
+                recent);
 
         HBox header = new HBox(
                 16,

@@ -43,6 +43,11 @@ public final class Observations {
         return row;
     }
 
+    /** Where observation i stands in its table, from 0. */
+    public int tableRow(int i) {
+        return tableRows[i];
+    }
+
     public double response(int i) {
         return response[i];
     }

@@ -1,0 +1,155 @@
+package org.sojourn.export.r;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sojourn.core.formula.Variables;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.ModelType;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Outcome;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.Settings;
+import org.sojourn.core.model.State;
+import org.sojourn.core.model.Strategy;
+import org.sojourn.core.model.Transition;
+import org.sojourn.core.model.TreeNode;
+
+/** The parts of the script that say what the model is: settings, strategies, outcomes, states, transitions and trees. */
+final class ModelSections {
+    private final Project project;
+    private final RFormulas formulas;
+
+    ModelSections(Project project, RFormulas formulas) {
+        this.project = project;
+        this.formulas = formulas;
+    }
+
+    String settings() {
+        Settings given = project.settings();
+        boolean timed = project.type().hasStates();
+        Entry settings = entry().text("type", project.type().key())
+                .formula("horizon", timed ? given.horizon() : Formula.of(0))
+                .formula("cycle_length", given.cycleLength())
+                .formula("discount_costs", given.discountCosts())
+                .formula("discount_effects", given.discountEffects());
+        if (timed) {
+            settings.text("discounting", given.text(Setting.DISCOUNTING))
+                    .text("values_per", given.text(Setting.VALUES_PER));
+        }
+        if (timed && project.type() != ModelType.INDIVIDUAL) {
+            Stream.of(Setting.DISCOUNT_AT, Setting.COUNTING, Setting.INFLOW_COUNTED_FROM)
+                    .forEach(setting -> settings.text(setting.key(), given.text(setting)));
+        }
+        settings.text("effect", project.effectOutcome().map(Outcome::name).orElse(""))
+                .code("wtp", RText.number(given.wtp()))
+                .text("invalid_draws", project.psa().invalidDraws().key());
+        return RText.heading("Settings")
+                + RText.comment("Times are in years and discount rates are yearly."
+                        + (given.currency().isEmpty() ? "" : " Money is in " + given.currency() + "."))
+                + "settings <- " + settings.written() + "\n";
+    }
+
+    String structure() {
+        return RText.heading("The model")
+                + named("strategies", project.strategies(), strategy -> entry().text(
+                                "label", strategy.about().label())
+                        .formulas("start_values", strategy.startValues())
+                        .written())
+                + "\n"
+                + named("outcomes", project.outcomes(), outcome -> entry().text(
+                                "label", outcome.about().label())
+                        .text("role", outcome.role().key())
+                        .formula("discount", outcome.discount())
+                        .written())
+                + "\n"
+                + named("states", project.type().hasStates() ? project.states() : List.of(), this::state)
+                + "\n"
+                + named(
+                        "trackers",
+                        project.type().isSimulated() ? project.trackers() : List.of(),
+                        tracker -> formulas.quoted(tracker.initial().orElse(Formula.of(0))))
+                + "\n"
+                + transitions()
+                + "\n"
+                + trees();
+    }
+
+    private static <T extends Named> String named(String list, List<T> things, Function<T, String> value) {
+        return list + " <- list()\n"
+                + things.stream()
+                        .map(thing -> Entry.described(
+                                        thing instanceof Strategy || thing instanceof Outcome
+                                                ? ""
+                                                : thing.about().label(),
+                                        thing.about())
+                                + Entry.assigned(list, thing.name(), value.apply(thing)))
+                        .collect(Collectors.joining());
+    }
+
+    private String state(State state) {
+        boolean hasCurve = project.type() == ModelType.PARTITIONED_SURVIVAL
+                && project.states().indexOf(state) < project.states().size() - 1;
+        return entry().formula("initial", project.tree().isEmpty() ? state.initial() : Formula.NONE)
+                .formula("inflow", state.inflow())
+                .formula("curve", hasCurve ? state.curve() : Formula.NONE)
+                .formulas("values", state.values())
+                .formulas("entry_values", state.entryValues())
+                .numberIf(state.stateTimeLimit() > 0, "state_time_limit", state.stateTimeLimit())
+                .written();
+    }
+
+    private String transitions() {
+        List<String> written = new ArrayList<>();
+        for (Transition transition : project.type().hasTransitions() ? project.transitions() : List.<Transition>of()) {
+            written.add(Entry.described(transition.about().label(), transition.about())
+                    + entry().text("from", transition.from())
+                            .text("to", transition.to())
+                            .formula(transition.kind().key(), transition.formula())
+                            .text(
+                                    "clock",
+                                    transition.kind() == Transition.Kind.TIME
+                                            ? transition.clock().key()
+                                            : "")
+                            .numberIf(transition.step() != 1, "step", transition.step())
+                            .formulas("values", transition.values())
+                            .formulas("set", transition.set())
+                            .written());
+        }
+        boolean hasComplement = !written.isEmpty() && formulas.uses(Variables.COMPLEMENT);
+        return (hasComplement ? "# C is what the other probabilities leave of 1.\n" : "") + "transitions <- "
+                + RText.call("list", written) + "\n";
+    }
+
+    private String trees() {
+        StringBuilder trees = new StringBuilder("trees <- list()\n");
+        if (!project.tree().isEmpty()) {
+            trees.append("# Each node is a branch of the last one above it that has a lower level.\n");
+        }
+        project.tree().forEach((strategy, root) -> {
+            List<String> nodes = new ArrayList<>();
+            addNode(root, 0, nodes);
+            trees.append(Entry.assigned("trees", strategy, RText.call("list", nodes)));
+        });
+        return trees.toString();
+    }
+
+    private void addNode(TreeNode node, int level, List<String> nodes) {
+        String written = Entry.described(node.about().label(), node.about())
+                + entry().code("level", Integer.toString(level))
+                        .code("name", RText.text(node.name()))
+                        .formula("probability", node.probability())
+                        .formulas("values", node.values())
+                        .text("enter", project.type().hasStates() ? node.enter() : "")
+                        .written();
+        nodes.add(written.indent(2 * level).stripTrailing());
+        node.children().forEach(child -> addNode(child, level + 1, nodes));
+    }
+
+    private Entry entry() {
+        return new Entry(formulas);
+    }
+}

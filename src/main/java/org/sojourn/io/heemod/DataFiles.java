@@ -1,0 +1,82 @@
+package org.sojourn.io.heemod;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sojourn.core.edit.FreeNames;
+import org.sojourn.core.model.About;
+import org.sojourn.core.model.Column;
+import org.sojourn.core.model.DataTable;
+import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Population;
+import org.sojourn.core.model.Project;
+
+/** The folder of data, whose files become tables, and the demographics, which become the population. */
+final class DataFiles {
+    private static final String WEIGHTS = ".weights";
+
+    private DataFiles() {}
+
+    static void readFolder(Path folder, Place reference, Arrival arrival) {
+        List<Path> files;
+        try (Stream<Path> listed = Files.list(folder)) {
+            files = listed.sorted().toList();
+        } catch (IOException unreadable) {
+            arrival.note(
+                    reference, "The folder " + folder + " is missing or cannot be read, so its tables are left out.");
+            return;
+        }
+        for (Path path : files) {
+            String file = String.valueOf(path.getFileName());
+            if (!file.startsWith(".") && !file.startsWith("~$")) {
+                arrival.optional(Tabular.read(path))
+                        .ifPresent(table -> readTable(file.replaceFirst("\\.\\w+$", ""), table, arrival));
+            }
+        }
+    }
+
+    private static void readTable(String name, Tabular file, Arrival arrival) {
+        if (arrival.translator().isDeclared(name)) {
+            arrival.note(file.place(), "Another file gives the table " + name + " already. This one is left out.");
+            return;
+        }
+        add(
+                arrival.translator().declare(name, file.place()),
+                file.columns().stream().map(file::column).toList(),
+                file,
+                arrival);
+    }
+
+    static void readDemographics(Tabular file, Arrival arrival) {
+        Project project = arrival.project();
+        String weight = file.has(WEIGHTS) ? FreeNames.forValue(project, "weight") : "";
+        List<Column> columns = new ArrayList<>();
+        for (String column : file.columns()) {
+            String name = arrival.translator().nameOf(column);
+            if (column.equals(WEIGHTS) || Named.indexOf(project.parameters(), name) >= 0) {
+                columns.add(file.column(column).withName(column.equals(WEIGHTS) ? weight : name));
+            } else {
+                arrival.note(file.place(), "The column " + column + " is no parameter, and is left out.");
+            }
+        }
+        String table = FreeNames.forValue(project, "demographics");
+        add(table, columns, file, arrival);
+        arrival.cameFrom(Place.Part.POPULATION, "", file.place());
+        arrival.change(before -> before.withPopulation(new Population(table, weight, "")));
+        arrival.note(
+                file.place(),
+                "These rows are now the population, so every result is a mean over them. heemod runs its base case, DSA and PSA without them: "
+                        + "remove the population to compare with those.");
+    }
+
+    private static void add(String name, List<Column> columns, Tabular file, Arrival arrival) {
+        DataTable table = new DataTable(name, About.NONE.withSource(file.file()), columns);
+        arrival.cameFrom(Place.Part.TABLE, name, file.place());
+        arrival.change(project -> project.withTables(Edits.added(project.tables(), table)));
+    }
+}

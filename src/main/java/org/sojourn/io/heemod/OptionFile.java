@@ -1,0 +1,181 @@
+package org.sojourn.io.heemod;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sojourn.core.edit.FreeNames;
+import org.sojourn.core.formula.syntax.Expr;
+import org.sojourn.core.formula.syntax.Operator;
+import org.sojourn.core.formula.syntax.Syntax;
+import org.sojourn.core.model.Counting;
+import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Outcome;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.PsaSetup;
+import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.Settings;
+
+/** The options, with heemod's defaults for those that are not given. */
+final class OptionFile {
+    private static final Set<String> KNOWN =
+            Set.of("cost", "effect", "init", "method", "base", "cycles", "n", "num_cores");
+    private static final Map<String, Counting> METHODS =
+            Map.of("life-table", Counting.HALF_CYCLE, "beginning", Counting.START, "end", Counting.END);
+
+    private final Arrival arrival;
+    private final Place whole;
+    private final Map<String, Tabular.Row> options = new HashMap<>();
+
+    /** {@code whole} is where options that are missing are reported. */
+    OptionFile(List<Tabular.Row> rows, Place whole, Arrival arrival) {
+        this.arrival = arrival;
+        this.whole = whole;
+        for (Tabular.Row row : rows) {
+            String name = row.get("option");
+            if (!KNOWN.contains(name)) {
+                arrival.note(row.place(), "heemod has no option " + name + ". It is left out.");
+            } else if (!row.get("value").isEmpty() && options.putIfAbsent(name, row) != null) {
+                arrival.note(row.place(), "The option " + name + " is given above already. This row is left out.");
+            }
+        }
+    }
+
+    void apply(StateFile states) {
+        set(Setting.HORIZON, Integer.toString(count("cycles", 1)));
+        if (!options.containsKey("cycles")) {
+            arrival.note(
+                    whole,
+                    "No option gives the cycles, so the model runs for one, as in heemod. Set the horizon under Settings.");
+        }
+        set(Setting.VALUES_PER, Settings.ValuesPer.CYCLE.key());
+        set(Setting.DISCOUNT_AT, Settings.DiscountAt.START.key());
+        set(Setting.COUNTING, counting().key());
+        int draws = count("n", PsaSetup.DEFAULT.draws());
+        arrival.change(project -> project.withPsa(project.psa().withDraws(draws)));
+        startPeople();
+        giveRole("cost", Outcome.Role.COST, Setting.DISCOUNT_COSTS, states);
+        giveRole("effect", Outcome.Role.EFFECT, Setting.DISCOUNT_EFFECTS, states);
+        given("base").ifPresent(row -> {
+            int index = Named.indexOf(arrival.project().strategies(), row.get("value"));
+            if (index < 0) {
+                arrival.note(
+                        row.place(), "There is no strategy " + row.get("value") + ", so the first is the reference.");
+            } else {
+                arrival.change(project -> project.withStrategies(Edits.moved(project.strategies(), index, 0)));
+            }
+        });
+    }
+
+    private Counting counting() {
+        String method = given("method").map(row -> row.get("value")).orElse("life-table");
+        Optional<Counting> known = METHODS.entrySet().stream()
+                .filter(each -> each.getKey().startsWith(method))
+                .map(Map.Entry::getValue)
+                .findFirst();
+        if (known.isEmpty()) {
+            arrival.note(
+                    placeOf("method"),
+                    "The method must be life-table, beginning or end, not " + method
+                            + ". Half-cycle counting is used.");
+        }
+        return known.orElse(Counting.HALF_CYCLE);
+    }
+
+    private int count(String option, int fallback) {
+        double count =
+                given(option).map(row -> Tabular.number(row.get("value"))).orElse((double) fallback);
+        if (count >= 1 && count == (int) count) {
+            return (int) count;
+        }
+        arrival.note(placeOf(option), option + " must be a whole number above 0. It is taken as " + fallback + ".");
+        return fallback;
+    }
+
+    private void startPeople() {
+        int states = arrival.project().states().size();
+        double[] people = given("init")
+                .map(row -> Stream.of(row.get("value")
+                                .replaceFirst("^c\\((.*)\\)$", "$1")
+                                .split(",", -1))
+                        .mapToDouble(count -> Tabular.number(count.strip()))
+                        .toArray())
+                .orElse(new double[0]);
+        if (people.length != states || !Arrays.stream(people).allMatch(count -> count >= 0)) {
+            given("init")
+                    .ifPresent(row -> arrival.note(
+                            row.place(),
+                            "init needs a number for each of the " + states
+                                    + " states. 1000 people start in the first."));
+            people = new double[] {1000};
+        }
+        for (int i = 0; i < people.length; i++) {
+            int index = i;
+            Formula initial = people[i] == 0 ? Formula.NONE : Formula.of(people[i]);
+            arrival.change(project -> project.changeState(index, state -> state.withInitial(initial)));
+        }
+    }
+
+    /** heemod works the option out from the totals, which a new outcome can do cycle by cycle only if it is linear. */
+    private void giveRole(String option, Outcome.Role role, Setting rate, StateFile states) {
+        List<String> free = Named.names(arrival.project().outcomes().stream()
+                .filter(outcome -> outcome.role() == Outcome.Role.OTHER)
+                .toList());
+        String text = given(option).map(row -> row.get("value")).orElse("");
+        Optional<Expr> tree = Syntax.of(Formula.of(text)).tree();
+        String chosen;
+        if (tree.orElse(null) instanceof Expr.Name name && free.contains(name.name())) {
+            chosen = name.name();
+        } else if (tree.filter(this::isLinear).isPresent()) {
+            chosen = FreeNames.among(arrival.project().outcomes(), "total_" + option);
+            states.addDerived(chosen, text, placeOf(option));
+        } else {
+            arrival.note(
+                    placeOf(option),
+                    (text.isEmpty()
+                                    ? "No option says which value is the " + option
+                                    : text + " is no value of the states, nor a weighted sum of them")
+                            + ". Give an outcome that role.");
+            return;
+        }
+        int index = Named.indexOf(arrival.project().outcomes(), chosen);
+        set(rate, arrival.project().outcomes().get(index).discount().text());
+        arrival.change(project ->
+                project.changeOutcome(index, outcome -> outcome.withRole(role).withDiscount(Formula.NONE)));
+    }
+
+    private boolean isLinear(Expr expr) {
+        if (expr instanceof Expr.Binary binary) {
+            return switch (binary.operator()) {
+                case ADD, SUBTRACT -> isLinear(binary.left()) && isLinear(binary.right());
+                case MULTIPLY, DIVIDE ->
+                    (isLinear(binary.left()) && binary.right().names().isEmpty())
+                            || (binary.operator() == Operator.MULTIPLY
+                                    && binary.left().names().isEmpty()
+                                    && isLinear(binary.right()));
+                default -> false;
+            };
+        }
+        return expr instanceof Expr.Negation negation
+                ? isLinear(negation.operand())
+                : expr instanceof Expr.Name name
+                        && Named.indexOf(arrival.project().outcomes(), name.name()) >= 0;
+    }
+
+    private Optional<Tabular.Row> given(String option) {
+        return Optional.ofNullable(options.get(option));
+    }
+
+    private Place placeOf(String option) {
+        return given(option).map(Tabular.Row::place).orElse(whole);
+    }
+
+    private void set(Setting setting, String text) {
+        arrival.change(project -> project.withSetting(setting, text));
+    }
+}

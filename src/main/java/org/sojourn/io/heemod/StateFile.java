@@ -1,0 +1,168 @@
+package org.sojourn.io.heemod;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.sojourn.core.formula.syntax.Syntax;
+import org.sojourn.core.model.About;
+import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Outcome;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.State;
+import org.sojourn.core.model.Strategy;
+
+/** The states, and an outcome for each column of their values, with its discount rate. */
+final class StateFile {
+    static final String STATE = ".state";
+    private static final String DISCOUNT = ".discount.";
+
+    private final Tabular file;
+    private final Arrival arrival;
+    private final Translator translator;
+    private final List<StrategyRows> states;
+    private final List<Strategy> strategies;
+
+    /** By strategy and state, each value so far as later ones see it: already discounted. */
+    private final Map<List<String>, Map<String, String>> earlier = new HashMap<>();
+
+    StateFile(Tabular file, Arrival arrival) {
+        this.file = file;
+        this.arrival = arrival;
+        translator = arrival.translator();
+        states = StrategyRows.of(file, arrival, STATE);
+        strategies = arrival.project().strategies();
+    }
+
+    void read() {
+        List<State> read = new ArrayList<>();
+        for (StrategyRows state : states) {
+            read.add(State.named(state.first().get(STATE))
+                    .withAbout(About.NONE.withNotes(state.first().comment())));
+            arrival.cameFrom(
+                    Place.Part.STATE, state.first().get(STATE), state.first().place());
+        }
+        arrival.change(project -> project.withStates(read));
+        for (String column : file.columns()) {
+            if (column.startsWith(DISCOUNT)) {
+                if (!file.has(column.substring(DISCOUNT.length()))) {
+                    arrival.note(
+                            file.place(),
+                            "The column " + column + " discounts a value that the file does not have. It is left out.");
+                }
+            } else if (!column.equals(STATE) && !column.equals(StrategyRows.STRATEGY)) {
+                readValue(column);
+            }
+        }
+    }
+
+    /** Adds an outcome that is worked out from the others' discounted values. */
+    void addDerived(String name, String expression, Place place) {
+        add(name, Formula.NONE, (state, strategy) -> translator
+                .formula(expression, place, earlierIn(state, strategy))
+                .text());
+    }
+
+    private void readValue(String column) {
+        Map<String, String> rates = new HashMap<>();
+        strategies.forEach(strategy -> rates.put(strategy.name(), givenRate(column, strategy.name())));
+        Optional<String> shared = rates.values().stream().allMatch("0"::equals) ? sharedRate(column) : Optional.empty();
+        shared.ifPresent(rate -> rates.replaceAll((strategy, none) -> rate));
+        add(
+                column,
+                StrategyRows.merged(strategies, strategy -> rates.getOrDefault(strategy, "0")),
+                (state, strategy) -> {
+                    Tabular.Row row = state.of(strategy);
+                    Map<String, String> locals = earlierIn(state, strategy);
+                    if (row.get(column).isEmpty()) {
+                        arrival.note(row.at(column), "The value is missing, and is taken as 0.");
+                    }
+                    String value = shared.flatMap(rate -> plainDiscount(row, column))
+                            .map(call -> call.get("x"))
+                            .orElseGet(() -> row.get(column).isEmpty()
+                                    ? "0"
+                                    : translator
+                                            .formula(row.get(column), row.at(column), locals)
+                                            .text());
+                    String rate = rates.getOrDefault(strategy, "0");
+                    locals.put(column, rate.equals("0") ? value : Calls.discounted(value, rate));
+                    return value;
+                });
+    }
+
+    private void add(String outcome, Formula rate, BiFunction<StrategyRows, String, String> valueOf) {
+        Outcome added =
+                Outcome.of(outcome, Outcome.Role.OTHER).withDiscount(rate.text().equals("0") ? Formula.NONE : rate);
+        arrival.change(project -> project.withOutcomes(Edits.added(project.outcomes(), added)));
+        arrival.cameFrom(Place.Part.OUTCOME, outcome, file.place());
+        for (StrategyRows rows : states) {
+            int index = Named.indexOf(arrival.project().states(), rows.first().get(STATE));
+            Formula value = StrategyRows.merged(strategies, strategy -> valueOf.apply(rows, strategy));
+            if (!value.text().equals("0")) {
+                arrival.change(project -> project.changeState(
+                        index, state -> state.withValues(Edits.put(state.values(), outcome, value))));
+            }
+        }
+    }
+
+    /** A strategy has one rate for a value, which may stand in any of its rows. */
+    private String givenRate(String value, String strategy) {
+        String column = DISCOUNT + value;
+        List<Tabular.Row> rows = states.stream()
+                .map(state -> state.of(strategy))
+                .filter(row -> !row.get(column).isEmpty())
+                .toList();
+        if (rows.isEmpty()) {
+            if (file.has(column)) {
+                arrival.note(
+                        file.place(),
+                        "The column " + column + " has no rate for " + strategy + ", so that is not discounted.");
+            }
+            return "0";
+        }
+        Tabular.Row first = rows.get(0);
+        rows.stream()
+                .filter(row -> !row.get(column).equals(first.get(column)))
+                .forEach(row -> arrival.note(
+                        row.at(column),
+                        "A value has one discount rate in all states, so this gives way to " + first.get(column)
+                                + "."));
+        String rate = translator
+                .formula(first.get(column), first.at(column), Map.of())
+                .text();
+        translator.checkRate(rate, first.at(column));
+        return rate;
+    }
+
+    /** Where every value of the column is 0 or a plain discount() at one rate, that rate can be the outcome's own. */
+    private Optional<String> sharedRate(String column) {
+        Set<Optional<String>> rates = file.rows().stream()
+                .filter(row -> !row.get(column).isEmpty() && Tabular.number(row.get(column)) != 0)
+                .map(row -> plainDiscount(row, column).map(call -> call.get("r")))
+                .collect(Collectors.toSet());
+        return rates.size() == 1 ? rates.iterator().next().filter(rate -> !translator.changes(rate)) : Optional.empty();
+    }
+
+    /** A call with x and r alone, in which no other column is used. */
+    private Optional<Arguments> plainDiscount(Tabular.Row row, String column) {
+        return translator
+                .argumentsOf("discount", row.get(column), row.at(column))
+                .filter(given -> given.size() == 2
+                        && given.stream().allMatch(each -> Set.of("", "x", "r").contains(each.name())))
+                .filter(given -> given.stream()
+                        .flatMap(each -> Syntax.of(Formula.of(each.value())).names().stream())
+                        .noneMatch(name -> !name.equals(column) && file.has(name)))
+                .map(given -> new Arguments("discount", given, "x", "r"))
+                .filter(call -> call.has("x") && call.has("r"));
+    }
+
+    private Map<String, String> earlierIn(StrategyRows state, String strategy) {
+        return earlier.computeIfAbsent(List.of(strategy, state.first().get(STATE)), key -> new HashMap<>());
+    }
+}

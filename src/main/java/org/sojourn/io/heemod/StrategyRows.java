@@ -1,0 +1,60 @@
+package org.sojourn.io.heemod;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.core.formula.syntax.Lexer;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Strategy;
+
+/** The rows about one state or transition. The first holds for every strategy that has none of its own. */
+record StrategyRows(Map<String, Tabular.Row> byStrategy) {
+    static final String STRATEGY = ".model";
+
+    /** The file's rows, grouped by these columns, in their order. */
+    static List<StrategyRows> of(Tabular file, Arrival arrival, String... keys) {
+        Map<List<String>, Map<String, Tabular.Row>> groups = new LinkedHashMap<>();
+        for (Tabular.Row row : file.rows()) {
+            List<String> key = Stream.of(keys).map(row::get).toList();
+            if (key.contains("") || row.get(STRATEGY).isEmpty()) {
+                arrival.note(
+                        row.place(),
+                        "This row needs each of " + STRATEGY + ", " + String.join(", ", keys) + ". It is left out.");
+            } else if (groups.computeIfAbsent(key, unused -> new LinkedHashMap<>())
+                            .putIfAbsent(row.get(STRATEGY), row)
+                    != null) {
+                arrival.note(
+                        row.place(),
+                        row.get(STRATEGY) + " has a row for " + String.join(" → ", key)
+                                + " above already. This one is left out.");
+            }
+        }
+        return groups.values().stream().map(StrategyRows::new).toList();
+    }
+
+    /** One formula from those of the strategies, in their order. */
+    static Formula merged(List<Strategy> strategies, Function<String, String> formulaOf) {
+        List<String> names = Named.names(strategies);
+        List<String> formulas = names.stream().map(formulaOf).toList();
+        if (Set.copyOf(formulas).size() == 1) {
+            return Formula.of(formulas.get(0));
+        }
+        return Formula.of(IntStream.range(0, names.size())
+                .mapToObj(i -> Lexer.writtenName(names.get(i)) + " = " + formulas.get(i))
+                .collect(Collectors.joining(", ", "by_strategy(", ")")));
+    }
+
+    Tabular.Row first() {
+        return byStrategy.values().iterator().next();
+    }
+
+    Tabular.Row of(String strategy) {
+        return byStrategy.getOrDefault(strategy, first());
+    }
+}

@@ -1,0 +1,251 @@
+# Shares out the run's patients between the ways into the model. State 0 is a leaf of the tree that goes no further.
+admit <- function(run) {
+  count_cycles(run)
+  scope <- scope_at(run, list())
+  initial <- unlist(starters(run, scope))
+  sizes <- c(max(0, run$people - sum(initial)), initial)
+  for (cycle in seq_len(run$cycles * any(lengths(lapply(states, `[[`, "inflow")) > 0))) {
+    run$cycle <- cycle
+    sizes <- c(sizes, 0, unlist(joiners(run, scope_at(run, list(model_time = cycle)))))
+  }
+  run$cycle <- 1
+  run$people <- sum(sizes)
+  way <- findInterval(runif(run$patients) * run$people, cumsum(sizes))
+  run$state <- way %% (length(states) + 1)
+  run$joins <- way %/% (length(states) + 1)
+  run$stay <- rep(1, run$patients)
+  run$tracked <- lapply(run$trackers, function(initial) checked(run, eval(initial, scope), run$stay, "a tracker"))
+  run$accounts <- lapply(run$totals, `*`, run$joins == 0)
+}
+
+patient_scope <- function(run, who, moment) scope_at(run, c(moment, lapply(run$tracked, `[`, who)))
+
+# Adds values to the accounts of the patients numbered in `who`.
+charge <- function(run, values, scope, who, weights, place) {
+  for (outcome in names(values)) {
+    j <- match(outcome, names(outcomes))
+    value <- checked(run, eval(values[[outcome]], scope), who, paste0(place, ", ", outcome))
+    run$accounts[[j]][who] <- run$accounts[[j]][who] + value * weights[[j]]
+  }
+}
+
+enter <- function(run, state, who, moment, weights) {
+  run$state[who] <- state
+  run$stay[who] <- 1
+  moment[c("state_time", "state_years")] <- NULL
+  place <- paste("entry to", names(states)[state])
+  charge(run, run$states[[state]][["entry_values"]], patient_scope(run, who, moment), who, weights, place)
+}
+
+welcome <- function(run, who, moment, weights) {
+  if (length(who) == 0) return()
+  start_values <- run$strategies[[run$strategy]][["start_values"]]
+  charge(run, start_values, patient_scope(run, who, moment), who, weights, "the start values")
+  for (state in setdiff(run$state[who], 0)) enter(run, state, who[run$state[who] == state], moment, weights)
+}
+
+# A transition's values are read first, then all that it sets, and only then do the trackers change.
+take <- function(run, move, who, moment, weights) {
+  if (length(who) == 0) return()
+  scope <- patient_scope(run, who, moment)
+  charge(run, move$values, scope, who, weights, move$place)
+  values <- lapply(move$set, function(formula) checked(run, eval(formula, scope), who, move$place))
+  for (name in names(values)) run$tracked[[name]][who] <- values[[name]]
+  if (move$to != move$from) enter(run, move$to, who, moment, weights)
+}
+
+close_accounts <- function(run) {
+  accounts <- do.call(cbind, run$accounts)
+  run$totals <- rbind(colMeans(accounts) * run$people)
+  run$variance <- apply(cost_and_effect(accounts), 2, var) * run$people^2 / run$patients
+}
+
+# Moves each of `among` along the way out that their random number falls on. Gives those who changed state.
+take_chances <- function(run, exits, among, weights) {
+  luck <- runif(run$patients)
+  was <- run$state
+  moment <- function(who) list(model_time = run$cycle, state_time = run$stay[who])
+  for (state in which(lengths(exits) > 0)) {
+    who <- among[was[among] == state]
+    if (length(who) == 0) next
+    p <- chances(run, exits[[state]], patient_scope(run, who, moment(who)), who)
+    way <- 1 + Reduce(`+`, lapply(running_totals(p), `<=`, luck[who]))
+    for (i in seq_along(p)) take(run, exits[[state]][[i]], who[way == i], moment(who[way == i]), weights)
+  }
+  run$state != was
+}
+
+running_totals <- function(amounts) {
+  for (i in seq_along(amounts)[-1]) amounts[[i]] <- amounts[[i - 1]] + amounts[[i]]
+  amounts
+}
+
+# Under rates, events are drawn one by one until each patient's cycle is used up.
+take_events <- function(run, among, weights) {
+  exits <- run$exits[[1]]
+  moment <- list(model_time = run$cycle)
+  time <- numeric(run$patients)
+  for (events in 1:1e6) {
+    among <- among[time[among] < run$step & lengths(exits)[run$state[among]] > 0]
+    if (length(among) == 0) return()
+    wait <- rexp(run$patients)
+    luck <- runif(run$patients)
+    was <- run$state
+    for (state in unique(was[among])) {
+      who <- among[was[among] == state]
+      scope <- patient_scope(run, who, moment)
+      rates <- running_totals(lapply(exits[[state]], function(move) checked(run, eval(move$formula, scope), who, move$place, 0)))
+      total <- abs(rates[[length(rates)]])
+      time[who] <- time[who] + wait[who] / total
+      way <- (time[who] < run$step) * (1 + Reduce(`+`, lapply(rates, `<=`, luck[who] * total)))
+      for (i in seq_along(rates)) take(run, exits[[state]][[i]], who[way == i], moment, weights)
+    }
+  }
+  run$faults <- "a patient has a million events in one cycle"
+}
+
+# The cohort's rules, for patients who each carry a state, a time in it and trackers.
+run_microsimulation <- function(run) {
+  admit(run)
+  welcome(run, which(run$joins == 0), list(), undiscounted())
+  count <- function(among, weights) {
+    for (state in which(lengths(lapply(states, `[[`, "values")) > 0)) {
+      who <- among[run$state[among] == state]
+      if (length(who) == 0) next
+      scope <- patient_scope(run, who, list(model_time = run$cycle, state_time = run$stay[who]))
+      charge(run, run$states[[state]][["values"]], scope, who, weights, paste("state", names(states)[state]))
+    }
+  }
+  for (cycle in seq_len(run$cycles)) {
+    run$cycle <- cycle
+    weights <- cycle_weights(run, scope_at(run, list(model_time = cycle)))
+    welcome(run, which(run$joins == cycle), list(model_time = cycle), weights$joining)
+    present <- which(run$joins <= cycle & run$state > 0)
+    count(if (settings$inflow_counted_from == "start") present else present[run$joins[present] < cycle], weights$start)
+    moved <- logical(run$patients)
+    if (run$by_rates) take_events(run, present, weights$event)
+    if (!run$by_rates) for (exits in run$exits) moved <- moved | take_chances(run, exits, present, weights$event)
+    stayed <- present[!moved[present]]
+    run$stay[stayed] <- pmin(run$stay[stayed] + 1, unname(run$limits)[run$state[stayed]])
+    count(present, weights$end)
+  }
+  close_accounts(run)
+}
+
+# The step of a clock in which a time falls, from 1. A step includes its end.
+step_at <- function(run, time) pmin(run$cycles, pmax(1, ceiling(time / run$step - 1e-9)))
+
+# For each outcome, the discount factor at a time and the discounted years up to it.
+discount_clocks <- function(run) {
+  changes <- uses_any(run$discount_rates, run$by_cycle)
+  by_cycle <- lapply(seq_len(if (changes) run$cycles else 1), function(k) {
+    discount_forces(run, scope_at(run, list(model_time = k, years = years_before(k, run$step))))
+  })
+  lapply(seq_along(outcomes), function(j) {
+    force <- each_of(by_cycle, j)
+    annuity <- function(force, years) if (all(force == 0)) years else pick(force == 0, years, -expm1(-force * years) / force)
+    factors <- exp(-cumsum(c(0, force)) * run$step)
+    before <- cumsum(c(0, head(factors, -1) * annuity(force, run$step)))
+    step <- function(t) if (changes) step_at(run, t) else 1
+    list(
+      factor = function(t, k = step(t)) factors[k] * exp(-force[k] * (t - (k - 1) * run$step)),
+      years = function(t, k = step(t)) before[k] + factors[k] * annuity(force[k], t - (k - 1) * run$step)
+    )
+  })
+}
+
+# When a transition would happen to patients who enter at `now`, given each one's exponential random number.
+event_time <- function(run, move, curve, now, luck) {
+  origin <- if (move$forward) 0 else now
+  wanted <- luck + if (move$forward) pick(now > 0, curve$H(now), 0) else 0
+  if (!is.null(curve$time_at)) {
+    time <- pick(wanted == Inf, now, pmax(now, origin + curve$time_at(wanted)))
+    return(list(time = pick(is.na(time), now, time), unknown = is.na(time)))
+  }
+  # By halving. A curve that ends too soon counts as an event at its end, which is a fault if it comes first.
+  reached <- function(time) {
+    hazard <- curve$H(time - origin)
+    is.na(hazard + wanted) | hazard >= wanted
+  }
+  low <- now
+  high <- pick(reached(now), now, run$horizon)
+  for (i in 1:36) {
+    middle <- (low + high) / 2
+    earlier <- reached(middle)
+    high[earlier] <- middle[earlier]
+    low[!earlier] <- middle[!earlier]
+  }
+  list(time = high, unknown = is.na(curve$H(high - origin) + wanted))
+}
+
+# Integrates a state's value over stays. One that depends on time is constant over each step of the clocks it uses.
+charge_stay <- function(run, state, outcome, who, from, to) {
+  value <- run$states[[state]][["values"]][outcome]
+  j <- match(outcome, names(outcomes))
+  by_cycle <- uses_any(value, run$by_cycle)
+  by_stay <- uses_any(value, run$by_stay)
+  time <- from
+  repeat {
+    left <- time < to - 1e-12
+    if (!any(left)) return()
+    who <- who[left]
+    from <- from[left]
+    to <- to[left]
+    time <- time[left]
+    cycle <- if (by_cycle) floor(time / run$step + 1e-9) + 1 else 1
+    stay <- if (by_stay) floor((time - from) / run$step + 1e-9) + 1 else 1
+    end <- pmin(to, if (by_cycle) cycle * run$step else Inf, if (by_stay) from + stay * run$step else Inf)
+    stay <- pmin(stay, run$limits[[state]])
+    scope <- patient_scope(run, who, list(
+      model_time = cycle, state_time = stay, years = years_before(cycle, run$step), state_years = years_before(stay, run$step)
+    ))
+    span <- run$clocks[[j]]$years(end) - run$clocks[[j]]$years(time)
+    weights <- replace(undiscounted(), j, list(if (settings$values_per == "year") span else span / run$step))
+    charge(run, value, scope, who, weights, paste("state", names(states)[state]))
+    time <- end
+  }
+}
+
+# In each round every patient spends one stay, and leaves it by the earliest of the drawn times.
+run_individual <- function(run) {
+  admit(run)
+  run$clocks <- discount_clocks(run)
+  run$cycle <- "any"
+  welcome(run, seq_len(run$patients), list(), undiscounted())
+  ways_out <- if (length(run$exits) > 0) run$exits[[1]] else rep(list(list()), length(states))
+  now <- numeric(run$patients)
+  for (round in 1:1e5) {
+    among <- which(now < run$horizon & run$state > 0)
+    if (length(among) == 0 || !is.na(run$faults)) return(close_accounts(run))
+    luck <- lapply(seq_len(max(lengths(ways_out))), function(i) runif(run$patients))
+    was <- run$state
+    for (state in unique(was[among])) {
+      who <- among[was[among] == state]
+      exits <- ways_out[[state]]
+      from <- now[who]
+      to <- rep(run$horizon, length(who))
+      way <- unknown <- numeric(length(who))
+      scope <- patient_scope(run, who, list(model_time = step_at(run, from), years = from))
+      for (i in seq_along(exits)) {
+        event <- event_time(run, exits[[i]], eval(exits[[i]]$formula, scope), from, -log(luck[[i]][who]))
+        first <- event$time < to
+        to[first] <- event$time[first]
+        way[first] <- i
+        unknown[first] <- event$unknown[first]
+      }
+      checked(run, NaN, unknown, paste("a curve out of", names(states)[state]))
+      for (outcome in names(run$states[[state]][["values"]])) charge_stay(run, state, outcome, who, from, to)
+      now[who] <- to
+      for (i in seq_along(exits)) {
+        at <- to[way == i]
+        stayed <- at - from[way == i]
+        moment <- list(
+          model_time = step_at(run, at), state_time = pmin(step_at(run, stayed), run$limits[[state]]), years = at, state_years = stayed
+        )
+        take(run, exits[[i]], who[way == i], moment, lapply(run$clocks, function(clock) clock$factor(at)))
+      }
+    }
+  }
+  run$faults <- "a patient has more than 100,000 events"
+  close_accounts(run)
+}

@@ -86,7 +86,10 @@ public final class Desktop {
         Windows windows = new Windows(environment, () -> environment.writes().run(() -> exit, Runnable::run));
         Thread.setDefaultUncaughtExceptionHandler(
                 new Faults(environment.userFolder(), environment.writes(), windows::dialogs));
+        // Without this, docks call the window "java" and do not match it with its menu entry.
+        com.sun.glass.ui.Application.GetApplication().setName("Sojourn");
         windows.start(files, opened);
+        OpenFileEvents.sendTo(windows::open);
     }
 
     private static String whyNoWindow(Throwable failure) {

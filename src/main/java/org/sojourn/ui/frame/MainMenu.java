@@ -20,6 +20,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.sojourn.ui.help.AboutBox;
 import org.sojourn.ui.help.FunctionReference;
+import org.sojourn.ui.help.ManualView;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.MenuEntry;
 import org.sojourn.ui.workspace.MenuEntry.Heading;
@@ -46,7 +47,12 @@ final class MainMenu extends HBox {
         window.session().ifPresent(this::addProjectItems);
         addClosingItems();
         addThemeItem();
-        add(Heading.HELP, "Functions", "F1", () -> FunctionReference.show(window.stage()));
+        add(
+                Heading.HELP,
+                "Manual",
+                "F1",
+                () -> ManualView.show(window.stage(), windows.environment().tasks()));
+        add(Heading.HELP, "Functions", "Shift+F1", () -> FunctionReference.show(window.stage()));
         add(
                 Heading.HELP,
                 "About Sojourn",

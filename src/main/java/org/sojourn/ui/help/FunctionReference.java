@@ -7,16 +7,12 @@ import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
-import org.sojourn.ui.kit.AppIcon;
 import org.sojourn.ui.kit.EmptyState;
 import org.sojourn.ui.kit.Ui;
 
@@ -39,24 +35,7 @@ public final class FunctionReference extends BorderPane {
     }
 
     public static void show(Window owner) {
-        Window.getWindows().stream()
-                .filter(window -> window.getScene().getRoot() instanceof FunctionReference)
-                .findFirst()
-                .ifPresentOrElse(Window::requestFocus, () -> open(owner));
-    }
-
-    private static void open(Window owner) {
-        Stage stage = new Stage();
-        stage.initOwner(owner);
-        stage.setTitle("Functions – Sojourn");
-        stage.getIcons().setAll(AppIcon.images());
-        stage.setScene(new Scene(new FunctionReference(), 860, 600));
-        stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                stage.close();
-            }
-        });
-        stage.show();
+        HelpWindow.show(owner, "Functions", () -> new Scene(new FunctionReference(), 860, 600));
     }
 
     private void list(String search) {

@@ -22,7 +22,7 @@ class FunctionReferenceTest extends WindowTestBase {
     @Test
     void opensOnceFromTheKeyboardAndNarrowsAsTheUserTypes() {
         openWelcome();
-        push(KeyCode.F1);
+        push(KeyCode.SHIFT, KeyCode.F1);
         onFx(() -> FunctionReference.show(desktop.window().stage()));
         assertThat(lookup("#function-reference").<Node>queryAll()).hasSize(1);
 

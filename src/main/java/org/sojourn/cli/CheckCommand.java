@@ -1,12 +1,16 @@
 package org.sojourn.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.core.analysis.Review;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Problems;
+import org.sojourn.io.project.ProjectFiles;
 import picocli.CommandLine;
 
 /** {@code sojourn check}. */
@@ -18,6 +22,23 @@ final class CheckCommand extends ModelCommand {
         problems.addAll(Review.check(variant.project(), work));
         problems.addAll(variant.psaWarnings());
         return problems.around(new Passed());
+    }
+
+    /** A part that was misread would only echo its mistake, and one at the top may have lost a whole list. */
+    @Override
+    List<Problem> furtherMistakes(List<Problem> found) {
+        if (found.stream().anyMatch(problem -> problem.place().part() == Place.Part.PROJECT)) {
+            return List.of();
+        }
+        return ProjectFiles.readDespiteMistakes(file).stream()
+                .flatMap(project -> Review.check(project, Work.ONE_THREAD).stream())
+                .filter(further -> further.isError()
+                        && found.stream().noneMatch(first -> sameItem(first.place(), further.place())))
+                .toList();
+    }
+
+    private static boolean sameItem(Place one, Place other) {
+        return one.part() == other.part() && one.index() == other.index();
     }
 
     private record Passed() implements Output {

@@ -15,6 +15,7 @@ import org.sojourn.core.fitting.Fitter;
 import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
@@ -67,6 +68,11 @@ abstract class ModelCommand extends Command {
     /** Throws {@link #wrongUsage} for options of a subclass that make no sense. */
     void checkUsage() {}
 
+    /** What else is to be said of a file that did not open. */
+    List<Problem> furtherMistakes(List<Problem> found) {
+        return List.of();
+    }
+
     /** Once, after the timed work has succeeded. */
     void afterwards(Project project, Output output, Problems problems) {}
 
@@ -77,12 +83,17 @@ abstract class ModelCommand extends Command {
         requireFromOne("--patients", patients);
         checkUsage();
         Map<String, Formula> values = values();
-        return problems.take(ProjectFiles.read(file).then(project -> variant(project, values)))
-                .flatMap(variant -> {
-                    Optional<Output> output = problems.take(timed(variant));
-                    output.ifPresent(result -> afterwards(variant.project(), result, problems));
-                    return output;
-                });
+        Checked<Project> read = ProjectFiles.read(file);
+        if (read.failed()) {
+            problems.addAll(read.problems());
+            problems.addAll(furtherMistakes(read.problems()));
+            return Optional.empty();
+        }
+        return problems.take(read.then(project -> variant(project, values))).flatMap(variant -> {
+            Optional<Output> output = problems.take(timed(variant));
+            output.ifPresent(result -> afterwards(variant.project(), result, problems));
+            return output;
+        });
     }
 
     @Override

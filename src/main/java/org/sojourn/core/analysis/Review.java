@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.sojourn.core.analysis.psa.Sampler;
 import org.sojourn.core.analysis.traps.Traps;
+import org.sojourn.core.engine.plan.Timing;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.formula.Scope;
 import org.sojourn.core.formula.Symbols;
@@ -37,7 +38,8 @@ public final class Review {
         Symbols symbols = new Symbols(project, new Problems());
         List<Scope> scopes = Scope.atBaseValues(symbols);
         problems.addAll(ofRanges(project));
-        problems.take(Sampler.of(project));
+        problems.take(Sampler.of(project))
+                .ifPresent(sampler -> problems.addAll(Timing.heldInPsa(symbols, sampler.names())));
         problems.addAll(Traps.in(project));
         for (int i = 0; i < project.scenarios().size(); i++) {
             checkScenario(project, i, scopes.get(0), problems);

@@ -11,6 +11,9 @@ import org.sojourn.core.engine.ParameterSets;
 import org.sojourn.core.engine.Totals;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Place;
+import org.sojourn.core.model.Problem;
 
 /** Runs many parameter sets on a pool of threads, block by block: what a DSA, a curve or a map is made of. */
 public final class Sweep {
@@ -43,10 +46,25 @@ public final class Sweep {
                         first + set,
                         totals.failed(set)
                                 ? new Checked<>(Optional.empty(), totals.faults(set))
-                                : Checked.of(Point.of(totals, set)));
+                                : new Checked<>(
+                                        Optional.of(Point.of(totals, set)),
+                                        totals.crossed(set) ? List.of(crossed(model)) : List.of()));
             }
             return true;
         });
         return IntStream.range(0, count).mapToObj(results::get).toList();
+    }
+
+    /** The same words for every run, so that they are said once. */
+    private static Problem crossed(Model model) {
+        return Problem.warning(
+                Place.of(Place.Part.STATE).at("curve"),
+                "The curves of "
+                        + String.join(
+                                ", ",
+                                Named.names(model.project().states().stream()
+                                        .filter(state -> state.curve().isPresent())
+                                        .toList()))
+                        + " cross in some or all of these runs. A curve that lies above a later one is capped at it.");
     }
 }

@@ -2,6 +2,7 @@ package org.sojourn.core.fitting;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.sojourn.core.fitting.likelihood.Maximum;
 import org.sojourn.core.fitting.likelihood.Observations;
 import org.sojourn.core.model.FitMethod;
@@ -116,7 +117,18 @@ public final class FittedSurvival implements Fitted {
                 "distribution",
                 "The " + form.family().key() + " fit did not converge: " + Numbers.count(data.events())
                         + (data.events() == 1 ? " event" : " events") + " in " + Numbers.count(data.size())
-                        + " rows cannot settle its coefficients. Choose a simpler distribution"
+                        + " rows cannot settle its coefficients. "
+                        + likelyCause(form, data)
+                        + "Choose a simpler distribution"
                         + (data.covariateCount() > 0 ? ", or look for a group with no events." : "."));
+    }
+
+    private static String likelyCause(SurvivalForm form, Observations data) {
+        if (form.family() == Family.GENGAMMA) {
+            return "Most likely its Q grows without limit, which is common in small trials. ";
+        }
+        return IntStream.range(0, data.size()).anyMatch(i -> data.entry(i) > 0)
+                ? "With late entry, the hazard may also fall faster than this distribution's can. "
+                : "";
     }
 }

@@ -18,9 +18,12 @@ import org.sojourn.core.fitting.likelihood.LogTimeLikelihood;
 import org.sojourn.core.fitting.likelihood.Maximum;
 import org.sojourn.core.fitting.likelihood.Newton;
 import org.sojourn.core.fitting.likelihood.Observations;
+import org.sojourn.core.fitting.likelihood.ShapeSearch;
 
 /** Finds a survival fit in the likelihood's own parameters, and restates it in flexsurv's. */
 final class SurvivalSearch {
+    private static final double[] ENTRY_SHARES = {0, 0.5, 0.75, 0.9, 0.97, 1};
+
     private final SurvivalForm form;
     private final Observations data;
 
@@ -33,12 +36,38 @@ final class SurvivalSearch {
         if (form.family() == Family.GENGAMMA) {
             return fromSpecialCases();
         }
+        double[] start = crudeStart();
+        return from(start).or(() -> form.family() == Family.SPLINE ? fromEasierFits(start) : Optional.empty());
+    }
+
+    private double[] crudeStart() {
         double[] start = new double[form.size() + data.covariateCount()];
         start[0] = data.logCrudeRate();
         if (!Set.of(Family.EXPONENTIAL, Family.GOMPERTZ, Family.GAMMA).contains(form.family())) {
             start[1] = 1;
         }
-        return from(start);
+        return start;
+    }
+
+    /**
+     * With late entry, a spline that falls between someone's entry and exit has a likelihood without bound, and a long
+     * step can land there. So entries are brought in by degrees, each fit starting from the one before.
+     */
+    private Optional<Maximum> fromEasierFits(double[] start) {
+        Optional<Maximum> found = Optional.empty();
+        double[] point = start;
+        for (double share : ENTRY_SHARES) {
+            found = Newton.maximise(
+                    LogTimeLikelihood.ofSpline(data, form.basis())
+                            .withEntriesTimes(share)
+                            .under(splineLaw()),
+                    point);
+            if (found.isEmpty()) {
+                break;
+            }
+            point = found.get().point();
+        }
+        return found;
     }
 
     Optional<Maximum> from(double[] start) {
@@ -77,14 +106,15 @@ final class SurvivalSearch {
             case LOGLOGISTIC -> LogTimeLikelihood.ofLine(data).under(ErrorLaw.LOGISTIC);
             case GAMMA -> LogTimeLikelihood.ofUnitSlope(data).underShaped(ErrorLaw::gamma);
             case GENGAMMA -> LogTimeLikelihood.ofLine(data).underShaped(ErrorLaw::generalisedGamma);
-            case SPLINE ->
-                LogTimeLikelihood.ofSpline(data, form.basis())
-                        .under(
-                                switch (form.scale()) {
-                                    case HAZARD -> ErrorLaw.EXTREME_VALUE;
-                                    case ODDS -> ErrorLaw.LOGISTIC;
-                                    case NORMAL -> ErrorLaw.NORMAL;
-                                });
+            case SPLINE -> LogTimeLikelihood.ofSpline(data, form.basis()).under(splineLaw());
+        };
+    }
+
+    private ErrorLaw splineLaw() {
+        return switch (form.scale()) {
+            case HAZARD -> ErrorLaw.EXTREME_VALUE;
+            case ODDS -> ErrorLaw.LOGISTIC;
+            case NORMAL -> ErrorLaw.NORMAL;
         };
     }
 
@@ -102,6 +132,12 @@ final class SurvivalSearch {
             }
         }
         double floor = bestSpecial - 1e-6;
+        double[] start = crudeStart();
+        return best(found, floor)
+                .or(() -> best(ShapeSearch.maxima(likelihood, Arrays.copyOf(start, start.length - 1)), floor));
+    }
+
+    private static Optional<Maximum> best(List<Maximum> found, double floor) {
         return found.stream()
                 .filter(maximum -> maximum.logLikelihood() >= floor)
                 .max(Comparator.comparingDouble(Maximum::logLikelihood));

@@ -20,6 +20,7 @@ import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Finding;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Operator;
+import org.sojourn.core.model.Limits;
 import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Spelling;
 
@@ -171,8 +172,21 @@ final class Binder {
             return Term.broken();
         }
         List<Term> given = arguments.stream().map(Call.Argument::value).toList();
-        return guarded(call, given, () -> function.body()
-                .apply(new Call(function.name(), function.signature(), arguments, scope)));
+        return guarded(
+                call,
+                given,
+                () -> withinLimit(
+                        function.body().apply(new Call(function.name(), function.signature(), arguments, scope))));
+    }
+
+    /** Through parameters, curves can be nested past what the stack holds, or doubled until a reading never ends. */
+    private static Term withinLimit(Term made) {
+        if (made instanceof Term.Survival survival && survival.curve().curveParts() > Limits.CURVE_PARTS) {
+            throw new Misuse(
+                    "This curve is built of more than " + Limits.CURVE_PARTS
+                            + " curves and operations, which is the limit. For many pieces, use piecewise_exponential() or survival_table().");
+        }
+        return made;
     }
 
     private Term guarded(Expr expr, List<Term> operands, Supplier<Term> operation) {

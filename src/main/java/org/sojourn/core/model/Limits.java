@@ -5,6 +5,7 @@ public final class Limits {
     public static final long FILE_BYTES = 200L * 1024 * 1024;
     public static final int FORMULA_CHARACTERS = 10_000;
     public static final int FORMULA_DEPTH = 200;
+    public static final int CURVE_PARTS = 500;
     public static final int STATES = 1_000;
     public static final int CYCLES = 50_000;
     public static final int TABLE_ROWS = 1_000_000;

@@ -3,9 +3,11 @@ package org.sojourn.io.project;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Limits;
 import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.io.AtomicFile;
 import org.sojourn.io.Encodings;
@@ -26,9 +28,21 @@ public final class ProjectFiles {
 
     /** Reads a project's text; {@code fileName} is only for messages. */
     public static Checked<Project> parse(String text, String fileName) {
+        Problems mistakes = new Problems();
+        return parse(text, fileName, mistakes).then(mistakes::around);
+    }
+
+    /** As much as can be read of a file that has mistakes in its keys or values: only to look for more, never to run or save. */
+    public static Optional<Project> readDespiteMistakes(Path file) {
+        return InputFile.text(file)
+                .then(text -> parse(text, file.toString(), new Problems()))
+                .value();
+    }
+
+    private static Checked<Project> parse(String text, String fileName, Problems mistakes) {
         return InputFile.withinMemory(
                 fileName, () -> JsonReader.read(Encodings.normalised(text), fileName, ProjectJson.SHORTCUTS)
-                        .then(root -> ProjectJson.read(root, fileName)));
+                        .then(root -> ProjectJson.read(root, fileName, mistakes)));
     }
 
     /** The same text for equal projects whose entries stand in the same order, on any system. */

@@ -35,7 +35,8 @@ final class ProjectJson {
 
     private ProjectJson() {}
 
-    static Checked<Project> read(Json root, String fileName) {
+    /** Mistakes in keys and values go to {@code mistakes}, and the project has stand-ins in their place. */
+    static Checked<Project> read(Json root, String fileName, Problems mistakes) {
         Place file = Place.inFile(fileName, "");
         if (!(root instanceof Json.Members members)) {
             return Checked.error(file, "This is not a Sojourn project, which is one JSON object in { }.");
@@ -53,8 +54,7 @@ final class ProjectJson {
                     "This project has format " + number.spelling() + ", and this version of Sojourn reads up to format "
                             + ProjectFiles.FORMAT + ". Open it with a newer version.");
         }
-        Problems problems = new Problems();
-        return problems.around(new Value(root, Place.of(Place.Part.PROJECT), 0, problems).object(ProjectJson::read));
+        return Checked.of(new Value(root, Place.of(Place.Part.PROJECT), 0, mistakes).object(ProjectJson::read));
     }
 
     private static Project read(Fields top) {

@@ -17,6 +17,7 @@ interface Sheets {
 
     /** Goes by the content, as extensions are often wrong. Empty if it is no workbook. */
     static Optional<Sheets> open(byte[] bytes) {
+        PoiLog.silence();
         try {
             if (Encodings.startsWith(bytes, 'P', 'K', 3, 4)) {
                 return Optional.of(new XlsxSheets(bytes));

@@ -3,8 +3,6 @@ package org.sojourn.io.table;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -16,14 +14,6 @@ import org.apache.poi.ss.usermodel.Row;
 
 /** A workbook of Excel 97 to 2003, which is small enough to hold whole. */
 final class XlsSheets implements Sheets {
-    /** Held, as a logger that nobody holds forgets its level. */
-    private static final Logger POI_LOG = Logger.getLogger("org.apache.poi");
-
-    static {
-        // POI warns on standard error of harmless things, such as a workbook without an author
-        POI_LOG.setLevel(Level.SEVERE);
-    }
-
     private final HSSFWorkbook workbook;
 
     XlsSheets(byte[] bytes) throws IOException {

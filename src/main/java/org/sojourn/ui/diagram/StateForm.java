@@ -108,7 +108,7 @@ final class StateForm extends VBox {
         name.edit(place);
         problems.show(model.workspace().problemsAt(place));
         valuesHeading.setText("Values for each "
-                + (individual || project.settings().valuesPer() == Settings.ValuesPer.YEAR ? "year" : "cycle")
+                + (project.settings().valuesPer() == Settings.ValuesPer.YEAR ? "year" : "cycle")
                 + " in this state");
         values.show(place, project.outcomes(), state.values().keySet());
         entryValues.show(place, project.outcomes(), state.entryValues().keySet());

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Column;
@@ -74,6 +75,14 @@ class FitterTest {
             }
         }
         assertThat(converged).isGreaterThanOrEqualTo(38);
+    }
+
+    /** The log-likelihoods are flexsurv 2.3.2's. */
+    @ParameterizedTest
+    @CsvSource({"ridge, gengamma, -51.3625776", "falling_spline, spline, -94.1216155"})
+    void aMaximumThatNewtonStepsOverIsStillFound(String trial, String family, double logLikelihood) {
+        FitMethod method = new FitMethod.Survival("time", "event", "entry", TimeUnit.YEARS, family, 2, "");
+        assertThat(estimates(Trials.hard(trial), method).logLikelihood()).isCloseTo(logLikelihood, within(1e-5));
     }
 
     @Test

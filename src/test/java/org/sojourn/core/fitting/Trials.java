@@ -20,12 +20,7 @@ final class Trials {
     private Trials() {}
 
     static DataTable named(String trial) {
-        List<String[]> rows = new BufferedReader(new InputStreamReader(
-                        Objects.requireNonNull(Trials.class.getResourceAsStream("trials.csv")), StandardCharsets.UTF_8))
-                .lines()
-                .map(line -> line.split(",", -1))
-                .filter(cells -> cells[0].equals(trial))
-                .toList();
+        List<String[]> rows = rows("trials.csv", trial);
         Column arm = Column.ofTexts("arm", rows.stream().map(cells -> cells[4]).toList());
         return DataTable.of(
                 "trial",
@@ -34,6 +29,21 @@ final class Trials {
                 numbers(rows, 3, "entry"),
                 arm,
                 numbers(rows, 5, "age"));
+    }
+
+    /** Small simulated trials with late entry, on which a plain search fails. */
+    static DataTable hard(String trial) {
+        List<String[]> rows = rows("hard-trials.csv", trial);
+        return DataTable.of("trial", numbers(rows, 1, "time"), numbers(rows, 2, "event"), numbers(rows, 3, "entry"));
+    }
+
+    private static List<String[]> rows(String file, String trial) {
+        return new BufferedReader(new InputStreamReader(
+                        Objects.requireNonNull(Trials.class.getResourceAsStream(file)), StandardCharsets.UTF_8))
+                .lines()
+                .map(line -> line.split(",", -1))
+                .filter(cells -> cells[0].equals(trial))
+                .toList();
     }
 
     static FitMethod.Survival survival(String distribution) {

@@ -5,6 +5,7 @@ import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.engine.run.Engine;
 import org.sojourn.core.engine.run.Lanes;
 import org.sojourn.core.engine.run.Ledger;
+import org.sojourn.core.engine.run.People;
 import org.sojourn.core.engine.run.Tally;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.ModelType;
@@ -15,15 +16,20 @@ public final class CycleEngine implements Engine {
     private static final long BLOCK_BYTES = 64L << 20;
 
     private final Kernel kernel;
+    private final People people;
 
     public CycleEngine(Plan plan) {
         kernel = new Kernel(plan);
+        people = new People(plan);
     }
 
     @Override
     public int width(int cycles) {
         long arraysByStay = kernel.program().tabledCount() + (long) kernel.clockedStates() * kernel.strategies();
-        return (int) Math.max(1, Math.min(WIDTH, BLOCK_BYTES / (Double.BYTES * (1 + arraysByStay * cycles))));
+        long states = kernel.plan().stateCount();
+        long matrixCells = kernel.plan().layout().usesRates() ? 2 * states * states * kernel.strategies() : 0;
+        return (int)
+                Math.max(1, Math.min(WIDTH, BLOCK_BYTES / (Double.BYTES * (1 + arraysByStay * cycles + matrixCells))));
     }
 
     @Override
@@ -49,6 +55,7 @@ public final class CycleEngine implements Engine {
         for (int lane = 0; lane < lanes.count(); lane++) {
             tally.suspect()[lane] = block.frame().alarmed(lane);
         }
+        people.screen(lanes, tally);
         return tally;
     }
 

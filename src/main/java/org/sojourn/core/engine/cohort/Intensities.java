@@ -44,11 +44,11 @@ final class Intensities {
         double step = Math.scalb(years, -doublings);
         CommonOps_DDRM.setIdentity(time);
         for (int term = TERMS; term >= 2; term--) {
-            CommonOps_DDRM.mult(step / term, rates, time, scratch);
+            ratesTimes(edges, rateOf, step / term);
             addIdentity(scratch, time);
         }
         CommonOps_DDRM.scale(step, time);
-        CommonOps_DDRM.mult(rates, time, scratch);
+        ratesTimes(edges, rateOf, 1);
         addIdentity(scratch, probabilities);
         for (int i = 0; i < doublings; i++) {
             CommonOps_DDRM.mult(probabilities, time, scratch);
@@ -67,6 +67,20 @@ final class Intensities {
     /** The expected years in {@code in} during the cycle, having started it in {@code from}. */
     double years(int from, int in) {
         return time.unsafe_get(from, in);
+    }
+
+    /** scratch = factor × rates × time, by the transitions that exist: most of a large model's matrix is 0. */
+    private void ratesTimes(List<Layout.Edge> edges, ToDoubleFunction<Layout.Edge> rateOf, double factor) {
+        scratch.zero();
+        int size = time.numCols;
+        for (Layout.Edge edge : edges) {
+            double rate = factor * rateOf.applyAsDouble(edge);
+            int from = edge.from() * size;
+            int to = edge.to() * size;
+            for (int j = 0; j < size; j++) {
+                scratch.data[from + j] += rate * (time.data[to + j] - time.data[from + j]);
+            }
+        }
     }
 
     /** Each squaring doubles the rounding in a row's sum, which with very high rates would make or lose people. */

@@ -189,7 +189,7 @@ final class ContinuousWalker extends Walker {
         if (unknownWay != null && unknownFrom + ticks.rounding() < spell.to) {
             throw new Breach(Problem.error(
                     unknownWay.edge.formulaPlace(),
-                    "The curve ends " + Numbers.brief(unknownFrom)
+                    "The curve " + unknownWay.edge.transition().formula() + " ends " + Numbers.brief(unknownFrom)
                             + " years into the model, while a patient is still in "
                             + unknownWay.edge.transition().from()
                             + ". Join it to a fitted curve with join(), or shorten the horizon."

@@ -88,7 +88,7 @@ public record Arm(
                 state.values(),
                 owner,
                 "values",
-                (node, place) -> rules.inState(index, rules.stepped(node), place),
+                (node, place) -> rules.inState(index, rules.asFlow(rules.stepped(node)), place),
                 index);
         Counting counting = project.settings().counting();
         for (Charge charge : charges) {

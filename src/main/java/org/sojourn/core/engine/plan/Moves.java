@@ -126,9 +126,8 @@ public record Moves(
                             "The curve uses years or model_time, which are read once, when the patient enters "
                                     + edge.transition().from()
                                     + ". It does not change during a stay; for that, use join().");
-        } else if (edge.transition().clock() == Transition.Clock.RESET
-                && !curve.variesWith(Varies.PATIENT)
-                && rules.calls(formula, "life_table")) {
+        }
+        if (edge.transition().clock() == Transition.Clock.RESET && rules.callsWithFixed(formula, "life_table")) {
             rules.problems()
                     .warning(
                             place,

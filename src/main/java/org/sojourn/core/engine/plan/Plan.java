@@ -2,24 +2,19 @@ package org.sojourn.core.engine.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sojourn.core.formula.Scope;
 import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.Variables;
-import org.sojourn.core.formula.graph.Binary;
 import org.sojourn.core.formula.graph.Exponentials;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Program;
 import org.sojourn.core.formula.graph.Unary;
 import org.sojourn.core.formula.graph.Varies;
-import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
-import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
 
 /**
@@ -57,9 +52,7 @@ public record Plan(
                     new Inputs(symbols.graph(), variation, population, unvaried),
                     keepsTiming ? unvaried : null);
             timed.add(keepsTiming ? unvaried : scope);
-            Rules ofArm = new Rules(scope, arms.size(), rules);
-            arms.add(Arm.of(ofArm, layout, arms.size()));
-            keepSamePeople(ofArm, arms.get(0), arms.get(arms.size() - 1));
+            arms.add(Arm.of(new Rules(scope, arms.size(), rules), layout, arms.size()));
         }
         Plan plan = new Plan(
                 symbols, variation, population, layout, Timing.of(timed), List.copyOf(arms), List.copyOf(rules));
@@ -77,28 +70,6 @@ public record Plan(
         return graph.variable(Variables.STATE_YEARS, Varies.PATIENT);
     }
 
-    private static void keepSamePeople(Rules rules, Arm first, Arm arm) {
-        Graph graph = rules.graph();
-        for (Function<Start, Node> count :
-                List.<Function<Start, Node>>of(Start::starters, start -> graph.sum(start.inflow()))) {
-            Node expected = count.apply(first.start());
-            Node found = count.apply(arm.start());
-            if (expected != found) {
-                Node gap = graph.divide(
-                        graph.subtract(found, expected), graph.node(Binary.MAX, graph.constant(1), expected));
-                rules.keep(
-                        Rule.Kind.SAME_PEOPLE,
-                        gap,
-                        -1,
-                        Place.of(Place.Part.STATE).at("initial and inflow"),
-                        List.of(),
-                        List.of(
-                                new Rule.Part(first.scope().strategy(), expected),
-                                new Rule.Part(arm.scope().strategy(), found)));
-            }
-        }
-    }
-
     private void checkClocks() {
         if (layout.usesRates()) {
             for (Rule rule : rules) {
@@ -110,21 +81,8 @@ public record Plan(
                 }
             }
         }
-        if (variation.kind() == Variation.Kind.DRAWS && project().type() != ModelType.TREE) {
-            for (Setting setting : List.of(Setting.HORIZON, Setting.CYCLE_LENGTH)) {
-                List<String> drawn = symbols
-                        .parametersBehind(List.of(project().settings().formula(setting)))
-                        .stream()
-                        .filter(variation.names()::contains)
-                        .toList();
-                if (!drawn.isEmpty()) {
-                    symbols.problems()
-                            .warning(
-                                    Place.of(setting),
-                                    "The " + setting.key() + " keeps its base value in a PSA, although it uses "
-                                            + String.join(", ", drawn) + ", which is drawn.");
-                }
-            }
+        if (variation.kind() == Variation.Kind.DRAWS) {
+            symbols.problems().addAll(Timing.heldInPsa(symbols, variation.names()));
         }
     }
 

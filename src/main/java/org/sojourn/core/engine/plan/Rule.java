@@ -37,16 +37,14 @@ public record Rule(
         /** What some probabilities leave of 1, where nothing takes it up. */
         NOTHING_LEFT,
         NOT_NEGATIVE,
-        DISCOUNT_RATE,
-        /** How far a strategy's people are from the first strategy's. */
-        SAME_PEOPLE;
+        DISCOUNT_RATE;
 
         public boolean holds(double value) {
             return switch (this) {
                 case STATE_VALUE, VALUE, FINITE -> Double.isFinite(value);
                 case PROBABILITY -> value >= -TOLERANCE && value <= 1 + TOLERANCE;
                 case REST, NOT_NEGATIVE -> value >= -TOLERANCE && value < Double.POSITIVE_INFINITY;
-                case NOTHING_LEFT, SAME_PEOPLE -> Math.abs(value) <= TOLERANCE;
+                case NOTHING_LEFT -> Math.abs(value) <= TOLERANCE;
                 case DISCOUNT_RATE -> value > -1 && value < Double.POSITIVE_INFINITY;
             };
         }
@@ -57,15 +55,14 @@ public record Rule(
                 case STATE_VALUE, VALUE, DISCOUNT_RATE -> Optional.empty();
                 case FINITE -> Optional.of(Watch.FINITE);
                 case PROBABILITY, REST, NOT_NEGATIVE -> Optional.of(Watch.NOT_NEGATIVE);
-                case NOTHING_LEFT, SAME_PEOPLE -> Optional.of(Watch.ZERO);
+                case NOTHING_LEFT -> Optional.of(Watch.ZERO);
             };
         }
     }
 
     /** What is wrong at the probe's point; blank if the cause has been reported elsewhere. */
     public String breach(Probe probe) {
-        if (kind != Kind.SAME_PEOPLE
-                && parts.stream().anyMatch(part -> !Kind.PROBABILITY.holds(probe.number(part.node())))) {
+        if (parts.stream().anyMatch(part -> !Kind.PROBABILITY.holds(probe.number(part.node())))) {
             return "";
         }
         double value = probe.number(node);
@@ -86,8 +83,6 @@ public record Rule(
                         + "), but must add up to 1. Make one of them C, the complement.";
             case NOT_NEGATIVE -> "This is " + Numbers.brief(value) + ", but cannot be negative.";
             case DISCOUNT_RATE -> "The discount rate is " + Numbers.brief(value) + ", but must be above -1.";
-            case SAME_PEOPLE ->
-                "The strategies have different numbers of people (" + terms + "), so they cannot be compared.";
         };
     }
 }

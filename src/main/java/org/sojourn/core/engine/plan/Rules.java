@@ -18,6 +18,7 @@ import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.Spelling;
 
 /** Compiles one strategy's formulas and notes the rule that each must keep. */
@@ -71,8 +72,8 @@ final class Rules {
         return project().states().get(state).stateTimeLimit() == 1 ? graph().onEntry(node) : node;
     }
 
-    /** Whether a formula, or a parameter behind it, calls the function. */
-    boolean calls(Formula formula, String function) {
+    /** Whether a formula, or a parameter behind it, calls the function with arguments that never change. */
+    boolean callsWithFixed(Formula formula, String function) {
         Symbols symbols = scope.symbols();
         Stream<Formula> behind = symbols.parametersBehind(List.of(formula)).stream()
                 .flatMap(name -> symbols.parameter(name).stream())
@@ -80,7 +81,9 @@ final class Rules {
         return Stream.concat(Stream.of(formula), behind)
                 .flatMap(each -> symbols.parse(each).tree().stream())
                 .flatMap(tree -> tree.all().stream())
-                .anyMatch(part -> part instanceof Expr.Call call && call.is(function));
+                .anyMatch(part -> part instanceof Expr.Call call
+                        && call.is(function)
+                        && !scope.inspect(call, Map.of()).term().variesWith(Varies.TIME));
     }
 
     /** The rules that are noted while something is compiled. */
@@ -94,6 +97,14 @@ final class Rules {
     Node stepped(Node node) {
         Node byModelClock = graph().substitute(node, Plan.exactYears(graph()), scope.yearsBefore(graph().modelTime()));
         return graph().substitute(byModelClock, Plan.exactStateYears(graph()), scope.yearsBefore(graph().stateTime()));
+    }
+
+    /** A state's value as its engine takes it. An individual model has no cycles to count, and integrates yearly flows. */
+    Node asFlow(Node value) {
+        boolean converts = project().type() == ModelType.INDIVIDUAL
+                && project().settings().valuesPer() == Settings.ValuesPer.CYCLE
+                && !value.is(0);
+        return converts ? graph().divide(value, scope.cycleLength()) : value;
     }
 
     /** A node as someone sees it who has just entered a state. */

@@ -44,7 +44,9 @@ public record Start(Node starters, List<Node> initial, List<Node> inflow, List<C
 
     private static List<Node> initial(Rules rules, List<State> states) {
         Graph graph = rules.graph();
-        boolean anyGiven = states.stream().anyMatch(state -> state.initial().isPresent());
+        // A partitioned survival model's later states can only say 0, which leaves the first as it is.
+        boolean anyGiven = rules.project().type() != ModelType.PARTITIONED_SURVIVAL
+                && states.stream().anyMatch(state -> state.initial().isPresent());
         List<Node> initial = new ArrayList<>();
         Place complement = null;
         for (int i = 0; i < states.size(); i++) {

@@ -5,6 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.sojourn.core.formula.syntax.Expr;
+import org.sojourn.core.formula.syntax.Syntax;
+import org.sojourn.core.model.DataTable;
+import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
@@ -40,6 +44,7 @@ final class Structure {
         structure.checkSettings();
         structure.checkStates();
         structure.checkTransitions();
+        structure.checkTables();
     }
 
     private void checkNames(Place.Part part, List<? extends Named> items) {
@@ -126,7 +131,7 @@ final class Structure {
                         place.at("inflow"),
                         "A model of the type " + project.type().key() + " cannot have an inflow. Remove it.");
             }
-            if (partitioned && i > 0 && state.initial().isPresent()) {
+            if (partitioned && i > 0 && state.initial().isPresent() && !isZero(state.initial())) {
                 problems.error(
                         place.at("initial"),
                         "In a partitioned survival model everyone starts in the first state. Remove this initial.");
@@ -138,6 +143,28 @@ final class Structure {
             }
             if (state.initial().isPresent() && !project.tree().isEmpty()) {
                 problems.warning(place.at("initial"), "The tree says where people start, so this initial is not used.");
+            }
+        }
+    }
+
+    private static boolean isZero(Formula formula) {
+        return Syntax.of(formula)
+                .tree()
+                .filter(tree -> tree instanceof Expr.Numeral numeral && numeral.value() == 0)
+                .isPresent();
+    }
+
+    private void checkTables() {
+        for (int i = 0; i < project.tables().size(); i++) {
+            DataTable table = project.tables().get(i);
+            Set<String> seen = new HashSet<>();
+            for (String column : table.columnNames()) {
+                if (!seen.add(column)) {
+                    problems.warning(
+                            Place.of(Place.Part.TABLE, i, table).at("columns"),
+                            "Two columns are named " + column
+                                    + ", and only the first can be read. Rename one of them.");
+                }
             }
         }
     }

@@ -1,10 +1,12 @@
 package org.sojourn.core.engine.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.sojourn.core.formula.Scope;
+import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.formula.graph.Varies;
@@ -71,6 +73,27 @@ public record Timing(Node horizon, Node cycleLength) {
             return OptionalInt.empty();
         }
         return OptionalInt.of((int) cycles);
+    }
+
+    /** A warning for each of the two that rests on any of the drawn parameters. */
+    public static List<Problem> heldInPsa(Symbols symbols, List<String> drawnNames) {
+        List<Problem> warnings = new ArrayList<>();
+        for (Setting setting : List.of(Setting.HORIZON, Setting.CYCLE_LENGTH)) {
+            List<String> drawn =
+                    symbols
+                            .parametersBehind(
+                                    List.of(symbols.project().settings().formula(setting)))
+                            .stream()
+                            .filter(drawnNames::contains)
+                            .toList();
+            if (!drawn.isEmpty() && symbols.project().type() != ModelType.TREE) {
+                warnings.add(Problem.warning(
+                        Place.of(setting),
+                        "The " + setting.key() + " keeps its base value in a PSA, although it uses "
+                                + String.join(", ", drawn) + ", which is drawn."));
+            }
+        }
+        return warnings;
     }
 
     public boolean variesWithSet() {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.engine.plan.Rule;
 import org.sojourn.core.formula.Scope;
@@ -40,10 +41,12 @@ public final class Judge {
 
     private final Plan plan;
     private final Program program;
+    private final People people;
     private final List<Group> groups = new ArrayList<>();
 
     public Judge(Plan plan) {
         this.plan = plan;
+        people = new People(plan);
         // What depends on a patient is judged by the simulation, when a patient meets it.
         List<Rule> rules = plan.rules().stream()
                 .filter(rule -> !rule.node().variesWith(Varies.PATIENT))
@@ -99,7 +102,9 @@ public final class Judge {
                 }
             }
         }
-        return faults.values().stream().limit(most).toList();
+        return Stream.concat(faults.values().stream(), people.fault(lanes, lane).stream())
+                .limit(most)
+                .toList();
     }
 
     private int lastStay(Group group, int cycle) {

@@ -38,6 +38,17 @@ public final class Expansion {
         }
     }
 
+    /** With the last parameter held where it is. */
+    Expansion withoutLast() {
+        Expansion rest = new Expansion(gradient.length - 1);
+        rest.value = value;
+        for (int j = 0; j < rest.gradient.length; j++) {
+            rest.gradient[j] = gradient[j];
+            System.arraycopy(information[j], 0, rest.information[j], 0, j + 1);
+        }
+        return rest;
+    }
+
     boolean isFinite() {
         return Double.isFinite(value)
                 && Arrays.stream(gradient).allMatch(Double::isFinite)

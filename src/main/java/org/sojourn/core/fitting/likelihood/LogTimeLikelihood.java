@@ -57,6 +57,12 @@ public final class LogTimeLikelihood {
         return new LogTimeLikelihood(data, basis, true);
     }
 
+    /** Counts only this share of the allowance for late entry. At 0 the likelihood is concave. */
+    public LogTimeLikelihood withEntriesTimes(double share) {
+        terms.replaceAll(term -> term.sign > 0 ? term : new Term(term.row, term.offset, false, share * term.sign));
+        return this;
+    }
+
     public Likelihood under(ErrorLaw law) {
         return parameters -> {
             Expansion sum = changeOfVariable(parameters);

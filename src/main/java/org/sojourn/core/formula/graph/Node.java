@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** One value of a {@link Graph}. Nodes are compared by identity, as the graph never makes the same one twice. */
 public final class Node {
@@ -16,12 +17,24 @@ public final class Node {
     final Op op;
     final List<Node> arguments;
     final int varies;
+    private final int curveParts;
 
     Node(int id, Op op, List<Node> arguments, int varies) {
         this.id = id;
         this.op = op;
         this.arguments = arguments;
         this.varies = varies;
+        curveParts = op.yieldsCurve() ? partsOf(op, arguments) : 0;
+    }
+
+    private static int partsOf(Op op, List<Node> arguments) {
+        IntStream parts = arguments.stream().mapToInt(Node::curveParts);
+        return op instanceof Select ? parts.max().orElse(0) : 1 + parts.sum();
+    }
+
+    /** How many curves and operations one reading of this curve goes through; 0 for a number. */
+    public int curveParts() {
+        return curveParts;
     }
 
     /** Whether it changes with any of these {@link Varies} bits. */

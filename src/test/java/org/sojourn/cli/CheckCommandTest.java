@@ -1,0 +1,27 @@
+package org.sojourn.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sojourn.testing.Invocation;
+
+class CheckCommandTest {
+    @Test
+    void aMisspeltKeyHidesNoOtherMistakeAndIsNotEchoed(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("two.sojourn"),
+                """
+                {"format": 1, "type": "cohort", "settings": {"horizn": 1}, "strategies": [{"name": "only"}],
+                 "outcomes": [{"name": "qaly", "role": "effect"}], "states": [{"name": "a", "values": {"qaly": "utility"}}]}""");
+        Invocation check = Invocation.of("check", file.toString(), "--json");
+        assertThat(check.status()).isEqualTo(1);
+        assertThat(check.json().path("problems").findValuesAsString("message"))
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("Unknown key horizn"),
+                        second -> assertThat(second).contains("Nothing is named utility"));
+    }
+}

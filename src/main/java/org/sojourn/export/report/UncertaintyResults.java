@@ -96,7 +96,9 @@ final class UncertaintyResults {
             draft.figure(PsaFigures.evpi(PsaResults.of(found.psa())));
             if (found.evpi().value() > 0) {
                 draft.table(figures.parameterTable());
-                draft.table(figures.groupTable());
+                if (!found.groups().isEmpty()) {
+                    draft.table(figures.groupTable());
+                }
                 draft.paragraph(
                         Tone.NOTE,
                         project.setups().information().groups().stream()

@@ -45,13 +45,13 @@ public record Grid(String caption, List<Column> columns, List<List<Entry>> rows)
             return of(formula.text());
         }
 
-        /** An interval stays on one line. */
+        /** An interval stays on one line, and a standard error goes beneath its number. */
         public static Entry of(Cell cell) {
-            return new Entry(
-                    cell.extras().size() == 2 ? cell.text().replace(" to ", "\u00A0to\u00A0") : cell.text(),
-                    "",
-                    cell.dot(),
-                    cell.strong());
+            String text = cell.extras().size() == 2 ? cell.text().replace(" to ", "\u00A0to\u00A0") : cell.text();
+            int error = cell.isNumber() ? text.indexOf(" ± ") : -1;
+            return error < 0
+                    ? new Entry(text, "", cell.dot(), cell.strong())
+                    : new Entry(text.substring(0, error), text.substring(error + 1), cell.dot(), cell.strong());
         }
 
         boolean isBlank() {

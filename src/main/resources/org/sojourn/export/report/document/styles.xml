@@ -47,7 +47,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Lead">
     <w:name w:val="Lead"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:keepLines/><w:pBdr><w:top w:val="single" w:sz="4" w:space="4" w:color="EEF4FA"/><w:left w:val="single" w:sz="24" w:space="6" w:color="12436D"/><w:bottom w:val="single" w:sz="4" w:space="4" w:color="EEF4FA"/></w:pBdr><w:shd w:val="clear" w:color="auto" w:fill="EEF4FA"/><w:spacing w:before="120" w:after="160" w:line="264" w:lineRule="auto"/><w:ind w:left="180"/></w:pPr>
+    <w:pPr><w:keepNext/><w:keepLines/><w:pBdr><w:top w:val="single" w:sz="4" w:space="4" w:color="EEF4FA"/><w:left w:val="single" w:sz="24" w:space="6" w:color="12436D"/><w:bottom w:val="single" w:sz="4" w:space="4" w:color="EEF4FA"/></w:pBdr><w:shd w:val="clear" w:color="auto" w:fill="EEF4FA"/><w:spacing w:before="120" w:after="160" w:line="264" w:lineRule="auto"/><w:ind w:left="180"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Caution">
     <w:name w:val="Caution"/><w:basedOn w:val="Normal"/><w:qFormat/>

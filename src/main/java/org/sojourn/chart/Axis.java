@@ -77,6 +77,10 @@ public record Axis(
         return new Axis(title, format, ticks, low, high, showsZero, share, categories);
     }
 
+    public Axis withFormat(DoubleFunction<String> values) {
+        return new Axis(title, values, ticks, low, high, showsZero, margin, categories);
+    }
+
     public Axis withTicks(Ticks labels) {
         return new Axis(title, format, labels, low, high, showsZero, margin, categories);
     }

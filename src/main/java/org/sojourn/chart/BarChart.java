@@ -9,7 +9,11 @@ import org.sojourn.chart.Labels.Side;
 
 /** Builds a figure of bars, which lie in rows so that long names can be read, with each value or total at its end. */
 public final class BarChart {
-    private record Bars(String name, IntFunction<Ink> inks, List<Double> values) {}
+    private record Bars(String name, IntFunction<Ink> inks, List<Double> values, List<Double> errors) {
+        Cell cell(int row, Axis axis) {
+            return Cell.withError(values.get(row), errors.isEmpty() ? Double.NaN : errors.get(row), axis.format());
+        }
+    }
 
     private final String title;
     private final Axis categories;
@@ -24,7 +28,7 @@ public final class BarChart {
     public BarChart(String title, String kind, List<String> names, Axis values) {
         this.title = title;
         this.categories = Axis.categories(kind, names);
-        this.values = values.withZero().withMargin(0.14);
+        this.values = values.withZero();
     }
 
     public BarChart subtitle(String text) {
@@ -39,7 +43,20 @@ public final class BarChart {
 
     /** With a colour for each name, as where the names are strategies. */
     public BarChart bars(String name, IntFunction<Ink> inks, double[] amounts) {
-        all.add(new Bars(name, inks, Arrays.stream(amounts).boxed().toList()));
+        all.add(new Bars(name, inks, Arrays.stream(amounts).boxed().toList(), List.of()));
+        return this;
+    }
+
+    /** Gives the last bars their standard errors, unless all are NaN. */
+    public BarChart errors(double[] errors) {
+        if (Arrays.stream(errors).anyMatch(Double::isFinite)) {
+            Bars last = all.remove(all.size() - 1);
+            all.add(new Bars(
+                    last.name(),
+                    last.inks(),
+                    last.values(),
+                    Arrays.stream(errors).boxed().toList()));
+        }
         return this;
     }
 
@@ -62,9 +79,11 @@ public final class BarChart {
 
     public Figure figure() {
         List<String> names = categories.categories();
-        XyChart chart = upright
-                ? new XyChart(title, categories, values)
-                : new XyChart(title, values, Axis.categories("", names));
+        boolean longLabels =
+                !stacked && all.stream().anyMatch(bars -> !bars.errors().isEmpty());
+        Axis roomy = values.withMargin(longLabels ? 0.4 : 0.14);
+        XyChart chart =
+                upright ? new XyChart(title, categories, roomy) : new XyChart(title, roomy, Axis.categories("", names));
         List<Marks.Box> boxes = new ArrayList<>();
         for (int row = 0; row < names.size(); row++) {
             addRow(chart, boxes, row);
@@ -94,7 +113,8 @@ public final class BarChart {
             double from = !stacked ? 0 : value < 0 ? losses : gains;
             double middle = stacked ? row : row - breadth / 2 + (i + 0.5) * thickness;
             double half = thickness * 0.45;
-            String tip = categories.text(row) + "\n" + bars.name() + ": " + values.text(value);
+            String tip = categories.text(row) + "\n" + bars.name() + ": "
+                    + bars.cell(row, values).text();
             boxes.add(
                     upright
                             ? new Marks.Box(
@@ -114,29 +134,31 @@ public final class BarChart {
             gains += Math.max(0, value);
             losses += Math.min(0, value);
             if (!stacked) {
-                chart.add(note(value, value, middle));
+                chart.add(note(bars.cell(row, values).text(), 0, value, middle));
             }
         }
         if (stacked) {
-            chart.add(note(gains + losses, gains + losses < 0 ? losses : gains, row));
+            chart.add(note(
+                    values.text(gains + losses),
+                    gains + losses < 0 ? gains : losses,
+                    gains + losses < 0 ? losses : gains,
+                    row));
         }
     }
 
-    private Mark note(double value, double end, double middle) {
+    private Mark note(String text, double start, double end, double middle) {
         return upright
-                ? new Marks.Note(
-                        values.text(value), Ink.MUTED, middle, end, List.of(value < 0 ? Side.BELOW : Side.ABOVE))
-                : new Marks.Note(
-                        values.text(value), Ink.MUTED, end, middle, List.of(value < 0 ? Side.LEFT : Side.RIGHT));
+                ? new Marks.Note(text, Ink.MUTED, middle, end, List.of(end < start ? Side.BELOW : Side.ABOVE))
+                : new Marks.BarValue(text, start, end, middle);
     }
 
     private ResultTable tabulate() {
         ResultTable.Builder data = ResultTable.titled(title).text(categories.title());
-        all.forEach(bars -> data.number(bars.name()));
+        all.forEach(bars -> data.estimate(bars.name(), !bars.errors().isEmpty()));
         for (int row = 0; row < categories.categories().size(); row++) {
             List<Cell> cells = new ArrayList<>(List.of(categories.cell(row)));
             for (Bars bars : all) {
-                cells.add(values.cell(bars.values().get(row)));
+                cells.add(bars.cell(row, values));
             }
             data.row(cells);
         }

@@ -37,14 +37,29 @@ public record Cell(String text, double number, List<Double> extras, @Nullable In
         return of(Display.interval(middle, low, high, format), middle).withExtras(low, high);
     }
 
-    /** {@code £1,392 ± £120}, for a column with one extra. A small error shows two digits, as no more are known. */
+    /**
+     * {@code £1,392 ± £120}, for a column made by {@link ResultTable.Builder#estimate}, or the number alone if the error
+     * is NaN. A small error shows two digits, as no more are known.
+     */
     public static Cell withError(double number, double error, DoubleFunction<String> format) {
-        String written = format.apply(error);
+        if (!Double.isFinite(number) || !Double.isFinite(error)) {
+            return of(number, format);
+        }
+        String value = format.apply(number);
+        boolean whole = error >= 10 && !value.contains(".");
+        String written = whole ? format.apply(Math.rint(error)).replaceFirst("\\.0+$", "") : format.apply(error);
         return of(
-                        format.apply(number) + " ± "
-                                + (written.startsWith("0.") ? Display.significant(error, 2) : written),
+                        value + " ± "
+                                + (written.matches("0\\.\\d+")
+                                        ? Display.significant(error, 2).replaceFirst("^0\\.0*[1-9]$", "$0\\0")
+                                        : written),
                         number)
                 .withExtras(error);
+    }
+
+    /** With a unit or a remark after the number. */
+    public Cell followedBy(String words) {
+        return new Cell(text + words, number, extras, dot, strong);
     }
 
     public Cell withExtras(double... more) {

@@ -30,7 +30,7 @@ public record Display(String currency, String effects, String effect) {
     public static Display of(Project project) {
         String currency = symbol(project.settings().currency());
         String effects = project.effectOutcome().map(Display::unit).orElse("units of effect");
-        return new Display(currency, effects, singular(effects));
+        return new Display(currency, effects, singular(inSentence(effects)));
     }
 
     /** What to call an outcome in a heading: its label, else its name, with the usual acronyms spelt as usual. */
@@ -62,7 +62,7 @@ public record Display(String currency, String effects, String effect) {
 
     /** {@code 17.93 QALYs}. */
     public String effect(double amount) {
-        return quantity(amount) + " " + effects;
+        return quantity(amount) + " " + inSentence(effects);
     }
 
     /** An ICER or a willingness to pay: {@code £2,236 per QALY}. */
@@ -91,6 +91,18 @@ public record Display(String currency, String effects, String effect) {
         }
         double ratio = extraCost / extraEffect;
         return extraEffect > 0 ? perEffect(ratio) : money(ratio) + " saved per " + effect + " lost";
+    }
+
+    /** The {@link #icer} with its standard error, which may be NaN. Only a cost for a gain is a number in a file. */
+    public Cell icerCell(double extraCost, double extraEffect, double error) {
+        Cell ratio = Cell.withError(extraCost / extraEffect, error, this::money);
+        if (extraCost > 0 && extraEffect > 0) {
+            return ratio.followedBy(" per " + effect);
+        }
+        return Cell.of(
+                extraCost < 0 && extraEffect < 0
+                        ? ratio.text() + " saved per " + effect + " lost"
+                        : icer(extraCost, extraEffect));
     }
 
     /** An effect or a count: two decimals, more where three digits need them, none from 1,000 up. */
@@ -180,6 +192,11 @@ public record Display(String currency, String effects, String effect) {
         } catch (IllegalArgumentException unknownCode) {
             return code + " ";
         }
+    }
+
+    /** "Life years" loses its capital, and "QALYs" keeps its own. */
+    private static String inSentence(String label) {
+        return label.matches("\\p{Lu}\\P{Lu}+") ? label.toLowerCase(Locale.ROOT) : label;
     }
 
     /** Drops the first plural ending: "deaths averted" becomes "death averted". */

@@ -7,9 +7,11 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** Writes the words on a drawn chart, so that none covers another or leaves the picture. */
 public final class Labels {
@@ -44,6 +46,7 @@ public final class Labels {
     private final Rectangle2D area;
     private final Rectangle2D room;
     private final List<Rectangle2D> taken = new ArrayList<>();
+    private final List<Rectangle2D> painted = new ArrayList<>();
     private final List<Line2D> drawn = new ArrayList<>();
 
     Labels(Graphics2D graphics, ChartStyle style, Rectangle2D area) {
@@ -58,6 +61,13 @@ public final class Labels {
         taken.add(new Rectangle2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
     }
 
+    /** Words that fall on this get a backing. */
+    void notePainted(Point2D corner, Point2D opposite) {
+        Rectangle2D box = new Rectangle2D.Double();
+        box.setFrameFromDiagonal(corner, opposite);
+        painted.add(box);
+    }
+
     /** Words go where they cross the fewest of these lines and dots. */
     void avoid(double x1, double y1, double x2, double y2) {
         if (Double.isFinite(x1 + y1 + x2 + y2)) {
@@ -67,14 +77,14 @@ public final class Labels {
 
     /**
      * Beside one of the points, on the clearest side that has room. With none it is left out: the tooltip and the table
-     * still have it.
+     * still have it. Says whether it was written.
      */
-    void write(String text, Ink ink, boolean bold, List<Point2D> points, double gap, List<Side> sides) {
+    boolean write(String text, Ink ink, boolean bold, List<Point2D> points, double gap, List<Side> sides) {
         Font font = ChartStyle.font(12, bold);
         FontMetrics metrics = graphics.getFontMetrics(font);
         String shown = shortened(text, metrics, Math.max(140, area.getWidth() * 0.45));
         double width = metrics.stringWidth(shown);
-        points.stream()
+        Optional<Rectangle2D.Double> clearest = points.stream()
                 .flatMap(at -> sides.stream()
                         .map(side -> new Rectangle2D.Double(
                                 at.getX() - width / 2 + side.across * (width / 2 + gap),
@@ -82,15 +92,16 @@ public final class Labels {
                                 width,
                                 13)))
                 .filter(box -> room.contains(box) && taken.stream().noneMatch(box::intersects))
-                .min(Comparator.comparingLong(this::crossings))
-                .ifPresent(box -> {
-                    taken.add(box);
-                    if (crossings(box) > 0) {
-                        graphics.setColor(Ink.of(style.ground().getRGB()).on(style, 0.8));
-                        graphics.fill(box);
-                    }
-                    draw(shown, font, ink, box.getX(), box.getCenterY());
-                });
+                .min(Comparator.comparingLong(this::crossings));
+        clearest.ifPresent(box -> {
+            taken.add(box);
+            if (crossings(box) > 0 || painted.stream().anyMatch(box::intersects)) {
+                graphics.setColor(Ink.of(style.ground().getRGB()).on(style, 0.9));
+                graphics.fill(new RoundRectangle2D.Double(box.getX() - 2, box.getY() - 1, width + 4, 15, 4, 4));
+            }
+            draw(shown, font, ink, box.getX(), box.getCenterY());
+        });
+        return clearest.isPresent();
     }
 
     private long crossings(Rectangle2D box) {

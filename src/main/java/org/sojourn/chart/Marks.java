@@ -86,6 +86,33 @@ public final class Marks {
         }
     }
 
+    /** The value of a bar that lies in a row: past its end, or where there is no room for that, past its other end or on it. */
+    record BarValue(String text, double start, double end, double row) implements Mark {
+        @Override
+        public Viewport extent() {
+            return Viewport.NOTHING;
+        }
+
+        @Override
+        public void addTo(XYPlot plot, ChartStyle style, Viewport view) {}
+
+        @Override
+        public void label(Labels labels, Projection projection) {
+            Side outward = end < start ? Side.LEFT : Side.RIGHT;
+            Side inward = end < start ? Side.RIGHT : Side.LEFT;
+            double pixelY = projection.pixelY(row);
+            if (projection.shows(projection.pixelX(end), pixelY)
+                    && !write(labels, projection, end, outward)
+                    && !write(labels, projection, start, inward)) {
+                write(labels, projection, end, inward);
+            }
+        }
+
+        private boolean write(Labels labels, Projection projection, double x, Side side) {
+            return labels.write(text, Ink.MUTED, false, List.of(projection.pixel(x, row)), 5, List.of(side));
+        }
+    }
+
     /** A filled rectangle between two corners: a bar, or a cell of a map. */
     public record Box(double x1, double x2, double y1, double y2, Ink ink, String tip) {
         Viewport extent() {
@@ -132,6 +159,12 @@ public final class Marks {
             renderer.setDrawBarOutline(true);
             renderer.setBarPainter(new StandardXYBarPainter());
             Layers.add(plot, data, renderer);
+        }
+
+        @Override
+        public void reserve(Labels labels, Projection projection) {
+            boxes.forEach(
+                    box -> labels.notePainted(projection.pixel(box.x1, box.y1), projection.pixel(box.x2, box.y2)));
         }
 
         @Override

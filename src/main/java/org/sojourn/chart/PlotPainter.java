@@ -78,6 +78,8 @@ public record PlotPainter(Plot plot, ChartStyle style, Viewport view) {
         plot.marks().forEach(mark -> mark.reserve(labels, projection));
         if (plot.y().isCategorical()) {
             labels.avoid(projection.pixelX(0), 0, projection.pixelX(0), height);
+        } else {
+            labels.avoid(0, projection.pixelY(0), width, projection.pixelY(0));
         }
         plot.marks().stream().filter(mark -> !(mark instanceof Guide)).forEach(mark -> mark.label(labels, projection));
         plot.marks().stream().filter(Guide.class::isInstance).forEach(mark -> mark.label(labels, projection));

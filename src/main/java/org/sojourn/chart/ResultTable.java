@@ -5,6 +5,7 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.sojourn.core.model.Progress;
 import org.sojourn.io.text.CsvWriter;
 
 /** A table of results that the window, the commands and reports can all show. Every row has a cell for each heading. */
@@ -34,6 +35,10 @@ public record ResultTable(String title, List<Heading> headings, List<List<Cell>>
 
     /** Numbers in full, each in a column of its own. */
     public void writeTo(CsvWriter csv) throws IOException {
+        writeTo(csv, Progress.NONE);
+    }
+
+    public void writeTo(CsvWriter csv, Progress progress) throws IOException {
         for (Heading heading : headings) {
             csv.text(heading.text());
             for (String extra : heading.extras()) {
@@ -41,7 +46,10 @@ public record ResultTable(String title, List<Heading> headings, List<List<Cell>>
             }
         }
         csv.endRow();
+        long written = 0;
         for (List<Cell> row : rows) {
+            progress.stopIfCancelled();
+            progress.report(written++, rows.size());
             for (int column = 0; column < headings.size(); column++) {
                 write(row.get(column), headings.get(column).extras().size(), csv);
             }
@@ -82,6 +90,11 @@ public record ResultTable(String title, List<Heading> headings, List<List<Cell>>
         public Builder numberWith(String header, List<String> extras) {
             headings.add(new Heading(header, true, extras));
             return this;
+        }
+
+        /** A column of numbers that, if simulated, come {@link Cell#withError}. */
+        public Builder estimate(String header, boolean simulated) {
+            return numberWith(header, simulated ? List.of(header + ", standard error") : List.of());
         }
 
         /** A column of {@link Cell#interval}s. */

@@ -1,6 +1,7 @@
 package org.sojourn.chart;
 
 import java.awt.BasicStroke;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jfree.chart.plot.XYPlot;
@@ -40,10 +41,22 @@ public final class Series implements Mark {
     final double[] x;
     final double[] y;
     private final double @Nullable [] floor;
+    private final double @Nullable [] errors;
     private final Viewport extent;
 
     /** @param floor the lower edge of an area or a band, whose upper edge is {@code y} */
     Series(String name, Ink ink, Look look, double[] x, double[] y, double @Nullable [] floor) {
+        this(name, ink, look, x, y, floor, null);
+    }
+
+    private Series(
+            String name,
+            Ink ink,
+            Look look,
+            double[] x,
+            double[] y,
+            double @Nullable [] floor,
+            double @Nullable [] errors) {
         if (x.length != y.length) {
             throw new IllegalArgumentException(name + " has " + x.length + " x and " + y.length + " y");
         }
@@ -53,7 +66,26 @@ public final class Series implements Mark {
         this.x = x;
         this.y = y;
         this.floor = floor;
+        this.errors = errors;
         this.extent = Viewport.around(x, y).and(Viewport.around(x, floor == null ? y : floor));
+    }
+
+    /** With a standard error for each point, which the tooltip and the table give. */
+    Series withErrors(double[] standardErrors) {
+        return new Series(name, ink, look, x, y, floor, standardErrors);
+    }
+
+    /** A strip of one standard error on each side. */
+    Series band(double[] standardErrors) {
+        double[] high = new double[y.length];
+        double[] low = new double[y.length];
+        Arrays.setAll(high, i -> y[i] + standardErrors[i]);
+        Arrays.setAll(low, i -> y[i] - standardErrors[i]);
+        return new Series("", ink, Look.BAND, x, high, low);
+    }
+
+    boolean hasErrors() {
+        return errors != null;
     }
 
     @Override
@@ -138,7 +170,7 @@ public final class Series implements Mark {
         return look == Look.BAND && floor != null
                 ? Cell.of(axis.text(floor[index]) + " to " + axis.text(y[index]), floor[index])
                         .withExtras(y[index])
-                : axis.cell(value(index));
+                : errors == null ? axis.cell(value(index)) : Cell.withError(value(index), errors[index], axis.format());
     }
 
     private void fill(XYPlot plot, ChartStyle style, double[] lower) {

@@ -3,6 +3,7 @@ package org.sojourn.chart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.chart.Series.Look;
 
@@ -53,6 +54,17 @@ public final class XyChart {
         Arrays.setAll(top, i -> floor[i] + ys[i]);
         stackTop = top;
         return add(new Series(name, ink, Look.AREA, xs, top, floor));
+    }
+
+    /** Gives the last line or area its standard errors, if there are any. A line also gets a band. */
+    public XyChart errors(Optional<double[]> errors) {
+        if (errors.isPresent() && marks.get(marks.size() - 1) instanceof Series last) {
+            marks.set(marks.size() - 1, last.withErrors(errors.get()));
+            if (last.look != Look.AREA) {
+                marks.add(marks.size() - 1, last.band(errors.get()));
+            }
+        }
+        return this;
     }
 
     /** A large dot with its name beside it. */
@@ -116,8 +128,13 @@ public final class XyChart {
 
     private ResultTable sideBySide(List<Series> all) {
         ResultTable.Builder data = ResultTable.titled(title).number(x.title());
-        all.forEach(series ->
-                data.numberWith(series.name, series.look == Look.BAND ? List.of(series.name + ", upper") : List.of()));
+        for (Series series : all) {
+            if (series.look == Look.BAND) {
+                data.numberWith(series.name, List.of(series.name + ", upper"));
+            } else {
+                data.estimate(series.name, series.hasErrors());
+            }
+        }
         return data.build(all.get(0).x.length, row -> {
             List<Cell> cells = new ArrayList<>(List.of(x.cell(all.get(0).x[row])));
             all.forEach(series -> cells.add(series.cell(row, y)));

@@ -1,6 +1,7 @@
 package org.sojourn.cli;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sojourn.chart.whatif.BudgetFigures;
 import org.sojourn.cli.output.JsonObject;
@@ -20,37 +21,37 @@ final class BudgetCommand extends ModelCommand {
     Checked<Output> compute(Variant variant, Work work) {
         return Model.compile(variant.project())
                 .then(model -> BudgetImpact.run(model, work))
-                .map(budget -> Output.of(
-                        root -> root.put("impact", budget.impactSoFar(budget.years() - 1))
-                                .put(
-                                        "years",
-                                        IntStream.range(0, budget.years())
-                                                .mapToObj(year -> new JsonObject()
-                                                        .put("year", year + 1)
-                                                        .put("impact", budget.impact(year))
-                                                        .put(
-                                                                "current_mix",
-                                                                json(
-                                                                        budget,
-                                                                        budget.currentMix()
-                                                                                .get(year)))
-                                                        .put(
-                                                                "new_mix",
-                                                                json(
-                                                                        budget,
-                                                                        budget.newMix()
-                                                                                .get(year))))
-                                                .toList()),
-                        out -> {
-                            TextTable.print(BudgetFigures.people(budget), out);
-                            TextTable.print(BudgetFigures.costs(budget), out);
-                            out.println(BudgetFigures.verdict(budget));
-                        }));
+                .map(budget -> Output.of(root -> fill(budget, root), out -> {
+                    TextTable.print(BudgetFigures.people(budget), out);
+                    TextTable.print(BudgetFigures.costs(budget), out);
+                    out.println(BudgetFigures.verdict(budget));
+                }));
     }
 
-    private static JsonObject json(BudgetImpact budget, BudgetImpact.Year year) {
+    private static void fill(BudgetImpact budget, JsonObject root) {
+        int last = budget.years() - 1;
+        root.putEstimate("impact", budget.impactSoFar(last), budget.errorOf(batch -> batch.impactSoFar(last)))
+                .put(
+                        "years",
+                        IntStream.rangeClosed(0, last)
+                                .mapToObj(year -> new JsonObject()
+                                        .put("year", year + 1)
+                                        .putEstimate(
+                                                "impact",
+                                                budget.impact(year),
+                                                budget.errorOf(batch -> batch.impact(year)))
+                                        .put("current_mix", json(budget, run -> run.currentMix()
+                                                .get(year)))
+                                        .put("new_mix", json(budget, run -> run.newMix()
+                                                .get(year))))
+                                .toList());
+    }
+
+    private static JsonObject json(BudgetImpact budget, Function<BudgetImpact, BudgetImpact.Year> which) {
+        BudgetImpact.Year year = which.apply(budget);
         return new JsonObject()
-                .put("cost", year.cost())
+                .putEstimate("cost", year.cost(), budget.errorOf(batch -> which.apply(batch)
+                        .cost()))
                 .put("categories", byName(budget.categories(), year.costs()))
                 .put("starting", byName(budget.project().strategies(), year.starting()))
                 .put("in_state", byName(budget.project().states(), year.inState()));

@@ -3,10 +3,13 @@ package org.sojourn.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.sojourn.chart.Cell;
 import org.sojourn.chart.Display;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.Incremental;
+import org.sojourn.core.analysis.Point;
 import org.sojourn.core.engine.run.Noise;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Project;
@@ -16,32 +19,37 @@ final class Comparison {
     private Comparison() {}
 
     /** Adds {@code frontier}, and each strategy's net benefits, {@code status}, {@code versus} and {@code icer}. */
-    static void json(Project project, Incremental incremental, JsonObject root) {
+    static void json(Project project, Incremental incremental, Optional<Noise> noise, JsonObject root) {
         List<String> names = Named.names(project.strategies());
         double wtp = project.settings().wtp();
         root.put("frontier", incremental.frontier().stream().map(names::get).toList());
         for (Incremental.Entry entry : incremental.entries()) {
             root.object("strategies")
                     .object(names.get(entry.strategy()))
-                    .put("nmb", entry.netMonetaryBenefit(wtp))
+                    .putEstimate(
+                            "nmb",
+                            entry.netMonetaryBenefit(wtp),
+                            error(noise, all -> all.netBenefitError(entry.strategy(), wtp)))
                     .put("nhb", entry.netHealthBenefit(wtp))
                     .put("status", entry.status().key())
                     .put(
                             "versus",
                             entry.step().map(step -> names.get(step.versus())).orElse(null))
-                    .put("icer", entry.step().map(Incremental.Step::icer).orElse(null));
+                    .putEstimate(
+                            "icer",
+                            entry.step().map(Incremental.Step::icer).orElse(Double.NaN),
+                            icerError(entry, noise));
         }
     }
 
     /** Adds each strategy's cost and effect, with their standard errors in a simulation. */
     static void totals(Project project, Incremental totals, Optional<Noise> noise, JsonObject root) {
-        root.putStrategies(project, i -> totals.of(i).cost(), i -> totals.of(i).effect());
-        for (int i = 0; i < project.strategies().size() && noise.isPresent(); i++) {
-            root.object("strategies")
-                    .object(project.strategies().get(i).name())
-                    .put("cost_se", noise.get().costError(i))
-                    .put("effect_se", noise.get().effectError(i));
-        }
+        root.putStrategies(
+                project,
+                new Point(
+                        totals.entries().stream().map(Incremental.Entry::cost).toList(),
+                        totals.entries().stream().map(Incremental.Entry::effect).toList(),
+                        noise));
     }
 
     /** Adds the {@code best} strategy, the {@link #totals} and the {@link #json incremental analysis}. */
@@ -52,10 +60,10 @@ final class Comparison {
                         .get(incremental.best(project.settings().wtp()))
                         .name());
         totals(project, incremental, noise, root);
-        json(project, incremental, root);
+        json(project, incremental, noise, root);
     }
 
-    static void print(String title, Project project, Incremental incremental, PrintWriter out) {
+    static void print(String title, Project project, Incremental incremental, Optional<Noise> noise, PrintWriter out) {
         Display display = Display.of(project);
         double wtp = project.settings().wtp();
         TextTable table = new TextTable(
@@ -69,25 +77,56 @@ final class Comparison {
                 "Net benefit");
         for (Incremental.Entry entry : incremental.cheapestFirst()) {
             Optional<Incremental.Step> step = entry.step();
+            int s = entry.strategy();
             String icer =
                     switch (entry.status()) {
                         case FRONTIER ->
-                            step.map(present -> display.money(present.icer())).orElse(Display.NONE);
+                            step.map(present -> Cell.withError(present.icer(), icerError(entry, noise), display::money)
+                                            .text())
+                                    .orElse(Display.NONE);
                         case DOMINATED -> "dominated";
                         case EXTENDED -> "extendedly dominated";
                     };
             table.row(
                     project.strategies().get(entry.strategy()).title(),
-                    display.money(entry.cost()),
-                    Display.quantity(entry.effect()),
-                    step.map(present -> display.money(present.extraCost())).orElse(Display.NONE),
-                    step.map(present -> Display.quantity(present.extraEffect())).orElse(Display.NONE),
+                    Cell.withError(entry.cost(), error(noise, all -> all.costError(s)), display::money)
+                            .text(),
+                    Cell.withError(entry.effect(), error(noise, all -> all.effectError(s)), Display::quantity)
+                            .text(),
+                    step.map(present -> Cell.withError(
+                                            present.extraCost(),
+                                            error(noise, all -> all.extraCostError(s, present.versus())),
+                                            display::money)
+                                    .text())
+                            .orElse(Display.NONE),
+                    step.map(present -> Cell.withError(
+                                            present.extraEffect(),
+                                            error(noise, all -> all.extraEffectError(s, present.versus())),
+                                            Display::quantity)
+                                    .text())
+                            .orElse(Display.NONE),
                     icer,
-                    display.money(entry.netMonetaryBenefit(wtp)));
+                    Cell.withError(
+                                    entry.netMonetaryBenefit(wtp),
+                                    error(noise, all -> all.netBenefitError(s, wtp)),
+                                    display::money)
+                            .text());
         }
         table.print(
                 title + "; best at " + display.perEffect(wtp) + ": "
                         + project.strategies().get(incremental.best(wtp)).title(),
                 out);
+    }
+
+    private static double icerError(Incremental.Entry entry, Optional<Noise> noise) {
+        return entry.step()
+                .map(step -> error(
+                        noise,
+                        all -> all.icerError(entry.strategy(), step.versus(), step.extraCost(), step.extraEffect())))
+                .orElse(Double.NaN);
+    }
+
+    private static double error(Optional<Noise> noise, ToDoubleFunction<Noise> which) {
+        return noise.map(which::applyAsDouble).orElse(Double.NaN);
     }
 }

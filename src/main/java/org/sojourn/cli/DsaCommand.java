@@ -3,7 +3,9 @@ package org.sojourn.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.sojourn.chart.Cell;
 import org.sojourn.chart.Display;
+import org.sojourn.chart.ErrorNote;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.Dsa;
@@ -42,7 +44,7 @@ final class DsaCommand extends ModelCommand {
     private record Result(Project project, Dsa dsa) implements Output {
         @Override
         public void json(JsonObject root) {
-            root.putStrategies(project, dsa.base()::cost, dsa.base()::effect);
+            root.putStrategies(project, dsa.base());
             JsonObject parameters = root.object("parameters");
             for (Dsa.Swing swing : dsa.swings()) {
                 JsonObject parameter =
@@ -53,7 +55,7 @@ final class DsaCommand extends ModelCommand {
         }
 
         private void putEnd(JsonObject json, Dsa.End end) {
-            json.put("value", end.value()).putStrategies(project, end.result()::cost, end.result()::effect);
+            json.put("value", end.value()).putStrategies(project, end.result());
         }
 
         @Override
@@ -79,14 +81,22 @@ final class DsaCommand extends ModelCommand {
             }
             table.print(
                     "For one person, discounted; best at "
-                            + Display.of(project).perEffect(project.settings().wtp()),
+                            + Display.of(project).perEffect(project.settings().wtp()) + ErrorNote.inTitle(project),
                     out);
         }
 
         private List<String> cells(String parameter, String end, String value, Point result) {
             List<String> cells = new ArrayList<>(List.of(parameter, end, value));
             for (int i = 0; i < project.strategies().size(); i++) {
-                cells.addAll(List.of(Display.of(project).money(result.cost(i)), Display.quantity(result.effect(i))));
+                int strategy = i;
+                cells.add(Cell.withError(
+                                result.cost(i),
+                                result.error(noise -> noise.costError(strategy)),
+                                Display.of(project)::money)
+                        .text());
+                cells.add(Cell.withError(
+                                result.effect(i), result.error(noise -> noise.effectError(strategy)), Display::quantity)
+                        .text());
             }
             cells.add(project.strategies()
                     .get(result.incremental().best(project.settings().wtp()))

@@ -36,7 +36,6 @@ final class PresentCommand extends DrawingCommand {
             Project project = showing.project();
             Incremental base = showing.base().incremental();
             root.put("answer", figures.verdict())
-                    .put("best", project.strategies().get(showing.base().best()).name())
                     .put(
                             "inputs",
                             dials.all().stream()
@@ -52,10 +51,8 @@ final class PresentCommand extends DrawingCommand {
                                             .put("min", dial.min())
                                             .put("max", dial.max())
                                             .put("step", dial.step()))
-                                    .toList())
-                    .putStrategies(
-                            project, i -> base.of(i).cost(), i -> base.of(i).effect());
-            Comparison.json(project, base, root);
+                                    .toList());
+            Comparison.jsonInFull(project, base, showing.base().noise(), root);
             showing.psa().ifPresent(psa -> {
                 Acceptability at = psa.at(project.settings().wtp());
                 root.put("draws", psa.draws().count()).put("dropped", psa.dropped());

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.sojourn.chart.Display;
@@ -75,7 +76,7 @@ final class PsaOutput implements Command.Output {
                     .put("effect", json(effect(i)));
             psa.noiseShare(i, 0, project.settings().wtp()).ifPresent(share -> strategy.put("noise_share", share));
         }
-        Comparison.json(project, psa.means(), root);
+        Comparison.json(project, psa.means(), Optional.empty(), root);
         byAmount.forEach((amount, at) -> {
             JsonObject json = root.object("wtp").object(amount);
             for (int i = 0; i < strategies.size(); i++) {
@@ -103,7 +104,7 @@ final class PsaOutput implements Command.Output {
         Display display = Display.of(project);
         String kept = Numbers.count(psa.draws().count()) + " draws"
                 + (psa.dropped() > 0 ? " (" + Numbers.count(psa.dropped()) + " more were dropped)" : "");
-        Comparison.print("Means of " + kept + ", for one person", project, psa.means(), out);
+        Comparison.print("Means of " + kept + ", for one person", project, psa.means(), Optional.empty(), out);
         TextTable intervals = new TextTable(1, "Strategy", "Cost", display.effects());
         List<String> headers = new ArrayList<>(List.of("Willingness to pay"));
         for (int i = 0; i < project.strategies().size(); i++) {

@@ -1,14 +1,16 @@
 package org.sojourn.cli;
 
 import java.io.PrintWriter;
+import org.sojourn.chart.Cell;
 import org.sojourn.chart.Display;
+import org.sojourn.chart.summary.Reckoning;
+import org.sojourn.chart.summary.Totals;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Review;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.run.Breakdown;
-import org.sojourn.core.engine.run.Noise;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Numbers;
@@ -37,12 +39,12 @@ final class RunCommand extends ModelCommand {
             root.put("people", base.people()).put("cycles", base.cycles());
             base.details().parameters().forEach(root.object("parameters")::put);
             Comparison.totals(project, base.incremental(), base.noise(), root);
-            Comparison.json(project, base.incremental(), root);
+            Comparison.json(project, base.incremental(), base.noise(), root);
             for (int i = 0; i < project.strategies().size(); i++) {
                 putDetails(
                         root.object("strategies")
                                 .object(project.strategies().get(i).name()),
-                        base.breakdown(i));
+                        i);
             }
             JsonObject groups = root.object("groups");
             base.groups()
@@ -53,24 +55,33 @@ final class RunCommand extends ModelCommand {
                             groups.object(group.name()).put("weight", group.weight())));
         }
 
-        private void putDetails(JsonObject strategy, Breakdown breakdown) {
+        private void putDetails(JsonObject strategy, int index) {
+            Breakdown breakdown = base.breakdown(index);
             for (int i = 0; i < project.outcomes().size(); i++) {
                 strategy.object("outcomes")
                         .object(project.outcomes().get(i).name())
-                        .put("discounted", breakdown.total(i, Breakdown.Basis.DISCOUNTED))
-                        .put("undiscounted", breakdown.total(i, Breakdown.Basis.UNDISCOUNTED));
+                        .putEstimate(
+                                "discounted",
+                                breakdown.total(i, Breakdown.Basis.DISCOUNTED),
+                                error(index, i, Breakdown.Basis.DISCOUNTED))
+                        .putEstimate(
+                                "undiscounted",
+                                breakdown.total(i, Breakdown.Basis.UNDISCOUNTED),
+                                error(index, i, Breakdown.Basis.UNDISCOUNTED));
             }
             JsonObject trace = strategy.object("trace");
             for (int i = 0; i < project.states().size() && project.type().hasStates(); i++) {
-                trace.put(project.states().get(i).name(), breakdown.members(i));
+                int state = i;
+                String name = project.states().get(i).name();
+                trace.put(name, breakdown.members(i));
+                base.errorsOf(batch -> batch.breakdown(index).members(state))
+                        .ifPresent(errors -> strategy.object("trace_se").put(name, errors));
             }
         }
 
         @Override
         public void text(PrintWriter out) {
-            Comparison.print("For one person, discounted", project, base.incremental(), out);
-            base.noise().ifPresent(noise -> printNoise(noise, out));
-            Display display = Display.of(project);
+            Comparison.print("For one person, discounted", project, base.incremental(), base.noise(), out);
             TextTable table = new TextTable(2, "Strategy", "Outcome", "Discounted", "Undiscounted");
             for (int s = 0; s < project.strategies().size(); s++) {
                 for (int i = 0; i < project.outcomes().size(); i++) {
@@ -78,8 +89,8 @@ final class RunCommand extends ModelCommand {
                     table.row(
                             i == 0 ? project.strategies().get(s).title() : "",
                             Display.unit(outcome),
-                            display.value(outcome, base.breakdown(s).total(i, Breakdown.Basis.DISCOUNTED)),
-                            display.value(outcome, base.breakdown(s).total(i, Breakdown.Basis.UNDISCOUNTED)));
+                            total(s, i, Breakdown.Basis.DISCOUNTED),
+                            total(s, i, Breakdown.Basis.UNDISCOUNTED));
                 }
             }
             table.print(
@@ -92,22 +103,25 @@ final class RunCommand extends ModelCommand {
                             "Group " + group.name() + " (" + Display.percent(group.weight()) + ")",
                             project,
                             group.incremental(),
+                            group.noise(),
                             out));
+            if (base.noise().isPresent()) {
+                out.println("± is the Monte Carlo standard error, from "
+                        + Numbers.count(project.settings().patients()) + " patients.");
+            }
         }
 
-        private void printNoise(Noise noise, PrintWriter out) {
-            Display display = Display.of(project);
-            TextTable table = new TextTable(1, "Strategy", "Cost", display.effects());
-            for (int i = 0; i < project.strategies().size(); i++) {
-                table.row(
-                        project.strategies().get(i).title(),
-                        display.money(noise.costError(i)),
-                        Display.quantity(noise.effectError(i)));
-            }
-            table.print(
-                    "Monte Carlo standard errors, with "
-                            + Numbers.count(project.settings().patients()) + " patients",
-                    out);
+        private String total(int strategy, int outcome, Breakdown.Basis basis) {
+            Breakdown breakdown = base.breakdown(strategy);
+            return Cell.withError(
+                            breakdown.total(outcome, basis), error(strategy, outcome, basis), amount -> Display.of(
+                                            project)
+                                    .value(project.outcomes().get(outcome), amount))
+                    .text();
+        }
+
+        private double error(int strategy, int outcome, Breakdown.Basis basis) {
+            return new Totals(base, new Reckoning(basis, false)).error(item -> item.outcome() == outcome, strategy);
         }
     }
 }

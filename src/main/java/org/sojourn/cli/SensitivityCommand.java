@@ -100,18 +100,17 @@ abstract class SensitivityCommand extends ModelCommand {
                         "thresholds",
                         search.crossings().stream()
                                 .map(crossing -> new JsonObject()
-                                        .put("value", crossing.value())
+                                        .putEstimate("value", crossing.value(), search.errorOf(crossing))
                                         .put("below", names.get(crossing.below()))
                                         .put("above", names.get(crossing.above()))
                                         .put("step", crossing.isJump())
-                                        .putStrategies(
-                                                search.project(), crossing.result()::cost, crossing.result()::effect))
+                                        .putStrategies(search.project(), crossing.result()))
                                 .toList());
     }
 
     /** Where the model cannot run, {@code best} is null and there are no strategies. */
     private static JsonObject withResult(JsonObject json, Project project, Optional<Point> result) {
-        result.ifPresent(point -> json.putStrategies(project, point::cost, point::effect));
+        result.ifPresent(point -> json.putStrategies(project, point));
         return json.put(
                 "best",
                 result.map(point -> project.strategies()

@@ -37,6 +37,11 @@ public final class Export {
         return of(out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
+    /** One CSV file, with the byte-order mark that Excel needs. */
+    public static Export ofCsv(AtomicFile.Content<CsvWriter> table) {
+        return of(csv(table, true));
+    }
+
     /**
      * Several CSV files, by their names without an extension.
      *
@@ -44,12 +49,16 @@ public final class Export {
      */
     public static Export ofCsv(Map<String, AtomicFile.Content<CsvWriter>> tables, boolean marked) {
         Map<String, AtomicFile.Content<OutputStream>> parts = new LinkedHashMap<>();
-        tables.forEach((name, table) -> parts.put(name + CSV, out -> {
+        tables.forEach((name, table) -> parts.put(name + CSV, csv(table, marked)));
+        return new Export(parts);
+    }
+
+    private static AtomicFile.Content<OutputStream> csv(AtomicFile.Content<CsvWriter> table, boolean marked) {
+        return out -> {
             Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
             table.writeTo(new CsvWriter(writer.append(marked ? "\uFEFF" : "")));
             writer.flush();
-        }));
-        return new Export(parts);
+        };
     }
 
     /** Where the files would go. Several go into {@code out} as a folder, or beside it if it ends in .csv. */

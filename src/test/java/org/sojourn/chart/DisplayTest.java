@@ -64,7 +64,7 @@ class DisplayTest {
     @ParameterizedTest
     @CsvSource({
         "qalys,QALY",
-        "Life years,Life year",
+        "Life years,life year",
         "deaths averted,death averted",
         "cases found,case found",
         "lives saved,life saved",

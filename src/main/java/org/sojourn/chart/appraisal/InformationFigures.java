@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.sojourn.chart.Axis;
 import org.sojourn.chart.BarChart;
@@ -51,7 +50,7 @@ public record InformationFigures(Information found) {
                 + ". "
                 + (first.estimate().value() > 2 * first.estimate().error()
                         ? "The most valuable single input is “" + first.topic().title() + "”, at "
-                                + display.money(first.estimate().value()) + " a person."
+                                + money(first.estimate().value()) + " a person."
                         : "No single input is clearly worth learning alone.");
     }
 
@@ -61,7 +60,7 @@ public record InformationFigures(Information found) {
         return "From " + Numbers.count(psa.draws().count()) + " draws"
                 + (psa.dropped() > 0 ? " (" + Numbers.count(psa.dropped()) + " more were dropped)" : "")
                 + ", in which " + best() + " is best on average. The EVPI has a standard error of "
-                + display().money(found.evpi().error()) + "."
+                + money(found.evpi().error()) + "."
                 + (psa.draws().count() < DRAWS_FOR_A_REPORT
                         ? " Few draws tend to overstate the EVPPI, above all of large groups; use "
                                 + Numbers.count(DRAWS_FOR_A_REPORT) + " for a report."
@@ -161,7 +160,7 @@ public record InformationFigures(Information found) {
                         Stream.concat(Stream.of("All (EVPI)"), shown.stream().map(worth -> worth.topic()
                                         .title()))
                                 .toList(),
-                        Axis.money("Value a person", display))
+                        Axis.money("Value a person", display).withFormat(this::money))
                 .subtitle("EVPPI at " + display.perEffect(found.wtp()) + "."
                         + (shown.size() < ranked.size()
                                 ? " " + shown.size() + " of " + ranked.size() + " are shown; the rest are worth "
@@ -197,17 +196,19 @@ public record InformationFigures(Information found) {
         return table.build();
     }
 
+    /** With the digits of the EVPI, which is the largest. */
+    private String money(double amount) {
+        double evpi = found.evpi().value();
+        return display().money(amount, evpi >= 100 || evpi == 0 ? 0 : evpi >= 0.1 ? 2 : 4);
+    }
+
     /** Where no draw would change the decision, the method gives no standard error. */
     private List<Cell> cells(String title, Estimate estimate) {
         Display display = display();
-        int decimals = found.evpi().value() >= 100 || found.evpi().value() == 0
-                ? 0
-                : found.evpi().value() >= 0.1 ? 2 : 4;
-        DoubleFunction<String> money = amount -> display.money(amount, decimals);
         List<Cell> cells = new ArrayList<>(List.of(
                 Cell.of(title),
-                Cell.of(estimate.value(), money),
-                estimate.value() == 0 ? Cell.NONE : Cell.of(estimate.error(), money),
+                Cell.of(estimate.value(), this::money),
+                estimate.value() == 0 ? Cell.NONE : Cell.of(estimate.error(), this::money),
                 Cell.of(estimate.value() / found.evpi().value(), Display::percent)));
         found.population()
                 .ifPresent(people -> cells.add(Cell.of(found.forPopulation(estimate.value()), display::shortMoney)));

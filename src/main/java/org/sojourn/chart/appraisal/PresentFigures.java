@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.sojourn.chart.Cell;
 import org.sojourn.chart.Display;
+import org.sojourn.chart.ErrorNote;
 import org.sojourn.chart.Figure;
 import org.sojourn.chart.ResultTable;
 import org.sojourn.chart.psa.PsaFigures;
@@ -64,6 +65,10 @@ public record PresentFigures(
                     found -> cells.add(Cell.of(found.point().probability(entry.strategy()), Display::percent)));
             rows.add(List.copyOf(cells));
         }
-        return new ResultTable("For one person, discounted", List.copyOf(headings), List.copyOf(rows));
+        return new ResultTable(
+                (comparison.project().type().hasStates() ? "For one person, discounted" : "For one person")
+                        + ErrorNote.inTitle(comparison.project()),
+                List.copyOf(headings),
+                List.copyOf(rows));
     }
 }

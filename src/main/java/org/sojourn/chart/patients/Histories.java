@@ -67,7 +67,7 @@ public record Histories(Project project, List<History> histories) {
         return chart.add(new Marks.Boxes(boxes))
                 .subtitle(
                         several
-                                ? "Simulated patients. Each has the same luck under every strategy, so any difference is the strategy's doing."
+                                ? "Simulated patients. Each has the same random numbers under every strategy."
                                 : "Simulated patients under " + strategy(histories.get(0)) + ".")
                 .leastHeight(90 + 17.0 * histories.size())
                 .table(table())

@@ -33,7 +33,11 @@ public final class PsaTables {
                 .text("Strategy")
                 .interval("Extra cost")
                 .interval("Extra " + display.effects())
-                .number("ICER")
+                // Among several, this is not the ICER along the frontier that the answer gives.
+                .number(
+                        results.psa().draws().strategies() > 2
+                                ? "ICER against " + results.title(results.versus())
+                                : "ICER")
                 .number("Extra net benefit")
                 .number("Probability best");
         table.row(row(
@@ -126,7 +130,7 @@ public final class PsaTables {
             table.row(
                     Cell.strategy(results.title(contrast.strategy()), contrast.strategy()),
                     Cell.of(mean, display::money),
-                    Cell.of(error, display::money),
+                    Cell.of(error, display.moneyAmong(mean)),
                     Cell.of(settled(mean, error, all.count())));
         }
         return table.build();

@@ -50,8 +50,13 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
         String at = "At " + display.perEffect(wtp) + ", " + title(best.strategy());
         return lead <= 1e-12 * (Math.abs(best.cost()) + Math.abs(wtp * best.effect()))
                 ? at + " and " + title(next.strategy()) + " are equally good."
-                : at + " is the best choice: its net benefit is " + display.money(lead) + " a person more than that of "
-                        + title(next.strategy()) + ".";
+                : at + " is the best choice: its net benefit is "
+                        + cell(
+                                        lead,
+                                        display::money,
+                                        errors -> errors.extraNetBenefitError(best.strategy(), next.strategy(), wtp))
+                                .text()
+                        + " a person more than that of " + title(next.strategy()) + ".";
     }
 
     /** What a reader needs to know of the table. */
@@ -80,8 +85,7 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
             headers.addAll(List.of("Extra cost", "Extra " + display.effects(), "ICER"));
         }
         headers.addAll(List.of("Net monetary benefit", "Net health benefit"));
-        headers.forEach(header ->
-                table.numberWith(header, noise.isPresent() ? List.of(header + ", standard error") : List.of()));
+        headers.forEach(header -> table.estimate(header, noise.isPresent()));
         incremental.cheapestFirst().forEach(entry -> table.row(row(entry)));
         return table.build();
     }
@@ -113,8 +117,8 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
         }
         ResultTable.Builder data = ResultTable.titled(name)
                 .text("Strategy")
-                .number("Extra " + display.effects())
-                .number("Extra cost")
+                .estimate("Extra " + display.effects(), noise.isPresent())
+                .estimate("Extra cost", noise.isPresent())
                 .text("Standing");
         for (Entry entry : incremental.entries()) {
             int s = entry.strategy();
@@ -129,8 +133,8 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
                     title(s) + "\n" + standing(entry)));
             data.row(
                     Cell.strategy(title(s), s),
-                    Cell.of(effect, Display::quantity),
-                    Cell.of(cost, display::money),
+                    cell(effect, Display::quantity, errors -> errors.extraEffectError(s, 0)),
+                    cell(cost, display::money, errors -> errors.extraCostError(s, 0)),
                     Cell.of(standing(entry)));
         }
         return chart.subtitle("Against " + title(0) + "."
@@ -163,6 +167,11 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
                                 .mapToDouble(entry -> entry.netMonetaryBenefit(wtp)
                                         - entries.get(0).netMonetaryBenefit(wtp))
                                 .toArray())
+                .errors(entries.stream()
+                        .mapToDouble(entry -> noise.filter(errors -> entry.strategy() > 0)
+                                .map(errors -> errors.extraNetBenefitError(entry.strategy(), 0, wtp))
+                                .orElse(Double.NaN))
+                        .toArray())
                 .figure();
     }
 
@@ -181,13 +190,12 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
                                     step.extraEffect(),
                                     Display::quantity,
                                     errors -> errors.extraEffectError(s, step.versus())),
-                            // The delta method: net benefit at the ICER itself is 0, with this error.
                             cell(
                                     step.icer(),
                                     display::money,
-                                    errors -> errors.extraNetBenefitError(s, step.versus(), step.icer())
-                                            / step.extraEffect())))
-                    .orElseGet(() -> List.of(Cell.NONE, Cell.NONE, Cell.of(withoutRatio(entry)))));
+                                    errors ->
+                                            errors.icerError(s, step.versus(), step.extraCost(), step.extraEffect()))))
+                    .orElseGet(() -> extrasWithoutRatio(entry)));
         }
         cells.add(cell(entry.netMonetaryBenefit(wtp), display::money, errors -> errors.netBenefitError(s, wtp)));
         cells.add(cell(entry.netHealthBenefit(wtp), Display::quantity, errors -> errors.netBenefitError(s, wtp) / wtp));
@@ -196,13 +204,32 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
                 : cells;
     }
 
+    /** Of two strategies, the dominated one says by how much. Of more, it would not be clear against which. */
+    private List<Cell> extrasWithoutRatio(Entry entry) {
+        if (incremental.entries().size() > 2 || entry.dominatedBy().isEmpty()) {
+            return List.of(Cell.NONE, Cell.NONE, Cell.of(withoutRatio(entry)));
+        }
+        Entry other = incremental.of(entry.dominatedBy().getAsInt());
+        return List.of(
+                cell(
+                        entry.cost() - other.cost(),
+                        display()::money,
+                        errors -> errors.extraCostError(entry.strategy(), other.strategy())),
+                cell(
+                        entry.effect() - other.effect(),
+                        Display::quantity,
+                        errors -> errors.extraEffectError(entry.strategy(), other.strategy())),
+                Cell.of(withoutRatio(entry)));
+    }
+
     private Cell cell(double value, DoubleFunction<String> format, ToDoubleFunction<Noise> error) {
         return noise.filter(errors -> Double.isFinite(value))
                 .map(errors -> Cell.withError(value, error.applyAsDouble(errors), format))
                 .orElseGet(() -> Cell.of(value, format));
     }
 
-    private String withoutRatio(Entry entry) {
+    /** What stands in place of the ICER of a strategy that has none. */
+    public String withoutRatio(Entry entry) {
         return switch (entry.status()) {
             case FRONTIER -> incremental.frontier().size() == 1 ? "Dominant" : "Cheapest";
             case EXTENDED -> "Extendedly dominated";

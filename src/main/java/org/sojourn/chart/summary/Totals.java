@@ -3,6 +3,7 @@ package org.sojourn.chart.summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -10,12 +11,14 @@ import org.sojourn.chart.Axis;
 import org.sojourn.chart.BarChart;
 import org.sojourn.chart.Cell;
 import org.sojourn.chart.Display;
+import org.sojourn.chart.ErrorNote;
 import org.sojourn.chart.Figure;
 import org.sojourn.chart.Ink;
 import org.sojourn.chart.ResultTable;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.run.Breakdown.Basis;
+import org.sojourn.core.engine.run.Noise;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Outcome;
 
@@ -26,7 +29,7 @@ public record Totals(BaseCase base, Reckoning reckoning) {
     public ResultTable byOutcome() {
         ResultTable.Builder table = byStrategy("Results by outcome", "Outcome");
         for (Measure measure : Measure.all(base.project())) {
-            List<Cell> row = row(measure.title(), measure, measure::counts, true);
+            List<Cell> row = row(measure.title(), measure, measure::counts);
             table.row(
                     measure.outcomes().size() > 1 ? row.stream().map(Cell::bold).toList() : row);
         }
@@ -36,10 +39,9 @@ public record Totals(BaseCase base, Reckoning reckoning) {
     public ResultTable byState(Measure measure) {
         ResultTable.Builder table = byStrategy(byStateTitle(measure), "Where it arises");
         for (Origin origin : Origin.of(base, measure)) {
-            table.row(row(
-                    origin.title(base.project()), measure, item -> measure.counts(item) && origin.gives(item), false));
+            table.row(row(origin.title(base.project()), measure, part(measure, origin)));
         }
-        return table.row(row("Total", measure, measure::counts, true).stream()
+        return table.row(row("Total", measure, measure::counts).stream()
                         .map(Cell::bold)
                         .toList())
                 .build();
@@ -53,12 +55,17 @@ public record Totals(BaseCase base, Reckoning reckoning) {
                     ? Figure.missing("Cost", "No outcome is a cost", "Add a cost under Costs and effects.")
                     : of(kinds.get(0));
         }
-        BarChart chart =
-                new BarChart("Cost by kind", "Strategy", strategies(), Axis.money("Cost", Display.of(base.project())));
+        BarChart chart = new BarChart(
+                "Cost by kind",
+                "Strategy",
+                strategies(),
+                Axis.money("Cost", Display.of(base.project()))
+                        .withFormat(format(Measure.choices(base.project()).get(0))));
         for (int i = 0; i < kinds.size(); i++) {
-            chart.bars(kinds.get(i).title(), Ink.part(i), amounts(kinds.get(i)::counts));
+            chart.bars(kinds.get(i).title(), Ink.part(i), amounts(kinds.get(i)::counts))
+                    .errors(errors(kinds.get(i)::counts));
         }
-        return chart.subtitle(reckoning.words(base)).stacked().figure();
+        return chart.subtitle(basis()).stacked().figure();
     }
 
     /** Each strategy's total of the outcome that the ICER uses. */
@@ -81,7 +88,8 @@ public record Totals(BaseCase base, Reckoning reckoning) {
         BarChart chart = origins.size() * strategies().size() <= MOST_BARS
                 ? sideBySide(title, measure, origins)
                 : endToEnd(title, measure, origins);
-        return chart.subtitle(reckoning.words(base) + ". A state includes what is counted on entering it.")
+        return chart.subtitle(reckoning.words(base) + ". A state includes what is counted on entering it."
+                        + ErrorNote.sentence(base.project()))
                 .table(byState(measure))
                 .figure();
     }
@@ -95,74 +103,112 @@ public record Totals(BaseCase base, Reckoning reckoning) {
                 title,
                 "Where it arises",
                 origins.stream().map(origin -> origin.title(base.project())).toList(),
-                measure.axis(base.project()));
-        IntStream.range(0, strategies().size())
-                .forEach(strategy -> chart.bars(
+                axis(measure));
+        List<Predicate<Item>> parts =
+                origins.stream().map(origin -> part(measure, origin)).toList();
+        List<double[]> amounts = parts.stream().map(this::amounts).toList();
+        List<double[]> errors = parts.stream().map(this::errors).toList();
+        IntStream.range(0, strategies().size()).forEach(strategy -> chart.bars(
                         strategies().get(strategy),
                         Ink.strategy(strategy),
-                        origins.stream()
-                                .mapToDouble(origin -> reckoning.total(
-                                        base, strategy, item -> measure.counts(item) && origin.gives(item)))
-                                .toArray()));
+                        amounts.stream().mapToDouble(row -> row[strategy]).toArray())
+                .errors(errors.stream().mapToDouble(row -> row[strategy]).toArray()));
         return chart;
     }
 
     private BarChart endToEnd(String title, Measure measure, List<Origin> origins) {
-        BarChart chart = new BarChart(title, "Strategy", strategies(), measure.axis(base.project())).stacked();
+        BarChart chart = new BarChart(title, "Strategy", strategies(), axis(measure)).stacked();
         origins.forEach(origin -> chart.bars(
-                origin.title(base.project()),
-                origin.ink(base.project()),
-                amounts(item -> measure.counts(item) && origin.gives(item))));
+                        origin.title(base.project()), origin.ink(base.project()), amounts(part(measure, origin)))
+                .errors(errors(part(measure, origin))));
         return chart;
     }
 
     private Figure of(Measure measure) {
-        return new BarChart(measure.title(), "Strategy", strategies(), measure.axis(base.project()))
-                .subtitle(reckoning.words(base))
+        return new BarChart(measure.title(), "Strategy", strategies(), axis(measure))
+                .subtitle(basis())
                 .bars(measure.title(), Ink::strategy, amounts(measure::counts))
+                .errors(errors(measure::counts))
                 .figure();
     }
 
     private ResultTable.Builder byStrategy(String title, String kind) {
         ResultTable.Builder table = ResultTable.titled(
-                        title + " (" + reckoning.words(base).toLowerCase(Locale.ROOT) + ")")
+                        title + " (" + reckoning.words(base).toLowerCase(Locale.ROOT)
+                                + (base.noise().isPresent() ? "; ± Monte Carlo standard error)" : ")"))
                 .text(kind);
         List<String> headers = new ArrayList<>(strategies());
         if (headers.size() == 2) {
             headers.add("Difference");
         }
-        headers.forEach(header ->
-                table.numberWith(header, base.noise().isPresent() ? List.of(header + ", standard error") : List.of()));
+        headers.forEach(header -> table.estimate(header, base.noise().isPresent()));
         return table;
     }
 
-    private List<Cell> row(String title, Measure measure, Predicate<Item> chosen, boolean whole) {
+    private List<Cell> row(String title, Measure measure, Predicate<Item> chosen) {
         double[] amounts = amounts(chosen);
         List<Cell> cells = new ArrayList<>(List.of(Cell.of(title)));
-        DoubleFunction<String> format = measure.role() == Outcome.Role.COST
-                ? Display.of(base.project()).moneyAmong(amounts(measure::counts))
-                : Display::quantity;
+        DoubleFunction<String> format = format(measure);
+        double[] errors = errors(chosen);
         for (int column = 0; column < (amounts.length == 2 ? 3 : amounts.length); column++) {
             double amount = column < amounts.length ? amounts[column] : amounts[1] - amounts[0];
-            double error = whole ? error(measure, column) : Double.NaN;
-            cells.add(Double.isNaN(error) ? Cell.of(amount, format) : Cell.withError(amount, error, format));
+            double error = column < amounts.length ? errors[column] : error(chosen, column);
+            cells.add(Cell.withError(amount, error, format));
         }
         return cells;
     }
 
-    /** A simulation keeps the error of the discounted cost and effect alone; NaN for the rest. */
-    private double error(Measure measure, int column) {
-        boolean isCost = measure.role() == Outcome.Role.COST
-                && measure.outcomes().size()
-                        == Measure.withRole(base.project(), Outcome.Role.COST).size();
+    private double[] errors(Predicate<Item> chosen) {
+        return IntStream.range(0, strategies().size())
+                .mapToDouble(column -> error(chosen, column))
+                .toArray();
+    }
+
+    /** The Monte Carlo standard error for a strategy, or after them for the difference between two; NaN if nothing is simulated. */
+    public double error(Predicate<Item> chosen, int column) {
         boolean isDifference = column == strategies().size();
-        return base.noise()
-                .filter(noise -> reckoning.basis() == Basis.DISCOUNTED && (isCost || isTheEffect(measure)))
-                .map(noise -> reckoning.perPerson() ? noise : noise.times(base.people()))
-                .map(noise -> isDifference
-                        ? (isCost ? noise.extraCostError(1, 0) : noise.extraEffectError(1, 0))
-                        : (isCost ? noise.costError(column) : noise.effectError(column)))
-                .orElse(Double.NaN);
+        Optional<Noise> exact = base.noise()
+                .filter(noise -> reckoning.basis() == Basis.DISCOUNTED)
+                .map(noise -> reckoning.perPerson() ? noise : noise.times(base.people()));
+        // The whole cost and effect have errors from every patient, which the comparison shows too.
+        if (exact.isPresent() && isAllOf(chosen, outcome -> outcome.role() == Outcome.Role.COST)) {
+            return isDifference ? exact.get().extraCostError(1, 0) : exact.get().costError(column);
+        }
+        if (exact.isPresent()
+                && isAllOf(chosen, outcome -> base.project().effectOutcome().equals(Optional.of(outcome)))) {
+            return isDifference
+                    ? exact.get().extraEffectError(1, 0)
+                    : exact.get().effectError(column);
+        }
+        return base.errorOf(batch -> isDifference
+                ? reckoning.total(batch, 1, chosen) - reckoning.total(batch, 0, chosen)
+                : reckoning.total(batch, column, chosen));
+    }
+
+    private boolean isAllOf(Predicate<Item> chosen, Predicate<Outcome> outcomes) {
+        return base.details().breakdowns().stream()
+                .flatMap(breakdown -> breakdown.items().stream())
+                .allMatch(item -> chosen.test(item)
+                        == outcomes.test(base.project().outcomes().get(item.outcome())));
+    }
+
+    private static Predicate<Item> part(Measure measure, Origin origin) {
+        return item -> measure.counts(item) && origin.gives(item);
+    }
+
+    /** Parts have the digits of their totals. */
+    private DoubleFunction<String> format(Measure measure) {
+        return measure.role() == Outcome.Role.COST
+                ? Display.of(base.project()).moneyAmong(amounts(measure::counts))
+                : Display::quantity;
+    }
+
+    private Axis axis(Measure measure) {
+        return measure.axis(base.project()).withFormat(format(measure));
+    }
+
+    private String basis() {
+        return reckoning.words(base) + "." + ErrorNote.sentence(base.project());
     }
 
     private boolean isTheEffect(Measure measure) {

@@ -34,6 +34,7 @@ public final class FitFigures {
     private static final int POINTS = 240;
     private static final int MOST_STEPS = 1500;
     private static final int MOST_BANDS = 12;
+    private static final double ROOM_FOR_FIRST_COUNT = 0.04;
     private static final double[] NO_POINTS = {};
 
     private final FitStudy study;
@@ -59,7 +60,10 @@ public final class FitFigures {
 
     public Figure survival() {
         boolean hasRisk = study.observed().isPresent();
-        XyChart chart = new XyChart("Survival", Axis.number("Years").between(0, until), shares(hasRisk));
+        XyChart chart = new XyChart(
+                "Survival",
+                Axis.number("Years").between(hasRisk ? -ROOM_FOR_FIRST_COUNT * until : 0, until),
+                shares(hasRisk));
         study.observed().ifPresent(seen -> addBand(chart, seen));
         addFits(chart, grid(0), t -> t, Curve::survival);
         study.observed().ifPresent(seen -> {
@@ -173,7 +177,11 @@ public final class FitFigures {
     }
 
     private double riskGap() {
-        return Axis.roundStep(until / 20);
+        // As close as their digits allow, and no more than about ten over the follow-up.
+        return study.observed()
+                .map(seen -> Axis.roundStep(
+                        Math.max(seen.lastYear() / 10, until / (seen.estimate().patients() >= 1000 ? 9 : 20))))
+                .orElse(until);
     }
 
     private void addAtRisk(XyChart chart, Observed seen) {
@@ -181,8 +189,7 @@ public final class FitFigures {
         for (int i = 0; i * gap <= Math.min(until, seen.lastYear() + gap); i++) {
             String count =
                     Numbers.count(seen.estimate().atRisk(i * gap * seen.unit().perYear() * (1 - 1e-12)));
-            chart.add(new Marks.Note(
-                    count, Ink.MUTED, i * gap, -0.08, List.of(Labels.Side.ON, Labels.Side.RIGHT, Labels.Side.LEFT)));
+            chart.add(new Marks.Note(count, Ink.TEXT, i * gap, -0.08, List.of(Labels.Side.ON)));
         }
     }
 

@@ -1,7 +1,8 @@
 package org.sojourn.chart.time;
 
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sojourn.chart.Axis;
 import org.sojourn.chart.Figure;
@@ -22,10 +23,9 @@ public record OverTime(BaseCase base) {
     /** Where everyone is under one strategy. */
     public Figure peopleByState(int strategy, boolean stacked) {
         List<Line> lines = IntStream.range(0, project().states().size())
-                .mapToObj(state -> new Line(
-                        project().states().get(state).title(),
-                        Ink.part(state),
-                        base.breakdown(strategy).members(state)))
+                .mapToObj(state -> line(
+                        project().states().get(state).title(), Ink.part(state), false, run -> run.breakdown(strategy)
+                                .members(state)))
                 .toList();
         Trace trace = new Trace(
                 base, "People in each state", "Under " + strategy(strategy) + "." + whoIsCounted(), people(), lines, 0);
@@ -38,7 +38,8 @@ public record OverTime(BaseCase base) {
                         "People in " + project().states().get(state).title(),
                         "Under each strategy." + whoIsCounted(),
                         people(),
-                        byStrategy(strategy -> base.breakdown(strategy).members(state)),
+                        byStrategy(false, (run, strategy) -> run.breakdown(strategy)
+                                .members(state)),
                         0)
                 .asLines();
     }
@@ -48,10 +49,11 @@ public record OverTime(BaseCase base) {
         boolean onlyAtStart = origins.stream().allMatch(Origin::isAtStart);
         List<Line> lines = origins.stream()
                 .filter(origin -> cumulative || onlyAtStart || !origin.isAtStart())
-                .map(origin -> new Line(
+                .map(origin -> line(
                         origin.title(project()),
                         origin.ink(project()),
-                        reckoning.series(base, strategy, item -> measure.counts(item) && origin.gives(item))))
+                        cumulative,
+                        run -> reckoning.series(run, strategy, item -> measure.counts(item) && origin.gives(item))))
                 .toList();
         return values(measure, "Under " + strategy(strategy) + ". " + reckoning.words(base) + ".", lines, cumulative);
     }
@@ -60,7 +62,7 @@ public record OverTime(BaseCase base) {
         return values(
                 measure,
                 reckoning.words(base) + ".",
-                byStrategy(strategy -> reckoning.series(base, strategy, measure::counts)),
+                byStrategy(cumulative, (run, strategy) -> reckoning.series(run, strategy, measure::counts)),
                 cumulative);
     }
 
@@ -81,10 +83,9 @@ public record OverTime(BaseCase base) {
     public Figure movesByTransition(int strategy, boolean cumulative) {
         List<Integer> moves = moves(project());
         List<Line> lines = IntStream.range(0, moves.size())
-                .mapToObj(i -> new Line(
-                        moveTitle(project(), moves.get(i)),
-                        Ink.part(i),
-                        base.breakdown(strategy).moves(moves.get(i))))
+                .mapToObj(i ->
+                        line(moveTitle(project(), moves.get(i)), Ink.part(i), cumulative, run -> run.breakdown(strategy)
+                                .moves(moves.get(i))))
                 .toList();
         return moves("Moves between states", "Under " + strategy(strategy) + ".", lines, cumulative);
     }
@@ -93,7 +94,8 @@ public record OverTime(BaseCase base) {
         return moves(
                 "Moves " + moveTitle(project(), transition),
                 "Under each strategy.",
-                byStrategy(strategy -> base.breakdown(strategy).moves(transition)),
+                byStrategy(
+                        cumulative, (run, strategy) -> run.breakdown(strategy).moves(transition)),
                 cumulative);
     }
 
@@ -113,7 +115,7 @@ public record OverTime(BaseCase base) {
                         title,
                         subtitle,
                         Axis.quantity(unit + (cumulative ? " so far" : " in the cycle")),
-                        summed(lines, cumulative),
+                        lines,
                         cumulative ? 0 : 1)
                 .asLines();
     }
@@ -134,28 +136,27 @@ public record OverTime(BaseCase base) {
                         title,
                         subtitle + (leavesOut ? " One-off values at the start are in the running total alone." : ""),
                         measure.axis(project()),
-                        summed(lines, cumulative),
+                        lines,
                         cumulative ? 0 : 1)
                 .asLines();
     }
 
-    private static List<Line> summed(List<Line> lines, boolean cumulative) {
-        return !cumulative
-                ? lines
-                : lines.stream()
-                        .map(line -> {
-                            double[] sums = line.values().clone();
-                            for (int k = 1; k < sums.length; k++) {
-                                sums[k] += sums[k - 1];
-                            }
-                            return new Line(line.name(), line.ink(), sums);
-                        })
-                        .toList();
+    private Line line(String name, Ink ink, boolean cumulative, Function<BaseCase, double[]> each) {
+        Function<BaseCase, double[]> values = cumulative ? each.andThen(OverTime::summed) : each;
+        return new Line(name, ink, values.apply(base), base.errorsOf(values));
     }
 
-    private List<Line> byStrategy(IntFunction<double[]> values) {
+    private static double[] summed(double[] values) {
+        double[] sums = values.clone();
+        for (int k = 1; k < sums.length; k++) {
+            sums[k] += sums[k - 1];
+        }
+        return sums;
+    }
+
+    private List<Line> byStrategy(boolean cumulative, BiFunction<BaseCase, Integer, double[]> values) {
         return IntStream.range(0, project().strategies().size())
-                .mapToObj(s -> new Line(strategy(s), Ink.strategy(s), values.apply(s)))
+                .mapToObj(s -> line(strategy(s), Ink.strategy(s), cumulative, run -> values.apply(run, s)))
                 .toList();
     }
 

@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sojourn.chart.Axis;
 import org.sojourn.chart.Cell;
 import org.sojourn.chart.Display;
+import org.sojourn.chart.ErrorNote;
 import org.sojourn.chart.Figure;
 import org.sojourn.chart.Ink;
 import org.sojourn.chart.ResultTable;
@@ -21,9 +23,9 @@ record Trace(BaseCase base, String title, String subtitle, Axis axis, List<Line>
     private static final int MOST_LINES = 12;
     private static final int MOST_AREAS = 24;
 
-    /** A value for time 0 and for each cycle. */
+    /** A value for time 0 and for each cycle, with their standard errors in a simulation. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and there may be 50,000 cycles.
-    record Line(String name, Ink ink, double[] values) {
+    record Line(String name, Ink ink, double[] values, Optional<double[]> errors) {
         double size() {
             return Arrays.stream(values).map(Math::abs).sum();
         }
@@ -31,18 +33,26 @@ record Trace(BaseCase base, String title, String subtitle, Axis axis, List<Line>
 
     Figure asLines() {
         List<Line> shown = largest(MOST_LINES);
-        XyChart chart = chart(
-                shown.size() < lines.size()
+        XyChart chart = chart(ErrorNote.bands(base.project())
+                + (shown.size() < lines.size()
                         ? " The " + shown.size() + " largest of " + lines.size() + " are drawn; the table has all."
-                        : "");
-        shown.forEach(line -> chart.line(line.name(), line.ink(), years(), fromFirst(line.values())));
+                        : ""));
+        // Out of very many, two that are drawn could have the same colour.
+        boolean clash = shown.stream().map(Line::ink).distinct().count() < shown.size();
+        shown.forEach(line -> chart.line(
+                        line.name(),
+                        clash ? Ink.part(shown.indexOf(line)) : line.ink(),
+                        years(),
+                        fromFirst(line.values()))
+                .errors(line.errors().map(this::fromFirst)));
         return (shown.size() == 1 ? chart.legend() : chart).figure();
     }
 
     Figure asAreas() {
         List<Line> shown = largest(MOST_AREAS);
-        XyChart chart = chart("");
-        shown.forEach(line -> chart.area(line.name(), line.ink(), years(), fromFirst(line.values())));
+        XyChart chart = chart(base.noise().isPresent() ? " The table has the Monte Carlo standard errors." : "");
+        shown.forEach(line -> chart.area(line.name(), line.ink(), years(), fromFirst(line.values()))
+                .errors(line.errors().map(this::fromFirst)));
         List<Line> rest = lines.stream().filter(line -> !shown.contains(line)).toList();
         if (!rest.isEmpty()) {
             chart.area(
@@ -85,12 +95,15 @@ record Trace(BaseCase base, String title, String subtitle, Axis axis, List<Line>
 
     private ResultTable table() {
         ResultTable.Builder table = ResultTable.titled(title).number("Cycle").number("Years");
-        lines.forEach(line -> table.number(line.name()));
+        lines.forEach(line -> table.estimate(line.name(), line.errors().isPresent()));
         return table.build(base.cycles() + 1 - firstCycle, row -> {
             int cycle = row + firstCycle;
             List<Cell> cells = new ArrayList<>(
                     List.of(Cell.of(cycle, Display::number), Cell.of(cycle * base.cycleLength(), Display::number)));
-            lines.forEach(line -> cells.add(axis.cell(line.values()[cycle])));
+            lines.forEach(line -> cells.add(Cell.withError(
+                    line.values()[cycle],
+                    line.errors().map(errors -> errors[cycle]).orElse(Double.NaN),
+                    axis.format())));
             return cells;
         });
     }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.sojourn.chart.Axis;
 import org.sojourn.chart.Cell;
 import org.sojourn.chart.Display;
+import org.sojourn.chart.ErrorNote;
 import org.sojourn.chart.Figure;
 import org.sojourn.chart.Guide;
 import org.sojourn.chart.Ink;
@@ -18,6 +19,7 @@ import org.sojourn.chart.ResultTable;
 import org.sojourn.chart.Series;
 import org.sojourn.chart.XyChart;
 import org.sojourn.core.analysis.Dsa;
+import org.sojourn.core.analysis.Point;
 import org.sojourn.core.analysis.Tornado;
 import org.sojourn.core.analysis.Tornado.Bar;
 import org.sojourn.core.analysis.Tornado.Measure;
@@ -35,6 +37,7 @@ public final class TornadoFigure {
     private final Project project;
     private final Display display;
     private final Tornado tornado;
+    private final Point baseRun;
     private final Question question;
     private final DoubleFunction<String> format;
 
@@ -43,6 +46,7 @@ public final class TornadoFigure {
         this.display = Display.of(project);
         this.tornado = Tornado.of(dsa, question);
         this.question = question;
+        this.baseRun = dsa.base();
         this.format = question.measure() == Measure.EFFECT
                 ? Display::quantity
                 : display.moneyAmong(tornado.base().value(question));
@@ -109,13 +113,13 @@ public final class TornadoFigure {
     }
 
     public ResultTable table() {
-        ResultTable.Builder table = ResultTable.titled(title())
+        ResultTable.Builder table = ResultTable.titled(title() + ErrorNote.inTitle(project))
                 .text("Parameter")
                 .number("Base value")
                 .number("Low")
                 .number("High")
-                .number("Result at low")
-                .number("Result at high")
+                .estimate("Result at low", baseRun.noise().isPresent())
+                .estimate("Result at high", baseRun.noise().isPresent())
                 .number("Swing");
         for (Bar bar : tornado.bars()) {
             Dsa.Swing swing = bar.swing();
@@ -125,8 +129,8 @@ public final class TornadoFigure {
                     Cell.of(swing.baseValue(), Display::number),
                     Cell.of(swing.low().value(), Display::number),
                     Cell.of(swing.high().value(), Display::number),
-                    cell(bar.low()),
-                    cell(bar.high()),
+                    cell(bar.low(), swing.low().result()),
+                    cell(bar.high(), swing.high().result()),
                     comparable ? Cell.of(tornado.width(bar), format) : Cell.of("Changes quadrant"));
         }
         return table.build();
@@ -143,7 +147,8 @@ public final class TornadoFigure {
         boolean sameSide = (at[0] - middle) * (at[1] - middle) > 0;
         for (int end : new int[] {outer, 1 - outer}) {
             Reading reading = end == 0 ? bar.low() : bar.high();
-            String value = setting(end == 0 ? bar.swing().low() : bar.swing().high(), end == 0 ? "low" : "high");
+            Dsa.End run = end == 0 ? bar.swing().low() : bar.swing().high();
+            String value = setting(run, end == 0 ? "low" : "high");
             Ink ink = end == 0 ? LOW : HIGH;
             // Where both ends move the result the same way, the shorter bar lies on the longer, with its words
             // opposite.
@@ -151,7 +156,12 @@ public final class TornadoFigure {
             double half = onTop ? 0.17 : 0.34;
             boolean changed = tornado.changesQuadrant(reading);
             boxes.add(new Marks.Box(
-                    middle, at[end], row - half, row + half, changed ? ink.faded() : ink, tip(bar, reading, value)));
+                    middle,
+                    at[end],
+                    row - half,
+                    row + half,
+                    changed ? ink.faded() : ink,
+                    tip(bar, reading, run.result(), value)));
             chart.add(new Marks.Note(
                     (changed ? CHANGED : "") + text(reading) + " at " + value,
                     ink.legible(),
@@ -161,11 +171,11 @@ public final class TornadoFigure {
         }
     }
 
-    private String tip(Bar bar, Reading reading, String value) {
+    private String tip(Bar bar, Reading reading, Point run, String value) {
         String extra = question.isAlone() ? "" : "Extra ";
         return bar.swing().parameter().title() + " at " + value + " (base "
                 + Display.number(bar.swing().baseValue()) + ")\n"
-                + measure() + ": " + (isRatio() ? display.icer(reading.cost(), reading.effect()) : text(reading)) + "\n"
+                + measure() + ": " + inFull(reading, run) + "\n"
                 + (question.isAlone() ? "Cost" : "Extra cost") + ": " + display.money(reading.cost()) + "\n"
                 + extra + display.effects() + ": " + Display.quantity(reading.effect());
     }
@@ -174,12 +184,21 @@ public final class TornadoFigure {
         return Double.isFinite(end.value()) ? Display.significant(end.value(), 3) : otherwise;
     }
 
-    private Cell cell(Reading reading) {
-        return Cell.of(
-                text(reading),
-                isRatio() && reading.quadrant() != Tornado.Quadrant.DEARER_BETTER && tornado.changesQuadrant(reading)
-                        ? Double.NaN
-                        : reading.value(question));
+    private Cell cell(Reading reading, Point run) {
+        boolean isMisleading =
+                isRatio() && reading.quadrant() != Tornado.Quadrant.DEARER_BETTER && tornado.changesQuadrant(reading);
+        if (isMisleading || Double.isNaN(reading.value(question))) {
+            return Cell.of(text(reading));
+        }
+        return Cell.withError(reading.value(question), tornado.errorOf(run), format)
+                .followedBy(isRatio() && reading.quadrant() == Tornado.Quadrant.CHEAPER_WORSE ? " saved" : "");
+    }
+
+    private String inFull(Reading reading, Point run) {
+        return (isRatio()
+                        ? display.icerCell(reading.cost(), reading.effect(), tornado.errorOf(run))
+                        : cell(reading, run))
+                .text();
     }
 
     private String text(Reading reading) {
@@ -229,8 +248,9 @@ public final class TornadoFigure {
         Reading base = tornado.base();
         int still = tornado.bars().size() - moving;
         return "The dashed line is the base case: "
-                + (isRatio() ? display.icer(base.cost(), base.effect()) : text(base))
+                + inFull(base, baseRun)
                 + (question.measure() == Measure.NET_BENEFIT ? " at " + display.perEffect(question.wtp()) : "") + "."
+                + ErrorNote.sentence(project)
                 + (shown < moving ? " These are the widest " + shown + " of " + moving + "." : "")
                 + (still == 0
                         ? ""

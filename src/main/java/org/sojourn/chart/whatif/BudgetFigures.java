@@ -3,17 +3,20 @@ package org.sojourn.chart.whatif;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sojourn.chart.Axis;
 import org.sojourn.chart.BarChart;
 import org.sojourn.chart.Cell;
 import org.sojourn.chart.Display;
+import org.sojourn.chart.ErrorNote;
 import org.sojourn.chart.Figure;
 import org.sojourn.chart.Ink;
 import org.sojourn.chart.ResultTable;
+import org.sojourn.chart.Series;
 import org.sojourn.chart.XyChart;
 import org.sojourn.core.analysis.whatif.BudgetImpact;
 import org.sojourn.core.analysis.whatif.BudgetImpact.Year;
@@ -25,6 +28,11 @@ public final class BudgetFigures {
     private static final String TODAY = "Today's mix";
     private static final String NEW = "New mix";
 
+    /** An amount in a year, counted from 0. */
+    private interface Yearly {
+        double in(BudgetImpact budget, int year);
+    }
+
     private BudgetFigures() {}
 
     public static String verdict(BudgetImpact budget) {
@@ -35,7 +43,11 @@ public final class BudgetFigures {
         return (total == 0
                         ? "The new mix costs the same as today's"
                         : "The new mix " + (total > 0 ? "adds " : "saves ")
-                                + Display.of(budget.project()).money(Math.abs(total)))
+                                + Cell.withError(
+                                                Math.abs(total),
+                                                budget.errorOf(batch -> batch.impactSoFar(budget.years() - 1)),
+                                                Display.of(budget.project())::money)
+                                        .text())
                 + period
                 + people;
     }
@@ -54,29 +66,34 @@ public final class BudgetFigures {
         for (int i = 0; i < budget.categories().size(); i++) {
             int category = i;
             chart.bars(
-                    budget.categories().get(i).title(),
-                    Ink.part(i),
-                    byYear(budget, year -> budget.impact(year, category)));
+                            budget.categories().get(i).title(),
+                            Ink.part(i),
+                            byYear(budget, year -> budget.impact(year, category)))
+                    .errors(errors(budget, (run, year) -> run.impact(year, category)));
         }
         return chart.figure();
     }
 
     public static Figure spending(BudgetImpact budget) {
         double[] years = byYear(budget, year -> year);
-        return new XyChart(
+        XyChart chart = new XyChart(
                         "Spending",
                         Axis.categories("Year", yearNames(budget)),
                         Axis.money("Cost in the year", Display.of(budget.project()))
                                 .withZero())
-                .subtitle("On all who have started so far, undiscounted")
-                .line(TODAY, Ink.MUTED, years, byYear(budget, year -> budget.currentMix()
-                        .get(year)
-                        .cost()))
-                .line(NEW, Ink.part(3), years, byYear(budget, year -> budget.newMix()
-                        .get(year)
-                        .cost()))
-                .legend()
-                .figure();
+                .subtitle("On all who have started so far, undiscounted." + ErrorNote.bands(budget.project()));
+        for (String title : List.of(TODAY, NEW)) {
+            Yearly cost = (run, year) -> mix(run, title).get(year).cost();
+            chart.series(
+                            title,
+                            title.equals(TODAY) ? Ink.MUTED : Ink.part(2),
+                            title.equals(TODAY) ? Series.Look.DASHED : Series.Look.LINE,
+                            years,
+                            byYear(budget, year -> cost.in(budget, year)))
+                    .errors(Optional.of(errors(budget, cost))
+                            .filter(errors -> budget.project().type().isSimulated()));
+        }
+        return chart.legend().figure();
     }
 
     /** Each mix and their difference, by category where there are several. */
@@ -86,33 +103,19 @@ public final class BudgetFigures {
         ResultTable.Builder table = start("Cost by year", budget);
         int parts = budget.categories().size() > 1 ? budget.categories().size() : 0;
         for (String title : List.of("Budget impact", TODAY, NEW)) {
-            ToDoubleBiFunction<Integer, Integer> cost = title.equals(TODAY)
-                    ? (year, category) -> budget.currentMix().get(year).costs().get(category)
-                    : title.equals(NEW)
-                            ? (year, category) ->
-                                    budget.newMix().get(year).costs().get(category)
-                            : budget::impact;
-            table.row(row(
-                            title,
-                            byYear(budget, year -> IntStream.range(
-                                            0, budget.categories().size())
-                                    .mapToDouble(category -> cost.applyAsDouble(year, category))
-                                    .sum()),
-                            money,
-                            true)
-                    .stream()
+            boolean isMix = title.equals(TODAY) || title.equals(NEW);
+            Yearly whole = (run, year) -> isMix ? mix(run, title).get(year).cost() : run.impact(year);
+            table.row(row(title, budget, whole, money, true).stream()
                     .map(Cell::bold)
                     .toList());
             for (int i = 0; i < parts; i++) {
                 int category = i;
-                table.row(row(
-                        title + ": " + budget.categories().get(i).title(),
-                        byYear(budget, year -> cost.applyAsDouble(year, category)),
-                        money,
-                        true));
+                Yearly part = (run, year) ->
+                        isMix ? mix(run, title).get(year).costs().get(category) : run.impact(year, category);
+                table.row(row(title + ": " + budget.categories().get(i).title(), budget, part, money, true));
             }
         }
-        return table.row(row("Budget impact so far", byYear(budget, budget::impactSoFar), money, false))
+        return table.row(row("Budget impact so far", budget, BudgetImpact::impactSoFar, money, false))
                 .build();
     }
 
@@ -121,30 +124,25 @@ public final class BudgetFigures {
         Project project = budget.project();
         ResultTable.Builder table = start("People by year", budget);
         for (String title : List.of(TODAY, NEW)) {
-            List<Year> mix = title.equals(TODAY) ? budget.currentMix() : budget.newMix();
-            table.row(
-                    row(
-                                    title + ": starting",
-                                    byYear(budget, year -> mix.get(year).people()),
-                                    BudgetFigures::people,
-                                    true)
-                            .stream()
-                            .map(Cell::bold)
-                            .toList());
+            List<Year> mix = mix(budget, title);
+            table.row(starters(title + ": starting", byYear(budget, year -> mix.get(year)
+                            .people()))
+                    .stream()
+                    .map(Cell::bold)
+                    .toList());
             for (int i = 0; i < project.strategies().size(); i++) {
                 int strategy = i;
-                List<Cell> cells = row(
+                List<Cell> cells = starters(
                         "On " + Names.strategy(project, i),
-                        byYear(budget, year -> mix.get(year).starting().get(strategy)),
-                        BudgetFigures::people,
-                        true);
+                        byYear(budget, year -> mix.get(year).starting().get(strategy)));
                 table.row(Edits.changed(cells, 0, cell -> cell.withDot(Ink.strategy(strategy))));
             }
             for (int i = 0; i < mix.get(0).inState().size(); i++) {
                 int state = i;
                 table.row(row(
                         "At year end: " + project.states().get(i).title(),
-                        byYear(budget, year -> mix.get(year).inState().get(state)),
+                        budget,
+                        (run, year) -> mix(run, title).get(year).inState().get(state),
                         BudgetFigures::people,
                         false));
             }
@@ -153,7 +151,7 @@ public final class BudgetFigures {
     }
 
     private static String people(double count) {
-        return count >= 100 ? Display.fixed(count, 0) : Display.significant(Math.rint(100 * count) / 100, 3);
+        return count >= 10 ? Display.fixed(count, 0) : Display.significant(Math.rint(100 * count) / 100, 3);
     }
 
     private static List<String> yearNames(BudgetImpact budget) {
@@ -163,16 +161,40 @@ public final class BudgetFigures {
     }
 
     private static ResultTable.Builder start(String title, BudgetImpact budget) {
-        ResultTable.Builder table = ResultTable.titled(title).text("");
-        IntStream.rangeClosed(1, budget.years()).forEach(year -> table.number("Year " + year));
-        return table.number("Total");
+        boolean simulated = budget.project().type().isSimulated();
+        ResultTable.Builder table =
+                ResultTable.titled(title + ErrorNote.inTitle(budget.project())).text("");
+        IntStream.rangeClosed(1, budget.years()).forEach(year -> table.estimate("Year " + year, simulated));
+        return table.estimate("Total", simulated);
     }
 
-    private static List<Cell> row(String title, double[] amounts, DoubleFunction<String> format, boolean addsUp) {
+    private static List<Cell> row(
+            String title, BudgetImpact budget, Yearly amount, DoubleFunction<String> format, boolean addsUp) {
         List<Cell> cells = new ArrayList<>(List.of(Cell.of(title)));
-        Arrays.stream(amounts).forEach(amount -> cells.add(Cell.of(amount, format)));
-        cells.add(addsUp ? Cell.of(Arrays.stream(amounts).sum(), format) : Cell.NONE);
+        double[] errors = errors(budget, amount);
+        for (int year = 0; year < budget.years(); year++) {
+            cells.add(Cell.withError(amount.in(budget, year), errors[year], format));
+        }
+        ToDoubleFunction<BudgetImpact> total =
+                run -> Arrays.stream(byYear(run, year -> amount.in(run, year))).sum();
+        cells.add(addsUp ? Cell.withError(total.applyAsDouble(budget), budget.errorOf(total), format) : Cell.NONE);
         return cells;
+    }
+
+    /** These are given, not simulated. */
+    private static List<Cell> starters(String title, double[] counts) {
+        List<Cell> cells = new ArrayList<>(List.of(Cell.of(title)));
+        Arrays.stream(counts).forEach(count -> cells.add(Cell.of(count, BudgetFigures::people)));
+        cells.add(Cell.of(Arrays.stream(counts).sum(), BudgetFigures::people));
+        return cells;
+    }
+
+    private static List<Year> mix(BudgetImpact budget, String title) {
+        return title.equals(TODAY) ? budget.currentMix() : budget.newMix();
+    }
+
+    private static double[] errors(BudgetImpact budget, Yearly amount) {
+        return byYear(budget, year -> budget.errorOf(batch -> amount.in(batch, year)));
     }
 
     private static double[] byYear(BudgetImpact budget, IntToDoubleFunction amount) {

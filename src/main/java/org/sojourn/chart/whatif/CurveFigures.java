@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.sojourn.chart.Axis;
 import org.sojourn.chart.Cell;
 import org.sojourn.chart.Display;
+import org.sojourn.chart.ErrorNote;
 import org.sojourn.chart.Figure;
 import org.sojourn.chart.Guide;
 import org.sojourn.chart.Ink;
@@ -57,7 +58,7 @@ public final class CurveFigures {
                 ? Axis.quantity(quantity)
                 : Axis.money(shown == Shown.ICER ? "Cost per " + display.effect() : quantity, display);
         XyChart chart = new XyChart(title, Names.axis(curve.range()), compares ? y.withZero() : y)
-                .subtitle(subtitle(project, shown));
+                .subtitle(subtitle(project, shown) + ErrorNote.bands(project));
         double[] values = IntStream.range(0, curve.results().size())
                 .mapToDouble(curve::value)
                 .toArray();
@@ -69,7 +70,13 @@ public final class CurveFigures {
                             .orElse(Double.NaN))
                     .toArray();
             anything |= Arrays.stream(line).anyMatch(Double::isFinite);
-            chart.line(Names.strategy(project, i), Ink.strategy(i), values, line);
+            chart.line(Names.strategy(project, i), Ink.strategy(i), values, line)
+                    .errors(Optional.of(curve.results())
+                            .filter(all -> project.type().isSimulated())
+                            .map(all -> all.stream()
+                                    .mapToDouble(result -> result.map(point -> error(project, point, strategy, shown))
+                                            .orElse(Double.NaN))
+                                    .toArray()));
         }
         if (!anything) {
             return Figure.missing(
@@ -88,7 +95,7 @@ public final class CurveFigures {
         }
         for (Crossing crossing : shown == Shown.EXTRA_NET_BENEFIT ? curve.crossings() : List.<Crossing>of()) {
             chart.point(
-                    "Threshold " + ThresholdFigures.value(project, crossing),
+                    "Threshold " + ThresholdFigures.value(curve, crossing).text(),
                     Ink.TEXT,
                     crossing.value(),
                     amount(project, crossing.result(), crossing.above(), shown));
@@ -99,7 +106,7 @@ public final class CurveFigures {
     public static ResultTable table(OneWay curve) {
         Project project = curve.project();
         ResultTable.Builder table = ResultTable.titled(
-                        "Results as " + curve.range().name() + " changes")
+                        "Results as " + curve.range().name() + " changes" + ErrorNote.inTitle(project))
                 .number(curve.range().name());
         addResultColumns(project, table);
         for (int i = 0; i < curve.results().size(); i++) {
@@ -112,8 +119,9 @@ public final class CurveFigures {
 
     static void addResultColumns(Project project, ResultTable.Builder table) {
         String effects = Display.of(project).effects();
-        project.strategies().forEach(strategy -> table.number("Cost, " + strategy.title())
-                .number(effects + ", " + strategy.title()));
+        project.strategies().forEach(strategy -> table.estimate(
+                        "Cost, " + strategy.title(), project.type().isSimulated())
+                .estimate(effects + ", " + strategy.title(), project.type().isSimulated()));
         table.text("Best " + Names.atWtp(project));
     }
 
@@ -121,8 +129,18 @@ public final class CurveFigures {
         Display display = Display.of(project);
         List<Cell> cells = new ArrayList<>();
         for (int i = 0; i < project.strategies().size(); i++) {
-            cells.add(result.isEmpty() ? Cell.NONE : Cell.of(result.get().cost(i), display::money));
-            cells.add(result.isEmpty() ? Cell.NONE : Cell.of(result.get().effect(i), Display::quantity));
+            cells.add(
+                    result.isEmpty()
+                            ? Cell.NONE
+                            : Cell.withError(
+                                    result.get().cost(i), error(project, result.get(), i, Shown.COST), display::money));
+            cells.add(
+                    result.isEmpty()
+                            ? Cell.NONE
+                            : Cell.withError(
+                                    result.get().effect(i),
+                                    error(project, result.get(), i, Shown.EFFECT),
+                                    Display::quantity));
         }
         cells.add(result.map(point -> Names.strategyCell(
                         project, Sensitivity.best(point, project.settings().wtp())))
@@ -138,7 +156,7 @@ public final class CurveFigures {
             case ICER ->
                 "Against " + Names.strategy(project, 0)
                         + ". Drawn only where a strategy both costs more and does more.";
-            case COST, EFFECT -> "For one person, discounted";
+            case COST, EFFECT -> project.type().hasStates() ? "For one person, discounted." : "For one person.";
         };
     }
 
@@ -153,6 +171,17 @@ public final class CurveFigures {
                         : Double.NaN;
             case COST -> point.cost(strategy);
             case EFFECT -> point.effect(strategy);
+        };
+    }
+
+    private static double error(Project project, Point point, int strategy, Shown shown) {
+        Versus versus = new Versus(strategy, 0);
+        return switch (shown) {
+            case EXTRA_NET_BENEFIT ->
+                versus.extraNetBenefitError(point, project.settings().wtp());
+            case ICER -> versus.icerError(point);
+            case COST -> point.error(noise -> noise.costError(strategy));
+            case EFFECT -> point.error(noise -> noise.effectError(strategy));
         };
     }
 }

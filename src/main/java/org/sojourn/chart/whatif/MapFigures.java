@@ -1,12 +1,14 @@
 package org.sojourn.chart.whatif;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.chart.Cell;
 import org.sojourn.chart.Display;
+import org.sojourn.chart.ErrorNote;
 import org.sojourn.chart.Figure;
 import org.sojourn.chart.Ink;
 import org.sojourn.chart.Marks;
@@ -56,7 +58,8 @@ public final class MapFigures {
     public static ResultTable table(TwoWay map) {
         int points = map.points();
         ResultTable.Builder table = ResultTable.titled(
-                        "Results as " + map.across().name() + " and " + map.up().name() + " change")
+                        "Results as " + map.across().name() + " and " + map.up().name() + " change"
+                                + ErrorNote.inTitle(map.project()))
                 .number(map.across().name())
                 .number(map.up().name());
         CurveFigures.addResultColumns(map.project(), table);
@@ -76,14 +79,18 @@ public final class MapFigures {
     private static String tip(TwoWay map, int column, int row, int best) {
         Project project = map.project();
         Point point = map.result(column, row).orElseThrow();
-        OptionalDouble lead = IntStream.range(0, project.strategies().size())
+        double wtp = project.settings().wtp();
+        Optional<Cell> lead = IntStream.range(0, project.strategies().size())
                 .filter(other -> other != best)
-                .mapToDouble(other -> new Versus(best, other)
-                        .extraNetBenefit(point, project.settings().wtp()))
-                .min();
+                .mapToObj(other -> new Versus(best, other))
+                .min(Comparator.comparingDouble(versus -> versus.extraNetBenefit(point, wtp)))
+                .map(versus -> Cell.withError(
+                        versus.extraNetBenefit(point, wtp),
+                        versus.extraNetBenefitError(point, wtp),
+                        Display.of(project)::money));
         return map.across().name() + ": " + Display.number(map.across().at(column, map.points())) + "\n"
                 + map.up().name() + ": " + Display.number(map.up().at(row, map.points())) + "\nBest: "
                 + Names.strategy(project, best)
-                + (lead.isEmpty() ? "" : ", by " + Display.of(project).money(lead.getAsDouble()) + " of net benefit");
+                + (lead.isEmpty() ? "" : ", by " + lead.get().text() + " of net benefit");
     }
 }

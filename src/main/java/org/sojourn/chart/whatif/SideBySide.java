@@ -11,9 +11,11 @@ import org.sojourn.chart.Axis;
 import org.sojourn.chart.BarChart;
 import org.sojourn.chart.Cell;
 import org.sojourn.chart.Display;
+import org.sojourn.chart.ErrorNote;
 import org.sojourn.chart.Figure;
 import org.sojourn.chart.Ink;
 import org.sojourn.chart.ResultTable;
+import org.sojourn.chart.summary.Comparison;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Point;
@@ -84,10 +86,14 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
     /** A row a case. The best strategy is that of all, not only of the two. */
     public ResultTable table(Versus versus) {
         ResultTable.Builder table = start(versus.title(project))
-                .numberWith("Extra cost", errorOf("Extra cost"))
-                .numberWith("Extra " + effects(), errorOf("Extra " + effects()))
-                .number("ICER")
+                .estimate("Extra cost", isSimulated())
+                .estimate("Extra " + effects(), isSimulated())
+                .estimate("ICER", isSimulated())
                 .text(project.strategies().size() > 2 ? "Best of all" : "Best");
+        double[] costs = cases.stream()
+                .flatMap(one -> one.result().stream())
+                .mapToDouble(versus::extraCost)
+                .toArray();
         return table.build(cases.size(), index -> {
             Case one = cases.get(index);
             List<Cell> cells = leading(index);
@@ -104,13 +110,13 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
                             one,
                             cost,
                             noise -> noise.extraCostError(versus.strategy(), versus.comparator()),
-                            display::money),
+                            display.moneyAmong(costs)),
                     amount(
                             one,
                             effect,
                             noise -> noise.extraEffectError(versus.strategy(), versus.comparator()),
                             effectFormat(one)),
-                    Cell.of(display.icer(cost, effect), cost > 0 && effect > 0 ? cost / effect : Double.NaN),
+                    display.icerCell(cost, effect, versus.icerError(point)),
                     bestCell(one, point)));
             return cells;
         });
@@ -120,10 +126,10 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
     public ResultTable fullTable() {
         ResultTable.Builder table = start("All strategies, for one person")
                 .text("Strategy")
-                .numberWith("Cost", errorOf("Cost"))
-                .numberWith(effects(), errorOf(effects()))
-                .number("ICER")
-                .number("Net benefit")
+                .estimate("Cost", isSimulated())
+                .estimate(effects(), isSimulated())
+                .estimate("ICER", isSimulated())
+                .estimate("Net benefit", isSimulated())
                 .text("Choice");
         int strategies = project.strategies().size();
         return table.build(cases.size() * strategies, index -> {
@@ -142,21 +148,27 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
             Display display = Display.of(one.project());
             Incremental all = one.result().get().incremental();
             Incremental.Entry entry = all.cheapestFirst().get(index % strategies);
-            Cell icer =
-                    switch (entry.status()) {
-                        case FRONTIER ->
-                            entry.step()
-                                    .map(step -> Cell.of(step.icer(), display::perEffect))
-                                    .orElse(Cell.NONE);
-                        case DOMINATED -> Cell.of("Dominated");
-                        case EXTENDED -> Cell.of("Extendedly dominated");
-                    };
+            Cell icer = entry.step()
+                    .map(step -> amount(
+                                    one,
+                                    step.icer(),
+                                    noise -> noise.icerError(
+                                            entry.strategy(), step.versus(), step.extraCost(), step.extraEffect()),
+                                    display::money)
+                            .followedBy(" per " + display.effect()))
+                    .orElseGet(() -> strategies == 1
+                            ? Cell.NONE
+                            : Cell.of(new Comparison(one.project(), all, one.noise(), wtp(one)).withoutRatio(entry)));
             cells.addAll(List.of(
                     Names.strategyCell(project, entry.strategy()),
                     amount(one, entry.cost(), noise -> noise.costError(entry.strategy()), display::money),
                     amount(one, entry.effect(), noise -> noise.effectError(entry.strategy()), effectFormat(one)),
                     icer,
-                    Cell.of(entry.netMonetaryBenefit(wtp(one)), display::money),
+                    amount(
+                            one,
+                            entry.netMonetaryBenefit(wtp(one)),
+                            noise -> noise.netBenefitError(entry.strategy(), wtp(one)),
+                            display::money),
                     Cell.of(all.best(wtp(one)) == entry.strategy() ? "Best" + ownWtp(one) : "")));
             return cells;
         });
@@ -185,18 +197,23 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
                         title,
                         kind,
                         cases.stream().map(Case::title).toList(),
-                        Axis.money("Extra net benefit a person", Display.of(project)))
+                        Axis.money("Extra net benefit a person", Display.of(project))
+                                .withFormat(Display.of(project).moneyAmong(amounts)))
                 .subtitle(versus.title(project) + ", "
                         + (differs ? "each at its own willingness to pay" : Names.atWtp(project)) + ". Above 0, "
                         + Names.strategy(project, versus.strategy()) + " is the better of the two.")
                 .bars("Extra net benefit", Ink.strategy(versus.strategy()), amounts)
+                .errors(cases.stream()
+                        .mapToDouble(one -> one.result()
+                                .map(point -> versus.extraNetBenefitError(point, wtp(one)))
+                                .orElse(Double.NaN))
+                        .toArray())
                 .figure();
     }
 
     private ResultTable.Builder start(String title) {
-        ResultTable.Builder table = ResultTable.titled(
-                        project.type().isSimulated() ? title + " (± Monte Carlo standard error)" : title)
-                .text(kind);
+        ResultTable.Builder table =
+                ResultTable.titled(title + ErrorNote.inTitle(project)).text(kind);
         return hasShares() ? table.number("Share") : table;
     }
 
@@ -224,8 +241,8 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
         return Display.of(project).effects();
     }
 
-    private List<String> errorOf(String heading) {
-        return project.type().isSimulated() ? List.of(heading + ", standard error") : List.of();
+    private boolean isSimulated() {
+        return project.type().isSimulated();
     }
 
     private static Cell amount(Case one, double amount, ToDoubleFunction<Noise> error, DoubleFunction<String> format) {

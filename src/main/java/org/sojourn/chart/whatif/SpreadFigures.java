@@ -105,7 +105,10 @@ public final class SpreadFigures {
                 .number("Above 0");
         for (Extra extra : Extra.values()) {
             Spread spread = extra.in(subgroups, versus);
-            Axis axis = extra.axis(project);
+            Axis axis = extra == Extra.EFFECT
+                    ? extra.axis(project)
+                    : extra.axis(project)
+                            .withFormat(Display.of(project).moneyAmong(spread.quantile(0), spread.quantile(1)));
             List<Cell> cells = new ArrayList<>(List.of(
                     Cell.of(extra.title(project)), axis.cell(spread.mean()), axis.cell(spread.standardDeviation())));
             DoubleStream.of(0, 0.25, 0.5, 0.75, 1).forEach(share -> cells.add(axis.cell(spread.quantile(share))));

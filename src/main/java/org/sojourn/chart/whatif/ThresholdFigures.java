@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.sojourn.chart.Axis;
 import org.sojourn.chart.Cell;
 import org.sojourn.chart.Display;
+import org.sojourn.chart.ErrorNote;
 import org.sojourn.chart.Figure;
 import org.sojourn.chart.Ink;
 import org.sojourn.chart.Marks;
@@ -35,13 +36,14 @@ public final class ThresholdFigures {
             return "There is no threshold: " + first + " is best"
                     + (search.runsThroughout() ? "" : " wherever the model can run") + ends + ".";
         }
-        StringBuilder words = new StringBuilder(
-                first + " is best while " + search.range().name() + " is below " + value(project, crossings.get(0)));
+        StringBuilder words =
+                new StringBuilder(first + " is best while " + search.range().name() + " is below "
+                        + value(search, crossings.get(0)).text());
         for (int i = 1; i < crossings.size(); i++) {
             words.append(", ")
                     .append(Names.strategy(project, crossings.get(i).below()))
                     .append(" from there to ")
-                    .append(value(project, crossings.get(i)));
+                    .append(value(search, crossings.get(i)).text());
         }
         words.append(", and ")
                 .append(Names.strategy(
@@ -51,7 +53,7 @@ public final class ThresholdFigures {
             words.append(" The results change in a step there, so the net benefits are never equal.");
         }
         if (project.type().isSimulated()) {
-            words.append(" This is as rough as the simulation: more patients sharpen it.");
+            words.append(ErrorNote.sentence(project));
         }
         return words + (search.runsThroughout() ? "" : " The model cannot run in part of the range.");
     }
@@ -59,11 +61,12 @@ public final class ThresholdFigures {
     /** A row for each crossing, or one that says that there is none. Parameters that have any come first. */
     public static ResultTable table(Thresholds thresholds) {
         Project project = thresholds.project();
-        ResultTable.Builder table = ResultTable.titled("Thresholds " + Names.atWtp(project))
+        ResultTable.Builder table = ResultTable.titled(
+                        "Thresholds " + Names.atWtp(project) + ErrorNote.inTitle(project))
                 .text("Parameter")
                 .number("Base case")
                 .numberWith("Searched", List.of("Searched to"))
-                .number("Threshold")
+                .estimate("Threshold", project.type().isSimulated())
                 .text("Best below")
                 .text("Best above");
         for (OneWay search : ordered(thresholds)) {
@@ -84,7 +87,8 @@ public final class ThresholdFigures {
                         name,
                         base,
                         searched,
-                        Cell.of(value(project, crossing) + (crossing.isJump() ? ", a step" : ""), crossing.value())
+                        value(search, crossing)
+                                .followedBy(crossing.isJump() ? ", a step" : "")
                                 .bold(),
                         Names.strategyCell(project, crossing.below()),
                         Names.strategyCell(project, crossing.above()));
@@ -130,8 +134,9 @@ public final class ThresholdFigures {
                 .figure();
     }
 
-    static String value(Project project, Crossing crossing) {
-        return Display.significant(crossing.value(), project.type().isSimulated() ? 3 : 5);
+    static Cell value(OneWay search, Crossing crossing) {
+        int digits = search.project().type().isSimulated() ? 3 : 5;
+        return Cell.withError(crossing.value(), search.errorOf(crossing), value -> Display.significant(value, digits));
     }
 
     /** Each value that ran is coloured as far as its neighbours that ran. */

@@ -33,4 +33,14 @@ public record Versus(int strategy, int comparator) {
     public double extraNetBenefit(Point point, double wtp) {
         return wtp * extraEffect(point) - extraCost(point);
     }
+
+    /** NaN if nothing is simulated. */
+    public double extraNetBenefitError(Point point, double wtp) {
+        return point.error(noise -> noise.extraNetBenefitError(strategy, comparator, wtp));
+    }
+
+    /** NaN if nothing is simulated. */
+    public double icerError(Point point) {
+        return point.error(noise -> noise.icerError(strategy, comparator, extraCost(point), extraEffect(point)));
+    }
 }

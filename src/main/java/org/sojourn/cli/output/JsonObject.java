@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.core.analysis.Point;
 import org.sojourn.core.model.Project;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
@@ -28,13 +28,20 @@ public final class JsonObject {
         return (JsonObject) members.computeIfAbsent(key, absent -> new JsonObject());
     }
 
-    /** Each strategy's cost and effect, under {@code strategies}. */
-    public JsonObject putStrategies(Project project, IntToDoubleFunction cost, IntToDoubleFunction effect) {
+    /** An estimate, and in a simulation its standard error under the key with {@code _se}. */
+    public JsonObject putEstimate(String key, double value, double error) {
+        put(key, value);
+        return Double.isNaN(error) ? this : put(key + "_se", error);
+    }
+
+    /** Each strategy's cost and effect, with their standard errors in a simulation, under {@code strategies}. */
+    public JsonObject putStrategies(Project project, Point point) {
         for (int i = 0; i < project.strategies().size(); i++) {
+            int strategy = i;
             object("strategies")
                     .object(project.strategies().get(i).name())
-                    .put("cost", cost.applyAsDouble(i))
-                    .put("effect", effect.applyAsDouble(i));
+                    .putEstimate("cost", point.cost(i), point.error(noise -> noise.costError(strategy)))
+                    .putEstimate("effect", point.effect(i), point.error(noise -> noise.effectError(strategy)));
         }
         return this;
     }

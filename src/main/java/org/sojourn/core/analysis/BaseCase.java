@@ -2,6 +2,8 @@ package org.sojourn.core.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sojourn.core.engine.Details;
 import org.sojourn.core.engine.Model;
@@ -62,6 +64,23 @@ public record BaseCase(Project project, Incremental incremental, Details details
     /** The Monte Carlo error of the costs and effects a person, in a simulation. */
     public Optional<Noise> noise() {
         return details.overall().noise(0);
+    }
+
+    /**
+     * The Monte Carlo standard errors of any sums of the {@link #breakdown}s' numbers. A difference between strategies
+     * gets its paired error. Empty if nothing is simulated.
+     */
+    public Optional<double[]> errorsOf(Function<BaseCase, double[]> sums) {
+        return Noise.ofDeviations(details.deviations().stream()
+                .map(batch -> sums.apply(new BaseCase(project, incremental, batch)))
+                .toList());
+    }
+
+    /** One of {@link #errorsOf}; NaN if nothing is simulated. */
+    public double errorOf(ToDoubleFunction<BaseCase> sum) {
+        return errorsOf(batch -> new double[] {sum.applyAsDouble(batch)})
+                .map(errors -> errors[0])
+                .orElse(Double.NaN);
     }
 
     /** None without a population. */

@@ -3,6 +3,7 @@ package org.sojourn.core.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.sojourn.core.engine.Totals;
 import org.sojourn.core.engine.run.Noise;
 
@@ -29,6 +30,11 @@ public record Point(List<Double> costs, List<Double> effects, Optional<Noise> no
 
     public double netBenefit(int strategy, double wtp) {
         return wtp * effect(strategy) - cost(strategy);
+    }
+
+    /** One of the standard errors; NaN if nothing is simulated. */
+    public double error(ToDoubleFunction<Noise> which) {
+        return noise.map(which::applyAsDouble).orElse(Double.NaN);
     }
 
     public Incremental incremental() {

@@ -127,6 +127,26 @@ public record Tornado(Question question, Reading base, List<Bar> bars) {
         return width <= 1e-9 * Math.abs(middle) ? 0 : width;
     }
 
+    /** The Monte Carlo standard error of one run's {@link Reading#value}; NaN if it has none. */
+    public double errorOf(Point run) {
+        int strategy = question.strategy();
+        int versus = question.versus();
+        boolean alone = question.isAlone();
+        Reading reading = read(run, question);
+        return run.error(noise -> switch (question.measure()) {
+            case NET_BENEFIT ->
+                alone
+                        ? noise.netBenefitError(strategy, question.wtp())
+                        : noise.extraNetBenefitError(strategy, versus, question.wtp());
+            case ICER ->
+                alone || !reading.quadrant().hasRatio()
+                        ? Double.NaN
+                        : noise.icerError(strategy, versus, reading.cost(), reading.effect());
+            case COST -> alone ? noise.costError(strategy) : noise.extraCostError(strategy, versus);
+            case EFFECT -> alone ? noise.effectError(strategy) : noise.extraEffectError(strategy, versus);
+        });
+    }
+
     private static Reading read(Point point, Question question) {
         int strategy = question.strategy();
         return question.isAlone()

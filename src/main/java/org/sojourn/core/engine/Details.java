@@ -2,6 +2,7 @@ package org.sojourn.core.engine;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.sojourn.core.engine.run.Breakdown;
 
 /**
@@ -25,4 +26,23 @@ public record Details(
         Map<String, Double> parameters,
         int cycles,
         double cycleLength,
-        double horizon) {}
+        double horizon) {
+
+    /** A copy for each batch of simulated patients, whose breakdowns are that batch's {@link Breakdown#deviations}. */
+    public List<Details> deviations() {
+        return IntStream.range(0, breakdowns.get(0).deviations().size())
+                .mapToObj(batch -> new Details(
+                        overall,
+                        groups,
+                        byGroup,
+                        byRow,
+                        breakdowns.stream()
+                                .map(all -> all.deviations().get(batch))
+                                .toList(),
+                        parameters,
+                        cycles,
+                        cycleLength,
+                        horizon))
+                .toList();
+    }
+}

@@ -27,6 +27,7 @@ import javafx.scene.shape.Circle;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
+import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.chart.Cell;
@@ -39,6 +40,8 @@ import org.sojourn.ui.workspace.Workspace;
 /** Shows a {@link ResultTable} of any length, read-only, with copy and save as CSV. */
 public final class ResultTableView extends StackPane {
     private static final double ROW = 32;
+    private static final double TWO_LINE_ROW = 42;
+    private static final double COMPACT_ROW = 25;
     private static final double HEADER = 38;
     private static final double PADDING = 21;
     private static final double LEAST_WORDS = 160;
@@ -52,7 +55,10 @@ public final class ResultTableView extends StackPane {
 
     private final Saving saving;
     private final TableView<Integer> view = new TableView<>();
-    private final List<Width> widths = new ArrayList<>();
+    private List<Width> oneLineWidths = List.of();
+    private List<Width> twoLineWidths = List.of();
+    private boolean errorsBelow;
+    private double rowHeight = ROW;
     private ResultTable table = ResultTable.EMPTY;
     private int mostRows;
 
@@ -89,11 +95,23 @@ public final class ResultTableView extends StackPane {
         return this;
     }
 
+    public int rowsThatFit(double height) {
+        return (int) ((height - HEADER) / view.getFixedCellSize());
+    }
+
+    /** With lower rows, for a table that shares a page's height and scrolls. */
+    public ResultTableView compact() {
+        rowHeight = COMPACT_ROW;
+        Ui.styled(view, "compact").setFixedCellSize(rowHeight);
+        return this;
+    }
+
     /** This view under the table's title, with buttons to copy and save it. */
     public VBox withHeading(Node... tools) {
-        Label title = Ui.heading("");
+        Label title = Ui.wrapping(Ui.heading(""));
         title.textProperty().bind(view.accessibleTextProperty());
         HBox buttons = Ui.styled(new HBox(tools), "chart-tools");
+        buttons.setMinWidth(USE_PREF_SIZE);
         buttons.getChildren()
                 .addAll(
                         Ui.iconButton("Copy the table", Feather.COPY, this::copyAll),
@@ -119,7 +137,8 @@ public final class ResultTableView extends StackPane {
                 view.getColumns().add(column(i));
             }
         }
-        measure();
+        oneLineWidths = measure(false);
+        twoLineWidths = measure(true);
         shareWidth();
         view.refresh();
     }
@@ -132,6 +151,11 @@ public final class ResultTableView extends StackPane {
             }
         });
         return this;
+    }
+
+    /** Brings a row into view, under the one before it. */
+    public void reveal(int row) {
+        view.scrollTo(Math.max(0, row - 1));
     }
 
     public ResultTable table() {
@@ -161,13 +185,13 @@ public final class ResultTableView extends StackPane {
     }
 
     /** What each column would like, and the least it can do with: numbers whole, words shortened, headers on two lines. */
-    private void measure() {
+    private List<Width> measure(boolean twoLines) {
         int count = table.rows().size();
         int measured = Math.min(count, MEASURED_ROWS);
         List<List<Cell>> sample = IntStream.range(0, measured)
                 .mapToObj(i -> table.rows().get((int) ((long) i * (count - 1) / Math.max(1, measured - 1))))
                 .toList();
-        widths.clear();
+        List<Width> widths = new ArrayList<>();
         for (int i = 0; i < table.headings().size(); i++) {
             int column = i;
             ResultTable.Heading heading = table.headings().get(i);
@@ -175,7 +199,8 @@ public final class ResultTableView extends StackPane {
                     .map(row -> row.get(column))
                     .sorted(Comparator.comparingInt(cell -> -cell.text().length() - (cell.strong() ? 2 : 0)))
                     .limit(4)
-                    .mapToDouble(cell -> widthOf(cell.text(), 13, cell.strong()) + (cell.dot() == null ? 0 : 18))
+                    .mapToDouble(
+                            cell -> widthOf(written(cell, twoLines), 13, cell.strong()) + (cell.dot() == null ? 0 : 18))
                     .max()
                     .orElse(0);
             double header = widthOf(heading.text(), 12, true);
@@ -185,14 +210,26 @@ public final class ResultTableView extends StackPane {
                     PADDING + Math.max(cells, header),
                     PADDING + Math.max(heading.numeric() ? cells : Math.min(cells, LEAST_WORDS), wrapped)));
         }
+        return widths;
     }
 
-    /** Spare room is shared out, and a lack is taken from those that can give. Past that, the table scrolls. */
+    private static String written(Cell cell, boolean twoLines) {
+        return twoLines ? cell.text().replace(" ± ", "\n± ") : cell.text();
+    }
+
+    /** Spare room is shared out, and a lack is taken from those that can give. Past that, standard errors go under their numbers, and then the table scrolls. */
     private void shareWidth() {
         boolean scrolls = mostRows == 0 || table.rows().size() > mostRows;
-        double spare = getWidth()
-                - (scrolls ? 14 : 3)
-                - widths.stream().mapToDouble(Width::wanted).sum();
+        double room = getWidth() - (scrolls ? 14 : 3);
+        boolean tight =
+                oneLineWidths.stream().mapToDouble(Width::least).sum() > room && !twoLineWidths.equals(oneLineWidths);
+        if (tight != errorsBelow) {
+            errorsBelow = tight;
+            view.setFixedCellSize(tight ? TWO_LINE_ROW : rowHeight);
+            view.refresh();
+        }
+        List<Width> widths = tight ? twoLineWidths : oneLineWidths;
+        double spare = room - widths.stream().mapToDouble(Width::wanted).sum();
         double slack = widths.stream().mapToDouble(Width::slack).sum();
         for (int i = 0; i < widths.size(); i++) {
             Width width = widths.get(i);
@@ -201,8 +238,10 @@ public final class ResultTableView extends StackPane {
             view.getColumns().get(i).setPrefWidth(Math.floor(width.wanted() + change));
         }
         if (mostRows > 0) {
-            setPrefHeight(
-                    HEADER + ROW * Math.max(1, Math.min(mostRows, table.rows().size())) + (spare + slack < 0 ? 20 : 3));
+            setPrefHeight(HEADER
+                    + view.getFixedCellSize()
+                            * Math.max(1, Math.min(mostRows, table.rows().size()))
+                    + (spare + slack < 0 ? 20 : 3));
         }
     }
 
@@ -232,9 +271,10 @@ public final class ResultTableView extends StackPane {
         }
     }
 
-    private static final class CellView extends TableCell<Integer, Cell> {
+    private final class CellView extends TableCell<Integer, Cell> {
         CellView(boolean numeric) {
             setAlignment(numeric ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
+            setTextAlignment(numeric ? TextAlignment.RIGHT : TextAlignment.LEFT);
             setGraphicTextGap(8);
             setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         }
@@ -244,7 +284,7 @@ public final class ResultTableView extends StackPane {
             super.updateItem(cell, empty);
             Cell shown = empty || cell == null ? Cell.of("") : cell;
             Ink dot = shown.dot();
-            setText(shown.text());
+            setText(written(shown, errorsBelow));
             setGraphic(
                     dot == null
                             ? null

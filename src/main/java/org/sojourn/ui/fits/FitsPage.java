@@ -53,6 +53,7 @@ public final class FitsPage implements Page {
         curves.addTab("Survival", () -> views.chart(FitFigures::survival))
                 .addTab("Hazard", () -> views.chart(FitFigures::hazard))
                 .addTab("Log-log", () -> views.chart(FitFigures::logCumulativeHazard))
+                .addTab("Families", views::allFamilies)
                 .addTab("Coefficients", views::coefficients);
         regression = new PageLayout("Regression", views.coefficients());
         strategy.setPrefWidth(190);
@@ -79,7 +80,7 @@ public final class FitsPage implements Page {
     private void buildTools() {
         chooser.setMnemonicParsing(false);
         chooser.setAccessibleText("The project's fits");
-        chooser.setMaxWidth(230);
+        chooser.setMaxWidth(190);
         adder.setMinWidth(Region.USE_PREF_SIZE);
         for (FitForm.Kind kind : FitForm.Kind.values()) {
             adder.getItems().add(Ui.menuItem(kind.title, () -> model.startDraft(kind)));

@@ -61,10 +61,33 @@ final class StudyViews {
         this.model = model;
     }
 
+    /** The table of families with its tools, and how to bring it up to date. */
+    private record Families(VBox view, Consumer<Shown> show) {}
+
     /** A chart above the table of families. */
     Node chart(Function<FitFigures, Figure> figure) {
         ChartPane chart = new ChartPane(workspace);
-        ResultTableView table = new ResultTableView(workspace);
+        CheckBox horizon = new CheckBox("Draw to the horizon");
+        horizon.selectedProperty().bindBidirectional(toHorizon);
+        Families families = families(new ResultTableView(workspace).compact(), horizon);
+        SplitPane split =
+                Ui.styled(new SplitPane(Ui.styled(new VBox(chart), "fit-chart"), families.view()), "fit-split");
+        split.setOrientation(Orientation.VERTICAL);
+        split.setDividerPositions(0.66);
+        return following(split, shown -> {
+            chart.showLater(() -> figure.apply(new FitFigures(shown.study(), shown.chosen(), shown.toHorizon())));
+            families.show().accept(shown);
+            Ui.setShown(horizon, !shown.study().candidates().isEmpty());
+        });
+    }
+
+    /** The table of families with the page to itself. */
+    Node allFamilies() {
+        Families families = families(new ResultTableView(workspace).compact());
+        return following(Ui.styled(families.view(), "alone"), families.show());
+    }
+
+    private Families families(ResultTableView table, Node... more) {
         IntegerProperty selectedRow = new SimpleIntegerProperty(-1);
         table.onSelect(row -> {
             selectedRow.set(row);
@@ -77,17 +100,9 @@ final class StudyViews {
                 .checkedBy(text ->
                         years(text).isPresent() ? Optional.empty() : Optional.of("Type years, such as 1, 5, 10."));
         years.setPrefColumnCount(7);
-        CheckBox horizon = new CheckBox("Draw to the horizon");
-        horizon.selectedProperty().bindBidirectional(toHorizon);
-        VBox families = table.withHeading(Ui.styled(
-                new HBox(horizon, Ui.caption("Landmarks"), Ui.styled(years, Styles.SMALL)), "fit-table-tools"));
-        SplitPane split = Ui.styled(
-                new SplitPane(Ui.styled(new VBox(chart), "fit-chart"), Ui.styled(families, "fit-families")),
-                "fit-split");
-        split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(0.64);
-        return following(split, shown -> {
-            chart.showLater(() -> figure.apply(new FitFigures(shown.study(), shown.chosen(), shown.toHorizon())));
+        HBox tools = Ui.styled(new HBox(more), "fit-table-tools");
+        tools.getChildren().addAll(Ui.caption("Landmarks"), Ui.styled(years, Styles.SMALL));
+        return new Families(Ui.styled(table.withHeading(tools), "fit-families"), shown -> {
             int chosenRow =
                     shown.chosen().map(shown.study().candidates()::indexOf).orElse(-1);
             if (selectedRow.get() >= 0 && selectedRow.get() != chosenRow) {
@@ -96,8 +111,10 @@ final class StudyViews {
                 table.show(ResultTable.EMPTY);
             }
             table.show(FitTables.comparison(shown.study(), shown.chosen(), shown.landmarks()));
+            if (selectedRow.get() < 0) {
+                table.reveal(chosenRow);
+            }
             years.show(shown.landmarks().stream().map(Numbers::brief).collect(Collectors.joining(", ")));
-            Ui.setShown(horizon, !shown.study().candidates().isEmpty());
         });
     }
 

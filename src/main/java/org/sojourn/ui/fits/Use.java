@@ -67,6 +67,26 @@ record Use(String title, Place place, String strategy) {
         return uses;
     }
 
+    /** Where a fit most likely belongs: the only spot, or the state that progression-free or overall survival ends. */
+    static Optional<Use> obvious(Project project, FitStudy study) {
+        List<Use> spots = offered(project, study).stream()
+                .filter(spot -> !spot.equals(NEW_PARAMETER))
+                .toList();
+        if (spots.size() <= 1) {
+            return Optional.of(spots.isEmpty() ? NEW_PARAMETER : spots.get(0));
+        }
+        List<Use> states = spots.stream()
+                .filter(spot -> spot.place().part() == Place.Part.STATE)
+                .toList();
+        String stem = Guesses.nameStem(study.fit());
+        if (states.size() == 2 && stem.matches("(?i)[pder]fs(_.*)?")) {
+            return Optional.of(states.get(0));
+        }
+        return states.isEmpty() || !stem.matches("(?i)(os|overall)(_.*)?")
+                ? Optional.empty()
+                : Optional.of(states.get(states.size() - 1));
+    }
+
     Use onlyFor(Strategy one) {
         return new Use(title, place, one.name());
     }

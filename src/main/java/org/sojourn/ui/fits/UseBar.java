@@ -13,6 +13,7 @@ import javafx.scene.layout.HBox;
 import org.sojourn.core.analysis.survival.FamilyChoice;
 import org.sojourn.core.analysis.survival.FitStudy;
 import org.sojourn.core.model.Project;
+import org.sojourn.ui.formula.PlaceText;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -22,6 +23,7 @@ final class UseBar extends HBox {
     private final FitsViewModel model;
     private final Label standing = Ui.hint("");
     private final MenuButton use = new MenuButton("Use in model");
+    private final Button useAtOnce;
     private final Button switchFamily;
     private final Button scenarios;
 
@@ -30,6 +32,8 @@ final class UseBar extends HBox {
         this.model = model;
         switchFamily =
                 Ui.primaryButton("", () -> model.chosen().ifPresent(candidate -> model.setFamily(candidate.choice())));
+        useAtOnce = Ui.primaryButton("", () -> obvious().ifPresent(model::use));
+        useAtOnce.setMnemonicParsing(false);
         scenarios = Ui.button("Make scenarios", model::makeScenarios);
         scenarios.setTooltip(Ui.tooltip("Adds a scenario for each other family that converged."));
         use.setMinWidth(USE_PREF_SIZE);
@@ -37,7 +41,9 @@ final class UseBar extends HBox {
         use.setOnShowing(event -> fillMenu());
         // A menu with no items does not open.
         use.getItems().add(item(Use.NEW_PARAMETER.title(), Use.NEW_PARAMETER));
-        Ui.styled(this, "fit-footer").getChildren().addAll(standing, Ui.spacer(), scenarios, switchFamily, use);
+        Ui.styled(this, "fit-footer")
+                .getChildren()
+                .addAll(standing, Ui.spacer(), scenarios, switchFamily, useAtOnce, use);
         model.follow(this::refresh);
     }
 
@@ -55,26 +61,44 @@ final class UseBar extends HBox {
                     + (what.isEmpty() ? "" : " (" + what + ")")
                     + (inUse ? " is in the model." : " is not used by the base case."));
         }
-        standing.setVisible(!model.isDraft() || model.canUse());
         switchFamily.setText("Switch to " + chosen.map(FamilyChoice::label).orElse(""));
         Ui.setShown(switchFamily, isOther);
         Ui.setShown(use, !isOther);
         Ui.setShown(scenarios, !isOther && inUse && chosen.isPresent());
+        Optional<Use> obvious = isOther || inUse ? Optional.empty() : obvious();
+        useAtOnce.setText(
+                obvious.map(spot -> "Use " + PlaceText.inSentence(spot.title())).orElse(""));
+        Ui.setShown(useAtOnce, obvious.isPresent());
+        use.setText(obvious.isPresent() ? "Elsewhere" : "Use in model");
+        standing.setManaged(obvious.isEmpty() || !model.differsByStrategy());
+        standing.setVisible(standing.isManaged() && (!model.isDraft() || model.canUse()));
         use.getStyleClass().remove(Styles.ACCENT);
-        if (!inUse) {
+        if (!inUse && obvious.isEmpty()) {
             use.getStyleClass().add(Styles.ACCENT);
         }
-        Stream.of(use, switchFamily, scenarios).forEach(button -> button.setDisable(!model.canUse()));
+        Stream.of(use, useAtOnce, switchFamily, scenarios).forEach(button -> button.setDisable(!model.canUse()));
+    }
+
+    private Optional<Use> obvious() {
+        return model.study()
+                .filter(study -> model.canUse())
+                .flatMap(study -> Use.obvious(workspace.project(), study))
+                .filter(spot -> !asksStrategy(spot));
+    }
+
+    /** One curve for every strategy could wipe out the treatment's effect, so that is never done unasked. */
+    private boolean asksStrategy(Use spot) {
+        return workspace.project().strategies().size() > 1
+                && !model.differsByStrategy()
+                && !spot.equals(Use.NEW_PARAMETER);
     }
 
     private void fillMenu() {
         Project project = workspace.project();
-        boolean asksStrategy = project.strategies().size() > 1 && !model.differsByStrategy();
+
         use.getItems()
                 .setAll(Use.offered(project, model.study().orElseThrow()).stream()
-                        .map(spot -> asksStrategy && !spot.equals(Use.NEW_PARAMETER)
-                                ? byStrategy(spot, project)
-                                : item(spot.title(), spot))
+                        .map(spot -> asksStrategy(spot) ? byStrategy(spot, project) : item(spot.title(), spot))
                         .toList());
     }
 

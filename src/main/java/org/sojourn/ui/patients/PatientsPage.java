@@ -7,6 +7,7 @@ import org.sojourn.chart.patients.Histories;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.ui.chart.PickButton;
 import org.sojourn.ui.chart.ResultViews;
+import org.sojourn.ui.export.Exporting;
 import org.sojourn.ui.kit.AnalysisView;
 import org.sojourn.ui.kit.PageLayout;
 import org.sojourn.ui.kit.Ui;
@@ -35,7 +36,7 @@ public final class PatientsPage implements Page {
                                 .distinct()
                                 .mapToObj(count -> Ui.menuItem(
                                         (count == all ? "All " : "") + Numbers.count(count) + " patients as CSV…",
-                                        () -> model.export(count)))
+                                        () -> Exporting.start(workspace, PatientsViewModel.export(count))))
                                 .toList()));
         Node chart = new ResultViews<>(workspace, model.shown()).chart(Histories::figure);
         layout = new PageLayout("Patients", new AnalysisView(workspace, model.analysis, ResultViews.filling(chart)));

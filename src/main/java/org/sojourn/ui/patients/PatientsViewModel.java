@@ -1,6 +1,5 @@
 package org.sojourn.ui.patients;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,12 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.chart.patients.Histories;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
-import org.sojourn.io.text.CsvWriter;
+import org.sojourn.export.Export;
+import org.sojourn.export.Format;
 import org.sojourn.ui.chart.Pick;
-import org.sojourn.ui.chart.Saving;
 import org.sojourn.ui.workspace.Analysis;
-import org.sojourn.ui.workspace.Dialogs;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The first patients of the base case, under one strategy or all. */
@@ -49,15 +46,11 @@ final class PatientsViewModel {
     }
 
     /** So many patients under every strategy, or as many as the model simulates. */
-    void export(int patients) {
-        workspace.model().current().ifPresent(model -> new Saving(workspace)
-                .save("patient histories", Dialogs.FileKind.of("CSV table", "csv"), file -> {
-                    Checked<Histories> histories = first(patients).run(model, Work.ONE_THREAD);
-                    if (histories.failed()) {
-                        throw new IOException(histories.problems().get(0).message());
-                    }
-                    CsvWriter.saveForSpreadsheet(file, histories.orElseThrow().table()::writeTo);
-                }));
+    static Format export(int patients) {
+        return new Format("patients", "Patients' histories", "csv", "-patients", material -> material.model()
+                .then(model -> first(patients).run(model, material.work()))
+                .map(histories -> Export.ofCsv(
+                        csv -> histories.table().writeTo(csv, material.work().progress()))));
     }
 
     private static Workspace.ModelJob<Histories> first(int patients) {

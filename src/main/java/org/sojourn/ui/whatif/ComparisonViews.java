@@ -14,6 +14,7 @@ import org.sojourn.chart.whatif.SideBySide;
 import org.sojourn.chart.whatif.Versus;
 import org.sojourn.ui.chart.ChartPane;
 import org.sojourn.ui.chart.ResultTableView;
+import org.sojourn.ui.chart.ResultViews;
 import org.sojourn.ui.kit.AnalysisView;
 import org.sojourn.ui.kit.Choice;
 import org.sojourn.ui.workspace.Analysis;
@@ -22,6 +23,7 @@ import org.sojourn.ui.workspace.Workspace;
 /** The two ways in which scenarios, and groups, are laid side by side. */
 final class ComparisonViews {
     private static final double ROOM_FOR_BOTH = 1000;
+    private static final int ROWS_ABOVE = 10;
 
     private ComparisonViews() {}
 
@@ -34,7 +36,7 @@ final class ComparisonViews {
             Node above,
             IntConsumer onSelect) {
         ResultTableView table = new ResultTableView(workspace);
-        // ONSELECT
+        table.onSelect(onSelect);
         ChartPane chart = new ChartPane(workspace);
         Parts.draw(
                 analysis,
@@ -43,9 +45,11 @@ final class ComparisonViews {
                     Optional<Versus> pair = Parts.pair(choice, all.project());
                     table.show(pair.map(all::table).orElseGet(all::fullTable));
                     chart.show(pair.map(all::bars).orElseGet(ComparisonViews::oneStrategy));
+                    chart.setMinHeight(
+                            Math.max(200, Math.min(440, chart.figure().leastHeight() + 76)));
                 },
                 choice);
-        return new AnalysisView(workspace, analysis, Parts.results(above, arranged(table, chart)));
+        return new AnalysisView(workspace, analysis, ResultViews.filling(above, arranged(table, chart)));
     }
 
     static <T> Node inFull(Workspace workspace, Analysis<T> analysis, Function<T, SideBySide> cases) {
@@ -56,9 +60,9 @@ final class ComparisonViews {
 
     /** The chart beside the table where there is room, and else under its first rows. */
     private static Node arranged(ResultTableView table, ChartPane chart) {
-        VBox titled = table.fitRows(5).withHeading();
+        VBox titled = table.fitRows(ROWS_ABOVE).withHeading();
         BorderPane pane = new BorderPane(chart);
-        pane.setMinSize(0, 0);
+        pane.setMinWidth(0);
         VBox.setVgrow(pane, Priority.ALWAYS);
         pane.layoutBoundsProperty().addListener((property, before, now) -> {
             boolean beside = now.getWidth() >= ROOM_FOR_BOTH;
@@ -68,7 +72,8 @@ final class ComparisonViews {
                 BorderPane.setMargin(titled, beside ? new Insets(0, 24, 0, 0) : new Insets(0, 0, 16, 0));
             }
             titled.setPrefWidth(beside ? Math.max(650, 0.55 * now.getWidth()) : Region.USE_COMPUTED_SIZE);
-            table.fitRows(beside ? Math.max(3, (int) (now.getHeight() - 90) / 32) : 5);
+            table.fitRows(beside ? Math.max(3, table.rowsThatFit(now.getHeight() - 52)) : ROWS_ABOVE);
+            pane.setMinHeight(beside ? 0 : Region.USE_COMPUTED_SIZE);
         });
         return pane;
     }

@@ -43,9 +43,9 @@ class TrialToCeacTest extends WindowTestBase {
         press("Add table");
         goTo(FitsPage.TITLE);
 
+        assertThat(textsIn(".fit-footer")).contains("Use in model").noneMatch(text -> text.startsWith("Use as"));
         pick("Covariates", "arm");
-        press("Use in model");
-        press("As the curve of Progression-free");
+        press("Use as the curve of Progression-free");
 
         press("New");
         press("Survival curves");
@@ -54,7 +54,8 @@ class TrialToCeacTest extends WindowTestBase {
         press("Use as the event");
         pick("Covariates", "arm");
         pick("Family", "Exponential");
-        press("Use in model");
+        assertThat(textsIn(".fit-footer")).contains("Use as the curve of Progressed");
+        press("Elsewhere");
         press("As the curve of Progressed");
 
         assertThat(Named.names(project().fits())).containsExactly("pfs_fit", "os_fit");

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sojourn.core.engine.Details;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Breakdown;
+import org.sojourn.core.engine.run.Noise;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Formula;
@@ -24,8 +26,14 @@ import org.sojourn.core.model.setup.BudgetSetup;
  * people enter the model at the start of that year, and keep the strategy that they start on.
  *
  * @param categories the cost outcomes
+ * @param deviations in a simulation, the budget of each of the {@link Details#deviations}
  */
-public record BudgetImpact(Project project, List<Outcome> categories, List<Year> currentMix, List<Year> newMix) {
+public record BudgetImpact(
+        Project project,
+        List<Outcome> categories,
+        List<Year> currentMix,
+        List<Year> newMix,
+        List<BudgetImpact> deviations) {
     public static final int MOST_YEARS = 100;
 
     /**
@@ -74,6 +82,15 @@ public record BudgetImpact(Project project, List<Outcome> categories, List<Year>
     /** Up to and including a year. */
     public double impactSoFar(int year) {
         return IntStream.rangeClosed(0, year).mapToDouble(this::impact).sum();
+    }
+
+    /** The Monte Carlo standard error of any sum of costs or of people in states; NaN if nothing is simulated. */
+    public double errorOf(ToDoubleFunction<BudgetImpact> sum) {
+        return Noise.ofDeviations(deviations.stream()
+                        .map(batch -> new double[] {sum.applyAsDouble(batch)})
+                        .toList())
+                .map(errors -> errors[0])
+                .orElse(Double.NaN);
     }
 
     /** The model without its own inflow, as the budget's new cases take the place of that. */
@@ -148,7 +165,10 @@ public record BudgetImpact(Project project, List<Outcome> categories, List<Year>
                 project,
                 Arrays.stream(costs).mapToObj(project.outcomes()::get).toList(),
                 stacked(uptake.currentMix, present, spent),
-                stacked(uptake.newMix, present, spent)));
+                stacked(uptake.newMix, present, spent),
+                details.deviations().stream()
+                        .flatMap(batch -> of(project, batch, uptake).value().stream())
+                        .toList()));
     }
 
     private static double[] byYear(int years, IntToDoubleFunction amount) {

@@ -2,6 +2,7 @@ package org.sojourn.core.analysis.whatif;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.engine.Model;
@@ -56,6 +57,22 @@ public record OneWay(Project project, Range range, List<Optional<Point>> results
         return Sensitivity.best(
                 results.stream().flatMap(Optional::stream).findFirst().orElseThrow(),
                 project.settings().wtp());
+    }
+
+    /**
+     * A threshold's Monte Carlo standard error: that of the lead in net benefit there, over the lead's slope between
+     * the neighbouring points. NaN if nothing is simulated.
+     */
+    public double errorOf(Crossing crossing) {
+        double wtp = project.settings().wtp();
+        int before = (int) Math.min(results.size() - 2, range.shareAt(crossing.value()) * (results.size() - 1));
+        IntToDoubleFunction lead = index -> results.get(index)
+                .map(point -> point.netBenefit(crossing.above(), wtp) - point.netBenefit(crossing.below(), wtp))
+                .orElse(Double.NaN);
+        double slope =
+                (lead.applyAsDouble(before + 1) - lead.applyAsDouble(before)) / (value(before + 1) - value(before));
+        return crossing.result().error(noise -> noise.extraNetBenefitError(crossing.above(), crossing.below(), wtp))
+                / Math.abs(slope);
     }
 
     public boolean runsThroughout() {

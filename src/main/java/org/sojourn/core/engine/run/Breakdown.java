@@ -67,6 +67,11 @@ public final class Breakdown {
                         .sum()));
     }
 
+    /** How far each batch of simulated patients lies from its share of these numbers; none if nothing is simulated. */
+    public List<Breakdown> deviations() {
+        return deviations;
+    }
+
     /** The items that add anything. */
     public List<Item> items() {
         return List.copyOf(values.keySet());

@@ -1,6 +1,8 @@
 package org.sojourn.core.engine.run;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,15 @@ public final class Noise {
     /** Rows and columns go cost, effect, cost, effect… by strategy. */
     public Noise(double[][] covariance) {
         this.covariance = covariance;
+    }
+
+    /** The standard errors of some sums, from what each batch of patients' deviations give for them. */
+    public static Optional<double[]> ofDeviations(List<double[]> batches) {
+        return batches.stream().findFirst().map(first -> IntStream.range(0, first.length)
+                .mapToDouble(i -> Math.sqrt(batches.stream()
+                        .mapToDouble(batch -> batch[i] * batch[i])
+                        .sum()))
+                .toArray());
     }
 
     public static int packedLength(int strategies) {
@@ -64,6 +75,11 @@ public final class Noise {
 
     public double extraNetBenefitError(int strategy, int versus, double wtp) {
         return errorOfDifference(strategy, versus, -1, wtp);
+    }
+
+    /** By the delta method: net benefit at the ICER itself is 0, and its error is shared among the extra effects. */
+    public double icerError(int strategy, int versus, double extraCost, double extraEffect) {
+        return extraNetBenefitError(strategy, versus, extraCost / extraEffect) / Math.abs(extraEffect);
     }
 
     /** The noise of the estimates multiplied by a factor. */

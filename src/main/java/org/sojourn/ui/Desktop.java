@@ -41,6 +41,7 @@ public final class Desktop {
     static int launch(List<Path> files, Consumer<MainWindow> opened) {
         // Charts are drawn with Java 2D, which must not start a second windowing toolkit.
         System.setProperty("java.awt.headless", "true");
+        speakEnglish();
         Environment environment = environment(UserFolder.locate(), Tasks.threaded(System::nanoTime), StageDialogs::new);
         Level usual = JAVAFX_LOG.getLevel();
         try {
@@ -79,6 +80,13 @@ public final class Desktop {
                 Pages.all(),
                 Menus.all(),
                 Fixes.all());
+    }
+
+    /** The toolkit's own buttons and menus are then in the language of the rest. Numbers are still read as the user writes them. */
+    static void speakEnglish() {
+        Locale numbers = Locale.getDefault(Locale.Category.FORMAT);
+        Locale.setDefault(Locale.ENGLISH);
+        Locale.setDefault(Locale.Category.FORMAT, numbers);
     }
 
     private static void start(Environment environment, List<Path> files, Consumer<MainWindow> opened, Runnable exit) {

@@ -3,9 +3,11 @@ package org.sojourn.core.edit;
 import java.util.List;
 import java.util.Optional;
 import org.sojourn.core.formula.Variables;
+import org.sojourn.core.model.About;
 import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Column;
 import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Place.Part;
 import org.sojourn.core.model.Project;
@@ -77,9 +79,11 @@ public final class Rename {
             case PARAMETER ->
                 project.changeParameter(
                         at, parameter -> parameter.withName(name).withStream(Streams.afterRenaming(before, at, name)));
-            case STRATEGY -> project.changeStrategy(at, strategy -> strategy.withName(name));
-            case OUTCOME -> project.changeOutcome(at, outcome -> outcome.withName(name));
-            case STATE -> project.changeState(at, state -> state.withName(name));
+            case STRATEGY ->
+                project.changeStrategy(at, strategy -> strategy.withName(name).withAbout(withoutEcho(strategy)));
+            case OUTCOME ->
+                project.changeOutcome(at, outcome -> outcome.withName(name).withAbout(withoutEcho(outcome)));
+            case STATE -> project.changeState(at, state -> state.withName(name).withAbout(withoutEcho(state)));
             case TABLE -> project.withTables(Edits.changed(project.tables(), at, table -> table.withName(name)));
             case FIT -> project.withFits(Edits.changed(project.fits(), at, fit -> fit.withName(name)));
             case TRACKER ->
@@ -88,5 +92,12 @@ public final class Rename {
                 project.withScenarios(Edits.changed(project.scenarios(), at, scenario -> scenario.withName(name)));
             default -> throw new IllegalArgumentException("A " + thing.part().key() + " has no name");
         };
+    }
+
+    /** A label that only spells out the old name would go on showing it in place of the new one. */
+    private static About withoutEcho(Named thing) {
+        return thing.about().label().equalsIgnoreCase(thing.name().replace('_', ' '))
+                ? thing.about().withLabel("")
+                : thing.about();
     }
 }

@@ -38,6 +38,16 @@ final class DiagramEdits {
                 Edits.added(project.states(), State.named("State " + number).withPosition(position)));
     }
 
+    /** With a state elsewhere in the order. Whoever started in the first state for want of numbers still starts there. */
+    static Project reordered(Project project, int from, int to) {
+        boolean startsByOrder = project.tree().isEmpty()
+                && project.states().stream().allMatch(state -> state.initial().isBlank());
+        Project pinned = startsByOrder && (from == 0 || to == 0)
+                ? project.changeState(0, state -> state.withInitial(Formula.of(1)))
+                : project;
+        return pinned.withStates(Edits.moved(pinned.states(), from, to));
+    }
+
     /** The position of the first transition between two states in a step, or -1. */
     static int find(Project project, int from, int to, int step) {
         String source = project.states().get(from).name();

@@ -25,6 +25,7 @@ import org.sojourn.ui.diagram.board.Board;
 import org.sojourn.ui.diagram.board.Command;
 import org.sojourn.ui.diagram.board.Focus;
 import org.sojourn.ui.diagram.board.PictureMenu;
+import org.sojourn.ui.formula.Following;
 import org.sojourn.ui.kit.Choice;
 import org.sojourn.ui.kit.PageLayout;
 import org.sojourn.ui.kit.Ui;
@@ -101,6 +102,13 @@ public final class DiagramPage implements Page {
         grid.selection().addListener((property, before, now) -> {
             if (grid.getScene() != null) {
                 model.select(matrix.at(now.row(), now.column()));
+            }
+        });
+        // Typing in an empty cell makes a transition, which the inspector should then show.
+        Following.whileShown(grid, model.workspace(), () -> {
+            if (grid.isFocusWithin()) {
+                model.select(matrix.at(
+                        grid.selection().get().row(), grid.selection().get().column()));
             }
         });
         Label note = Ui.styled(Ui.hint(""), "matrix-note");

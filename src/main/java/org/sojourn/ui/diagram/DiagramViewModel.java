@@ -250,6 +250,12 @@ final class DiagramViewModel {
         addState(new Point2D.Double(free.x(), free.y()));
     }
 
+    /** Changes where a state comes in tables and charts. */
+    void reorder(int from, int to) {
+        editLayout("Reorder states", placed -> DiagramEdits.reordered(placed, from, to));
+        select(Picked.ofState(to));
+    }
+
     /** Adds a transition and selects it; or selects the one that is there, where a second would be a mere copy. */
     void connect(int from, int to) {
         OptionalInt step = DiagramEdits.steps(project).stream()

@@ -156,6 +156,10 @@ final class Matrix implements SheetModel {
                 .styled(whole || !Double.isFinite(total) ? "muted" : "error");
     }
 
+    private static String restInWords(Readout rest) {
+        return "the rest" + (Double.isFinite(rest.value()) ? ", " + rest.text(Display::number) : "");
+    }
+
     private static Readout notNegative(Readout readout) {
         return new Readout(Math.max(0, readout.value()), readout.varies());
     }
@@ -174,7 +178,7 @@ final class Matrix implements SheetModel {
                     && kind != Transition.Kind.TIME
                     && Captions.restStay(moves(project, line));
             return Cell.formula(new Place(Place.Part.TRANSITION, -1, "", kind.key()), Formula.NONE, writer)
-                    .withAside(rest ? "the rest, " + rest(project, line).text(Display::number) : "");
+                    .withAside(rest ? restInWords(rest(project, line)) : "");
         }
         Transition move = project.transitions().get(found.get(0));
         String value = Captions.value(move, values.get().move(found.get(0)));
@@ -182,7 +186,7 @@ final class Matrix implements SheetModel {
                 .withAside(
                         found.size() > 1
                                 ? "and " + (found.size() - 1) + " more"
-                                : value.equals(move.formula().text()) ? "" : value);
+                                : value.equals(move.formula().text()) || value.equals(Display.NONE) ? "" : value);
     }
 
     /** Clearing a cell deletes its transition, unless that would take values or notes with it. */

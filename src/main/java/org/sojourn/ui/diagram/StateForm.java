@@ -3,10 +3,13 @@ package org.sojourn.ui.diagram;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.core.model.ModelType;
@@ -43,6 +46,9 @@ final class StateForm extends VBox {
     private final Node initialRow;
     private final Node inflowRow;
     private final Node curveRow;
+    private final Button earlier;
+    private final Button later;
+    private final Label order = Ui.hint("");
     private int index;
 
     StateForm(DiagramViewModel model, Runnable editSelection, Runnable delete) {
@@ -64,6 +70,10 @@ final class StateForm extends VBox {
         initialRow = Inspector.row("At the start", initial);
         inflowRow = Inspector.row("Each cycle", inflow);
         curveRow = Inspector.row("Curve", curve);
+        earlier = Ui.iconButton("Move the state earlier", Feather.ARROW_UP, () -> model.reorder(index, index - 1));
+        later = Ui.iconButton("Move the state later", Feather.ARROW_DOWN, () -> model.reorder(index, index + 1));
+        HBox ordering = new HBox(4, order, Ui.spacer(), earlier, later);
+        ordering.setAlignment(Pos.CENTER_LEFT);
         // A menu without items would not open.
         connect.getItems().add(new MenuItem());
         connect.setOnShowing(event -> connect.getItems().setAll(targets(model, index, editSelection)));
@@ -84,6 +94,7 @@ final class StateForm extends VBox {
                                 Inspector.row("Limit", limit),
                                 Ui.hint(
                                         "state_time stops counting at this many cycles, which makes long models faster.")),
+                        Inspector.section("Order in tables and charts", ordering),
                         Inspector.section("", about, Ui.button("Delete state", Feather.TRASH_2, delete)));
     }
 
@@ -127,6 +138,9 @@ final class StateForm extends VBox {
                                 ? "A number or a share. C is 1 less the other states'."
                                 : "While no state has a number, one person starts in the first.");
         limit.show(state.stateTimeLimit() == 0 ? "" : Integer.toString(state.stateTimeLimit()));
+        order.setText("State " + (index + 1) + " of " + project.states().size());
+        earlier.setDisable(index == 0);
+        later.setDisable(index == project.states().size() - 1);
         about.show(state.about());
     }
 

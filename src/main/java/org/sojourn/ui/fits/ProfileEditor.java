@@ -103,7 +103,7 @@ final class ProfileEditor extends VBox {
     }
 
     private static Optional<TypedNumber> read(String text) {
-        return TypedNumber.read(text, Locale.getDefault());
+        return TypedNumber.read(text, Locale.getDefault(Locale.Category.FORMAT));
     }
 
     private List<String> values(Covariate covariate) {

@@ -90,7 +90,11 @@ final class RebuildView {
     private void rebuild() {
         add.setDisable(true);
         Rebuilding typed = new Rebuilding(
-                points.getText(), atRisk.getText(), totalEvents.getText(), unit.getValue(), Locale.getDefault());
+                points.getText(),
+                atRisk.getText(),
+                totalEvents.getText(),
+                unit.getValue(),
+                Locale.getDefault(Locale.Category.FORMAT));
         work.run(typed::rebuild, made -> show(typed, made));
     }
 

@@ -191,7 +191,7 @@ final class StudyViews {
     private static Optional<List<Double>> years(String text) {
         List<Double> years = Stream.of(text.strip().split("[,;]?\\s+|;", -1))
                 .filter(word -> !word.isEmpty())
-                .map(word -> TypedNumber.read(word, Locale.getDefault())
+                .map(word -> TypedNumber.read(word, Locale.getDefault(Locale.Category.FORMAT))
                         .map(TypedNumber::value)
                         .orElse(Double.NaN))
                 .toList();

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.ui.kit.AppIcon;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.storage.Opened;
+import org.sojourn.ui.storage.Origin;
 import org.sojourn.ui.storage.RecoveryCopy;
 import org.sojourn.ui.storage.SavedFile;
 import org.sojourn.ui.welcome.WelcomeView;
@@ -44,6 +45,7 @@ public final class MainWindow {
         this.windows = windows;
         this.environment = windows.environment();
         this.dialogs = environment.dialogs().apply(stage);
+        environment.preferences().recentFiles().get().stream().findFirst().ifPresent(dialogs::startBeside);
         stage.setScene(new Scene(root));
         WindowSizes.restore(stage, environment.preferences());
         stage.getIcons().setAll(AppIcon.images());
@@ -115,6 +117,7 @@ public final class MainWindow {
         if (opened.unsaved()) {
             document.markSaved(null);
         }
+        Optional.ofNullable(opened.origin()).map(Origin::path).ifPresent(dialogs::startBeside);
         SavedFile file = new SavedFile(document, opened.origin(), environment.writes(), dialogs);
         ProjectView view = new ProjectView(windows, document, dialogs, fill -> Ui.setShown(root.getTop(), !fill));
         RecoveryCopy recovery = new RecoveryCopy(

@@ -21,10 +21,15 @@ public final class StageDialogs implements Dialogs {
     private static final int LONG_DETAIL = 700;
 
     private final Stage owner;
-    private @Nullable File lastFolder;
+    private @Nullable File lastFolder = new File(System.getProperty("user.home"));
 
     public StageDialogs(Stage owner) {
         this.owner = owner;
+    }
+
+    @Override
+    public void startBeside(Path file) {
+        lastFolder = file.toAbsolutePath().toFile().getParentFile();
     }
 
     @Override

@@ -5,6 +5,7 @@ import javafx.animation.Timeline;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import javafx.util.Duration;
 import org.sojourn.ui.storage.UserPreferences;
 
@@ -32,13 +33,14 @@ final class WindowSizes {
 
     /**
      * Under GTK, JavaFX 21 can lose a race with the window manager, and a window that has just opened collapses to its
-     * least size. This puts it back, a few times at most, as a tiling window manager may mean it.
+     * least size, or a dialog lands in the screen's corner. This
+     * puts it back, a few times at most, as a tiling window manager may mean it.
      */
     static void holdOpeningSize(Stage stage) {
         double width = stage.getWidth();
         double height = stage.getHeight();
         Timeline checks = new Timeline();
-        for (int millis : new int[] {40, 120, 300, 700}) {
+        for (int millis : new int[] {40, 120, 300, 700, 1500}) {
             checks.getKeyFrames().add(new KeyFrame(Duration.millis(millis), event -> {
                 if (stage.isShowing()
                         && !stage.isMaximized()
@@ -47,6 +49,11 @@ final class WindowSizes {
                     stage.setWidth(width);
                     stage.setHeight(height
                             + (stage.getOwner() == null ? 0 : stage.getScene().getY()));
+                }
+                Window owner = stage.getOwner();
+                if (stage.isShowing() && owner != null && stage.getX() <= 0 && stage.getY() <= 0) {
+                    stage.setX(owner.getX() + (owner.getWidth() - width) / 2);
+                    stage.setY(owner.getY() + (owner.getHeight() - height) / 2);
                 }
             }));
         }

@@ -1,8 +1,11 @@
 package org.sojourn.ui.parameters;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sojourn.chart.Display;
 import org.sojourn.core.edit.FormulaPlaces;
@@ -10,6 +13,7 @@ import org.sojourn.core.edit.Things;
 import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Joint;
+import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Place.Part;
 import org.sojourn.core.model.Project;
@@ -26,6 +30,8 @@ final class DirichletRows extends JointRows<Joint.Dirichlet> {
             SheetColumn.of("Count", 160).stretching(1).overNumbers(),
             SheetColumn.of("Share of the counts", 160).overNumbers(),
             SheetColumn.of("Value", 160).stretching(1).overNumbers());
+
+    private static final Pattern FRACTION = Pattern.compile("(\\d{1,12}) */ *(\\d{1,12})");
 
     DirichletRows(Workspace workspace, int index) {
         super(workspace, index, Joint.Dirichlet.class, new Joint.Dirichlet(List.of(), List.of()));
@@ -79,6 +85,24 @@ final class DirichletRows extends JointRows<Joint.Dirichlet> {
                         .mapToObj(
                                 i -> i < joint.counts().size() ? joint.counts().get(i) : Formula.NONE)
                         .toList());
+    }
+
+    /** Values written as {@code 350/1734} give their counts, if those add up to the total. Otherwise all are blank. */
+    static List<Formula> countsBehind(Project project, List<String> members) {
+        List<Matcher> fractions = members.stream()
+                .flatMap(name -> Named.find(project.parameters(), name).stream())
+                .map(parameter -> FRACTION.matcher(parameter.value().text()))
+                .filter(Matcher::matches)
+                .toList();
+        long total = fractions.stream()
+                .mapToLong(fraction -> Long.parseLong(fraction.group(1)))
+                .sum();
+        return fractions.size() == members.size()
+                        && fractions.stream().allMatch(fraction -> Long.parseLong(fraction.group(2)) == total)
+                ? fractions.stream()
+                        .map(fraction -> Formula.of(fraction.group(1)))
+                        .toList()
+                : Collections.nCopies(members.size(), Formula.NONE);
     }
 
     /** Blank unless every count is a plain number. */

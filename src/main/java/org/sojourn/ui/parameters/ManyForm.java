@@ -1,7 +1,6 @@
 package org.sojourn.ui.parameters;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -12,7 +11,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.sojourn.core.edit.Parameters;
-import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Joint;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.io.text.TypedNumber;
@@ -46,7 +44,8 @@ final class ManyForm extends VBox {
                 "Draw them together",
                 wide(Ui.button(
                         "As shares of a whole (Dirichlet)",
-                        () -> join(new Joint.Dirichlet(names(), Collections.nCopies(indexes.size(), Formula.NONE))))),
+                        () -> join(new Joint.Dirichlet(
+                                names(), DirichletRows.countsBehind(workspace.project(), names()))))),
                 wide(Ui.button(
                         "With a covariance matrix",
                         () -> join(CovarianceRows.squared(new Joint.Multinormal(names(), List.of()))))));

@@ -53,6 +53,7 @@ public final class ParameterRows implements SheetModel {
     private String search = "";
     private @Nullable Project listed;
     private List<Row> rows = List.of();
+    private List<SheetColumn> columns = COLUMNS;
 
     public ParameterRows(Workspace workspace) {
         this.workspace = workspace;
@@ -100,7 +101,8 @@ public final class ParameterRows implements SheetModel {
 
     @Override
     public List<SheetColumn> columns() {
-        return COLUMNS;
+        rows();
+        return columns;
     }
 
     @Override
@@ -206,9 +208,24 @@ public final class ParameterRows implements SheetModel {
             }
             all.addAll(ungrouped);
             rows = all;
+            columns = fitted(project);
         }
         listed = project;
         return rows;
+    }
+
+    /** Names are shown in full, within reason, and labels give up the room. */
+    private static List<SheetColumn> fitted(Project project) {
+        int longest = project.parameters().stream()
+                .mapToInt(parameter -> parameter.name().length())
+                .max()
+                .orElse(0);
+        double extra =
+                Math.max(0, Math.min(64, 18 + 7.3 * longest - COLUMNS.get(NAME).width()));
+        List<SheetColumn> fitted = new ArrayList<>(COLUMNS);
+        fitted.set(NAME, COLUMNS.get(NAME).widened(extra));
+        fitted.set(NAME + 1, COLUMNS.get(NAME + 1).widened(-extra));
+        return fitted;
     }
 
     private boolean matches(Parameter parameter) {

@@ -72,7 +72,7 @@ public final class PsaViewModel {
     }
 
     static Optional<String> faultInDraws(String typed) {
-        return TypedNumber.read(typed, Locale.getDefault())
+        return TypedNumber.read(typed, Locale.getDefault(Locale.Category.FORMAT))
                         .map(TypedNumber::value)
                         .filter(count -> count >= 1 && count <= Limits.DRAWS && count == Math.rint(count))
                         .isPresent()
@@ -81,8 +81,9 @@ public final class PsaViewModel {
     }
 
     void setDraws(String typed) {
-        int count =
-                (int) TypedNumber.read(typed, Locale.getDefault()).orElseThrow().value();
+        int count = (int) TypedNumber.read(typed, Locale.getDefault(Locale.Category.FORMAT))
+                .orElseThrow()
+                .value();
         workspace
                 .document()
                 .edit(

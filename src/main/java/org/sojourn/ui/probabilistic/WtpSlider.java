@@ -78,7 +78,7 @@ public final class WtpSlider extends HBox {
 
     private Optional<Double> read(String typed) {
         String bare = typed.replace(Display.of(workspace.project()).currency().strip(), "");
-        return TypedNumber.read(bare, Locale.getDefault())
+        return TypedNumber.read(bare, Locale.getDefault(Locale.Category.FORMAT))
                 .map(TypedNumber::value)
                 .filter(value -> value >= 0 && value < MOST);
     }

@@ -72,10 +72,10 @@ final class CellView extends Region {
 
         if (plain || cell.kind() == Cell.Kind.NUMBER) {
             text = text.length() > room ? rounded(cell.text(), room) : text;
-        } else if (beside.isEmpty()) {
+        } else if (beside.isEmpty() || (isFormula && !text.isEmpty() && Character.isDigit(beside.charAt(0)))) {
             Abridged both = Abridged.of(
                     isFormula ? ByStrategy.inBrief(Formula.of(text), Named.names(strategies)) : text,
-                    reading.brief(),
+                    beside.isEmpty() ? reading.brief() : beside,
                     width - 2 * PADDING);
             text = both.formula();
             beside = both.value();

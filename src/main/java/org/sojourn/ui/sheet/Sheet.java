@@ -286,6 +286,7 @@ public final class Sheet extends Region {
     private void refuse(Optional<String> why) {
         refusal.setText(why.orElse(""));
         refusal.setVisible(why.isPresent());
+        setViewOrder(why.isPresent() ? -1 : 0);
         why.ifPresent(workspace.navigator()::announce);
         requestLayout();
     }
@@ -353,7 +354,10 @@ public final class Sheet extends Region {
             double tall = refusal.prefHeight(wide);
             refusal.resizeRelocate(
                     Math.max(0, Math.min(cell.getMinX(), width - wide)),
-                    Math.max(0, cell.getMaxY() + tall < height ? cell.getMaxY() + 2 : cell.getMinY() - tall - 2),
+                    // It hangs out of a small sheet rather than cover the cell.
+                    cell.getMaxY() + tall < height || cell.getMinY() < tall + 2
+                            ? cell.getMaxY() + 2
+                            : cell.getMinY() - tall - 2,
                     wide,
                     tall);
         }

@@ -18,4 +18,8 @@ public record SheetColumn(String title, double width, double stretch, boolean ri
     public SheetColumn overNumbers() {
         return new SheetColumn(title, width, stretch, true);
     }
+
+    public SheetColumn widened(double by) {
+        return new SheetColumn(title, width + by, stretch, rightAligned);
+    }
 }

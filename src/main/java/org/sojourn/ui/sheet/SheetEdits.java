@@ -19,6 +19,9 @@ import org.sojourn.ui.workspace.Workspace;
 
 /** Typing, copying, pasting and clearing, each as one edit. It holds no controls. An edit that is refused gives the reason. */
 public final class SheetEdits {
+    /** How many pasted cells are searched for a number with two readings, to say how it was taken. */
+    private static final int MOST_CHECKED = 1000;
+
     private final Workspace workspace;
     private final SheetModel model;
 
@@ -78,6 +81,17 @@ public final class SheetEdits {
                 taken++;
             }
         }
+        entries.stream()
+                .limit(MOST_CHECKED)
+                .filter(entry -> model.cell(entry.row(), entry.column()).takesNumbers()
+                        && Typed.number(entry.text())
+                                .filter(TypedNumber::ambiguous)
+                                .isPresent()
+                        && !Typed.formula(entry.text())
+                                .text()
+                                .equals(entry.text().strip()))
+                .findFirst()
+                .ifPresent(entry -> Typed.formula(entry.text(), workspace));
         return write("Paste", entries);
     }
 
@@ -112,12 +126,7 @@ public final class SheetEdits {
                     ? Typed.formula(entry.text()).text()
                     : entry.text().strip();
             if (cell.kind() == Cell.Kind.CHOICE && !text.isEmpty()) {
-                Optional<String> choice = cell.choices().stream()
-                        .filter(text::equals)
-                        .findFirst()
-                        .or(() -> cell.choices().stream()
-                                .filter(entry.text().strip()::equalsIgnoreCase)
-                                .findFirst());
+                Optional<String> choice = chosen(cell.choices(), text, raw.size() == 1);
                 if (choice.isEmpty()) {
                     return Optional.of(text + " is not one of the choices: "
                             + String.join(
@@ -145,5 +154,17 @@ public final class SheetEdits {
                         && TypedNumber.read(cell.text(), DecimalMark.POINT).isPresent()
                 ? cell.text().replace(",", "").replace('.', ',')
                 : cell.text();
+    }
+
+    /** One cell may be given just the start of a choice, if only one starts so. A pasted block must spell them out. */
+    private static Optional<String> chosen(List<String> choices, String text, boolean byStart) {
+        List<String> starting = choices.stream()
+                .filter(choice -> byStart && choice.regionMatches(true, 0, text, 0, text.length()))
+                .toList();
+        return choices.stream()
+                .filter(text::equals)
+                .findFirst()
+                .or(() -> choices.stream().filter(text::equalsIgnoreCase).findFirst())
+                .or(() -> starting.size() == 1 ? Optional.of(starting.get(0)) : Optional.empty());
     }
 }

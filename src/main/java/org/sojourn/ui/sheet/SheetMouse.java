@@ -26,8 +26,11 @@ final class SheetMouse {
         view.surface.setOnMouseClicked(click -> {
             boolean onArrow = selecting
                     && sheet.current().kind() == Cell.Kind.CHOICE
-                    && click.getX()
-                            > view.boundsOf(0, view.columnAt(click.getX())).getMaxX() - 24;
+                    && (sheet.current().text().isEmpty()
+                            || click.getX()
+                                    > view.boundsOf(0, view.columnAt(click.getX()))
+                                                    .getMaxX()
+                                            - 24);
             if (selecting
                     && click.getButton() == MouseButton.PRIMARY
                     && click.isStillSincePress()

@@ -3,7 +3,9 @@ package org.sojourn.ui.tables;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.sojourn.core.edit.ByStrategy;
 import org.sojourn.core.edit.FreeNames;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.About;
@@ -80,7 +82,7 @@ final class BackgroundMortality {
     String explanation() {
         return switch (project.type()) {
             case PARTITIONED_SURVIVAL ->
-                "Makes a survival curve. Combine it with a state's curve by max_hazard or add_hazards.";
+                "Makes a survival curve. As a floor, no state's curve has a lower hazard than it.";
             case INDIVIDUAL -> "Makes a survival curve. Use it as the time to death, on the forward clock.";
             default ->
                 usesRates()
@@ -123,6 +125,26 @@ final class BackgroundMortality {
                         "prob_to_rate(" + probability + ", per = cycle_length)",
                         "a year")
                 : with(changed, "p_death_background", about, probability, "a cycle");
+    }
+
+    boolean canBeFloor() {
+        return project.type() == ModelType.PARTITIONED_SURVIVAL;
+    }
+
+    /** With the last parameter, a curve, as the least hazard of every state's curve. */
+    static Project asFloor(Project project) {
+        String background = Lexer.writtenName(lastName(project));
+        UnaryOperator<Formula> floored = curve -> curve.isBlank()
+                ? curve
+                : Formula.of("max_hazard(" + curve.text().strip().replaceFirst("^=\\s*", "") + ", " + background + ")");
+        return project.withStates(project.states().stream()
+                .map(state -> state.withCurve(ByStrategy.split(state.curve(), Named.names(project.strategies()))
+                        .map(branches -> {
+                            branches.replaceAll((strategy, curve) -> floored.apply(curve));
+                            return ByStrategy.join(branches);
+                        })
+                        .orElseGet(() -> floored.apply(state.curve()))))
+                .toList());
     }
 
     private String curve(String age, String sex) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -19,11 +20,13 @@ final class MortalityForm {
     private final Node sexRow = Inspector.row("Sex", sex);
     private final Label explanation = Ui.hint("");
     private final Label objection = Ui.styled(Ui.hint(""), "error-text");
+    private final CheckBox floor = new CheckBox("Use it as a floor for every curve");
     private final VBox section;
     private String suggestedAge = "";
 
     MortalityForm(TablesViewModel model) {
         this.model = model;
+        floor.setSelected(true);
         sex.setMaxWidth(Double.MAX_VALUE);
         age.setOnAction(event -> make());
         age.textProperty().addListener((property, before, now) -> Ui.setShown(objection, false));
@@ -33,6 +36,7 @@ final class MortalityForm {
                 objection,
                 sexRow,
                 explanation,
+                floor,
                 Ui.primaryButton("Make parameter", this::make));
     }
 
@@ -53,6 +57,7 @@ final class MortalityForm {
                 sex.getItems().setAll(sexes);
                 sex.setValue(sexes.isEmpty() ? "" : sexes.get(0));
             }
+            Ui.setShown(floor, maker.canBeFloor());
             Ui.setShown(sexRow, !sexes.isEmpty());
             explanation.setText(maker.explanation());
         });
@@ -62,6 +67,7 @@ final class MortalityForm {
         Optional<String> why = model.mortality().flatMap(maker -> maker.objectionToAge(age.getText()));
         objection.setText(why.orElse(""));
         Ui.setShown(objection, why.isPresent());
-        model.addMortality(age.getText(), Objects.requireNonNullElse(sex.getValue(), ""));
+        model.addMortality(
+                age.getText(), Objects.requireNonNullElse(sex.getValue(), ""), floor.isVisible() && floor.isSelected());
     }
 }

@@ -91,7 +91,7 @@ final class PreviewGrid extends TableView<Integer> {
                 .map(row -> text.apply(row).length())
                 .max()
                 .orElse(0);
-        column.setPrefWidth(Math.min(220, Math.max(70, 26 + 8 * Math.max(longest, title.length()))));
+        column.setPrefWidth(Math.min(220, Math.max(70, Math.max(26 + 8 * longest, 34 + 8.5 * title.length()))));
         column.setCellValueFactory(cell -> new SimpleObjectProperty<>(cell.getValue()));
         column.setCellFactory(unused -> new TableCell<>() {
             @Override

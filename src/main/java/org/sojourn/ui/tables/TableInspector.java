@@ -62,10 +62,7 @@ final class TableInspector {
                 Inspector.section(
                         "",
                         Inspector.row("Name", name),
-                        buttons(
-                                small("Replace…", this::replace),
-                                small("Save CSV…", this::save),
-                                small("Delete table", model::deleteTable))),
+                        buttons(small("Replace…", this::replace), small("Save CSV…", this::save), deleteButton())),
                 mortality.view(),
                 Inspector.section("Used by", uses),
                 Inspector.section(
@@ -195,5 +192,11 @@ final class TableInspector {
             HBox.setHgrow(button, Priority.ALWAYS);
         }
         return new HBox(8, buttons);
+    }
+
+    private Button deleteButton() {
+        Button delete = small("Delete", model::deleteTable);
+        delete.setAccessibleText("Delete table");
+        return delete;
     }
 }

@@ -160,14 +160,20 @@ final class TablesViewModel {
                 .map(table -> new BackgroundMortality(workspace.project(), table));
     }
 
-    void addMortality(String age, String sex) {
+    void addMortality(String age, String sex, boolean asFloor) {
         mortality().filter(maker -> maker.objectionToAge(age).isEmpty()).ifPresent(maker -> {
-            workspace.document().edit("Add background mortality", project -> maker.add(age, sex));
+            workspace
+                    .document()
+                    .edit(
+                            "Add background mortality",
+                            project ->
+                                    asFloor ? BackgroundMortality.asFloor(maker.add(age, sex)) : maker.add(age, sex));
             List<Parameter> parameters = workspace.project().parameters();
             workspace
                     .navigator()
                     .announce("Added the parameter "
-                            + parameters.get(parameters.size() - 1).name());
+                            + parameters.get(parameters.size() - 1).name()
+                            + (asFloor ? ", and put it in every state's curve" : ""));
         });
     }
 

@@ -46,8 +46,8 @@ public final class Starters {
 
     private static Project withStates(Project project) {
         return project.withSetting(Setting.HORIZON, "30")
-                .withSetting(Setting.DISCOUNT_COSTS, "0.035")
-                .withSetting(Setting.DISCOUNT_EFFECTS, "0.035")
+                .withSetting(Setting.DISCOUNT_COSTS, "3.5%")
+                .withSetting(Setting.DISCOUNT_EFFECTS, "3.5%")
                 .withParameters(List.of(
                         parameter(
                                 "hr_treatment",
@@ -90,7 +90,6 @@ public final class Starters {
     }
 
     private static Project partitioned(Project project) {
-        String ratio = byStrategy("1", "hr_treatment");
         return with(
                         project,
                         parameter("r_progress", "Yearly rate of progression or death", 0.3, "gamma(sd = 0.03)"),
@@ -98,9 +97,10 @@ public final class Starters {
                 .withSetting(Setting.CYCLE_LENGTH, "1/12")
                 .changeParameter(0, ratioOf -> ratioOf.withAbout(labelled("Hazard ratio of treatment")))
                 .changeState(0, state -> state.withAbout(labelled("Progression-free"))
-                        .withCurve(Formula.of("exponential(r_progress * " + ratio + ")")))
+                        .withCurve(Formula.of(
+                                byStrategy("exponential(r_progress)", "exponential(r_progress * hr_treatment)"))))
                 .changeState(1, state -> state.withAbout(labelled("Progressed"))
-                        .withCurve(Formula.of("exponential(r_die * " + ratio + ")")));
+                        .withCurve(Formula.of(byStrategy("exponential(r_die)", "exponential(r_die * hr_treatment)"))));
     }
 
     private static Project tree(Project project) {

@@ -29,4 +29,7 @@ public interface Dialogs {
     void showError(String headline, String detail);
 
     void showInformation(String headline, String detail);
+
+    /** Where the next file chooser opens, until the user chooses somewhere else. */
+    default void startBeside(Path file) {}
 }

@@ -188,4 +188,17 @@ class RenameTest {
                 .mapToObj(i -> List.of(results.of(i).cost(), results.of(i).effect()))
                 .toList();
     }
+
+    @Test
+    void aLabelThatOnlySpellsOutTheNameGoesWithIt() {
+        Project project = Samples.named("hiv").open().orElseThrow().changeState(3, state -> state.withName("dead"));
+        Project renamed = Rename.of(
+                        project, Place.of(Place.Part.STATE, 3, project.states().get(3)), "Death")
+                .orElseThrow();
+        assertThat(renamed.states().get(3).title()).isEqualTo("Death");
+        Project labelled = Rename.of(
+                        project, Place.of(Place.Part.STATE, 2, project.states().get(2)), "third")
+                .orElseThrow();
+        assertThat(labelled.states().get(2).title()).isEqualTo("AIDS");
+    }
 }

@@ -1,14 +1,19 @@
 package org.sojourn.ui.diagram;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.chart.diagram.CycleValues;
 import org.sojourn.core.edit.Removal;
+import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Transition;
 import org.sojourn.io.project.Samples;
+import org.sojourn.testing.Projects;
 import org.sojourn.ui.sheet.SheetEdits;
 import org.sojourn.ui.testing.EditHistories;
 import org.sojourn.ui.workspace.Document;
@@ -67,5 +72,14 @@ class DiagramHistoryTest {
                                 1 + random.nextInt(states),
                                 List.of("", "C", "0.1", "exp(").get(random.nextInt(4)));
         }
+    }
+
+    @Test
+    void reorderingStatesKeepsTheResults() {
+        Project hiv = Samples.named("hiv").open().orElseThrow();
+        Project moved = DiagramEdits.reordered(hiv, 0, 1);
+        assertThat(Named.names(moved.states())).containsExactly("B", "A", "C", "D");
+        // Briggs, Claxton and Sculpher (2006): the cost of monotherapy.
+        assertThat(Projects.run(moved).incremental().of(0).cost()).isBetween(44662.5, 44663.5);
     }
 }

@@ -13,6 +13,7 @@ import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Joint;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
@@ -146,5 +147,20 @@ class SheetWindowTest extends SheetTestBase {
         return project().parameters().stream()
                 .map(parameter -> parameter.value().text())
                 .toList();
+    }
+
+    @Test
+    void inASmallSheetAChoiceIsFoundByItsStartAndARefusalLeavesTheCellInSight() {
+        edit(project -> project.withPsa(project.psa().withJoint(List.of(new Joint.Dirichlet(List.of(), List.of())))));
+        onFx(() -> desktop.window().workspace().navigator().goTo(Place.numbered(Part.JOINT, 0)));
+        settle();
+        keys("p_die\n");
+        Node sheet = named("Dirichlet group 1");
+        Node refusal = TestDesktop.onFx(() -> sheet.lookup(".sheet-refusal"));
+        assertThat(refusal.isVisible()).isTrue();
+        assertThat(refusal.getLayoutY()).isGreaterThanOrEqualTo(2 * Geometry.ROW);
+        keys("_w\n");
+        assertThat(((Joint.Dirichlet) project().psa().joint().get(0)).parameters())
+                .containsExactly("p_die_well");
     }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.edit.Parameters;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Column;
@@ -23,6 +24,7 @@ import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Outcome;
+import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.State;
@@ -30,10 +32,12 @@ import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.Transition;
 import org.sojourn.io.project.Samples;
 import org.sojourn.io.text.DecimalMark;
+import org.sojourn.testing.Projects;
 import org.sojourn.ui.sheet.Selection;
 import org.sojourn.ui.sheet.SheetEdits;
 import org.sojourn.ui.testing.FakeDialogs;
 import org.sojourn.ui.testing.Workspaces;
+import org.sojourn.ui.welcome.Starters;
 import org.sojourn.ui.workspace.Workspace;
 
 class TablesViewModelTest {
@@ -151,7 +155,7 @@ class TablesViewModelTest {
                 .withTransitions(List.of(death)));
         importing.paste(LIFE_TABLE);
         importing.accept();
-        model.addMortality("60", sex);
+        model.addMortality("60", sex, false);
         assertThat(BaseCase.run(workspace.project(), Work.ONE_THREAD)
                         .orElseThrow()
                         .incremental()
@@ -175,7 +179,7 @@ class TablesViewModelTest {
                         State.named("dead"))));
         importing.paste(LIFE_TABLE);
         importing.accept();
-        model.addMortality("61", "male");
+        model.addMortality("61", "male", false);
         assertThat(BaseCase.run(workspace.project(), Work.ONE_THREAD)
                         .orElseThrow()
                         .incremental()
@@ -196,5 +200,18 @@ class TablesViewModelTest {
 
     private DataTable table() {
         return model.table().orElseThrow();
+    }
+
+    @Test
+    void asAFloorNobodyOutlivesTheLifeTable() {
+        Project starter = Starters.of(ModelType.PARTITIONED_SURVIVAL);
+        Project floored = BackgroundMortality.asFloor(
+                Parameters.added(starter, Parameter.of("background", Formula.of("exponential(2)"))));
+        // Both strategies' hazards are lower, so each follows exp(-2 t) and nobody is ever progressed.
+        BaseCase base = Projects.run(floored);
+        for (int strategy = 0; strategy < 2; strategy++) {
+            assertThat(base.breakdown(strategy).members(0, 12)).isCloseTo(Math.exp(-2), within(1e-9));
+            assertThat(base.breakdown(strategy).members(1, 12)).isCloseTo(0, within(1e-9));
+        }
     }
 }

@@ -61,6 +61,10 @@ public final class Snapshots {
                                                 .replaceAll("\\W+", "-") + ".png");
                         TestDesktop.snapshot(window.stage().getScene(), png);
                         System.out.println(png);
+                        TestDesktop.onFx(() -> Clipping.in(
+                                                window.stage().getScene().getRoot())
+                                        .toList())
+                                .forEach(text -> System.out.println("  cut short: " + text));
                     }
                 }
             }

@@ -25,6 +25,9 @@ public final class ExportBenchmark {
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createTempDirectory("sojourn-exports");
         for (Samples.Sample sample : Samples.ALL) {
+            long start = System.nanoTime();
+            Material.of(sample.open().orElseThrow()).psa();
+            System.out.printf("%-20s %-11s %6.2f s%n", sample.name(), "(PSA alone)", (System.nanoTime() - start) / 1e9);
             for (Format format : Formats.all()) {
                 if (arguments.length == 0 || List.of(arguments).contains(format.key())) {
                     System.out.printf(

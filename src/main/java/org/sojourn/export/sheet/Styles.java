@@ -16,18 +16,21 @@ final class Styles {
     private static final int INK = 0x1F2933;
     private static final int NAVY = 0x1F3A5F;
 
+    private record Look(Style style, boolean words) {}
+
     private final XSSFWorkbook workbook;
-    private final Map<Style, XSSFCellStyle> made = new HashMap<>();
+    private final Map<Look, XSSFCellStyle> made = new HashMap<>();
 
     Styles(XSSFWorkbook workbook) {
         this.workbook = workbook;
     }
 
-    XSSFCellStyle of(Style style) {
-        return made.computeIfAbsent(style, this::make);
+    /** Words stand on the left, clear of the number before them. Numbers, and their headers, stand on the right. */
+    XSSFCellStyle of(Style style, boolean words) {
+        return made.computeIfAbsent(new Look(style, words), look -> make(style, words));
     }
 
-    private XSSFCellStyle make(Style style) {
+    private XSSFCellStyle make(Style style, boolean words) {
         XSSFCellStyle cell = workbook.createCellStyle();
         cell.setDataFormat(workbook.createDataFormat().getFormat(style.format()));
         cell.setWrapText(style.wraps());
@@ -44,23 +47,16 @@ final class Styles {
                     case TOTAL, ANSWER -> font(10, true, INK);
                     case ALARM -> font(10, true, 0xC00000);
                 });
+        cell.setAlignment(words ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
+        cell.setIndention((short) (words ? 1 : 0));
         switch (style.role()) {
-            case HEADER -> {
-                fill(cell, NAVY);
-                cell.setAlignment(HorizontalAlignment.CENTER);
-            }
+            case HEADER -> fill(cell, NAVY);
             case INPUT -> {
                 fill(cell, 0xFFF8DC);
                 cell.setBorderBottom(BorderStyle.THIN);
                 cell.setBottomBorderColor(colour(0xE3D9AE));
-                cell.setAlignment(HorizontalAlignment.RIGHT);
             }
-            case TOTAL -> fill(cell, 0xE9EEF5);
-            case FIGURE -> cell.setAlignment(HorizontalAlignment.RIGHT);
-            case ANSWER -> {
-                fill(cell, 0xE9EEF5);
-                cell.setAlignment(HorizontalAlignment.RIGHT);
-            }
+            case TOTAL, ANSWER -> fill(cell, 0xE9EEF5);
             default -> {}
         }
         return cell;

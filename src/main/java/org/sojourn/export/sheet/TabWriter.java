@@ -1,5 +1,6 @@
 package org.sojourn.export.sheet;
 
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,7 +27,8 @@ final class TabWriter {
     private static final int NARROWEST = 13;
     private static final int WIDEST = 60;
     private static final int ROWS_MEASURED = 500;
-    private static final int WIDEST_PAGE = 260;
+    private static final int ROWS_UNDER_HEADER = 30;
+    private static final int WIDEST_PAGE = 330;
 
     private final Tab tab;
     private final Sheet sheet;
@@ -52,7 +54,7 @@ final class TabWriter {
             for (int c = 0; c < tab.columnCount(r); c++) {
                 Content content = tab.at(r, c);
                 if (content != null) {
-                    fill(row.createCell(c), content);
+                    fill(row.createCell(c), content, isWords(r, c, content));
                     lines = Math.max(lines, lines(content, widths[c]));
                 }
             }
@@ -66,8 +68,22 @@ final class TabWriter {
         tab.fadings().forEach(this::fade);
     }
 
-    private void fill(Cell cell, Content content) {
-        cell.setCellStyle(styles.of(content.style()));
+    /** A header goes by what is under it. */
+    private boolean isWords(int row, int column, Content content) {
+        return switch (content.style().role()) {
+            case INPUT, FIGURE, ANSWER -> false;
+            case WRAPPED -> true;
+            case HEADER ->
+                IntStream.range(row + 1, Math.min(tab.rowCount(), row + ROWS_UNDER_HEADER))
+                        .filter(below -> tab.at(below, column) != null)
+                        .limit(1)
+                        .anyMatch(below -> isWords(below, column, Objects.requireNonNull(tab.at(below, column))));
+            default -> content.value() instanceof String;
+        };
+    }
+
+    private void fill(Cell cell, Content content, boolean words) {
+        cell.setCellStyle(styles.of(content.style(), words));
         if (content.value() instanceof Double number) {
             cell.setCellValue(number);
         } else if (content.value() instanceof String text) {
@@ -131,7 +147,7 @@ final class TabWriter {
                 longest = Math.max(
                         longest,
                         switch (content.style().role()) {
-                            case PLAIN, INPUT, TOTAL, WRAPPED -> text.length() + 2;
+                            case PLAIN, INPUT, TOTAL, WRAPPED -> text.length() + 3;
                             // Up to three lines, and no word broken.
                             case HEADER ->
                                 3

@@ -24,7 +24,7 @@ public final class PsaFiles {
                 .then(psa -> psa.draws().names().isEmpty()
                         ? Checked.error(
                                 Place.of(Place.Part.PSA),
-                                "The PSA draws nothing. Give a parameter a distribution first.")
+                                "The PSA draws no parameter. Give a parameter a distribution first.")
                         : Checked.of(files(psa)));
     }
 

@@ -50,7 +50,8 @@ public final class ValueSheets {
 
     private static List<String> headers(ResultTable table) {
         return table.headings().stream()
-                .flatMap(heading -> Stream.concat(Stream.of(heading.text()), heading.extras().stream()))
+                .flatMap(heading -> Stream.concat(
+                        Stream.of(heading.text().replace(" (95% interval)", "")), heading.extras().stream()))
                 .toList();
     }
 
@@ -62,7 +63,7 @@ public final class ValueSheets {
             if (Double.isFinite(cell.number())) {
                 tab.number(row, column, cell.number(), style);
             } else if (!cell.text().equals(Display.NONE)) {
-                tab.text(row, column, cell.text(), Style.PLAIN);
+                tab.text(row, column, cell.text(), table.headings().get(i).numeric() ? Style.FIGURE : Style.PLAIN);
             }
             for (int extra = 0; extra < cell.extras().size(); extra++) {
                 tab.number(row, column + 1 + extra, cell.extras().get(extra), style);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Parameter;
@@ -67,7 +68,7 @@ final class ParametersSheet {
         int firstText = headers.size();
         headers.addAll(texts.keySet());
         tab.headers(TOP - 1, 0, headers);
-        tab.width(VALUE, 16);
+        IntStream.range(VALUE, firstText).forEach(column -> tab.width(column, 18));
         int row = TOP;
         String group = "";
         for (int i = 0; i < values.size(); i++, row++) {
@@ -112,7 +113,7 @@ final class ParametersSheet {
 
     private static void place(Tab tab, int row, List<Value> byStrategy) {
         if (byStrategy.isEmpty()) {
-            tab.text(row, VALUE, "left out", Style.NOTE);
+            tab.text(row, VALUE, "left out", Style.FIGURE);
         }
         boolean differs = differs(byStrategy);
         for (int strategy = 0; strategy < (differs ? byStrategy.size() : Math.min(1, byStrategy.size())); strategy++) {
@@ -120,7 +121,7 @@ final class ParametersSheet {
             Value value = byStrategy.get(strategy);
             Optional<Block> cell = cellOf(value);
             if (cell.isEmpty()) {
-                tab.text(row, column, whereabouts(value), Style.NOTE);
+                tab.text(row, column, whereabouts(value), Style.FIGURE);
             } else if (!cell.get().isPlaced()) {
                 cell.get().place(tab, row, column);
             }

@@ -2,7 +2,6 @@ package org.sojourn.io.parameters;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.Review;
 import org.sojourn.core.edit.Parameters;
@@ -13,6 +12,7 @@ import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.io.table.TableFile;
 import org.sojourn.io.table.TableOptions;
@@ -26,15 +26,18 @@ public record ParameterChanges(List<Change> changes) {
     /** One cell. */
     public record Change(String parameter, boolean isNew, ParameterField field, String before, String after) {}
 
-    /** Warns of any error that the changes would bring into the project. */
+    /** Warns first of any error that the changes would bring into the project. */
     public static Checked<ParameterChanges> read(Path file, Project project) {
-        return TableFile.open(file)
+        Checked<ParameterChanges> read = TableFile.open(file)
                 .then(table -> table.grid(
                         table.sheetNames().contains(ParameterField.SHEET)
                                 ? TableOptions.AUTOMATIC.withSheet(ParameterField.SHEET)
                                 : TableOptions.AUTOMATIC))
-                .then(grid -> new ParameterReader(file.toString(), grid, project).read())
-                .then(changes -> new Checked<>(Optional.of(changes), changes.newErrors(project)));
+                .then(grid -> new ParameterReader(String.valueOf(file.getFileName()), grid, project).read());
+        Problems problems = new Problems();
+        read.value().ifPresent(changes -> problems.addAll(changes.newErrors(project)));
+        problems.take(read);
+        return new Checked<>(read.value(), problems.toList());
     }
 
     public Project applyTo(Project project) {

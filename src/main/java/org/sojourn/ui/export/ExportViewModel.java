@@ -73,7 +73,9 @@ public final class ExportViewModel {
                 List<Problem> errors =
                         prepared.problems().stream().filter(Problem::isError).toList();
                 workspace.dialogs().showError("Nothing was exported", ProblemText.of(errors));
-            } else if (!cancelled) {
+            } else if (cancelled) {
+                fail(new CancellationException());
+            } else {
                 Export export = prepared.orElseThrow();
                 inBackground(() -> othersInTheWay(export, file), others -> {
                     if (others.isEmpty() || workspace.dialogs().confirm("Replace these files?", others, "Replace")) {

@@ -4,8 +4,8 @@ import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
-import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
@@ -54,6 +54,7 @@ public final class Exporting {
                 .findFirst()
                 .ifPresent(dialog::initOwner);
         dialog.setTitle(title);
+        dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CANCEL);
         return dialog;
     }
@@ -61,11 +62,13 @@ public final class Exporting {
     private static Dialog<ButtonType> progress(ExportViewModel export, Format format) {
         ProgressBar bar = new ProgressBar();
         bar.setPrefWidth(340);
+        bar.setStyle("-color-progress-bar-track: -color-border-default");
         bar.setAccessibleText("Progress of the export");
         bar.progressProperty().bind(export.headway().map(headway -> Math.max(0, headway.share())));
         Dialog<ButtonType> dialog = dialog("Exporting");
         dialog.initModality(Modality.NONE);
-        dialog.getDialogPane().setContent(new VBox(10, new Label(format.title()), bar));
+        dialog.setHeaderText(format.title());
+        dialog.getDialogPane().setContent(new VBox(bar));
         dialog.setOnHidden(event -> {
             if (export.running().get()) {
                 export.cancel();

@@ -5,7 +5,6 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.TextArea;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Project;
@@ -49,11 +48,10 @@ public final class ParameterImport {
     }
 
     private static boolean preview(Workspace workspace, Checked<ParameterChanges> read) {
-        ResultTableView table = new ResultTableView(workspace);
+        ResultTableView table =
+                new ResultTableView(workspace).fitRows(read.problems().isEmpty() ? 10 : 7);
         table.show(ParameterWorkbook.preview(read.orElseThrow()));
-        VBox.setVgrow(table, Priority.ALWAYS);
         VBox content = new VBox(10, table);
-        content.setPrefSize(760, 400);
         if (!read.problems().isEmpty()) {
             TextArea warnings = new TextArea(ProblemText.of(read.problems()));
             warnings.setAccessibleText("Warnings");
@@ -66,7 +64,7 @@ public final class ParameterImport {
         ButtonType apply = new ButtonType("Make the changes", ButtonBar.ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = Exporting.dialog("Import a parameter table");
         dialog.setHeaderText(read.orElseThrow().summary());
-        dialog.setResizable(true);
+        dialog.getDialogPane().setStyle("-fx-max-width: 860px; -fx-pref-width: 860px");
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().add(apply);
         return dialog.showAndWait().filter(apply::equals).isPresent();

@@ -58,6 +58,16 @@ class ModelWorkbookTest {
     }
 
     @Test
+    void aParameterNamedLikeASettingHasItsOwnCell(@TempDir Path folder) throws IOException {
+        Project project = withValue("horizon")
+                .changeParameter(0, price -> price.withName("horizon").withValue(Formula.of(3)));
+        try (XSSFWorkbook workbook = open(project, folder)) {
+            assertThat(named(workbook, "horizon").getSheet().getSheetName()).isEqualTo("Parameters");
+            assertThat(named(workbook, "horizon_2").getSheet().getSheetName()).isEqualTo("Settings");
+        }
+    }
+
+    @Test
     void labelsStayText(@TempDir Path folder) throws IOException {
         try (XSSFWorkbook workbook = open(Models.hostile(), folder)) {
             List<String> texts = new ArrayList<>();

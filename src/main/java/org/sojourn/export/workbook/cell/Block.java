@@ -130,6 +130,7 @@ public final class Block {
 
     /** Puts the formulas, with what they come to, on the block's sheet. */
     public void write(Progress progress) {
+        Style shown = style.format().equals(Style.GENERAL) ? style.shownAs(fittingFormat(progress)) : style;
         for (int row = 0; row < rows(); row++) {
             progress.stopIfCancelled();
             for (int column = 0; column < columns; column++) {
@@ -144,13 +145,32 @@ public final class Block {
                                             formula instanceof Fx.Literal
                                                     ? ""
                                                     : new Printer(this, row, column).print(formula),
-                                            style));
+                                            shown));
                 }
             }
         }
         if (!name.isEmpty()) {
             tab().define(name, Printer.definition(this), shape != Shape.WHOLE);
         }
+    }
+
+    /** Short numbers are shown as they are, and long ones with decimals that suit the largest. */
+    private String fittingFormat(Progress progress) {
+        double largest = 0;
+        boolean isLong = false;
+        for (int row = 0; row < rows(); row++) {
+            progress.stopIfCancelled();
+            for (int column = 0; column < columns; column++) {
+                if (outcome(row, column) instanceof Double number) {
+                    largest = Math.max(largest, Math.abs(number));
+                    isLong |= Math.abs(number * 1e6 - Math.rint(number * 1e6)) > 1e-4;
+                }
+            }
+        }
+        if (!isLong || largest > 1e12) {
+            return Style.GENERAL;
+        }
+        return largest >= 1000 ? "#,##0.00" : largest > 1 ? "0.0000" : largest >= 1e-3 ? "0.000000" : "0.000E+00";
     }
 
     /** Null for an empty cell. An error is thrown as a {@link Fault}. */

@@ -94,7 +94,7 @@ final class Cohort {
 
     /** Charges a transition's one-off values, and gives the number who take it. */
     private Fx take(Move move, Pool source) {
-        Fx taking = run.store(Section.MOVES, "People " + move.title(), source.times(move.size()), 0)
+        Fx taking = run.store(Section.MOVES, "Moving: " + move.title(), source.times(move.size()), 0)
                 .styled(RunModel.PEOPLE)
                 .ref();
         model.accounts()

@@ -90,7 +90,7 @@ public final class Translator {
                 workings.project().settings().formula(setting),
                 Place.of(setting),
                 value -> named(
-                        store(Section.INPUTS, setting.key(), value.number()),
+                        store(Section.INPUTS, "The setting " + setting.key(), value.number()),
                         "setting " + setting.key(),
                         setting.key()));
     }

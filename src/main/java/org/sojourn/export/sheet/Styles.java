@@ -50,7 +50,11 @@ final class Styles {
         cell.setAlignment(words ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
         cell.setIndention((short) (words ? 1 : 0));
         switch (style.role()) {
-            case HEADER -> fill(cell, NAVY);
+            case HEADER -> {
+                fill(cell, NAVY);
+                cell.setBorderLeft(BorderStyle.THIN);
+                cell.setLeftBorderColor(colour(0xFFFFFF));
+            }
             case INPUT -> {
                 fill(cell, 0xFFF8DC);
                 cell.setBorderBottom(BorderStyle.THIN);

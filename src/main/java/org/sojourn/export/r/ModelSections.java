@@ -93,7 +93,10 @@ final class ModelSections {
     private String state(State state) {
         boolean hasCurve = project.type() == ModelType.PARTITIONED_SURVIVAL
                 && project.states().indexOf(state) < project.states().size() - 1;
-        return entry().formula("initial", project.tree().isEmpty() ? state.initial() : Formula.NONE)
+        boolean canStart = project.type() == ModelType.PARTITIONED_SURVIVAL
+                ? project.states().indexOf(state) == 0
+                : project.tree().isEmpty();
+        return entry().formula("initial", canStart ? state.initial() : Formula.NONE)
                 .formula("inflow", state.inflow())
                 .formula("curve", hasCurve ? state.curve() : Formula.NONE)
                 .formulas("values", state.values())

@@ -1,5 +1,6 @@
 package org.sojourn.core.engine.patients;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -17,11 +18,16 @@ import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Problem;
 import org.sojourn.core.survival.Curve;
 
-/** Reads one parameter set's formulas for the patient at hand. What does not depend on the patient is computed once and kept. */
+/** Reads one parameter set's formulas for the patient at hand. What patients have in common is computed once and kept. */
 final class Panel {
-    /** Up to this many cycles, values that change with both clocks are kept too. */
-    private static final int MOST_CYCLES_KEPT = 500;
+    /** How many values one node may keep. */
+    private static final int MOST_CELLS_KEPT = 250_000;
 
+    /** Values are kept for so many different sets of trackers: enough for counts and flags, and no burden where each patient's differ. */
+    private static final int MOST_PROFILES = 64;
+
+    private static final int NO_PROFILE = -1;
+    private static final int UNKNOWN_PROFILE = -2;
     private static final double[] NOTHING_KEPT = {};
 
     private final Script script;
@@ -31,6 +37,9 @@ final class Panel {
     private final Register years;
     private final Register stateYears;
     private final Map<Node, Gauge> gauges = new HashMap<>();
+    private final List<double[]> profiles = new ArrayList<>();
+    private final double[] carried;
+    private int profile = UNKNOWN_PROFILE;
     private int currentCycle;
     private int patient;
 
@@ -39,6 +48,7 @@ final class Panel {
         this.lanes = lanes;
         frame = lanes.frame(script.program());
         trackers = frame.registersOf(script.trackers());
+        carried = new double[trackers.length];
         years = frame.register(script.years());
         stateYears = frame.register(script.stateYears());
     }
@@ -58,6 +68,24 @@ final class Panel {
 
     void setTracker(int tracker, double value) {
         trackers[tracker].numbers()[0] = value;
+        carried[tracker] = value;
+        profile = UNKNOWN_PROFILE;
+    }
+
+    /** A number for the trackers' present values, shared by all patients who have them. */
+    private int profile() {
+        for (int i = 0; profile == UNKNOWN_PROFILE && i < profiles.size(); i++) {
+            if (Arrays.equals(profiles.get(i), carried)) {
+                profile = i;
+            }
+        }
+        if (profile == UNKNOWN_PROFILE) {
+            profile = profiles.size() < MOST_PROFILES ? profiles.size() : NO_PROFILE;
+            if (profile != NO_PROFILE) {
+                profiles.add(carried.clone());
+            }
+        }
+        return profile;
     }
 
     void setExactTimes(double sinceStart, double inState) {
@@ -78,10 +106,10 @@ final class Panel {
     /** The fault of the first of these rules that the patient at hand breaks. */
     private Breach breach(List<Rule> candidates, int cycle, int stay) {
         Probe probe = lanes.probe(0, cycle, stay);
-        StringBuilder carried = new StringBuilder();
+        StringBuilder shown = new StringBuilder();
         for (int i = 0; i < trackers.length; i++) {
             probe.set(script.trackers().get(i), trackers[i].at(0));
-            carried.append(i == 0 ? " (" : ", ")
+            shown.append(i == 0 ? " (" : ", ")
                     .append(script.plan().project().trackers().get(i).name())
                     .append(" = ")
                     .append(Numbers.brief(trackers[i].at(0)))
@@ -90,7 +118,7 @@ final class Panel {
         probe.set(script.years(), years.at(0));
         probe.set(script.stateYears(), stateYears.at(0));
         return new Breach(candidates.stream()
-                .flatMap(rule -> script.judge().word(rule, probe, who() + carried, cycle, stay).stream())
+                .flatMap(rule -> script.judge().word(rule, probe, who() + shown, cycle, stay).stream())
                 .findFirst()
                 .orElseGet(() -> Problem.error(
                         Place.of(Place.Part.PROJECT),
@@ -116,7 +144,7 @@ final class Panel {
 
         void check(int cycle, int stay) {
             for (int i = 0; i < values.length; i++) {
-                if (!rules.get(i).kind().holds(values[i].compute(cycle, stay))) {
+                if (!rules.get(i).kind().holds(values[i].recalled(cycle, stay))) {
                     throw breach(List.of(rules.get(i)), cycle, stay);
                 }
             }
@@ -132,7 +160,10 @@ final class Panel {
         private final boolean byStay;
         private final boolean isFixed;
 
-        /** By cycle and stay, at 0 for the one that it does not change with; NaN where not yet known. */
+        private final boolean byPatient;
+        private final int rows;
+
+        /** By profile and cycle, then by stay, at 0 for what it does not change with; NaN where not yet known. */
         private final double[][] kept;
 
         private Gauge(Node node) {
@@ -142,10 +173,12 @@ final class Panel {
             byCycle = node.variesWith(Varies.CYCLE);
             byStay = node.variesWith(Varies.STAY);
             isFixed = !node.variesWith(Varies.TIME);
-            boolean keeps = !isFixed
-                    && !node.variesWith(Varies.PATIENT)
-                    && !(byCycle && byStay && lanes.cycles() > MOST_CYCLES_KEPT);
-            kept = new double[!keeps ? 0 : byCycle ? lanes.cycles() + 1 : 1][];
+            byPatient = node.variesWith(Varies.PATIENT);
+            rows = byCycle ? lanes.cycles() + 1 : 1;
+            int copies = byPatient ? MOST_PROFILES : 1;
+            long cells = (long) copies * rows * (byStay ? lanes.cycles() : 1);
+            boolean keeps = !isFixed && cells <= MOST_CELLS_KEPT && !(byPatient && script.usesExactTimes(node));
+            kept = new double[keeps ? copies * rows : 0][];
             Arrays.fill(kept, NOTHING_KEPT);
         }
 
@@ -158,30 +191,34 @@ final class Panel {
             if (isFixed) {
                 return register.at(0);
             }
-            if (kept.length == 0) {
-                return checked(cycle, stay);
+            return finite(recalled(cycle, stay), cycle, stay);
+        }
+
+        private double recalled(int cycle, int stay) {
+            int copy = kept.length == 0 ? NO_PROFILE : byPatient ? profile() : 0;
+            if (copy == NO_PROFILE) {
+                return compute(cycle, stay);
             }
-            int row = byCycle ? cycle : 0;
+            int row = copy * rows + (byCycle ? cycle : 0);
             if (kept[row].length == 0) {
                 kept[row] = new double[byStay ? (byCycle ? cycle : lanes.cycles()) + 2 : 1];
                 Arrays.fill(kept[row], Double.NaN);
             }
             int column = byStay ? stay : 0;
             if (Double.isNaN(kept[row][column])) {
-                kept[row][column] = checked(cycle, stay);
+                kept[row][column] = compute(cycle, stay);
             }
             return kept[row][column];
         }
 
         Curve curve(int cycle) {
             if (!isFixed) {
-                checked(cycle, 1);
+                finite(compute(cycle, 1), cycle, 1);
             }
             return Objects.requireNonNull(register.curveAt(0));
         }
 
-        private double checked(int cycle, int stay) {
-            double value = compute(cycle, stay);
+        private double finite(double value, int cycle, int stay) {
             if (!Double.isFinite(value)) {
                 throw breach(
                         script.plan().rules().stream()

@@ -87,6 +87,10 @@ final class Script {
         return discounts.get(strategy).get(outcome);
     }
 
+    boolean usesExactTimes(Node node) {
+        return isContinuous() && (node.uses(years) || node.uses(stateYears));
+    }
+
     Program.Cell cell(Node node) {
         return cells.computeIfAbsent(node, root -> program.cell(List.of(root)));
     }

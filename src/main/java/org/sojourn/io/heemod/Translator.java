@@ -1,7 +1,6 @@
 package org.sojourn.io.heemod;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +50,7 @@ final class Translator {
                     + "|(?<pipe>(?:%>%|\\|>)\\s*(?:\\w+::)?)|(?<dropped>\\b\\w+::|#.*)|(?<![\\w.])(?<whole>\\d+)L\\b");
 
     private final Problems problems;
-    private final Map<String, String> declared = new HashMap<>();
+    private final Set<String> declared = new HashSet<>();
     private final Set<String> changing = new HashSet<>(CLOCKS);
 
     Translator(Problems problems) {
@@ -60,19 +59,19 @@ final class Translator {
 
     /** Gives the name that a parameter or table has here. All must be declared before formulas are translated. */
     String declare(String name, Place place) {
-        String here = FREE_IN_HEEMOD.contains(name) ? "heemod_" + name : name;
-        if (declared.put(name, here) == null && !here.equals(name)) {
+        String here = nameOf(name);
+        if (declared.add(name) && !here.equals(name)) {
             problems.warning(place, name + " has a meaning of its own here, so it is now called " + here + ".");
         }
         return here;
     }
 
     boolean isDeclared(String name) {
-        return declared.containsKey(name);
+        return declared.contains(name);
     }
 
     String nameOf(String name) {
-        return declared.getOrDefault(name, name);
+        return FREE_IN_HEEMOD.contains(name) ? "heemod_" + name : name;
     }
 
     /** Remembers whether the parameter changes with time. heemod's parameters use only those before them. */
@@ -211,7 +210,8 @@ final class Translator {
             if (local != null) {
                 return Arguments.bracketed(local);
             }
-            if (isDeclared(name)) {
+            // One that is not declared must not fall on the variable of that name here.
+            if (isDeclared(name) || FREE_IN_HEEMOD.contains(name)) {
                 return Lexer.writtenName(nameOf(name));
             }
             return CONSTANTS.getOrDefault(name, Lexer.writtenName(name));

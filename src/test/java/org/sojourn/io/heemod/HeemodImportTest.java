@@ -172,10 +172,10 @@ class HeemodImportTest {
                 "REFERENCE.csv", "source,code,\ndemographics,gone.csv,\n",
                 "options.csv", "colour,red\n",
                 "parameters.csv",
-                        "who,get_who_mr(age0),,,,\nodd,1,,,use_distribution(x),\nlost,nowhere + 1,,,,\ndr,0.5,,,,\nmost,\"max(p_die, 0.1)\",,,,\nr,x$y,,,,\n",
+                        "who,get_who_mr(age0),,,,\nodd,1,,,use_distribution(x),\nlost,state_years + 1,,,,\ndr,0.5,,,,\nmost,\"max(p_die, 0.1)\",,,,\nr,x$y,,,,\n",
                 "transitions.csv", "new,sick,cured,0.1\n"));
         assertThat(read.problems().stream()
-                        .filter(problem -> !problem.message().contains("heemod_"))
+                        .filter(problem -> !problem.message().contains("is now called"))
                         .map(problem -> problem.place().toString()))
                 .filteredOn(place -> !place.contains("gone.csv"))
                 .containsExactlyInAnyOrder(

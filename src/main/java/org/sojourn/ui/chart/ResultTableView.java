@@ -44,7 +44,7 @@ public final class ResultTableView extends StackPane {
     private static final double COMPACT_ROW = 25;
     private static final double HEADER = 38;
     private static final double PADDING = 21;
-    private static final double LEAST_WORDS = 160;
+    private static final double LEAST_WORDS = 110;
     private static final int MEASURED_ROWS = 40;
 
     private record Width(double wanted, double least) {
@@ -241,7 +241,7 @@ public final class ResultTableView extends StackPane {
             setPrefHeight(HEADER
                     + view.getFixedCellSize()
                             * Math.max(1, Math.min(mostRows, table.rows().size()))
-                    + (spare + slack < 0 ? 20 : 3));
+                    + (spare + slack < 0 ? 30 : 3));
         }
     }
 
@@ -289,7 +289,7 @@ public final class ResultTableView extends StackPane {
                     dot == null
                             ? null
                             : new Circle(5, Color.rgb(dot.light() >> 16, dot.light() >> 8 & 255, dot.light() & 255)));
-            setTooltip(!shown.isNumber() && shown.text().length() > 18 ? Ui.tooltip(shown.text()) : null);
+            setTooltip(!shown.isNumber() && shown.text().length() > 12 ? Ui.tooltip(shown.text()) : null);
             pseudoClassStateChanged(PseudoClass.getPseudoClass("strong"), shown.strong());
         }
     }

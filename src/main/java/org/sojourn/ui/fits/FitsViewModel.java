@@ -152,7 +152,7 @@ final class FitsViewModel {
     }
 
     void startDraft(FitForm.Kind kind, Optional<DataTable> table) {
-        draft = Guesses.fit(kind, table);
+        draft = Guesses.next(kind, table, workspace.project().fits());
         index = DRAFT;
         picked = null;
         profile = Profile.TYPICAL;

@@ -38,9 +38,6 @@ final class UseBar extends HBox {
         scenarios.setTooltip(Ui.tooltip("Adds a scenario for each other family that converged."));
         use.setMinWidth(USE_PREF_SIZE);
         use.setPopupSide(Side.TOP);
-        use.setOnShowing(event -> fillMenu());
-        // A menu with no items does not open.
-        use.getItems().add(item(Use.NEW_PARAMETER.title(), Use.NEW_PARAMETER));
         Ui.styled(this, "fit-footer")
                 .getChildren()
                 .addAll(standing, Ui.spacer(), scenarios, switchFamily, useAtOnce, use);
@@ -76,7 +73,9 @@ final class UseBar extends HBox {
         if (!inUse && obvious.isEmpty()) {
             use.getStyleClass().add(Styles.ACCENT);
         }
-        Stream.of(use, useAtOnce, switchFamily, scenarios).forEach(button -> button.setDisable(!model.canUse()));
+        // Filled beforehand, as a menu that opens upwards is placed by its height.
+ model.study().filter(study -> model.canUse() && !use.isShowing()).ifPresent(this::fillMenu);
+ Stream.of(use, useAtOnce, switchFamily, scenarios).forEach(button -> button.setDisable(!model.canUse()));
     }
 
     private Optional<Use> obvious() {
@@ -93,11 +92,11 @@ final class UseBar extends HBox {
                 && !spot.equals(Use.NEW_PARAMETER);
     }
 
-    private void fillMenu() {
+    private void fillMenu(FitStudy study) {
         Project project = workspace.project();
 
         use.getItems()
-                .setAll(Use.offered(project, model.study().orElseThrow()).stream()
+                .setAll(Use.offered(project, study).stream()
                         .map(spot -> asksStrategy(spot) ? byStrategy(spot, project) : item(spot.title(), spot))
                         .toList());
     }

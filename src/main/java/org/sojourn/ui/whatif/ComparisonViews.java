@@ -44,9 +44,8 @@ final class ComparisonViews {
                     SideBySide all = cases.apply(value);
                     Optional<Versus> pair = Parts.pair(choice, all.project());
                     table.show(pair.map(all::table).orElseGet(all::fullTable));
-                    chart.show(pair.map(all::bars).orElseGet(ComparisonViews::oneStrategy));
-                    chart.setMinHeight(
-                            Math.max(200, Math.min(440, chart.figure().leastHeight() + 76)));
+                    chart.showWhole(pair.map(all::bars).orElseGet(ComparisonViews::oneStrategy));
+                    
                 },
                 choice);
         return new AnalysisView(workspace, analysis, ResultViews.filling(above, arranged(table, chart)));

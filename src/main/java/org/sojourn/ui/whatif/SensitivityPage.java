@@ -1,5 +1,6 @@
 package org.sojourn.ui.whatif;
 
+import org.sojourn.ui.chart.ResultViews;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -177,18 +178,21 @@ public final class SensitivityPage implements Page {
 
     private Node thresholds() {
         Analysis<Thresholds> analysis = workspace.analysis("search for thresholds", Thresholds::run);
-        ResultTableView table = new ResultTableView(workspace).fitRows(5);
+        ResultTableView table = new ResultTableView(workspace).fitRows(8);
         ChartPane chart = new ChartPane(workspace);
-        Parts.draw(analysis, found -> {
-            table.show(ThresholdFigures.table(found));
-            chart.show(ThresholdFigures.strips(found));
+        Label verdict = Parts.verdict();
+ Parts.draw(analysis, found -> {
+ Ui.setShown(verdict, found.searches().size() == 1);
+ verdict.setText(found.searches().size() == 1 ? ThresholdFigures.verdict(found.searches().get(0)) : "");
+ table.show(ThresholdFigures.table(found));
+            chart.showWhole(ThresholdFigures.strips(found));
         });
         return tab(
                 analysis,
                 setup -> setup.thresholds().stream(),
                 1,
                 "Add a parameter on the right to find the value at which the decision changes.",
-                table.withHeading(),
+                verdict, table.withHeading(),
                 chart);
     }
 
@@ -208,7 +212,7 @@ public final class SensitivityPage implements Page {
                                         .map(Parameter::name))
                         .count()
                 >= needed;
-        Node results = Parts.results(
+        Node results = ResultViews.filling(
                 Stream.concat(Stream.of(Parts.warnings(analysis, Place.Part.SENSITIVITY)), Stream.of(content))
                         .toArray(Node[]::new));
         return Parts.once(

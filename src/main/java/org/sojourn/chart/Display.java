@@ -57,7 +57,9 @@ public record Display(String currency, String effects, String effect) {
 
     /** For axes and tight spots: {@code £1.25M}, {@code £20k}. */
     public String shortMoney(double amount) {
-        return Double.isFinite(amount) ? withCurrency(abbreviated(amount)) : NONE;
+        return Double.isFinite(amount)
+                ? withCurrency(abbreviated(Math.abs(amount) >= 100 ? Math.rint(amount) : amount))
+                : NONE;
     }
 
     /** {@code 17.93 QALYs}. */

@@ -145,4 +145,12 @@ class FigureTest {
                 .writeTo(new CsvWriter(csv));
         assertThat(csv.toString().lines().skip(1)).containsExactly("'=1+1,1234.5678,1000,2000", "b,,,");
     }
+
+    @Test
+    void aBarKeepsItsValueWhereThereIsNoRoomPastItsEnd() {
+        Figure bars = new BarChart("Net", "Group", List.of("young", "old"), Axis.number("Net"))
+                .bars("Net", Ink.part(0), new double[] {987_654, -1_234})
+                .figure();
+        assertThat(Pictures.svg(bars.drawing(ChartStyle.LIGHT), 300, 240)).contains("987,654", "-1,234");
+    }
 }

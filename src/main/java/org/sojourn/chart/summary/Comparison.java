@@ -231,7 +231,12 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
     /** What stands in place of the ICER of a strategy that has none. */
     public String withoutRatio(Entry entry) {
         return switch (entry.status()) {
-            case FRONTIER -> incremental.frontier().size() == 1 ? "Dominant" : "Cheapest";
+            case FRONTIER ->
+                incremental.frontier().size() == 1
+                                && incremental.entries().stream()
+                                        .noneMatch(other -> other.dominatedBy().isPresent() && isTie(other))
+                        ? "Dominant"
+                        : "Cheapest";
             case EXTENDED -> "Extendedly dominated";
             case DOMINATED -> isTie(entry) ? "No difference" : "Dominated";
         };

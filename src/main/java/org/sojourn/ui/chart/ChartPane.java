@@ -79,9 +79,12 @@ public final class ChartPane extends BorderPane {
     }
 
     /** For a page that scrolls: a chart of many rows makes the page scroll, before it scrolls by itself. */
- public void showWhole(Figure next) { setMinHeight(Math.max(200, Math.min(440, next.leastHeight() + 76))); show(next); }
+    public void showWhole(Figure next) {
+        setMinHeight(Math.max(200, Math.min(440, next.leastHeight() + 76)));
+        show(next);
+    }
 
- /** Makes the figure in the background. Of a burst of calls, the last is always shown. */
+    /** Makes the figure in the background. Of a burst of calls, the last is always shown. */
     public void showLater(Callable<Figure> maker) {
         making.run(maker, this::show);
     }

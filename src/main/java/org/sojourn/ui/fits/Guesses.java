@@ -1,7 +1,7 @@
 package org.sojourn.ui.fits;
 
-import java.util.List;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -44,18 +44,25 @@ final class Guesses {
     /** As {@link #fit}, but on a time column with its own event that none of the fits has, if there is one. */
     static Fit next(FitForm.Kind kind, Optional<DataTable> table, List<Fit> fits) {
         Fit first = fit(kind, table);
-        List<String> fitted = fits.stream().filter(fit -> fit.table().equals(first.table()) && FitForm.of(fit).kind() == kind)
-            .map(fit -> FitForm.of(fit).first()).toList();
-        if (!kind.isCurve() || table.isEmpty() || !fitted.contains(FitForm.of(first).first())) {
+        List<String> fitted = fits.stream()
+                .filter(fit ->
+                        fit.table().equals(first.table()) && FitForm.of(fit).kind() == kind)
+                .map(fit -> FitForm.of(fit).first())
+                .toList();
+        if (!kind.isCurve()
+                || table.isEmpty()
+                || !fitted.contains(FitForm.of(first).first())) {
             return first;
         }
         return table.get().columns().stream()
-            .filter(column -> column.isNumeric() && firstValues(column).size() > 4)
-            .map(Column::name)
-            .filter(name -> TIME.matcher(name).matches() && !fitted.contains(name))
-            .map(name -> withTime(first, table.get(), name))
-            .filter(fit -> !FitForm.of(fit).second().equals(FitForm.of(first).second()))
-            .findFirst().orElse(first);
+                .filter(column -> column.isNumeric() && firstValues(column).size() > 4)
+                .map(Column::name)
+                .filter(name -> TIME.matcher(name).matches() && !fitted.contains(name))
+                .map(name -> withTime(first, table.get(), name))
+                .filter(fit ->
+                        !FitForm.of(fit).second().equals(FitForm.of(first).second()))
+                .findFirst()
+                .orElse(first);
     }
 
     /** Another time column brings the unit that its name gives, and the event column that shares its name. */

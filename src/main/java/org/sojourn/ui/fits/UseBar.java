@@ -74,8 +74,8 @@ final class UseBar extends HBox {
             use.getStyleClass().add(Styles.ACCENT);
         }
         // Filled beforehand, as a menu that opens upwards is placed by its height.
- model.study().filter(study -> model.canUse() && !use.isShowing()).ifPresent(this::fillMenu);
- Stream.of(use, useAtOnce, switchFamily, scenarios).forEach(button -> button.setDisable(!model.canUse()));
+        model.study().filter(study -> model.canUse() && !use.isShowing()).ifPresent(this::fillMenu);
+        Stream.of(use, useAtOnce, switchFamily, scenarios).forEach(button -> button.setDisable(!model.canUse()));
     }
 
     private Optional<Use> obvious() {

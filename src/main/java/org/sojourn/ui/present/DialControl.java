@@ -2,6 +2,7 @@ package org.sojourn.ui.present;
 
 import atlantafx.base.controls.ProgressSliderSkin;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
@@ -69,7 +70,11 @@ final class DialControl extends VBox {
     }
 
     private Optional<Double> read(String typed) {
-        return Typed.number(typed).map(TypedNumber::value).filter(dial::allows);
+        return Stream.of(Typed.amount(typed), Typed.number(typed))
+                .flatMap(Optional::stream)
+                .map(TypedNumber::value)
+                .filter(dial::allows)
+                .findFirst();
     }
 
     private static String text(double value) {

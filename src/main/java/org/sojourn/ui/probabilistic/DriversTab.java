@@ -1,10 +1,15 @@
 package org.sojourn.ui.probabilistic;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.chart.Figure;
@@ -38,7 +43,7 @@ final class DriversTab {
 
     private record Question(Psa psa, int strategy, int versus, double wtp, Measure measure) {}
 
-    private record Answer(Figure figure, ResultTable table, String note) {}
+    private record Answer(Question question, Figure figure, ResultTable table, String note) {}
 
     /** The controls are the row that sets the willingness to pay and the comparator. */
     DriversTab(Workspace workspace, ObservableValue<@Nullable PsaResults> results, HBox controls) {
@@ -52,13 +57,22 @@ final class DriversTab {
         ResultViews<Answer> views = new ResultViews<>(workspace, answer);
         new ResultViews<>(workspace, question).follow(controls, DriversTab::answer, answer::set);
         HBox choices = new HBox(8, PickButton.named("Variance of", measure), PickButton.named("Strategy", strategy));
-        return new Node[] {
-            controls,
-            choices,
-            views.chart(Answer::figure),
-            views.words(Ui.hint(""), Answer::note),
-            views.table(Answer::table).fitRows(TABLE_ROWS)
-        };
+        Node chart = views.chart(Answer::figure);
+        Node table = views.table(Answer::table).fitRows(TABLE_ROWS);
+        // On many draws the regressions take seconds.
+        Label working = Ui.caption("Working out the drivers…");
+        working.visibleProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> Optional.ofNullable(answer.get())
+                                .filter(shown -> shown.question().equals(question.get()))
+                                .isEmpty(),
+                        question,
+                        answer));
+        Stream.of(chart, table).forEach(view -> view.opacityProperty()
+                .bind(working.visibleProperty().map(behind -> behind ? 0.5 : 1)));
+        choices.setAlignment(Pos.CENTER_LEFT);
+        choices.getChildren().add(working);
+        return new Node[] {controls, choices, chart, views.words(Ui.hint(""), Answer::note), table};
     }
 
     private void refresh() {
@@ -80,8 +94,9 @@ final class DriversTab {
                         asked.psa(), asked.strategy(), asked.versus(), asked.wtp(), Work.onAllCores(Progress.NONE))
                 .map(DriverFigures::new);
         return found.value()
-                .map(figures -> new Answer(figures.figure(asked.measure()), figures.table(), figures.note()))
+                .map(figures -> new Answer(asked, figures.figure(asked.measure()), figures.table(), figures.note()))
                 .orElseGet(() -> new Answer(
+                        asked,
                         Figure.missing(
                                 "Drivers",
                                 "The drivers cannot be found",

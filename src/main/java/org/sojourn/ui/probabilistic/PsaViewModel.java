@@ -1,6 +1,5 @@
 package org.sojourn.ui.probabilistic;
 
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -16,6 +15,7 @@ import org.sojourn.io.text.TypedNumber;
 import org.sojourn.ui.chart.Latest;
 import org.sojourn.ui.chart.Pick;
 import org.sojourn.ui.chart.Saving;
+import org.sojourn.ui.formula.Typed;
 import org.sojourn.ui.workspace.Analysis;
 import org.sojourn.ui.workspace.Dialogs;
 import org.sojourn.ui.workspace.Workspace;
@@ -72,7 +72,7 @@ public final class PsaViewModel {
     }
 
     static Optional<String> faultInDraws(String typed) {
-        return TypedNumber.read(typed, Locale.getDefault(Locale.Category.FORMAT))
+        return Typed.amount(typed)
                         .map(TypedNumber::value)
                         .filter(count -> count >= 1 && count <= Limits.DRAWS && count == Math.rint(count))
                         .isPresent()
@@ -81,9 +81,7 @@ public final class PsaViewModel {
     }
 
     void setDraws(String typed) {
-        int count = (int) TypedNumber.read(typed, Locale.getDefault(Locale.Category.FORMAT))
-                .orElseThrow()
-                .value();
+        int count = (int) Typed.amount(typed).orElseThrow().value();
         workspace
                 .document()
                 .edit(

@@ -1,7 +1,6 @@
 package org.sojourn.ui.probabilistic;
 
 import atlantafx.base.controls.ProgressSliderSkin;
-import java.util.Locale;
 import java.util.Optional;
 import javafx.geometry.Pos;
 import javafx.scene.control.Hyperlink;
@@ -12,6 +11,7 @@ import org.sojourn.chart.Axis;
 import org.sojourn.chart.Display;
 import org.sojourn.chart.psa.PsaResults;
 import org.sojourn.io.text.TypedNumber;
+import org.sojourn.ui.formula.Typed;
 import org.sojourn.ui.kit.CommitField;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
@@ -78,8 +78,6 @@ public final class WtpSlider extends HBox {
 
     private Optional<Double> read(String typed) {
         String bare = typed.replace(Display.of(workspace.project()).currency().strip(), "");
-        return TypedNumber.read(bare, Locale.getDefault(Locale.Category.FORMAT))
-                .map(TypedNumber::value)
-                .filter(value -> value >= 0 && value < MOST);
+        return Typed.amount(bare).map(TypedNumber::value).filter(value -> value >= 0 && value < MOST);
     }
 }

@@ -45,7 +45,6 @@ final class ComparisonViews {
                     Optional<Versus> pair = Parts.pair(choice, all.project());
                     table.show(pair.map(all::table).orElseGet(all::fullTable));
                     chart.showWhole(pair.map(all::bars).orElseGet(ComparisonViews::oneStrategy));
-                    
                 },
                 choice);
         return new AnalysisView(workspace, analysis, ResultViews.filling(above, arranged(table, chart)));
@@ -70,7 +69,7 @@ final class ComparisonViews {
                 (beside ? pane.leftProperty() : pane.topProperty()).set(titled);
                 BorderPane.setMargin(titled, beside ? new Insets(0, 24, 0, 0) : new Insets(0, 0, 16, 0));
             }
-            titled.setPrefWidth(beside ? Math.max(650, 0.55 * now.getWidth()) : Region.USE_COMPUTED_SIZE);
+            titled.setPrefWidth(beside ? Math.max(680, 0.55 * now.getWidth()) : Region.USE_COMPUTED_SIZE);
             table.fitRows(beside ? Math.max(3, table.rowsThatFit(now.getHeight() - 52)) : ROWS_ABOVE);
             pane.setMinHeight(beside ? 0 : Region.USE_COMPUTED_SIZE);
         });

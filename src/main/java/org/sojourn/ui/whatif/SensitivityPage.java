@@ -1,6 +1,5 @@
 package org.sojourn.ui.whatif;
 
-import org.sojourn.ui.chart.ResultViews;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -23,6 +22,7 @@ import org.sojourn.core.model.setup.SensitivitySetup;
 import org.sojourn.core.model.setup.Stretch;
 import org.sojourn.ui.chart.ChartPane;
 import org.sojourn.ui.chart.ResultTableView;
+import org.sojourn.ui.chart.ResultViews;
 import org.sojourn.ui.kit.AnalysisView;
 import org.sojourn.ui.kit.Choice;
 import org.sojourn.ui.kit.CommitField;
@@ -181,10 +181,13 @@ public final class SensitivityPage implements Page {
         ResultTableView table = new ResultTableView(workspace).fitRows(8);
         ChartPane chart = new ChartPane(workspace);
         Label verdict = Parts.verdict();
- Parts.draw(analysis, found -> {
- Ui.setShown(verdict, found.searches().size() == 1);
- verdict.setText(found.searches().size() == 1 ? ThresholdFigures.verdict(found.searches().get(0)) : "");
- table.show(ThresholdFigures.table(found));
+        Parts.draw(analysis, found -> {
+            Ui.setShown(verdict, found.searches().size() == 1);
+            verdict.setText(
+                    found.searches().size() == 1
+                            ? ThresholdFigures.verdict(found.searches().get(0))
+                            : "");
+            table.show(ThresholdFigures.table(found));
             chart.showWhole(ThresholdFigures.strips(found));
         });
         return tab(
@@ -192,7 +195,8 @@ public final class SensitivityPage implements Page {
                 setup -> setup.thresholds().stream(),
                 1,
                 "Add a parameter on the right to find the value at which the decision changes.",
-                verdict, table.withHeading(),
+                verdict,
+                table.withHeading(),
                 chart);
     }
 

@@ -3,6 +3,7 @@ package org.sojourn.chart.whatif;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.chart.Cell;
@@ -82,5 +83,16 @@ class SideBySideTest {
         costs(200, type, table, 0);
         costs(100, type, table, 1);
         costs(500, type, table, 2);
+    }
+
+    @Test
+    void strategiesThatTieAreNotSaidToDominate() {
+        Project project = project("cohort", "\"scenarios\": [{\"name\": \"free\", \"parameters\": {\"price\": 0}}]");
+        ResultTable table = SideBySide.of(Scenarios.run(Model.compile(project).orElseThrow(), Work.ONE_THREAD)
+                        .orElseThrow())
+                .fullTable();
+        assertThat(table.rows().stream()
+                        .map(row -> row.get(table.headers().indexOf("ICER")).text()))
+                .containsExactly("Dominant", "Dominated", "Cheapest", "No difference");
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
@@ -161,5 +162,26 @@ class ResultPagesTest extends WindowTestBase {
                 .average()
                 .orElseThrow();
         assertThat(cost).isCloseTo(Projects.run(project()).incremental().of(0).cost(), Offset.offset(1e-6));
+    }
+
+    @Test
+    void anAmountTypedAsItsFieldShowsItIsUnderstoodInGerman() {
+        Locale before = Locale.getDefault(Locale.Category.FORMAT);
+        Locale.setDefault(Locale.Category.FORMAT, Locale.GERMANY);
+        try {
+            openSample("hip-replacement");
+            goTo("Probabilistic");
+            for (String typed : List.of("£25,000", "25.000")) {
+                onFx(SharedPsa.of(workspace())::resetWtp);
+                enter(named("Willingness to pay amount"), typed);
+                assertThat(TestDesktop.onFx(
+                                () -> SharedPsa.of(workspace()).wtp().get()))
+                        .isEqualTo(25_000);
+            }
+            enter(named("Draws"), "2,000");
+            assertThat(project().psa().draws()).isEqualTo(2000);
+        } finally {
+            Locale.setDefault(Locale.Category.FORMAT, before);
+        }
     }
 }

@@ -49,7 +49,7 @@ class TrialToCeacTest extends WindowTestBase {
 
         press("New");
         press("Survival curves");
-        
+
         clickOn(named("2 is the event"));
         press("Use as the event");
         pick("Covariates", "arm");

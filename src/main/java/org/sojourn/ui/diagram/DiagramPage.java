@@ -83,6 +83,7 @@ public final class DiagramPage implements Page {
     private Node strategyChoice() {
         Choice<Integer> choice = new Choice<>(
                 "Strategy", List.of(), index -> index < strategyTitles.size() ? strategyTitles.get(index) : "");
+        choice.dropNameBeyond(15);
         choice.value().subscribe(index -> model.moment().strategy().set(index == null ? 0 : index));
         model.workspace().document().follow(project -> {
             List<String> titles =

@@ -1,6 +1,7 @@
 package org.sojourn.ui.formula;
 
 import java.util.List;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.edit.Uses;
@@ -39,17 +40,19 @@ public final class UsedBy extends VBox {
     }
 
     private void draw(List<Use> uses, int most) {
-        getChildren()
-                .setAll(uses.stream()
-                        .limit(most)
-                        .map(use ->
-                                Ui.link(use.text(), () -> workspace.navigator().goTo(use.place())))
-                        .toList());
+        getChildren().setAll(uses.stream().limit(most).map(use -> link(use)).toList());
         if (uses.isEmpty()) {
             getChildren().add(Ui.hint("Nothing uses it yet."));
         } else if (uses.size() > most) {
             getChildren()
                     .add(Ui.link("and " + Numbers.count(uses.size() - most) + " more…", () -> draw(uses, most + 100)));
         }
+    }
+
+    private Hyperlink link(Use use) {
+        Hyperlink link = Ui.link(use.text(), () -> workspace.navigator().goTo(use.place()));
+        link.setWrapText(true);
+        link.setMinHeight(USE_PREF_SIZE);
+        return link;
     }
 }

@@ -7,6 +7,7 @@ import org.sojourn.core.model.Project;
 import org.sojourn.io.heemod.HeemodImport;
 import org.sojourn.ui.storage.Opened;
 import org.sojourn.ui.workspace.Dialogs;
+import org.sojourn.ui.workspace.Tasks;
 
 /** Takes a heemod model into a window of its own, and says what was left behind. */
 final class ModelImport {
@@ -20,9 +21,21 @@ final class ModelImport {
     static void choose(Windows windows) {
         windows.dialogs()
                 .chooseFileToOpen("Choose the file that lists the model's files, usually REFERENCE.csv", REFERENCE)
-                .ifPresent(file -> windows.environment()
-                        .tasks()
-                        .run(() -> HeemodImport.read(file), read -> show(windows, file, read)));
+                .ifPresent(file -> {
+                    windows.showBusy(true);
+                    windows.environment()
+                            .tasks()
+                            .run(
+                                    () -> HeemodImport.read(file),
+                                    read -> {
+                                        windows.showBusy(false);
+                                        show(windows, file, read);
+                                    },
+                                    failure -> {
+                                        windows.showBusy(false);
+                                        Tasks.reportUnexpected(failure);
+                                    });
+                });
     }
 
     private static void show(Windows windows, Path file, Checked<Project> read) {

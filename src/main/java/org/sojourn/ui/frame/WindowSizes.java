@@ -40,7 +40,7 @@ final class WindowSizes {
         double width = stage.getWidth();
         double height = stage.getHeight();
         Timeline checks = new Timeline();
-        for (int millis : new int[] {40, 120, 300, 700, 1500}) {
+        for (int millis : new int[] {40, 120, 300, 700, 1500, 3000}) {
             checks.getKeyFrames().add(new KeyFrame(Duration.millis(millis), event -> {
                 if (stage.isShowing()
                         && !stage.isMaximized()

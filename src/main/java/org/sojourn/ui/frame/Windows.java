@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import javafx.scene.Cursor;
 import org.sojourn.core.model.Checked;
 import org.sojourn.ui.kit.ProblemText;
 import org.sojourn.ui.storage.Opened;
@@ -69,14 +70,22 @@ public final class Windows {
 
     private void open(Path file, Tasks tasks, Consumer<MainWindow> then) {
         Path path = file.toAbsolutePath().normalize();
-        tasks.run(() -> Opened.read(path), read -> show(path, read, then), failure -> {
-            if (failure instanceof OutOfMemoryError) {
-                refuse(path, "There is not enough memory. Close other projects and try again.");
-            } else {
-                refuse(path, failure.toString());
-                LOG.log(Level.SEVERE, "Could not open " + path, failure);
-            }
-        });
+        showBusy(true);
+        tasks.run(
+                () -> Opened.read(path),
+                read -> {
+                    showBusy(false);
+                    show(path, read, then);
+                },
+                failure -> {
+                    showBusy(false);
+                    if (failure instanceof OutOfMemoryError) {
+                        refuse(path, "There is not enough memory. Close other projects and try again.");
+                    } else {
+                        refuse(path, failure.toString());
+                        LOG.log(Level.SEVERE, "Could not open " + path, failure);
+                    }
+                });
     }
 
     public void chooseAndOpen() {
@@ -111,6 +120,11 @@ public final class Windows {
 
     Environment environment() {
         return environment;
+    }
+
+    /** While a file is being read, when there is as yet nothing else to see. */
+    void showBusy(boolean busy) {
+        open.forEach(window -> window.stage().getScene().setCursor(busy ? Cursor.WAIT : null));
     }
 
     void closed(MainWindow window) {

@@ -15,6 +15,8 @@ public final class Choice<T> extends MenuButton {
     private final Function<T, String> title;
     private final ObjectProperty<@Nullable T> value = new SimpleObjectProperty<>();
 
+    private int longestBesideName = Integer.MAX_VALUE;
+
     public Choice(String name, List<T> options, Function<T, String> title) {
         this.name = name;
         this.title = title;
@@ -41,6 +43,12 @@ public final class Choice<T> extends MenuButton {
         showValue();
     }
 
+    /** For a crowded tool bar: an option of more letters than this is shown without the name. */
+    public void dropNameBeyond(int letters) {
+        longestBesideName = letters;
+        showValue();
+    }
+
     /** Null only while there are no options. */
     public ObjectProperty<@Nullable T> value() {
         return value;
@@ -48,7 +56,8 @@ public final class Choice<T> extends MenuButton {
 
     private void showValue() {
         T chosen = value.get();
-        setText(chosen == null ? name : name + ": " + title.apply(chosen));
+        String shown = chosen == null ? "" : title.apply(chosen);
+        setText(chosen == null ? name : shown.length() > longestBesideName ? shown : name + ": " + shown);
         getItems().forEach(item -> ((RadioMenuItem) item)
                 .setSelected(item.getUserData().equals(chosen)));
     }

@@ -87,6 +87,8 @@ final class DensityPlot extends Region {
             drawn.getChildren().add(Ui.styled(new Line(x, TOP, x, FLOOR), "density-value"));
             centre(value, x, 0);
         }
+        // Shapes that are made during layout would be drawn black until the next frame.
+        drawn.applyCss();
         centre(high, across.applyAsDouble(density.high()), FLOOR + 3);
         centre(low, across.applyAsDouble(density.low()), FLOOR + 3);
         low.setLayoutX(Math.max(0, Math.min(low.getLayoutX(), high.getLayoutX() - low.getWidth() - 6)));

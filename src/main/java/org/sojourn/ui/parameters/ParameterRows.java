@@ -214,7 +214,7 @@ public final class ParameterRows implements SheetModel {
         return rows;
     }
 
-    /** Names are shown in full, within reason, and labels give up the room. */
+    /** Names are shown in full, within reason, and labels give up the room; where there are none, to the values too. */
     private static List<SheetColumn> fitted(Project project) {
         int longest = project.parameters().stream()
                 .mapToInt(parameter -> parameter.name().length())
@@ -222,9 +222,14 @@ public final class ParameterRows implements SheetModel {
                 .orElse(0);
         double extra =
                 Math.max(0, Math.min(64, 18 + 7.3 * longest - COLUMNS.get(NAME).width()));
+        double spare = project.parameters().stream()
+                        .allMatch(parameter -> parameter.about().label().isBlank())
+                ? 104 - extra
+                : 0;
         List<SheetColumn> fitted = new ArrayList<>(COLUMNS);
         fitted.set(NAME, COLUMNS.get(NAME).widened(extra));
-        fitted.set(NAME + 1, COLUMNS.get(NAME + 1).widened(-extra));
+        fitted.set(NAME + 1, COLUMNS.get(NAME + 1).widened(-extra - spare));
+        fitted.set(VALUE, COLUMNS.get(VALUE).widened(spare));
         return fitted;
     }
 

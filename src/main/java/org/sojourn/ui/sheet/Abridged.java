@@ -17,6 +17,9 @@ record Abridged(String formula, String value) {
     private static final Pattern CALL = Pattern.compile("(\\w+)\\(.*\\)");
 
     static Abridged of(String formula, String value, double width) {
+        if (value.equals(formula)) {
+            return new Abridged(formula, "");
+        }
         double left = width - GAP - value.length() * VALUE_LETTER;
         if (value.isEmpty() || Math.min(formula.length(), TELLING) * CODE_LETTER <= left) {
             return new Abridged(formula, value);

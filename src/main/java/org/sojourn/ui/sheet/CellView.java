@@ -118,6 +118,8 @@ final class CellView extends Region {
         aside.setAlignment(styles.contains("prompt") ? Pos.CENTER_LEFT : Pos.CENTER_RIGHT);
         if (!getStyleClass().equals(styles)) {
             getStyleClass().setAll(styles);
+            // This is during layout, so the frame would otherwise be drawn in the old style.
+            applyCss();
         }
     }
 

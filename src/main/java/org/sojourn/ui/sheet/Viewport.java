@@ -100,7 +100,6 @@ final class Viewport extends Region {
             if (view == null) {
                 view = new CellView();
                 getChildren().add(view);
-                view.applyCss();
             }
             view.setVisible(true);
             return view;

@@ -19,6 +19,7 @@ class AbridgedTest {
                 "lognormal(lower = 0.365, upper = 0.71); 0.365 to 0.71; 168; lognormal; 0.365 to 0.71",
                 "rate_to_prob(r_sick * hr_treated); 0.0149; 104; ''; = 0.0149",
                 "rate_to_prob(r_sick * hr_treated); 0.0149; 220; rate_to_prob(r_sick * hr_treated); 0.0149",
+                "\"male\"; \"male\"; 200; \"male\"; ''",
                 "apply_hr(overall, hr); a curve; 104; apply_hr(overall, hr); ''"
             })
     void oneGivesWayToTheOther(String formula, String value, double width, String formulaShown, String valueShown) {

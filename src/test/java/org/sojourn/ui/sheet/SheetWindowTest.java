@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
@@ -158,7 +159,10 @@ class SheetWindowTest extends SheetTestBase {
         Node sheet = named("Dirichlet group 1");
         Node refusal = TestDesktop.onFx(() -> sheet.lookup(".sheet-refusal"));
         assertThat(refusal.isVisible()).isTrue();
-        assertThat(refusal.getLayoutY()).isGreaterThanOrEqualTo(2 * Geometry.ROW);
+        Bounds covered = refusal.getBoundsInParent();
+        assertThat(covered.getMaxY() <= Geometry.ROW || covered.getMinY() >= 2 * Geometry.ROW)
+                .as("%s lies clear of the first row", covered)
+                .isTrue();
         keys("_w\n");
         assertThat(((Joint.Dirichlet) project().psa().joint().get(0)).parameters())
                 .containsExactly("p_die_well");

@@ -79,7 +79,11 @@ final class Matrix implements SheetModel {
         Project project = project();
         boolean rates = DiagramEdits.kindFor(project, "") == Transition.Kind.RATE;
         List<SheetColumn> columns = new ArrayList<>();
-        columns.add(SheetColumn.of("From ↓  to →", 130));
+        int longest = project.states().stream()
+                .mapToInt(state -> state.title().length())
+                .max()
+                .orElse(0);
+        columns.add(SheetColumn.of("From ↓  to →", Math.max(130, Math.min(220, 20 + 7.6 * longest))));
         columns.add(
                 SheetColumn.of(project.type() == ModelType.INDIVIDUAL ? "Ways out" : rates ? "Rate out" : "Row sum", 84)
                         .overNumbers());

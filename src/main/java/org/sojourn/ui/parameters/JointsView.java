@@ -96,11 +96,17 @@ final class JointsView extends BorderPane {
     void reveal(Place place) {
         refresh();
         boolean isCard = place.part() == Part.JOINT && place.index() >= 0 && place.index() < kinds.size();
+        // An empty one needs its first parameter before anything else.
+        boolean isEmpty = isCard
+                && Parameters.membersOf(
+                                workspace.project(),
+                                workspace.project().psa().joint().get(place.index()))
+                        .isEmpty();
         Node target = isCard ? cards.getChildren().get(place.index()) : correlations;
         applyCss();
         layout();
         Ui.scrollTo(scroller, target);
-        if (target.lookup(".sheet") instanceof Sheet sheet && !sheet.reveal(place)) {
+        if (target.lookup(".sheet") instanceof Sheet sheet && (isEmpty || !sheet.reveal(place))) {
             sheet.requestFocus();
         }
     }

@@ -64,7 +64,7 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
         return (project.type().hasStates() ? "Discounted, for" : "For") + " one person. Net benefits are at "
                 + display().perEffect(wtp) + "."
                 + (incremental.entries().size() > 2
-                        ? " Extras and ICERs are against the strategy before on the frontier."
+                        ? " Extras and ICERs are against the strategy before on the frontier, or the one named."
                         : "")
                 + (incremental.entries().stream().anyMatch(entry -> entry.status() == Incremental.Status.EXTENDED)
                         ? " An extendedly dominated strategy is beaten by a mix of two others."
@@ -204,9 +204,9 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
                 : cells;
     }
 
-    /** Of two strategies, the dominated one says by how much. Of more, it would not be clear against which. */
+    /** A dominated strategy says by how much, and among several, by which. */
     private List<Cell> extrasWithoutRatio(Entry entry) {
-        if (incremental.entries().size() > 2 || entry.dominatedBy().isEmpty()) {
+        if (entry.dominatedBy().isEmpty()) {
             return List.of(Cell.NONE, Cell.NONE, Cell.of(withoutRatio(entry)));
         }
         Entry other = incremental.of(entry.dominatedBy().getAsInt());
@@ -219,7 +219,7 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
                         entry.effect() - other.effect(),
                         Display::quantity,
                         errors -> errors.extraEffectError(entry.strategy(), other.strategy())),
-                Cell.of(withoutRatio(entry)));
+                Cell.of(incremental.entries().size() > 2 ? standing(entry) : withoutRatio(entry)));
     }
 
     private Cell cell(double value, DoubleFunction<String> format, ToDoubleFunction<Noise> error) {

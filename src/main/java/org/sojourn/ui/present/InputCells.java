@@ -62,7 +62,8 @@ final class InputCells implements SheetModel {
                                     "",
                                     choices(project),
                                     (now, name) -> Checked.of(changed(now, all -> Edits.added(all, first(now, name)))))
-                            .withAside("add…");
+                            .withAside("add…")
+                            .styled("prompt");
         }
         Input input = inputs(project).get(row);
         Function<BiFunction<Input, String, Input>, Cell.Writer> writer = change -> (now, typed) ->

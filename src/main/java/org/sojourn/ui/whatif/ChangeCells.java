@@ -98,7 +98,8 @@ final class ChangeCells implements SheetModel {
                             subject.map(Subject::title).orElse(""),
                             subjects().stream().map(Subject::title).toList(),
                             writer)
-                    .withAside(subject.isEmpty() ? "add…" : "");
+                    .withAside(subject.isEmpty() ? "add…" : "")
+                    .styled(subject.isEmpty() ? "prompt" : "");
         }
         if (column == 2) {
             return Cell.fixedNumber(

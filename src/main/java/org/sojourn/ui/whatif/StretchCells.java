@@ -98,7 +98,8 @@ final class StretchCells implements SheetModel {
                                     stretches -> Rows.put(
                                             stretches, row, name.isEmpty() ? Stretch.NONE : firstStretch(now, name)))))
                     .at(place.within("parameter"))
-                    .withAside(row < all.size() ? "" : "add…");
+                    .withAside(row < all.size() ? "" : "add…")
+                    .styled(row < all.size() ? "" : "prompt");
         }
         boolean isFrom = column == 1;
         Formula given = isFrom ? stretch.from() : stretch.to();

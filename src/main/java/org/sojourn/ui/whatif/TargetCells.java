@@ -73,7 +73,8 @@ final class TargetCells implements SheetModel {
                                                         .measuring(picked.kind(), picked.name()))));
                             })
                     .at(place.within(target.kind().key()))
-                    .withAside(exists ? "" : "add…");
+                    .withAside(exists ? "" : "add…")
+                    .styled(exists ? "" : "prompt");
         }
         if (column == 1) {
             List<String> names = Named.names(project.strategies());

@@ -32,7 +32,12 @@ class ComparisonTest {
         ResultTable table = comparison.table();
         assertThat(table.rows().stream().map(row -> row.get(5).text()))
                 .containsExactly(
-                        "Cheapest", "Extendedly dominated", "Extendedly dominated", "10", "No difference", "Dominated");
+                        "Cheapest",
+                        "Extendedly dominated",
+                        "Extendedly dominated",
+                        "10",
+                        "The same as s4",
+                        "Dominated by s4");
         assertThat(table.texts(3)).containsExactly("s4", "50", "5.00", "50", "5.00", "10", "50", "2.50");
         assertThat(comparison.verdict()).isEqualTo("At 20 per QALY, s4 and s5 are equally good.");
     }

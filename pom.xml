@@ -282,7 +282,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx2g -Djava.awt.headless=true -Dtestfx.headless=true -Dtestfx.robot=glass -Dprism.order=sw -Dheadless.geometry=1920x1200-32</argLine>
+          <!-- Tests run briefly, so the quick compiler alone is faster, and leaves the second core to a second fork. -->
+          <forkCount>2</forkCount>
+          <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true -Dtestfx.headless=true -Dtestfx.robot=glass -Dprism.order=sw -Dheadless.geometry=1920x1200-32</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -121,8 +121,8 @@ final class MainMenu extends HBox {
             if (begun.add(entry.menu())) {
                 separate(entry.menu());
             }
-            MenuItem item = add(entry.menu(), entry.title(), entry.shortcut(), () -> entry.action()
-                    .accept(workspace));
+            MenuItem item =
+                    add(entry.menu(), entry.title(), "", () -> entry.action().accept(workspace));
             workspace
                     .document()
                     .follow(project -> item.setDisable(!entry.appliesTo().test(project)));

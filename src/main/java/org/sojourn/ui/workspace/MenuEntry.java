@@ -6,11 +6,8 @@ import org.sojourn.core.model.Project;
 
 /**
  * An item that a feature adds to the menu bar. A field being typed in is committed before its action runs.
- *
- * @param shortcut as {@link KeyCombination#valueOf} reads it, such as {@code Shortcut+E}; blank for none
  */
-public record MenuEntry(
-        Heading menu, String title, Consumer<Workspace> action, String shortcut, Predicate<Project> appliesTo) {
+public record MenuEntry(Heading menu, String title, Consumer<Workspace> action, Predicate<Project> appliesTo) {
 
     /** The menus of the bar. One with no items is not shown. */
     public enum Heading {
@@ -24,15 +21,11 @@ public record MenuEntry(
     }
 
     public static MenuEntry of(Heading menu, String title, Consumer<Workspace> action) {
-        return new MenuEntry(menu, title, action, "", project -> true);
-    }
-
-    public MenuEntry withShortcut(String shortcut) {
-        return new MenuEntry(menu, title, action, shortcut, appliesTo);
+        return new MenuEntry(menu, title, action, project -> true);
     }
 
     /** It is greyed for other projects. */
     public MenuEntry when(Predicate<Project> appliesTo) {
-        return new MenuEntry(menu, title, action, shortcut, appliesTo);
+        return new MenuEntry(menu, title, action, appliesTo);
     }
 }

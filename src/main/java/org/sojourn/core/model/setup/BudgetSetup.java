@@ -27,10 +27,6 @@ public record BudgetSetup(Formula existing, Map<String, Formula> currentMix, Lis
             newMix = Edits.orderedCopy(newMix);
         }
 
-        public Year withNewCases(Formula newCases) {
-            return new Year(newCases, newMix);
-        }
-
         public Year withNewMix(Map<String, Formula> newMix) {
             return new Year(newCases, newMix);
         }
@@ -48,10 +44,6 @@ public record BudgetSetup(Formula existing, Map<String, Formula> currentMix, Lis
 
     public static Place newMixOf(int year) {
         return YEARS.entry(year).within("new_mix");
-    }
-
-    public BudgetSetup withExisting(Formula existing) {
-        return new BudgetSetup(existing, currentMix, years);
     }
 
     public BudgetSetup withCurrentMix(Map<String, Formula> currentMix) {

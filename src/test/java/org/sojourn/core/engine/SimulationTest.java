@@ -218,6 +218,17 @@ class SimulationTest {
     }
 
     @Test
+    void aTreatmentThatLeavesDeathAloneKillsTheSamePatients() {
+        BaseCase base = Projects.run(
+                Projects.of(
+                        "microsimulation",
+                        "'settings': {'horizon': 20, 'patients': 300}, 'strategies': [{'name': 'x'}, {'name': 'y'}], 'states': [{'name': 'well', 'values': {'qaly': 1}}, {'name': 'ill', 'values': {'qaly': 1}}, {'name': 'dead'}], 'transitions': [{'from': 'well', 'to': 'ill', 'probability': 'by_strategy(x = 0.3, y = 0.1)'}, {'from': 'well', 'to': 'dead', 'probability': 0.1}, {'from': 'ill', 'to': 'dead', 'probability': 0.1}]"));
+        assertThat(base.breakdown(1).members(2))
+                .containsExactly(base.breakdown(0).members(2));
+        assertThat(base.noise().orElseThrow().extraEffectError(1, 0)).isZero();
+    }
+
+    @Test
     void aDsaKeepsThePatientsAndAPsaDrawsNewOnes() {
         Project project = individual("'horizon': 10, 'patients': 200", "1", "exponential(0.5)")
                 .withParameters(List.of(Parameter.of("idle", Formula.of(1))

@@ -1,11 +1,14 @@
 package org.sojourn.core.engine.patients;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.engine.plan.Arm;
@@ -14,6 +17,7 @@ import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.plan.Layout;
 import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.formula.graph.Node;
+import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Transition;
 
 /** One strategy as a patient meets it: where to start, the ways out of each state, and what each adds. */
@@ -98,7 +102,7 @@ final class Course {
         Stream.of(forks).forEach(step -> Arrays.fill(step, none));
         for (int i = 0; i < rows.size(); i++) {
             Layout.Row row = rows.get(i);
-            Way[] ways = row.edges().stream()
+            Way[] ways = inDrawingOrder(plan, row)
                     .map(edge -> new Way(
                             edge,
                             arm,
@@ -110,5 +114,20 @@ final class Course {
                     new Fork(ways, panel.guard(arm.moves().rowRules().get(i)));
             isEnd[row.state()] = false;
         }
+    }
+
+    /**
+     * One random number picks among a cycle's moves. With those into absorbing states first, the same numbers mean death
+     * under every strategy, however the other moves differ. Drawn times keep the listed order, which settles their ties.
+     */
+    private static Stream<Layout.Edge> inDrawingOrder(Plan plan, Layout.Row row) {
+        if (plan.project().type() == ModelType.INDIVIDUAL) {
+            return row.edges().stream();
+        }
+        Set<Integer> left = plan.layout().edges().stream()
+                .filter(edge -> !edge.isStay())
+                .map(Layout.Edge::from)
+                .collect(Collectors.toSet());
+        return row.edges().stream().sorted(Comparator.comparing(edge -> left.contains(edge.to())));
     }
 }

@@ -51,7 +51,7 @@ public final class Sheet extends Region {
         this.workspace = workspace;
         this.model = model;
         edits = new SheetEdits(workspace, model);
-        view = new Viewport(workspace, model, selection::get);
+        view = new Viewport(workspace, model, selection::get, this::followScrolling);
         editor = new CellEditor(workspace, overlay, this::left);
         keys = new SheetKeys(this);
         new SheetMouse(this, view);
@@ -258,6 +258,12 @@ public final class Sheet extends Region {
 
     void fillDown() {
         refuse(edits.fillDown(selection.get()));
+    }
+
+    private void followScrolling() {
+        if (isEditing() || refusal.isVisible()) {
+            requestLayout();
+        }
     }
 
     private void left(String text) {

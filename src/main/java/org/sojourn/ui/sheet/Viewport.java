@@ -106,7 +106,9 @@ final class Viewport extends Region {
         }
     }
 
-    Viewport(Workspace workspace, SheetModel model, Supplier<Selection> selection) {
+    Viewport(Workspace workspace, SheetModel model, Supplier<Selection> selection, Runnable scrolled) {
+        // So that scrolling lays out these cells alone, and not the whole window.
+        setManaged(false);
         this.workspace = workspace;
         this.model = model;
         this.selection = selection;
@@ -114,7 +116,10 @@ final class Viewport extends Region {
         down.setOrientation(Orientation.VERTICAL);
         for (ScrollBar bar : List.of(down, across)) {
             bar.setUnitIncrement(ROW);
-            bar.valueProperty().addListener((property, before, now) -> requestLayout());
+            bar.valueProperty().addListener((property, before, now) -> {
+                requestLayout();
+                scrolled.run();
+            });
         }
         layers.forEach(layer -> layer.setManaged(false));
         surface.getChildren().addAll(layers);

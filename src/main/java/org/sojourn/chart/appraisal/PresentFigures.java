@@ -67,7 +67,10 @@ public record PresentFigures(
         }
         return new ResultTable(
                 (comparison.project().type().hasStates() ? "For one person, discounted" : "For one person")
-                        + ErrorNote.inTitle(comparison.project()),
+                        + ErrorNote.inTitle(comparison.project())
+                        + (order.size() > 2
+                                ? ". Extras are against the next cheapest efficient option, or the one named"
+                                : ""),
                 List.copyOf(headings),
                 List.copyOf(rows));
     }

@@ -11,7 +11,7 @@ import org.sojourn.ui.storage.UserPreferences;
 
 /** Opens a window at the size that the last one closed at, as far as the screen allows. */
 final class WindowSizes {
-    private static final double LEAST_WIDTH = 1024;
+    private static final double LEAST_WIDTH = 1240;
     private static final double LEAST_HEIGHT = 600;
     private static final double COLLAPSED_WIDTH = 220;
 
@@ -33,8 +33,8 @@ final class WindowSizes {
 
     /**
      * Under GTK, JavaFX 21 can lose a race with the window manager, and a window that has just opened collapses to its
-     * least size, or a dialog lands in the screen's corner. This
-     * puts it back, a few times at most, as a tiling window manager may mean it.
+     * least size, or a dialog lands in the screen's corner. This puts it back, a few times at most, as a tiling
+     * window manager may mean it.
      */
     static void holdOpeningSize(Stage stage) {
         double width = stage.getWidth();

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Project;
 import org.sojourn.testing.Projects;
 import org.sojourn.ui.testing.WindowTestBase;
 import org.sojourn.ui.welcome.Starters;
@@ -15,7 +16,9 @@ import org.sojourn.ui.welcome.Starters;
 class PartitionedPageTest extends WindowTestBase {
     @Test
     void aStateIsAddedNamedGivenACurveMovedAndDeleted() {
-        open(Starters.of(ModelType.PARTITIONED_SURVIVAL));
+        Project start = Starters.of(ModelType.PARTITIONED_SURVIVAL)
+                .changeState(0, state -> state.withCurve(Formula.of("exponential(r_progress)")));
+        open(start);
         clickOn("State").write("relapsed", 0).push(KeyCode.ENTER);
         enter(named("Curve"), "exponential(0.18)");
         enter(named("QALYs in this state"), "0.7");
@@ -29,6 +32,6 @@ class PartitionedPageTest extends WindowTestBase {
                 .anyMatch(problem -> problem.contains("sick lies above that of relapsed"));
         clickOn(named("Delete the state"));
         settle();
-        assertThat(project()).isEqualTo(Starters.of(ModelType.PARTITIONED_SURVIVAL));
+        assertThat(project()).isEqualTo(start);
     }
 }

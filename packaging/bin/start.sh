@@ -87,6 +87,11 @@ start() {
             set -- -XX:DumpLoadedClassList="$archive.loaded" "$@"
         fi
     fi
+    # A command's garbage dies young, and reusing a small heap is quicker than touching fresh memory. It grows as needed.
+    case "$opens ${JAVA_OPTS:-}" in
+        window* | *GC* | *-Xms* | *-Xmx??[mM]*) ;;
+        *) set -- -XX:+UseSerialGC -Xms64m "$@" ;;
+    esac
     [ ! -s "$archive" ] || set -- -XX:SharedArchiveFile="$archive" "$@"
     exec "$java" $options ${JAVA_OPTS:-} "$@"
 }

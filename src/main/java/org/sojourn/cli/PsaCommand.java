@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.psa.DrawRange;
 import org.sojourn.core.analysis.psa.PsaPart;
-import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Limits;
@@ -111,8 +110,7 @@ public final class PsaCommand extends ModelCommand {
                             + Numbers.count(project.psa().draws())
                             + " draws. Give every job the whole number with --draws.");
         }
-        return Model.compile(project)
-                .then(model -> runner.run(project, wanted, work))
+        return runner.run(project, wanted, work)
                 .then(part -> part.withWarnings(variant.psaWarnings()).finish())
                 .then(psa -> options.summarise(psa, work))
                 .map(output -> output);

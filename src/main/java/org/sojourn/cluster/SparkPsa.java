@@ -8,6 +8,7 @@ import org.apache.spark.broadcast.Broadcast;
 import org.sojourn.cli.PsaCommand;
 import org.sojourn.core.analysis.psa.DrawRange;
 import org.sojourn.core.analysis.psa.PsaPart;
+import org.sojourn.core.engine.Model;
 import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
@@ -24,7 +25,9 @@ public final class SparkPsa {
 
     public static void main(String[] arguments) {
         System.exit(PsaCommand.runWith(
-                (project, range, work) -> run(project, range), "spark-submit sojourn-cluster.jar", arguments));
+                (project, range, work) -> Model.compile(project).then(checked -> run(project, range)),
+                "spark-submit sojourn-cluster.jar",
+                arguments));
     }
 
     private static Checked<PsaPart> run(Project project, DrawRange range) {

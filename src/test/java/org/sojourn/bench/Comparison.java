@@ -38,7 +38,7 @@ public final class Comparison {
     private static final List<Entry> ENTRIES = List.of(
             new Entry("hip", 10_240, "hesim", 10_000),
             new Entry("wide", 10_240, "hesim", 200),
-            new Entry("tunnels", 10_240, "heemod", 6),
+            new Entry("tunnels", 10_240, "heemod", 2),
             new Entry("individual", 1000, "hesim", 1000));
 
     private Comparison() {}
@@ -56,7 +56,15 @@ public final class Comparison {
     }
 
     private static void speed() {
-        header("project", "Sojourn, µs a draw", "hand-written", "ratio", "peer", "its µs a draw", "Sojourn's speed-up");
+        header(
+                "project",
+                "Sojourn, µs a draw",
+                "hand-written",
+                "ratio",
+                "ratio once settled",
+                "peer",
+                "its µs a draw",
+                "Sojourn's speed-up");
         for (Entry entry : ENTRIES) {
             double ours = 1e6 * psa(file(entry.name()), entry.draws(), 1, 6, RUNS) / entry.draws();
             double floor = 1e6
@@ -80,7 +88,10 @@ public final class Comparison {
                                     "" + entry.peerDraws())
                             .seconds()
                     / entry.peerDraws();
-            row(entry.name(), ours, floor, ours / floor, entry.peer(), peer, peer / ours);
+            double settled = 1e6
+                    * psa(file(entry.name()), entry.draws(), 1, (int) Math.max(6, 5e6 / (ours * entry.draws())), 1)
+                    / entry.draws();
+            row(entry.name(), ours, floor, ours / floor, settled / floor, entry.peer(), peer, peer / ours);
         }
     }
 

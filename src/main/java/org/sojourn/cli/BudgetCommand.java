@@ -5,13 +5,14 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sojourn.chart.whatif.BudgetFigures;
 import org.sojourn.cli.output.JsonObject;
+import org.sojourn.cli.output.Output;
 import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.whatif.BudgetImpact;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Named;
+import org.sojourn.core.model.problem.Checked;
 import picocli.CommandLine;
 
 /** {@code sojourn budget}. */

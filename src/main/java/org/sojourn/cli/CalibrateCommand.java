@@ -3,6 +3,7 @@ package org.sojourn.cli;
 import java.util.stream.IntStream;
 import org.sojourn.chart.whatif.CalibrationFigures;
 import org.sojourn.cli.output.JsonObject;
+import org.sojourn.cli.output.Output;
 import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.whatif.Calibration;
@@ -10,7 +11,7 @@ import org.sojourn.core.analysis.whatif.Observation;
 import org.sojourn.core.analysis.whatif.Range;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.setup.Target;
 import picocli.CommandLine;
 

@@ -3,13 +3,14 @@ package org.sojourn.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import org.sojourn.cli.output.JsonObject;
+import org.sojourn.cli.output.Output;
 import org.sojourn.core.analysis.Review;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
-import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.problem.Problems;
 import org.sojourn.io.project.ProjectFiles;
 import picocli.CommandLine;
 

@@ -5,13 +5,14 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.sojourn.chart.Display;
 import org.sojourn.cli.output.JsonObject;
+import org.sojourn.cli.output.Output;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.checks.Audit;
 import org.sojourn.core.analysis.checks.Verdict;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
 import picocli.CommandLine;
 
 /** {@code sojourn checks}. */

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.output.JsonObject;
+import org.sojourn.cli.output.Output;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
-import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.problem.Problems;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -32,27 +32,6 @@ abstract class Command implements Callable<Integer> {
 
     @CommandLine.Spec
     CommandLine.Model.@Nullable CommandSpec spec;
-
-    /** A command's result, in both of its forms. */
-    interface Output {
-        void json(JsonObject root);
-
-        void text(PrintWriter out);
-
-        static Output of(Consumer<JsonObject> json, Consumer<PrintWriter> text) {
-            return new Output() {
-                @Override
-                public void json(JsonObject root) {
-                    json.accept(root);
-                }
-
-                @Override
-                public void text(PrintWriter out) {
-                    text.accept(out);
-                }
-            };
-        }
-    }
 
     /** Does the work. What is wrong with a file goes into the problems, and then there need be no output. */
     abstract Optional<Output> execute(Problems problems);

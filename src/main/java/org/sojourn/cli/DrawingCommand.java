@@ -2,14 +2,15 @@ package org.sojourn.cli;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.cli.output.Output;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.problem.Checked;
 import picocli.CommandLine.Option;
 
 /** A command that reads its answer off a PSA, at one willingness to pay. */

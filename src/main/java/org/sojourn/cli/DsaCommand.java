@@ -7,6 +7,7 @@ import org.sojourn.chart.Cell;
 import org.sojourn.chart.Display;
 import org.sojourn.chart.ErrorNote;
 import org.sojourn.cli.output.JsonObject;
+import org.sojourn.cli.output.Output;
 import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.Dsa;
 import org.sojourn.core.analysis.Point;
@@ -14,11 +15,11 @@ import org.sojourn.core.analysis.Review;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
 import picocli.CommandLine;
 
 /** {@code sojourn dsa}. */

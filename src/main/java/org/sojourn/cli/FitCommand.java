@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.cli.output.JsonObject;
+import org.sojourn.cli.output.Output;
 import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.run.Work;
@@ -19,11 +20,11 @@ import org.sojourn.core.fitting.Fitted;
 import org.sojourn.core.fitting.FittedKaplanMeier;
 import org.sojourn.core.fitting.FittedSurvival;
 import org.sojourn.core.formula.Symbols;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
 import picocli.CommandLine;
 
 /** {@code sojourn fit}. It needs only the fits to be sound, not the model. */

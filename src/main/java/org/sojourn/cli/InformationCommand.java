@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sojourn.cli.output.InformationOutput;
+import org.sojourn.cli.output.Output;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.information.Information;
 import org.sojourn.core.analysis.information.InformationCurves;
 import org.sojourn.core.analysis.information.Worth;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.setup.InformationSetup;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -32,7 +34,7 @@ final class InformationCommand extends DrawingCommand {
     @Override
     void checkUsage() {
         super.checkUsage();
-        groups.forEach(group -> InformationOutput.requireNames("--group", group, this));
+        groups.forEach(group -> requireNames("--group", group, this));
     }
 
     @Override
@@ -40,7 +42,7 @@ final class InformationCommand extends DrawingCommand {
         Project given = variant.project();
         InformationSetup own = given.setups().information();
         InformationSetup setup = own.withGroups(
-                Stream.concat(own.groups().stream(), groups.stream().map(InformationOutput::group))
+                Stream.concat(own.groups().stream(), groups.stream().map(InformationCommand::group))
                         .distinct()
                         .toList());
         return psa(given, work)
@@ -56,5 +58,18 @@ final class InformationCommand extends DrawingCommand {
                         .map(Worth::topic)
                         .toList(),
                 work);
+    }
+
+    /** A group as an option gives it, named as it was spelt. */
+    static InformationSetup.Group group(String names) {
+        return new InformationSetup.Group(
+                names, Stream.of(names.split(",", -1)).map(String::strip).toList());
+    }
+
+    static void requireNames(String option, String names, Command command) {
+        if (group(names).members().contains("")) {
+            throw command.wrongUsage(
+                    option + " takes names between commas, such as " + option + " a,b, not \"" + names + "\".");
+        }
     }
 }

@@ -6,15 +6,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.cli.output.PsaOutput;
 import org.sojourn.core.analysis.information.Information;
 import org.sojourn.core.analysis.information.Topic;
 import org.sojourn.core.analysis.information.Worth;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.setup.InformationSetup;
 import org.sojourn.io.AtomicFile;
 import org.sojourn.io.results.ResultsFiles;
@@ -49,7 +50,7 @@ final class PsaOptions {
     Path results;
 
     void checkUsage(Command command) {
-        groups.forEach(group -> InformationOutput.requireNames("--evppi", group, command));
+        groups.forEach(group -> InformationCommand.requireNames("--evppi", group, command));
         for (String amount : amounts) {
             if (!Setting.WTP.accepts(amount.strip()) || Double.parseDouble(amount) < 0) {
                 throw command.wrongUsage(
@@ -75,7 +76,7 @@ final class PsaOptions {
         List<Topic> topics = groups.stream()
                 .distinct()
                 .flatMap(group ->
-                        problems.take(Topic.of(psa, InformationOutput.group(group), InformationSetup.PLACE)).stream())
+                        problems.take(Topic.of(psa, InformationCommand.group(group), InformationSetup.PLACE)).stream())
                 .toList();
         problems.addAll(Information.obstacles(psa));
         if (problems.hasErrors()) {

@@ -5,18 +5,20 @@ import org.sojourn.chart.Cell;
 import org.sojourn.chart.Display;
 import org.sojourn.chart.summary.Reckoning;
 import org.sojourn.chart.summary.Totals;
+import org.sojourn.cli.output.Comparison;
 import org.sojourn.cli.output.JsonObject;
+import org.sojourn.cli.output.Output;
 import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Review;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.run.Breakdown;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Problems;
 import picocli.CommandLine;
 
 /** {@code sojourn run}. */

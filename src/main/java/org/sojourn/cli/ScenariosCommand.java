@@ -1,16 +1,18 @@
 package org.sojourn.cli;
 
 import org.sojourn.chart.whatif.SideBySide;
+import org.sojourn.cli.output.Comparison;
 import org.sojourn.cli.output.JsonObject;
+import org.sojourn.cli.output.Output;
 import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.whatif.Scenarios;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
 import picocli.CommandLine;
 
 /** {@code sojourn scenarios}. */

@@ -5,15 +5,17 @@ import java.util.Locale;
 import org.sojourn.chart.whatif.SideBySide;
 import org.sojourn.chart.whatif.SpreadFigures;
 import org.sojourn.chart.whatif.Versus;
+import org.sojourn.cli.output.Comparison;
 import org.sojourn.cli.output.JsonObject;
+import org.sojourn.cli.output.Output;
 import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.whatif.Spread;
 import org.sojourn.core.analysis.whatif.Subgroups;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
 import picocli.CommandLine;
 
 /** {@code sojourn subgroups}. */

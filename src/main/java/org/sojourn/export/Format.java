@@ -1,6 +1,6 @@
 package org.sojourn.export;
 
-import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.problem.Checked;
 
 /**
  * One thing that a project can be exported as.

@@ -10,13 +10,13 @@ import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.analysis.psa.PsaPart;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Fit;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Problem;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.problem.Problems;
 
 /** What an export is made from: a project, and its analyses, each run once and only if asked for. For one thread. */
 public final class Material {

@@ -7,8 +7,8 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
 
 /** Turns bytes into text: UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, else Windows-1252. */
 public final class Encodings {

@@ -7,10 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Limits;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Limits;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
 
 /** Reads a user's file within the size limit, with every failure as a problem. */
 public final class InputFile {

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.core.model.ModelType;
-import org.sojourn.core.model.Place.Part;
+import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.ui.checks.ChecksPage;
 import org.sojourn.ui.diagram.DiagramPage;
 import org.sojourn.ui.fits.FitsPage;

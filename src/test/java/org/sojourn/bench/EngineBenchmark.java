@@ -21,7 +21,7 @@ import org.sojourn.core.engine.ParameterSets;
 import org.sojourn.core.engine.Totals;
 import org.sojourn.core.engine.plan.Variation;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.problem.Checked;
 import org.sojourn.io.project.ProjectFiles;
 
 /** The engine's stages once the JIT has settled, under JMH, for tuning. Its arguments are JMH's. */

@@ -7,10 +7,10 @@ import org.sojourn.core.analysis.Review;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.io.project.ProjectFiles;
 
 /** Small projects for tests, written as JSON with single quotes. Within a formula, write text between tildes. */

@@ -15,7 +15,7 @@ import org.sojourn.chart.summary.Comparison;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.present.Showing;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Problem;
 
 /** What a decision maker is shown at one position of the dials. */
 public record PresentFigures(

@@ -2,7 +2,7 @@ package org.sojourn.chart.diagram;
 
 import java.awt.Color;
 import java.util.Arrays;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Problem;
 
 /** The colours of diagrams and trees, which match the window's two themes. */
 public record Colours(

@@ -15,9 +15,9 @@ import org.sojourn.core.engine.plan.Variation;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.formula.graph.Varies;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Transition;
+import org.sojourn.core.model.problem.Problems;
 
 /**
  * What a model's formulas come to under one strategy in one cycle, read from the nodes that the engine runs. They are

@@ -15,7 +15,7 @@ import org.sojourn.core.analysis.psa.Draws;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.analysis.psa.Scatter;
 import org.sojourn.core.analysis.psa.Summary;
-import org.sojourn.core.model.Limits;
+import org.sojourn.core.model.problem.Limits;
 
 /** The tables of a probabilistic analysis. Intervals run from the 2.5% to the 97.5% quantile of the draws. */
 public final class PsaTables {

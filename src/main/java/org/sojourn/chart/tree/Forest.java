@@ -7,9 +7,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.problem.Place;
 
 /**
  * The nodes of all of a project's trees, depth first, which is how a {@link Place} numbers them.

@@ -10,7 +10,7 @@ import org.sojourn.chart.Palette;
 import org.sojourn.chart.diagram.Colours;
 import org.sojourn.chart.diagram.Lettering;
 import org.sojourn.chart.diagram.Pen;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Problem;
 
 /**
  * Draws a tree with the usual symbols: a square for the decision, a circle for a chance and a triangle for an end.

@@ -1,5 +1,5 @@
 /**
- * How commands print: JSON, aligned tables and the progress bar. What they print is their own business, in
- * {@code cli}. Start at {@link org.sojourn.cli.output.JsonObject}.
+ * What commands print: JSON, aligned tables, the progress bar, and the longer results in both forms. Options and files
+ * are in {@code cli}. Start at {@link org.sojourn.cli.output.Output}.
  */
 package org.sojourn.cli.output;

@@ -11,8 +11,8 @@ import org.sojourn.core.engine.Totals;
 import org.sojourn.core.engine.run.Breakdown;
 import org.sojourn.core.engine.run.Noise;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
 
 /**
  * The model's answer with every parameter at its own value. Costs and effects in {@code incremental} are discounted and

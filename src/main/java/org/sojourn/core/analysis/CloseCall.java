@@ -5,10 +5,10 @@ import java.math.MathContext;
 import java.util.Comparator;
 import java.util.Optional;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
 
 /**
  * A decision that a simulation's noise could turn: the best strategy leads another by less than two standard errors.

@@ -8,11 +8,11 @@ import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.ParameterSets;
 import org.sojourn.core.engine.plan.Variation;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Problems;
 
 /**
  * The deterministic sensitivity analysis: each parameter that has a range, at each end of it in turn.

@@ -12,12 +12,12 @@ import org.sojourn.core.formula.Variables;
 import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Scenario;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.problem.Problems;
 
 /** The mistakes that do not stop a base case: those in ranges, distributions and scenarios. */
 public final class Review {

@@ -10,10 +10,10 @@ import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.ParameterSets;
 import org.sojourn.core.engine.Totals;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
 
 /** Runs many parameter sets on a pool of threads, block by block: what a DSA, a curve or a map is made of. */
 public final class Sweep {

@@ -11,19 +11,19 @@ import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.WrittenDistribution;
 import org.sojourn.core.formula.function.Misuse;
 import org.sojourn.core.formula.syntax.Syntax;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Correlation;
-import org.sojourn.core.model.DataTable;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Joint;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Scenario;
-import org.sojourn.core.model.Spelling;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.problem.Spelling;
+import org.sojourn.core.model.setup.Correlation;
+import org.sojourn.core.model.setup.Joint;
 
 /**
  * A project with some values replaced: by a scenario, on the command line or with a slider. A PSA of it never undoes

@@ -6,13 +6,13 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.formula.syntax.Lexer;
-import org.sojourn.core.model.FitMethod;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Population;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.data.FitMethod;
+import org.sojourn.core.model.data.Population;
+import org.sojourn.core.model.problem.Place;
 
 /** Where a table's column is named: in look-ups, fits, predictions and the population. */
 final class ColumnReferences {

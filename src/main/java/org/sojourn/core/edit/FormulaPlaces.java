@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Joint;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.setup.Joint;
 import org.sojourn.core.model.setup.Rewriter;
 
 /** Reads and writes the formula at a {@link Place}, as {@link Formulas} names them, whether or not one is there yet. */

@@ -3,8 +3,8 @@ package org.sojourn.core.edit;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Place;
 
 /** Visits every map from outcomes to formulas. */
 final class OutcomeValues {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Joint;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Population;
 import org.sojourn.core.model.Project;
-import org.sojourn.core.model.PsaSetup;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.data.Population;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.setup.Joint;
+import org.sojourn.core.model.setup.PsaSetup;
 import org.sojourn.core.model.setup.Rewriter;
 
 /**

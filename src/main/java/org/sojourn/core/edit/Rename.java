@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import org.sojourn.core.formula.Variables;
 import org.sojourn.core.model.About;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Column;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Place.Part;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Place.Part;
 
 /** Gives something another name and rewrites all that refers to it, so that no result changes. */
 public final class Rename {

@@ -3,9 +3,9 @@ package org.sojourn.core.edit;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.problem.Place;
 
 /** Visits every node of a project's trees, numbered as {@link Place} numbers them. */
 final class TreeNodes {

@@ -3,8 +3,8 @@ package org.sojourn.core.edit;
 import java.util.List;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Place;
 
 /** Where something is used. */
 public final class Uses {

@@ -14,7 +14,7 @@ import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.engine.plan.Variation;
 import org.sojourn.core.engine.run.Lanes;
 import org.sojourn.core.model.ModelType;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Problem;
 
 /** Deals parameter sets and population rows into lanes that an engine can run side by side. */
 final class Batches {

@@ -22,15 +22,15 @@ import org.sojourn.core.engine.run.Tally;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.formula.graph.Probe;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Limits;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Limits;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.problem.Problems;
 
 /** A project compiled for running. It never changes, and many threads may run it at once. */
 public final class Model {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sojourn.core.engine.run.Noise;
 import org.sojourn.core.engine.run.Tally;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Problem;
 
 /** Each strategy's discounted cost and effect a person, over the population, for some parameter sets or groups. */
 public final class Totals {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
-import org.sojourn.core.model.Column;
+import org.sojourn.core.model.data.Column;
 
 /** The ways of writing an event column that need no asking: 1 and 0, true and false, yes and no. */
 public final class EventCoding {

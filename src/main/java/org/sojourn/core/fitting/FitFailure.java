@@ -1,7 +1,7 @@
 package org.sojourn.core.fitting;
 
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
 
 /** Why a fit cannot be made, in the user's words, with the key of the fit that is at fault. */
 final class FitFailure extends IllegalArgumentException {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.sojourn.core.fitting.likelihood.Observations;
-import org.sojourn.core.model.Column;
-import org.sojourn.core.model.FitMethod;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.FitMethod;
 
 /** A linear or multinomial regression: one equation, or one for each level but the reference. */
 public final class FittedRegression implements Fitted {

@@ -11,10 +11,10 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.sojourn.core.fitting.likelihood.Observations;
-import org.sojourn.core.model.Column;
-import org.sojourn.core.model.DataTable;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Spelling;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.problem.Spelling;
 
 /** Turns the chosen rows of a table into a fit's observations, and says which cell prevents it. */
 final class TableReader {

@@ -14,12 +14,12 @@ import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Syntax;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Column;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.sampling.Distribution;
 import org.sojourn.core.sampling.Distributions;
 

@@ -20,9 +20,9 @@ import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Finding;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Operator;
-import org.sojourn.core.model.Limits;
-import org.sojourn.core.model.Problem;
-import org.sojourn.core.model.Spelling;
+import org.sojourn.core.model.problem.Limits;
+import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.problem.Spelling;
 
 /** Walks one formula's tree and makes its term. It goes on after a mistake, so that all of them are found at once. */
 final class Binder {

@@ -16,20 +16,20 @@ import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Program;
 import org.sojourn.core.formula.graph.Register;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Column;
-import org.sojourn.core.model.DataTable;
-import org.sojourn.core.model.Fit;
-import org.sojourn.core.model.FitMethod;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
-import org.sojourn.core.model.Spelling;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.data.FitMethod;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.problem.Spelling;
 
 /** Makes a project's fits: finds each one's table, picks its rows by {@code where}, and hands them to the {@link Fitter}. */
 public final class Fits {

@@ -17,13 +17,13 @@ import org.sojourn.core.formula.graph.Unary;
 import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Syntax;
-import org.sojourn.core.model.DataTable;
-import org.sojourn.core.model.Fit;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.problem.Place;
 
 /**
  * The meaning of every name under one strategy. It turns formulas into terms; mistakes go to the symbols' problems, and

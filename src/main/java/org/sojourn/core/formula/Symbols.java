@@ -13,13 +13,13 @@ import org.sojourn.core.fitting.Fitted;
 import org.sojourn.core.formula.function.TableIndex;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.syntax.Syntax;
-import org.sojourn.core.model.DataTable;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
 
 /**
  * A project's names and what its scopes share: the graph, parsed formulas, table indexes and the problems found. Compiling is for one thread; once it is done, any may read.

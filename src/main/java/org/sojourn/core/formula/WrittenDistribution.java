@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.sojourn.core.formula.function.Misuse;
 import org.sojourn.core.formula.syntax.Expr;
-import org.sojourn.core.model.Spelling;
+import org.sojourn.core.model.problem.Spelling;
 
 /**
  * A distribution as it is written, matched to one of its forms but not yet worked out.

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.setup.Joint;
 import org.sojourn.core.model.setup.Rewriter;
 
 /** Visits every formula of a project with its place: the one list of where formulas can stand. */

@@ -6,6 +6,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.data.Population;
+import org.sojourn.core.model.setup.PsaSetup;
 import org.sojourn.core.model.setup.Setups;
 
 /**

@@ -6,7 +6,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.sojourn.core.fitting.Fitted;
-import org.sojourn.core.model.Fit;
+import org.sojourn.core.model.data.Fit;
 
 /** Draws a fit's coefficients: from their multivariate normal, or by fitting each bootstrap resample. */
 public record FitSource(Fit fit, Fitted fitted, int tableRows) implements Source {

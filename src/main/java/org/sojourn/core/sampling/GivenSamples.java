@@ -2,7 +2,7 @@ package org.sojourn.core.sampling;
 
 import java.util.Arrays;
 import java.util.List;
-import org.sojourn.core.model.Column;
+import org.sojourn.core.model.data.Column;
 
 /** Draws made elsewhere: draw i is row i, and the rows start again when they run out. */
 public record GivenSamples(List<Column> samples) implements Source {

@@ -1,7 +1,7 @@
 package org.sojourn.core.sampling;
 
 import java.util.List;
-import org.sojourn.core.model.Fit;
+import org.sojourn.core.model.data.Fit;
 
 /**
  * Bootstrap resamples of a table's rows. What it draws is a key, from which {@link #timesDrawn} makes the resample. The

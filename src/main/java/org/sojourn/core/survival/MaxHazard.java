@@ -2,7 +2,7 @@ package org.sojourn.core.survival;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.sojourn.core.model.Limits;
+import org.sojourn.core.model.problem.Limits;
 import org.sojourn.core.survival.math.RunningTotal;
 
 /**

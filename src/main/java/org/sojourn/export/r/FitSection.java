@@ -16,11 +16,11 @@ import org.sojourn.core.fitting.FittedSurvival;
 import org.sojourn.core.fitting.SurvivalForm;
 import org.sojourn.core.fitting.likelihood.Observations;
 import org.sojourn.core.formula.Fits;
-import org.sojourn.core.model.Fit;
-import org.sojourn.core.model.FitMethod;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.data.FitMethod;
 import org.sojourn.core.sampling.FitSource;
 import org.sojourn.core.sampling.Resample;
 

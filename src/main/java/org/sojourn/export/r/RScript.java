@@ -13,14 +13,14 @@ import org.sojourn.core.analysis.psa.Sampler;
 import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.function.Definition;
 import org.sojourn.core.formula.function.Functions;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.ModelType;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Transition;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.problem.Problems;
 import org.sojourn.export.Export;
 import org.sojourn.export.Material;
 

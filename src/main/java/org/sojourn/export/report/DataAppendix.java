@@ -6,9 +6,9 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.chart.Display;
-import org.sojourn.core.model.Column;
-import org.sojourn.core.model.DataTable;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.DataTable;
 import org.sojourn.export.report.document.Grid;
 import org.sojourn.export.report.document.Grid.Entry;
 

@@ -10,10 +10,10 @@ import org.sojourn.core.analysis.survival.FitStudy;
 import org.sojourn.core.analysis.survival.Profile;
 import org.sojourn.core.formula.Fits;
 import org.sojourn.core.formula.Symbols;
-import org.sojourn.core.model.Fit;
-import org.sojourn.core.model.FitMethod;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.data.FitMethod;
+import org.sojourn.core.model.problem.Problems;
 import org.sojourn.export.report.document.Block.Tone;
 
 /** The statistical fits. A curve that the base case rests on is also set against its data and the other families. */

@@ -17,14 +17,14 @@ import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Population;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
-import org.sojourn.core.model.PsaSetup;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
+import org.sojourn.core.model.data.Population;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.setup.Passage;
+import org.sojourn.core.model.setup.PsaSetup;
 
 /** The methods, written from the settings, with the author's reasons beside them. */
 final class Methods {

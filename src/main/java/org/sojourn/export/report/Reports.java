@@ -1,8 +1,8 @@
 package org.sojourn.export.report;
 
 import java.util.function.Consumer;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.setup.ReportSection;
 import org.sojourn.export.Export;
 import org.sojourn.export.Material;

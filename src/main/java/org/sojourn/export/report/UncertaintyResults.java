@@ -13,9 +13,9 @@ import org.sojourn.core.analysis.Tornado;
 import org.sojourn.core.analysis.information.Information;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.analysis.whatif.Sensitivity;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
 import org.sojourn.export.report.document.Block.Tone;
 
 /** The tornado, the PSA and the value of information. */

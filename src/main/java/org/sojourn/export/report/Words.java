@@ -12,9 +12,9 @@ import org.sojourn.core.model.About;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.TimeUnit;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.export.report.document.Grid.Entry;
 
 /** The small phrases that a report's sentences and cells are made of. */

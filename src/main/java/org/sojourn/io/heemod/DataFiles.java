@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.sojourn.core.edit.FreeNames;
 import org.sojourn.core.model.About;
-import org.sojourn.core.model.Column;
-import org.sojourn.core.model.DataTable;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Population;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.data.Population;
+import org.sojourn.core.model.problem.Place;
 
 /** The folder of data, whose files become tables, and the demographics, which become the population. */
 final class DataFiles {

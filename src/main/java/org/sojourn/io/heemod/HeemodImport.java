@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Strategy;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Problems;
 
 /** Makes a project of a heemod tabular model. Each warning is something that did not arrive as it was, with its file and row. */
 public final class HeemodImport {

@@ -16,10 +16,10 @@ import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.PsaSetup;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.setup.PsaSetup;
 
 /** The options, with heemod's defaults for those that are not given. */
 final class OptionFile {

@@ -7,10 +7,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Joint;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.setup.Joint;
 
 /** The parameters, with their ranges and distributions. */
 final class ParameterFile {

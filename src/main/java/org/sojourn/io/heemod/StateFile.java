@@ -14,9 +14,9 @@ import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Strategy;
+import org.sojourn.core.model.problem.Place;
 
 /** The states, and an outcome for each column of their values, with its discount rate. */
 final class StateFile {

@@ -12,10 +12,10 @@ import org.sojourn.core.model.About;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
+import org.sojourn.core.model.problem.Place;
 
 /** What moves people: a matrix, or for a partitioned survival model the curves that the file use_fits chooses. */
 final class TransitionFile {

@@ -18,8 +18,8 @@ import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
 
 /**
  * Turns R expressions into formulas, keeping the author's text wherever it means the same. One that cannot be turned is

@@ -10,8 +10,8 @@ import java.util.function.Function;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Keyed;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Spelling;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Spelling;
 
 /** The members of an object being read. The keys that are asked for are the known ones, so no list of them is kept. */
 public final class Fields {

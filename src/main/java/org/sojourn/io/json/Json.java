@@ -3,9 +3,9 @@ package org.sojourn.io.json;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.sojourn.core.model.Column;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.data.Column;
 
 /** A JSON value, read or to be written. */
 public sealed interface Json {

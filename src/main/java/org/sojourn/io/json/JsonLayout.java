@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntConsumer;
-import org.sojourn.core.model.Column;
+import org.sojourn.core.model.data.Column;
 
 /**
  * Writes JSON that reads and diffs well: each entry of a list of objects and each table row starts a line, and an

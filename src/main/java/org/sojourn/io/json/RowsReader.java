@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.sojourn.core.model.Column;
-import org.sojourn.core.model.Limits;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.problem.Limits;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 

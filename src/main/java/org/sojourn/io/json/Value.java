@@ -11,9 +11,9 @@ import java.util.function.Function;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Keyed;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problems;
-import org.sojourn.core.model.Spelling;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.problem.Spelling;
 
 /**
  * A value of a file being read, with its place. Asking for the wrong type reports a problem and gives a stand-in, so

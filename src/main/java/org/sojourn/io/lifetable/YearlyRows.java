@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import org.sojourn.core.model.Column;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
 
 /** Turns one period's bands into columns of age, sex and yearly probability. */
 final class YearlyRows {

@@ -2,11 +2,11 @@ package org.sojourn.io.project;
 
 import java.util.List;
 import java.util.Set;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.ModelType;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
 import org.sojourn.io.json.Fields;
 import org.sojourn.io.json.Json;
 import org.sojourn.io.json.JsonReader;

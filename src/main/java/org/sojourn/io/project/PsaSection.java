@@ -2,13 +2,13 @@ package org.sojourn.io.project;
 
 import java.util.List;
 import java.util.Optional;
-import org.sojourn.core.model.Correlation;
-import org.sojourn.core.model.Joint;
 import org.sojourn.core.model.Keyed;
-import org.sojourn.core.model.Limits;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
-import org.sojourn.core.model.PsaSetup;
+import org.sojourn.core.model.problem.Limits;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.setup.Correlation;
+import org.sojourn.core.model.setup.Joint;
+import org.sojourn.core.model.setup.PsaSetup;
 import org.sojourn.io.json.Fields;
 import org.sojourn.io.json.Json;
 import org.sojourn.io.json.ObjectBuilder;

@@ -2,10 +2,10 @@ package org.sojourn.io.project;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Position;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.io.json.Fields;
 import org.sojourn.io.json.Json;
 import org.sojourn.io.json.ObjectBuilder;

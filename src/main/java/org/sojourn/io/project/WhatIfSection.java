@@ -1,8 +1,8 @@
 package org.sojourn.io.project;
 
 import java.util.Optional;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.setup.BudgetSetup;
 import org.sojourn.core.model.setup.CalibrationSetup;
 import org.sojourn.core.model.setup.SensitivitySetup;

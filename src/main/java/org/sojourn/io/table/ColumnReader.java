@@ -13,8 +13,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.core.model.Column;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.data.Column;
 import org.sojourn.io.text.Blanks;
 import org.sojourn.io.text.DecimalMark;
 

@@ -1,6 +1,6 @@
 package org.sojourn.io.table;
 
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Problem;
 
 /** Something that a reader assumed (a warning) or would not assume (an error), and the option that settles it. */
 public record Doubt(Problem problem, Remedy remedy) {

@@ -3,8 +3,8 @@ package org.sojourn.io.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
 
 /** Collects the doubts about one file. */
 final class Doubts {

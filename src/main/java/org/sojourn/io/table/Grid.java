@@ -8,8 +8,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.core.model.Limits;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.problem.Limits;
 import org.sojourn.io.text.Blanks;
 import org.sojourn.io.text.DecimalMark;
 

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.sojourn.core.model.About;
-import org.sojourn.core.model.Column;
-import org.sojourn.core.model.DataTable;
-import org.sojourn.core.model.Spelling;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.problem.Spelling;
 import org.sojourn.io.text.DecimalMark;
 
 /** Reads the table in a grid: finds its rows, names its columns, settles the decimal mark. */

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.sojourn.core.model.Limits;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.problem.Limits;
 import org.sojourn.io.text.DecimalMark;
 
 /** Finds the header and the rows of data among titles, units, totals and notes, and says what it leaves out. */

@@ -10,9 +10,9 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Spelling;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Spelling;
 import org.sojourn.io.Encodings;
 import org.sojourn.io.InputFile;
 

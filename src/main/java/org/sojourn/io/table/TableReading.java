@@ -1,9 +1,9 @@
 package org.sojourn.io.table;
 
 import java.util.List;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.DataTable;
-import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Problems;
 
 /**
  * The best reading of a file, which a preview can show even while an error stands.

@@ -1,7 +1,7 @@
 package org.sojourn.io.table;
 
-import org.sojourn.core.model.Limits;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.problem.Limits;
 
 /** Unwinds a reading that cannot go on. {@link TableFile} makes a problem of its message. */
 final class UnreadableFile extends RuntimeException {

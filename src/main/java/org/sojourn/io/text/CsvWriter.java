@@ -3,9 +3,9 @@ package org.sojourn.io.text;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.sojourn.core.model.Column;
-import org.sojourn.core.model.DataTable;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.DataTable;
 import org.sojourn.io.AtomicFile;
 
 /**

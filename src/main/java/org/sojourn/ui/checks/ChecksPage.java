@@ -18,7 +18,7 @@ import org.sojourn.chart.appraisal.CheckTable;
 import org.sojourn.core.analysis.checks.Audit;
 import org.sojourn.core.analysis.checks.Check;
 import org.sojourn.core.analysis.checks.Verdict;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.chart.Saving;
 import org.sojourn.ui.kit.AnalysisView;
 import org.sojourn.ui.kit.PageLayout;

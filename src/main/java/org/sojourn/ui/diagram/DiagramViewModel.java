@@ -26,12 +26,12 @@ import org.sojourn.chart.diagram.LabelKind;
 import org.sojourn.chart.diagram.Picture;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Position;
-import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.Transition;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.ui.chart.Latest;
 import org.sojourn.ui.workspace.Workspace;
 

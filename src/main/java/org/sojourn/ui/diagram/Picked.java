@@ -5,8 +5,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Place;
 
 /** The chosen states and transitions, by their positions in the project. */
 record Picked(Set<Integer> states, Set<Integer> transitions) {

@@ -12,14 +12,14 @@ import org.sojourn.core.edit.Uses;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Edits;
-import org.sojourn.core.model.Fit;
-import org.sojourn.core.model.FitMethod;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Scenario;
+import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.data.FitMethod;
+import org.sojourn.core.model.problem.Place;
 
 /** The scenarios that swap a survival fit for the other families. Each has a fit of its own, named after the first. */
 final class FamilyScenarios {

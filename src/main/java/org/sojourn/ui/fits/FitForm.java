@@ -1,9 +1,9 @@
 package org.sojourn.ui.fits;
 
 import org.sojourn.core.fitting.Family;
-import org.sojourn.core.model.Fit;
-import org.sojourn.core.model.FitMethod;
 import org.sojourn.core.model.TimeUnit;
+import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.data.FitMethod;
 
 /**
  * A fit's method laid flat, so that one field can be changed whatever the kind.

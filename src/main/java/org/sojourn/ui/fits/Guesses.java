@@ -9,12 +9,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sojourn.core.model.Column;
-import org.sojourn.core.model.DataTable;
-import org.sojourn.core.model.Fit;
-import org.sojourn.core.model.FitMethod;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.TimeUnit;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.data.FitMethod;
 
 /** First guesses at a fit's table and columns, from their names and first rows. The page shows each one for correction. */
 final class Guesses {

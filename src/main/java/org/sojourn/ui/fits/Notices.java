@@ -15,9 +15,9 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.sojourn.core.analysis.survival.FitStudy;
 import org.sojourn.core.fitting.EventCoding;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Column;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 

@@ -10,13 +10,13 @@ import org.sojourn.core.fitting.ProductLimit;
 import org.sojourn.core.fitting.digitised.Guyot;
 import org.sojourn.core.fitting.digitised.PublishedCurve;
 import org.sojourn.core.model.About;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Column;
-import org.sojourn.core.model.DataTable;
-import org.sojourn.core.model.FitMethod;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.TimeUnit;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.data.FitMethod;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
 import org.sojourn.io.text.TypedNumber;
 
 /** What the user has pasted from a paper, and the table of patients that it comes to. */

@@ -15,11 +15,11 @@ import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.Transition;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.formula.PlaceText;
 
 /**

@@ -16,8 +16,8 @@ import org.sojourn.core.formula.syntax.Span;
 import org.sojourn.core.formula.syntax.Token;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Place;
 
 /**
  * Something that could be typed at the caret.

@@ -9,8 +9,8 @@ import org.sojourn.core.edit.Things;
 import org.sojourn.core.edit.Uses;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.workspace.Workspace;
 
 /** Deletes things as one edit, after saying what depends on them. */

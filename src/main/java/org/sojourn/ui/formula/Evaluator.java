@@ -24,12 +24,12 @@ import org.sojourn.core.formula.syntax.Finding;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Span;
 import org.sojourn.core.formula.syntax.Syntax;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Limits;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Limits;
+import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.sampling.Distribution;
 
 /** Works out formulas in one project, at its base values. For one thread at a time, and never the FX thread. */

@@ -3,12 +3,12 @@ package org.sojourn.ui.formula;
 import java.util.Optional;
 import java.util.Set;
 import org.sojourn.core.edit.Things;
-import org.sojourn.core.model.Fit;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Place.Part;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
+import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Place.Part;
 
 /**
  * What the formula at a place must come to, and what it may use.

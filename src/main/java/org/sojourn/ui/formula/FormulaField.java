@@ -15,10 +15,10 @@ import org.sojourn.core.edit.FormulaPlaces;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Strategy;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 

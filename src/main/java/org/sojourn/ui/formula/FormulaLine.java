@@ -9,8 +9,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 

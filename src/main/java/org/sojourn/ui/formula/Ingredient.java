@@ -13,7 +13,7 @@ import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Operator;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 
 /**
  * A line of what a formula is made of: an operand, an argument or a name, with its value.

@@ -25,11 +25,11 @@ import org.sojourn.core.formula.Variables;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Place.Part;
-import org.sojourn.core.model.Problem;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Place.Part;
+import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.sampling.Distribution;
 import org.sojourn.ui.workspace.Fix;
 

@@ -3,11 +3,11 @@ package org.sojourn.ui.formula;
 import javafx.scene.layout.VBox;
 import org.sojourn.core.edit.Rename;
 import org.sojourn.core.edit.Things;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.ui.kit.CommitField;
 import org.sojourn.ui.workspace.Workspace;
 

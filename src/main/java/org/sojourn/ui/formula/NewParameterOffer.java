@@ -10,7 +10,7 @@ import org.sojourn.core.edit.Parameters;
 import org.sojourn.core.edit.Rename;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 

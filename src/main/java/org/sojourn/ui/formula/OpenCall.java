@@ -8,10 +8,10 @@ import org.sojourn.core.formula.function.Definition;
 import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Token;
-import org.sojourn.core.model.DataTable;
-import org.sojourn.core.model.Fit;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.data.Fit;
 
 /**
  * The call that the caret stands in.

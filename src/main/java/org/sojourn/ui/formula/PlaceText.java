@@ -5,9 +5,9 @@ import java.util.stream.Stream;
 import org.sojourn.chart.Display;
 import org.sojourn.core.edit.Things;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Transition;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.kit.ProblemText;
 
 /** A place in the user's words and labels, where {@link Place#toString} has the file's. */

@@ -6,7 +6,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.edit.Uses;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 

@@ -11,7 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.ui.formula.PlaceText;
 import org.sojourn.ui.kit.Staleness;
 import org.sojourn.ui.kit.Ui;

@@ -2,8 +2,8 @@ package org.sojourn.ui.frame;
 
 import java.nio.file.Path;
 import java.util.stream.Collectors;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
 import org.sojourn.io.heemod.HeemodImport;
 import org.sojourn.ui.storage.Opened;
 import org.sojourn.ui.workspace.Dialogs;

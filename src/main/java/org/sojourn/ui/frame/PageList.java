@@ -18,7 +18,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.ui.kit.ProblemText;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.PageEntry;

@@ -12,7 +12,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.ui.formula.PlaceText;
 import org.sojourn.ui.kit.ProblemText;
 import org.sojourn.ui.kit.Ui;

@@ -15,7 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.ui.kit.ProblemText;
 import org.sojourn.ui.kit.RunProgress;
 import org.sojourn.ui.kit.Staleness;

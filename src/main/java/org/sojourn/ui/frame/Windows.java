@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.scene.Cursor;
-import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.problem.Checked;
 import org.sojourn.ui.kit.ProblemText;
 import org.sojourn.ui.storage.Opened;
 import org.sojourn.ui.storage.Origin;

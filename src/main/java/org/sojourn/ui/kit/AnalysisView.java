@@ -12,7 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.ui.workspace.Analysis;
 import org.sojourn.ui.workspace.Workspace;
 

@@ -3,8 +3,8 @@ package org.sojourn.ui.parameters;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Place.Part;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.sampling.Distribution;
 import org.sojourn.ui.formula.Evaluator;
 

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.sojourn.core.edit.FormulaPlaces;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Place.Part;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The distribution being put together for a parameter. It reaches the project as soon as its figures are all there. */

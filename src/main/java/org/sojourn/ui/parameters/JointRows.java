@@ -2,13 +2,13 @@ package org.sojourn.ui.parameters;
 
 import java.util.List;
 import org.sojourn.core.edit.Parameters;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Edits;
-import org.sojourn.core.model.Joint;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Place.Part;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Place.Part;
+import org.sojourn.core.model.setup.Joint;
 import org.sojourn.ui.sheet.Cell;
 import org.sojourn.ui.sheet.SheetModel;
 import org.sojourn.ui.workspace.Workspace;

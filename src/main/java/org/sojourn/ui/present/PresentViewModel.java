@@ -10,9 +10,9 @@ import org.sojourn.core.analysis.present.Dial;
 import org.sojourn.core.analysis.present.Dials;
 import org.sojourn.core.analysis.present.Showing;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
 import org.sojourn.ui.workspace.Analysis;
 import org.sojourn.ui.workspace.Workspace;
 

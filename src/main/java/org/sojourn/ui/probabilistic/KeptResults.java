@@ -1,8 +1,8 @@
 package org.sojourn.ui.probabilistic;
 
 import java.util.stream.Collectors;
-import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.io.results.ResultsFiles;
 import org.sojourn.ui.chart.Saving;
 import org.sojourn.ui.workspace.Dialogs;

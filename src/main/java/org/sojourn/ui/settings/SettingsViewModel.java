@@ -9,8 +9,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Project;
-import org.sojourn.core.model.PsaSetup;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.setup.PsaSetup;
 import org.sojourn.io.text.TypedNumber;
 import org.sojourn.ui.workspace.Workspace;
 

@@ -2,8 +2,8 @@ package org.sojourn.ui.settings;
 
 import java.util.Map;
 import java.util.Objects;
-import org.sojourn.core.model.PsaSetup;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.setup.PsaSetup;
 
 /** What each setting, and each of its choices, is called and what it means, in plain words. */
 final class Wording {

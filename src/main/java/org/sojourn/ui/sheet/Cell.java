@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.core.edit.FormulaPlaces;
 import org.sojourn.core.edit.Rename;
 import org.sojourn.core.edit.Things;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
 
 /**
  * What a sheet shows in one cell, and what typing there does.

@@ -1,8 +1,8 @@
 package org.sojourn.ui.sheet;
 
 import java.util.List;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
 
 /** The cells of a {@link Sheet}. Only those in view are asked for, on every redraw, so each answer must be quick. */
 public interface SheetModel {

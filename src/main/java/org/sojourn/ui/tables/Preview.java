@@ -2,9 +2,9 @@ package org.sojourn.ui.tables;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.DataTable;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.io.lifetable.LifeTables;
 import org.sojourn.io.table.Grid;
 import org.sojourn.io.table.TableFile;

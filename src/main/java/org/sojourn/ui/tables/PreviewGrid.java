@@ -16,8 +16,8 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.core.model.Column;
-import org.sojourn.core.model.DataTable;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.DataTable;
 import org.sojourn.io.table.Grid;
 import org.sojourn.ui.kit.Ui;
 

@@ -18,10 +18,10 @@ import org.sojourn.chart.tree.StatePayoffs;
 import org.sojourn.chart.tree.TreeChart;
 import org.sojourn.chart.tree.Twig;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.problem.Checked;
 import org.sojourn.ui.workspace.Analysis;
 import org.sojourn.ui.workspace.Workspace;
 

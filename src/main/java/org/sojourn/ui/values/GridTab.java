@@ -3,7 +3,7 @@ package org.sojourn.ui.values;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.formula.FormulaField;
 import org.sojourn.ui.formula.PlaceText;
 import org.sojourn.ui.kit.Inspector;

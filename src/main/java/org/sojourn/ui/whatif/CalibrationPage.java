@@ -15,7 +15,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.chart.Figure;
 import org.sojourn.chart.whatif.CalibrationFigures;
 import org.sojourn.core.analysis.whatif.Calibration;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.setup.CalibrationSetup;
 import org.sojourn.ui.chart.ChartPane;
 import org.sojourn.ui.chart.ResultTableView;

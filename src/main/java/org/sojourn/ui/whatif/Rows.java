@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sojourn.core.model.Edits;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.sheet.Selection;
 import org.sojourn.ui.sheet.Sheet;

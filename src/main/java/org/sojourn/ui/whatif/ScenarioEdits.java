@@ -7,9 +7,9 @@ import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import org.sojourn.core.edit.FreeNames;
 import org.sojourn.core.model.Edits;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Scenario;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.formula.Deleting;
 import org.sojourn.ui.workspace.Workspace;
 

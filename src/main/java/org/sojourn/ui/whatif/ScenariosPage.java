@@ -9,7 +9,7 @@ import org.sojourn.chart.whatif.SideBySide;
 import org.sojourn.chart.whatif.Versus;
 import org.sojourn.core.analysis.whatif.Scenarios;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.formula.NameField;
 import org.sojourn.ui.kit.AboutEditor;
 import org.sojourn.ui.kit.Choice;

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import javafx.scene.layout.VBox;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.setup.SensitivitySetup;
 import org.sojourn.core.model.setup.Stretch;
 import org.sojourn.ui.formula.FormulaField;

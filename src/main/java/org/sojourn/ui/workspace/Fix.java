@@ -2,8 +2,8 @@ package org.sojourn.ui.workspace;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Problem;
 
 /**
  * An edit that mends a problem, offered beside it in the problem list.

@@ -1,7 +1,7 @@
 package org.sojourn.ui.workspace;
 
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Place;
 
 /** What a page can ask of the window around it. */
 public interface Navigator {

@@ -3,7 +3,7 @@ package org.sojourn.ui.workspace;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 
 /** What fills the window when an entry of the page list is chosen. It is built when first shown, and then kept. */
 public interface Page {

@@ -15,11 +15,11 @@ import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Review;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.problem.Problems;
 
 /** All that a page needs from its window. There is one for each open project, used on the FX thread only. */
 public final class Workspace {

@@ -14,9 +14,9 @@ import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Formulas;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.testing.Projects;
 
 class RollbackTest {

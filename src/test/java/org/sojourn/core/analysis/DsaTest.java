@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.problem.Checked;
 import org.sojourn.testing.Projects;
 
 /** Expected values are arithmetic. */

@@ -11,14 +11,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Limits;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Limits;
 import org.sojourn.testing.Projects;
 
 /** The cohort's rules that the random models leave out. Expected values are arithmetic, shown beside them. */

@@ -14,11 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Column;
-import org.sojourn.core.model.DataTable;
-import org.sojourn.core.model.FitMethod;
 import org.sojourn.core.model.TimeUnit;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.data.FitMethod;
+import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.survival.Curve;
 import org.sojourn.core.survival.GeneralisedGamma;
 

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
-import org.sojourn.core.model.DataTable;
-import org.sojourn.core.model.FitMethod;
 import org.sojourn.core.model.TimeUnit;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.data.FitMethod;
 
 /** Every expected value is R's: those in reference.csv, and here from lm, glm and survfit on trials.csv. */
 class ReferenceFitsTest {

@@ -23,10 +23,10 @@ import org.sojourn.core.formula.syntax.Operator;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.survival.NearZero;
 import org.sojourn.testing.Projects;
 

@@ -8,17 +8,17 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Column;
-import org.sojourn.core.model.DataTable;
-import org.sojourn.core.model.Fit;
-import org.sojourn.core.model.FitMethod;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.TimeUnit;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.data.FitMethod;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
 
 /** Curves from tables, and fits, as formulas reach them. Expected values are worked by hand. */
 class SurvivalFormulasTest {

@@ -16,18 +16,18 @@ import org.sojourn.core.formula.DistributionForms;
 import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.About;
-import org.sojourn.core.model.Column;
-import org.sojourn.core.model.DataTable;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
-import org.sojourn.core.model.PsaSetup;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.Transition;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.setup.PsaSetup;
 import org.sojourn.export.Material;
 
 class RScriptTest {

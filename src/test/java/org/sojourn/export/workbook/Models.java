@@ -18,9 +18,9 @@ import org.sojourn.core.model.About;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Strategy;
+import org.sojourn.core.model.problem.Problems;
 import org.sojourn.io.project.ProjectFiles;
 import org.sojourn.testing.Projects;
 

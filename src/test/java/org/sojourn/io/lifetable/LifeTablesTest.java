@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.DataTable;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.problem.Checked;
 import org.sojourn.io.table.TableFile;
 import org.sojourn.io.table.TableOptions;
 

@@ -16,17 +16,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Column;
-import org.sojourn.core.model.DataTable;
-import org.sojourn.core.model.FitMethod;
-import org.sojourn.core.model.Limits;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Position;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.data.FitMethod;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Limits;
 import org.sojourn.io.InputFile;
 
 class ProjectFilesTest {

@@ -7,21 +7,13 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sojourn.core.model.About;
-import org.sojourn.core.model.Column;
-import org.sojourn.core.model.Correlation;
-import org.sojourn.core.model.DataTable;
-import org.sojourn.core.model.Fit;
-import org.sojourn.core.model.FitMethod;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Joint;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Population;
 import org.sojourn.core.model.Position;
 import org.sojourn.core.model.Project;
-import org.sojourn.core.model.PsaSetup;
 import org.sojourn.core.model.Scenario;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
@@ -31,6 +23,14 @@ import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.data.FitMethod;
+import org.sojourn.core.model.data.Population;
+import org.sojourn.core.model.setup.Correlation;
+import org.sojourn.core.model.setup.Joint;
+import org.sojourn.core.model.setup.PsaSetup;
 
 /** Projects that use every key and make no sense: blank, dangling, repeated and awkward entries everywhere. */
 final class RandomProjects {

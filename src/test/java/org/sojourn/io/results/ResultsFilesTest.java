@@ -18,13 +18,13 @@ import org.sojourn.core.analysis.psa.DrawRange;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.analysis.psa.PsaPart;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Position;
-import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Project;
-import org.sojourn.core.model.PsaSetup;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.setup.PsaSetup;
 import org.sojourn.testing.Projects;
 
 /** The expected values are those of the same PSA run in one piece. */

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.problem.Checked;
 
 class WorkbooksTest {
     @TempDir

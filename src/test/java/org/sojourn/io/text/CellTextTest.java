@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.sojourn.core.model.Column;
-import org.sojourn.core.model.DataTable;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.DataTable;
 import org.sojourn.io.table.TableFile;
 import org.sojourn.io.table.TableOptions;
 

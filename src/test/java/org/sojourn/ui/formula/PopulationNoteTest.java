@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.edit.Things;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.io.project.Samples;
 
 class PopulationNoteTest {

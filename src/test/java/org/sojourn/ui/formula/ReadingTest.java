@@ -11,9 +11,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.edit.ByStrategy;
 import org.sojourn.core.formula.syntax.Finding;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Place.Part;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.testing.Projects;
 
 /** What the field says of a formula, and what it offers, without a window. Values are by hand. */

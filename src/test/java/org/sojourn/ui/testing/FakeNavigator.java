@@ -2,8 +2,8 @@ package org.sojourn.ui.testing;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.workspace.Navigator;
 
 /** Keeps what a view-model asked of the window. */

@@ -7,7 +7,7 @@ import java.util.Map;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.sojourn.chart.tree.TreeChart;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.testing.Projects;
 import org.sojourn.ui.diagram.board.Board;
 import org.sojourn.ui.testing.TestDesktop;

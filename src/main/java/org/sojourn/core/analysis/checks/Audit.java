@@ -15,13 +15,13 @@ import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.Project;
-import org.sojourn.core.model.Spelling;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.problem.Spelling;
 import org.sojourn.core.model.setup.ChecksSetup;
 import org.sojourn.core.model.setup.ChecksSetup.Limit;
 

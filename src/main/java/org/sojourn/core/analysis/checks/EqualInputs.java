@@ -12,16 +12,16 @@ import org.sojourn.core.formula.Variables;
 import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Syntax;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Scenario;
 import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
 
 /**
  * The check that strategies with the same inputs have the same results. With a scenario that is meant to remove every

@@ -16,18 +16,18 @@ import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.run.Breakdown;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.formula.graph.Vectors;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.setup.ChecksSetup.Limit;
 
 /** The checks of where people are. */

@@ -14,11 +14,11 @@ import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.Transition;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.setup.Setups;
 
 /** Finds what ties a model to its cycle length, so that it would be another model with a shorter one. */

@@ -16,13 +16,13 @@ import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.formula.Fits;
 import org.sojourn.core.formula.Symbols;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Fit;
-import org.sojourn.core.model.Limits;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Limits;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.setup.ChecksSetup.Limit;
 import org.sojourn.core.sampling.FitSource;
 

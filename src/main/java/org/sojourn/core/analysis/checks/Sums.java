@@ -19,12 +19,12 @@ import org.sojourn.core.engine.run.Breakdown.Basis;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Syntax;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.problem.Checked;
 
 /** The checks that totals which are reached in two ways agree. */
 final class Sums {

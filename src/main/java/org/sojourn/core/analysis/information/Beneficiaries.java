@@ -4,12 +4,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.formula.Symbols;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Settings;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.setup.InformationSetup;
 
 /**

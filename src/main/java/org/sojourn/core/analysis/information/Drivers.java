@@ -11,9 +11,9 @@ import org.sojourn.core.analysis.psa.Summary;
 import org.sojourn.core.analysis.smoothing.Columns;
 import org.sojourn.core.analysis.smoothing.Design;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Keyed;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Problem;
 
 /**
  * Each parameter's share of the variance of a strategy's results: how much of it would go, on average, if that one

@@ -16,15 +16,15 @@ import org.sojourn.core.analysis.smoothing.Columns;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.formula.Fits;
 import org.sojourn.core.formula.Symbols;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Fit;
-import org.sojourn.core.model.FitMethod;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.data.FitMethod;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.setup.InformationSetup;
 
 /**

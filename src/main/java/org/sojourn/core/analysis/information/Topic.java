@@ -7,15 +7,15 @@ import java.util.Set;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.engine.plan.PopulationRows;
 import org.sojourn.core.formula.Symbols;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Fit;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
-import org.sojourn.core.model.Spelling;
+import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.problem.Spelling;
 import org.sojourn.core.model.setup.InformationSetup;
 
 /**

@@ -8,9 +8,9 @@ import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.analysis.psa.Sampler;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Problem;
 
 /**
  * The answer at one position of the dials: the base case and the PSA of the same variant.

@@ -7,8 +7,8 @@ import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Noise;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
 
 /**
  * A finished probabilistic analysis.

@@ -15,13 +15,13 @@ import org.sojourn.core.engine.plan.PopulationRows;
 import org.sojourn.core.engine.plan.Variation;
 import org.sojourn.core.engine.run.Noise;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.sampling.Resample;
 
 /**

@@ -8,10 +8,10 @@ import org.sojourn.core.engine.ParameterSets;
 import org.sojourn.core.engine.Totals;
 import org.sojourn.core.engine.run.Noise;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Project;
-import org.sojourn.core.model.PsaSetup;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.setup.PsaSetup;
 
 /** Draws and runs the blocks of one part. Each block writes only its own stretch of the results, so they may run in any order. */
 final class PsaRun {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sojourn.core.fitting.Family;
-import org.sojourn.core.model.Fit;
-import org.sojourn.core.model.FitMethod;
 import org.sojourn.core.model.Keyed;
+import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.data.FitMethod;
 import org.sojourn.core.survival.Spline;
 
 /** A survival fit's distribution, with the knots and scale that only a spline has. */

@@ -14,16 +14,16 @@ import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.formula.graph.Program;
 import org.sojourn.core.formula.graph.Varies;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Limits;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.State;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Limits;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
 
 /**
  * A partitioned survival model's curves under one strategy, as written: before any is capped, and with every parameter

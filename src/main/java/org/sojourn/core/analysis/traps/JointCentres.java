@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.formula.Symbols;
-import org.sojourn.core.model.Column;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Joint;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.setup.Joint;
 
 /** Finds Dirichlet counts and tables of samples whose means have parted company with their parameters' values. */
 public final class JointCentres {

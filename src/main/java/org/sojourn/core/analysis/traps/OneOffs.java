@@ -13,13 +13,13 @@ import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Place.Part;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.State;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Place.Part;
+import org.sojourn.core.model.problem.Problems;
 
 /** Finds one-off amounts that are written as a state's value for its first cycle, and so get counted as time in the state. */
 public final class OneOffs {

@@ -8,13 +8,13 @@ import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Token;
 import org.sojourn.core.model.Formulas;
-import org.sojourn.core.model.Joint;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Place.Part;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Place.Part;
+import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.setup.Joint;
 import org.sojourn.core.sampling.Distribution;
 
 /** Finds parameters that nothing uses, and ranges and distributions that have parted company with their value. */

@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Place.Part;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Place.Part;
+import org.sojourn.core.model.problem.Problems;
 
 /** Which states people start in, and which they can get to. */
 final class Reach {

@@ -13,12 +13,12 @@ import org.sojourn.core.formula.Variables;
 import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Operator;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Limits;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Place.Part;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
+import org.sojourn.core.model.problem.Limits;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Place.Part;
+import org.sojourn.core.model.problem.Problems;
 
 /** Finds a state whose {@code state_time_limit} stops its clock before a time that one of its formulas tests for. */
 public final class StayLimits {

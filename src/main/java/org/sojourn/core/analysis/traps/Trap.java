@@ -2,7 +2,7 @@ package org.sojourn.core.analysis.traps;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Problem;
 
 /** The kinds of trap. Each has words of its own that stand in its warnings, by which a fix can be found for one. */
 public enum Trap {

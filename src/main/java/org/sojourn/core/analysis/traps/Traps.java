@@ -3,9 +3,9 @@ package org.sojourn.core.analysis.traps;
 import java.util.List;
 import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.formula.Symbols;
-import org.sojourn.core.model.Problem;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.problem.Problems;
 
 /** Looks for every {@link Trap}. It passes over what is broken, which is reported elsewhere. */
 public final class Traps {

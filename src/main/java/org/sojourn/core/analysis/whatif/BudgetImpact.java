@@ -11,14 +11,14 @@ import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Breakdown;
 import org.sojourn.core.engine.run.Noise;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.setup.BudgetSetup;
 
 /**

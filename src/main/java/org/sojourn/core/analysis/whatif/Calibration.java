@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.setup.CalibrationSetup;
 import org.sojourn.core.model.setup.Stretch;
 

@@ -11,7 +11,7 @@ import org.sojourn.core.analysis.Point;
 import org.sojourn.core.analysis.Sweep;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
+import org.sojourn.core.model.problem.Checked;
 
 /**
  * Closes in on each change of the best strategy by cutting its bracket into parts, a block at a time. Following the

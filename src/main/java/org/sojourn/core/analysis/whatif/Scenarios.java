@@ -7,11 +7,11 @@ import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Scenario;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
 
 /** The base case beside that of each scenario. A scenario that cannot run fails alone. */
 public record Scenarios(BaseCase base, List<Entry> entries) {

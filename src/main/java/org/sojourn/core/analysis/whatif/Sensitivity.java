@@ -2,13 +2,13 @@ package org.sojourn.core.analysis.whatif;
 
 import java.util.List;
 import org.sojourn.core.analysis.Point;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.setup.SensitivitySetup;
 import org.sojourn.core.model.setup.Stretch;
 

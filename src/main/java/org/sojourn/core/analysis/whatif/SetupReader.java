@@ -10,10 +10,10 @@ import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
-import org.sojourn.core.model.Spelling;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.problem.Spelling;
 import org.sojourn.core.model.setup.Stretch;
 
 /** Works out the numbers and ranges of a set-up at the parameters' base values, and collects what is wrong with them. */

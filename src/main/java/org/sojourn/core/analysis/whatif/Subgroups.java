@@ -12,9 +12,9 @@ import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.Totals;
 import org.sojourn.core.engine.run.Noise;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
 
 /**
  * How the results differ over the population.

@@ -9,9 +9,9 @@ import org.sojourn.core.engine.run.Ledger;
 import org.sojourn.core.formula.graph.Register;
 import org.sojourn.core.formula.graph.Vectors;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.State;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
 
 /** Shares people out between a partitioned survival model's states by its curves. */
 final class CurveMover implements Mover {

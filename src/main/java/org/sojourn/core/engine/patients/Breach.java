@@ -1,6 +1,6 @@
 package org.sojourn.core.engine.patients;
 
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Problem;
 
 /** Ends a simulation that cannot go on. It unwinds to the engine, which gives its problem as the lane's fault. */
 final class Breach extends RuntimeException {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.core.engine.run.Lanes;
 import org.sojourn.core.engine.run.Ledger;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.survival.Curve;
 
 /** An individual model's patient: from event to event, the earliest drawn time winning each time. */

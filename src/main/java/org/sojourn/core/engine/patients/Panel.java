@@ -14,8 +14,8 @@ import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.formula.graph.Register;
 import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.survival.Curve;
 
 /** Reads one parameter set's formulas for the patient at hand. What patients have in common is computed once and kept. */

@@ -13,9 +13,9 @@ import org.sojourn.core.engine.run.Lanes;
 import org.sojourn.core.engine.run.Ledger;
 import org.sojourn.core.engine.run.Tally;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
-import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Progress;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Problem;
 
 /**
  * Simulates one lane's patients. They are cut into chunks, which any thread may take and which are

@@ -14,8 +14,8 @@ import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.engine.run.Lanes;
 import org.sojourn.core.engine.run.Ledger;
 import org.sojourn.core.formula.graph.Node;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.sampling.RandomStream;
 
 /** Takes patients through one parameter set's model, one at a time. This is what both kinds of simulation do alike. */

@@ -14,14 +14,14 @@ import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
-import org.sojourn.core.model.Spelling;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.Tracker;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Spelling;
 
 /**
  * One strategy, compiled.

@@ -12,10 +12,10 @@ import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.formula.graph.Binary;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
-import org.sojourn.core.model.Column;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.problem.Place;
 
 /** Puts a run's inputs in place of parameters: first a slot for each of the variation's names, then one for each of the population's columns. */
 final class Inputs implements Overrides {

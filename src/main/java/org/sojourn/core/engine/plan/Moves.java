@@ -12,9 +12,9 @@ import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
+import org.sojourn.core.model.problem.Place;
 
 /**
  * What moves one strategy's people.

@@ -13,9 +13,9 @@ import org.sojourn.core.formula.graph.Program;
 import org.sojourn.core.formula.graph.Unary;
 import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Settings;
+import org.sojourn.core.model.problem.Problems;
 
 /**
  * A project with every name resolved and every formula a node. A plan is made even of a project with errors, with

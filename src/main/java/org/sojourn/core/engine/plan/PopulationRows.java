@@ -16,15 +16,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.function.TableIndex;
-import org.sojourn.core.model.Column;
-import org.sojourn.core.model.DataTable;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Population;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
-import org.sojourn.core.model.Spelling;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.data.Population;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.problem.Spelling;
 
 /** A population as the engines take it: a weight, a group and some parameters' values for each row that has any weight. */
 public final class PopulationRows {

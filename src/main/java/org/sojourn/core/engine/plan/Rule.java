@@ -8,7 +8,7 @@ import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.formula.graph.Watch;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 
 /**
  * What a node's value must be, and whom to blame if it is not.

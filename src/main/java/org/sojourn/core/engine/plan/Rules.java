@@ -15,11 +15,11 @@ import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Settings;
-import org.sojourn.core.model.Spelling;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.problem.Spelling;
 
 /** Compiles one strategy's formulas and notes the rule that each must keep. */
 final class Rules {

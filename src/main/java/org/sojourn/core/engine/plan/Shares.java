@@ -7,7 +7,7 @@ import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 
 /**
  * Probabilities that divide up the same people, one of which may be {@code C}.

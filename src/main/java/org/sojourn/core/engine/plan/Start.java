@@ -7,8 +7,8 @@ import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
-import org.sojourn.core.model.Place;
 import org.sojourn.core.model.State;
+import org.sojourn.core.model.problem.Place;
 
 /**
  * Who is in one strategy's model at time 0, and who joins later.

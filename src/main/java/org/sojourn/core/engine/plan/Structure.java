@@ -7,20 +7,20 @@ import java.util.Map;
 import java.util.Set;
 import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Syntax;
-import org.sojourn.core.model.DataTable;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problems;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
-import org.sojourn.core.model.Spelling;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.problem.Spelling;
 
 /** The checks that need no formula to be worked out: names, and which parts go with which type of model. */
 final class Structure {

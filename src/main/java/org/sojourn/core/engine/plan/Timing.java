@@ -11,13 +11,13 @@ import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Limits;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.problem.Limits;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
 
 /** The horizon and the cycle length, in years. They are the same for all strategies, but may differ between parameter sets. */
 public record Timing(Node horizon, Node cycleLength) {

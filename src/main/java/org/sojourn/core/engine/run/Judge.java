@@ -24,9 +24,9 @@ import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.model.Counting;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Progress;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
 
 /**
  * Tests one lane against the plan's rules, cell by cell, and words each breach with its strategy, cycle and the values

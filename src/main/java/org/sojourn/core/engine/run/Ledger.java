@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.plan.Plan;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
 
 /** Where each strategy's people and values were in each cycle, as an engine writes it down. Position 0 is time 0. */
 public final class Ledger {

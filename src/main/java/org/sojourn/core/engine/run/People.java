@@ -12,8 +12,8 @@ import org.sojourn.core.formula.graph.Program;
 import org.sojourn.core.formula.graph.Register;
 import org.sojourn.core.formula.graph.Vectors;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
 
 /** Tests that all strategies have the same people in all. Where and when they join may differ. */
 public final class People {

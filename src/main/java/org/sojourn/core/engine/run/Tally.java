@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Problem;
 
 /** What an engine found in each lane: discounted totals for all of its people. The arrays are the engine's to fill. */
 public final class Tally {

@@ -9,9 +9,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sojourn.core.fitting.digitised.PublishedCurve.AtRisk;
 import org.sojourn.core.fitting.digitised.PublishedCurve.Point;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Problems;
 
 /**
  * The method of Guyot, Ades, Ouwens and Welton (BMC Medical Research Methodology 2012, 12:9). Between two published

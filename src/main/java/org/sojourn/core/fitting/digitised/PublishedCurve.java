@@ -2,10 +2,10 @@ package org.sojourn.core.fitting.digitised;
 
 import java.util.List;
 import java.util.OptionalInt;
-import org.sojourn.core.model.Limits;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problems;
+import org.sojourn.core.model.problem.Limits;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
 
 /**
  * What a paper shows of one arm.

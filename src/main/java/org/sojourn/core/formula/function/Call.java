@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Within;
-import org.sojourn.core.model.DataTable;
 import org.sojourn.core.model.Keyed;
-import org.sojourn.core.model.Spelling;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.problem.Spelling;
 
 /** A call's arguments, matched to the function's signature as R would: names first, then positions. */
 public final class Call {

@@ -8,7 +8,7 @@ import org.sojourn.core.formula.graph.Binary;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Unary;
-import org.sojourn.core.model.Spelling;
+import org.sojourn.core.model.problem.Spelling;
 
 /** The functions that choose between values. */
 public final class ChoiceFunctions {

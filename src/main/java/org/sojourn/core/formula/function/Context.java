@@ -3,7 +3,7 @@ package org.sojourn.core.formula.function;
 import java.util.List;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
-import org.sojourn.core.model.DataTable;
+import org.sojourn.core.model.data.DataTable;
 
 /** What a function may know of the model that its formula stands in. */
 public interface Context {

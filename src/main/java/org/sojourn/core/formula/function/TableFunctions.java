@@ -18,10 +18,10 @@ import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.LaneOp;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.syntax.Lexer;
-import org.sojourn.core.model.Column;
-import org.sojourn.core.model.DataTable;
-import org.sojourn.core.model.Limits;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.problem.Limits;
 
 /** Reading tables, and making lists. */
 final class TableFunctions {

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.LaneOp;
 import org.sojourn.core.formula.syntax.Lexer;
-import org.sojourn.core.model.Column;
-import org.sojourn.core.model.DataTable;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Spelling;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.problem.Spelling;
 
 /** A table's rows sorted by some key columns, so that a look-up is a binary search a key. */
 public final class TableIndex {

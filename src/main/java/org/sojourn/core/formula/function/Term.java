@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.core.fitting.Fitted;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
-import org.sojourn.core.model.DataTable;
+import org.sojourn.core.model.data.DataTable;
 
 /** What a formula, or a part of one, stands for once its names are known. */
 public sealed interface Term {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
-import org.sojourn.core.model.Limits;
+import org.sojourn.core.model.problem.Limits;
 
 /** The part of a graph that an engine needs, sorted by how often each node must be computed. Many frames share one. */
 public final class Program {

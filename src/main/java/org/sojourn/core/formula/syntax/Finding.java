@@ -1,7 +1,7 @@
 package org.sojourn.core.formula.syntax;
 
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
 
 /**
  * A problem within one formula, with the stretch to underline.

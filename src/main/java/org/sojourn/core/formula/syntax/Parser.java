@@ -3,8 +3,8 @@ package org.sojourn.core.formula.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.sojourn.core.model.Limits;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.problem.Limits;
 
 /** Builds the tree by precedence climbing, and words the mistakes that R and Excel habits lead to. */
 final class Parser {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 
 /**
  * Who is treated over the years of a budget, and with what. Shares are by strategy; one of a mix may be {@code C}.

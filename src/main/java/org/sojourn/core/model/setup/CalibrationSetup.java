@@ -1,7 +1,7 @@
 package org.sojourn.core.model.setup;
 
 import java.util.List;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 
 /**
  * Which parameters are fitted, within which bounds, to which targets.

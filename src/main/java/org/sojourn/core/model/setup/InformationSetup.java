@@ -2,7 +2,7 @@ package org.sojourn.core.model.setup;
 
 import java.util.List;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 
 /**
  * Whom a decision affects, and the groups of parameters that might be studied together.

@@ -3,7 +3,7 @@ package org.sojourn.core.model.setup;
 import java.util.List;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Keyed;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 
 /** What a decision maker may change, in the order of the sliders. */
 public record PresentSetup(List<Input> inputs) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 
 /** The sections that a report leaves out, and its author's own text. */
 public record ReportSetup(Set<ReportSection> leftOut, Map<Passage, String> texts) {

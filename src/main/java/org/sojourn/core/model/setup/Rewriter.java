@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 
 /** Visits what set-ups say about the model, so that renaming, deleting and finding uses need not know each set-up. */
 public interface Rewriter {

@@ -1,7 +1,7 @@
 package org.sojourn.core.model.setup;
 
 import java.util.List;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 
 /**
  * What the one-way curves, the two-way map and the search for thresholds vary.

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 
 /** The saved set-up of each analysis that has one. */
 public record Setups(

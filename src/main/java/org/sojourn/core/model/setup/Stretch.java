@@ -2,7 +2,7 @@ package org.sojourn.core.model.setup;
 
 import java.util.List;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 
 /** The values that a parameter is to run through. A blank end is that end of the parameter's own range. */
 public record Stretch(String parameter, Formula from, Formula to) {

@@ -2,7 +2,7 @@ package org.sojourn.core.model.setup;
 
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Keyed;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 
 /**
  * Something observed that a calibrated model should reproduce.

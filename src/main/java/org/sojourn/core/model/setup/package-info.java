@@ -1,5 +1,5 @@
 /**
- * How the analyses beyond the base case, DSA and PSA are set up. Unlike the rest of {@code core.model}, nothing here
- * bears on the model's own answer. Start at {@link org.sojourn.core.model.setup.Setups}.
+ * How the analyses are set up. Unlike the rest of {@code core.model}, nothing here bears on the base case. Start at
+ * {@link org.sojourn.core.model.setup.PsaSetup} for the PSA and {@link org.sojourn.core.model.setup.Setups} for the rest.
  */
 package org.sojourn.core.model.setup;

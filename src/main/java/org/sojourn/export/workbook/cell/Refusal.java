@@ -1,7 +1,7 @@
 package org.sojourn.export.workbook.cell;
 
-import org.sojourn.core.model.Place;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
 
 /** Something that Excel cannot hold or express. The message is a sentence for the user. */
 public final class Refusal extends RuntimeException {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.sojourn.core.model.Column;
+import org.sojourn.core.model.data.Column;
 import org.sojourn.export.workbook.cell.Fx;
 import org.sojourn.export.workbook.cell.Refusal;
 

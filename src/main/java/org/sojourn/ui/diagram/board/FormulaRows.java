@@ -16,7 +16,7 @@ import org.sojourn.chart.Display;
 import org.sojourn.core.edit.FormulaPlaces;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Place;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.formula.FormulaField;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;

@@ -3,7 +3,7 @@ package org.sojourn.ui.diagram.board;
 import java.util.List;
 import java.util.regex.Pattern;
 import javafx.scene.layout.VBox;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.ui.kit.Ui;
 
 /** The problems of the selected thing that none of its formula fields shows. It takes no room without any. */

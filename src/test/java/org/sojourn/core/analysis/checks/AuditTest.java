@@ -17,13 +17,13 @@ import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.engine.Details;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Transition;
+import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.setup.ChecksSetup;
 import org.sojourn.testing.Projects;
 

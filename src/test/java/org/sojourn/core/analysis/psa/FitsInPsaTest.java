@@ -15,20 +15,20 @@ import org.sojourn.core.fitting.Estimates;
 import org.sojourn.core.fitting.FittedKaplanMeier;
 import org.sojourn.core.fitting.ProductLimit;
 import org.sojourn.core.formula.Fits;
-import org.sojourn.core.model.Column;
-import org.sojourn.core.model.DataTable;
-import org.sojourn.core.model.Fit;
-import org.sojourn.core.model.FitMethod;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.Project;
-import org.sojourn.core.model.PsaSetup;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.TimeUnit;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.data.FitMethod;
+import org.sojourn.core.model.setup.PsaSetup;
 import org.sojourn.io.project.Samples;
 
 class FitsInPsaTest {

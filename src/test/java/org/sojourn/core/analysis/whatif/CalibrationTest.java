@@ -12,10 +12,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.chart.whatif.CalibrationFigures;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.problem.Checked;
 import org.sojourn.testing.Projects;
 
 class CalibrationTest {

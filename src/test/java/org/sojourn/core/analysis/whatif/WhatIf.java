@@ -4,11 +4,11 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Checked;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Problem;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Problem;
 
 /** Runs these analyses for their tests. */
 final class WhatIf {

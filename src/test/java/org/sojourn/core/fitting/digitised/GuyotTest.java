@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.core.fitting.digitised.Guyot.Patient;
 import org.sojourn.core.fitting.digitised.PublishedCurve.AtRisk;
 import org.sojourn.core.fitting.digitised.PublishedCurve.Point;
-import org.sojourn.core.model.Problem;
+import org.sojourn.core.model.problem.Problem;
 
 /** The truth is a simulated trial, published as a paper would and then rebuilt. */
 class GuyotTest {

@@ -1,4 +1,6 @@
-package org.sojourn.core.model;
+package org.sojourn.core.model.data;
+
+import org.sojourn.core.model.TimeUnit;
 
 /** A fit's kind, with the keys that only that kind has. Columns are named; one that is left out is blank. */
 public sealed interface FitMethod {

@@ -1,32 +1,15 @@
-package org.sojourn.cli;
+package org.sojourn.cli.output;
 
 import java.io.PrintWriter;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.sojourn.chart.appraisal.InformationFigures;
-import org.sojourn.cli.output.JsonObject;
-import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.information.Information;
 import org.sojourn.core.analysis.information.InformationCurves;
 import org.sojourn.core.analysis.information.Worth;
 import org.sojourn.core.analysis.psa.Psa;
-import org.sojourn.core.model.setup.InformationSetup;
 
 /** The value of information as {@code sojourn voi} prints it. */
-record InformationOutput(Information found, Optional<InformationCurves> curves) implements Command.Output {
-    /** A group as an option gives it, named as it was spelt. */
-    static InformationSetup.Group group(String names) {
-        return new InformationSetup.Group(
-                names, Stream.of(names.split(",", -1)).map(String::strip).toList());
-    }
-
-    static void requireNames(String option, String names, Command command) {
-        if (group(names).members().contains("")) {
-            throw command.wrongUsage(
-                    option + " takes names between commas, such as " + option + " a,b, not \"" + names + "\".");
-        }
-    }
-
+public record InformationOutput(Information found, Optional<InformationCurves> curves) implements Output {
     @Override
     public void json(JsonObject root) {
         Psa psa = found.psa();

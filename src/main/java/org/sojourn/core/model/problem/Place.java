@@ -1,6 +1,10 @@
-package org.sojourn.core.model;
+package org.sojourn.core.model.problem;
 
 import java.io.Serializable;
+import org.sojourn.core.model.Keyed;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.Transition;
 
 /**
  * A spot in a project, which a message can name and the window can jump to.

@@ -1,4 +1,4 @@
-package org.sojourn.core.model;
+package org.sojourn.core.model.problem;
 
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.sojourn.core.model;
+package org.sojourn.core.model.data;
 
 /**
  * The people a model is run for: each row of the table overrides the parameters that its columns name.

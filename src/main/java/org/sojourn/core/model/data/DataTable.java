@@ -1,7 +1,9 @@
-package org.sojourn.core.model;
+package org.sojourn.core.model.data;
 
 import java.util.List;
 import java.util.Optional;
+import org.sojourn.core.model.About;
+import org.sojourn.core.model.Named;
 
 /** Data that formulas look up, fits learn from or a population is drawn from. All columns are equally long. */
 public record DataTable(String name, About about, List<Column> columns) implements Named {

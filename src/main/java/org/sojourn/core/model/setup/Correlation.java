@@ -1,4 +1,4 @@
-package org.sojourn.core.model;
+package org.sojourn.core.model.setup;
 
 /** The correlation of two parameters in the Gaussian copula over their own distributions. */
 public record Correlation(String first, String second, double rho) {}

@@ -1,4 +1,4 @@
-package org.sojourn.cli;
+package org.sojourn.cli.output;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -10,8 +10,6 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.sojourn.chart.Display;
-import org.sojourn.cli.output.JsonObject;
-import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.information.Worth;
 import org.sojourn.core.analysis.psa.Acceptability;
 import org.sojourn.core.analysis.psa.Draws;
@@ -24,7 +22,7 @@ import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Project;
 
 /** A PSA summed up for {@code sojourn psa}. */
-final class PsaOutput implements Command.Output {
+public final class PsaOutput implements Output {
     private final Psa psa;
     private final Project project;
     private final List<String> drawn;
@@ -33,7 +31,7 @@ final class PsaOutput implements Command.Output {
     private final Map<String, List<Worth>> evppi = new LinkedHashMap<>();
 
     /** The amounts are the willingness to pay, as they were spelt; each has a list of worths. */
-    PsaOutput(Psa psa, List<String> amounts, List<List<Worth>> worths, Work work) {
+    public PsaOutput(Psa psa, List<String> amounts, List<List<Worth>> worths, Work work) {
         this.psa = psa;
         project = psa.project();
         Draws draws = psa.draws();
@@ -52,7 +50,7 @@ final class PsaOutput implements Command.Output {
         IntStream.range(0, amounts.size()).forEach(i -> evppi.put(amounts.get(i), worths.get(i)));
     }
 
-    Psa psa() {
+    public Psa psa() {
         return psa;
     }
 

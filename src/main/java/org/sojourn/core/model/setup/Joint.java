@@ -1,6 +1,7 @@
-package org.sojourn.core.model;
+package org.sojourn.core.model.setup;
 
 import java.util.List;
+import org.sojourn.core.model.Formula;
 
 /** Parameters that a PSA draws together. */
 public sealed interface Joint {

@@ -1,7 +1,11 @@
-package org.sojourn.core.model;
+package org.sojourn.core.model.data;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.core.model.About;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Keyed;
+import org.sojourn.core.model.Named;
 
 /**
  * A statistical model to fit to a table.

@@ -1,6 +1,7 @@
-package org.sojourn.core.model;
+package org.sojourn.core.model.problem;
 
 import java.io.Serializable;
+import org.sojourn.core.model.Keyed;
 
 /** A mistake in a project, or a doubt about it. The message says what is wrong, with the numbers, and what to do. */
 public record Problem(Severity severity, Place place, String message) implements Serializable {

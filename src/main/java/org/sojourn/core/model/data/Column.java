@@ -1,10 +1,11 @@
-package org.sojourn.core.model;
+package org.sojourn.core.model.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.core.model.Numbers;
 
 /** A table's column. Each cell is a number, a text or empty. Kept in arrays, as a table may have a million rows. */
 public final class Column {

@@ -1,4 +1,4 @@
-package org.sojourn.cli;
+package org.sojourn.cli.output;
 
 import java.io.PrintWriter;
 import java.util.List;
@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.sojourn.chart.Cell;
 import org.sojourn.chart.Display;
-import org.sojourn.cli.output.JsonObject;
-import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.engine.run.Noise;
@@ -15,11 +13,11 @@ import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Project;
 
 /** An incremental analysis as the commands print it. */
-final class Comparison {
+public final class Comparison {
     private Comparison() {}
 
     /** Adds {@code frontier}, and each strategy's net benefits, {@code status}, {@code versus} and {@code icer}. */
-    static void json(Project project, Incremental incremental, Optional<Noise> noise, JsonObject root) {
+    public static void json(Project project, Incremental incremental, Optional<Noise> noise, JsonObject root) {
         List<String> names = Named.names(project.strategies());
         double wtp = project.settings().wtp();
         root.put("frontier", incremental.frontier().stream().map(names::get).toList());
@@ -43,7 +41,7 @@ final class Comparison {
     }
 
     /** Adds each strategy's cost and effect, with their standard errors in a simulation. */
-    static void totals(Project project, Incremental totals, Optional<Noise> noise, JsonObject root) {
+    public static void totals(Project project, Incremental totals, Optional<Noise> noise, JsonObject root) {
         root.putStrategies(
                 project,
                 new Point(
@@ -53,7 +51,7 @@ final class Comparison {
     }
 
     /** Adds the {@code best} strategy, the {@link #totals} and the {@link #json incremental analysis}. */
-    static void jsonInFull(Project project, Incremental incremental, Optional<Noise> noise, JsonObject root) {
+    public static void jsonInFull(Project project, Incremental incremental, Optional<Noise> noise, JsonObject root) {
         root.put(
                 "best",
                 project.strategies()
@@ -63,7 +61,8 @@ final class Comparison {
         json(project, incremental, noise, root);
     }
 
-    static void print(String title, Project project, Incremental incremental, Optional<Noise> noise, PrintWriter out) {
+    public static void print(
+            String title, Project project, Incremental incremental, Optional<Noise> noise, PrintWriter out) {
         Display display = Display.of(project);
         double wtp = project.settings().wtp();
         TextTable table = new TextTable(

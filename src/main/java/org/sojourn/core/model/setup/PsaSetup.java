@@ -1,6 +1,7 @@
-package org.sojourn.core.model;
+package org.sojourn.core.model.setup;
 
 import java.util.List;
+import org.sojourn.core.model.Keyed;
 
 /** How the probabilistic analysis draws. */
 public record PsaSetup(

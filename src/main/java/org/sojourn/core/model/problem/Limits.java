@@ -1,4 +1,4 @@
-package org.sojourn.core.model;
+package org.sojourn.core.model.problem;
 
 /** The largest project that Sojourn takes. Anything larger is refused before work starts on it. */
 public final class Limits {

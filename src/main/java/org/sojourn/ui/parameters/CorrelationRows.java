@@ -78,7 +78,7 @@ final class CorrelationRows implements SheetModel {
                                         old.rho())))
                 .at(place)
                 .withAside(isNew && column == 0 ? "Add a pair ▾" : "")
-                .styled(isNew && column == 0 ? "prompt" : "code");
+                .styled("code");
     }
 
     @Override

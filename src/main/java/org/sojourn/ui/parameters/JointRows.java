@@ -80,7 +80,7 @@ abstract class JointRows<J extends Joint> implements SheetModel {
                                             : Edits.added(now, typed))));
                 })
                 .withAside(name.isEmpty() ? "Add a parameter ▾" : "")
-                .styled(name.isEmpty() ? "prompt" : "code");
+                .styled("code");
     }
 
     Checked<Project> needsMember() {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,15 +36,15 @@ public final class ParameterRows implements SheetModel {
     private static final List<String> FIELDS =
             List.of("name", "label", "value", "low", "high", "distribution", "unit", "group", "source");
     private static final List<SheetColumn> COLUMNS = List.of(
-            SheetColumn.of("Name", 124).stretching(1),
-            SheetColumn.of("Label", 168).stretching(4),
-            SheetColumn.of("Value", 120).stretching(3).overNumbers(),
+            SheetColumn.of("Name", 100).stretching(1),
+            SheetColumn.of("Label", 90).stretching(4),
+            SheetColumn.of("Value", 100).stretching(3).overNumbers(),
             SheetColumn.of("Low", 78).stretching(1).overNumbers(),
             SheetColumn.of("High", 78).stretching(1).overNumbers(),
-            SheetColumn.of("Distribution", 184).stretching(3),
-            SheetColumn.of("Unit", 80),
-            SheetColumn.of("Group", 100),
-            SheetColumn.of("Source", 120).stretching(1));
+            SheetColumn.of("Distribution", 150).stretching(3),
+            SheetColumn.of("Unit", 60),
+            SheetColumn.of("Group", 80),
+            SheetColumn.of("Source", 80).stretching(1));
     private static final int MOST_PASTED = 20_000;
 
     /** A heading, with an index of -1, or a parameter. */
@@ -53,7 +54,6 @@ public final class ParameterRows implements SheetModel {
     private String search = "";
     private @Nullable Project listed;
     private List<Row> rows = List.of();
-    private List<SheetColumn> columns = COLUMNS;
 
     public ParameterRows(Workspace workspace) {
         this.workspace = workspace;
@@ -95,14 +95,21 @@ public final class ParameterRows implements SheetModel {
     }
 
     @Override
+    public IntSupplier follow(int row) {
+        int parameter = row < rows().size()
+                ? parameterAt(row)
+                : workspace.project().parameters().size();
+        return () -> rowOf(parameter);
+    }
+
+    @Override
     public int rowLimit() {
         return rows().size() + (search.isEmpty() ? MOST_PASTED : 0);
     }
 
     @Override
     public List<SheetColumn> columns() {
-        rows();
-        return columns;
+        return COLUMNS;
     }
 
     @Override
@@ -112,9 +119,7 @@ public final class ParameterRows implements SheetModel {
             Cell.Writer unused = (project, typed) -> Checked.of(project);
             return column >= VALUE && column <= columnOf("distribution")
                     ? Cell.formula(Place.of(Part.PARAMETER).at(FIELDS.get(column)), Formula.NONE, unused)
-                    : Cell.text("", unused)
-                            .withAside(column == NAME ? "New parameter…" : "")
-                            .styled("prompt");
+                    : Cell.text("", unused).withAside(column == NAME ? "New parameter…" : "");
         }
         int index = parameterAt(row);
         return index >= 0
@@ -208,29 +213,9 @@ public final class ParameterRows implements SheetModel {
             }
             all.addAll(ungrouped);
             rows = all;
-            columns = fitted(project);
         }
         listed = project;
         return rows;
-    }
-
-    /** Names are shown in full, within reason, and labels give up the room; where there are none, to the values too. */
-    private static List<SheetColumn> fitted(Project project) {
-        int longest = project.parameters().stream()
-                .mapToInt(parameter -> parameter.name().length())
-                .max()
-                .orElse(0);
-        double extra =
-                Math.max(0, Math.min(64, 18 + 7.3 * longest - COLUMNS.get(NAME).width()));
-        double spare = project.parameters().stream()
-                        .allMatch(parameter -> parameter.about().label().isBlank())
-                ? 104 - extra
-                : 0;
-        List<SheetColumn> fitted = new ArrayList<>(COLUMNS);
-        fitted.set(NAME, COLUMNS.get(NAME).widened(extra));
-        fitted.set(NAME + 1, COLUMNS.get(NAME + 1).widened(-extra - spare));
-        fitted.set(VALUE, COLUMNS.get(VALUE).widened(spare));
-        return fitted;
     }
 
     private boolean matches(Parameter parameter) {

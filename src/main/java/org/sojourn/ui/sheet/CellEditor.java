@@ -47,6 +47,8 @@ final class CellEditor {
 
     /** @param typed what replaces the cell's text; null to edit that */
     void open(Cell cell, String name, @Nullable String typed, Rectangle2D bounds) {
+        // An open list would take the Enter that is meant for what is typed.
+        choices.hide();
         if (cell.kind() == Cell.Kind.CHOICE && typed == null) {
             choices.getItems()
                     .setAll(cell.choices().stream()

@@ -1,5 +1,6 @@
 package org.sojourn.ui.sheet;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -21,9 +22,10 @@ final class CellValues {
     private final LiveValues.Asker asker;
     private final Runnable redraw;
     private final Set<Key> wanted = new HashSet<>();
-    private Map<Key, Reading> known = Map.of();
+    private final Map<Key, Reading> known = new HashMap<>();
     private Set<Key> asked = Set.of();
     private @Nullable Project askedOf;
+    private @Nullable Project knownOf;
 
     CellValues(Workspace workspace, Runnable redraw) {
         this.workspace = workspace;
@@ -31,11 +33,14 @@ final class CellValues {
         this.redraw = redraw;
     }
 
+    static boolean hasValue(Cell cell) {
+        return cell.kind() == Cell.Kind.FORMULA
+                && !cell.text().isBlank()
+                && !Typed.isPlainNumber(Formula.of(cell.text()));
+    }
+
     Reading of(Cell cell) {
-        if (cell.kind() != Cell.Kind.FORMULA
-                || cell.place() == null
-                || cell.text().isBlank()
-                || Typed.isPlainNumber(Formula.of(cell.text()))) {
+        if (cell.place() == null || !hasValue(cell)) {
             return Reading.NONE;
         }
         Key key = new Key(cell.text(), Expectation.at(workspace.project(), cell.place()));
@@ -43,22 +48,29 @@ final class CellValues {
         return known.getOrDefault(key, Reading.NONE);
     }
 
-    /** Asks for all that were wanted since the last call. */
+    /** Asks for those that were wanted since the last call and are not known for the project as it is. */
     void fetch() {
+        Project project = workspace.project();
+        if (project.equals(knownOf)) {
+            wanted.removeIf(known::containsKey);
+        }
         Set<Key> keys = Set.copyOf(wanted);
         wanted.clear();
-        boolean sameProject = workspace.project().equals(askedOf);
-        if (keys.isEmpty() || (sameProject && asked.containsAll(keys))) {
+        if (keys.isEmpty() || (project.equals(askedOf) && asked.containsAll(keys))) {
             return;
         }
         asked = keys;
-        askedOf = workspace.project();
+        askedOf = project;
         asker.ask(
                 evaluator -> keys.stream()
                         .collect(Collectors.toMap(
                                 key -> key, key -> evaluator.read(Formula.of(key.text()), key.expected()))),
                 readings -> {
-                    known = readings;
+                    if (!project.equals(knownOf)) {
+                        known.clear();
+                    }
+                    knownOf = project;
+                    known.putAll(readings);
                     redraw.run();
                 });
     }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Rectangle2D;
@@ -44,14 +46,18 @@ public final class Sheet extends Region {
     private final ContextMenu menu = new ContextMenu();
     private Supplier<List<MenuItem>> ownItems = List::of;
     private boolean typingOver;
+    /** The current row has just been typed into being, so the next is the blank one, wherever this one is sorted to. */
+    private boolean adding;
+
     private int mostRows;
+    private double askedHeight;
 
     /** @param name what a screen reader calls it */
     public Sheet(Workspace workspace, String name, SheetModel model) {
         this.workspace = workspace;
         this.model = model;
         edits = new SheetEdits(workspace, model);
-        view = new Viewport(workspace, model, selection::get, this::followScrolling);
+        view = new Viewport(workspace, model, selection::get, this::followCells);
         editor = new CellEditor(workspace, overlay, this::left);
         keys = new SheetKeys(this);
         new SheetMouse(this, view);
@@ -140,7 +146,7 @@ public final class Sheet extends Region {
     /** Call it when the model changes for a reason other than an edit of the project, such as a search. */
     public void refresh() {
         selection.set(selection.get().within(rowCount(), columnCount()));
-        view.requestLayout();
+        view.refresh();
         requestLayout();
     }
 
@@ -167,11 +173,20 @@ public final class Sheet extends Region {
 
     /** The next row up or down that is no heading; the same row if there is none. */
     int rowAfter(int row, int direction) {
-        int next = row + direction;
+        int next = adding && direction > 0 ? rowCount() - 1 : row + direction;
         while (next >= 0 && edits.isHeading(next)) {
             next += direction;
         }
         return next >= 0 && next < rowCount() ? next : row;
+    }
+
+    /** As {@link #select}; and coming back to the first column brings its neighbours back too, though it is frozen. */
+    void moveTo(Selection block) {
+        boolean returns = block.farColumn() <= 0 && selection.get().farColumn() > 0;
+        select(block);
+        if (returns) {
+            view.scrollBy(Double.NEGATIVE_INFINITY, 0);
+        }
     }
 
     void pick(Selection block) {
@@ -260,8 +275,8 @@ public final class Sheet extends Region {
         refuse(edits.fillDown(selection.get()));
     }
 
-    private void followScrolling() {
-        if (isEditing() || refusal.isVisible()) {
+    private void followCells() {
+        if (isEditing() || refusal.isVisible() || mostRows > 0) {
             requestLayout();
         }
     }
@@ -272,11 +287,25 @@ public final class Sheet extends Region {
     }
 
     private Optional<String> write(String text) {
-        return hasCells() ? edits.type(selection.get().row(), selection.get().column(), text) : Optional.empty();
+        if (!hasCells()) {
+            return Optional.empty();
+        }
+        Selection at = selection.get();
+        int rows = rowCount();
+        IntSupplier follower = model.follow(at.row());
+        Optional<String> refused = edits.type(at.row(), at.column(), text);
+        adding |= at.row() == rows - 1 && rowCount() > rows;
+        int row = follower.getAsInt();
+        if (row >= 0 && row != at.row()) {
+            view.reveal(row, at.column());
+            selection.set(Selection.of(row, at.column()));
+        }
+        return refused;
     }
 
     private void show(Selection block) {
         refuse(Optional.empty());
+        adding &= block.row() == selection.get().row();
         selection.set(block);
         if (hasCells()) {
             setAccessibleHelp(model.cell(selection.get().row(), 0).text() + ", "
@@ -286,7 +315,7 @@ public final class Sheet extends Region {
                             .map(problem -> ". " + problem.message())
                             .orElse(""));
         }
-        refresh();
+        view.requestLayout();
     }
 
     private void refuse(Optional<String> why) {
@@ -325,7 +354,7 @@ public final class Sheet extends Region {
 
     @Override
     protected double computeMinHeight(double width) {
-        return 2 * Geometry.ROW;
+        return 2 * Rows.LEAST;
     }
 
     @Override
@@ -335,14 +364,12 @@ public final class Sheet extends Region {
 
     @Override
     protected double computePrefHeight(double width) {
-        boolean scrollsAcross =
-                model.columns().stream().mapToDouble(SheetColumn::width).sum() > getWidth() - 2;
-        return mostRows == 0
-                ? 300
-                : (Math.min(mostRows, rowCount()) + 1) * Geometry.ROW
-                        + (scrollsAcross ? 10 : 0)
-                        + snappedTopInset()
-                        + snappedBottomInset();
+        askedHeight = mostRows == 0 ? 300 : fittingHeight();
+        return askedHeight;
+    }
+
+    private double fittingHeight() {
+        return view.heightFor(mostRows) + snappedTopInset() + snappedBottomInset();
     }
 
     @Override
@@ -352,6 +379,11 @@ public final class Sheet extends Region {
         view.resizeRelocate(snappedLeftInset(), snappedTopInset(), width, height);
         overlay.resizeRelocate(snappedLeftInset(), snappedTopInset(), width, height);
         view.layout();
+        if (mostRows > 0 && fittingHeight() != askedHeight) {
+            // How the cells wrap is known only now, and a request made during layout is lost.
+            askedHeight = fittingHeight();
+            Platform.runLater(this::requestLayout);
+        }
         if (hasCells()) {
             Selection at = selection.get().within(rowCount(), columnCount());
             Rectangle2D cell = view.boundsOf(at.row(), at.column());

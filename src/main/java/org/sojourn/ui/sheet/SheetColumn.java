@@ -1,7 +1,7 @@
 package org.sojourn.ui.sheet;
 
 /**
- * A column's heading and its least width.
+ * A column's heading and its least width. The sheet widens it to suit its cells.
  *
  * @param stretch its share of any width that is left over
  * @param rightAligned whether the heading stands over numbers
@@ -17,9 +17,5 @@ public record SheetColumn(String title, double width, double stretch, boolean ri
 
     public SheetColumn overNumbers() {
         return new SheetColumn(title, width, stretch, true);
-    }
-
-    public SheetColumn widened(double by) {
-        return new SheetColumn(title, width + by, stretch, rightAligned);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Project;
@@ -21,6 +22,8 @@ import org.sojourn.ui.workspace.Workspace;
 public final class SheetEdits {
     /** How many pasted cells are searched for a number with two readings, to say how it was taken. */
     private static final int MOST_CHECKED = 1000;
+
+    private static final int MOST_LISTED = 12;
 
     private final Workspace workspace;
     private final SheetModel model;
@@ -128,9 +131,7 @@ public final class SheetEdits {
             if (cell.kind() == Cell.Kind.CHOICE && !text.isEmpty()) {
                 Optional<String> choice = chosen(cell.choices(), text, raw.size() == 1);
                 if (choice.isEmpty()) {
-                    return Optional.of(text + " is not one of the choices: "
-                            + String.join(
-                                    ", ", cell.choices().stream().limit(12).toList()) + ".");
+                    return Optional.of(noSuchChoice(cell.choices(), text));
                 }
                 text = choice.get();
             }
@@ -156,11 +157,24 @@ public final class SheetEdits {
                 : cell.text();
     }
 
+    private static String noSuchChoice(List<String> choices, String text) {
+        List<String> near = starting(choices, text);
+        List<String> listed = near.isEmpty() ? choices : near;
+        return text
+                + (near.isEmpty() ? " is not one of the choices: " : " is only the start of ")
+                + listed.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+                + (listed.size() > MOST_LISTED ? " and more." : ".");
+    }
+
+    private static List<String> starting(List<String> choices, String text) {
+        return choices.stream()
+                .filter(choice -> choice.regionMatches(true, 0, text, 0, text.length()))
+                .toList();
+    }
+
     /** One cell may be given just the start of a choice, if only one starts so. A pasted block must spell them out. */
     private static Optional<String> chosen(List<String> choices, String text, boolean byStart) {
-        List<String> starting = choices.stream()
-                .filter(choice -> byStart && choice.regionMatches(true, 0, text, 0, text.length()))
-                .toList();
+        List<String> starting = byStart ? starting(choices, text) : List.of();
         return choices.stream()
                 .filter(text::equals)
                 .findFirst()

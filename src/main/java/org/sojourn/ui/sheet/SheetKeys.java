@@ -105,7 +105,7 @@ final class SheetKeys {
     private boolean by(int rows, int columns, KeyEvent key) {
         Selection now = sheet.selection().get();
         forgetHome();
-        sheet.select(
+        sheet.moveTo(
                 key.isShiftDown()
                         ? now.reaching(now.farRow() + rows, now.farColumn() + columns)
                         : Selection.of(
@@ -116,7 +116,7 @@ final class SheetKeys {
 
     private boolean enter(int direction) {
         Selection now = sheet.selection().get();
-        sheet.select(sheet.rowAfter(now.row(), direction), homeColumn >= 0 ? homeColumn : now.column());
+        sheet.moveTo(Selection.of(sheet.rowAfter(now.row(), direction), homeColumn >= 0 ? homeColumn : now.column()));
         forgetHome();
         return true;
     }
@@ -141,7 +141,7 @@ final class SheetKeys {
         int row = sheet.rowAfter(now.row(), direction);
         forgetHome();
         if (row != now.row()) {
-            sheet.select(row, direction > 0 ? 0 : sheet.columnCount() - 1);
+            sheet.moveTo(Selection.of(row, direction > 0 ? 0 : sheet.columnCount() - 1));
         }
         return row != now.row();
     }

@@ -1,6 +1,7 @@
 package org.sojourn.ui.sheet;
 
 import java.util.List;
+import java.util.function.IntSupplier;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 
@@ -19,6 +20,11 @@ public interface SheetModel {
     /** How many columns on the left stay in view. */
     default int frozenColumns() {
         return 1;
+    }
+
+    /** Asked before a row is typed in, it tells afterwards where that row has gone; -1 if out of sight. */
+    default IntSupplier follow(int row) {
+        return () -> row;
     }
 
     /** How many rows a paste may make it. */

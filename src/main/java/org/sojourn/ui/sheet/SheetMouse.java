@@ -58,10 +58,12 @@ final class SheetMouse {
         Selection now = sheet.selection().get();
         if (widening >= 0
                 || !sheet.hasCells()
-                || (press.isSecondaryButtonDown() && press.getY() >= Geometry.ROW && now.contains(row, column))) {
+                || (press.isSecondaryButtonDown()
+                        && press.getY() >= view.headerHeight()
+                        && now.contains(row, column))) {
             return;
         }
-        if (press.getY() < Geometry.ROW) {
+        if (press.getY() < view.headerHeight()) {
             sheet.selectColumns(press.isShiftDown() ? now.column() : column, column);
         } else if (row < sheet.rowCount()) {
             selecting = true;
@@ -71,9 +73,9 @@ final class SheetMouse {
 
     private void dragged(MouseEvent drag) {
         if (widening >= 0) {
-            view.geometry.setWidth(
+            view.setColumnWidth(
                     widening, drag.getX() - view.boundsOf(0, widening).getMinX());
-            sheet.refresh();
+            sheet.requestLayout();
         } else if (selecting) {
             sheet.select(sheet.selection().get().reaching(view.rowAt(drag.getY()), view.columnAt(drag.getX())));
         }
@@ -98,7 +100,7 @@ final class SheetMouse {
 
     /** The column whose heading's right edge is under the mouse, or -1. */
     private int edgeAt(MouseEvent mouse) {
-        if (mouse.getY() >= Geometry.ROW || view.geometry.count() == 0) {
+        if (mouse.getY() >= view.headerHeight() || sheet.columnCount() == 0) {
             return -1;
         }
         int column = view.columnAt(mouse.getX() - GRIP);

@@ -1,25 +1,21 @@
 package org.sojourn.ui.sheet;
 
-import static org.sojourn.ui.sheet.Geometry.ROW;
-
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.Group;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.ui.workspace.Workspace;
@@ -27,8 +23,8 @@ import org.sojourn.ui.workspace.Workspace;
 /** Draws the cells that are in view, under the headings, and scrolls them. */
 final class Viewport extends Region {
     private static final double BAR = 10;
+    private static final Dimension2D UNFITTED = new Dimension2D(-1, -1);
 
-    final Geometry geometry = new Geometry();
     /** Everything but the scroll bars, so that a click on those selects nothing. */
     final Pane surface = new Pane();
 
@@ -36,129 +32,111 @@ final class Viewport extends Region {
     private final SheetModel model;
     private final Supplier<Selection> selection;
     private final CellValues values;
+    private final Sizes sizes;
+    private final Columns columns;
+    private final Rows rows;
     private final ScrollBar down = new ScrollBar();
     private final ScrollBar across = new ScrollBar();
     /** Drawn in this order, so that headings and frozen columns cover what scrolls under them. */
-    private final List<Layer> layers = List.of(new Layer(), new Layer(), new Layer(), new Layer());
+    private final List<Layer> layers;
 
     private final Rectangle clip = new Rectangle();
     private List<Problem> indexed = List.of();
     private Map<Place, Problem> problems = Map.of();
-    private @Nullable Selection toReveal;
+    private @Nullable Project sampled;
+    private Dimension2D fitted = UNFITTED;
+    /** Kept in view, though rows grow as their values come, until the user scrolls. */
+    private @Nullable Selection revealed;
 
-    /**
-     * A cell keeps its view while it stays in sight, and one that comes in takes a view from its own column where it can.
-     * So scrolling restyles next to nothing.
-     */
-    private static final class Layer extends Group {
-        private final Map<Integer, Deque<CellView>> spareByColumn = new HashMap<>();
-        private Map<Selection, CellView> before = new HashMap<>();
-        private Map<Selection, CellView> now = new HashMap<>();
+    private boolean toReveal;
 
-        /** Frees the views of the cells that have gone out of sight. */
-        void start(int firstRow, int lastRow, int[] columns) {
-            before.entrySet().removeIf(entry -> {
-                Selection cell = entry.getKey();
-                boolean gone = cell.row() < firstRow
-                        || cell.row() > lastRow
-                        || Arrays.binarySearch(columns, cell.column()) < 0;
-                if (gone) {
-                    free(cell, entry.getValue());
-                }
-                return gone;
-            });
-        }
-
-        CellView viewOf(int row, int column, int[] columns) {
-            Selection cell = Selection.of(row, column);
-            CellView view = Optional.ofNullable(before.remove(cell)).orElseGet(() -> take(column, columns));
-            now.put(cell, view);
-            return view;
-        }
-
-        void finish() {
-            before.forEach(this::free);
-            spareByColumn.values().removeIf(Deque::isEmpty);
-            spareByColumn.values().forEach(spare -> spare.forEach(view -> view.setVisible(false)));
-            before = now;
-            now = new HashMap<>();
-        }
-
-        private void free(Selection cell, CellView view) {
-            spareByColumn
-                    .computeIfAbsent(cell.column(), column -> new ArrayDeque<>())
-                    .push(view);
-        }
-
-        private CellView take(int column, int[] columns) {
-            CellView view = spareByColumn.entrySet().stream()
-                    .filter(spare -> !spare.getValue().isEmpty()
-                            && (spare.getKey() == column || Arrays.binarySearch(columns, spare.getKey()) < 0))
-                    .findFirst()
-                    .map(spare -> spare.getValue().pop())
-                    .orElse(null);
-            if (view == null) {
-                view = new CellView();
-                getChildren().add(view);
-            }
-            view.setVisible(true);
-            return view;
-        }
-    }
-
-    Viewport(Workspace workspace, SheetModel model, Supplier<Selection> selection, Runnable scrolled) {
+    /** @param moved told when cells move for any reason but a new size of the sheet */
+    Viewport(Workspace workspace, SheetModel model, Supplier<Selection> selection, Runnable moved) {
         // So that scrolling lays out these cells alone, and not the whole window.
         setManaged(false);
         this.workspace = workspace;
         this.model = model;
         this.selection = selection;
-        this.values = new CellValues(workspace, this::requestLayout);
+        values = new CellValues(workspace, () -> {
+            toReveal = true;
+            refit();
+            moved.run();
+        });
+        sizes = new Sizes(workspace, model, values);
+        sizes.faces.whenChanged(this::refresh);
+        columns = sizes.columns;
+        rows = sizes.rows;
+        layers = Stream.generate(() -> new Layer(sizes.faces)).limit(4).toList();
         down.setOrientation(Orientation.VERTICAL);
+        down.setUnitIncrement(1);
+        across.setUnitIncrement(Rows.LEAST);
         for (ScrollBar bar : List.of(down, across)) {
-            bar.setUnitIncrement(ROW);
             bar.valueProperty().addListener((property, before, now) -> {
+                revealed = toReveal ? revealed : null;
                 requestLayout();
-                scrolled.run();
+                moved.run();
             });
         }
-        layers.forEach(layer -> layer.setManaged(false));
         surface.getChildren().addAll(layers);
         surface.setClip(clip);
-        getChildren().addAll(surface, down, across);
+        getChildren().addAll(sizes.faces, surface, down, across);
+    }
+
+    /** The cells have changed. */
+    void refresh() {
+        sampled = null;
+        requestLayout();
+    }
+
+    void setColumnWidth(int column, double width) {
+        columns.setWidth(column, width);
+        refit();
     }
 
     /** Whether it moved. */
     boolean scrollBy(double x, double y) {
         double before = down.getValue() + across.getValue();
         set(across, across.getValue() + x);
-        set(down, down.getValue() + y);
+        set(down, y == 0 ? down.getValue() : rows.moved(down.getValue(), y));
         return before != down.getValue() + across.getValue();
     }
 
     void reveal(int row, int column) {
-        toReveal = Selection.of(row, column);
+        revealed = Selection.of(row, column);
+        toReveal = true;
         requestLayout();
     }
 
     int rowsInView() {
-        return Math.max(1, (int) (surface.getHeight() / ROW) - 1);
+        return Math.max(1, rowAt(surface.getHeight()) - rowAt(headerHeight()));
+    }
+
+    double headerHeight() {
+        return sizes.header();
+    }
+
+    /** What shows so many rows, as they were last laid out. */
+    double heightFor(int mostRows) {
+        return headerHeight() + rows.top(Math.min(mostRows, model.rowCount()), 0) + (across.isVisible() ? BAR : 0);
     }
 
     /** May lie outside the rows. */
     int rowAt(double y) {
-        return (int) Math.floor((y - ROW + down.getValue()) / ROW);
+        return rows.at(y - headerHeight(), down.getValue());
     }
 
     int columnAt(double x) {
-        return geometry.columnAt(x, scrolled());
+        return columns.columnAt(x, scrolled());
     }
 
     Rectangle2D boundsOf(int row, int column) {
-        return new Rectangle2D(
-                geometry.left(column, scrolled()),
-                ROW * (row + 1) - Math.rint(down.getValue()),
-                geometry.width(column),
-                ROW);
+        return column >= columns.count()
+                ? Rectangle2D.EMPTY
+                : new Rectangle2D(
+                        columns.left(column, scrolled()),
+                        headerHeight() + rows.top(row, down.getValue()),
+                        columns.width(column),
+                        rows.height(row));
     }
 
     Optional<Problem> problemAt(Cell cell) {
@@ -179,80 +157,114 @@ final class Viewport extends Region {
         return Math.rint(across.getValue());
     }
 
+    private void refit() {
+        fitted = UNFITTED;
+        requestLayout();
+    }
+
     @Override
     protected void layoutChildren() {
-        int rows = model.rowCount();
-        double tall = (rows + 1) * ROW;
-        double width = getWidth() - (tall > getHeight() ? BAR : 0);
-        geometry.measure(model, width);
-        double height = getHeight() - (geometry.total() > width ? BAR : 0);
-        fit(down, tall, height);
-        fit(across, geometry.total(), width);
-        down.resizeRelocate(getWidth() - BAR, ROW, BAR, height - ROW);
-        across.resizeRelocate(0, height, width, BAR);
-        surface.resizeRelocate(0, 0, width, height);
-        clip.setWidth(width);
-        clip.setHeight(height);
-        if (toReveal != null && height > 2 * ROW - 1 && toReveal.column() < geometry.count()) {
-            Rectangle2D cell = boundsOf(toReveal.row(), toReveal.column());
-            double x = toReveal.column() < geometry.frozen()
-                    ? 0
-                    : Math.min(cell.getMinX() - geometry.frozenWidth(), Math.max(0, cell.getMaxX() - width));
-            scrollBy(x, Math.min(cell.getMinY() - ROW, Math.max(0, cell.getMaxY() - height)));
-            toReveal = null;
+        if (!workspace.project().equals(sampled)) {
+            sizes.sample();
+            fitted = UNFITTED;
         }
-        if (geometry.count() > 0) {
-            int[] columns = IntStream.concat(
-                            IntStream.range(0, geometry.frozen()),
-                            IntStream.rangeClosed(
-                                    Math.max(geometry.frozen(), columnAt(geometry.frozenWidth())), columnAt(width)))
-                    .toArray();
-            layers.subList(0, 2).forEach(layer -> layer.start(rowAt(ROW), rowAt(height), columns));
-            drawHeaders(columns);
-            for (int row = rowAt(ROW); row <= Math.min(rows - 1, rowAt(height)); row++) {
-                drawRow(row, columns, Math.min(width, geometry.total()));
-            }
+        sampled = workspace.project();
+        if (!fitted.equals(new Dimension2D(getWidth(), getHeight()))) {
+            fitted = new Dimension2D(getWidth(), getHeight());
+            fit();
+        }
+        if (toReveal && revealed != null && seen() >= Rows.LEAST) {
+            scrollTo(revealed);
+        }
+        toReveal &= revealed != null && seen() < Rows.LEAST;
+        if (columns.count() > 0) {
+            draw();
         }
         layers.forEach(Layer::finish);
         values.fetch();
     }
 
-    private void drawHeaders(int[] columns) {
+    private void fit() {
+        fit(getWidth());
+        if (down.isVisible()) {
+            fit(getWidth() - BAR);
+        }
+        set(down, down.getValue());
+        set(across, across.getValue());
+    }
+
+    private void fit(double width) {
+        sizes.fit(width);
+        double height = getHeight() - (columns.total() > width ? BAR : 0);
+        surface.resizeRelocate(0, 0, width, height);
+        clip.setWidth(width);
+        clip.setHeight(height);
+        down.resizeRelocate(getWidth() - BAR, headerHeight(), BAR, seen());
+        across.resizeRelocate(0, height, width, BAR);
+        fit(down, rows.count(), Math.min(rows.count(), rows.ending(rows.count() - 1, seen())));
+        fit(across, columns.total(), Math.max(0, columns.total() - width));
+    }
+
+    private static void fit(ScrollBar bar, double content, double hidden) {
+        bar.setVisible(hidden > 0);
+        bar.setMax(hidden);
+        bar.setVisibleAmount(hidden * (content - hidden) / Math.max(1, content));
+        bar.setBlockIncrement(0.9 * (content - hidden));
+    }
+
+    /** The height that the rows have. */
+    private double seen() {
+        return surface.getHeight() - headerHeight();
+    }
+
+    private void scrollTo(Selection cell) {
+        if (cell.column() >= columns.frozen() && cell.column() < columns.count()) {
+            double left = columns.left(cell.column(), scrolled());
+            double beyond = left + columns.width(cell.column()) - surface.getWidth();
+            scrollBy(Math.min(left - columns.frozenWidth(), Math.max(0, beyond)), 0);
+        }
+        set(down, Math.min(cell.row(), Math.max(down.getValue(), rows.ending(cell.row(), seen()))));
+    }
+
+    private void draw() {
+        int first = Math.max(columns.frozen(), columnAt(columns.frozenWidth()));
+        sizes.scrolledTo(first);
+        int[] inView = IntStream.concat(
+                        IntStream.range(0, columns.frozen()),
+                        IntStream.rangeClosed(first, columnAt(surface.getWidth())))
+                .toArray();
+        int top = rowAt(headerHeight());
+        int bottom = Math.min(model.rowCount() - 1, rowAt(surface.getHeight()));
+        layers.subList(0, 2).forEach(layer -> layer.start(top, bottom, inView));
         List<SheetColumn> headings = model.columns();
-        for (int column : columns) {
-            CellView view = layers.get(column < geometry.frozen() ? 3 : 2).viewOf(0, column, columns);
-            view.showHeader(headings.get(column));
-            view.resizeRelocate(geometry.left(column, scrolled()), 0, geometry.width(column), ROW);
+        for (int column : inView) {
+            CellView view = layers.get(column < columns.frozen() ? 3 : 2).viewOf(0, column, inView);
+            view.showHeader(headings.get(column), columns.width(column));
+            view.resizeRelocate(columns.left(column, scrolled()), 0, columns.width(column), headerHeight());
+        }
+        for (int row = top; row <= bottom; row++) {
+            drawRow(row, inView);
         }
     }
 
-    private void drawRow(int row, int[] columns, double width) {
+    private void drawRow(int row, int[] inView) {
         Selection block = selection.get();
-        boolean isHeading = model.cell(row, 0).kind() == Cell.Kind.HEADING;
-        for (int column : isHeading ? new int[] {0} : columns) {
+        boolean isHeading = sizes.isHeading(row);
+        for (int column : isHeading ? new int[] {0} : inView) {
             Cell cell = model.cell(row, column);
             Rectangle2D bounds = boundsOf(row, column);
-            CellView view = layers.get(column < geometry.frozen() ? 1 : 0).viewOf(row, column, columns);
+            double width = isHeading ? sizes.headingWidth() : bounds.getWidth();
+            CellView view = layers.get(column < columns.frozen() ? 1 : 0).viewOf(row, column, inView);
             view.show(
                     cell,
                     values.of(cell),
                     problemAt(cell),
-                    bounds.getWidth(),
+                    width,
                     workspace.project().strategies());
             boolean current = row == block.row() && (isHeading || column == block.column());
             view.mark(!current && block.contains(row, column), current);
-            view.resizeRelocate(
-                    isHeading ? 0 : bounds.getMinX(), bounds.getMinY(), isHeading ? width : bounds.getWidth(), ROW);
+            view.resizeRelocate(isHeading ? 0 : bounds.getMinX(), bounds.getMinY(), width, bounds.getHeight());
         }
-    }
-
-    private static void fit(ScrollBar bar, double content, double seen) {
-        double hidden = Math.max(0, content - seen);
-        bar.setVisible(hidden > 0);
-        bar.setMax(hidden);
-        bar.setVisibleAmount(hidden * seen / Math.max(1, content));
-        bar.setBlockIncrement(seen - 2 * ROW);
-        set(bar, bar.getValue());
     }
 
     private static void set(ScrollBar bar, double value) {

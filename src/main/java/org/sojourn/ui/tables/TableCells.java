@@ -2,7 +2,6 @@ package org.sojourn.ui.tables;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
@@ -15,7 +14,6 @@ import org.sojourn.ui.sheet.SheetModel;
 /** The table in view as a sheet, with one empty row at the end to type a new one into. */
 final class TableCells implements SheetModel {
     private static final int MOST_COLUMNS = 16_384;
-    private static final int MEASURED_ROWS = 50;
 
     private final TablesViewModel model;
     private List<Column> measured = List.of();
@@ -89,15 +87,7 @@ final class TableCells implements SheetModel {
     }
 
     private static SheetColumn heading(Column column) {
-        int longest = IntStream.range(0, Math.min(MEASURED_ROWS, column.size()))
-                .map(row -> column.written(row).length())
-                .max()
-                .orElse(0);
-        SheetColumn heading = SheetColumn.of(
-                column.name(),
-                Math.min(
-                        280,
-                        Math.max(120, 28 + 8 * Math.max(longest, column.name().length()))));
+        SheetColumn heading = SheetColumn.of(column.name(), 110);
         return column.isNumeric() ? heading.overNumbers() : heading;
     }
 }

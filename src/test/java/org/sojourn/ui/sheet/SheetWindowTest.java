@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -120,6 +121,41 @@ class SheetWindowTest extends SheetTestBase {
     }
 
     @Test
+    void longLabelsAndFormulasAreShownWholeAndInsideTheirCells() {
+        String label = "Yearly cost of monitoring in secondary care, with scans and blood tests, after progression";
+        String formula = "rate_to_prob(prob_to_rate(p_die_well) * 1.5 + prob_to_rate(p_die_well) * 0.25) * c_sick";
+        edit(project -> project.changeParameter(
+                1, old -> old.withAbout(old.about().withLabel(label)).withValue(Formula.of(formula))));
+        assertThat(textsIn(".sheet").stream().map(text -> text.replaceAll("\\s", "")))
+                .contains(label.replace(" ", ""), formula.replace(" ", ""));
+        assertThat(TestDesktop.onFx(() -> sheet().lookupAll(".sheet-cell > .label").stream()
+                        .map(Label.class::cast)
+                        .filter(words -> words.getParent().isVisible()
+                                && !words.getText().isEmpty())
+                        .filter(words -> words.getWidth() < words.prefWidth(-1)
+                                || !words.getParent().getLayoutBounds().contains(words.getBoundsInParent()))
+                        .map(Label::getText)
+                        .toList()))
+                .isEmpty();
+        clickOn(cellAt(2, 2));
+        assertThat(sheet().selection().get()).isEqualTo(Selection.of(2, 2));
+    }
+
+    @Test
+    void wholeRowsCanBeTypedThoughTheirGroupsMoveThem() {
+        int before = project().parameters().size();
+        clickOn(cellAt(0, 0)).push(KeyCode.SHORTCUT, KeyCode.DOWN);
+        for (String name : List.of("a", "b", "c")) {
+            keys(name + "\t\t1\t\t\t\t\tPrices\tList " + name + "\n");
+        }
+        assertThat(project().parameters().subList(before, project().parameters().size()))
+                .extracting(one ->
+                        one.name() + ", " + one.group() + ", " + one.about().source())
+                .containsExactly("a, Prices, List a", "b, Prices, List b", "c, Prices, List c");
+        assertThat(textsIn(".sheet-header")).contains("Label");
+    }
+
+    @Test
     void theKeyboardCanLeaveTheSheetAndTheFormulaField() {
         clickOn(cellAt(1, 2)).push(KeyCode.CONTROL, KeyCode.TAB);
         assertThat(sheet().isFocusWithin()).isFalse();
@@ -155,12 +191,13 @@ class SheetWindowTest extends SheetTestBase {
         edit(project -> project.withPsa(project.psa().withJoint(List.of(new Joint.Dirichlet(List.of(), List.of())))));
         onFx(() -> desktop.window().workspace().navigator().goTo(Place.numbered(Part.JOINT, 0)));
         settle();
+        push(KeyCode.F2);
         keys("p_die\n");
         Node sheet = named("Dirichlet group 1");
         Node refusal = TestDesktop.onFx(() -> sheet.lookup(".sheet-refusal"));
         assertThat(refusal.isVisible()).isTrue();
         Bounds covered = refusal.getBoundsInParent();
-        assertThat(covered.getMaxY() <= Geometry.ROW || covered.getMinY() >= 2 * Geometry.ROW)
+        assertThat(covered.getMaxY() <= Rows.LEAST || covered.getMinY() >= 2 * Rows.LEAST)
                 .as("%s lies clear of the first row", covered)
                 .isTrue();
         keys("_w\n");

@@ -1,0 +1,116 @@
+package org.sojourn.ui.sheet;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.sojourn.chart.Display;
+import org.sojourn.core.edit.ByStrategy;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Strategy;
+import org.sojourn.io.text.DecimalMark;
+import org.sojourn.io.text.TypedNumber;
+import org.sojourn.ui.formula.Typed;
+import org.sojourn.ui.sheet.Faces.Face;
+
+/**
+ * The words of a cell, and how they fall into lines.
+ *
+ * @param aside grey words, such as a formula's value: at the end of the last line if they fit, else beneath it
+ */
+record CellText(String main, Face face, String aside, boolean toTheRight) {
+    static final double PADDING = 8;
+    static final double GAP = 8;
+
+    private static final double ABOVE_AND_BELOW = 12;
+    private static final Pattern THOUSANDS = Pattern.compile("(?<=^-?\\d{1,20})(?=(\\d{3})+(\\.\\d*)?$)");
+    private static final Pattern LINE_ENDS = Pattern.compile("\\s*[\\n\\r\\t]\\s*");
+
+    /** The lines at one width. Both tops are from the top of the whole, which stands in the middle of the cell. */
+    record Lines(List<String> main, List<String> aside, double asideTop, double height) {
+        double rowHeight() {
+            return Math.max(Rows.LEAST, Math.ceil(height + ABOVE_AND_BELOW));
+        }
+    }
+
+    static CellText of(SheetColumn column) {
+        return new CellText(inOneLine(column.title()), Face.HEADER, "", column.rightAligned());
+    }
+
+    /** @param value what its formula comes to */
+    static CellText of(Cell cell, String value, List<Strategy> strategies) {
+        String text = inOneLine(cell.text());
+        if (cell.kind() != Cell.Kind.FORMULA) {
+            String aside = cell.kind() == Cell.Kind.CHOICE && cell.aside().isEmpty() ? "▾" : cell.aside();
+            return new CellText(text, faceOf(cell), aside, cell.kind() == Cell.Kind.NUMBER);
+        }
+        if (!text.isBlank() && Typed.isPlainNumber(Formula.of(text))) {
+            return new CellText(THOUSANDS.matcher(text.strip()).replaceAll(","), Face.PLAIN, cell.aside(), true);
+        }
+        String brief = ByStrategy.inBrief(Formula.of(text), Named.names(strategies));
+        String aside = cell.aside().isEmpty() ? value : cell.aside();
+        return new CellText(brief, Face.CODE, aside.equals(brief) ? "" : aside, false);
+    }
+
+    /** The width of a cell that has it all in one line. */
+    double fullWidth(Function<Face, Letters> fonts) {
+        return around(fonts.apply(face).width(main)
+                + (main.isEmpty() || aside.isEmpty() ? 0 : GAP)
+                + fonts.apply(Face.ASIDE).width(aside));
+    }
+
+    /** The width of a cell that splits no word. */
+    double leastWidth(Function<Face, Letters> fonts) {
+        return around(Math.max(
+                fonts.apply(face).widestWord(main)
+                        + (isArrow() ? GAP + fonts.apply(Face.ASIDE).width(aside) : 0),
+                fonts.apply(Face.ASIDE).widestWord(aside)));
+    }
+
+    Lines lines(Function<Face, Letters> fonts, double width) {
+        Letters letters = fonts.apply(face);
+        Letters small = fonts.apply(Face.ASIDE);
+        double room = width - 2 * PADDING;
+        double beside = room - GAP - small.width(aside);
+        List<String> first = letters.wrap(toTheRight ? rounded(letters, room) : main, isArrow() ? beside : room);
+        List<String> second = small.wrap(aside, room);
+        double tall = first.size() * letters.lineHeight();
+        if (!first.isEmpty() && (aside.isEmpty() || letters.width(first.get(first.size() - 1)) <= beside)) {
+            return new Lines(first, second, tall - (letters.lineHeight() + small.lineHeight()) / 2, tall);
+        }
+        return new Lines(first, second, tall, tall + second.size() * small.lineHeight());
+    }
+
+    boolean isArrow() {
+        return aside.length() == 1 && !Character.isLetterOrDigit(aside.charAt(0));
+    }
+
+    /** A number in two lines would be read as two, so it loses digits instead. */
+    private String rounded(Letters letters, double room) {
+        return letters.width(main) <= room || main.endsWith("%")
+                ? main
+                : TypedNumber.read(main, DecimalMark.POINT)
+                        .flatMap(typed -> IntStream.of(8, 6, 4, 3)
+                                .mapToObj(digits -> Display.significant(typed.value(), digits))
+                                .filter(text -> letters.width(text) <= room)
+                                .findFirst())
+                        .orElse(main);
+    }
+
+    private static double around(double words) {
+        return Math.ceil(words) + 2 * PADDING + 1;
+    }
+
+    private static Face faceOf(Cell cell) {
+        return cell.kind() == Cell.Kind.HEADING || cell.style().contains("strong")
+                ? Face.STRONG
+                : cell.style().contains("code") ? Face.CODE : Face.PLAIN;
+    }
+
+    private static String inOneLine(String text) {
+        return text.chars().anyMatch(letter -> letter < ' ')
+                ? LINE_ENDS.matcher(text).replaceAll(" ")
+                : text;
+    }
+}

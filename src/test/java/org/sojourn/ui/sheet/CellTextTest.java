@@ -1,0 +1,49 @@
+package org.sojourn.ui.sheet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.sojourn.core.edit.ByStrategy;
+import org.sojourn.core.model.Formula;
+import org.sojourn.ui.sheet.Faces.Face;
+
+class CellTextTest {
+    private static final Letters TEN_WIDE = new Letters(letter -> 10, 16);
+
+    @Test
+    void linesBreakBetweenWordsAndAfterBracketsButNotInsideNumbers() {
+        assertThat(TEN_WIDE.wrap("apply_hr(overall, hr)", 100)).containsExactly("apply_hr(", "overall,", "hr)");
+        assertThat(TEN_WIDE.wrap("to 1,200,000", 100)).containsExactly("to", "1,200,000");
+        assertThat(TEN_WIDE.wrap("abcdefg", 30)).containsExactly("abc", "def", "g");
+        assertThat(TEN_WIDE.wrap("word ".repeat(500), 100))
+                .hasSize(Letters.MOST_LINES)
+                .last()
+                .asString()
+                .endsWith("…");
+    }
+
+    @Test
+    void aValueStandsBesideItsFormulaOrElseBeneathIt() {
+        CellText text = new CellText("base * 0.8", Face.CODE, "960", false);
+        assertThat(text.lines(face -> TEN_WIDE, text.fullWidth(face -> TEN_WIDE))
+                        .rowHeight())
+                .isEqualTo(Rows.LEAST);
+        assertThat(text.lines(face -> TEN_WIDE, 130))
+                .isEqualTo(new CellText.Lines(List.of("base * 0.8"), List.of("960"), 16, 32));
+    }
+
+    @Test
+    void aNumberLosesDigitsRatherThanWrap() {
+        CellText text = CellText.of(Cell.fixedNumber("0.123456789012"), "", List.of());
+        assertThat(text.lines(face -> TEN_WIDE, 100).main()).containsExactly("0.123457");
+    }
+
+    @Test
+    void aFormulaForEachStrategyIsShownInTheirOrder() {
+        assertThat(ByStrategy.inBrief(Formula.of("by_strategy(b = x | y, default = 1)"), List.of("a", "b")))
+                .isEqualTo("1 | (x | y)");
+        assertThat(ByStrategy.inBrief(Formula.of("2 * by_strategy(default = 1)"), List.of("a")))
+                .isEqualTo("2 * by_strategy(default = 1)");
+    }
+}

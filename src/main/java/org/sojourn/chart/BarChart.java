@@ -146,10 +146,20 @@ public final class BarChart {
         }
     }
 
+    /** Past the bar's end. A bar in a row with no room there has it past its other end, or else on it. */
     private Mark note(String text, double start, double end, double middle) {
-        return upright
-                ? new Marks.Note(text, Ink.MUTED, middle, end, List.of(end < start ? Side.BELOW : Side.ABOVE))
-                : new Marks.BarValue(text, start, end, middle);
+        if (upright) {
+            return new Marks.Note(text, Ink.MUTED, middle, end, List.of(end < start ? Side.BELOW : Side.ABOVE));
+        }
+        List<Side> outward = List.of(end < start ? Side.LEFT : Side.RIGHT);
+        List<Side> inward = List.of(end < start ? Side.RIGHT : Side.LEFT);
+        return new Marks.Note(
+                text,
+                Ink.MUTED,
+                List.of(
+                        new Marks.Spot(end, middle, outward),
+                        new Marks.Spot(start, middle, inward),
+                        new Marks.Spot(end, middle, inward)));
     }
 
     private ResultTable tabulate() {

@@ -120,6 +120,21 @@ public record Display(String currency, String effects, String effect) {
         return significant(number, 4);
     }
 
+    /** For a column of numbers like these: all to the decimals that give the middle one four digits, and counts whole. */
+    public static DoubleFunction<String> numberAmong(double... numbers) {
+        double[] sizes = Arrays.stream(numbers)
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .sorted()
+                .toArray();
+        int decimals = Arrays.stream(sizes).allMatch(size -> size == Math.rint(size))
+                ? 0
+                : decimals(sizes[sizes.length / 2], 4);
+        double least = Math.pow(10, -decimals);
+        return number ->
+                decimals > 9 || (number != 0 && Math.abs(number) < least) ? number(number) : fixed(number, decimals);
+    }
+
     /** Rounds decimals only: the whole part keeps all its digits. */
     public static String significant(double number, int digits) {
         if (!Double.isFinite(number)) {

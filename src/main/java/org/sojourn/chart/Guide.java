@@ -2,12 +2,15 @@ package org.sojourn.chart;
 
 import java.awt.geom.Point2D;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.plot.XYPlot;
 import org.sojourn.chart.Labels.Side;
 
 /** A dashed line right across a chart, through a point. An infinite slope is upright. It does not stretch the axes. */
 public record Guide(String text, double x, double y, double slope) implements Mark {
+    private static final int STEPS = 12;
+
     public static Guide atX(double x, String text) {
         return new Guide(text, x, 0, Double.POSITIVE_INFINITY);
     }
@@ -46,10 +49,24 @@ public record Guide(String text, double x, double y, double slope) implements Ma
                     text,
                     Ink.MUTED,
                     false,
-                    endsOnScreen(projection),
+                    along(endsOnScreen(projection)),
                     6,
                     List.of(Side.BELOW_RIGHT, Side.ABOVE_LEFT, Side.BELOW_LEFT, Side.ABOVE_RIGHT));
         }
+    }
+
+    /** Places for its words, from the first end to the other. */
+    private static List<Point2D> along(List<Point2D> ends) {
+        if (ends.size() < 2) {
+            return ends;
+        }
+        Point2D from = ends.get(0);
+        Point2D to = ends.get(1);
+        return IntStream.rangeClosed(0, STEPS)
+                .<Point2D>mapToObj(step -> new Point2D.Double(
+                        from.getX() + (to.getX() - from.getX()) * step / STEPS,
+                        from.getY() + (to.getY() - from.getY()) * step / STEPS))
+                .toList();
     }
 
     /** The upper or right one first. */

@@ -16,6 +16,7 @@ import java.util.Optional;
 /** Writes the words on a drawn chart, so that none covers another or leaves the picture. */
 public final class Labels {
     static final double LINE = 15;
+    static final double END_GAP = 10;
 
     /** Where words stand beside their point. */
     public enum Side {
@@ -53,7 +54,7 @@ public final class Labels {
         this.graphics = graphics;
         this.style = style;
         // Words may stand a little over the top and the right, where nothing else is written.
-        this.room = new Rectangle2D.Double(area.getX(), area.getY() - 10, area.getWidth() + 24, area.getHeight() + 14);
+        this.room = new Rectangle2D.Double(area.getX(), area.getY() - 10, area.getWidth() + 24, area.getHeight() + 17);
         this.area = area;
     }
 
@@ -88,11 +89,12 @@ public final class Labels {
                 .flatMap(at -> sides.stream()
                         .map(side -> new Rectangle2D.Double(
                                 at.getX() - width / 2 + side.across * (width / 2 + gap),
-                                at.getY() - 6.5 + side.down * (6.5 + gap),
+                                at.getY() - 6.5 + side.down * (6.5 + (side.across == 0 ? gap : 0.6 * gap)),
                                 width,
                                 13)))
                 .filter(box -> room.contains(box) && taken.stream().noneMatch(box::intersects))
-                .min(Comparator.comparingLong(this::crossings));
+                .min(Comparator.<Rectangle2D>comparingLong(this::crossings)
+                        .thenComparingLong(box -> crossings(around(box))));
         clearest.ifPresent(box -> {
             taken.add(box);
             if (crossings(box) > 0 || painted.stream().anyMatch(box::intersects)) {
@@ -104,19 +106,24 @@ public final class Labels {
         return clearest.isPresent();
     }
 
+    /** Words that all but touch a line would be read as its name. */
+    private static Rectangle2D around(Rectangle2D box) {
+        return new Rectangle2D.Double(box.getX() - 4, box.getY() - 3, box.getWidth() + 8, box.getHeight() + 6);
+    }
+
     private long crossings(Rectangle2D box) {
         return drawn.stream().filter(box::intersectsLine).count();
     }
 
     /** In the margin to the right, moved apart where lines end close together. */
-    void writeEnds(List<End> ends, double width) {
+    void writeEnds(List<End> ends, double width, boolean mayWrap) {
         List<End> sorted =
                 ends.stream().sorted(Comparator.comparingDouble(End::pixelY)).toList();
         Font font = ChartStyle.font(12, true);
         FontMetrics metrics = graphics.getFontMetrics(font);
-        boolean mayWrap = 2 * LINE * ends.size() < area.getHeight();
+
         List<List<String>> names = sorted.stream()
-                .map(end -> lines(end.name(), metrics, width - 10, mayWrap))
+                .map(end -> lines(end.name(), metrics, width - END_GAP, mayWrap))
                 .toList();
         double[] top = new double[sorted.size()];
         for (int i = 0; i < top.length; i++) {
@@ -148,7 +155,13 @@ public final class Labels {
         }
     }
 
-    private static List<String> lines(String text, FontMetrics metrics, double width, boolean mayWrap) {
+    /** Whether it can be written whole in that width, on one line or two. */
+    static boolean fits(String text, FontMetrics metrics, double width, boolean mayWrap) {
+        return String.join(" ", lines(text, metrics, width, mayWrap)).equals(printable(text));
+    }
+
+    /** One line, or two if it may wrap and is too wide. What is still too wide is shortened. */
+    static List<String> lines(String text, FontMetrics metrics, double width, boolean mayWrap) {
         int space = mayWrap && metrics.stringWidth(text) > width ? text.lastIndexOf(' ') : -1;
         while (space > 0 && metrics.stringWidth(text.substring(0, space)) > width) {
             space = text.lastIndexOf(' ', space - 1);

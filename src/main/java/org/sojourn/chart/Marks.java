@@ -68,8 +68,15 @@ public final class Marks {
         }
     }
 
-    /** Words beside a place, on the first of the sides that has room. */
-    public record Note(String text, Ink ink, double x, double y, List<Side> sides) implements Mark {
+    /** A place for words, and the sides of it that they may stand on. */
+    public record Spot(double x, double y, List<Side> sides) {}
+
+    /** Words at the first of the spots that has room, for as long as the first is in view. */
+    public record Note(String text, Ink ink, List<Spot> spots) implements Mark {
+        public Note(String text, Ink ink, double x, double y, List<Side> sides) {
+            this(text, ink, List.of(new Spot(x, y, sides)));
+        }
+
         @Override
         public Viewport extent() {
             return Viewport.NOTHING;
@@ -80,36 +87,14 @@ public final class Marks {
 
         @Override
         public void label(Labels labels, Projection projection) {
-            if (projection.shows(projection.pixelX(x), projection.pixelY(y))) {
-                labels.write(text, ink, false, List.of(projection.pixel(x, y)), 5, sides);
+            if (!projection.shows(projection.pixelX(spots.get(0).x), projection.pixelY(spots.get(0).y))) {
+                return;
             }
-        }
-    }
-
-    /** The value of a bar that lies in a row: past its end, or where there is no room for that, past its other end or on it. */
-    record BarValue(String text, double start, double end, double row) implements Mark {
-        @Override
-        public Viewport extent() {
-            return Viewport.NOTHING;
-        }
-
-        @Override
-        public void addTo(XYPlot plot, ChartStyle style, Viewport view) {}
-
-        @Override
-        public void label(Labels labels, Projection projection) {
-            Side outward = end < start ? Side.LEFT : Side.RIGHT;
-            Side inward = end < start ? Side.RIGHT : Side.LEFT;
-            double pixelY = projection.pixelY(row);
-            if (projection.shows(projection.pixelX(end), pixelY)
-                    && !write(labels, projection, end, outward)
-                    && !write(labels, projection, start, inward)) {
-                write(labels, projection, end, inward);
+            for (Spot spot : spots) {
+                if (labels.write(text, ink, false, List.of(projection.pixel(spot.x, spot.y)), 5, spot.sides)) {
+                    return;
+                }
             }
-        }
-
-        private boolean write(Labels labels, Projection projection, double x, Side side) {
-            return labels.write(text, Ink.MUTED, false, List.of(projection.pixel(x, row)), 5, List.of(side));
         }
     }
 

@@ -29,6 +29,7 @@ import org.jfree.data.xy.DefaultXYDataset;
 
 /** Draws a {@link Plot} with JFreeChart, in Sojourn's style. */
 public record PlotPainter(Plot plot, ChartStyle style, Viewport view) {
+    private static final double MARGIN = 28;
     private static final double KEY_ROOM = 32;
     private static final int MOST_KEYS = 26;
 
@@ -40,25 +41,22 @@ public record PlotPainter(Plot plot, ChartStyle style, Viewport view) {
     Projection paint(Graphics2D graphics, double width, double height, String title, String subtitle) {
         List<Series> named =
                 plot.curves().stream().filter(curve -> !curve.keys().isEmpty()).toList();
+        FontMetrics bold = graphics.getFontMetrics(ChartStyle.font(12, true));
+        int longest = named.stream()
+                .mapToInt(curve -> bold.stringWidth(curve.name))
+                .max()
+                .orElse(0);
+        double forNames = Math.max(MARGIN, Math.min(width * 0.24, longest + Labels.END_GAP + 2));
+        boolean mayWrap = 2 * Labels.LINE * named.size() < height - 80;
         boolean atEnds = plot.legend().isEmpty()
                 && named.size() > 1
                 && named.size() * Labels.LINE < height - 80
+                && named.stream().allMatch(curve -> Labels.fits(curve.name, bold, forNames - Labels.END_GAP, mayWrap))
                 && !endTogether(named);
         List<Mark.Key> legend = plot.legend().isEmpty() && named.size() > 1 && !atEnds
                 ? named.stream().flatMap(curve -> curve.keys().stream()).toList()
                 : plot.legend();
-        FontMetrics bold = graphics.getFontMetrics(ChartStyle.font(12, true));
-        double margin = !atEnds
-                ? 28
-                : Math.max(
-                        28,
-                        Math.min(
-                                width * 0.24,
-                                12
-                                        + named.stream()
-                                                .mapToInt(curve -> bold.stringWidth(curve.name))
-                                                .max()
-                                                .orElse(0)));
+        double margin = atEnds ? forNames : MARGIN;
 
         JFreeChart chart = new JFreeChart(null, null, layers(width, margin), false);
         RenderingHints hints = new RenderingHints(null);
@@ -76,17 +74,22 @@ public record PlotPainter(Plot plot, ChartStyle style, Viewport view) {
                 new Projection(plot.x(), plot.y(), view, info.getPlotInfo().getDataArea());
         Labels labels = new Labels(graphics, style, projection.area());
         plot.marks().forEach(mark -> mark.reserve(labels, projection));
-        if (plot.y().isCategorical()) {
+        if (hasUprightBaseline()) {
             labels.avoid(projection.pixelX(0), 0, projection.pixelX(0), height);
-        } else {
+        }
+        if (!plot.y().isCategorical()) {
             labels.avoid(0, projection.pixelY(0), width, projection.pixelY(0));
         }
         plot.marks().stream().filter(mark -> !(mark instanceof Guide)).forEach(mark -> mark.label(labels, projection));
         plot.marks().stream().filter(Guide.class::isInstance).forEach(mark -> mark.label(labels, projection));
         if (atEnds) {
-            labels.writeEnds(named.stream().map(curve -> end(curve, projection)).toList(), margin);
+            labels.writeEnds(named.stream().map(curve -> end(curve, projection)).toList(), margin, mayWrap);
         }
         return projection;
+    }
+
+    private boolean hasUprightBaseline() {
+        return !plot.x().isCategorical() && (view.left() < 0 || plot.y().isCategorical());
     }
 
     /** Names at the ends cannot tell apart several lines that have run into one. */
@@ -131,7 +134,7 @@ public record PlotPainter(Plot plot, ChartStyle style, Viewport view) {
         if (!plot.y().isCategorical()) {
             layers.addRangeMarker(new ValueMarker(0, style.baseline(), hairline), Layer.BACKGROUND);
         }
-        if (!plot.x().isCategorical() && (view.left() < 0 || plot.y().isCategorical())) {
+        if (hasUprightBaseline()) {
             layers.addDomainMarker(new ValueMarker(0, style.baseline(), hairline), Layer.BACKGROUND);
         }
         plot.marks().forEach(mark -> mark.addTo(layers, style, view));

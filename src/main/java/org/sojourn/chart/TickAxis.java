@@ -15,6 +15,7 @@ import org.jfree.chart.ui.TextAnchor;
 /** An {@link Axis} as JFreeChart draws it: a few round numbers or names that never touch, and no line. */
 final class TickAxis extends NumberAxis {
     private static final long serialVersionUID = 1;
+    private static final double LINE = 12.5;
 
     private final transient Axis axis;
     private final double longestName;
@@ -48,13 +49,34 @@ final class TickAxis extends NumberAxis {
         List<NumberTick> ticks = new ArrayList<>();
         for (long i = (long) Math.ceil(getLowerBound() / step - 1e-9); i <= getUpperBound() / step + 1e-9; i++) {
             String label = axis.ticks().label(i * step, step);
-            if (axis.isCategorical()) {
-                label = Labels.shortened(label, metrics, across ? step * pixels - 6 : longestName);
+            List<String> lines = axis.isCategorical()
+                    ? Labels.lines(
+                            label,
+                            metrics,
+                            across ? step * pixels - 6 : longestName,
+                            !across && step * pixels >= 2 * LINE)
+                    : List.of(label);
+            // JFreeChart writes one line at a tick, so a name on two lines is two ticks.
+            for (int line = 0; line < lines.size(); line++) {
+                double at = i * step + (line - (lines.size() - 1) / 2.0) * LINE / pixels;
+                // Rounding must not push the last tick off the axis.
+                ticks.add(new NumberTick(getRange().constrain(at), lines.get(line), anchor, anchor, 0));
             }
-            // Rounding must not push the last tick off the axis.
-            ticks.add(new NumberTick(getRange().constrain(i * step), label, anchor, anchor, 0));
         }
         return ticks;
+    }
+
+    /** Room is set aside before the rows' height is known, and so before it is known whether names can wrap. */
+    @Override
+    @SuppressWarnings("rawtypes") // As JFreeChart declares it.
+    protected double findMaximumTickLabelWidth(List ticks, Graphics2D graphics, Rectangle2D area, boolean upright) {
+        if (!axis.isCategorical()) {
+            return super.findMaximumTickLabelWidth(ticks, graphics, area, upright);
+        }
+        FontMetrics metrics = graphics.getFontMetrics(getTickLabelFont());
+        int widest =
+                axis.categories().stream().mapToInt(metrics::stringWidth).max().orElse(0);
+        return getTickLabelInsets().extendWidth(Math.min(longestName, widest));
     }
 
     private double room(boolean across, FontMetrics metrics, double step) {

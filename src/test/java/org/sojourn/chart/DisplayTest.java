@@ -3,6 +3,8 @@ package org.sojourn.chart;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,5 +87,12 @@ class DisplayTest {
         return Display.of(Project.empty(ModelType.COHORT)
                 .withSetting(Setting.CURRENCY, currency)
                 .withOutcomes(List.of(Outcome.of(effect, Outcome.Role.EFFECT))));
+    }
+
+    @Test
+    void aColumnOfNumbersSharesItsDecimals() {
+        DoubleFunction<String> ratios = Display.numberAmong(9.968, 10.3, 9.5);
+        assertThat(DoubleStream.of(10.3, 3, 0.00002).mapToObj(ratios)).containsExactly("10.300", "3.000", "0.00002");
+        assertThat(Display.numberAmong(0, 7, 1200).apply(7)).isEqualTo("7");
     }
 }

@@ -153,4 +153,30 @@ class FigureTest {
                 .figure();
         assertThat(Pictures.svg(bars.drawing(ChartStyle.LIGHT), 300, 240)).contains("987,654", "-1,234");
     }
+
+    @Test
+    void longNamesWrapOrGoToALegendRatherThanLoseLetters() {
+        String name = "How much longer the drug keeps people well";
+        Figure bars = new BarChart("Bars", "Name", List.of(name, "b"), Axis.number("n"))
+                .bars("n", Ink.part(0), new double[] {1, 2})
+                .figure();
+        assertThat(svg(bars, 520)).contains("How much longer", "people well").doesNotContain("…");
+        Figure lines = chart().line("Chemotherapy", Ink.part(0), YEARS, new double[] {1, 2, 3})
+                .line("New", Ink.part(1), YEARS, new double[] {3, 2, 1})
+                .figure();
+        assertThat(svg(lines, 340)).contains("Chemotherapy").doesNotContain("…");
+    }
+
+    @Test
+    void aGuideIsNamedThoughItsEndsAreTaken() {
+        Figure figure = chart().add(new Guide("The limit", 0, 0, 105))
+                .point("Chemotherapy", Ink.part(0), 0, 0)
+                .point("The new drug", Ink.part(1), 1, 100)
+                .figure();
+        assertThat(svg(figure, 420)).contains("The limit");
+    }
+
+    private static String svg(Figure figure, double width) {
+        return Pictures.svg(figure.drawing(ChartStyle.LIGHT), width, 300);
+    }
 }

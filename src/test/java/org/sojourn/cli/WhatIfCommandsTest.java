@@ -19,7 +19,7 @@ class WhatIfCommandsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "one-way, oncology, New drug is best while c_new is below",
+        "one-way, oncology, New drug is best while “Cost of the new drug” is below",
         "two-way, hiv, Share of the map",
         "thresholds, hip-replacement, None in range",
         "scenarios, sick-sicker, Ten years only",

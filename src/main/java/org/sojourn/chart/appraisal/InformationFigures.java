@@ -62,7 +62,7 @@ public record InformationFigures(Information found) {
                 + ", in which " + best() + " is best on average. The EVPI has a standard error of "
                 + money(found.evpi().error()) + "."
                 + (psa.draws().count() < DRAWS_FOR_A_REPORT
-                        ? " Few draws tend to overstate the EVPPI, above all of large groups; use "
+                        ? " With few draws the EVPPI tends to be too high, most so for large groups; use "
                                 + Numbers.count(DRAWS_FOR_A_REPORT) + " for a report."
                         : "")
                 + found.population()
@@ -152,7 +152,7 @@ public record InformationFigures(Information found) {
         }
         List<Worth> shown = ranked.stream()
                 .limit(MOST_BARS)
-                .filter(worth -> worth.estimate().value() > 0)
+                .filter(worth -> !money(worth.estimate().value()).equals(money(0)))
                 .toList();
         return new BarChart(
                         title,
@@ -163,8 +163,8 @@ public record InformationFigures(Information found) {
                         Axis.money("Value a person", display).withFormat(this::money))
                 .subtitle("EVPPI at " + display.perEffect(found.wtp()) + "."
                         + (shown.size() < ranked.size()
-                                ? " " + shown.size() + " of " + ranked.size() + " are shown; the rest are worth "
-                                        + (shown.size() < MOST_BARS ? "nothing alone." : "less.")
+                                ? " It shows " + shown.size() + " of " + ranked.size() + "; the rest are worth "
+                                        + (shown.size() < MOST_BARS ? "next to nothing alone." : "less.")
                                 : "")
                         + " Values do not add up.")
                 .bars(

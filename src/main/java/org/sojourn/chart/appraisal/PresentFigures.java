@@ -14,6 +14,7 @@ import org.sojourn.chart.psa.PsaResults;
 import org.sojourn.chart.summary.Comparison;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.present.Showing;
+import org.sojourn.core.analysis.psa.Summary;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.problem.Problem;
 
@@ -22,6 +23,8 @@ public record PresentFigures(
         String verdict, ResultTable table, Figure plane, Figure acceptability, List<String> cautions) {
     /** The incremental table's last two columns, of net benefits, which the sentence stands in for. */
     private static final int LEFT_OUT = 2;
+
+    private static final int FEWEST_DRAWS = 100;
 
     public static PresentFigures of(Showing showing) {
         Comparison comparison = Comparison.of(showing.base());
@@ -36,10 +39,39 @@ public record PresentFigures(
                 results.map(found -> PsaFigures.acceptability(found, false))
                         .orElseGet(() -> Figure.missing(
                                 "Acceptability", "The model has no uncertainty", "No parameter has a distribution.")),
-                Stream.concat(
+                Stream.of(
                                 showing.caveats().stream().map(Problem::message),
-                                results.stream().flatMap(found -> found.cautions().stream()))
+                                results.stream().flatMap(found -> found.cautions().stream()),
+                                compared.stream()
+                                        .flatMap(found -> doubts(showing.base().incremental(), found).stream()))
+                        .flatMap(sentences -> sentences)
                         .toList());
+    }
+
+    /** The table is of the base case and the charts are of the draws, and nothing else here would say that they disagree. */
+    private static List<String> doubts(Incremental base, PsaResults results) {
+        List<String> doubts = new ArrayList<>();
+        if (results.psa().draws().count() < FEWEST_DRAWS) {
+            doubts.add("So few draws give only a rough picture.");
+        }
+        Incremental.Entry comparator = base.of(results.versus());
+        results.contrasts().stream()
+                .filter(contrast -> isFar(base.of(contrast.strategy()).cost() - comparator.cost(), contrast.cost())
+                        || isFar(base.of(contrast.strategy()).effect() - comparator.effect(), contrast.effect()))
+                .findFirst()
+                .ifPresent(contrast -> doubts.add("The draws in the charts are centred far from the table: on average "
+                        + results.title(contrast.strategy()) + " adds "
+                        + results.display().money(contrast.cost().mean())
+                        + " and " + results.display().effect(contrast.effect().mean()) + " to "
+                        + results.title(results.versus()) + "."));
+        return doubts;
+    }
+
+    /** By a quarter of its size, and by about half a standard deviation so that a value near 0 does not count. */
+    private static boolean isFar(double base, Summary draws) {
+        double gap = Math.abs(draws.mean() - base);
+        return gap > 0.25 * Math.max(Math.abs(base), Math.abs(draws.mean()))
+                && gap > (draws.upper() - draws.lower()) / 8 + 1e-9;
     }
 
     private static String confidence(int best, PsaResults results) {

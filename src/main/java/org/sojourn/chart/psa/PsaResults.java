@@ -2,6 +2,7 @@ package org.sojourn.chart.psa;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.sojourn.chart.Axis;
@@ -27,6 +28,8 @@ public record PsaResults(
         List<Contrast> contrasts,
         AcceptabilityCurves curves,
         Acceptability point) {
+    private static final double MUCH_NOISE = 0.1;
+
     /** Against the first strategy, at the project's willingness to pay. */
     public static PsaResults of(Psa psa) {
         double wtp = psa.project().settings().wtp();
@@ -93,13 +96,22 @@ public record PsaResults(
             cautions.add("Survival curves crossed, and were capped, in " + Numbers.count(psa.crossed()) + " of "
                     + Numbers.count(kept) + " draws.");
         }
-        contrasts.stream()
-                .flatMapToDouble(contrast -> psa.noiseShare(contrast.strategy(), versus, wtp()).stream())
-                .max()
+        noiseShare()
                 .ifPresent(share -> cautions.add("Simulation noise makes up " + (contrasts.size() > 1 ? "up to " : "")
                         + Display.percent(share) + " of the variance of " + (isAlone() ? "" : "incremental ")
-                        + "net benefit" + (share > 0.1 ? "; more patients would lessen it." : ".")));
+                        + "net benefit" + (share > MUCH_NOISE ? "; more patients would lessen it." : ".")));
         return cautions;
+    }
+
+    /** Whether the {@link #cautions} hold more than that the noise is small. */
+    public boolean needsAttention() {
+        return psa.dropped() > 0 || psa.crossed() > 0 || noiseShare().orElse(0) > MUCH_NOISE;
+    }
+
+    private OptionalDouble noiseShare() {
+        return contrasts.stream()
+                .flatMapToDouble(contrast -> psa.noiseShare(contrast.strategy(), versus, wtp()).stream())
+                .max();
     }
 
     /** A figure of the draws, unless they are all alike for want of distributions. */

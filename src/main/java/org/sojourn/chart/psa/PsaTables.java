@@ -1,6 +1,7 @@
 package org.sojourn.chart.psa;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
@@ -163,6 +164,9 @@ public final class PsaTables {
         psa.project().strategies().forEach(strategy -> table.number("Cost, " + strategy.title())
                 .number(Comparison.capitalised(display.effects()) + ", " + strategy.title()));
         names.forEach(table::number);
+        List<DoubleFunction<String>> formats = names.stream()
+                .map(name -> Display.numberAmong(Arrays.copyOf(draws.drawn(name), Math.min(draws.count(), 200))))
+                .toList();
         return table.build(draws.count(), draw -> {
             List<Cell> cells = new ArrayList<>(List.of(Cell.of(draws.number(draw), Display::number)));
             for (int s = 0; s < draws.strategies(); s++) {
@@ -170,7 +174,9 @@ public final class PsaTables {
                         Cell.of(draws.cost(s)[draw], display::money),
                         Cell.of(draws.effect(s)[draw], Display::quantity)));
             }
-            names.forEach(name -> cells.add(Cell.of(draws.drawn(name)[draw], Display::number)));
+            for (int i = 0; i < names.size(); i++) {
+                cells.add(Cell.of(draws.drawn(names.get(i))[draw], formats.get(i)));
+            }
             return cells;
         });
     }

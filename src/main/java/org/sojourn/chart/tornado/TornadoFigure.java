@@ -104,7 +104,7 @@ public final class TornadoFigure {
             chart.series("", THRESHOLD, Series.Look.THIN, new double[] {threshold, threshold}, new double[] {
                 -0.5, shown.size() - 0.5
             });
-            chart.key("The choice between the two changes", THRESHOLD);
+            chart.key("Break-even between the two", THRESHOLD);
         }
         return chart.subtitle(subtitle(shown.size(), moving.size()))
                 .leastHeight(90 + 22.0 * shown.size())
@@ -251,6 +251,7 @@ public final class TornadoFigure {
                 + inFull(base, baseRun)
                 + (question.measure() == Measure.NET_BENEFIT ? " at " + display.perEffect(question.wtp()) : "") + "."
                 + ErrorNote.sentence(project)
+                + (project.type().isSimulated() ? " Every run has the same patients." : "")
                 + (shown < moving ? " These are the widest " + shown + " of " + moving + "." : "")
                 + (still == 0
                         ? ""

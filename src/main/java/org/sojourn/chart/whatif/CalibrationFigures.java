@@ -39,8 +39,8 @@ public final class CalibrationFigures {
                         ? "The model has the fitted values; the " + misfit + " is " + after
                         : "The fit takes the " + misfit + " from "
                                 + Display.significant(fit.now().sumOfSquares(), 3) + " to " + after)
-                + ". " + fit.equallyGood().size() + " of "
-                + fit.project().setups().calibration().starts() + " starts reached it.";
+                + ", which " + fit.equallyGood().size() + " of "
+                + fit.project().setups().calibration().starts() + " starts reached.";
     }
 
     public static ResultTable parameters(Calibration fit) {
@@ -52,7 +52,7 @@ public final class CalibrationFigures {
         for (int i = 0; i < fit.bounds().size(); i++) {
             Range range = fit.bounds().get(i);
             table.row(
-                    Cell.of(range.name()),
+                    Cell.of(range.parameter().title()),
                     Cell.of(range.base(), digits),
                     Cell.of(fit.fitted().values().get(i), digits).bold());
         }
@@ -105,9 +105,11 @@ public final class CalibrationFigures {
         XyChart chart = new XyChart("Fit: " + y.title(), Axis.number("Years").between(0, end), y.withZero())
                 .subtitle("Dots are the targets" + (weighted(fit) ? ", with 95% intervals" : "") + ". Lines are the fit"
                         + (fit.isApplied() ? "." : ", dashes the model as it is now."));
+        // A state has its colour of the other pages, unless it has a line for several strategies.
+        boolean eachOnce = measures.stream().map(Measure::index).distinct().count() == measures.size();
         for (int i = 0; i < measures.size(); i++) {
             Measure measure = measures.get(i);
-            Ink ink = Ink.part(i);
+            Ink ink = Ink.part(eachOnce ? measure.index() : i);
             if (!fit.isApplied()) {
                 addCourse(chart, "", ink, Series.Look.DASHED, fit.now(), measure, end);
             }

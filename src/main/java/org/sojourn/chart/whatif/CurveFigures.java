@@ -47,7 +47,7 @@ public final class CurveFigures {
         Display display = Display.of(project);
         boolean compares = shown == Shown.EXTRA_NET_BENEFIT || shown == Shown.ICER;
         String quantity = shown == Shown.EFFECT ? display.effects() : shown.title();
-        String title = quantity + " as " + curve.range().name() + " changes";
+        String title = quantity + " as " + curve.range().inWords() + " changes";
         if (compares && project.strategies().size() < 2) {
             return Figure.missing(
                     title,
@@ -106,8 +106,8 @@ public final class CurveFigures {
     public static ResultTable table(OneWay curve) {
         Project project = curve.project();
         ResultTable.Builder table = ResultTable.titled(
-                        "Results as " + curve.range().name() + " changes" + ErrorNote.inTitle(project))
-                .number(curve.range().name());
+                        "Results as " + curve.range().inWords() + " changes" + ErrorNote.inTitle(project))
+                .number(curve.range().parameter().title());
         addResultColumns(project, table);
         for (int i = 0; i < curve.results().size(); i++) {
             List<Cell> cells = new ArrayList<>(List.of(Cell.of(curve.value(i), Display::number)));

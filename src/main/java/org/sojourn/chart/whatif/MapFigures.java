@@ -41,8 +41,8 @@ public final class MapFigures {
         }
         XyChart chart = new XyChart(
                         "The best choice " + Names.atWtp(project), Names.axis(map.across()), Names.axis(map.up()))
-                .subtitle("As " + map.across().name() + " and " + map.up().name() + " change together"
-                        + (cells.size() < points * points ? ". Blank where the model cannot run." : ""))
+                .subtitle("As " + map.across().inWords() + " and " + map.up().inWords() + " change together."
+                        + (cells.size() < points * points ? " Blank where the model cannot run." : ""))
                 .add(new Marks.Boxes(cells));
         if (map.across().holdsBase() && map.up().holdsBase()) {
             chart.point("Base case", Ink.TEXT, map.across().base(), map.up().base());
@@ -58,10 +58,10 @@ public final class MapFigures {
     public static ResultTable table(TwoWay map) {
         int points = map.points();
         ResultTable.Builder table = ResultTable.titled(
-                        "Results as " + map.across().name() + " and " + map.up().name() + " change"
-                                + ErrorNote.inTitle(map.project()))
-                .number(map.across().name())
-                .number(map.up().name());
+                        "Results as " + map.across().inWords() + " and "
+                                + map.up().inWords() + " change" + ErrorNote.inTitle(map.project()))
+                .number(map.across().parameter().title())
+                .number(map.up().parameter().title());
         CurveFigures.addResultColumns(map.project(), table);
         return table.build(points * points, i -> Stream.concat(
                         Stream.of(
@@ -88,8 +88,9 @@ public final class MapFigures {
                         versus.extraNetBenefit(point, wtp),
                         versus.extraNetBenefitError(point, wtp),
                         Display.of(project)::money));
-        return map.across().name() + ": " + Display.number(map.across().at(column, map.points())) + "\n"
-                + map.up().name() + ": " + Display.number(map.up().at(row, map.points())) + "\nBest: "
+        return map.across().parameter().title() + ": "
+                + Display.number(map.across().at(column, map.points())) + "\n"
+                + map.up().parameter().title() + ": " + Display.number(map.up().at(row, map.points())) + "\nBest: "
                 + Names.strategy(project, best)
                 + (lead.isEmpty() ? "" : ", by " + lead.get().text() + " of net benefit");
     }

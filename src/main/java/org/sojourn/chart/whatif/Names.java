@@ -1,14 +1,22 @@
 package org.sojourn.chart.whatif;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.sojourn.chart.Axis;
 import org.sojourn.chart.Cell;
 import org.sojourn.chart.Display;
 import org.sojourn.core.analysis.whatif.Range;
+import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.Population;
 
 /** What these figures call a project's things. */
 final class Names {
+    private static final int MOST_VALUES = 3;
+
     private Names() {}
 
     static String strategy(Project project, int index) {
@@ -28,5 +36,22 @@ final class Names {
     /** {@code at £20,000 per QALY}. */
     static String atWtp(Project project) {
         return "at " + Display.of(project).perEffect(project.settings().wtp());
+    }
+
+    /** A row of the population, counted from 1, by its values where they are few: {@code age 82, male 1}. */
+    static String row(Project project, int number) {
+        Population population = Objects.requireNonNull(project.population());
+        List<Column> columns = Named.find(project.tables(), population.table()).stream()
+                .flatMap(table -> table.columns().stream())
+                .filter(column -> !column.name().equals(population.weight()))
+                .toList();
+        int row = number - 1;
+        return columns.isEmpty() || columns.size() > MOST_VALUES
+                ? "Row " + number
+                : columns.stream()
+                        .map(column -> column.isNumber(row)
+                                ? column.name() + " " + Display.number(column.number(row))
+                                : column.written(row))
+                        .collect(Collectors.joining(", "));
     }
 }

@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sojourn.chart.Axis;
 import org.sojourn.chart.BarChart;
 import org.sojourn.chart.Cell;
@@ -76,7 +78,7 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
         for (Subgroups.Part group : subgroups.groups()) {
             // A bare number does not say what it counts.
             String title = column.isEmpty()
-                    ? "Row " + group.name()
+                    ? Names.row(project, Integer.parseInt(group.name()))
                     : group.name().matches("[-0-9.e]+") ? column + " " + group.name() : group.name();
             cases.add(new Case(title, project, Optional.of(group.result()), group.noise(), group.share()));
         }
@@ -148,6 +150,7 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
             Display display = Display.of(one.project());
             Incremental all = one.result().get().incremental();
             Incremental.Entry entry = all.cheapestFirst().get(index % strategies);
+            List<Integer> best = best(one, one.result().get());
             Cell icer = entry.step()
                     .map(step -> amount(
                                     one,
@@ -169,7 +172,10 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
                             entry.netMonetaryBenefit(wtp(one)),
                             noise -> noise.netBenefitError(entry.strategy(), wtp(one)),
                             display::money),
-                    Cell.of(all.best(wtp(one)) == entry.strategy() ? "Best" + ownWtp(one) : "")));
+                    Cell.of(
+                            best.contains(entry.strategy())
+                                    ? (best.size() > 1 ? "Joint best" : "Best") + ownWtp(one)
+                                    : "")));
             return cells;
         });
     }
@@ -251,17 +257,27 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
                 .orElseGet(() -> Cell.of(amount, format));
     }
 
+    /** Bold where it is not the first case's. */
     private Cell bestCell(Case one, Point point) {
-        int best = point.incremental().best(wtp(one));
-        Cell cell = Cell.strategy(Names.strategy(project, best) + ownWtp(one), best);
-        return best
-                        == cases.get(0)
-                                .result()
-                                .orElseThrow()
-                                .incremental()
-                                .best(project.settings().wtp())
-                ? cell
-                : cell.bold();
+        List<Integer> best = best(one, point);
+        String names =
+                best.stream().map(strategy -> Names.strategy(project, strategy)).collect(Collectors.joining(" or "));
+        Cell cell = best.size() == 1
+                ? Cell.strategy(names + ownWtp(one), best.get(0))
+                : Cell.of((best.size() == project.strategies().size() ? "Equally good" : names) + ownWtp(one));
+        return best.equals(best(cases.get(0), cases.get(0).result().orElseThrow())) ? cell : cell.bold();
+    }
+
+    /** More than one where only rounding parts them. */
+    private static List<Integer> best(Case one, Point point) {
+        double wtp = wtp(one);
+        int first = point.incremental().best(wtp);
+        double rounding = 1e-12 * (Math.abs(point.cost(first)) + Math.abs(wtp * point.effect(first)));
+        return IntStream.range(0, point.costs().size())
+                .filter(strategy ->
+                        strategy == first || point.netBenefit(strategy, wtp) >= point.netBenefit(first, wtp) - rounding)
+                .boxed()
+                .toList();
     }
 
     /** Blank where it is the project's. */

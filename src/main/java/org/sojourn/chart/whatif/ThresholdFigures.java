@@ -29,7 +29,7 @@ public final class ThresholdFigures {
         Project project = search.project();
         List<Crossing> crossings = search.crossings();
         String first = Names.strategy(project, search.firstBest());
-        String ends = " with " + search.range().name() + " from "
+        String ends = " with " + search.range().inWords() + " from "
                 + Display.number(search.range().from()) + " to "
                 + Display.number(search.range().to());
         if (crossings.isEmpty()) {
@@ -37,7 +37,7 @@ public final class ThresholdFigures {
                     + (search.runsThroughout() ? "" : " wherever the model can run") + ends + ".";
         }
         StringBuilder words =
-                new StringBuilder(first + " is best while " + search.range().name() + " is below "
+                new StringBuilder(first + " is best while " + search.range().inWords() + " is below "
                         + value(search, crossings.get(0)).text());
         for (int i = 1; i < crossings.size(); i++) {
             words.append(", ")
@@ -71,7 +71,7 @@ public final class ThresholdFigures {
                 .text("Best above");
         for (OneWay search : ordered(thresholds)) {
             Range range = search.range();
-            Cell name = Cell.of(range.name());
+            Cell name = Cell.of(range.parameter().title());
             Cell base = Cell.of(range.base(), Display::number);
             Cell searched = Cell.of(
                             Display.number(range.from()) + " to " + Display.number(range.to())
@@ -107,7 +107,8 @@ public final class ThresholdFigures {
                         Axis.categories(
                                 "",
                                 searches.stream()
-                                        .map(search -> search.range().name())
+                                        .map(search ->
+                                                search.range().parameter().title())
                                         .toList()))
                 .subtitle("One parameter at a time, " + Names.atWtp(project) + ". A dot is the base case.");
         List<Marks.Box> boxes = new ArrayList<>();
@@ -129,7 +130,7 @@ public final class ThresholdFigures {
         }
         IntStream.range(0, project.strategies().size())
                 .forEach(i -> chart.key(Names.strategy(project, i), Ink.strategy(i)));
-        return chart.leastHeight(100 + 24.0 * searches.size())
+        return chart.leastHeight(100 + 27.0 * searches.size())
                 .table(table(thresholds))
                 .figure();
     }

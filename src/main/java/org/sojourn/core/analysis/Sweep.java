@@ -62,9 +62,10 @@ public final class Sweep {
                 "The curves of "
                         + String.join(
                                 ", ",
-                                Named.names(model.project().states().stream()
+                                model.project().states().stream()
                                         .filter(state -> state.curve().isPresent())
-                                        .toList()))
+                                        .map(Named::title)
+                                        .toList())
                         + " cross in some or all of these runs. A curve that lies above a later one is capped at it.");
     }
 }

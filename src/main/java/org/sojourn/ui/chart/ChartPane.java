@@ -80,7 +80,7 @@ public final class ChartPane extends BorderPane {
 
     /** For a page that scrolls: a chart of many rows makes the page scroll, before it scrolls by itself. */
     public void showWhole(Figure next) {
-        setMinHeight(Math.max(200, Math.min(440, next.leastHeight() + 76)));
+        setMinHeight(Math.max(200, Math.min(1800, next.leastHeight() + 76)));
         show(next);
     }
 

@@ -1,10 +1,7 @@
 package org.sojourn.ui.chart;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.ObservableListBase;
 import javafx.css.PseudoClass;
@@ -24,40 +21,27 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
-import javafx.scene.text.Font;
-import javafx.scene.text.FontWeight;
-import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.chart.Cell;
-import org.sojourn.chart.ChartStyle;
 import org.sojourn.chart.Ink;
 import org.sojourn.chart.ResultTable;
+import org.sojourn.ui.chart.ColumnWidths.Wrapping;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 
 /** Shows a {@link ResultTable} of any length, read-only, with copy and save as CSV. */
 public final class ResultTableView extends StackPane {
     private static final double ROW = 32;
-    private static final double TWO_LINE_ROW = 42;
+    private static final double TWO_LINE_ROW = 40;
     private static final double COMPACT_ROW = 25;
     private static final double HEADER = 38;
-    private static final double PADDING = 21;
-    private static final double LEAST_WORDS = 110;
-    private static final int MEASURED_ROWS = 40;
-
-    private record Width(double wanted, double least) {
-        double slack() {
-            return wanted - least;
-        }
-    }
 
     private final Saving saving;
     private final TableView<Integer> view = new TableView<>();
-    private List<Width> oneLineWidths = List.of();
-    private List<Width> twoLineWidths = List.of();
-    private boolean errorsBelow;
+    private List<ColumnWidths> widths = ColumnWidths.of(ResultTable.EMPTY);
+    private Wrapping wrapping = Wrapping.NONE;
     private double rowHeight = ROW;
     private ResultTable table = ResultTable.EMPTY;
     private int mostRows;
@@ -137,8 +121,7 @@ public final class ResultTableView extends StackPane {
                 view.getColumns().add(column(i));
             }
         }
-        oneLineWidths = measure(false);
-        twoLineWidths = measure(true);
+        widths = ColumnWidths.of(next);
         shareWidth();
         view.refresh();
     }
@@ -176,6 +159,9 @@ public final class ResultTableView extends StackPane {
         column.setSortable(false);
         column.setReorderable(false);
         column.getStyleClass().add(heading.numeric() ? "numbers" : "words");
+        if (ColumnWidths.followsNumbers(table, index)) {
+            column.getStyleClass().add("after-numbers");
+        }
         column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(
                 row.getValue() < table.rows().size() && index < table.headings().size()
                         ? table.rows().get(row.getValue()).get(index)
@@ -184,72 +170,27 @@ public final class ResultTableView extends StackPane {
         return column;
     }
 
-    /** What each column would like, and the least it can do with: numbers whole, words shortened, headers on two lines. */
-    private List<Width> measure(boolean twoLines) {
-        int count = table.rows().size();
-        int measured = Math.min(count, MEASURED_ROWS);
-        List<List<Cell>> sample = IntStream.range(0, measured)
-                .mapToObj(i -> table.rows().get((int) ((long) i * (count - 1) / Math.max(1, measured - 1))))
-                .toList();
-        List<Width> widths = new ArrayList<>();
-        for (int i = 0; i < table.headings().size(); i++) {
-            int column = i;
-            ResultTable.Heading heading = table.headings().get(i);
-            double cells = sample.stream()
-                    .map(row -> row.get(column))
-                    .sorted(Comparator.comparingInt(cell -> -cell.text().length() - (cell.strong() ? 2 : 0)))
-                    .limit(4)
-                    .mapToDouble(
-                            cell -> widthOf(written(cell, twoLines), 13, cell.strong()) + (cell.dot() == null ? 0 : 18))
-                    .max()
-                    .orElse(0);
-            double header = widthOf(heading.text(), 12, true);
-            double wrapped =
-                    heading.text().contains(" ") ? Math.min(header, Math.min(LEAST_WORDS, 0.5 * header + 28)) : header;
-            widths.add(new Width(
-                    PADDING + Math.max(cells, header),
-                    PADDING + Math.max(heading.numeric() ? cells : Math.min(cells, LEAST_WORDS), wrapped)));
-        }
-        return widths;
-    }
-
-    private static String written(Cell cell, boolean twoLines) {
-        return twoLines ? cell.text().replace(" ± ", "\n± ") : cell.text();
-    }
-
-    /** Spare room is shared out, and a lack is taken from those that can give. Past that, standard errors go under their numbers, and then the table scrolls. */
+    /** Where one line is too wide words go on two, then standard errors go under their numbers, and then it scrolls. */
     private void shareWidth() {
         boolean scrolls = mostRows == 0 || table.rows().size() > mostRows;
         double room = getWidth() - (scrolls ? 14 : 3);
-        boolean tight =
-                oneLineWidths.stream().mapToDouble(Width::least).sum() > room && !twoLineWidths.equals(oneLineWidths);
-        if (tight != errorsBelow) {
-            errorsBelow = tight;
-            view.setFixedCellSize(tight ? TWO_LINE_ROW : rowHeight);
+        ColumnWidths way =
+                widths.stream().filter(one -> one.least() <= room).findFirst().orElse(widths.get(widths.size() - 1));
+        if (way.wrapping() != wrapping) {
+            wrapping = way.wrapping();
+            view.setFixedCellSize(wrapping == Wrapping.NONE ? rowHeight : TWO_LINE_ROW);
             view.refresh();
         }
-        List<Width> widths = tight ? twoLineWidths : oneLineWidths;
-        double spare = room - widths.stream().mapToDouble(Width::wanted).sum();
-        double slack = widths.stream().mapToDouble(Width::slack).sum();
-        for (int i = 0; i < widths.size(); i++) {
-            Width width = widths.get(i);
-            double change =
-                    spare >= 0 ? spare / widths.size() : -width.slack() * Math.min(1, -spare / Math.max(1, slack));
-            view.getColumns().get(i).setPrefWidth(Math.floor(width.wanted() + change));
+        double[] shared = way.within(room);
+        for (int i = 0; i < shared.length; i++) {
+            view.getColumns().get(i).setPrefWidth(shared[i]);
         }
         if (mostRows > 0) {
             setPrefHeight(HEADER
                     + view.getFixedCellSize()
                             * Math.max(1, Math.min(mostRows, table.rows().size()))
-                    + (spare + slack < 0 ? 30 : 3));
+                    + (way.least() > room ? 30 : 3));
         }
-    }
-
-    private static double widthOf(String words, double size, boolean bold) {
-        Text text = new Text(words);
-        text.setFont(
-                Font.font(ChartStyle.font(12, false).getFamily(), bold ? FontWeight.BOLD : FontWeight.NORMAL, size));
-        return text.getLayoutBounds().getWidth();
     }
 
     /** The numbers from 0, which take no memory however many there are. */
@@ -272,7 +213,10 @@ public final class ResultTableView extends StackPane {
     }
 
     private final class CellView extends TableCell<Integer, Cell> {
+        private final boolean numeric;
+
         CellView(boolean numeric) {
+            this.numeric = numeric;
             setAlignment(numeric ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
             setTextAlignment(numeric ? TextAlignment.RIGHT : TextAlignment.LEFT);
             setGraphicTextGap(8);
@@ -284,7 +228,8 @@ public final class ResultTableView extends StackPane {
             super.updateItem(cell, empty);
             Cell shown = empty || cell == null ? Cell.of("") : cell;
             Ink dot = shown.dot();
-            setText(written(shown, errorsBelow));
+            setText(wrapping.written(shown));
+            setWrapText(wrapping != Wrapping.NONE && !numeric);
             setGraphic(
                     dot == null
                             ? null

@@ -69,9 +69,17 @@ public record ResultViews<T>(Workspace workspace, ObservableValue<@Nullable T> r
 
     /** A page's content, which fills the window, and scrolls only where the charts would get too low to read. */
     public static ScrollPane filling(Node... content) {
-        VBox column = Ui.styled(new VBox(content), "page-content");
-        column.setStyle("-fx-padding: 12px 20px 12px 24px; -fx-spacing: 10px;");
-        ScrollPane pane = new ScrollPane(column);
+        ScrollPane pane = new ScrollPane();
+        VBox column = new VBox(content) {
+            /** A scroll pane asks without a width whether to show its bar, and wrapped words would count as one line. */
+            @Override
+            protected double computeMinHeight(double width) {
+                return super.computeMinHeight(width < 0 && pane.getWidth() > 0 ? pane.getWidth() : width);
+            }
+        };
+        Ui.styled(column, "page-content").setStyle("-fx-padding: 12px 20px 12px 24px; -fx-spacing: 10px;");
+        pane.widthProperty().addListener(changed -> column.requestLayout());
+        pane.setContent(column);
         pane.setFitToWidth(true);
         pane.setFitToHeight(true);
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);

@@ -1,19 +1,16 @@
 package org.sojourn.ui.checks;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.scene.Node;
-import javafx.scene.control.MenuButton;
 import org.sojourn.chart.Display;
-import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Scenario;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.setup.ChecksSetup;
 import org.sojourn.core.model.setup.ChecksSetup.Limit;
 import org.sojourn.io.text.TypedNumber;
+import org.sojourn.ui.chart.NamePicker;
 import org.sojourn.ui.formula.Typed;
 import org.sojourn.ui.kit.CommitField;
 import org.sojourn.ui.kit.Inspector;
@@ -37,7 +34,7 @@ final class LimitsEditor {
                         field(Limit.MEAN_SHIFT, "Most that a sampled mean may stray"),
                         field(Limit.PROBABILITY_ERROR, "Most error in the probability of being best")),
                 Inspector.section(
-                        "Equal inputs",
+                        "Scenario of equal inputs",
                         scenario(),
                         Ui.hint(
                                 "Choose a scenario that should leave the strategies alike, such as one with a hazard ratio of 1 and a price of 0.")));
@@ -73,21 +70,14 @@ final class LimitsEditor {
     }
 
     private Node scenario() {
-        MenuButton menu = new MenuButton();
-        menu.setMnemonicParsing(false);
-        menu.setAccessibleText("Scenario of equal inputs");
-        workspace.document().follow(project -> {
-            String name = project.setups().checks().equalScenario();
-            menu.setText("Scenario: "
-                    + Named.find(project.scenarios(), name)
-                            .map(Scenario::title)
-                            .orElse(name.isEmpty() ? "none" : name));
-            menu.getItems().setAll(List.of(Ui.menuItem("None", () -> edit(setup -> setup.withEqualScenario("")))));
-            project.scenarios().forEach(scenario -> menu.getItems()
-                    .add(Ui.menuItem(scenario.title(), () -> edit(setup -> setup.withEqualScenario(scenario.name())))));
-        });
-        controls.put(ChecksSetup.EQUAL_SCENARIO, menu);
-        return menu;
+        NamePicker picker = new NamePicker(
+                "Scenario of equal inputs", "None", name -> edit(setup -> setup.withEqualScenario(name)));
+        workspace
+                .document()
+                .follow(project -> picker.showOrNone(
+                        project.scenarios(), project.setups().checks().equalScenario()));
+        controls.put(ChecksSetup.EQUAL_SCENARIO, picker);
+        return picker;
     }
 
     private void edit(UnaryOperator<ChecksSetup> change) {

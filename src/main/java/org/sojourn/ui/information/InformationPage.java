@@ -36,7 +36,7 @@ import org.sojourn.ui.workspace.Workspace;
 public final class InformationPage implements Page {
     private static final String PARAMETERS = "Parameters";
     private static final String GROUPS = "Groups";
-    private static final int TABLE_ROWS = 40;
+    private static final int TABLE_ROWS = 60;
 
     private final Workspace workspace;
     private final InformationViewModel model;

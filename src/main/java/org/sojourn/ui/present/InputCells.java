@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.sojourn.chart.Display;
 import org.sojourn.core.analysis.present.Dials;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
@@ -79,16 +80,18 @@ final class InputCells implements SheetModel {
                 Cell.text(input.label(), writer.apply(Input::withLabel))
                         .withAside(input.label().isBlank() ? Dials.usualLabel(project, input) : "");
             case 2 ->
-                Cell.number(input.min().text(), writer.apply((old, typed) -> old.withMin(Formula.of(typed))))
-                        .at(place.within("min"));
+                Cell.formula(
+                        place.within("min"), input.min(), writer.apply((old, typed) -> old.withMin(Formula.of(typed))));
             case 3 ->
-                Cell.number(input.max().text(), writer.apply((old, typed) -> old.withMax(Formula.of(typed))))
-                        .at(place.within("max"));
+                Cell.formula(
+                        place.within("max"), input.max(), writer.apply((old, typed) -> old.withMax(Formula.of(typed))));
             case 4 ->
-                Cell.number(input.step().text(), writer.apply((old, typed) -> old.withStep(Formula.of(typed))))
-                        .at(place.within("step"))
+                Cell.formula(
+                                place.within("step"),
+                                input.step(),
+                                writer.apply((old, typed) -> old.withStep(Formula.of(typed))))
                         .withAside(input.step().isBlank() ? "automatic" : "");
-            default -> Cell.fixedNumber(start(project, input).text()).styled("muted");
+            default -> Cell.fixedNumber(grouped(start(project, input).text())).styled("muted");
         };
     }
 
@@ -143,6 +146,12 @@ final class InputCells implements SheetModel {
             case WTP -> Formula.of(project.settings().wtp());
             case DRAWS -> Formula.of(project.psa().draws());
         };
+    }
+
+    private static String grouped(String formula) {
+        return TypedNumber.read(formula, DecimalMark.POINT)
+                .map(number -> Display.significant(number.value(), 6))
+                .orElse(formula);
     }
 
     private static String choice(Input input) {

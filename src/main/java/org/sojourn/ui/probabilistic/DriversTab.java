@@ -31,7 +31,7 @@ import org.sojourn.ui.workspace.Workspace;
 
 /** Which parameters the shared run's uncertainty comes from, for one strategy against the comparator. */
 final class DriversTab {
-    private static final int TABLE_ROWS = 15;
+    private static final int TABLE_ROWS = 60;
 
     private final Workspace workspace;
     private final ObservableValue<@Nullable PsaResults> results;

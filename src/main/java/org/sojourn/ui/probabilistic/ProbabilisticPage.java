@@ -86,6 +86,8 @@ public final class ProbabilisticPage implements Page {
     private Node tab(Node... content) {
         Label cautions = views.words(Ui.label("", "warning-text"), results -> String.join(" ", results.cautions()));
         Ui.setShown(cautions, false);
+        views.follow(cautions, PsaResults::needsAttention, grave -> cautions.getStyleClass()
+                .setAll("label", grave ? "warning-text" : "hint"));
         Node page = ResultViews.filling(
                 Stream.concat(Stream.of(cautions), Stream.of(content)).toArray(Node[]::new));
         Label waiting = Ui.label("Working out the curves and intervals…", "analysis-banner");

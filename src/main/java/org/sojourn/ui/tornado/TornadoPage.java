@@ -1,12 +1,10 @@
 package org.sojourn.ui.tornado;
 
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import org.sojourn.ui.chart.PickButton;
 import org.sojourn.ui.chart.ResultViews;
 import org.sojourn.ui.kit.AnalysisView;
 import org.sojourn.ui.kit.PageLayout;
-import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -16,24 +14,8 @@ public final class TornadoPage implements Page {
 
     public TornadoPage(Workspace workspace) {
         TornadoViewModel model = new TornadoViewModel(workspace);
-        Label noise = Ui.hint("");
-        Runnable showNoise = () -> {
-            TornadoViewModel.Shown shown = model.shown().getValue();
-            noise.setText(
-                    shown == null
-                            ? ""
-                            : workspace
-                                    .baseCase()
-                                    .current()
-                                    .map(base -> TornadoViewModel.noise(shown, base))
-                                    .orElse(""));
-            Ui.setShown(noise, !noise.getText().isEmpty());
-        };
-        model.shown().subscribe(shown -> showNoise.run());
-        workspace.baseCase().status().subscribe(status -> showNoise.run());
         Node chart = new ResultViews<>(workspace, model.shown()).chart(TornadoViewModel.Shown::figure);
-        layout = new PageLayout(
-                "Tornado", new AnalysisView(workspace, model.analysis, ResultViews.filling(chart, noise)));
+        layout = new PageLayout("Tornado", new AnalysisView(workspace, model.analysis, ResultViews.filling(chart)));
         layout.addTools(
                 PickButton.named("Measure", model.measure),
                 PickButton.named("Strategy", model.strategy),

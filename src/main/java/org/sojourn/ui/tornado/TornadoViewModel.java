@@ -5,10 +5,8 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.chart.Display;
 import org.sojourn.chart.Figure;
 import org.sojourn.chart.tornado.TornadoFigure;
-import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Dsa;
 import org.sojourn.core.analysis.Tornado;
 import org.sojourn.ui.chart.Pick;
@@ -62,35 +60,6 @@ final class TornadoViewModel {
 
     ObservableValue<@Nullable Shown> shown() {
         return shown.getReadOnlyProperty();
-    }
-
-    /** In a simulation, how large the noise in the base case of a tornado is; else blank. */
-    static String noise(Shown shown, BaseCase base) {
-        Tornado.Question question = shown.question();
-        if (!base.project().strategies().equals(shown.dsa().project().strategies())) {
-            return "";
-        }
-        Display display = Display.of(base.project());
-        int one = question.strategy();
-        int other = question.versus();
-        return base.noise()
-                .map(noise -> switch (question.measure()) {
-                    case COST ->
-                        display.money(question.isAlone() ? noise.costError(one) : noise.extraCostError(one, other));
-                    case EFFECT ->
-                        display.effect(
-                                question.isAlone() ? noise.effectError(one) : noise.extraEffectError(one, other));
-                    case NET_BENEFIT, ICER ->
-                        display.money(
-                                        question.isAlone()
-                                                ? noise.netBenefitError(one, question.wtp())
-                                                : noise.extraNetBenefitError(one, other, question.wtp()))
-                                + " of net benefit";
-                })
-                .map(error ->
-                        "Every run simulates the same patients. The base case has a Monte Carlo standard error of "
-                                + error + ".")
-                .orElse("");
     }
 
     /** Choosing the comparator as the strategy swaps the two. */

@@ -89,7 +89,7 @@ public final class BudgetPage implements Page {
     }
 
     private Node table(Function<BudgetImpact, ResultTable> maker) {
-        ResultTableView table = new ResultTableView(workspace);
+        ResultTableView table = new ResultTableView(workspace).compact();
         Parts.draw(analysis, budget -> table.show(maker.apply(budget)));
         return tab(table.withHeading());
     }

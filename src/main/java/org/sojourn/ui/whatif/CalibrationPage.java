@@ -96,7 +96,7 @@ public final class CalibrationPage implements Page {
     private Node fit() {
         Label verdict = Parts.verdict();
         ChartPane chart = new ChartPane(workspace);
-        ResultTableView values = new ResultTableView(workspace);
+        ResultTableView values = new ResultTableView(workspace).compact();
         List<Figure> figures = new ArrayList<>();
         Choice<String> shown = new Choice<>("Show", List.of(), title -> title.replaceFirst("^Fit: ", ""));
         Runnable draw = () -> figures.stream()
@@ -117,15 +117,15 @@ public final class CalibrationPage implements Page {
                 new VBox(10, verdict, Parts.warnings(analysis, Place.Part.CALIBRATION), values.withHeading(), shown);
         values.setPrefHeight(100);
         values.setMinHeight(100);
-        side.setMinWidth(340);
-        side.setMaxWidth(340);
+        side.setMinWidth(420);
+        side.setMaxWidth(420);
         HBox both = new HBox(24, side, chart);
         VBox.setVgrow(both, Priority.ALWAYS);
         return tab(both);
     }
 
     private Node table() {
-        ResultTableView table = new ResultTableView(workspace);
+        ResultTableView table = new ResultTableView(workspace).compact();
         Parts.draw(analysis, fit -> table.show(CalibrationFigures.targets(fit)));
         return tab(table.withHeading());
     }

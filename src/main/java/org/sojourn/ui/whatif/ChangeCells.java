@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.model.Edits;
@@ -69,6 +70,17 @@ final class ChangeCells implements SheetModel {
         this.edits = edits;
     }
 
+    /** What the scenario's changes replace, in a sentence; blank if there are none. */
+    String inBaseCase() {
+        String values = changed().stream()
+                .map(one -> one.title().replace(" (setting)", "") + " is "
+                        + Optional.of(one.valueIn(workspace.project()))
+                                .filter(text -> !text.isEmpty())
+                                .orElse("not set"))
+                .collect(Collectors.joining("; "));
+        return values.isEmpty() ? "" : "In the base case, " + values + ".";
+    }
+
     @Override
     public int rowCount() {
         return changed().size() + 1;
@@ -82,9 +94,8 @@ final class ChangeCells implements SheetModel {
     @Override
     public List<SheetColumn> columns() {
         return List.of(
-                SheetColumn.of("Change", 130).stretching(1),
-                SheetColumn.of("To", 90).stretching(1).overNumbers(),
-                SheetColumn.of("Base case", 80).overNumbers());
+                SheetColumn.of("Change", 232),
+                SheetColumn.of("To", 90).stretching(1).overNumbers());
     }
 
     @Override
@@ -101,11 +112,7 @@ final class ChangeCells implements SheetModel {
                     .withAside(subject.isEmpty() ? "add…" : "")
                     .styled(subject.isEmpty() ? "prompt" : "");
         }
-        if (column == 2) {
-            return Cell.fixedNumber(
-                            subject.map(one -> one.valueIn(workspace.project())).orElse(""))
-                    .styled("muted");
-        }
+
         return subject.map(one -> valueCell(one, writer)).orElseGet(() -> Cell.number("", writer));
     }
 

@@ -1,6 +1,8 @@
 package org.sojourn.ui.whatif;
 
+import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -10,6 +12,7 @@ import org.sojourn.chart.whatif.Versus;
 import org.sojourn.core.analysis.whatif.Scenarios;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.ui.chart.NamePicker;
 import org.sojourn.ui.formula.NameField;
 import org.sojourn.ui.kit.AboutEditor;
 import org.sojourn.ui.kit.Choice;
@@ -33,7 +36,10 @@ public final class ScenariosPage implements Page {
     private final Inspector inspector = Ui.styled(new Inspector(), "roomy");
     private final NamePicker picker;
     private final NameField name;
+    private final ChangeCells cells;
     private final Sheet changes;
+    private final Label inBaseCase = Ui.hint("");
+    private final HBox comparison = new HBox();
     private final AboutEditor about;
 
     public ScenariosPage(Workspace workspace) {
@@ -44,7 +50,8 @@ public final class ScenariosPage implements Page {
                 "",
                 picked -> edits.select(Named.indexOf(workspace.project().scenarios(), picked)));
         name = new NameField(workspace);
-        changes = Rows.sheet(workspace, "Changes", new ChangeCells(workspace, edits), 10);
+        cells = new ChangeCells(workspace, edits);
+        changes = Rows.sheet(workspace, "Changes", cells, 10);
         about = new AboutEditor((editName, change) -> workspace
                 .document()
                 .edit(editName, project -> edits.changed(project, old -> old.withAbout(change.apply(old.about())))));
@@ -59,7 +66,7 @@ public final class ScenariosPage implements Page {
                                 Ui.iconButton("Duplicate the scenario", Feather.COPY, edits::duplicate),
                                 Ui.iconButton("Delete the scenario", Feather.TRASH_2, edits::delete)),
                         Inspector.row("Name", name)),
-                Inspector.section("What differs from the base case", changes),
+                Inspector.section("What differs from the base case", changes, inBaseCase),
                 Inspector.section("", about));
 
         Analysis<Scenarios> analysis = workspace.analysis("comparison of scenarios", Scenarios::run);
@@ -75,8 +82,9 @@ public final class ScenariosPage implements Page {
                         () -> once(ComparisonViews.compared(
                                 workspace, analysis, SideBySide::of, choice, faults, this::selectRow)))
                 .addTab("All strategies", () -> once(ComparisonViews.inFull(workspace, analysis, SideBySide::of)))
-                .addTools(choice, Ui.button("Add scenario", Feather.PLUS, this::add));
-        choice.disableProperty().bind(layout.selectedTab().isNotEqualTo(COMPARED));
+                .addTools(comparison, Ui.button("Add scenario", Feather.PLUS, this::add));
+        comparison.getChildren().add(choice);
+        comparison.setAlignment(Pos.CENTER_RIGHT);
         layout.selectedTab().addListener((property, before, now) -> refresh());
         edits.chosen().addListener((property, before, now) -> refresh());
         workspace.document().follow(project -> refresh());
@@ -126,13 +134,17 @@ public final class ScenariosPage implements Page {
     }
 
     private void refresh() {
-        layout.setInspector(edits.index() < 0 || !layout.selectedTab().get().equals(COMPARED) ? null : inspector);
+        boolean compares = edits.index() >= 0 && layout.selectedTab().get().equals(COMPARED);
+        layout.setInspector(compares ? inspector : null);
+        Ui.setShown(comparison, compares);
         edits.scenario().ifPresent(scenario -> {
             inspector.setTitle(scenario.title());
-            picker.show(Named.names(workspace.project().scenarios()), scenario.name());
+            picker.show(workspace.project().scenarios(), scenario.name());
             name.edit(edits.place());
             about.show(scenario.about());
             changes.refresh();
+            inBaseCase.setText(cells.inBaseCase());
+            Ui.setShown(inBaseCase, !inBaseCase.getText().isEmpty());
         });
     }
 }

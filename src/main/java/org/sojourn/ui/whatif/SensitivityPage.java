@@ -40,7 +40,8 @@ public final class SensitivityPage implements Page {
     private static final String CURVES = "One-way";
     private static final String MAP = "Two-way";
     private static final String THRESHOLDS = "Thresholds";
-    private static final String ENDS = "A blank end is the parameter's own low or high. base is its value now.";
+    private static final String ENDS =
+            "A blank end is the parameter's own low or high. An end may use its value now, as in 2 * base.";
 
     private final Workspace workspace;
     private final PageLayout layout = Parts.styled(new PageLayout());
@@ -178,7 +179,7 @@ public final class SensitivityPage implements Page {
 
     private Node thresholds() {
         Analysis<Thresholds> analysis = workspace.analysis("search for thresholds", Thresholds::run);
-        ResultTableView table = new ResultTableView(workspace).fitRows(8);
+        ResultTableView table = new ResultTableView(workspace).fitRows(60);
         ChartPane chart = new ChartPane(workspace);
         Label verdict = Parts.verdict();
         Parts.draw(analysis, found -> {

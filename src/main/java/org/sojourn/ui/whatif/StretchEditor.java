@@ -9,6 +9,7 @@ import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.setup.SensitivitySetup;
 import org.sojourn.core.model.setup.Stretch;
+import org.sojourn.ui.chart.NamePicker;
 import org.sojourn.ui.formula.FormulaField;
 import org.sojourn.ui.kit.Inspector;
 import org.sojourn.ui.workspace.Workspace;
@@ -38,12 +39,11 @@ final class StretchEditor extends VBox {
         this.write = write;
         parameter = new NamePicker(
                 name,
-                "Choose…",
+                "Choose a parameter…",
                 picked -> set("Change the varied parameter", StretchCells.firstStretch(workspace.project(), picked)));
         from = new FormulaField(workspace, name + ", from").brief();
         to = new FormulaField(workspace, name + ", to").brief();
-        getChildren()
-                .addAll(Inspector.row("Parameter", parameter), Inspector.row("From", from), Inspector.row("To", to));
+        getChildren().addAll(parameter, Inspector.row("From", from), Inspector.row("To", to));
         workspace.document().follow(project -> refresh());
     }
 
@@ -74,7 +74,7 @@ final class StretchEditor extends VBox {
     private void refresh() {
         Stretch stretch = shown();
         Optional<Parameter> own = Named.find(workspace.project().parameters(), stretch.parameter());
-        parameter.show(Named.names(workspace.project().parameters()), stretch.parameter());
+        parameter.show(workspace.project().parameters(), stretch.parameter());
         from.prompt(own.map(found -> found.low().text()).orElse(""))
                 .show(place.within("from"), stretch.from(), typed -> set("Change range", shown().withFrom(typed)));
         to.prompt(own.map(found -> found.high().text()).orElse(""))

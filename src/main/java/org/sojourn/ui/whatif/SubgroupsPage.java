@@ -17,11 +17,11 @@ import org.sojourn.chart.whatif.SpreadFigures.Extra;
 import org.sojourn.chart.whatif.Versus;
 import org.sojourn.core.analysis.whatif.Subgroups;
 import org.sojourn.core.model.Edits;
-import org.sojourn.core.model.Named;
 import org.sojourn.core.model.data.Population;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.ui.chart.ChartPane;
+import org.sojourn.ui.chart.NamePicker;
 import org.sojourn.ui.chart.ResultTableView;
 import org.sojourn.ui.formula.Following;
 import org.sojourn.ui.kit.AnalysisView;
@@ -59,11 +59,16 @@ public final class SubgroupsPage implements Page {
         Inspector inspector = inspector();
         HBox tools = new HBox(8, choice, extra);
         tools.setAlignment(Pos.CENTER_RIGHT);
+        Runnable showTools = () -> Ui.setShown(
+                tools,
+                workspace.project().population() != null
+                        && List.of(GROUPS, SPREAD).contains(layout.selectedTab().get()));
         layout.selectedTab().addListener((property, before, tab) -> {
             layout.setInspector(tab.equals(POPULATION) ? inspector : null);
             Ui.setShown(extra, tab.equals(SPREAD));
-            Ui.setShown(tools, tab.equals(SPREAD) || tab.equals(GROUPS));
+            showTools.run();
         });
+        workspace.document().follow(project -> showTools.run());
         layout.addTab(GROUPS, this::groups)
                 .addTab("All strategies", () -> once(ComparisonViews.inFull(workspace, analysis, SideBySide::of)))
                 .addTab(SPREAD, this::spread)
@@ -147,9 +152,9 @@ public final class SubgroupsPage implements Page {
             Population population =
                     Objects.requireNonNullElse(workspace.project().population(), new Population("", "", ""));
             List<String> names = Edits.inserted(edits.columns(), 0, "");
-            table.show(Edits.inserted(Named.names(workspace.project().tables()), 0, ""), population.table());
-            weight.show(names, population.weight());
-            group.show(names, population.group());
+            table.showOrNone(workspace.project().tables(), population.table());
+            weight.showNames(names, population.weight());
+            group.showNames(names, population.group());
             add.getItems()
                     .setAll(edits.addable().stream()
                             .map(name -> Ui.menuItem(name, () -> edits.addColumn(name)))

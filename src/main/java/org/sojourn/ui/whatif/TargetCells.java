@@ -57,11 +57,11 @@ final class TargetCells implements SheetModel {
         Place place = CalibrationSetup.TARGETS.entry(row);
         if (column == 0) {
             return Cell.choice(
-                            target.name().isEmpty() ? "" : title(target),
-                            measures(project).map(TargetCells::title).toList(),
+                            target.name().isEmpty() ? "" : title(project, target),
+                            measures(project).map(one -> title(project, one)).toList(),
                             (now, typed) -> {
                                 Target picked = measures(now)
-                                        .filter(one -> title(one).equals(typed))
+                                        .filter(one -> title(now, one).equals(typed))
                                         .findFirst()
                                         .orElse(BLANK);
                                 return Checked.of(changed(
@@ -128,8 +128,16 @@ final class TargetCells implements SheetModel {
                 project.outcomes().stream().map(outcome -> BLANK.measuring(Target.Kind.OUTCOME, outcome.name())));
     }
 
-    private static String title(Target target) {
-        return (target.kind() == Target.Kind.STATE ? "Share in " : "Total of ") + target.name();
+    /** By its label, unless another has the same. */
+    private static String title(Project project, Target target) {
+        boolean isState = target.kind() == Target.Kind.STATE;
+        List<? extends Named> all = isState ? project.states() : project.outcomes();
+        String title = Named.find(all, target.name())
+                .map(Named::title)
+                .filter(label ->
+                        all.stream().filter(one -> one.title().equals(label)).count() == 1)
+                .orElse(target.name());
+        return (isState ? "Share in " : "Total of ") + title;
     }
 
     private static List<Target> targets(Project project) {

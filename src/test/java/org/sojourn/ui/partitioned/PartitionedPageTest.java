@@ -29,7 +29,7 @@ class PartitionedPageTest extends WindowTestBase {
         clickOn(named("Move the state down"));
         settle();
         assertThat(Projects.problems(project()))
-                .anyMatch(problem -> problem.contains("sick lies above that of relapsed"));
+                .anyMatch(problem -> problem.contains("Progressed lies above that of relapsed"));
         clickOn(named("Delete the state"));
         settle();
         assertThat(project()).isEqualTo(start);

@@ -87,7 +87,7 @@ class PresentPageTest extends WindowTestBase {
                 .containsExactly("c_np1 from 0.8 * base");
         clickOn("Preview");
         settle();
-        assertThat(textsIn("#present .dials")).contains("New prosthesis", "463.2", "694.8");
+        assertThat(textsIn("#present .dials")).contains("Cost of the new prosthesis", "463.2", "694.8");
     }
 
     private boolean isInView(String selector) {

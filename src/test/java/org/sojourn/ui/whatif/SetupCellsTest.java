@@ -49,7 +49,7 @@ class SetupCellsTest {
     void aSeriesOfTargetsIsPastedUnderItsFirst() {
         TargetCells cells = new TargetCells(workspace);
         SheetEdits edits = new SheetEdits(workspace, cells);
-        edits.type(0, 0, "Share in D");
+        edits.type(0, 0, "Share in Dead");
         edits.type(0, 1, "comb");
         assertThat(edits.paste(Selection.of(0, 2), "1\t0.01\n5\t0.2\n10\t0.6")).isEmpty();
         assertThat(workspace.project().setups().calibration().targets())
@@ -68,6 +68,8 @@ class SetupCellsTest {
         assertThat(edits.type(0, 1, "lots")).contains("Willingness to pay must be a number, not lots.");
         assertThat(edits.paste(Selection.of(1, 0), "rr\t0.7\nc_A\t100")).isEmpty();
         assertThat(column(cells, 1)).containsExactly("0.7", "100", "10000", "");
+        assertThat(cells.inBaseCase())
+                .isEqualTo("In the base case, rr is 0.509; c_A is 2756; Willingness to pay is 10000.");
         edits.type(0, 0, "c_B");
         edits.clear(Selection.of(2, 0));
         assertThat(workspace.project().scenarios())

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.sojourn.chart.ResultTable;
 import org.sojourn.core.model.Project;
 import org.sojourn.ui.chart.ChartPane;
+import org.sojourn.ui.chart.NamePicker;
 import org.sojourn.ui.chart.ResultTableView;
 import org.sojourn.ui.sheet.Sheet;
 import org.sojourn.ui.testing.WindowTestBase;
@@ -20,12 +21,13 @@ class WhatIfPagesTest extends WindowTestBase {
     void theCurveFollowsItsRange() {
         openSample("sick-sicker");
         goTo("Sensitivity");
-        assertThat(verdict()).startsWith("Treatment is best while c_Trt is below 1,78");
+        assertThat(verdict()).startsWith("Treatment is best while “Cost of treatment” is below 1,78");
         enter(named("Varied parameter, to"), "5 * base");
-        assertThat(verdict()).isEqualTo("There is no threshold: Treatment is best with c_Trt from 0 to 1,000.");
+        assertThat(verdict())
+                .isEqualTo("There is no threshold: Treatment is best with “Cost of treatment” from 0 to 1,000.");
         pick("Varied parameter", "c_S2");
         assertThat(project().setups().sensitivity().oneWay().parameter()).isEqualTo("c_S2");
-        assertThat(verdict()).endsWith("c_S2 from 7,500 to 22,500.");
+        assertThat(verdict()).endsWith("“Care when sicker” from 7,500 to 22,500.");
     }
 
     @Test
@@ -39,9 +41,9 @@ class WhatIfPagesTest extends WindowTestBase {
         pick("Parameter up", "c_Trt");
         assertThat(String.join(" ", textsIn(".analysis-banner"))).contains("Both sides of the map vary c_Trt");
         press("Thresholds");
-        assertThat(table().texts(1)).startsWith("u_Trt").endsWith("No treatment", "Treatment");
+        assertThat(table().texts(1)).startsWith("Utility, sick and treated").endsWith("No treatment", "Treatment");
         type("Parameters to search", 1, 1, "0.9");
-        assertThat(table().texts(1)).contains("u_Trt", "0.9 to 1", "None in range");
+        assertThat(table().texts(1)).contains("Utility, sick and treated", "0.9 to 1", "None in range");
     }
 
     @Test
@@ -103,7 +105,7 @@ class WhatIfPagesTest extends WindowTestBase {
         goTo("Calibration");
         String fitted = table().texts(0).get(2);
         press("Apply to the model");
-        assertThat(table().texts(0)).containsExactly("p_HS1", fitted, fitted);
+        assertThat(table().texts(0)).containsExactly("Falling sick", fitted, fitted);
         assertThat(verdict()).startsWith("The model has the fitted values");
         assertThat(lookup("Apply to the model").queryButton().isDisabled()).isTrue();
         onFx(() -> workspace().document().undo());

@@ -46,13 +46,13 @@ final class CalibrationDoubts {
         }
         List<String> unfollowed = found.bounds().stream()
                 .filter(range -> !drawsFollow(found.project(), range))
-                .map(Range::name)
+                .map(Range::inWords)
                 .toList();
         if (!unfollowed.isEmpty()) {
             doubts.warning(
                     CalibrationSetup.PARAMETERS,
                     "The probabilistic draws will not follow the fitted " + String.join(", ", unfollowed)
-                            + ". Centre their distributions on base.");
+                            + ". To make them, write base as the mean of each distribution.");
         }
         return doubts.toList();
     }
@@ -61,7 +61,7 @@ final class CalibrationDoubts {
         Range range = found.bounds().get(index);
         if (movesNoTarget) {
             return Optional.of(
-                    range.name()
+                    range.inWords()
                             + " moves none of the targets, so its fitted value means nothing. Remove it, or add a target that depends on it.");
         }
         DoubleSummaryStatistics ends = found.equallyGood().stream()
@@ -69,13 +69,13 @@ final class CalibrationDoubts {
                 .summaryStatistics();
         if (range.shareAt(ends.getMax()) - range.shareAt(ends.getMin())
                 > (found.project().type().isSimulated() ? 0.1 : 0.01)) {
-            return Optional.of("The targets do not settle " + range.name() + ": " + Numbers.brief(ends.getMin())
+            return Optional.of("The targets do not settle " + range.inWords() + ": " + Numbers.brief(ends.getMin())
                     + " and " + Numbers.brief(ends.getMax())
                     + " fit equally well. Add targets, or fit fewer parameters.");
         }
         double share = range.shareAt(found.fitted().values().get(index));
         return share < 1e-4 || share > 1 - 1e-4
-                ? Optional.of(range.name() + " ended at its " + (share < 0.5 ? "lower" : "upper")
+                ? Optional.of(range.inWords() + " ended at its " + (share < 0.5 ? "lower" : "upper")
                         + " bound, so a better fit may lie beyond. Widen the bound if that is plausible.")
                 : Optional.empty();
     }

@@ -13,6 +13,11 @@ public record Range(Parameter parameter, double from, double to, double base) {
         return parameter.name();
     }
 
+    /** For a sentence: the label in quotes, or the name where there is none. */
+    public String inWords() {
+        return parameter.title().equals(name()) ? name() : "“" + parameter.title() + "”";
+    }
+
     /** The value so far along, from 0 to 1. */
     public double at(double share) {
         return share >= 1 ? to : from + share * (to - from);

@@ -8,6 +8,7 @@ import org.sojourn.core.engine.run.Discount;
 import org.sojourn.core.engine.run.Ledger;
 import org.sojourn.core.formula.graph.Register;
 import org.sojourn.core.formula.graph.Vectors;
+import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.problem.Place;
@@ -89,12 +90,15 @@ final class CurveMover implements Mover {
                     * block.frame()
                             .register(block.plan().timing().cycleLength())
                             .at(lane);
+            String arm = block.plan().arms().get(strategy).scope().strategy();
             ledger.warn(Problem.warning(
                     Place.of(Place.Part.STATE, state - 1, states.get(state - 1)).at("curve"),
-                    "The curve of " + states.get(state - 1).name() + " lies above that of "
-                            + states.get(state).name() + " from cycle " + cycle + " ("
+                    "The curve of " + states.get(state - 1).title() + " lies above that of "
+                            + states.get(state).title() + " from cycle " + cycle + " ("
                             + Numbers.brief(Math.round(100 * years) / 100.0) + " years) in strategy "
-                            + block.plan().arms().get(strategy).scope().strategy()
+                            + Named.find(block.plan().project().strategies(), arm)
+                                    .map(Named::title)
+                                    .orElse(arm)
                             + ", and is capped at it. Check that both curves are plausible that far out."));
         }
     }

@@ -1,0 +1,45 @@
+package org.sojourn.ui.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ScrollPane;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sojourn.ui.kit.Ui;
+import org.sojourn.ui.testing.TestDesktop;
+import org.sojourn.ui.testing.WindowTestBase;
+
+/** The most crowded of the samples' result pages, in the smallest window. */
+class NothingCutShortTest extends WindowTestBase {
+    @ParameterizedTest
+    @CsvSource({
+        "sick-sicker, Scenarios, Side by side, A free treatment that does nothing",
+        "sick-sicker, Checks, '', A free treatment that does nothing",
+        "relapses, Summary, Comparison, Maintenance treatment",
+        "oncology, Sensitivity, Thresholds, Hazard ratio of progression or death",
+        "stent, Scenarios, Side by side, Discount a value from (setting)"
+    })
+    void longLabelsAreWrittenWhole(String sample, String page, String tab, String label) {
+        openSample(sample);
+        goTo(page);
+        if (!tab.isEmpty()) {
+            clickOn(tab);
+            settle();
+        }
+        assertThat(textsIn(".root")).contains(label).noneMatch(text -> text.contains("..."));
+    }
+
+    @Test
+    void aPageScrollsWhenWrappedWordsMakeItTooTall() {
+        ScrollPane pane = TestDesktop.onFx(() -> ResultViews.filling(Ui.hint("word ".repeat(200))));
+        onFx(() -> {
+            Scene scene = new Scene(pane, 300, 100);
+            scene.getRoot().applyCss();
+            scene.getRoot().layout();
+        });
+        assertThat(pane.lookupAll(".scroll-bar:vertical")).anyMatch(Node::isVisible);
+    }
+}

@@ -1,35 +1,33 @@
 package org.sojourn.core.engine;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import org.sojourn.core.engine.run.Lanes;
 import org.sojourn.core.engine.run.Tally;
 
-/** Lanes that have run, to be added up in the order of their population rows, however they were batched. */
+/**
+ * The results of a stretch of population rows, by row and then by set, however its lanes were batched. Each set so
+ * meets its rows in their order, and its sums have the same bits in any company.
+ */
 final class Finished {
-    /** Takes one lane's results, which stand at a position of a tally. */
-    @FunctionalInterface
-    interface Taker {
-        void take(Lanes.Lane lane, Tally tally, int position);
+    private final int firstRow;
+    private final int sets;
+    private final Tally all;
+
+    Finished(int strategies, int firstRow, int endRow, int sets) {
+        this.firstRow = firstRow;
+        this.sets = sets;
+        all = new Tally(strategies, (endRow - firstRow) * sets);
     }
-
-    private record Entry(Lanes.Lane lane, Tally tally, int position) {}
-
-    private final List<Entry> entries = new ArrayList<>();
 
     void add(Lanes lanes, Tally tally) {
-        for (int i = 0; i < lanes.count(); i++) {
-            entries.add(new Entry(lanes.get(i), tally, i));
+        int[] positions = new int[lanes.count()];
+        for (int lane = 0; lane < positions.length; lane++) {
+            positions[lane] = (lanes.row(lane) - firstRow) * sets + lanes.set(lane);
         }
+        tally.copyTo(all, positions);
     }
 
-    int count() {
-        return entries.size();
-    }
-
-    void inRowOrder(Taker taker) {
-        entries.sort(Comparator.comparingInt(entry -> entry.lane().row()));
-        entries.forEach(entry -> taker.take(entry.lane(), entry.tally(), entry.position()));
+    /** Adds a row's results for each set to the totals' entries from {@code index} on. */
+    void addRow(int row, double weight, Totals totals, int index) {
+        totals.add(index, all, (row - firstRow) * sets, sets, weight);
     }
 }

@@ -69,8 +69,9 @@ public final class Model {
         }
         if (variation.names().isEmpty()) {
             for (Lanes lanes : new Batches(
-                            plan, ParameterSets.BASE, cycles -> 1, (lane, faults) -> problems.addAll(faults))
-                    .of(0, 1)) {
+                            plan, ParameterSets.BASE, cycles -> 1, (faults, set) -> problems.addAll(faults))
+                    .of(0, 1)
+                    .batches()) {
                 problems.addAll(new Judge(plan).faults(lanes, 0, MOST_FAULTS, Progress.NONE));
             }
         }
@@ -94,26 +95,23 @@ public final class Model {
     /** Runs some parameter sets. One that the model cannot run with fails alone. */
     public Totals run(ParameterSets sets, Work work) {
         Totals totals = new Totals(plan.arms().size(), sets.count());
-        new Batches(plan, sets, engine::width, (lane, faults) -> totals.fail(lane.set(), faults)).forEach(batches -> {
-            Finished finished = new Finished();
-            for (Lanes lanes : batches) {
+        new Batches(plan, sets, engine::width, (faults, set) -> totals.fail(set, faults)).forEach(stretch -> {
+            Finished finished = new Finished(plan.arms().size(), stretch.firstRow(), stretch.endRow(), sets.count());
+            for (Lanes lanes : stretch.batches()) {
                 Tally tally = engine.run(lanes, null, work);
-                for (int i = 0; i < lanes.count(); i++) {
-                    List<Problem> faults =
-                            totals.failed(lanes.get(i).set()) ? List.of() : faults(lanes, tally, i, 1, work);
+                for (int i = tally.nextDoubtful(0); i < lanes.count(); i = tally.nextDoubtful(i + 1)) {
+                    List<Problem> faults = totals.failed(lanes.set(i)) ? List.of() : faults(lanes, tally, i, 1, work);
                     if (!faults.isEmpty()) {
-                        totals.fail(lanes.get(i).set(), faults);
+                        totals.fail(lanes.set(i), faults);
                     }
                 }
                 finished.add(lanes, tally);
             }
-            finished.inRowOrder((lane, tally, i) -> totals.add(lane.set(), tally, i, lane.weight()));
-        });
-        for (int set = 0; set < sets.count(); set++) {
-            if (!(totals.people(set) > 0)) {
-                totals.fail(set, List.of(nobody(sets.describe(set))));
+            for (int row = stretch.firstRow(); row < stretch.endRow(); row++) {
+                finished.addRow(row, plan.population().weight(row), totals, 0);
             }
-        }
+        });
+        totals.requirePeople(set -> nobody(sets.describe(set)));
         return totals;
     }
 
@@ -128,12 +126,12 @@ public final class Model {
                 1, values.stream().map(value -> new double[] {value}).toArray(double[][]::new), only -> "");
         Problems problems = new Problems();
         List<Lanes> batches = new ArrayList<>();
-        new Batches(plan, set, engine::width, (lane, faults) -> {
+        new Batches(plan, set, engine::width, (faults, only) -> {
                     if (!problems.hasErrors()) {
                         problems.addAll(faults);
                     }
                 })
-                .forEach(batches::addAll);
+                .forEach(stretch -> batches.addAll(stretch.batches()));
         if (!problems.hasErrors() && values.isEmpty()) {
             problems.addAll(judge.faults(batches.get(0), 0, MOST_FAULTS, work.progress()));
         }
@@ -142,7 +140,9 @@ public final class Model {
         }
         Ledger ledger =
                 new Ledger(plan, batches.stream().mapToInt(Lanes::cycles).max().orElseThrow());
-        Finished finished = new Finished();
+        Finished finished =
+                new Finished(plan.arms().size(), 0, plan.population().count(), 1);
+        int rowsDone = 0;
         for (Lanes lanes : batches) {
             Ledger part = lanes.cycles() == ledger.cycles() && batches.size() == 1
                     ? ledger
@@ -163,7 +163,8 @@ public final class Model {
                 ledger.add(part, 1);
             }
             finished.add(lanes, tally);
-            work.progress().report(finished.count(), plan.population().count());
+            rowsDone += lanes.count();
+            work.progress().report(rowsDone, plan.population().count());
         }
         problems.addAll(ledger.warnings());
         Details details = details(finished, ledger, batches.get(0).probe(0, 1, 1));
@@ -178,9 +179,9 @@ public final class Model {
         Problems problems = new Problems();
         List<History> histories = new ArrayList<>();
         if (engine instanceof PatientEngine simulation) {
-            new Batches(plan, ParameterSets.BASE, engine::width, (lane, faults) -> problems.addAll(faults))
-                    .forEach(batches -> {
-                        for (Lanes lanes : batches) {
+            new Batches(plan, ParameterSets.BASE, engine::width, (faults, set) -> problems.addAll(faults))
+                    .forEach(stretch -> {
+                        for (Lanes lanes : stretch.batches()) {
                             if (!problems.hasErrors()) {
                                 problems.take(simulation.histories(lanes, count, progress))
                                         .ifPresent(histories::addAll);
@@ -198,11 +199,11 @@ public final class Model {
         Totals overall = new Totals(strategies, 1);
         Totals byGroup = new Totals(strategies, Math.max(1, population.groups().size()));
         Totals byRow = new Totals(strategies, population.count());
-        finished.inRowOrder((lane, tally, i) -> {
-            overall.add(0, tally, i, lane.weight());
-            byGroup.add(population.group(lane.row()), tally, i, lane.weight());
-            byRow.add(lane.row(), tally, i, lane.weight());
-        });
+        for (int row = 0; row < population.count(); row++) {
+            finished.addRow(row, population.weight(row), overall, 0);
+            finished.addRow(row, population.weight(row), byGroup, population.group(row));
+            finished.addRow(row, population.weight(row), byRow, row);
+        }
         Map<String, Double> parameters = new LinkedHashMap<>();
         for (Parameter parameter : project().parameters()) {
             if (plan.arms().get(0).scope().parameter(parameter.name()) instanceof Term.Amount amount

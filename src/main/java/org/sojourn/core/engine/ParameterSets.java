@@ -36,6 +36,15 @@ public final class ParameterSets {
         return values[name][set];
     }
 
+    double[] values(int name, int[] sets) {
+        double[] all = values[name];
+        double[] chosen = new double[sets.length];
+        for (int i = 0; i < chosen.length; i++) {
+            chosen[i] = all[sets[i]];
+        }
+        return chosen;
+    }
+
     long draw(int set) {
         return firstDraw == 0 ? 0 : firstDraw + set;
     }

@@ -1,9 +1,12 @@
 package org.sojourn.core.engine;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sojourn.core.engine.run.Noise;
 import org.sojourn.core.engine.run.Tally;
@@ -27,15 +30,37 @@ public final class Totals {
         crossed = new boolean[count];
     }
 
-    void add(int index, Tally tally, int at, double share) {
+    /** Adds so many lanes of a tally, from the lane {@code at} on, to as many entries from {@code index} on. */
+    void add(int index, Tally tally, int at, int count, double share) {
         for (int strategy = 0; strategy < cost.length; strategy++) {
-            cost[strategy][index] += share * tally.cost(strategy)[at];
-            effect[strategy][index] += share * tally.effect(strategy)[at];
+            add(cost[strategy], index, tally.cost(strategy), at, count, share);
+            add(effect[strategy], index, tally.effect(strategy), at, count, share);
         }
-        people[index] += share * tally.people()[at];
-        weight[index] += share;
-        crossed[index] |= tally.crossed()[at];
-        tally.noise(at).ifPresent(part -> noise.merge(index, part.times(share), Noise::plus));
+        add(people, index, tally.people(), at, count, share);
+        boolean[] crossings = tally.crossed();
+        for (int i = 0; i < count; i++) {
+            weight[index + i] += share;
+            crossed[index + i] |= crossings[at + i];
+        }
+        for (int i = 0; tally.isNoisy() && i < count; i++) {
+            int entry = index + i;
+            tally.noise(at + i).ifPresent(part -> noise.merge(entry, part.times(share), Noise::plus));
+        }
+    }
+
+    private static void add(double[] sums, int index, double[] values, int at, int count, double share) {
+        for (int i = 0; i < count; i++) {
+            sums[index + i] += share * values[at + i];
+        }
+    }
+
+    /** Fails each set that has no people. */
+    void requirePeople(IntFunction<Problem> nobody) {
+        for (int index = 0; index < people.length; index++) {
+            if (!(people[index] > 0)) {
+                fail(index, List.of(nobody.apply(index)));
+            }
+        }
     }
 
     /** The first faults of a set stand. */
@@ -59,6 +84,26 @@ public final class Totals {
     /** NaN for a set that {@link #failed}. */
     public double effect(int strategy, int index) {
         return failed(index) ? Double.NaN : effect[strategy][index] / people[index];
+    }
+
+    /** Writes every set's {@link #cost} and {@link #effect} into two columns, from a position on. */
+    public void copyTo(int strategy, double[] costs, double[] effects, int start) {
+        copyTo(cost[strategy], costs, start);
+        copyTo(effect[strategy], effects, start);
+    }
+
+    private void copyTo(double[] sums, double[] column, int start) {
+        for (int index = 0; index < sums.length; index++) {
+            column[start + index] = sums[index] / people[index];
+        }
+        for (int index : faults.keySet()) {
+            column[start + index] = Double.NaN;
+        }
+    }
+
+    /** The first set that {@link #failed}. */
+    public OptionalInt firstFailed() {
+        return faults.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Collections.min(faults.keySet()));
     }
 
     /** By strategy. */

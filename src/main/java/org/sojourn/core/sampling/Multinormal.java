@@ -68,16 +68,15 @@ public final class Multinormal implements Source {
         for (int i = 0; i < sd.length; i++) {
             correlations.set(i, i, 1);
             for (int j = 0; j < i; j++) {
-                String pair = "The covariance of " + slots.get(j).name() + " and "
-                        + slots.get(i).name() + " is " + Numbers.brief(covariance[j][i]);
+
                 double most = sd[i] * sd[j];
                 if (Math.abs(covariance[i][j] - covariance[j][i]) > ASYMMETRY * most) {
-                    throw new IllegalArgumentException(pair + " above the diagonal and "
+                    throw new IllegalArgumentException(pair(covariance, i, j) + " above the diagonal and "
                             + Numbers.brief(covariance[i][j]) + " below it. The matrix must be symmetric.");
                 }
                 if (Math.abs(covariance[i][j]) > most * (1 + ROUNDING)) {
-                    throw new IllegalArgumentException(
-                            pair + ", more than their variances allow (" + Numbers.brief(most) + ").");
+                    throw new IllegalArgumentException(pair(covariance, i, j) + ", more than their variances allow ("
+                            + Numbers.brief(most) + ").");
                 }
                 double rho = most == 0 ? 0 : covariance[i][j] / most;
                 correlations.set(i, j, rho);
@@ -85,6 +84,11 @@ public final class Multinormal implements Source {
             }
         }
         return correlations;
+    }
+
+    private String pair(double[][] covariance, int i, int j) {
+        return "The covariance of " + slots.get(j).name() + " and "
+                + slots.get(i).name() + " is " + Numbers.brief(covariance[j][i]);
     }
 
     private double[][] squareRoot(DMatrixRMaj matrix) {

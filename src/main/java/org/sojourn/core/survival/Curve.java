@@ -29,11 +29,6 @@ public interface Curve {
         return before == Double.POSITIVE_INFINITY ? before : Math.max(0, cumulativeHazard(to) - before);
     }
 
-    /** The probability of the event by {@code to} for someone without it at {@code from}; 1 if there is nobody. */
-    default double eventProbability(double from, double to) {
-        return 0 - NearZero.expm1(-hazardBetween(from, to));
-    }
-
     /** The times before {@code until} at which the curve steps or has a corner, in any order. */
     default DoubleStream corners(double until) {
         return DoubleStream.empty();

@@ -16,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.formula.function.Functions;
-import org.sojourn.core.formula.graph.Exponentials;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.formula.syntax.Operator;
@@ -215,7 +214,7 @@ class FormulaTest {
     @Property(tries = 300, seed = "7")
     void smallProbabilitiesKeepTheirDigits(@ForAll long seed) {
         double hazard = Math.pow(10, new SplittableRandom(seed).nextDouble(-14, 2));
-        assertThat(Exponentials.probability(hazard)).isCloseTo(-StrictMath.expm1(-hazard), withinPercentage(1e-12));
+        assertThat(-NearZero.expm1(-hazard)).isCloseTo(-StrictMath.expm1(-hazard), withinPercentage(1e-12));
         assertThat(NearZero.log1p(hazard)).isCloseTo(StrictMath.log1p(hazard), withinPercentage(1e-12));
     }
 }

@@ -40,10 +40,10 @@ class CurveEdgesTest {
 
     @Test
     void whereNobodyIsLeftTheEventIsCertain() {
-        assertThat(Steps.fixedTime(2).eventProbability(5, 6)).isEqualTo(1);
-        assertThat(Steps.fixedTime(0).eventProbability(0, 1)).isEqualTo(1);
-        assertThat(new Joined(Steps.fixedTime(2), new Exponential(0.1), 3).eventProbability(5, 6))
-                .isEqualTo(1);
+        assertThat(Steps.fixedTime(2).hazardBetween(5, 6)).isInfinite();
+        assertThat(Steps.fixedTime(0).hazardBetween(0, 1)).isInfinite();
+        assertThat(new Joined(Steps.fixedTime(2), new Exponential(0.1), 3).hazardBetween(5, 6))
+                .isInfinite();
     }
 
     @Test

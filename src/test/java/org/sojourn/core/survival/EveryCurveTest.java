@@ -34,7 +34,10 @@ class EveryCurveTest {
         for (double t = 1e-200; t < 1e200; t *= t > 1e-3 && t < 1e3 ? 1.03 : 30) {
             double hazard = curve.cumulativeHazard(t);
             assertThat(hazard).as("at %s", t).isNotNaN().isGreaterThanOrEqualTo(before * (1 - 1e-10));
-            assertThat(curve.eventProbability(t, 2 * t)).as("from %s", t).isBetween(0.0, 1.0);
+            assertThat(curve.hazardBetween(t, 2 * t))
+                    .as("from %s", t)
+                    .isNotNaN()
+                    .isNotNegative();
             before = hazard;
         }
     }
@@ -58,7 +61,7 @@ class EveryCurveTest {
     void cycleProbabilitiesMultiplyUpToSurvival(Curve curve) {
         double left = 1;
         for (int cycle = 1; cycle <= 40; cycle++) {
-            left *= 1 - curve.eventProbability((cycle - 1) * 0.5, cycle * 0.5);
+            left *= Math.exp(-curve.hazardBetween((cycle - 1) * 0.5, cycle * 0.5));
             assertThat(left).isCloseTo(curve.survival(cycle * 0.5), within(1e-12));
         }
     }

@@ -61,29 +61,26 @@ final class PsaRun {
             System.arraycopy(values[name], 0, columns[name], start, length);
         }
         Totals totals = model.run(ParameterSets.ofDraws(firstDraw, length, values), work);
-        boolean valid = true;
-        for (int set = 0; set < length; set++) {
-            write(totals, set, start + set);
-            if (totals.failed(set)) {
-                valid = false;
-                noteFailure(start + set, totals.faults(set).get(0));
-            }
-        }
-        return valid;
+        write(totals, start);
+        totals.firstFailed()
+                .ifPresent(set -> noteFailure(start + set, totals.faults(set).get(0)));
+        return totals.firstFailed().isEmpty();
     }
 
-    private void write(Totals totals, int set, int index) {
+    private void write(Totals totals, int start) {
         int column = drawn;
         for (int strategy = 0; strategy < totals.strategies(); strategy++) {
-            columns[column++][index] = totals.cost(strategy, set);
-            columns[column++][index] = totals.effect(strategy, set);
+            totals.copyTo(strategy, columns[column++], columns[column++], start);
         }
-        if (project.type().isSimulated()) {
-            for (double value : totals.noise(set).map(Noise::packed).orElse(new double[0])) {
-                columns[column++][index] = value;
+        for (int set = 0; column < columns.length && set < totals.count(); set++) {
+            if (project.type().isSimulated()) {
+                double[] noise = totals.noise(set).map(Noise::packed).orElse(new double[0]);
+                for (int i = 0; i < noise.length; i++) {
+                    columns[column + i][start + set] = noise[i];
+                }
+            } else if (totals.crossed(set)) {
+                columns[column][start + set] = 1;
             }
-        } else if (totals.crossed(set)) {
-            columns[column][index] = 1;
         }
     }
 

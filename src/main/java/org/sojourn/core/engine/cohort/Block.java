@@ -15,11 +15,12 @@ import org.sojourn.core.formula.graph.Register;
 /** The state of one run: the frame, the people, and where results go. */
 final class Block {
     private final Kernel kernel;
-    private final Lanes lanes;
+
     private final @Nullable Ledger ledger;
     private final Frame frame;
     private final Members[] members;
-    private final Tally tally;
+    private Lanes lanes;
+    private Tally tally;
 
     Block(Kernel kernel, Lanes lanes, @Nullable Ledger ledger) {
         this.kernel = kernel;
@@ -28,6 +29,15 @@ final class Block {
         frame = lanes.frame(kernel.program());
         members = new Members[kernel.plan().stateCount()];
         Arrays.setAll(members, state -> new Members(kernel.stays(state), kernel.strategies(), lanes.count()));
+        tally = new Tally(kernel.strategies(), lanes.count());
+    }
+
+    void restart(Lanes others) {
+        lanes = others;
+        lanes.takeOver(frame);
+        for (Members state : members) {
+            state.clear();
+        }
         tally = new Tally(kernel.strategies(), lanes.count());
     }
 

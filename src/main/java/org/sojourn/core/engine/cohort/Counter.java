@@ -149,6 +149,19 @@ final class Counter {
         return added;
     }
 
+    /** For the block's next lanes. */
+    void restart() {
+        for (double[][] ofStrategy : totals) {
+            for (double[] total : ofStrategy) {
+                Arrays.fill(total, 0);
+            }
+        }
+        for (StateMeters state : states.values()) {
+            state.fixed.forEach(time -> Arrays.fill(time.sum, 0));
+        }
+        discounts.values().forEach(Discount::restart);
+    }
+
     /** The one-off values of a source under a strategy, to be looked up once and given to {@link #charge}. */
     Meter[] oneOffs(int strategy, Item.Source source, int index) {
         return oneOffs.getOrDefault(new Owner(strategy, source, index), List.of())

@@ -2,7 +2,6 @@ package org.sojourn.core.engine.cohort;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.run.Discount;
 import org.sojourn.core.engine.run.Ledger;
@@ -35,7 +34,7 @@ final class CurveMover implements Mover {
                 .map(arm -> block.frame().registersOf(arm.moves().survival()))
                 .toArray(Register[][]::new);
         survival = new double[block.strategies()][last][block.lanes().count()];
-        Stream.of(survival).flatMap(Stream::of).forEach(curve -> Arrays.fill(curve, 1));
+
         ceiling = block.newLanes();
         dying = block.newLanes();
     }
@@ -44,7 +43,7 @@ final class CurveMover implements Mover {
     public void move(int cycle) {
         for (int strategy = 0; strategy < curves.length && last > 0; strategy++) {
             for (int state = 0; state < last; state++) {
-                follow(strategy, state);
+                follow(strategy, state, cycle);
             }
             double[] past = block.members(last).newest(strategy);
             Vectors.copy(dying, past);
@@ -57,9 +56,9 @@ final class CurveMover implements Mover {
         }
     }
 
-    private void follow(int strategy, int state) {
+    private void follow(int strategy, int state, int cycle) {
         double[] curve = survival[strategy][state];
-        if (block.plan().arms().get(strategy).moves().chained().get(state)) {
+        if (cycle > 1 && block.plan().arms().get(strategy).moves().chained().get(state)) {
             Vectors.multiply(curve, curve, curves[strategy][state].numbers());
         } else {
             Vectors.copy(curve, curves[strategy][state].numbers());

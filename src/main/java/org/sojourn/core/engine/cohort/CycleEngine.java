@@ -1,5 +1,7 @@
 package org.sojourn.core.engine.cohort;
 
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.engine.run.Engine;
@@ -8,7 +10,6 @@ import org.sojourn.core.engine.run.Ledger;
 import org.sojourn.core.engine.run.People;
 import org.sojourn.core.engine.run.Tally;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.ModelType;
 
 /** Runs a block through the cycles, all strategies in step so that they share what they have in common. */
 public final class CycleEngine implements Engine {
@@ -17,6 +18,9 @@ public final class CycleEngine implements Engine {
 
     private final Kernel kernel;
     private final People people;
+
+    /** Never more than the threads that have been at work at once. */
+    private final Queue<Run> idle = new ConcurrentLinkedQueue<>();
 
     public CycleEngine(Plan plan) {
         kernel = new Kernel(plan);
@@ -34,37 +38,17 @@ public final class CycleEngine implements Engine {
 
     @Override
     public Tally run(Lanes lanes, @Nullable Ledger ledger, Work work) {
-        Block block = new Block(kernel, lanes, ledger);
-        Counter counter = new Counter(block);
-        Mover mover = moverFor(block, counter);
-        Arrivals arrivals = new Arrivals(block, counter);
-        block.frame().moveToCycle(1);
-        arrivals.start();
-        block.recordMembers(0);
-        for (int cycle = 1; cycle <= lanes.cycles(); cycle++) {
-            work.progress().stopIfCancelled();
-            block.frame().moveToCycle(cycle);
-            counter.openCycle(cycle);
-            arrivals.join();
-            mover.move(cycle);
-            counter.closeCycle();
-            block.recordMembers(cycle);
+        Run run = ledger == null ? idle.poll() : null;
+        if (run != null && run.width() == lanes.count()) {
+            run.restart(lanes);
+        } else {
+            run = new Run(kernel, lanes, ledger);
         }
-        counter.finish();
-        Tally tally = block.tally();
-        for (int lane = 0; lane < lanes.count(); lane++) {
-            tally.suspect()[lane] = block.frame().alarmed(lane);
+        Tally tally = run.toTheEnd(work.progress());
+        if (ledger == null) {
+            idle.add(run);
         }
         people.screen(lanes, tally);
         return tally;
-    }
-
-    private Mover moverFor(Block block, Counter counter) {
-        if (kernel.plan().project().type() == ModelType.PARTITIONED_SURVIVAL) {
-            return new CurveMover(block, counter);
-        }
-        return kernel.plan().layout().usesRates()
-                ? new RateMover(block, counter)
-                : new ProbabilityMover(block, counter);
     }
 }

@@ -1,7 +1,9 @@
 package org.sojourn.core.engine.cohort;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import org.sojourn.core.formula.graph.Vectors;
 
@@ -30,6 +32,9 @@ final class Members {
     /** The oldest first. */
     private final List<Group> groups = new ArrayList<>();
 
+    /** Groups that are over, whose arrays serve again. */
+    private final Deque<Group> spare = new ArrayDeque<>();
+
     /** Where those who move here wait until the step is over. */
     private Group arriving;
 
@@ -42,9 +47,33 @@ final class Members {
         this.lanes = lanes;
         arriving = new Group(strategies, lanes);
         waiting = new boolean[strategies];
-        if (limit == 1) {
-            groups.add(new Group(strategies, lanes));
+        clear();
+    }
+
+    /** Leaves nobody here. */
+    void clear() {
+        while (!groups.isEmpty()) {
+            spare.push(groups.remove(groups.size() - 1));
         }
+        if (limit == 1) {
+            addEmptyGroup();
+        }
+    }
+
+    private void addEmptyGroup() {
+        Group group = unusedGroup();
+        for (double[] people : group.people) {
+            Arrays.fill(people, 0);
+        }
+        groups.add(group);
+    }
+
+    /** What stands in its arrays is stale. */
+    private Group unusedGroup() {
+        Group group = spare.isEmpty() ? new Group(strategies, lanes) : spare.pop();
+        group.stay = 1;
+        group.fresh = false;
+        return group;
     }
 
     List<Group> groups() {
@@ -54,7 +83,7 @@ final class Members {
     /** Those at {@code state_time} 1 between cycles, whom newcomers join. */
     double[] newest(int strategy) {
         if (groups.isEmpty() || last().stay > 1) {
-            groups.add(new Group(strategies, lanes));
+            addEmptyGroup();
         }
         return last().people[strategy];
     }
@@ -98,7 +127,7 @@ final class Members {
         } else {
             arriving.fresh = true;
             groups.add(arriving);
-            arriving = new Group(strategies, lanes);
+            arriving = unusedGroup();
         }
     }
 
@@ -112,7 +141,8 @@ final class Members {
             group.fresh = false;
         }
         if (groups.size() > 1 && groups.get(1).stay == limit) {
-            pour(groups.remove(1), groups.get(0));
+            pour(groups.get(1), groups.get(0));
+            spare.push(groups.remove(1));
         }
     }
 

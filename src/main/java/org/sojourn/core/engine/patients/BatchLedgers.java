@@ -43,7 +43,7 @@ final class BatchLedgers {
             Ledger own = batches.get(batch);
             own.add(total, -patients[batch] / all);
             // Rows of a few patients each would otherwise all fall into the first batches.
-            ledger.deviation((2 * lanes.get(0).row() + batch) % COUNT).add(own, unbiased * people / all);
+            ledger.deviation((2 * lanes.row(0) + batch) % COUNT).add(own, unbiased * people / all);
         }
     }
 }

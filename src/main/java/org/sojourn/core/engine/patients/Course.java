@@ -34,6 +34,9 @@ final class Course {
         final int[] trackers;
         final Panel.Gauge[] newValues;
 
+        /** Whether taking it adds a value or sets a tracker. */
+        final boolean hasEffects;
+
         private Way(Layout.Edge edge, Arm arm, Panel panel, Meter[] meters, Meter[] entering) {
             this.edge = edge;
             index = edge.index();
@@ -45,6 +48,7 @@ final class Course {
             Map<Integer, Node> assigned = arm.assignments().get(edge.index());
             trackers = assigned.keySet().stream().mapToInt(Integer::intValue).toArray();
             newValues = assigned.values().stream().map(panel::gauge).toArray(Panel.Gauge[]::new);
+            hasEffects = meters.length + entering.length + trackers.length > 0;
         }
     }
 

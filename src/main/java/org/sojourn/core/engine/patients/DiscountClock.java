@@ -1,7 +1,7 @@
 package org.sojourn.core.engine.patients;
 
-import org.sojourn.core.formula.graph.Exponentials;
 import org.sojourn.core.formula.graph.Varies;
+import org.sojourn.core.survival.NearZero;
 
 /** Continuous discounting whose force is constant within each step of the model's clock. */
 final class DiscountClock {
@@ -54,7 +54,7 @@ final class DiscountClock {
         double duration = time - (cycle - 1) * step;
         return Math.abs(force[cycle]) < NO_FORCE
                 ? factor[cycle] * duration
-                : scale[cycle] * Exponentials.probability(force[cycle] * duration);
+                : -scale[cycle] * NearZero.expm1(-force[cycle] * duration);
     }
 
     /** The discounted years from time 0 to the start of a cycle. */

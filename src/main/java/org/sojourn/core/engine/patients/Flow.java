@@ -20,7 +20,11 @@ final class Flow {
         final double[] intoLast;
         final double[] factorAtStart;
 
+        /** By discount: the discounted length of the stay. */
+        final double[] years;
+
         Spell(int discounts) {
+            years = new double[discounts];
             intoFirst = new double[discounts];
             intoLast = new double[discounts];
             factorAtStart = new double[discounts];
@@ -28,6 +32,7 @@ final class Flow {
     }
 
     private enum Method {
+        CONSTANT,
         MODEL_CLOCK,
         STATE_CLOCK,
         STEPWISE
@@ -38,9 +43,6 @@ final class Flow {
     private final Ticks ticks;
     private final int stayLimit;
     private final Method method;
-
-    /** Whether the value is the patient's own, and so left out of the running total. */
-    private final boolean isPersonal;
 
     /** By step of its clock, from 1: the value in it, and the discounted total before it. */
     private final double[] values;
@@ -53,18 +55,20 @@ final class Flow {
         this.ticks = ticks;
         this.stayLimit = stayLimit;
         Panel.Gauge value = meter.value;
-        isPersonal = value.variesWith(Varies.PATIENT);
+        boolean isPersonal = value.variesWith(Varies.PATIENT);
         if (value.variesWith(Varies.STAY)) {
             method = clock.isConstant() && !value.variesWith(Varies.CYCLE | Varies.PATIENT)
                     ? Method.STATE_CLOCK
                     : Method.STEPWISE;
+        } else if (value.variesWith(Varies.CYCLE)) {
+            method = isPersonal ? Method.STEPWISE : Method.MODEL_CLOCK;
         } else {
-            method = isPersonal && value.variesWith(Varies.CYCLE) ? Method.STEPWISE : Method.MODEL_CLOCK;
+            method = Method.CONSTANT;
         }
-        values = new double[method == Method.STEPWISE ? 0 : ticks.count() + 1];
+        values = new double[method == Method.STEPWISE || method == Method.CONSTANT ? 0 : ticks.count() + 1];
         totalBefore = new double[values.length + 1];
         for (int step = 1; step < values.length; step++) {
-            values[step] = isPersonal ? 1 : value.read(step, Math.min(step, stayLimit));
+            values[step] = value.read(step, Math.min(step, stayLimit));
             totalBefore[step + 1] = totalBefore[step] + values[step] * clock.years(step);
         }
     }
@@ -78,21 +82,20 @@ final class Flow {
         if (meter.isWritten()) {
             stepwise(spell);
         }
+        if (method == Method.CONSTANT) {
+            return meter.value.read(1, 1) * spell.years[d];
+        }
         if (method == Method.STATE_CLOCK) {
             int step = ticks.containing(spell.to - spell.from);
-            double whole = clock.yearsBefore(spell.lastCycle)
-                    - clock.yearsBefore(spell.firstCycle)
-                    + spell.intoLast[d]
-                    - spell.intoFirst[d];
+
             // At a constant force, the state's steps are the model's first ones times the factor at entry.
             return spell.factorAtStart[d] * (totalBefore[step] - values[step] * clock.yearsBefore(step))
-                    + values[step] * whole;
+                    + values[step] * spell.years[d];
         }
-        double total = totalBefore[spell.lastCycle]
+        return totalBefore[spell.lastCycle]
                 - totalBefore[spell.firstCycle]
                 + values[spell.lastCycle] * spell.intoLast[d]
                 - values[spell.firstCycle] * spell.intoFirst[d];
-        return isPersonal ? total * meter.value.read(1, 1) : total;
     }
 
     private double stepwise(Spell spell) {

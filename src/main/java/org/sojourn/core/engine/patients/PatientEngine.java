@@ -77,7 +77,7 @@ public final class PatientEngine implements Engine {
             }
             tally.setNoise(0, moments.noise().times(people));
             if (ledger != null) {
-                batches.writeTo(ledger, lanes.get(0).weight() * people);
+                batches.writeTo(ledger, lanes.weight(0) * people);
             }
         }
         return tally;
@@ -93,7 +93,7 @@ public final class PatientEngine implements Engine {
                 throw new Breach(faults.get(0));
             }
             Walker walker = walker(lanes, null);
-            int before = plan.population().patientsBefore(lanes.get(0).row(), wanted);
+            int before = plan.population().patientsBefore(lanes.row(0), wanted);
             for (int patient = 0; patient < share(lanes, wanted); patient++) {
                 progress.stopIfCancelled();
                 for (int strategy = 0; strategy < plan.arms().size(); strategy++) {
@@ -107,7 +107,7 @@ public final class PatientEngine implements Engine {
     }
 
     private int share(Lanes lanes, int patients) {
-        int row = lanes.get(0).row();
+        int row = lanes.row(0);
         return plan.population().patientsBefore(row + 1, patients)
                 - plan.population().patientsBefore(row, patients);
     }

@@ -51,8 +51,8 @@ abstract class Walker {
         plan = script.plan();
         panel = new Panel(script, lanes);
         random = new RandomStream(plan.project().psa().seed(), "the patients");
-        draw = lanes.get(0).draw();
-        row = lanes.get(0).row();
+        draw = lanes.draw(0);
+        row = lanes.row(0);
         cycles = lanes.cycles();
         cycleLength = panel.fixed(plan.timing().cycleLength());
         stayLimits = IntStream.range(0, plan.stateCount()).map(plan::stayLimit).toArray();
@@ -87,8 +87,9 @@ abstract class Walker {
         return lives;
     }
 
-    final boolean hasLedger() {
-        return ledger != null;
+    /** Whether each move is written down, in a ledger or a history. */
+    final boolean isRecorded() {
+        return ledger != null || stays != null;
     }
 
     private void begin(int patient) {

@@ -39,6 +39,12 @@ public final class Discount {
         between = new double[lanes];
         event = new double[lanes];
         joining = new double[lanes];
+        restart();
+    }
+
+    /** Goes back to time 0. */
+    public void restart() {
+        Arrays.fill(end, 0);
         Arrays.fill(factor, 1);
         Arrays.fill(joining, 1);
     }

@@ -1,8 +1,6 @@
 package org.sojourn.core.engine.run;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.Function;
 import org.sojourn.core.formula.graph.Frame;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.formula.graph.Program;
@@ -10,33 +8,50 @@ import org.sojourn.core.formula.graph.Vectors;
 
 /** Parameter sets, each for one population row, that have the same number of cycles and so run side by side. */
 public final class Lanes {
-    /**
-     * One lane.
-     *
-     * @param set its parameter set's position among those that were asked for
-     * @param draw the PSA draw, from 1; 0 outside a PSA
-     */
-    public record Lane(int set, int row, long draw, double weight) {}
+    /** What the sets and rows stand for. */
+    public interface Origin {
+        /** The PSA draw, from 1; 0 outside a PSA. */
+        long draw(int set);
 
-    private final List<Lane> lanes;
+        double weight(int row);
+
+        /** Names a lane in messages, or gives a blank. */
+        String describe(int set, int row);
+    }
+
+    private final Origin origin;
+    private final int[] sets;
+    private final int[] rows;
     private final double[][] inputs;
     private final int cycles;
-    private final Function<Lane, String> describer;
 
-    /** The inputs are by slot and then by lane. The describer names a lane in messages, or gives a blank. */
-    public Lanes(List<Lane> lanes, double[][] inputs, int cycles, Function<Lane, String> describer) {
-        this.lanes = lanes;
+    /** Each lane has a set, counted among those that were asked for, and a row. The inputs are by slot and then by lane. */
+    public Lanes(Origin origin, int[] sets, int[] rows, double[][] inputs, int cycles) {
+        this.origin = origin;
+        this.sets = sets;
+        this.rows = rows;
         this.inputs = inputs;
         this.cycles = cycles;
-        this.describer = describer;
     }
 
     public int count() {
-        return lanes.size();
+        return sets.length;
     }
 
-    public Lane get(int lane) {
-        return lanes.get(lane);
+    public int set(int lane) {
+        return sets[lane];
+    }
+
+    public int row(int lane) {
+        return rows[lane];
+    }
+
+    public long draw(int lane) {
+        return origin.draw(sets[lane]);
+    }
+
+    public double weight(int lane) {
+        return origin.weight(rows[lane]);
     }
 
     public int cycles() {
@@ -49,10 +64,16 @@ public final class Lanes {
 
     /** A frame of this lane alone. */
     public Frame frame(Program program, int lane) {
-        return new Frame(
-                program,
-                Arrays.stream(inputs).map(slot -> new double[] {slot[lane]}).toArray(double[][]::new),
-                1);
+        double[][] own = new double[inputs.length][1];
+        for (int slot = 0; slot < own.length; slot++) {
+            own[slot][0] = inputs[slot][lane];
+        }
+        return new Frame(program, own, 1);
+    }
+
+    /** Makes a frame of as many other lanes the frame of these. */
+    public void takeOver(Frame frame) {
+        frame.restart(inputs);
     }
 
     public Probe probe(int lane, int cycle, int stay) {
@@ -60,14 +81,14 @@ public final class Lanes {
     }
 
     public String describe(int lane) {
-        return describer.apply(lanes.get(lane));
+        return origin.describe(sets[lane], rows[lane]);
     }
 
     /** The lanes' values times their weights, added up. */
     public double weighted(double[] byLane) {
         double sum = 0;
-        for (int i = 0; i < lanes.size(); i++) {
-            sum += lanes.get(i).weight() * Vectors.at(byLane, i);
+        for (int lane = 0; lane < rows.length; lane++) {
+            sum += weight(lane) * Vectors.at(byLane, lane);
         }
         return sum;
     }

@@ -63,6 +63,43 @@ public final class Tally {
         return Optional.ofNullable(noise.get(lane));
     }
 
+    /** Whether any lane has a noise. */
+    public boolean isNoisy() {
+        return !noise.isEmpty();
+    }
+
+    /** The first lane from this one on that has faults, is suspect or is not finite; the number of lanes if none. */
+    public int nextDoubtful(int from) {
+        boolean anyFaults = !faults.isEmpty();
+        int lane = from;
+        while (lane < people.length
+                && !suspect[lane]
+                && isFinite(lane)
+                && (!anyFaults || faults(lane).isEmpty())) {
+            lane++;
+        }
+        return lane;
+    }
+
+    /** Puts each lane's results at a position of another tally. */
+    public void copyTo(Tally other, int[] positions) {
+        for (int strategy = 0; strategy < cost.length; strategy++) {
+            scatter(cost[strategy], other.cost[strategy], positions);
+            scatter(effect[strategy], other.effect[strategy], positions);
+        }
+        scatter(people, other.people, positions);
+        for (int lane = 0; lane < positions.length; lane++) {
+            other.crossed[positions[lane]] = crossed[lane];
+        }
+        noise.forEach((lane, own) -> other.setNoise(positions[lane], own));
+    }
+
+    private static void scatter(double[] from, double[] to, int[] positions) {
+        for (int lane = 0; lane < positions.length; lane++) {
+            to[positions[lane]] = from[lane];
+        }
+    }
+
     public boolean isFinite(int lane) {
         double sum = people[lane];
         for (int strategy = 0; strategy < cost.length; strategy++) {

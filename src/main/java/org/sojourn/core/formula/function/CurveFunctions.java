@@ -160,7 +160,7 @@ final class CurveFunctions {
         Node logScale = graph.node(Unary.LOG, checkedBy(graph, curve, call.number("scale")));
         UnaryOperator<Node> logHazard =
                 time -> graph.multiply(shape, graph.subtract(graph.node(Unary.LOG, time), logScale));
-        return new Term.Survival(curve, time -> graph.node(Exponentials.EXP, logHazard.apply(time)), null);
+        return new Term.Survival(curve, time -> graph.node(Exponentials.QUICK_EXP, logHazard.apply(time)), null);
     }
 
     private static Term.Survival weibullPh(Call call) {
@@ -169,7 +169,7 @@ final class CurveFunctions {
         Node curve = graph.node(Make.WEIBULL_PH, shape, call.number("scale"));
         Node scale = checkedBy(graph, curve, call.number("scale"));
         UnaryOperator<Node> power =
-                time -> graph.node(Exponentials.EXP, graph.multiply(shape, graph.node(Unary.LOG, time)));
+                time -> graph.node(Exponentials.QUICK_EXP, graph.multiply(shape, graph.node(Unary.LOG, time)));
         return new Term.Survival(curve, time -> graph.multiply(scale, power.apply(time)), null);
     }
 

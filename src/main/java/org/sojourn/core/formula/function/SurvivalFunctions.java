@@ -72,14 +72,14 @@ public final class SurvivalFunctions {
                             ? hazardOfCycle(graph, curve, from, to)
                             : graph.node(Reading.HAZARD_BETWEEN, curve.curve(), from, to));
         }
+        Node before = cumulativeHazard(graph, curve, from);
         return graph.node(
-                Exponentials.PROBABILITY_BETWEEN,
-                cumulativeHazard(graph, curve, from),
-                cumulativeHazard(graph, curve, to));
+                Exponentials.PROBABILITY_SINCE, graph.subtract(cumulativeHazard(graph, curve, to), before), before);
     }
 
     public static Node survivalAt(Graph graph, Term.Survival curve, Node time) {
-        return graph.node(Exponentials.EXP, graph.subtract(graph.constant(0), cumulativeHazard(graph, curve, time)));
+        return graph.node(
+                Exponentials.QUICK_EXP, graph.subtract(graph.constant(0), cumulativeHazard(graph, curve, time)));
     }
 
     /** {@code from} and {@code to} are the start and the end of one cycle. */

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A program running on one block. Making it computes all that is fixed for the block; {@link #moveToCycle} and
- * {@link Cursor#moveTo} compute the rest when it is due. It belongs to one thread and one block.
+ * {@link Cursor#moveTo} compute the rest when it is due. It belongs to one thread at a time.
  */
 public final class Frame {
     private static final double ALARM_LEVEL = 1e-9;
+    private static final StayTable NO_TABLE = new StayTable(new Register[0]);
 
     private static final class Step {
         final Op op;
@@ -26,21 +26,34 @@ public final class Frame {
         }
     }
 
+    /** The values at one {@code state_time}, and the block that they were computed for. */
+    private static final class StayTable {
+        final Register[] values;
+        int block = -1;
+
+        StayTable(Register[] values) {
+            this.values = values;
+        }
+    }
+
     private final Program program;
     private final int lanes;
     private final Register[] registers;
     private final Register alarmByLane;
     private final Register alarmForAll = new Register(1, false);
+    private final List<Node> inputNodes = new ArrayList<>();
+    private final Step[] byBlock;
     private final Step[] byCycleAlone;
     private final Step[] byCycle;
     private final Step[] byStay;
     private final Register[] keptByCycle;
     private final Register[] tabledByStay;
-    private final List<Register @Nullable []> stayTables = new ArrayList<>();
+    private StayTable[] stayTables = {};
+    private int block;
     private Register modelTime = new Register(1, false);
     private Register stateTime = new Register(1, false);
 
-    /** The inputs are by slot, each with a value a lane; they are read, not copied. */
+    /** The inputs are by slot, each with a value a lane. */
     public Frame(Program program, double[][] inputs, int lanes) {
         this.program = program;
         this.lanes = lanes;
@@ -52,7 +65,7 @@ public final class Frame {
         List<Step> stay = new ArrayList<>();
         for (int i = 0; i < registers.length; i++) {
             Node node = program.nodes.get(i);
-            registers[i] = allocate(node, inputs);
+            registers[i] = allocate(node);
             switch (node.varies & Varies.TIME) {
                 case Varies.NEVER -> schedule(node, once, once);
                 case Varies.CYCLE -> schedule(node, node.variesWith(Varies.SET) ? cycle : cycleAlone, cycle);
@@ -65,7 +78,19 @@ public final class Frame {
         byStay = stay.toArray(Step[]::new);
         keptByCycle = registersOf(program.keptByCycle);
         tabledByStay = registersOf(program.tabledByStay);
-        run(once.toArray(Step[]::new));
+        byBlock = once.toArray(Step[]::new);
+        restart(inputs);
+    }
+
+    /** Starts again, on another block of as many lanes. Registers and cursors stay valid. */
+    public void restart(double[][] inputs) {
+        block++;
+        for (Node node : inputNodes) {
+            Vectors.copy(register(node).numbers, inputs[((Leaf.Input) node.op).slot()]);
+        }
+        Arrays.fill(alarmByLane.numbers, 0);
+        alarmForAll.numbers[0] = 0;
+        run(byBlock);
     }
 
     public int lanes() {
@@ -83,9 +108,13 @@ public final class Frame {
         return found;
     }
 
-    /** Whether a watched node has been out of bounds in this lane so far. */
-    public boolean alarmed(int lane) {
-        return !(alarmByLane.at(lane) + alarmForAll.at(0) <= ALARM_LEVEL);
+    /** Sets, by lane, whether a watched node has been out of bounds so far. */
+    public void noteAlarms(boolean[] alarmed) {
+        double[] byLane = alarmByLane.numbers;
+        double forAll = alarmForAll.numbers[0];
+        for (int lane = 0; lane < alarmed.length; lane++) {
+            alarmed[lane] = !(byLane[lane] + forAll <= ALARM_LEVEL);
+        }
     }
 
     public void moveToCycle(int cycle) {
@@ -135,29 +164,36 @@ public final class Frame {
     }
 
     private Register[] tableAt(int stay) {
-        while (stayTables.size() <= stay) {
-            stayTables.add(null);
-        }
-        Register[] table = stayTables.get(stay);
-        if (table == null) {
-            table = new Register[tabledByStay.length];
-            for (int i = 0; i < table.length; i++) {
-                table[i] = new Register(tabledByStay[i].lanes(), tabledByStay[i].curves.length > 0);
-                tabledByStay[i].pointAt(table[i]);
-            }
-            // Where state_time is itself tabled, its register has just been pointed at the new table.
-            stateTime.numbers[0] = stay;
-            run(byStay);
-            stayTables.set(stay, table);
-        }
-        return table;
+        return stay < stayTables.length && stayTables[stay].block == block ? stayTables[stay].values : tabulate(stay);
     }
 
-    private Register allocate(Node node, double[][] inputs) {
-        if (node.op instanceof Leaf.Input input) {
-            Register given = new Register(0, false);
-            given.numbers = inputs[input.slot()];
-            return given;
+    private Register[] tabulate(int stay) {
+        int known = stayTables.length;
+        if (stay >= known) {
+            stayTables = Arrays.copyOf(stayTables, Math.max(2 * known, stay + 1));
+            Arrays.fill(stayTables, known, stayTables.length, NO_TABLE);
+        }
+        if (stayTables[stay] == NO_TABLE) {
+            Register[] values = new Register[tabledByStay.length];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = new Register(tabledByStay[i].lanes(), tabledByStay[i].curves.length > 0);
+            }
+            stayTables[stay] = new StayTable(values);
+        }
+        StayTable table = stayTables[stay];
+        for (int i = 0; i < tabledByStay.length; i++) {
+            tabledByStay[i].pointAt(table.values[i]);
+        }
+        // Where state_time is itself tabled, its register has just been pointed at the table.
+        stateTime.numbers[0] = stay;
+        run(byStay);
+        table.block = block;
+        return table.values;
+    }
+
+    private Register allocate(Node node) {
+        if (node.op instanceof Leaf.Input) {
+            inputNodes.add(node);
         }
         if (node.op instanceof Screen) {
             return alarmByLane;

@@ -4,6 +4,10 @@ package org.sojourn.core.formula.graph;
 record Select(boolean yieldsCurve) implements Op {
     @Override
     public void apply(Register out, Register[] in) {
+        if (in[0].lanes() == 1 && !yieldsCurve) {
+            Vectors.copy(out.numbers, in[culprit(in)].numbers);
+            return;
+        }
         for (int i = 0; i < out.numbers.length; i++) {
             double test = in[0].at(i);
             Register chosen = Double.isNaN(test) ? in[0] : test != 0 ? in[1] : in[2];

@@ -54,10 +54,13 @@ public final class Vectors {
         }
     }
 
-    /** out = a / b. */
+    /** out = a / b, where {@code out} is not {@code b}. */
     public static void divide(double[] out, double[] a, double[] b) {
-        for (int i = 0; i < out.length; i++) {
-            out[i] = at(a, i) / at(b, i);
+        if (b.length == 1) {
+            divideBy(out, a, b[0]);
+        } else {
+            copy(out, a);
+            divideEach(out, b);
         }
     }
 
@@ -110,6 +113,18 @@ public final class Vectors {
     private static void multiplyEach(double[] out, double[] a, double[] b) {
         for (int i = 0; i < out.length; i++) {
             out[i] = a[i] * b[i];
+        }
+    }
+
+    private static void divideBy(double[] out, double[] a, double divisor) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = a[i] / divisor;
+        }
+    }
+
+    private static void divideEach(double[] out, double[] divisors) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] /= divisors[i];
         }
     }
 

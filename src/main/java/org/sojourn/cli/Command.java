@@ -1,10 +1,13 @@
 package org.sojourn.cli;
 
 import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -92,6 +95,22 @@ abstract class Command implements Callable<Integer> {
     /** To be thrown where the options make no sense; the status is then 2. */
     final CommandLine.ParameterException wrongUsage(String message) {
         return new CommandLine.ParameterException(commandLine(), message);
+    }
+
+    /** Wrong usage, if the file that an option would write is one that the command reads. */
+    final void requireNotAnInput(String option, @Nullable Path output, List<Path> inputs) {
+        if (output != null && inputs.stream().anyMatch(input -> isSameFile(output, input))) {
+            throw wrongUsage(
+                    option + " would write over " + output + ", which this command reads. Choose another name.");
+        }
+    }
+
+    private static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException oneIsMissing) {
+            return false;
+        }
     }
 
     final CommandLine commandLine() {

@@ -1,6 +1,5 @@
 package org.sojourn.cli;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.output.Output;
 import org.sojourn.core.analysis.Variant;
@@ -39,7 +38,7 @@ abstract class DrawingCommand extends ModelCommand {
         Project project = variant.project();
         project = draws == null ? project : project.withPsa(project.psa().withDraws(draws));
         project = wtp == null ? project : project.withSetting(Setting.WTP, Numbers.exact(wtp));
-        return new Checked<>(Optional.of(new Variant(project, variant.psaWarnings())), variant.psaWarnings())
+        return Checked.of(new Variant(project, variant.psaWarnings()), variant.psaWarnings())
                 .then(asked -> computeWith(asked, work));
     }
 

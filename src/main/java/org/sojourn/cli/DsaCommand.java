@@ -100,7 +100,7 @@ final class DsaCommand extends ModelCommand {
                         .text());
             }
             cells.add(project.strategies()
-                    .get(result.incremental().best(project.settings().wtp()))
+                    .get(result.best(project.settings().wtp()))
                     .name());
             return cells;
         }

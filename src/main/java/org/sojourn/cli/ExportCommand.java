@@ -1,7 +1,6 @@
 package org.sojourn.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -55,9 +54,7 @@ final class ExportCommand extends ModelCommand {
         if (Formats.withKey(to).isEmpty()) {
             throw wrongUsage("--to takes one of " + String.join(", ", new Keys()) + ", not " + to + ".");
         }
-        if (isTheProject(out)) {
-            throw wrongUsage("--out is the project itself. Choose another name.");
-        }
+        requireNotAnInput("--out", out, List.of(file));
     }
 
     @Override
@@ -82,14 +79,6 @@ final class ExportCommand extends ModelCommand {
                     json -> json.put("files", files), text -> files.forEach(name -> text.println("Wrote " + name))));
         } catch (IOException fault) {
             return Checked.error(Place.inFile(out.toString(), ""), String.valueOf(fault.getMessage()));
-        }
-    }
-
-    private boolean isTheProject(Path path) {
-        try {
-            return Files.isSameFile(path, file);
-        } catch (IOException oneIsMissing) {
-            return false;
         }
     }
 }

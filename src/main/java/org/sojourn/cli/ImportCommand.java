@@ -42,6 +42,7 @@ final class ImportCommand extends Command {
 
     @Override
     Optional<Output> execute(Problems problems) {
+        requireNotAnInput("--out", out, List.of(file));
         if (into == null) {
             return importModel(problems);
         }

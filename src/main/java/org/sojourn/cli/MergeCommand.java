@@ -25,7 +25,7 @@ final class MergeCommand extends Command {
 
     @Override
     Optional<Output> execute(Problems problems) {
-        options.checkUsage(this);
+        options.checkUsage(this, parts);
         Optional<PsaOutput> whole = problems.take(ResultsFiles.merge(parts)
                 .then(PsaPart::finish)
                 .then(psa -> options.summarise(psa, Work.onAllCores(Progress.NONE))));

@@ -1,6 +1,7 @@
 package org.sojourn.cli;
 
 import java.nio.file.Files;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Limits;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.setup.PsaSetup;
 import org.sojourn.io.results.ResultsFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -70,7 +72,7 @@ public final class PsaCommand extends ModelCommand {
     @Override
     void checkUsage() {
         requireFromOne("--draws", draws);
-        options.checkUsage(this);
+        options.checkUsage(this, List.of(file));
         if (range != null) {
             Matcher ends = RANGE.matcher(range);
             chosen = ends.matches()
@@ -97,7 +99,7 @@ public final class PsaCommand extends ModelCommand {
     @Override
     Checked<Output> compute(Variant variant, Work work) {
         Project given = variant.project();
-        Place place = Place.of(Place.Part.PSA).at("draws");
+        Place place = PsaSetup.DRAWS;
         if (draws != null && draws > Limits.DRAWS) {
             return Checked.error(
                     place,

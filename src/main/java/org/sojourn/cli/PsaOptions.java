@@ -49,7 +49,16 @@ final class PsaOptions {
     @Nullable
     Path results;
 
-    void checkUsage(Command command) {
+    void checkUsage(Command command, List<Path> inputs) {
+        command.requireNotAnInput("--csv", csv, inputs);
+        command.requireNotAnInput("--out", results, inputs);
+        if (csv != null
+                && results != null
+                && csv.toAbsolutePath()
+                        .normalize()
+                        .equals(results.toAbsolutePath().normalize())) {
+            throw command.wrongUsage("--csv and --out name the same file. Give each its own.");
+        }
         groups.forEach(group -> InformationCommand.requireNames("--evppi", group, command));
         for (String amount : amounts) {
             if (!Setting.WTP.accepts(amount.strip()) || Double.parseDouble(amount) < 0) {

@@ -115,7 +115,7 @@ abstract class SensitivityCommand extends ModelCommand {
         return json.put(
                 "best",
                 result.map(point -> project.strategies()
-                                .get(Sensitivity.best(point, project.settings().wtp()))
+                                .get(point.best(project.settings().wtp()))
                                 .name())
                         .orElse(null));
     }

@@ -199,9 +199,7 @@ final class TableCommand extends Command {
                     : table.about().source();
             String cut =
                     table.rowCount() > ROWS_SHOWN ? ", of which the first " + ROWS_SHOWN + " (--json gives all)" : "";
-            shown.print(
-                    title + ": " + Numbers.count(table.rowCount()) + (table.rowCount() == 1 ? " row" : " rows") + cut,
-                    out);
+            shown.print(title + ": " + Numbers.count(table.rowCount(), "row") + cut, out);
         }
     }
 }

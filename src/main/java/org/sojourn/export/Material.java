@@ -8,12 +8,12 @@ import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.psa.DrawRange;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.analysis.psa.PsaPart;
+import org.sojourn.core.analysis.psa.Sampler;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.Project;
-import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
@@ -75,13 +75,12 @@ public final class Material {
         return dsa;
     }
 
-    /** Whether a PSA would have anything to draw. */
+    /** Whether a PSA would have anything to draw; or a mistake in what it draws, which running it then reports. */
     public boolean hasUncertainty() {
-        Project project = project();
-        return project.parameters().stream()
-                        .anyMatch(parameter -> !parameter.distribution().isBlank())
-                || !project.psa().joint().isEmpty()
-                || project.fits().stream().anyMatch(fit -> fit.uncertainty() != Fit.Uncertainty.NONE);
+        return Sampler.of(project())
+                .value()
+                .map(sampler -> !sampler.names().isEmpty())
+                .orElse(true);
     }
 
     public Checked<Psa> psa() {
@@ -97,8 +96,7 @@ public final class Material {
         if (!result.failed()) {
             return problems.take(result);
         }
-        Problem first =
-                result.problems().stream().filter(Problem::isError).findFirst().orElseThrow();
+        Problem first = result.firstError();
         problems.warning(first.place(), "The " + analysis + " is left out. " + first.message());
         return Optional.empty();
     }

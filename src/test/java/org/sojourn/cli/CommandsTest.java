@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,26 @@ class CommandsTest {
                 .isZero();
         assertThat(Invocation.of("merge", second, first, "--json").json().get("strategies"))
                 .isEqualTo(Invocation.of("psa", HIP, "--json").json().get("strategies"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "psa FILE --csv FILE",
+                "psa FILE --out FILE",
+                "merge FILE --csv FILE",
+                "merge FILE --out FILE",
+                "export FILE --to r --out FILE",
+                "import FILE --into FILE --out FILE"
+            })
+    void noCommandWritesOverWhatItReads(String line, @TempDir Path folder) throws IOException {
+        Path file = Files.copy(Path.of(HIP), folder.resolve("hip.sojourn"));
+        Invocation refused = Invocation.of(Stream.of(line.split(" ", -1))
+                .map(word -> word.equals("FILE") ? file.toString() : word)
+                .toArray(String[]::new));
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("would write over");
+        assertThat(file).hasSameBinaryContentAs(Path.of(HIP));
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.Project;
 import org.sojourn.io.AtomicFile;
 import org.sojourn.io.project.ProjectFiles;
+import org.sojourn.io.project.Samples;
 import org.sojourn.io.table.TableFile;
 import org.sojourn.io.table.TableOptions;
 import org.sojourn.io.text.CsvWriter;
@@ -47,6 +48,16 @@ class ExportTest {
         assertThat(Files.readAllLines(folder.resolve("savi/parameters.csv")))
                 .hasSize(6)
                 .startsWith(String.join(",", psa.draws().names()));
+    }
+
+    @Test
+    void aFitThatNothingUsesIsNoUncertainty() {
+        Project oncology = Samples.named("oncology").open().orElseThrow();
+        Project certain = Projects.cohort("'settings': {'horizon': 1}, 'states': [{'name': 'a'}]")
+                .withTables(oncology.tables())
+                .withFits(oncology.fits());
+        assertThat(Material.of(certain).hasUncertainty()).isFalse();
+        assertThat(Material.of(oncology).hasUncertainty()).isTrue();
     }
 
     @Test
@@ -106,13 +117,5 @@ class ExportTest {
                         .status())
                 .isEqualTo(2);
         assertThat(folder).isEmptyDirectory();
-    }
-
-    @Test
-    void theProjectIsNeverWrittenOver(@TempDir Path folder) throws IOException {
-        String copy = Files.copy(Path.of(HIP), folder.resolve("hip.sojourn")).toString();
-        assertThat(Invocation.of("export", copy, "--to", "xlsx", "--out", copy).err())
-                .contains("the project itself");
-        assertThat(Path.of(copy)).hasSameTextualContentAs(Path.of(HIP));
     }
 }

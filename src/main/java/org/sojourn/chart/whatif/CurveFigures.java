@@ -17,7 +17,6 @@ import org.sojourn.chart.XyChart;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.analysis.whatif.Crossing;
 import org.sojourn.core.analysis.whatif.OneWay;
-import org.sojourn.core.analysis.whatif.Sensitivity;
 import org.sojourn.core.model.Project;
 
 /** One-way curves. */
@@ -143,7 +142,7 @@ public final class CurveFigures {
                                     Display::quantity));
         }
         cells.add(result.map(point -> Names.strategyCell(
-                        project, Sensitivity.best(point, project.settings().wtp())))
+                        project, point.best(project.settings().wtp())))
                 .orElse(Cell.of("Cannot run")));
         return cells;
     }

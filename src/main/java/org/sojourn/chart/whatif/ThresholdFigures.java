@@ -16,7 +16,6 @@ import org.sojourn.chart.XyChart;
 import org.sojourn.core.analysis.whatif.Crossing;
 import org.sojourn.core.analysis.whatif.OneWay;
 import org.sojourn.core.analysis.whatif.Range;
-import org.sojourn.core.analysis.whatif.Sensitivity;
 import org.sojourn.core.analysis.whatif.Thresholds;
 import org.sojourn.core.model.Project;
 
@@ -153,9 +152,10 @@ public final class ThresholdFigures {
                     .max()
                     .orElse(first);
             double from = search.value(first);
-            int best = Sensitivity.best(
-                    search.results().get(first).orElseThrow(),
-                    search.project().settings().wtp());
+            int best = search.results()
+                    .get(first)
+                    .orElseThrow()
+                    .best(search.project().settings().wtp());
             for (Crossing crossing : search.crossings()) {
                 if (crossing.value() >= from && crossing.value() <= search.value(last)) {
                     boxes.add(box(search, row, from, crossing.value(), best));

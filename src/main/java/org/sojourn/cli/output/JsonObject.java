@@ -73,8 +73,8 @@ public final class JsonObject {
             } else {
                 json.writeNull();
             }
-        } else if (value instanceof Number whole) {
-            json.writeNumber(whole.longValue());
+        } else if (value instanceof Integer || value instanceof Long) {
+            json.writeNumber(((Number) value).longValue());
         } else if (value instanceof Boolean truth) {
             json.writeBoolean(truth);
         } else {

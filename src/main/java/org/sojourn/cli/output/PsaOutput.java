@@ -42,7 +42,7 @@ public final class PsaOutput implements Output {
             Collections.addAll(columns, draws.cost(i), draws.effect(i));
         }
         summaries = new Summary[columns.size()];
-        new Work(work.threads(), work.progress().silent()).forEach(columns.size(), i -> {
+        work.silent().forEach(columns.size(), i -> {
             summaries[i] = Summary.of(columns.get(i));
             return true;
         });

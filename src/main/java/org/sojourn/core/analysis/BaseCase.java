@@ -28,8 +28,8 @@ public record BaseCase(Project project, Incremental incremental, Details details
                     model.project(),
                     Incremental.of(details.overall().costs(0), details.overall().effects(0)),
                     details);
-            return new Checked<>(
-                    Optional.of(base),
+            return Checked.of(
+                    base,
                     CloseCall.in(base).map(call -> call.warning(base.project())).stream()
                             .toList());
         });

@@ -1,7 +1,5 @@
 package org.sojourn.core.analysis;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Comparator;
 import java.util.Optional;
 import org.sojourn.core.model.Numbers;
@@ -58,7 +56,6 @@ public record CloseCall(int best, int rival, double lead, double error, int sugg
     }
 
     private static String brief(double amount) {
-        return Numbers.brief(
-                BigDecimal.valueOf(amount).round(new MathContext(3)).doubleValue());
+        return Numbers.brief(Numbers.rounded(amount, 3));
     }
 }

@@ -16,7 +16,7 @@ import org.sojourn.core.model.Keyed;
  */
 public record Incremental(List<Entry> entries, List<Integer> frontier) {
     /** Numbers this close, relative to their size, differ only by rounding. */
-    private static final double ROUNDING = 1e-12;
+    static final double ROUNDING = 1e-12;
 
     /** Where a strategy stands. */
     public enum Status implements Keyed {
@@ -96,15 +96,13 @@ public record Incremental(List<Entry> entries, List<Integer> frontier) {
         return entries.get(strategy);
     }
 
-    /** The strategy with the highest net benefit; of those that tie, the first listed. */
+    /** As {@link Point#best}. */
     public int best(double wtp) {
-        int best = 0;
-        for (Entry entry : entries) {
-            if (entry.netMonetaryBenefit(wtp) > of(best).netMonetaryBenefit(wtp)) {
-                best = entry.strategy();
-            }
-        }
-        return best;
+        return new Point(
+                        entries.stream().map(Entry::cost).toList(),
+                        entries.stream().map(Entry::effect).toList(),
+                        Optional.empty())
+                .best(wtp);
     }
 
     /** As an incremental table lists them. */
@@ -115,8 +113,8 @@ public record Incremental(List<Entry> entries, List<Integer> frontier) {
     }
 
     private static boolean dominates(int one, int other, double[] cost, double[] effect) {
-        int dearer = compare(cost[one], cost[other]);
-        int better = compare(effect[one], effect[other]);
+        double dearer = difference(cost[one], cost[other]);
+        double better = difference(effect[one], effect[other]);
         return dearer <= 0 && better >= 0 && (dearer < 0 || better > 0 || one < other);
     }
 
@@ -129,7 +127,8 @@ public record Incremental(List<Entry> entries, List<Integer> frontier) {
         return cost[middle] > cost[before] + share * (cost[after] - cost[before]) + rounding;
     }
 
-    private static int compare(double a, double b) {
-        return Math.abs(a - b) <= ROUNDING * Math.max(Math.abs(a), Math.abs(b)) ? 0 : Double.compare(a, b);
+    /** 0 where they differ only by rounding. */
+    static double difference(double a, double b) {
+        return Math.abs(a - b) <= ROUNDING * Math.max(Math.abs(a), Math.abs(b)) ? 0 : a - b;
     }
 }

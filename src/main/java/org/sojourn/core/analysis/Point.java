@@ -9,9 +9,6 @@ import org.sojourn.core.engine.run.Noise;
 
 /** Each strategy's discounted cost and effect a person, for one parameter set, with their Monte Carlo error in a simulation. */
 public record Point(List<Double> costs, List<Double> effects, Optional<Noise> noise) {
-    public Point(List<Double> costs, List<Double> effects) {
-        this(costs, effects, Optional.empty());
-    }
 
     public static Point of(Totals totals, int set) {
         return new Point(
@@ -30,6 +27,18 @@ public record Point(List<Double> costs, List<Double> effects, Optional<Noise> no
 
     public double netBenefit(int strategy, double wtp) {
         return wtp * effect(strategy) - cost(strategy);
+    }
+
+    /** The strategy with the highest net benefit; of those that tie, or differ only by rounding, the first listed. */
+    public int best(double wtp) {
+        int best = 0;
+        for (int strategy = 1; strategy < costs.size(); strategy++) {
+            double rounding = Incremental.ROUNDING * (Math.abs(cost(best)) + Math.abs(wtp * effect(best)));
+            if (netBenefit(strategy, wtp) > netBenefit(best, wtp) + rounding) {
+                best = strategy;
+            }
+        }
+        return best;
     }
 
     /** One of the standard errors; NaN if nothing is simulated. */

@@ -34,8 +34,8 @@ public final class Review {
     /** Found without running anything. An error here stops the analysis that it belongs to. */
     public static List<Problem> of(Project project) {
         Problems problems = new Problems();
-        // The base case reports the mistakes in values itself, so those found on the way are dropped.
-        Symbols symbols = new Symbols(project, new Problems());
+
+        Symbols symbols = Symbols.quiet(project);
         List<Scope> scopes = Scope.atBaseValues(symbols);
         problems.addAll(ofRanges(project));
         problems.take(Sampler.of(project))
@@ -50,7 +50,7 @@ public final class Review {
     /** The part of {@link #of} that bears on a DSA. */
     public static List<Problem> ofRanges(Project project) {
         Problems problems = new Problems();
-        Scope scope = Scope.atBaseValues(new Symbols(project, new Problems())).get(0);
+        Scope scope = Scope.atBaseValues(Symbols.quiet(project)).get(0);
         for (int i = 0; i < project.parameters().size(); i++) {
             Parameter parameter = project.parameters().get(i);
             checkRange(parameter, Place.of(Place.Part.PARAMETER, i, parameter), scope, problems);

@@ -2,7 +2,6 @@ package org.sojourn.core.analysis;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -40,14 +39,14 @@ public final class Sweep {
             }
             Totals totals = model.run(
                     ParameterSets.of(Math.min(size, count - first), columns, set -> describer.apply(first + set)),
-                    blocks == 1 ? new Work(work.threads(), work.progress().silent()) : work.alone());
+                    blocks == 1 ? work.silent() : work.alone());
             for (int set = 0; set < totals.count(); set++) {
                 results.set(
                         first + set,
                         totals.failed(set)
-                                ? new Checked<>(Optional.empty(), totals.faults(set))
-                                : new Checked<>(
-                                        Optional.of(Point.of(totals, set)),
+                                ? Checked.failure(totals.faults(set))
+                                : Checked.of(
+                                        Point.of(totals, set),
                                         totals.crossed(set) ? List.of(crossed(model)) : List.of()));
             }
             return true;

@@ -10,8 +10,6 @@ import java.util.List;
  * @param bars widest first
  */
 public record Tornado(Question question, Reading base, List<Bar> bars) {
-    /** Differences this small, beside the totals, are rounding. */
-    private static final double ROUNDING = 1e-12;
 
     /** What the bars measure. */
     public enum Measure {
@@ -152,11 +150,7 @@ public record Tornado(Question question, Reading base, List<Bar> bars) {
         return question.isAlone()
                 ? new Reading(point.cost(strategy), point.effect(strategy))
                 : new Reading(
-                        difference(point.cost(strategy), point.cost(question.versus())),
-                        difference(point.effect(strategy), point.effect(question.versus())));
-    }
-
-    private static double difference(double a, double b) {
-        return Math.abs(a - b) <= ROUNDING * Math.max(Math.abs(a), Math.abs(b)) ? 0 : a - b;
+                        Incremental.difference(point.cost(strategy), point.cost(question.versus())),
+                        Incremental.difference(point.effect(strategy), point.effect(question.versus())));
     }
 }

@@ -42,7 +42,7 @@ public record Variant(Project project, List<Problem> psaWarnings) {
             List<String> names = Named.names(project.scenarios());
             return Checked.error(
                     Place.of(Place.Part.SCENARIO),
-                    "There is no scenario " + name + "." + Spelling.didYouMean(name, names)
+                    Spelling.noSuch("scenario", name, names)
                             + (names.isEmpty()
                                     ? " The project has none."
                                     : " The scenarios are " + String.join(", ", names) + "."));
@@ -65,8 +65,7 @@ public record Variant(Project project, List<Problem> psaWarnings) {
             if (index < 0) {
                 problems.error(
                         origin.at("parameters", name),
-                        "There is no parameter " + name + "."
-                                + Spelling.didYouMean(name, Named.names(project.parameters())));
+                        Spelling.noSuch("parameter", name, Named.names(project.parameters())));
             } else if (fromPopulation.contains(name)) {
                 problems.warning(
                         placeOf(project, index),
@@ -144,7 +143,7 @@ public record Variant(Project project, List<Problem> psaWarnings) {
 
     /** A parameter that is worked out from a replaced one loses that link where it is drawn from fixed figures. */
     private static void warnOfDependents(Project project, Set<String> replaced, List<Problem> warnings) {
-        Symbols symbols = new Symbols(project, new Problems());
+        Symbols symbols = Symbols.quiet(project);
         for (int i = 0; i < project.parameters().size() && !replaced.isEmpty(); i++) {
             Parameter parameter = project.parameters().get(i);
             List<String> lost = follows(parameter)

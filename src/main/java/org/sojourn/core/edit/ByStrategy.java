@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Span;
 import org.sojourn.core.formula.syntax.Token;
@@ -19,7 +20,7 @@ public final class ByStrategy {
     private ByStrategy() {}
 
     static boolean isFunction(String function) {
-        return function.equalsIgnoreCase("by_strategy") || function.equalsIgnoreCase("dispatch_strategy");
+        return Functions.means(function, "by_strategy");
     }
 
     /** Each strategy's branch, blank where it has none; empty if the formula is anything else, or names a stranger. */
@@ -58,7 +59,7 @@ public final class ByStrategy {
         String arguments = branches.entrySet().stream()
                 .filter(branch -> branch.getValue().isPresent())
                 .map(branch -> Lexer.writtenName(branch.getKey()) + " = "
-                        + branch.getValue().text().strip().replaceFirst("^=\\s*", ""))
+                        + branch.getValue().bare())
                 .collect(Collectors.joining(", "));
         return arguments.isEmpty() ? Formula.NONE : Formula.of("by_strategy(" + arguments + ")");
     }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.formula.syntax.Lexer;
+import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.Named;
@@ -48,7 +49,7 @@ final class ColumnReferences {
             changed = changed.withPopulation(people.withWeight(references.name(at.at("weight"), people.weight()))
                     .withGroup(references.name(at.at("group"), people.group())));
         }
-        return changed.withFits(References.each(changed.fits(), (i, fit) -> {
+        return changed.withFits(Edits.each(changed.fits(), (i, fit) -> {
             Place at = Place.of(Place.Part.FIT, i, fit);
             return fit.table().equals(table)
                     ? fit.withCovariates(references.names(at.at("covariates"), fit.covariates()))

@@ -12,6 +12,7 @@ import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
+import org.sojourn.core.model.TreeNodes;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.setup.Joint;
 import org.sojourn.core.model.setup.Rewriter;

@@ -5,9 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.Named;
@@ -15,6 +14,7 @@ import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.TreeNodes;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Population;
 import org.sojourn.core.model.problem.Place;
@@ -85,12 +85,12 @@ final class References {
 
     private Project toParameter(Project project) {
         PsaSetup psa = project.psa();
-        Project changed = project.withPsa(psa.withJoint(each(psa.joint(), this::inJoint))
-                        .withCorrelations(each(psa.correlations(), (i, pair) -> {
+        Project changed = project.withPsa(psa.withJoint(Edits.each(psa.joint(), this::inJoint))
+                        .withCorrelations(Edits.each(psa.correlations(), (i, pair) -> {
                             Place at = Place.numbered(Part.CORRELATION, i);
                             return new Correlation(name(at, pair.first()), name(at, pair.second()), pair.rho());
                         })))
-                .withScenarios(each(
+                .withScenarios(Edits.each(
                         project.scenarios(),
                         (i, scenario) -> scenario.withParameters(
                                 keys(Place.of(Part.SCENARIO, i, scenario).at("parameters"), scenario.parameters()))));
@@ -145,14 +145,14 @@ final class References {
 
     private Project toTable(Project project) {
         Population people = project.population();
-        return project.withFits(each(
+        return project.withFits(Edits.each(
                         project.fits(),
                         (i, fit) ->
                                 fit.withTable(name(Place.of(Part.FIT, i, fit).at("table"), fit.table()))))
                 .withPopulation(
                         people == null ? null : people.withTable(name(Place.of(Part.POPULATION), people.table())))
                 .withPsa(project.psa()
-                        .withJoint(each(
+                        .withJoint(Edits.each(
                                 project.psa().joint(),
                                 (i, joint) -> joint instanceof Joint.Samples samples
                                         ? new Joint.Samples(name(Place.numbered(Part.JOINT, i), samples.table()))
@@ -160,7 +160,7 @@ final class References {
     }
 
     private Project toTracker(Project project) {
-        return project.withTransitions(each(
+        return project.withTransitions(Edits.each(
                 project.transitions(),
                 (i, move) -> move.withSet(keys(Place.of(i, move).at("set"), move.set()))));
     }
@@ -186,7 +186,7 @@ final class References {
 
     private Project toEffect(Project project) {
         return project.withSettings(effect(Place.of(Setting.EFFECT), project.settings()))
-                .withScenarios(each(
+                .withScenarios(Edits.each(
                         project.scenarios(),
                         (i, scenario) -> scenario.withSettings(effect(
                                 Place.of(Part.SCENARIO, i, scenario).at("settings", "effect"), scenario.settings()))));
@@ -198,7 +198,7 @@ final class References {
 
     private Project toState(Project project) {
         Project moved = project.withTransitions(
-                each(project.transitions(), (i, move) -> move.withFrom(name(Place.of(i, move), move.from()))
+                Edits.each(project.transitions(), (i, move) -> move.withFrom(name(Place.of(i, move), move.from()))
                         .withTo(name(Place.of(i, move), move.to()))));
         return TreeNodes.rewrite(moved, (at, node) -> node.withEnter(name(at.at("enter"), node.enter())));
     }
@@ -243,11 +243,5 @@ final class References {
 
     static List<String> columnsOf(Project project, String table) {
         return Named.find(project.tables(), table).map(DataTable::columnNames).orElse(List.of());
-    }
-
-    static <T> List<T> each(List<T> items, BiFunction<Integer, T, T> change) {
-        return IntStream.range(0, items.size())
-                .mapToObj(i -> change.apply(i, items.get(i)))
-                .toList();
     }
 }

@@ -52,7 +52,7 @@ public final class Removal {
             case PARAMETER -> withoutParameter(rest, name);
             case TABLE -> withoutTable(rest, name);
             case TRACKER ->
-                rest.withTransitions(References.each(
+                rest.withTransitions(Edits.each(
                         rest.transitions(), (i, move) -> move.withSet(Edits.put(move.set(), name, Formula.NONE))));
             case STATE ->
                 rest.withTransitions(keeping(
@@ -99,7 +99,7 @@ public final class Removal {
                                 psa.correlations(),
                                 pair -> !pair.first().equals(name)
                                         && !pair.second().equals(name))))
-                .withScenarios(References.each(
+                .withScenarios(Edits.each(
                         project.scenarios(),
                         (i, scenario) ->
                                 scenario.withParameters(Edits.put(scenario.parameters(), name, Formula.NONE))));

@@ -143,7 +143,7 @@ final class StrategyTables {
     }
 
     private static DataTable withRows(DataTable table, int[] rows, int firstRenamed, Key key, String from, String to) {
-        return table.withColumns(References.each(table.columns(), (c, column) -> {
+        return table.withColumns(Edits.each(table.columns(), (c, column) -> {
             Column.Builder cells = new Column.Builder(column.name());
             for (int i = 0; i < rows.length; i++) {
                 if (i >= firstRenamed && column.name().equals(key.argument()) && from.equals(column.text(rows[i]))) {

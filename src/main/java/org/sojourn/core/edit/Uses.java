@@ -1,6 +1,7 @@
 package org.sojourn.core.edit;
 
 import java.util.List;
+import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Project;
@@ -35,10 +36,6 @@ public final class Uses {
 
     /** The names that a formula uses as values, from left to right, even if it does not parse. */
     public static List<String> namesIn(Formula formula) {
-        return Mention.in(formula).stream()
-                .filter(mention -> mention.role() == Mention.Role.VALUE)
-                .map(Mention::text)
-                .distinct()
-                .toList();
+        return Lexer.valueNames(formula.text());
     }
 }

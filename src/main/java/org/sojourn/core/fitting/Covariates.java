@@ -15,10 +15,6 @@ public record Covariates(List<Covariate> list) {
         return list.stream().flatMap(covariate -> covariate.terms().stream()).toList();
     }
 
-    public double[] typical() {
-        return list.stream().mapToDouble(Covariate::typical).toArray();
-    }
-
     /** Numbers as they are, and texts as indicators. */
     double[] expanded(double[] values) {
         double[] row = new double[list.stream().mapToInt(Covariate::termCount).sum()];

@@ -61,11 +61,6 @@ public final class Estimates {
         return covariance.get(row, column);
     }
 
-    /** An entry of the covariance's lower Cholesky factor. */
-    public double cholesky(int row, int column) {
-        return root.get(row, column);
-    }
-
     public double logLikelihood() {
         return logLikelihood;
     }

@@ -15,9 +15,6 @@ public sealed interface Fitted permits FittedSurvival, FittedKaplanMeier, Fitted
     /** Those in use: the estimates, or a draw's. */
     double[] coefficients();
 
-    /** The same fit with other coefficients, such as {@link Estimates#draw} gives. */
-    Fitted withCoefficients(double[] coefficients);
-
     /**
      * The same fit to a bootstrap resample, given as the number of times each row of the table was drawn. A spline keeps
      * its knots.

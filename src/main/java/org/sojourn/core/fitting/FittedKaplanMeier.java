@@ -78,11 +78,6 @@ public final class FittedKaplanMeier implements Fitted {
     }
 
     @Override
-    public FittedKaplanMeier withCoefficients(double[] coefficients) {
-        return this;
-    }
-
-    @Override
     public FittedKaplanMeier resampled(int[] timesDrawn) {
         Observations drawn = data.resampled(timesDrawn);
         if (drawn.size() == 0) {

@@ -86,7 +86,7 @@ public final class FittedRegression implements Fitted {
         return coefficients.clone();
     }
 
-    @Override
+    /** The same fit with other coefficients, such as {@link Estimates#draw} gives. */
     public FittedRegression withCoefficients(double[] coefficients) {
         return new FittedRegression(levels, covariates, data, estimates, coefficients.clone());
     }

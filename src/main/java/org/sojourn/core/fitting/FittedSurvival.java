@@ -94,7 +94,7 @@ public final class FittedSurvival implements Fitted {
         return coefficients.clone();
     }
 
-    @Override
+    /** The same fit with other coefficients, such as {@link Estimates#draw} gives. */
     public FittedSurvival withCoefficients(double[] coefficients) {
         return new FittedSurvival(basis, coefficients.clone());
     }
@@ -115,8 +115,8 @@ public final class FittedSurvival implements Fitted {
     private static FitFailure noMaximum(SurvivalForm form, Observations data) {
         return new FitFailure(
                 "distribution",
-                "The " + form.family().key() + " fit did not converge: " + Numbers.count(data.events())
-                        + (data.events() == 1 ? " event" : " events") + " in " + Numbers.count(data.size())
+                "The " + form.family().key() + " fit did not converge: " + Numbers.count(data.events(), "event")
+                        + " in " + Numbers.count(data.size())
                         + " rows cannot settle its coefficients. "
                         + likelyCause(form, data)
                         + "Choose a simpler distribution"

@@ -14,7 +14,6 @@ import org.sojourn.core.fitting.likelihood.Observations;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
-import org.sojourn.core.model.problem.Spelling;
 
 /** Turns the chosen rows of a table into a fit's observations, and says which cell prevents it. */
 final class TableReader {
@@ -140,11 +139,7 @@ final class TableReader {
         if (name.isEmpty()) {
             throw new FitFailure(key, "Choose the " + key + " column of " + table.name() + ".");
         }
-        return table.column(name)
-                .orElseThrow(() -> new FitFailure(
-                        key,
-                        "The table " + table.name() + " has no column " + name + "."
-                                + Spelling.didYouMean(name, table.columnNames())));
+        return table.column(name).orElseThrow(() -> new FitFailure(key, table.lacking(name)));
     }
 
     private int[] complete(BitSet chosen, List<Column> used) {

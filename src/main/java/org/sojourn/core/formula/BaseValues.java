@@ -16,6 +16,7 @@ import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
@@ -32,6 +33,11 @@ public final class BaseValues {
     public BaseValues(Symbols symbols) {
         this.symbols = symbols;
         this.scopes = Scope.atBaseValues(symbols);
+    }
+
+    /** The project's own mistakes are not reported; only those in what is asked. */
+    public static BaseValues of(Project project) {
+        return new BaseValues(Symbols.quiet(project));
     }
 
     public Symbols symbols() {

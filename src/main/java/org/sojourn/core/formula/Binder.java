@@ -6,10 +6,12 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.sojourn.core.formula.function.Call;
 import org.sojourn.core.formula.function.Definition;
 import org.sojourn.core.formula.function.Functions;
+import org.sojourn.core.formula.function.Matched;
 import org.sojourn.core.formula.function.Misuse;
 import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.formula.graph.Binary;
@@ -20,6 +22,8 @@ import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Finding;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Operator;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Limits;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Spelling;
@@ -125,9 +129,9 @@ final class Binder {
     private Node operate(Operator operator, Term left, Term right) {
         boolean comparesTexts = (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL)
                 && (left instanceof Term.Text || right instanceof Term.Text);
-        String what = "Each side of " + operator.symbol();
-        Node a = comparesTexts ? code(left) : left.asNumber(graph, what);
-        Node b = comparesTexts ? code(right) : right.asNumber(graph, what);
+        String what = comparesTexts ? "What is compared with a text" : "Each side of " + operator.symbol();
+        Node a = comparesTexts ? left.asText(graph, what) : left.asNumber(graph, what);
+        Node b = comparesTexts ? right.asText(graph, what) : right.asNumber(graph, what);
         return switch (operator) {
             case ADD -> graph.add(a, b);
             case SUBTRACT -> graph.subtract(a, b);
@@ -147,22 +151,15 @@ final class Binder {
         };
     }
 
-    private Node code(Term side) {
-        if (side instanceof Term.Text text) {
-            return text.code();
-        }
-        if (side instanceof Term.Missing missing) {
-            return graph.failure(missing.reason());
-        }
-        throw side.misused("What is compared with a text", "a text", "");
-    }
-
     private Term call(Expr.Call call) {
-        List<Call.Argument> arguments = new ArrayList<>();
-        for (Expr.Argument argument : call.arguments()) {
-            arguments.add(new Call.Argument(argument.name(), term(argument.value())));
-        }
+        List<Matched.Given<Term>> arguments = new ArrayList<>();
         Definition function = Functions.named(call.function()).orElse(null);
+        for (Expr.Argument argument : call.arguments()) {
+            String role = argument.isNamed() || !arguments.isEmpty() || function == null
+                    ? ""
+                    : function.signature().names().stream().findFirst().orElse("");
+            arguments.add(new Matched.Given<>(argument.name(), argument(argument.value(), role)));
+        }
         if (function == null) {
             String advice = DistributionForms.named(call.function()).isEmpty()
                     ? Spelling.didYouMean(call.function(), Functions.names())
@@ -171,12 +168,25 @@ final class Binder {
                     Finding.error(call.functionSpan(), "There is no function " + call.function() + "()." + advice));
             return Term.broken();
         }
-        List<Term> given = arguments.stream().map(Call.Argument::value).toList();
-        return guarded(
-                call,
-                given,
-                () -> withinLimit(
-                        function.body().apply(new Call(function.name(), function.signature(), arguments, scope))));
+        List<Term> given = arguments.stream().map(Matched.Given::value).toList();
+        return guarded(call, given, () -> withinLimit(function.body().apply(new Call(function, arguments, scope))));
+    }
+
+    /** Where a function reads a table or a fit, an unknown name is no parameter waiting to be made. */
+    private Term argument(Expr value, String role) {
+        if (Set.of("table", "fit").contains(role)
+                && value instanceof Expr.Name name
+                && !locals.containsKey(name.name())
+                && !Variables.isReserved(name.name())
+                && scope.symbols().declaration(name.name()).isEmpty()) {
+            Project project = scope.symbols().project();
+            findings.add(Finding.error(
+                    name.span(),
+                    Spelling.noSuch(
+                            role, name.name(), Named.names(role.equals("fit") ? project.fits() : project.tables()))));
+            return Term.broken();
+        }
+        return term(value);
     }
 
     /** Through parameters, curves can be nested past what the stack holds, or doubled until a reading never ends. */

@@ -59,8 +59,7 @@ public final class Fits {
                         place.at("table"),
                         fit.table().isEmpty()
                                 ? "Choose the table to fit."
-                                : "There is no table " + fit.table() + "."
-                                        + Spelling.didYouMean(fit.table(), Named.names(project.tables()))));
+                                : Spelling.noSuch("table", fit.table(), Named.names(project.tables()))));
     }
 
     /** The rows for which a formula over the table's columns is true; all of them if it is blank. */
@@ -76,11 +75,7 @@ public final class Fits {
         for (String name : symbols.parse(where).names()) {
             Column column = table.column(name).orElse(null);
             if (column == null) {
-                return Checked.error(
-                        place,
-                        "The table " + table.name() + " has no column " + name + "."
-                                + Spelling.didYouMean(name, table.columnNames())
-                                + " If it is a text, put it in quotes.");
+                return Checked.error(place, table.lacking(name) + " If it is a text, put it in quotes.");
             }
             Node input = graph.input(inputs.size());
             columns.put(name, column.isNumeric() ? new Term.Amount(input) : new Term.Text(input));
@@ -117,10 +112,7 @@ public final class Fits {
                 formulas.add(formula);
             }
         });
-        symbols.parametersBehind(formulas)
-                .forEach(name ->
-                        formulas.add(symbols.parameter(name).orElseThrow().value()));
-        return formulas.stream()
+        return symbols.withThoseBehind(formulas).stream()
                 .flatMap(formula -> symbols.parse(formula).names().stream())
                 .filter(name -> Named.indexOf(symbols.project().fits(), name) >= 0)
                 .collect(Collectors.toSet());

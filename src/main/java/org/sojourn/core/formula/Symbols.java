@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.sojourn.core.fitting.Fitted;
 import org.sojourn.core.formula.function.TableIndex;
 import org.sojourn.core.formula.graph.Graph;
@@ -56,6 +57,11 @@ public final class Symbols {
                                     : "These parameters use each other in a circle: ")
                             + String.join(" → ", circle) + " → " + circle.get(0) + ". Give one a value of its own.");
         }
+    }
+
+    /** For reading a project whose own mistakes are reported by its base case. */
+    public static Symbols quiet(Project project) {
+        return new Symbols(project, new Problems());
     }
 
     private void declare(Place.Part part, List<? extends Named> items) {
@@ -133,6 +139,15 @@ public final class Symbols {
         return dependencies.reachedFrom(formulas.stream()
                 .flatMap(formula -> parametersIn(formula).stream())
                 .toList());
+    }
+
+    /** The formulas, then the values of all the parameters that they rest on. */
+    public List<Formula> withThoseBehind(List<Formula> formulas) {
+        return Stream.concat(
+                        formulas.stream(),
+                        parametersBehind(formulas).stream()
+                                .map(name -> parameter(name).orElseThrow().value()))
+                .toList();
     }
 
     Dependencies dependencies() {

@@ -31,8 +31,8 @@ public record WrittenDistribution(DistributionForms.Form form, Map<String, Expr>
         }
         List<DistributionForms.Form> forms = DistributionForms.named(call.function());
         if (forms.isEmpty()) {
-            throw new Misuse("There is no distribution " + call.function() + "."
-                    + Spelling.didYouMean(call.function(), names) + " There are " + String.join(", ", names) + ".");
+            throw new Misuse(Spelling.noSuch("distribution", call.function(), names) + " There are "
+                    + String.join(", ", names) + ".");
         }
         return forms.stream()
                 .flatMap(form -> matched(form, call).stream())

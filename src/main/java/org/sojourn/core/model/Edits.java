@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
 /** Changed copies of the immutable lists and maps that a project is made of. */
@@ -15,6 +16,13 @@ public final class Edits {
         List<T> copy = new ArrayList<>(items);
         copy.set(index, change.apply(items.get(index)));
         return List.copyOf(copy);
+    }
+
+    /** Each item replaced by what {@code change} makes of its position and itself, from the first to the last. */
+    public static <T> List<T> each(List<T> items, BiFunction<Integer, T, T> change) {
+        List<T> changed = new ArrayList<>(items.size());
+        items.forEach(item -> changed.add(change.apply(changed.size(), item)));
+        return List.copyOf(changed);
     }
 
     public static <T> List<T> added(List<T> items, T item) {

@@ -21,6 +21,16 @@ public record Formula(String text) {
         return !isBlank();
     }
 
+    /** The text without the spaces around it or Excel's leading {@code =}, so that it can stand within another formula. */
+    public String bare() {
+        return text.strip().replaceFirst("^=\\s*", "");
+    }
+
+    /** Whether it is {@code C} and nothing else. */
+    public boolean isComplement() {
+        return bare().equals(COMPLEMENT.text);
+    }
+
     public Formula orElse(Formula fallback) {
         return isBlank() ? fallback : this;
     }

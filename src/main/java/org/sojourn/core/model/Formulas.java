@@ -1,6 +1,5 @@
 package org.sojourn.core.model;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,6 @@ import org.sojourn.core.model.setup.Rewriter;
 /** Visits every formula of a project with its place: the one list of where formulas can stand. */
 public final class Formulas {
     private final BiFunction<Place, Formula, Formula> change;
-    private int treeNodes;
 
     private Formulas(BiFunction<Place, Formula, Formula> change) {
         this.change = change;
@@ -47,13 +45,13 @@ public final class Formulas {
                         project.outcomes(),
                         (at, outcome) -> outcome.withDiscount(one(at, "discount", outcome.discount()))))
                 .withStates(each(Place.Part.STATE, project.states(), this::inState))
-                .withTransitions(indexed(project.transitions(), this::inTransition))
+                .withTransitions(Edits.each(project.transitions(), this::inTransition))
                 .withTrackers(each(
                         Place.Part.TRACKER,
                         project.trackers(),
                         (at, tracker) -> tracker.withInitial(one(at, "initial", tracker.initial()))))
-                .withTree(inTrees(project.tree()))
-                .withPsa(project.psa().withJoint(indexed(project.psa().joint(), this::inJoint)))
+                .withTree(TreeNodes.rewrite(project, this::inNode).tree())
+                .withPsa(project.psa().withJoint(Edits.each(project.psa().joint(), this::inJoint)))
                 .withScenarios(each(Place.Part.SCENARIO, project.scenarios(), (at, scenario) -> scenario.withParameters(
                                 all(at, "parameters", scenario.parameters()))
                         .withSettings(inSettings(at, "settings.", scenario.settings()))))
@@ -93,18 +91,9 @@ public final class Formulas {
                 .withSet(all(at, "set", transition.set()));
     }
 
-    private Map<String, TreeNode> inTrees(Map<String, TreeNode> roots) {
-        Map<String, TreeNode> changed = new LinkedHashMap<>(roots);
-        changed.replaceAll(this::inNode);
-        return changed;
-    }
-
-    private TreeNode inNode(String parentPath, TreeNode node) {
-        String path = parentPath + " / " + node.name();
-        Place at = new Place(Place.Part.TREE, treeNodes++, path, "");
+    private TreeNode inNode(Place at, TreeNode node) {
         return node.withProbability(one(at, "probability", node.probability()))
-                .withValues(all(at, "values", node.values()))
-                .withChildren(indexed(node.children(), (index, child) -> inNode(path, child)));
+                .withValues(all(at, "values", node.values()));
     }
 
     private Joint inJoint(int index, Joint joint) {
@@ -112,7 +101,7 @@ public final class Formulas {
             Place at = Place.numbered(Place.Part.JOINT, index);
             return new Joint.Dirichlet(
                     dirichlet.parameters(),
-                    indexed(dirichlet.counts(), (i, count) -> one(at, "counts." + (i + 1), count)));
+                    Edits.each(dirichlet.counts(), (i, count) -> one(at, "counts." + (i + 1), count)));
         }
         return joint;
     }
@@ -128,14 +117,6 @@ public final class Formulas {
     }
 
     private static <T extends Named> List<T> each(Place.Part part, List<T> items, BiFunction<Place, T, T> change) {
-        return indexed(items, (index, item) -> change.apply(Place.of(part, index, item), item));
-    }
-
-    private static <T> List<T> indexed(List<T> items, BiFunction<Integer, T, T> change) {
-        List<T> changed = new ArrayList<>(items.size());
-        for (T item : items) {
-            changed.add(change.apply(changed.size(), item));
-        }
-        return changed;
+        return Edits.each(items, (index, item) -> change.apply(Place.of(part, index, item), item));
     }
 }

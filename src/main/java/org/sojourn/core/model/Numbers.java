@@ -32,6 +32,18 @@ public final class Numbers {
         return String.format(Locale.ROOT, "%,d", number);
     }
 
+    /** Such as {@code 1 row} or {@code 1,200 rows}, for a noun whose plural takes an s. */
+    public static String count(long number, String noun) {
+        return count(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** To so many significant digits. What is not finite stays as it is. */
+    public static double rounded(double number, int digits) {
+        return Double.isFinite(number)
+                ? BigDecimal.valueOf(number).round(new MathContext(digits)).doubleValue()
+                : number;
+    }
+
     private static String written(BigDecimal number) {
         BigDecimal stripped = number.stripTrailingZeros();
         int exponent = stripped.precision() - stripped.scale() - 1;

@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.sojourn.core.edit.Parameters;
 import org.sojourn.core.engine.plan.PopulationRows;
-import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Column;
@@ -26,7 +26,7 @@ final class InputSections {
         this.project = project;
         this.formulas = formulas;
         setOtherwise.addAll(PopulationRows.overriddenIn(project));
-        project.psa().joint().forEach(joint -> setOtherwise.addAll(drawnBy(joint)));
+        project.psa().joint().forEach(joint -> setOtherwise.addAll(Parameters.membersOf(project, joint)));
     }
 
     String parameters() {
@@ -58,17 +58,6 @@ final class InputSections {
             fields.add("distribution = " + formulas.distribution(parameter.distribution()));
         }
         return fields;
-    }
-
-    private List<String> drawnBy(Joint joint) {
-        if (joint instanceof Joint.Samples samples) {
-            return Named.find(project.tables(), samples.table())
-                    .map(DataTable::columnNames)
-                    .orElse(List.of());
-        }
-        return joint instanceof Joint.Dirichlet dirichlet
-                ? dirichlet.parameters()
-                : ((Joint.Multinormal) joint).parameters();
     }
 
     private String joint() {

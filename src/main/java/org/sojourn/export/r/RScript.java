@@ -57,7 +57,7 @@ public final class RScript {
                         .ifPresent(why -> problems.error(place, why + " Move parts of this formula into parameters."));
             }
         });
-        Symbols symbols = new Symbols(project, new Problems());
+        Symbols symbols = Symbols.quiet(project);
         for (String name : symbols.names()) {
             if (DOTS.matcher(name).matches()) {
                 problems.error(symbols.placeOf(name).at("name"), "Nothing in R can be named " + name + ". Rename it.");

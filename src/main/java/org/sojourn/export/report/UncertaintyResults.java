@@ -12,7 +12,6 @@ import org.sojourn.core.analysis.Dsa;
 import org.sojourn.core.analysis.Tornado;
 import org.sojourn.core.analysis.information.Information;
 import org.sojourn.core.analysis.psa.Psa;
-import org.sojourn.core.analysis.whatif.Sensitivity;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
@@ -38,10 +37,10 @@ final class UncertaintyResults {
     }
 
     private static String reversals(Dsa dsa, double wtp) {
-        int best = Sensitivity.best(dsa.base(), wtp);
+        int best = dsa.base().best(wtp);
         List<Parameter> turning = dsa.swings().stream()
-                .filter(swing -> Sensitivity.best(swing.low().result(), wtp) != best
-                        || Sensitivity.best(swing.high().result(), wtp) != best)
+                .filter(swing -> swing.low().result().best(wtp) != best
+                        || swing.high().result().best(wtp) != best)
                 .map(Dsa.Swing::parameter)
                 .toList();
         return turning.isEmpty()

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sojourn.core.formula.syntax.Lexer;
+import org.sojourn.core.edit.ByStrategy;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Strategy;
@@ -40,14 +38,10 @@ record StrategyRows(Map<String, Tabular.Row> byStrategy) {
 
     /** One formula from those of the strategies, in their order. */
     static Formula merged(List<Strategy> strategies, Function<String, String> formulaOf) {
-        List<String> names = Named.names(strategies);
-        List<String> formulas = names.stream().map(formulaOf).toList();
-        if (Set.copyOf(formulas).size() == 1) {
-            return Formula.of(formulas.get(0));
-        }
-        return Formula.of(IntStream.range(0, names.size())
-                .mapToObj(i -> Lexer.writtenName(names.get(i)) + " = " + formulas.get(i))
-                .collect(Collectors.joining(", ", "by_strategy(", ")")));
+        Map<String, Formula> branches = new LinkedHashMap<>();
+        Named.names(strategies).forEach(name -> branches.put(name, Formula.of(formulaOf.apply(name))));
+        Set<Formula> different = Set.copyOf(branches.values());
+        return different.size() == 1 ? different.iterator().next() : ByStrategy.join(branches);
     }
 
     Tabular.Row first() {

@@ -24,10 +24,6 @@ public final class Fields {
         this.members = members;
     }
 
-    public Place place() {
-        return self.place();
-    }
-
     public void error(String message) {
         self.error(message);
     }
@@ -66,10 +62,6 @@ public final class Fields {
 
     public int whole(String key, int fallback) {
         return get(key).map(Value::whole).orElse(fallback);
-    }
-
-    public boolean flag(String key, boolean fallback) {
-        return get(key).map(Value::flag).orElse(fallback);
     }
 
     public <E extends Enum<E> & Keyed> E choice(String key, E fallback) {

@@ -46,10 +46,6 @@ public final class ObjectBuilder {
         return Double.compare(number, fallback) == 0 ? this : put(key, Json.of(number));
     }
 
-    public ObjectBuilder flag(String key, boolean flag, boolean fallback) {
-        return flag == fallback ? this : put(key, new Json.Literal(Boolean.toString(flag)));
-    }
-
     public ObjectBuilder choice(String key, @Nullable Keyed choice, @Nullable Keyed fallback) {
         return choice == null || choice.equals(fallback) ? this : text(key, choice.key());
     }

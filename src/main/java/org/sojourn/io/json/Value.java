@@ -66,12 +66,6 @@ public record Value(Json json, Place place, int line, Problems problems) {
         return (int) whole(Integer.MIN_VALUE, Integer.MAX_VALUE);
     }
 
-    public boolean flag() {
-        return (json instanceof Json.Literal literal && !literal.equals(Json.NULL))
-                ? Boolean.parseBoolean(literal.source())
-                : wrong("true or false", false);
-    }
-
     public Optional<String> oneOf(List<String> choices) {
         String written = json instanceof Json.Text text ? text.text() : "";
         if (choices.contains(written)) {
@@ -90,7 +84,7 @@ public record Value(Json json, Place place, int line, Problems problems) {
         List<Json> values = json instanceof Json.Items items ? items.values() : wrong("a list in [ ]", List.of());
         List<T> list = new ArrayList<>();
         for (Json value : values) {
-            list.add(read.apply(new Value(value, within(Integer.toString(list.size() + 1)), line, problems)));
+            list.add(read.apply(new Value(value, place.within(Integer.toString(list.size() + 1)), line, problems)));
         }
         return list;
     }
@@ -133,15 +127,11 @@ public record Value(Json json, Place place, int line, Problems problems) {
     }
 
     Value member(String key, Json.Member member) {
-        return new Value(member.value(), within(key), member.line(), problems);
+        return new Value(member.value(), place.within(key), member.line(), problems);
     }
 
     private Map<String, Json.Member> members() {
         return json instanceof Json.Members members ? members.byKey() : wrong("an object in { }", Map.of());
-    }
-
-    private Place within(String key) {
-        return place.within(key);
     }
 
     private <T> T wrong(String wanted, T standIn) {

@@ -9,6 +9,7 @@ import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
@@ -58,10 +59,7 @@ public record ParameterChanges(List<Change> changes) {
         long parameters = changes.stream().map(Change::parameter).distinct().count();
         return changes.isEmpty()
                 ? "No changes"
-                : changes.size()
-                        + (changes.size() == 1 ? " change to " : " changes to ")
-                        + parameters
-                        + (parameters == 1 ? " parameter" : " parameters");
+                : Numbers.count(changes.size(), "change") + " to " + Numbers.count(parameters, "parameter");
     }
 
     private List<Problem> newErrors(Project project) {

@@ -53,7 +53,7 @@ final class ParameterReader {
         }
         Set<String> seen = new HashSet<>();
         for (int row = header + 1; row < grid.rowCount(); row++) {
-            String name = text(row, column(header, ParameterField.NAME));
+            String name = grid.text(row, column(header, ParameterField.NAME));
             if (name.isEmpty() && !grid.isBlank(row)) {
                 problems.warning(place(row), "This row has no name, and is left out.");
             } else if (!name.isEmpty() && !seen.add(name)) {
@@ -68,8 +68,8 @@ final class ParameterReader {
     private void compare(int header, int row, String name) {
         Optional<Parameter> known = Named.find(project.parameters(), name);
         if (known.isEmpty()) {
-            boolean hasValue =
-                    !text(row, column(header, ParameterField.VALUE.header())).isEmpty();
+            boolean hasValue = !grid.text(row, column(header, ParameterField.VALUE.header()))
+                    .isEmpty();
             problems.warning(
                     place(row),
                     "There is no parameter " + name
@@ -82,10 +82,10 @@ final class ParameterReader {
         for (ParameterField field : ParameterField.values()) {
             int column = column(header, field.header());
             String before = known.map(field::of).orElse("");
-            if (column < 0 || isSame(before, text(row, column))) {
+            if (column < 0 || isSame(before, grid.text(row, column))) {
                 continue;
             }
-            String after = field.isFormula() ? formula(row, column, field, name) : text(row, column);
+            String after = field.isFormula() ? formula(row, column, field, name) : grid.text(row, column);
             if (after.isEmpty() && field == ParameterField.VALUE) {
                 problems.warning(place(row), "The value of " + name + " is empty, so it stays " + before + ".");
             } else if (!isSame(before, after)) {
@@ -95,7 +95,7 @@ final class ParameterReader {
     }
 
     private String formula(int row, int column, ParameterField field, String name) {
-        String text = text(row, column);
+        String text = grid.text(row, column);
         String subject = "The column " + field.header() + " of " + name + " holds ";
         if (text.startsWith("#")) {
             problems.error(place(row), subject + text + ". Mend the cell, and save the workbook from a spreadsheet.");
@@ -134,10 +134,6 @@ final class ParameterReader {
                 .filter(column -> grid.text(row, column).equalsIgnoreCase(header))
                 .findFirst()
                 .orElse(-1);
-    }
-
-    private String text(int row, int column) {
-        return column < grid.size(row) ? grid.text(row, column) : "";
     }
 
     private Place place(int row) {

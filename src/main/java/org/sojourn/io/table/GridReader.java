@@ -25,10 +25,8 @@ final class GridReader {
         options.textColumns().stream()
                 .filter(name -> !names.containsValue(name))
                 .sorted()
-                .forEach(name -> doubts.error(
-                        "",
-                        "There is no column " + name + "." + Spelling.didYouMean(name, names.values()),
-                        Doubt.Remedy.TEXT_COLUMNS));
+                .forEach(name ->
+                        doubts.error("", Spelling.noSuch("column", name, names.values()), Doubt.Remedy.TEXT_COLUMNS));
 
         Map<String, ColumnReader> readers = new LinkedHashMap<>();
         Set<DecimalMark> proven = EnumSet.noneOf(DecimalMark.class);

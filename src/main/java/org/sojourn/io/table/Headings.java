@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sojourn.core.edit.FreeNames;
 
 /** Gives each column of a table a name of its own, and checks that the rows' cells line up under them. */
 final class Headings {
@@ -61,11 +62,8 @@ final class Headings {
         List<String> renamed = new ArrayList<>();
         written.forEach((column, name) -> {
             if (uses.getOrDefault(name, 0L) > 1) {
-                String stem = (group(column) + " " + name).strip();
-                String free = stem;
-                for (int n = 2; !taken.add(free); n++) {
-                    free = stem + "_" + n;
-                }
+                String free = FreeNames.avoiding(taken::contains, (group(column) + " " + name).strip());
+                taken.add(free);
                 names.put(column, free);
                 renamed.add(free);
             }

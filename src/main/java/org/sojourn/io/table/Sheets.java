@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.sojourn.core.model.Numbers;
 import org.sojourn.io.Encodings;
 
 /** The sheets of an Excel workbook. Only stored values are read: no formula or macro is run. */
@@ -53,8 +54,14 @@ interface Sheets {
                             ? time.toLocalDate().toString()
                             : time.toString());
         } else {
-            grid.number(number);
+            grid.number(withoutRounding(number));
         }
+    }
+
+    /** Arithmetic in a cell leaves 0.08009999999999999 where Excel, with its 15 digits, shows 0.0801. */
+    private static double withoutRounding(double number) {
+        double shown = Numbers.rounded(number, 15);
+        return number != Math.rint(number) && shown == Numbers.rounded(number, 11) ? shown : number;
     }
 
     /** POI tells of a damaged file by many kinds of unchecked exception. */

@@ -2,36 +2,14 @@ package org.sojourn.ui.kit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.PlaceWords;
 import org.sojourn.core.model.problem.Problem;
 
 /** A problem in the window's words. */
 public final class ProblemText {
-    /** For the file's keys that say nothing as they stand. */
-    private static final Map<String, String> WORDS = Map.of(
-            "one_way",
-            "one-way curve",
-            "across",
-            "two-way map, across",
-            "up",
-            "two-way map, up",
-            "initial",
-            "at the start",
-            "se",
-            "standard error",
-            "wtp",
-            "willingness to pay",
-            "discount_costs",
-            "discount rate for costs",
-            "discount_effects",
-            "discount rate for effects",
-            "enter",
-            "state entered");
 
     private ProblemText() {}
 
@@ -64,41 +42,11 @@ public final class ProblemText {
 
     /** Such as {@code State sick, cost on entry}. */
     public static String where(Place place) {
-        String text = place.at(field(place, UnaryOperator.identity()))
-                .toString()
-                .replaceFirst("^\\w+", place.part().key().replace('_', ' '));
-        int capitals = place.part() == Place.Part.PSA ? 3 : 1;
-        return text.substring(0, capitals).toUpperCase(Locale.ROOT) + text.substring(capitals);
+        return PlaceWords.of(place);
     }
 
-    /** A place's field in words: {@code years.2.new_mix} reads {@code year 2, new mix}. */
+    /** A place's field alone. */
     public static String field(Place place, UnaryOperator<String> outcomeTitle) {
-        String field = place.field();
-        if (place.part() == Place.Part.FILE) {
-            return field;
-        }
-        int dot = field.indexOf('.');
-        String key = field.substring(dot + 1);
-        return switch (dot < 0 ? "" : field.substring(0, dot)) {
-            case "values" -> outcomeTitle.apply(key);
-            case "entry_values" -> outcomeTitle.apply(key) + " on entry";
-            case "start_values" -> outcomeTitle.apply(key) + " at the start";
-            case "set" -> "new value of " + key;
-            case "parameters" -> place.part() == Place.Part.SCENARIO ? key : path(field);
-            default -> path(field);
-        };
-    }
-
-    private static String path(String field) {
-        // What follows a mix is a strategy's name, which stays as it is.
-        String[] halves = field.split("(?<=_mix)\\.", 2);
-        String words = Stream.of(halves[0]
-                        .replaceFirst("^inputs\\.", "sliders.")
-                        .replaceFirst("\\.parameter$", "")
-                        .replaceAll("s\\.([0-9]+)", " $1")
-                        .split("\\.", -1))
-                .map(key -> WORDS.getOrDefault(key, key.replace('_', ' ')))
-                .collect(Collectors.joining(", "));
-        return halves.length == 1 ? words : words + ", " + halves[1];
+        return PlaceWords.field(place, outcomeTitle);
     }
 }

@@ -145,7 +145,7 @@ public record Recipe(String family, String title, List<String> figures, String t
         boolean alike = shape instanceof Expr.Binary a
                 ? given instanceof Expr.Binary b && a.operator() == b.operator()
                 : shape instanceof Expr.Call call
-                        ? given instanceof Expr.Call other && other.is(call.function())
+                        ? given instanceof Expr.Call other && other.function().equalsIgnoreCase(call.function())
                         : shape instanceof Expr.Numeral x && given instanceof Expr.Numeral y && x.value() == y.value();
         return alike
                 && shape.children().size() == given.children().size()

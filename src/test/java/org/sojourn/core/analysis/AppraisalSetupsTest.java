@@ -24,10 +24,8 @@ class AppraisalSetupsTest {
 
     @Test
     void theyAreSavedAndReadBack() {
-        Project project = SAMPLE.changeSetups(setups -> setups.withInformation(setups.information()
-                        .withYears(3)
-                        .withDiscount(Formula.of("2%"))
-                        .withGroups(List.of(new Group("empty", List.of()))))
+        Project project = SAMPLE.changeSetups(setups -> setups.withInformation(new InformationSetup(
+                        Formula.of(500), 3, Formula.of("2%"), List.of(new Group("empty", List.of()))))
                 .withChecks(setups.checks().with(ChecksSetup.Limit.MEAN_SHIFT, 0.1)));
         assertThat(ProjectFiles.parse(ProjectFiles.toJson(project), "test").orElseThrow())
                 .isEqualTo(project);

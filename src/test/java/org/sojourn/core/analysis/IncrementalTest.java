@@ -27,6 +27,16 @@ class IncrementalTest {
     }
 
     @Test
+    void roundingNeverMakesADominatedStrategyTheBest() {
+        Incremental twins = Incremental.of(new double[] {0.1 + 0.2, 0.3}, new double[] {0, 0});
+        assertThat(twins.of(1).status()).isEqualTo(Incremental.Status.DOMINATED);
+        assertThat(twins.best(20000)).isZero();
+        assertThat(Incremental.of(new double[] {0.3000001, 0.3}, new double[] {0, 0})
+                        .best(20000))
+                .isOne();
+    }
+
+    @Test
     void netHealthBenefitIsInUnitsOfEffect() {
         assertThat(Incremental.of(new double[] {5000}, new double[] {2}).of(0).netHealthBenefit(20000))
                 .isEqualTo(1.75);

@@ -96,6 +96,8 @@ class FormulaTest {
             textBlock =
                     """
     1,5 # decimals with a point
+    look_up(gone, age = 50) # There is no table gone.
+    predict(gone) # There is no fit gone.
     exp(1,5) # decimal mark
     model_time = 1 # write ==
     ifelse(model_time = 1, 2, 3) # write ==
@@ -140,6 +142,23 @@ class FormulaTest {
                 .allMatch(text -> Syntax.of(Formula.of(text)).findings().size() == 1);
         assertThat(List.of("-(2^2)", "(-2)^2", "1 - 2^2", "2^(3^2)", "(2^3)^2", "2^-1"))
                 .allMatch(text -> Syntax.of(Formula.of(text)).findings().isEmpty());
+    }
+
+    @Test
+    void aPartIsWrittenWithTheBracketsWithinIt() {
+        String text = "((a + b) * -(c)) ^ (d)";
+        assertThat(Syntax.of(Formula.of(text)).tree().orElseThrow().all())
+                .extracting(part -> part.writtenIn(text))
+                .containsExactly(text, "(a + b) * -(c)", "a + b", "a", "b", "-(c)", "c", "d");
+    }
+
+    @Test
+    void withoutStrategiesThatIsTheOnlyMistake() {
+        Project project = Projects.workedCase("cohort-hiv");
+        assertThat(Projects.errors(project.withStrategies(List.of())))
+                .singleElement()
+                .asString()
+                .contains("no strateg");
     }
 
     @Test

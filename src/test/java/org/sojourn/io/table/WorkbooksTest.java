@@ -71,6 +71,29 @@ class WorkbooksTest {
         assertThat(read(file, TableOptions.AUTOMATIC).problems().toString()).contains("damaged");
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aCellLosesTheRoundingThatExcelHidesAndNoOtherDigit(boolean xlsx) throws IOException {
+        double[] stored = {0.08009999999999999, 0.1 + 0.2, 1.0 / 3, 1_000_000_000_000_001.0};
+        Path file = folder.resolve("book");
+        try (Workbook workbook = WorkbookFactory.create(xlsx);
+                OutputStream out = Files.newOutputStream(file)) {
+            Sheet sheet = workbook.createSheet("Data");
+            sheet.createRow(0).createCell(0).setCellValue("x");
+            for (int i = 0; i < stored.length; i++) {
+                sheet.createRow(i + 1).createCell(0).setCellValue(stored[i]);
+            }
+            workbook.write(out);
+        }
+        assertThat(read(file, TableOptions.AUTOMATIC)
+                        .orElseThrow()
+                        .table()
+                        .columns()
+                        .get(0)
+                        .numbers())
+                .containsExactly(0.0801, 0.3, stored[2], stored[3]);
+    }
+
     private static Checked<TableReading> read(Path file, TableOptions options) {
         return TableFile.open(file).then(open -> open.read(options));
     }

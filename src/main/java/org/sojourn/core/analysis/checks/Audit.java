@@ -37,7 +37,7 @@ public record Audit(Project project, Map<Check, Verdict> verdicts) {
             Model model, DoubleFunction<String> money, Function<Work, Checked<Psa>> psa, Work work) {
         Problems problems = new Problems();
         checkSetup(model.project(), problems);
-        Work quiet = new Work(work.threads(), work.progress().silent());
+        Work quiet = work.silent();
         Optional<BaseCase> found = problems.take(BaseCase.run(model, quiet));
         if (found.isEmpty() || problems.hasErrors()) {
             return problems.failure();
@@ -95,8 +95,7 @@ public record Audit(Project project, Map<Check, Verdict> verdicts) {
         if (!scenario.isEmpty() && Named.indexOf(project.scenarios(), scenario) < 0) {
             problems.error(
                     ChecksSetup.EQUAL_SCENARIO,
-                    "There is no scenario " + scenario + "."
-                            + Spelling.didYouMean(scenario, Named.names(project.scenarios()))
+                    Spelling.noSuch("scenario", scenario, Named.names(project.scenarios()))
                             + " Choose another, or none.");
         }
     }

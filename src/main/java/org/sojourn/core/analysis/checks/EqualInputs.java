@@ -9,6 +9,7 @@ import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Syntax;
@@ -92,7 +93,7 @@ final class EqualInputs {
             Optional<String> replacement = Optional.empty();
             if (part instanceof Expr.Name name && name.name().equals(Variables.STRATEGY)) {
                 replacement = Optional.of(Lexer.writtenText(strategy));
-            } else if (part instanceof Expr.Call call && (call.is("by_strategy") || call.is("dispatch_strategy"))) {
+            } else if (part instanceof Expr.Call call && Functions.means(call.function(), "by_strategy")) {
                 replacement = branch(call, strategy)
                         .or(() -> branch(call, "default"))
                         .map(branch -> "(" + branch.span().of(text) + ")");

@@ -16,7 +16,6 @@ import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
-import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.sampling.Dirichlet;
 import org.sojourn.core.sampling.FitSource;
 import org.sojourn.core.sampling.Resample;
@@ -42,7 +41,7 @@ final class Influence {
         this.model = model;
         this.sampler = sampler;
         this.draws = draws;
-        this.work = new Work(work.threads(), work.progress().silent());
+        this.work = work.silent();
     }
 
     Verdict check() {
@@ -74,7 +73,7 @@ final class Influence {
     }
 
     static Place placeOf(Project project, String drawn) {
-        return new Symbols(project, new Problems())
+        return Symbols.quiet(project)
                 .declaration(drawn.replaceFirst("\\$.*", ""))
                 .orElse(Place.of(Place.Part.PSA));
     }

@@ -8,17 +8,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Operator;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.ModelType;
-import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.problem.Place;
-import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.setup.Setups;
 
 /** Finds what ties a model to its cycle length, so that it would be another model with a shorter one. */
@@ -32,7 +31,7 @@ final class PerCycle {
 
     PerCycle(Project project) {
         this.project = project;
-        symbols = new Symbols(project, new Problems());
+        symbols = Symbols.quiet(project);
     }
 
     /** In a sentence; empty if the cycle can be halved. */
@@ -55,7 +54,7 @@ final class PerCycle {
         for (Transition transition : project.type().hasTransitions() ? project.transitions() : List.<Transition>of()) {
             boolean perCycle =
                     transition.kind() == Transition.Kind.PROBABILITY || transition.kind() == Transition.Kind.LOG_ODDS;
-            String text = transition.formula().text().strip();
+            String text = transition.formula().bare();
             if (perCycle && !transition.isStay() && !text.equals("0") && !follows(transition.formula())) {
                 return Optional.of(
                         text.equals(Variables.COMPLEMENT)
@@ -109,11 +108,7 @@ final class PerCycle {
 
     /** Whether it changes with the cycle length, itself or through its parameters. */
     private boolean follows(Formula formula) {
-        return Stream.concat(
-                        Stream.of(formula),
-                        symbols.parametersBehind(List.of(formula)).stream()
-                                .flatMap(name -> symbols.parameter(name).stream())
-                                .map(Parameter::value))
+        return symbols.withThoseBehind(List.of(formula)).stream()
                 .flatMap(this::parts)
                 .anyMatch(part -> isComputeSurv(part) || isCycleLength(part));
     }
@@ -123,7 +118,7 @@ final class PerCycle {
     }
 
     private static boolean isComputeSurv(Expr part) {
-        return part instanceof Expr.Call call && call.is("compute_surv");
+        return part instanceof Expr.Call call && Functions.means(call.function(), "compute_surv");
     }
 
     private static boolean isCycleLength(Expr part) {

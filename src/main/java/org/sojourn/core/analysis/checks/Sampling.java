@@ -21,9 +21,9 @@ import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Limits;
-import org.sojourn.core.model.problem.Place;
-import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.setup.ChecksSetup.Limit;
+import org.sojourn.core.model.setup.PsaSetup;
+import org.sojourn.core.sampling.Distributions;
 import org.sojourn.core.sampling.FitSource;
 
 /** The checks of the PSA, with the project's own draws. */
@@ -32,9 +32,6 @@ final class Sampling {
 
     /** Standard errors that a mean strays by chance about once in 16,000 parameters. */
     private static final double BEYOND_CHANCE = 4;
-
-    private static final double Z = 1.96;
-    private static final Place DRAWS = Place.of(Place.Part.PSA).at("draws");
 
     private Sampling() {}
 
@@ -48,8 +45,9 @@ final class Sampling {
         Checked<Psa> run = psaOf.apply(work);
         if (run.failed()) {
             Verdict untried = Verdict.notApplicable("The PSA does not run.");
-            Verdict broken = Verdict.failed("The PSA does not run. " + Verdict.firstError(run))
-                    .at(run.problems().get(0).place());
+            Verdict broken = Verdict.failed(
+                            "The PSA does not run. " + run.firstError().quoted())
+                    .at(run.firstError().place());
             return Map.of(Check.SAMPLED_MEANS, untried, Check.PARAMETERS_MATTER, untried, Check.PSA_CONVERGED, broken);
         }
         Psa psa = run.orElseThrow();
@@ -103,7 +101,7 @@ final class Sampling {
     private static Map<String, Double> inputs(BaseCase base) {
         Map<String, Double> inputs = new HashMap<>(base.details().parameters());
         Project project = base.project();
-        Set<String> used = Fits.inUse(new Symbols(project, new Problems()));
+        Set<String> used = Fits.inUse(Symbols.quiet(project));
         for (int i = 0; i < project.fits().size(); i++) {
             Fit fit = project.fits().get(i);
             if (used.contains(fit.name())) {
@@ -128,7 +126,7 @@ final class Sampling {
         int count = psa.draws().count();
         if (count < 2) {
             return Verdict.failed("One draw cannot show any uncertainty. Run 1,000 or more.")
-                    .at(DRAWS);
+                    .at(PsaSetup.DRAWS);
         }
         double wtp = project.settings().wtp();
         double limit = project.setups().checks().limit(Limit.PROBABILITY_ERROR);
@@ -138,11 +136,11 @@ final class Sampling {
         if (lead.mean() == 0 && lead.sd() == 0) {
             return Verdict.notApplicable("The best two strategies are the same in every draw.");
         }
-        double margin = Z * lead.sd() / Math.sqrt(count);
+        double margin = Distributions.Z_95 * lead.sd() / Math.sqrt(count);
         double probability = psa.at(wtp).probability(best);
         // Agresti and Coull's interval, which has a width even where every draw agrees.
         double padded = (probability * count + 2) / (count + 4);
-        double spread = Z * Math.sqrt(padded * (1 - padded) / (count + 4));
+        double spread = Distributions.Z_95 * Math.sqrt(padded * (1 - padded) / (count + 4));
         String found = "After " + Numbers.count(count) + " draws, "
                 + project.strategies().get(best).title() + " leads "
                 + project.strategies().get(next).title() + " in net benefit by " + money.apply(lead.mean()) + " ± "
@@ -158,7 +156,7 @@ final class Sampling {
                 : " The two are all but tied.";
         Verdict verdict = margin < lead.mean() && spread <= limit
                 ? Verdict.passed(found)
-                : Verdict.failed(found + fault + advice).at(DRAWS);
+                : Verdict.failed(found + fault + advice).at(PsaSetup.DRAWS);
         return verdict.with("lead", lead.mean())
                 .with("lead_margin", margin)
                 .with("probability", probability)

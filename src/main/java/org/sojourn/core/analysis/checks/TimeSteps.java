@@ -54,7 +54,7 @@ final class TimeSteps {
         }
         Project halved = project.withSetting(
                         Setting.CYCLE_LENGTH,
-                        "(" + project.settings().cycleLength().text().strip().replaceFirst("^=", "") + ") / 2")
+                        "(" + project.settings().cycleLength().bare() + ") / 2")
                 .withStates(project.states().stream()
                         .map(state -> state.withStateTimeLimit(2 * state.stateTimeLimit()))
                         .toList());

@@ -9,7 +9,6 @@ import org.sojourn.core.model.Keyed;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
-import org.sojourn.core.model.problem.Problem;
 
 /**
  * What came of one check.
@@ -55,15 +54,8 @@ public record Verdict(Status status, String detail, Map<String, Double> figures,
 
     /** Where the changed model that a check needs does not run. */
     static Verdict untried(String change, Checked<?> run) {
-        return notApplicable("The model does not run " + change + ". " + firstError(run));
-    }
-
-    static String firstError(Checked<?> run) {
-        return run.problems().stream()
-                .filter(Problem::isError)
-                .findFirst()
-                .map(problem -> "At " + problem.place() + ": " + problem.message())
-                .orElse("");
+        return notApplicable(
+                "The model does not run " + change + ". " + run.firstError().quoted());
     }
 
     Verdict with(String name, double figure) {

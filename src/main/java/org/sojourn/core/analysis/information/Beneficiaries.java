@@ -3,7 +3,6 @@ package org.sojourn.core.analysis.information;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sojourn.core.formula.BaseValues;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Project;
@@ -26,7 +25,7 @@ public record Beneficiaries(double perYear, int years, double rate, double disco
             return Checked.of(Optional.empty());
         }
         Problems problems = new Problems();
-        BaseValues base = new BaseValues(new Symbols(project, new Problems()));
+        BaseValues base = BaseValues.of(project);
         double people = problems.take(base.number(setup.peoplePerYear(), InformationSetup.PEOPLE))
                 .orElse(1.0);
         if (people <= 0) {

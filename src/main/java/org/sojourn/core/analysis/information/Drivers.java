@@ -3,7 +3,6 @@ package org.sojourn.core.analysis.information;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sojourn.core.analysis.psa.Draws;
 import org.sojourn.core.analysis.psa.Psa;
@@ -45,7 +44,7 @@ public record Drivers(Psa psa, int strategy, int versus, double wtp, List<Driver
     public static Checked<Drivers> run(Psa psa, int strategy, int versus, double wtp, Work work) {
         List<Problem> obstacles = Information.obstacles(psa);
         if (!obstacles.isEmpty()) {
-            return new Checked<>(Optional.empty(), obstacles);
+            return Checked.failure(obstacles);
         }
         Draws draws = Evppi.regressed(psa.draws());
         List<double[]> own = List.of(draws.cost(strategy), draws.effect(strategy), draws.netBenefit(strategy, wtp));

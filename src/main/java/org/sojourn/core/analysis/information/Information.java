@@ -26,6 +26,7 @@ import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.setup.InformationSetup;
+import org.sojourn.core.model.setup.PsaSetup;
 
 /**
  * The value of information at one willingness to pay. Values are for one person.
@@ -107,7 +108,7 @@ public record Information(
         Draws draws = psa.draws();
         if (draws.count() < FEWEST_DRAWS) {
             return List.of(Problem.error(
-                    Place.of(Place.Part.PSA).at("draws"),
+                    PsaSetup.DRAWS,
                     "A regression on the draws needs at least " + FEWEST_DRAWS + " of them, and there are "
                             + draws.count() + ". Run 1,000 or more."));
         }
@@ -127,7 +128,7 @@ public record Information(
     public static List<Problem> doubts(Psa psa, double wtp) {
         Problems problems = new Problems();
         int count = psa.draws().count();
-        Place draws = Place.of(Place.Part.PSA).at("draws");
+        Place draws = PsaSetup.DRAWS;
         if (count < ENOUGH_DRAWS) {
             problems.warning(
                     draws,
@@ -162,7 +163,7 @@ public record Information(
     }
 
     private static List<Fit> resampledFits(Project project) {
-        Set<String> used = Fits.inUse(new Symbols(project, new Problems()));
+        Set<String> used = Fits.inUse(Symbols.quiet(project));
         return project.fits().stream()
                 .filter(fit -> used.contains(fit.name())
                         && fit.method() instanceof FitMethod.KaplanMeier

@@ -74,19 +74,17 @@ public record Topic(String name, String title, List<String> drawn) {
     /** What is uncertain but has no draws of its own must not pass for something that is worth nothing. */
     private static Problem whyNotDrawn(Psa psa, String member, Place place) {
         Project project = psa.project();
-        Symbols symbols = new Symbols(project, new Problems());
+        Symbols symbols = Symbols.quiet(project);
         Optional<Parameter> parameter = symbols.parameter(member);
         if (parameter.isEmpty() && Named.indexOf(project.fits(), member) < 0) {
             return Problem.error(
-                    place,
-                    "There is no parameter " + member + "."
-                            + Spelling.didYouMean(member, psa.draws().names()));
+                    place, Spelling.noSuch("parameter", member, psa.draws().names()));
         }
         Set<String> behind = new LinkedHashSet<>(List.of(member));
         if (parameter.isPresent() && !PopulationRows.overriddenIn(project).contains(member)) {
             behind.addAll(symbols.parametersBehind(List.of(parameter.get().value())));
-            List.copyOf(behind).forEach(name -> symbols.parameter(name)
-                    .ifPresent(used -> behind.addAll(symbols.parse(used.value()).names())));
+            symbols.withThoseBehind(List.of(parameter.get().value()))
+                    .forEach(formula -> behind.addAll(symbols.parse(formula).names()));
         }
         behind.removeIf(name -> !psa.draws().names().contains(name)
                 && Named.find(project.fits(), name)

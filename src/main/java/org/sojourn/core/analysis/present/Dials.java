@@ -12,7 +12,6 @@ import java.util.function.BiFunction;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.plan.PopulationRows;
 import org.sojourn.core.formula.BaseValues;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
@@ -38,7 +37,7 @@ public record Dials(Project project, List<Dial> all) {
                     PresentSetup.INPUTS,
                     "There is nothing for a decision maker to change. Add some inputs on the Present page.");
         }
-        BaseValues base = new BaseValues(new Symbols(project, new Problems()));
+        BaseValues base = BaseValues.of(project);
         Set<String> seen = new HashSet<>();
         List<Dial> dials = new ArrayList<>();
         for (int i = 0; i < inputs.size(); i++) {
@@ -49,10 +48,6 @@ public record Dials(Project project, List<Dial> all) {
             problems.take(dial(inputs.get(i), place, base)).ifPresent(dials::add);
         }
         return problems.around(new Dials(project, List.copyOf(dials)));
-    }
-
-    public List<Double> starts() {
-        return all.stream().map(Dial::start).toList();
     }
 
     /** The project as it is with the dials there. One at its start changes nothing, so that the model's own answer shows. */
@@ -96,10 +91,7 @@ public record Dials(Project project, List<Dial> all) {
                             : project.psa().draws());
         }
         if (base.symbols().parameter(name).isEmpty()) {
-            return Checked.error(
-                    place,
-                    "There is no parameter " + name + "."
-                            + Spelling.didYouMean(name, Named.names(project.parameters())));
+            return Checked.error(place, Spelling.noSuch("parameter", name, Named.names(project.parameters())));
         }
         if (PopulationRows.overriddenIn(project).contains(name)) {
             return Checked.error(

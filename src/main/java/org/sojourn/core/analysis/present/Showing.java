@@ -21,8 +21,7 @@ import org.sojourn.core.model.problem.Problem;
 public record Showing(BaseCase base, Optional<Psa> psa, List<Problem> caveats) {
     public static Checked<Showing> run(Variant variant, Work work) {
         Project project = variant.project();
-        return Model.compile(project).then(model -> BaseCase.run(
-                        model, new Work(work.threads(), work.progress().silent()))
+        return Model.compile(project).then(model -> BaseCase.run(model, work.silent())
                 .then(base -> Sampler.of(project).then(sampler -> {
                     if (sampler.names().isEmpty()) {
                         return Checked.of(new Showing(base, Optional.empty(), variant.psaWarnings()));

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.sojourn.core.fitting.Family;
 import org.sojourn.core.model.Keyed;
+import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.data.FitMethod;
 import org.sojourn.core.survival.Spline;
@@ -59,7 +60,7 @@ public record FamilyChoice(Family family, int knots, Spline.Scale scale) {
 
     public String label() {
         return family == Family.SPLINE
-                ? "Spline, " + scale.key() + ", " + knots + (knots == 1 ? " knot" : " knots")
+                ? "Spline, " + scale.key() + ", " + Numbers.count(knots, "knot")
                 : family.label();
     }
 

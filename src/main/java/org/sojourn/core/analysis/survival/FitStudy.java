@@ -35,7 +35,6 @@ import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.data.FitMethod;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
-import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.survival.Curve;
 import org.sojourn.core.survival.Summaries;
 
@@ -131,7 +130,7 @@ public record FitStudy(
                 .orElse(List.of());
         double[] values = profile.values(inputs, project.strategies(), strategy);
         Optional<Observed> observed = observe(project, fit, own, inputs, values);
-        BaseValues base = new BaseValues(new Symbols(project, new Problems()));
+        BaseValues base = BaseValues.of(project);
         double horizon = base.number(project.settings().formula(Setting.HORIZON), PLACE)
                 .value()
                 .filter(years -> years > 0)

@@ -18,7 +18,6 @@ import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
-import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Limits;
@@ -105,8 +104,7 @@ public record Partition(List<Double> years, List<List<Double>> curves) {
     }
 
     private static double setting(BaseValues base, Setting setting, Problems problems) {
-        Settings settings = base.symbols().project().settings();
-        Formula formula = setting == Setting.CYCLE_LENGTH ? settings.cycleLength() : settings.formula(setting);
+        Formula formula = base.symbols().project().settings().formula(setting);
         if (formula.isBlank()) {
             problems.error(Place.of(setting), "The model needs a horizon, in years.");
             return Double.NaN;

@@ -1,7 +1,5 @@
 package org.sojourn.core.analysis.survival;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -45,9 +43,7 @@ public record Profile(Map<String, List<String>> given) {
             return values;
         }
         if (!covariate.isText()) {
-            return List.of(Numbers.exact(BigDecimal.valueOf(covariate.typical())
-                    .round(new MathContext(4))
-                    .doubleValue()));
+            return List.of(Numbers.exact(Numbers.rounded(covariate.typical(), 4)));
         }
         return strategies.size() > 1 && ARM.matcher(covariate.column()).matches()
                 ? arms(covariate.levels(), strategies)

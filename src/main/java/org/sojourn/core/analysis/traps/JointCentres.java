@@ -1,13 +1,10 @@
 package org.sojourn.core.analysis.traps;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.formula.BaseValues;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
@@ -53,11 +50,10 @@ public final class JointCentres {
     /** With each parameter of a joint draw set to the mean of its draws. */
     public static Project centred(Project project, Place joint) {
         Project changed = project;
-        BaseValues base = new BaseValues(new Symbols(project, new Problems()));
+        BaseValues base = BaseValues.of(project);
         for (Centre centre : centres(base, project.psa().joint().get(joint.index()), joint)) {
             // Enough digits that shares still add up to 1.
-            double mean =
-                    BigDecimal.valueOf(centre.mean()).round(new MathContext(12)).doubleValue();
+            double mean = Numbers.rounded(centre.mean(), 12);
             changed = changed.changeParameter(
                     Named.indexOf(project.parameters(), centre.parameter()),
                     parameter -> parameter.withValue(Formula.of(mean)));

@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Operator;
@@ -105,7 +106,7 @@ public record OneOff(String once, String rest, String test) {
         }
 
         private Optional<OneOff> inChoice(Expr.Call call, String text, int depth) {
-            boolean isIf = (call.is("ifelse") || call.is("if"))
+            boolean isIf = Functions.means(call.function(), "ifelse")
                     && call.arguments().size() == 3
                     && call.arguments().stream().noneMatch(Expr.Argument::isNamed);
             List<Expr> parts = call.children();
@@ -116,7 +117,7 @@ public record OneOff(String once, String rest, String test) {
                 return first.filter(test -> parts.get(2) instanceof Expr.Numeral later && later.value() == 0)
                         .map(test -> new OneOff(parts.get(1).writtenIn(text), "", test.test));
             }
-            if (!isIf && !call.is("by_strategy") && !call.is("dispatch_strategy")) {
+            if (!isIf && !Functions.means(call.function(), "by_strategy")) {
                 return Optional.empty();
             }
             StringJoiner once = new StringJoiner(", ", call.function() + "(", ")");
@@ -165,7 +166,7 @@ public record OneOff(String once, String rest, String test) {
     }
 
     private static String bracketed(String text, boolean inSum) {
-        String bare = text.strip().replaceFirst("^=\\s*", "");
+        String bare = Formula.of(text).bare();
         boolean loose = Syntax.of(Formula.of(bare))
                 .tree()
                 .filter(tree -> tree instanceof Expr.Not

@@ -2,11 +2,9 @@ package org.sojourn.core.analysis.traps;
 
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.formula.syntax.Lexer;
-import org.sojourn.core.formula.syntax.Token;
 import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
@@ -47,19 +45,9 @@ final class ParameterTraps {
     /** From tokens, so that a half-typed formula still counts. */
     private static Set<String> used(Project project) {
         Set<String> used = new HashSet<>();
-        Formulas.of(project).forEach((place, formula) -> {
-            List<Token> tokens = Lexer.tokens(formula.text());
-            for (int i = 0; i < tokens.size() - 1; i++) {
-                Token token = tokens.get(i);
-                boolean itself = place.part() == Part.PARAMETER && place.name().equals(token.text());
-                if (token.kind() == Token.Kind.NAME
-                        && !itself
-                        && !tokens.get(i + 1).is("(")
-                        && !tokens.get(i + 1).is("=")) {
-                    used.add(token.text());
-                }
-            }
-        });
+        Formulas.of(project).forEach((place, formula) -> Lexer.valueNames(formula.text()).stream()
+                .filter(name -> place.part() != Part.PARAMETER || !place.name().equals(name))
+                .forEach(used::add));
         for (Joint joint : project.psa().joint()) {
             // One share of a whole often stands in the model only as C.
             if (joint instanceof Joint.Dirichlet shares && !Collections.disjoint(used, shares.parameters())) {

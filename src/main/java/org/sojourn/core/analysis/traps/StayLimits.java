@@ -46,9 +46,7 @@ public final class StayLimits {
 
     /** The limit that the state's tests need; its own if that is enough. */
     public static int needed(Project project, State state) {
-        return need(new BaseValues(new Symbols(project, new Problems())), state)
-                .map(Need::limit)
-                .orElse(state.stateTimeLimit());
+        return need(BaseValues.of(project), state).map(Need::limit).orElse(state.stateTimeLimit());
     }
 
     private static Optional<Need> need(BaseValues base, State state) {
@@ -64,10 +62,7 @@ public final class StayLimits {
                     formulas.addAll(move.values().values());
                     formulas.addAll(move.set().values());
                 });
-        symbols.parametersBehind(formulas)
-                .forEach(name ->
-                        formulas.add(symbols.parameter(name).orElseThrow().value()));
-        return formulas.stream()
+        return symbols.withThoseBehind(formulas).stream()
                 .flatMap(formula -> symbols.parse(formula).tree().map(Expr::all).orElse(List.of()).stream()
                         .flatMap(part -> part instanceof Expr.Binary test && TESTS.contains(test.operator())
                                 ? need(base, formula, test).stream()

@@ -2,7 +2,6 @@ package org.sojourn.core.analysis.traps;
 
 import java.util.List;
 import org.sojourn.core.formula.BaseValues;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
@@ -13,7 +12,7 @@ public final class Traps {
 
     public static List<Problem> in(Project project) {
         Problems problems = new Problems();
-        BaseValues base = new BaseValues(new Symbols(project, new Problems()));
+        BaseValues base = BaseValues.of(project);
         if (project.type().hasStates()) {
             OneOffs.warn(base, problems);
         }

@@ -2,7 +2,6 @@ package org.sojourn.core.analysis.whatif;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -106,10 +105,10 @@ public record BudgetImpact(
                     BudgetSetup.PLACE,
                     "People enter this model only by inflow, so the budget cannot tell where its own start. Give that state an initial.");
         }
-        return new Checked<>(
-                        Optional.of(project.withStates(project.states().stream()
+        return Checked.of(
+                        project.withStates(project.states().stream()
                                 .map(state -> state.withInflow(Formula.NONE))
-                                .toList())),
+                                .toList()),
                         List.of(
                                 Problem.warning(
                                         BudgetSetup.PLACE,

@@ -1,7 +1,5 @@
 package org.sojourn.core.analysis.whatif;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,7 +23,6 @@ import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
-import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.setup.CalibrationSetup;
 import org.sojourn.core.model.setup.Stretch;
 import org.sojourn.core.sampling.RandomStream;
@@ -33,7 +30,7 @@ import org.sojourn.core.sampling.RandomStream;
 /** Reads a calibration's set-up, and searches from each start. */
 final class Calibrator {
     /** Enough to leave the fit as it is, and few enough to read in a table of parameters. */
-    private static final MathContext DIGITS = new MathContext(8);
+    private static final int DIGITS = 8;
 
     private final Model model;
     private final Project project;
@@ -49,18 +46,17 @@ final class Calibrator {
 
     static Checked<Calibration> run(Model model, Work work) {
         Project project = model.project();
-        return model.runInDetail(new Work(work.threads(), work.progress().silent()))
-                .then(base -> {
-                    SetupReader reader = new SetupReader(project);
-                    List<Range> bounds = bounds(project.setups().calibration(), reader);
-                    List<Observation> targets = Observation.all(project, Timeline.of(project, base), reader);
-                    Timeline.checkShared(project, reader);
-                    return reader.problems()
-                            .around(model)
-                            .then(sound -> sound.varying(Variation.ofValues(
-                                    bounds.stream().map(Range::name).toList())))
-                            .then(varied -> new Calibrator(varied, bounds, targets).fit(base, work));
-                });
+        return model.runInDetail(work.silent()).then(base -> {
+            SetupReader reader = new SetupReader(project);
+            List<Range> bounds = bounds(project.setups().calibration(), reader);
+            List<Observation> targets = Observation.all(project, Timeline.of(project, base), reader);
+            Timeline.checkShared(project, reader);
+            return reader.problems()
+                    .around(model)
+                    .then(sound -> sound.varying(
+                            Variation.ofValues(bounds.stream().map(Range::name).toList())))
+                    .then(varied -> new Calibrator(varied, bounds, targets).fit(base, work));
+        });
     }
 
     private static List<Range> bounds(CalibrationSetup setup, SetupReader reader) {
@@ -93,29 +89,24 @@ final class Calibrator {
 
     private Checked<Calibration> fit(Details base, Work work) {
         double[][] points = startingPoints();
-        Work quiet = new Work(work.threads(), work.progress().silent());
+        Work quiet = work.silent();
         List<Start> starts =
                 Runs.each(points.length, points.length == 1 ? quiet : work, (i, own) -> search(points[i], own)).stream()
                         .flatMap(Optional::stream)
                         .sorted(Comparator.comparingDouble(Start::sumOfSquares))
                         .toList();
         if (starts.isEmpty()) {
-            Problem first = trial(valuesAt(points[0]), quiet).problems().stream()
-                    .filter(Problem::isError)
-                    .findFirst()
-                    .orElse(Problem.error(
-                            CalibrationSetup.PARAMETERS, "A start lies too near values that it cannot run with."));
+            Checked<Trial> first = trial(valuesAt(points[0]), quiet);
             return Checked.error(
                     CalibrationSetup.PARAMETERS,
-                    "The model cannot run at any of the starts. Narrow the bounds. The first fault is at "
-                            + first.place() + ": " + first.message());
+                    "The model cannot run at any of the starts. Narrow the bounds. "
+                            + (first.failed()
+                                    ? first.firstError().quoted()
+                                    : "A start lies too near values that it cannot run with."));
         }
         List<Double> best = starts.get(0).values();
-        Checked<Trial> rounded = trial(
-                best.stream()
-                        .map(value -> BigDecimal.valueOf(value).round(DIGITS).doubleValue())
-                        .toList(),
-                quiet);
+        Checked<Trial> rounded =
+                trial(best.stream().map(value -> Numbers.rounded(value, DIGITS)).toList(), quiet);
         Trial fitted = (rounded.failed() ? trial(best, quiet) : rounded).orElseThrow();
         Calibration found = new Calibration(
                 project,
@@ -124,8 +115,7 @@ final class Calibrator {
                 measured(bounds.stream().map(Range::base).toList(), base),
                 fitted,
                 starts);
-        return new Checked<>(
-                Optional.of(found), CalibrationDoubts.about(found, index -> movesNoTarget(fitted, index, quiet)));
+        return Checked.of(found, CalibrationDoubts.about(found, index -> movesNoTarget(fitted, index, quiet)));
     }
 
     /** The parameters' own values, then a Latin hypercube from the project's seed. */

@@ -103,7 +103,7 @@ final class CrossingSearch {
     }
 
     private int bestAt(double value) {
-        return Sensitivity.best(pointAt(value), wtp);
+        return pointAt(value).best(wtp);
     }
 
     private Point pointAt(double value) {

@@ -43,8 +43,7 @@ public record OneWay(Project project, Range range, List<Optional<Point>> results
                     model.project(),
                     range,
                     results.stream().map(Checked::value).toList(),
-                    search.crossings(
-                            points, new Work(work.threads(), work.progress().silent()))));
+                    search.crossings(points, work.silent())));
         });
     }
 
@@ -54,9 +53,11 @@ public record OneWay(Project project, Range range, List<Optional<Point>> results
 
     /** The best strategy at the lowest value that the model runs with. */
     public int firstBest() {
-        return Sensitivity.best(
-                results.stream().flatMap(Optional::stream).findFirst().orElseThrow(),
-                project.settings().wtp());
+        return results.stream()
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElseThrow()
+                .best(project.settings().wtp());
     }
 
     /**

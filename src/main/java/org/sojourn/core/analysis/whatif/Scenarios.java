@@ -73,6 +73,6 @@ public record Scenarios(BaseCase base, List<Entry> entries) {
                         .anyMatch(setting -> setting.key().equals(found.field()));
         return ownSetting
                 ? new Problem(problem.severity(), place.at("settings", found.field()), problem.message())
-                : new Problem(problem.severity(), place, "At " + found + ": " + problem.message());
+                : new Problem(problem.severity(), place, problem.quoted());
     }
 }

@@ -7,7 +7,6 @@ import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
-import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.setup.SensitivitySetup;
 import org.sojourn.core.model.setup.Stretch;
@@ -55,26 +54,13 @@ public final class Sensitivity {
         }
     }
 
-    /** As {@link Incremental#best}, but strategies that differ only by rounding tie, so that they do not take turns. */
-    public static int best(Point point, double wtp) {
-        int best = 0;
-        for (int strategy = 1; strategy < point.costs().size(); strategy++) {
-            double rounding = 1e-13 * (Math.abs(point.cost(best)) + Math.abs(wtp * point.effect(best)));
-            if (point.netBenefit(strategy, wtp) > point.netBenefit(best, wtp) + rounding) {
-                best = strategy;
-            }
-        }
-        return best;
-    }
-
     /** Values that the model cannot run with leave a gap and a warning, unless there is nothing else. */
     static void reportFailures(List<Checked<Point>> results, Place place, Problems problems) {
         List<Checked<Point>> failed = results.stream().filter(Checked::failed).toList();
         if (failed.isEmpty()) {
             return;
         }
-        Problem first = failed.get(0).problems().get(0);
-        String why = " The first fault is at " + first.place() + ": " + first.message();
+        String why = " " + failed.get(0).firstError().quoted();
         if (failed.size() == results.size()) {
             problems.error(place, "The model cannot run anywhere in this range. Choose other ends." + why);
         } else {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.sojourn.core.engine.plan.PopulationRows;
 import org.sojourn.core.formula.BaseValues;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
@@ -25,8 +24,8 @@ final class SetupReader {
 
     SetupReader(Project project) {
         this.project = project;
-        // The base case reports the mistakes in the model itself.
-        values = new BaseValues(new Symbols(project, new Problems()));
+
+        values = BaseValues.of(project);
         fromPopulation = PopulationRows.overriddenIn(project);
     }
 
@@ -49,9 +48,7 @@ final class SetupReader {
         if (index < 0) {
             problems.error(
                     place,
-                    name.isEmpty()
-                            ? "Choose the " + kind + "."
-                            : "There is no " + kind + " " + name + "." + Spelling.didYouMean(name, Named.names(items)));
+                    name.isEmpty() ? "Choose the " + kind + "." : Spelling.noSuch(kind, name, Named.names(items)));
         }
         return index;
     }

@@ -60,8 +60,7 @@ public record Subgroups(BaseCase base, List<Part> groups, List<Part> rows) {
         double wtp = project().settings().wtp();
         return groups.stream()
                 .mapToDouble(group -> group.share()
-                        * (group.result()
-                                        .netBenefit(group.result().incremental().best(wtp), wtp)
+                        * (group.result().netBenefit(group.result().best(wtp), wtp)
                                 - group.result().netBenefit(base.best(), wtp)))
                 .sum();
     }

@@ -63,15 +63,14 @@ public record TwoWay(Project project, Range across, Range up, int points, List<O
 
     /** Empty where the model cannot run. */
     public Optional<Integer> best(int column, int row) {
-        return result(column, row)
-                .map(point -> Sensitivity.best(point, project.settings().wtp()));
+        return result(column, row).map(point -> point.best(project.settings().wtp()));
     }
 
     /** By strategy, the share of all the grid's points at which it is best. */
     public double[] shares() {
         double[] counts = new double[project.strategies().size()];
-        results.forEach(result -> result.ifPresent(
-                point -> counts[Sensitivity.best(point, project.settings().wtp())]++));
+        results.forEach(result ->
+                result.ifPresent(point -> counts[point.best(project.settings().wtp())]++));
         return Arrays.stream(counts).map(count -> count / results.size()).toArray();
     }
 }

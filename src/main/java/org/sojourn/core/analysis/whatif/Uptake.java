@@ -74,7 +74,7 @@ final class Uptake {
             int strategy = reader.find(project.strategies(), "strategy", entry.getKey(), at);
             if (strategy < 0) {
                 sum = Double.NaN;
-            } else if (!entry.getValue().text().strip().equals(Formula.COMPLEMENT.text())) {
+            } else if (!entry.getValue().isComplement()) {
                 shares[strategy] = share(entry.getValue(), at);
                 sum += shares[strategy];
             } else if (rest < 0) {

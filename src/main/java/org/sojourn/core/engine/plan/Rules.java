@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.sojourn.core.formula.Scope;
 import org.sojourn.core.formula.Symbols;
+import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Varies;
@@ -14,7 +14,6 @@ import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.problem.Place;
@@ -75,14 +74,11 @@ final class Rules {
     /** Whether a formula, or a parameter behind it, calls the function with arguments that never change. */
     boolean callsWithFixed(Formula formula, String function) {
         Symbols symbols = scope.symbols();
-        Stream<Formula> behind = symbols.parametersBehind(List.of(formula)).stream()
-                .flatMap(name -> symbols.parameter(name).stream())
-                .map(Parameter::value);
-        return Stream.concat(Stream.of(formula), behind)
+        return symbols.withThoseBehind(List.of(formula)).stream()
                 .flatMap(each -> symbols.parse(each).tree().stream())
                 .flatMap(tree -> tree.all().stream())
                 .anyMatch(part -> part instanceof Expr.Call call
-                        && call.is(function)
+                        && Functions.means(call.function(), function)
                         && !scope.inspect(call, Map.of()).term().variesWith(Varies.TIME));
     }
 

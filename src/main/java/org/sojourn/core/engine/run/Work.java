@@ -23,6 +23,11 @@ public record Work(int threads, Progress progress) {
         return new Work(Runtime.getRuntime().availableProcessors(), progress);
     }
 
+    /** For one step of a longer task: all the threads, cancellable, with no progress of its own. */
+    public Work silent() {
+        return new Work(threads, progress.silent());
+    }
+
     /** For one of many tasks: one thread, cancellable, with no progress of its own. */
     public Work alone() {
         return new Work(1, progress.silent());

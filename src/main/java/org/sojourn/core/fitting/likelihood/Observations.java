@@ -1,8 +1,6 @@
 package org.sojourn.core.fitting.likelihood;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /** The rows that a fit learns from, as numbers. The arrays are shared, and nobody changes them. */
 public final class Observations {
@@ -30,10 +28,6 @@ public final class Observations {
 
     public int covariateCount() {
         return covariates.length == 0 ? 0 : covariates[0].length;
-    }
-
-    public double covariate(int i, int term) {
-        return covariates[i][term];
     }
 
     /** The leading values, then observation i's covariates. */
@@ -79,10 +73,6 @@ public final class Observations {
             filled += timesDrawn[tableRows[i]];
         }
         return picked(picks);
-    }
-
-    public Observations where(IntPredicate keep) {
-        return picked(IntStream.range(0, size()).filter(keep).toArray());
     }
 
     private Observations picked(int[] picks) {

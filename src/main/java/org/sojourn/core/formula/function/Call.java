@@ -1,10 +1,6 @@
 package org.sojourn.core.formula.function;
 
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -13,66 +9,22 @@ import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Within;
 import org.sojourn.core.model.Keyed;
 import org.sojourn.core.model.data.DataTable;
-import org.sojourn.core.model.problem.Spelling;
 
-/** A call's arguments, matched to the function's signature as R would: names first, then positions. */
+/** What a function's body is given: its arguments as terms, each read as the kind that it must be. */
 public final class Call {
-    /** An argument as written; the name is blank for one given by position. */
-    public record Argument(String name, Term value) {}
-
-    private final String function;
-    private final Signature signature;
+    private final Definition definition;
     private final Context context;
-    private final Map<String, Term> matched = new HashMap<>();
-    private final List<Term> moreByPosition = new ArrayList<>();
-    private final Map<String, Term> moreByName = new LinkedHashMap<>();
+    private final Matched<Term> matched;
 
     /** Arguments that do not fit the signature are a {@link Misuse}. */
-    public Call(String function, Signature signature, List<Argument> arguments, Context context) {
-        this.function = function;
-        this.signature = signature;
+    public Call(Definition definition, List<Matched.Given<Term>> arguments, Context context) {
+        this.definition = definition;
         this.context = context;
-        arguments.stream().filter(argument -> !argument.name().isEmpty()).forEach(this::matchByName);
-        Iterator<String> open = signature.positional().stream()
-                .filter(name -> !matched.containsKey(name))
-                .toList()
-                .iterator();
-        for (Argument argument : arguments) {
-            if (!argument.name().isEmpty()) {
-                continue;
-            }
-            if (open.hasNext()) {
-                matched.put(open.next(), argument.value());
-            } else if (signature.takesMoreByPosition()) {
-                moreByPosition.add(argument.value());
-            } else if (signature.takesMoreByName()) {
-                throw new Misuse("The other arguments of " + usage() + " need names.");
-            } else {
-                throw new Misuse(usage()
-                        + " is given too many arguments. If a comma is meant as a decimal mark, write a point.");
-            }
-        }
-        for (String name : signature.required()) {
-            if (!matched.containsKey(name)) {
-                throw new Misuse(usage() + " needs its argument " + name + ".");
-            }
-        }
-    }
-
-    private void matchByName(Argument argument) {
-        boolean declared = signature.names().contains(argument.name());
-        if (!declared && !signature.takesMoreByName()) {
-            throw new Misuse(usage() + " has no argument " + argument.name() + "."
-                    + Spelling.didYouMean(argument.name(), signature.names())
-                    + " To test whether two things are equal, write ==.");
-        }
-        if ((declared ? matched : moreByName).put(argument.name(), argument.value()) != null) {
-            throw new Misuse(function + "() is given " + argument.name() + " twice.");
-        }
+        matched = Matched.of(definition, arguments);
     }
 
     public String function() {
-        return function;
+        return definition.name();
     }
 
     public Context context() {
@@ -85,17 +37,16 @@ public final class Call {
 
     /** Whether the argument was written. */
     public boolean has(String name) {
-        return matched.containsKey(name);
+        return matched.declared().containsKey(name);
     }
 
     /** The argument, or its default. */
     public Term term(String name) {
-        Term given = matched.get(name);
+        Term given = matched.declared().get(name);
         if (given != null) {
             return given;
         }
-        String fallback =
-                signature.defaultOf(name).orElseThrow(() -> new Misuse(usage() + " needs its argument " + name + "."));
+        String fallback = definition.signature().defaultOf(name).orElseThrow(() -> Matched.lacking(definition, name));
         return fallback.startsWith("\"")
                 ? new Term.Text(graph().constant(graph().codeOf(fallback.substring(1, fallback.length() - 1))))
                 : new Term.Amount(graph().constant(Double.parseDouble(fallback)));
@@ -106,11 +57,11 @@ public final class Call {
     }
 
     public Node probability(String name) {
-        return graph().node(new Within(name + " of " + function + "()", 0, 1), number(name));
+        return graph().node(new Within(name + " of " + function() + "()", 0, 1), number(name));
     }
 
     public Node notNegative(String name) {
-        return graph().node(new Within(name + " of " + function + "()", 0, Double.POSITIVE_INFINITY), number(name));
+        return graph().node(new Within(name + " of " + function() + "()", 0, Double.POSITIVE_INFINITY), number(name));
     }
 
     /** A list of numbers; one number alone is a list of one. */
@@ -153,25 +104,25 @@ public final class Call {
     }
 
     public List<Term> moreByPosition() {
-        return List.copyOf(moreByPosition);
+        return List.copyOf(matched.moreByPosition());
     }
 
     public Map<String, Term> moreByName() {
-        return Collections.unmodifiableMap(moreByName);
+        return Collections.unmodifiableMap(matched.moreByName());
     }
 
     /** The further arguments as numbers, with lists spread out; there must be at least one. */
     public List<Node> moreNumbers() {
-        List<Node> numbers = numbersIn(moreByPosition, "Each argument of " + function + "()");
+        List<Node> numbers = numbersIn(matched.moreByPosition(), "Each argument of " + function() + "()");
         if (numbers.isEmpty()) {
-            throw new Misuse(function + "() needs at least one number.");
+            throw new Misuse(function() + "() needs at least one number.");
         }
         return numbers;
     }
 
     /** The start of a message about an argument. */
     public String describe(String name) {
-        return "The argument " + name + " of " + function + "()";
+        return "The argument " + name + " of " + function() + "()";
     }
 
     /** The terms, with the items of a list in its place. */
@@ -183,9 +134,5 @@ public final class Call {
 
     private List<Node> numbersIn(List<Term> terms, String what) {
         return spread(terms).stream().map(term -> term.asNumber(graph(), what)).toList();
-    }
-
-    private String usage() {
-        return function + "(" + signature + ")";
     }
 }

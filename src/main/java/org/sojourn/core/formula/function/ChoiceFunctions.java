@@ -42,7 +42,8 @@ public final class ChoiceFunctions {
                     no.asCurve(graph, what).curve()));
         }
         if (either instanceof Term.Text) {
-            return new Term.Text(graph.select(test, code(graph, yes), code(graph, no)));
+            String what = "As one branch is a text, the other";
+            return new Term.Text(graph.select(test, yes.asText(graph, what), no.asText(graph, what)));
         }
         if (yes instanceof Term.Items first
                 && no instanceof Term.Items second
@@ -54,16 +55,6 @@ public final class ChoiceFunctions {
         }
         String what = "Where the test can change, each branch";
         return new Term.Amount(graph.select(test, yes.asNumber(graph, what), no.asNumber(graph, what)));
-    }
-
-    private static Node code(Graph graph, Term branch) {
-        if (branch instanceof Term.Text text) {
-            return text.code();
-        }
-        if (branch instanceof Term.Missing missing) {
-            return graph.failure(missing.reason());
-        }
-        throw branch.misused("As one branch is a text, the other", "a text", "");
     }
 
     private static Term ifElse(Call call) {
@@ -80,10 +71,14 @@ public final class ChoiceFunctions {
 
     private static Term byStrategy(Call call) {
         List<String> strategies = call.context().strategies();
+        if (strategies.isEmpty()) {
+            // That is a mistake of the project's, and is reported once.
+            return Term.broken();
+        }
         for (String named : call.moreByName().keySet()) {
             if (!strategies.contains(named)) {
-                throw new Misuse("There is no strategy " + named + "." + Spelling.didYouMean(named, strategies)
-                        + " The strategies are " + String.join(", ", strategies) + ".");
+                throw new Misuse(Spelling.noSuch("strategy", named, strategies) + " The strategies are "
+                        + String.join(", ", strategies) + ".");
             }
         }
         String strategy = call.context().strategy();

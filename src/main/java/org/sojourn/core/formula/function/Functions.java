@@ -37,6 +37,11 @@ public final class Functions {
         return Optional.ofNullable(BY_NAME.get(name.toLowerCase(Locale.ROOT)));
     }
 
+    /** Whether a name as it was written is one of those of the function that the table calls {@code name}. */
+    public static boolean means(String written, String name) {
+        return named(written).filter(function -> function.name().equals(name)).isPresent();
+    }
+
     public static Set<String> names() {
         return Collections.unmodifiableSet(BY_NAME.keySet());
     }

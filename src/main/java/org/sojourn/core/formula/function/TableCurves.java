@@ -125,9 +125,7 @@ final class TableCurves {
         }
 
         private Column column(String name) {
-            return table.column(name)
-                    .orElseThrow(() ->
-                            new IllegalArgumentException("The table " + table.name() + " has no column " + name + "."));
+            return table.column(name).orElseThrow(() -> new IllegalArgumentException(table.lacking(name)));
         }
 
         @Override

@@ -11,7 +11,6 @@ import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
-import org.sojourn.core.model.problem.Spelling;
 
 /** A table's rows sorted by some key columns, so that a look-up is a binary search a key. */
 public final class TableIndex {
@@ -56,9 +55,8 @@ public final class TableIndex {
     /** The column of that name, or a {@link Misuse} that lists those there are. */
     public static Column column(DataTable table, String name) {
         return table.column(name)
-                .orElseThrow(() -> new Misuse("The table " + table.name() + " has no column " + name + "."
-                        + Spelling.didYouMean(name, table.columnNames()) + " Its columns are "
-                        + String.join(", ", table.columnNames()) + "."));
+                .orElseThrow(() -> new Misuse(
+                        table.lacking(name) + " Its columns are " + String.join(", ", table.columnNames()) + "."));
     }
 
     /** A column as the graph holds values: numbers, or the codes of texts; NaN for a cell of another kind. */

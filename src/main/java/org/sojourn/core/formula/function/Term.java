@@ -115,6 +115,17 @@ public sealed interface Term {
         throw misused(what, "a number", advice);
     }
 
+    /** The node of a text's code. */
+    default Node asText(Graph graph, String what) {
+        if (this instanceof Text text) {
+            return text.code();
+        }
+        if (this instanceof Missing missing) {
+            return graph.failure(missing.reason());
+        }
+        throw misused(what, "a text", "");
+    }
+
     default Survival asCurve(Graph graph, String what) {
         if (this instanceof Survival survival) {
             return survival;

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /** A formula's syntax tree. Brackets leave no node. A long sum leans to the left, thousands deep at the most. */
@@ -35,10 +34,6 @@ public sealed interface Expr {
         public Call {
             arguments = List.copyOf(arguments);
         }
-
-        public boolean is(String lowerCaseName) {
-            return function.toLowerCase(Locale.ROOT).equals(lowerCaseName);
-        }
     }
 
     /** An argument of a call. One given by position has a blank name, with an empty span. */
@@ -48,16 +43,9 @@ public sealed interface Expr {
         }
     }
 
-    /** Its own text within the formula's. As brackets leave no node, its span can start or end inside a pair. */
+    /** Its own text within the formula's, without any brackets around the whole of it. */
     default String writtenIn(String formula) {
-        String text = span().of(formula);
-        int depth = 0;
-        int lowest = 0;
-        for (Token token : Lexer.tokens(text)) {
-            depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
-            lowest = Math.min(lowest, depth);
-        }
-        return "(".repeat(-lowest) + text + ")".repeat(depth - lowest);
+        return span().of(formula);
     }
 
     default List<Expr> children() {

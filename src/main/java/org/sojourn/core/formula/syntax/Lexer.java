@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Cuts a formula into tokens. It never fails, so half-typed text can be coloured: what it cannot read is a bad token. */
 public final class Lexer {
@@ -32,6 +33,18 @@ public final class Lexer {
             tokens.add(token);
         } while (token.kind() != Token.Kind.END);
         return tokens;
+    }
+
+    /** The names that are used as values, each once and from left to right, even in a formula that does not parse. */
+    public static List<String> valueNames(String text) {
+        List<Token> tokens = tokens(text);
+        return IntStream.range(0, tokens.size() - 1)
+                .filter(i -> tokens.get(i).kind() == Token.Kind.NAME
+                        && !tokens.get(i + 1).is("(")
+                        && !tokens.get(i + 1).is("="))
+                .mapToObj(i -> tokens.get(i).text())
+                .distinct()
+                .toList();
     }
 
     /** A name as a formula must spell it: in backticks, unless it is plain. */

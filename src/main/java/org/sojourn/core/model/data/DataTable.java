@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Named;
+import org.sojourn.core.model.problem.Spelling;
 
 /** Data that formulas look up, fits learn from or a population is drawn from. All columns are equally long. */
 public record DataTable(String name, About about, List<Column> columns) implements Named {
@@ -28,6 +29,11 @@ public record DataTable(String name, About about, List<Column> columns) implemen
 
     public Optional<Column> column(String name) {
         return columns.stream().filter(column -> column.name().equals(name)).findFirst();
+    }
+
+    /** What to say of a column that it lacks. */
+    public String lacking(String column) {
+        return "The table " + name + " has no column " + column + "." + Spelling.didYouMean(column, columnNames());
     }
 
     public DataTable withName(String name) {

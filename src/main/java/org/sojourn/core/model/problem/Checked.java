@@ -17,12 +17,27 @@ public record Checked<T>(Optional<T> value, List<Problem> problems) {
         return new Checked<>(Optional.of(value), List.of());
     }
 
+    /** With warnings, and no error. */
+    public static <T> Checked<T> of(T value, List<Problem> warnings) {
+        return new Checked<>(Optional.of(value), warnings);
+    }
+
+    /** There must be an error among them. */
+    public static <T> Checked<T> failure(List<Problem> problems) {
+        return new Checked<>(Optional.empty(), problems);
+    }
+
     public static <T> Checked<T> error(Place place, String message) {
         return new Checked<>(Optional.empty(), List.of(Problem.error(place, message)));
     }
 
     public boolean failed() {
         return value.isEmpty();
+    }
+
+    /** Of one that has failed. */
+    public Problem firstError() {
+        return problems.stream().filter(Problem::isError).findFirst().orElseThrow();
     }
 
     /** For callers who know that it cannot have failed. */

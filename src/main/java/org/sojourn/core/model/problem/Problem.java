@@ -23,6 +23,11 @@ public record Problem(Severity severity, Place place, String message) implements
         return severity == Severity.ERROR;
     }
 
+    /** The place in words, then the message: for quoting within another message. */
+    public String quoted() {
+        return PlaceWords.of(place) + ": " + message;
+    }
+
     @Override
     public String toString() {
         return severity.key() + ": " + place + ": " + message;

@@ -38,12 +38,12 @@ public final class Problems {
 
     /** The value with the warnings; or, after an error, the problems alone. */
     public <T> Checked<T> around(T value) {
-        return hasErrors() ? failure() : new Checked<>(Optional.of(value), toList());
+        return hasErrors() ? failure() : Checked.of(value, toList());
     }
 
     /** The problems alone, which must include an error. */
     public <T> Checked<T> failure() {
-        return new Checked<>(Optional.empty(), toList());
+        return Checked.failure(toList());
     }
 
     /** Collects the problems of a step and gives its value, if it has one. */

@@ -9,6 +9,11 @@ import java.util.Optional;
 public final class Spelling {
     private Spelling() {}
 
+    /** Such as {@code There is no table lif. Did you mean life?} */
+    public static String noSuch(String kind, String written, Collection<String> candidates) {
+        return "There is no " + kind + " " + written + "." + didYouMean(written, candidates);
+    }
+
     /** A sentence to end a message with, starting with a space; empty if no candidate is close. */
     public static String didYouMean(String written, Collection<String> candidates) {
         return nearest(written, candidates)

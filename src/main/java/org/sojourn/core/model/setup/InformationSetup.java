@@ -48,15 +48,7 @@ public record InformationSetup(Formula peoplePerYear, int years, Formula discoun
         groups = List.copyOf(groups);
     }
 
-    public InformationSetup withPeoplePerYear(Formula peoplePerYear) {
-        return new InformationSetup(peoplePerYear, years, discount, groups);
-    }
-
     public InformationSetup withYears(int years) {
-        return new InformationSetup(peoplePerYear, years, discount, groups);
-    }
-
-    public InformationSetup withDiscount(Formula discount) {
         return new InformationSetup(peoplePerYear, years, discount, groups);
     }
 

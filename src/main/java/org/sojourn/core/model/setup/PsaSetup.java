@@ -2,6 +2,7 @@ package org.sojourn.core.model.setup;
 
 import java.util.List;
 import org.sojourn.core.model.Keyed;
+import org.sojourn.core.model.problem.Place;
 
 /** How the probabilistic analysis draws. */
 public record PsaSetup(
@@ -11,6 +12,7 @@ public record PsaSetup(
         correlations = List.copyOf(correlations);
     }
 
+    public static final Place DRAWS = Place.of(Place.Part.PSA).at("draws");
     public static final PsaSetup DEFAULT = new PsaSetup(1000, 1, List.of(), List.of(), InvalidDraws.STOP);
 
     /** What becomes of a draw that the model cannot run with. */

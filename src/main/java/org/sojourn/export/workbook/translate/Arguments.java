@@ -1,15 +1,12 @@
 package org.sojourn.export.workbook.translate;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sojourn.core.formula.function.Definition;
-import org.sojourn.core.formula.function.Signature;
+import org.sojourn.core.formula.function.Matched;
 import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Formula;
@@ -19,36 +16,17 @@ import org.sojourn.export.workbook.cell.Fx;
 final class Arguments {
     private final Translator translator;
     private final Definition function;
-    private final Map<String, Expr> matched = new HashMap<>();
-    private final Map<String, Expr> moreByName = new LinkedHashMap<>();
-    private final List<Expr> moreByPosition = new ArrayList<>();
+    private final Matched<Expr> matched;
     private int varies;
 
     Arguments(Translator translator, Definition function, Expr.Call call) {
         this.translator = translator;
         this.function = function;
-        Signature signature = function.signature();
-        for (Expr.Argument argument : call.arguments()) {
-            if (argument.isNamed()) {
-                (signature.names().contains(argument.name()) ? matched : moreByName)
-                        .put(argument.name(), argument.value());
-            }
-        }
-        long positional = signature.arguments().stream()
-                .takeWhile(name -> !name.endsWith("…"))
-                .count();
-        Iterator<String> open = signature.names().stream()
-                .limit(positional)
-                .filter(name -> !matched.containsKey(name))
-                .toList()
-                .iterator();
-        for (Expr.Argument argument : call.arguments()) {
-            if (!argument.isNamed() && open.hasNext()) {
-                matched.put(open.next(), argument.value());
-            } else if (!argument.isNamed()) {
-                moreByPosition.add(argument.value());
-            }
-        }
+        matched = Matched.of(
+                function,
+                call.arguments().stream()
+                        .map(argument -> new Matched.Given<>(argument.name(), argument.value()))
+                        .toList());
     }
 
     String function() {
@@ -60,11 +38,11 @@ final class Arguments {
     }
 
     boolean has(String name) {
-        return matched.containsKey(name);
+        return matched.declared().containsKey(name);
     }
 
     Value value(String name) {
-        Expr given = matched.get(name);
+        Expr given = matched.declared().get(name);
         return translated(
                 given != null
                         ? given
@@ -102,7 +80,7 @@ final class Arguments {
     }
 
     List<Value> more() {
-        return moreByPosition.stream().map(this::translated).toList();
+        return matched.moreByPosition().stream().map(this::translated).toList();
     }
 
     List<Fx> moreNumbers() {
@@ -113,12 +91,12 @@ final class Arguments {
     }
 
     Optional<Value> named(String name) {
-        return Optional.ofNullable(moreByName.get(name)).map(this::translated);
+        return Optional.ofNullable(matched.moreByName().get(name)).map(this::translated);
     }
 
     Map<String, Value> allNamed() {
         Map<String, Value> all = new LinkedHashMap<>();
-        moreByName.forEach((name, given) -> all.put(name, translated(given)));
+        matched.moreByName().forEach((name, given) -> all.put(name, translated(given)));
         return all;
     }
 

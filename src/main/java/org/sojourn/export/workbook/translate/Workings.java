@@ -18,7 +18,6 @@ import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.data.Fit;
-import org.sojourn.core.model.problem.Problems;
 import org.sojourn.export.workbook.cell.Block;
 import org.sojourn.export.workbook.cell.Fx;
 import org.sojourn.export.workbook.cell.Names;
@@ -48,7 +47,7 @@ public final class Workings {
     /** {@code cycles} is how many each trace has room for. */
     public Workings(Project project, int cycles) {
         this.cycles = cycles;
-        symbols = new Symbols(project, new Problems());
+        symbols = Symbols.quiet(project);
         names = new Names(Named.names(project.parameters()));
         longestStay = project.states().stream()
                 .filter(this::readsStay)
@@ -75,10 +74,7 @@ public final class Workings {
                 formulas.addAll(move.values().values());
             }
         }
-        symbols.parametersBehind(List.copyOf(formulas))
-                .forEach(name ->
-                        formulas.add(symbols.parameter(name).orElseThrow().value()));
-        return formulas.stream()
+        return symbols.withThoseBehind(formulas).stream()
                 .flatMap(formula -> symbols.parse(formula).names().stream())
                 .anyMatch(Set.of(Variables.STATE_TIME, Variables.STATE_YEARS)::contains);
     }

@@ -49,10 +49,11 @@ class InformationTest {
 
     @Test
     void thePopulationIsAnAnnuityPaidInAdvance() {
-        InformationSetup setup = InformationSetup.NONE.withPeoplePerYear(Formula.of(1000));
+        InformationSetup setup = new InformationSetup(Formula.of(1000), 10, Formula.NONE, List.of());
         // (1 - 1.035^-10) / 0.035 * 1.035
         double people = 8607.686509;
-        Information found = run(PSA, setup.withDiscount(Formula.of("3.5%"))).orElseThrow();
+        Information found = run(PSA, new InformationSetup(Formula.of(1000), 10, Formula.of("3.5%"), List.of()))
+                .orElseThrow();
         assertThat(found.forPopulation(2)).isCloseTo(2 * people, within(1e-4));
         assertThat(Beneficiaries.of(PROJECT.withSetting(Setting.DISCOUNT_COSTS, "0.035"), setup)
                         .orElseThrow()
@@ -88,12 +89,7 @@ class InformationTest {
                 .contains("error: value_of_information, groups.1", "Did you mean x1?");
         assertThat(messages(PSA, groups(new Group("g", List.of("x1")), new Group("g", List.of("x2")))))
                 .contains("Rename one");
-        assertThat(messages(
-                        PSA,
-                        InformationSetup.NONE
-                                .withPeoplePerYear(Formula.of(-5))
-                                .withYears(0)
-                                .withDiscount(Formula.of(3.5))))
+        assertThat(messages(PSA, new InformationSetup(Formula.of(-5), 0, Formula.of(3.5), List.of())))
                 .contains("are -5", "0 years", "350%");
     }
 

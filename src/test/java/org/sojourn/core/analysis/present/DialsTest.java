@@ -21,8 +21,9 @@ class DialsTest {
     @Test
     void atTheirStartsTheModelIsItsOwn() {
         Dials dials = Dials.of(SAMPLE).orElseThrow();
-        assertThat(dials.starts()).containsExactly(200.0, 25.0, 1000.0);
-        assertThat(dials.at(dials.starts()).orElseThrow().project()).isEqualTo(SAMPLE);
+        List<Double> starts = dials.all().stream().map(Dial::start).toList();
+        assertThat(starts).containsExactly(200.0, 25.0, 1000.0);
+        assertThat(dials.at(starts).orElseThrow().project()).isEqualTo(SAMPLE);
     }
 
     @Test

@@ -1,14 +1,12 @@
-package org.sojourn.core.edit;
+package org.sojourn.core.model;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.sojourn.core.model.Project;
-import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.problem.Place;
 
 /** Visits every node of a project's trees, numbered as {@link Place} numbers them. */
-final class TreeNodes {
+public final class TreeNodes {
     private final BiFunction<Place, TreeNode, TreeNode> change;
     private int count;
 
@@ -16,7 +14,7 @@ final class TreeNodes {
         this.change = change;
     }
 
-    static Project rewrite(Project project, BiFunction<Place, TreeNode, TreeNode> change) {
+    public static Project rewrite(Project project, BiFunction<Place, TreeNode, TreeNode> change) {
         Map<String, TreeNode> roots = new LinkedHashMap<>(project.tree());
         roots.replaceAll(new TreeNodes(change)::visit);
         return project.withTree(roots);
@@ -25,6 +23,6 @@ final class TreeNodes {
     private TreeNode visit(String parentPath, TreeNode node) {
         String path = parentPath + " / " + node.name();
         TreeNode changed = change.apply(new Place(Place.Part.TREE, count++, path, ""), node);
-        return changed.withChildren(References.each(node.children(), (i, child) -> visit(path, child)));
+        return changed.withChildren(Edits.each(node.children(), (i, child) -> visit(path, child)));
     }
 }

@@ -1,0 +1,71 @@
+package org.sojourn.core.formula.function;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sojourn.core.model.problem.Spelling;
+
+/**
+ * A call's arguments, matched to the function's signature as R would: names first, then positions. The compiler matches
+ * terms, and the export to Excel parts of the syntax tree.
+ *
+ * @param declared by their names in the signature
+ */
+public record Matched<T>(Map<String, T> declared, List<T> moreByPosition, Map<String, T> moreByName) {
+    /** An argument as written; the name is blank for one given by position. */
+    public record Given<T>(String name, T value) {}
+
+    /** Arguments that do not fit the signature are a {@link Misuse}. */
+    public static <T> Matched<T> of(Definition function, List<Given<T>> arguments) {
+        Signature signature = function.signature();
+        Matched<T> matched = new Matched<>(new HashMap<>(), new ArrayList<>(), new LinkedHashMap<>());
+        arguments.stream()
+                .filter(argument -> !argument.name().isEmpty())
+                .forEach(argument -> matched.byName(function, argument));
+        Iterator<String> open = signature.positional().stream()
+                .filter(name -> !matched.declared.containsKey(name))
+                .toList()
+                .iterator();
+        for (Given<T> argument : arguments) {
+            if (!argument.name().isEmpty()) {
+                continue;
+            }
+            if (open.hasNext()) {
+                matched.declared.put(open.next(), argument.value());
+            } else if (signature.takesMoreByPosition()) {
+                matched.moreByPosition.add(argument.value());
+            } else if (signature.takesMoreByName()) {
+                throw new Misuse("The other arguments of " + function.usage() + " need names.");
+            } else {
+                throw new Misuse(function.usage()
+                        + " is given too many arguments. If a comma is meant as a decimal mark, write a point.");
+            }
+        }
+        for (String name : signature.required()) {
+            if (!matched.declared.containsKey(name)) {
+                throw lacking(function, name);
+            }
+        }
+        return matched;
+    }
+
+    static Misuse lacking(Definition function, String argument) {
+        return new Misuse(function.usage() + " needs its argument " + argument + ".");
+    }
+
+    private void byName(Definition function, Given<T> argument) {
+        Signature signature = function.signature();
+        boolean isDeclared = signature.names().contains(argument.name());
+        if (!isDeclared && !signature.takesMoreByName()) {
+            throw new Misuse(function.usage() + " has no argument " + argument.name() + "."
+                    + Spelling.didYouMean(argument.name(), signature.names())
+                    + " To test whether two things are equal, write ==.");
+        }
+        if ((isDeclared ? declared : moreByName).put(argument.name(), argument.value()) != null) {
+            throw new Misuse(function.name() + "() is given " + argument.name() + " twice.");
+        }
+    }
+}

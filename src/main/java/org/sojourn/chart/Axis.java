@@ -42,7 +42,9 @@ public record Axis(
         return of(
                 title,
                 display::money,
-                (value, step) -> (value < 0 ? "-" : "") + display.currency() + tick(Math.abs(value), step));
+                (value, step) -> (value < 0 ? "-" : "")
+                        + display.currency()
+                        + tick(Math.abs(value), step).replaceFirst("\\.\\d$", "$0\\0"));
     }
 
     /** For shares, where 1 is 100%. */

@@ -162,10 +162,12 @@ public record InformationFigures(Information found) {
                                 .toList(),
                         Axis.money("Value a person", display).withFormat(this::money))
                 .subtitle("EVPPI at " + display.perEffect(found.wtp()) + "."
-                        + (shown.size() < ranked.size()
-                                ? " It shows " + shown.size() + " of " + ranked.size() + "; the rest are worth "
-                                        + (shown.size() < MOST_BARS ? "next to nothing alone." : "less.")
-                                : "")
+                        + (shown.isEmpty()
+                                ? " Each is worth next to nothing alone."
+                                : shown.size() < ranked.size()
+                                        ? " It shows " + shown.size() + " of " + ranked.size() + "; the rest are worth "
+                                                + (shown.size() < MOST_BARS ? "next to nothing alone." : "less.")
+                                        : "")
                         + " Values do not add up.")
                 .bars(
                         "Value a person",

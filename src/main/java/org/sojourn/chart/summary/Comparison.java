@@ -185,7 +185,10 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
         if (!isAlone()) {
             cells.addAll(entry.step()
                     .map(step -> List.of(
-                            cell(step.extraCost(), display::money, errors -> errors.extraCostError(s, step.versus())),
+                            cell(
+                                    step.extraCost(),
+                                    display.moneyAmong(entry.cost(), step.extraCost()),
+                                    errors -> errors.extraCostError(s, step.versus())),
                             cell(
                                     step.extraEffect(),
                                     Display::quantity,

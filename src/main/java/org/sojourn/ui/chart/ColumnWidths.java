@@ -23,6 +23,7 @@ record ColumnWidths(Wrapping wrapping, List<Width> columns) {
 
     private static final double PADDING = 21;
     private static final double DOT = 18;
+    private static final double DIGIT = 9;
     private static final double MOST_WORDS = 240;
     private static final double MOST_HEADER = 160;
     private static final int MEASURED_ROWS = 60;
@@ -31,10 +32,12 @@ record ColumnWidths(Wrapping wrapping, List<Width> columns) {
     enum Wrapping {
         NONE,
         WORDS,
-        WORDS_AND_ERRORS;
+        WORDS_AND_NUMBERS;
 
         String written(Cell cell) {
-            return this == WORDS_AND_ERRORS ? cell.text().replace(" ± ", "\n± ") : cell.text();
+            return this == WORDS_AND_NUMBERS && cell.isNumber()
+                    ? cell.text().replaceFirst(" (?=± |\\(|to )", "\n")
+                    : cell.text();
         }
     }
 
@@ -94,18 +97,22 @@ record ColumnWidths(Wrapping wrapping, List<Width> columns) {
         double least = heading.numeric() || wrapping == Wrapping.NONE
                 ? whole
                 : Math.min(MOST_WORDS, widest(cells, cell -> halved(cell.text())));
-        double around = PADDING + (followsNumbers(table, column) ? GUTTER : 0);
+        // A row that was not measured may have a sign or a digit more.
+        double around = PADDING
+                + (followsNumbers(table, column) ? GUTTER : 0)
+                + (sample.size() < table.rows().size() ? DIGIT : 0);
         return new Width(
                 around + Math.max(whole, widthOf(heading.text(), 12, true)),
                 around + Math.max(least, Math.min(MOST_HEADER, widthOf(halved(heading.text()), 12, true))));
     }
 
-    /** Only the few with the most letters in a line are measured, as a table may have many columns. */
+    /** Only the few with the most letters in a line are measured, as a table may have many columns, and so each digit counts as the widest. */
     private static double widest(List<Cell> cells, Function<Cell, String> written) {
         return cells.stream()
                 .sorted(Comparator.comparingInt(cell -> -longestLine(written.apply(cell)) - (cell.strong() ? 2 : 0)))
-                .limit(4)
-                .mapToDouble(cell -> widthOf(written.apply(cell), 13, cell.strong()) + (cell.dot() == null ? 0 : DOT))
+                .limit(6)
+                .mapToDouble(cell -> widthOf(written.apply(cell).replaceAll("[0-9]", "0"), 13, cell.strong())
+                        + (cell.dot() == null ? 0 : DOT))
                 .max()
                 .orElse(0);
     }

@@ -170,7 +170,7 @@ public final class ResultTableView extends StackPane {
         return column;
     }
 
-    /** Where one line is too wide words go on two, then standard errors go under their numbers, and then it scrolls. */
+    /** Where one line is too wide words go on two, then errors and ranges do, and then it scrolls. */
     private void shareWidth() {
         boolean scrolls = mostRows == 0 || table.rows().size() > mostRows;
         double room = getWidth() - (scrolls ? 14 : 3);

@@ -21,7 +21,7 @@ import org.sojourn.io.text.TextBlock;
 import org.sojourn.ui.workspace.Dialogs.FileKind;
 import org.sojourn.ui.workspace.Workspace;
 
-/** Copies and saves pictures and tables: asks where, works in the background, and says so if it fails. */
+/** Copies and saves pictures and tables: asks where, works in the background, and says how it went. */
 public record Saving(Workspace workspace) {
     private static final int MOST_COPIED_CELLS = 1_000_000;
 
@@ -58,7 +58,7 @@ public record Saving(Workspace workspace) {
                                     writer.writeTo(file);
                                     return file;
                                 },
-                                saved -> {},
+                                saved -> workspace.navigator().announce("Saved " + saved.getFileName()),
                                 failure -> workspace
                                         .dialogs()
                                         .showError(
@@ -72,7 +72,7 @@ public record Saving(Workspace workspace) {
         workspace.tasks().run(() -> toFx(Pictures.image(drawing, width, height, 2)), image -> {
             ClipboardContent content = new ClipboardContent();
             content.putImage(image);
-            Clipboard.getSystemClipboard().setContent(content);
+            put(content, "Picture copied");
         });
     }
 
@@ -89,8 +89,13 @@ public record Saving(Workspace workspace) {
         workspace.tasks().run(() -> block(table, rows), text -> {
             ClipboardContent content = new ClipboardContent();
             content.putString(text);
-            Clipboard.getSystemClipboard().setContent(content);
+            put(content, rows.isEmpty() ? "Table copied" : "Rows copied");
         });
+    }
+
+    private void put(ClipboardContent content, String news) {
+        Clipboard.getSystemClipboard().setContent(content);
+        workspace.navigator().announce(news);
     }
 
     static Image toFx(BufferedImage image) {

@@ -63,8 +63,7 @@ final class InputCells implements SheetModel {
                                     "",
                                     choices(project),
                                     (now, name) -> Checked.of(changed(now, all -> Edits.added(all, first(now, name)))))
-                            .withAside("add…")
-                            .styled("prompt");
+                            .withAside("add…");
         }
         Input input = inputs(project).get(row);
         Function<BiFunction<Input, String, Input>, Cell.Writer> writer = change -> (now, typed) ->

@@ -45,10 +45,6 @@ public final class PsaViewModel {
         });
     }
 
-    public Workspace workspace() {
-        return workspace;
-    }
-
     public SharedPsa shared() {
         return shared;
     }

@@ -172,12 +172,15 @@ public final class SheetEdits {
                 .toList();
     }
 
-    /** One cell may be given just the start of a choice, if only one starts so. A pasted block must spell them out. */
+    /** One cell may be given just the start of a choice, if only one starts so. A pasted block must spell them out, but for a remark in brackets. */
     private static Optional<String> chosen(List<String> choices, String text, boolean byStart) {
         List<String> starting = byStart ? starting(choices, text) : List.of();
         return choices.stream()
                 .filter(text::equals)
                 .findFirst()
+                .or(() -> choices.stream()
+                        .filter(choice -> choice.startsWith(text + " ("))
+                        .findFirst())
                 .or(() -> choices.stream().filter(text::equalsIgnoreCase).findFirst())
                 .or(() -> starting.size() == 1 ? Optional.of(starting.get(0)) : Optional.empty());
     }

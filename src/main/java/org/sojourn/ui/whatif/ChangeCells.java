@@ -31,8 +31,12 @@ final class ChangeCells implements SheetModel {
             return new Subject("", setting);
         }
 
-        String title() {
-            return setting == null ? parameter : SettingTitles.of(setting) + " (setting)";
+        String name() {
+            return setting == null ? parameter : SettingTitles.of(setting);
+        }
+
+        String choice(Project project) {
+            return setting == null ? Rows.choice(project, parameter) : name() + " (setting)";
         }
 
         String valueIn(Project project) {
@@ -73,7 +77,7 @@ final class ChangeCells implements SheetModel {
     /** What the scenario's changes replace, in a sentence; blank if there are none. */
     String inBaseCase() {
         String values = changed().stream()
-                .map(one -> one.title().replace(" (setting)", "") + " is "
+                .map(one -> one.name() + " is "
                         + Optional.of(one.valueIn(workspace.project()))
                                 .filter(text -> !text.isEmpty())
                                 .orElse("not set"))
@@ -94,7 +98,7 @@ final class ChangeCells implements SheetModel {
     @Override
     public List<SheetColumn> columns() {
         return List.of(
-                SheetColumn.of("Change", 232),
+                SheetColumn.of("Change", 130).stretching(3),
                 SheetColumn.of("To", 90).stretching(1).overNumbers());
     }
 
@@ -106,11 +110,12 @@ final class ChangeCells implements SheetModel {
         Cell.Writer writer = (project, typed) -> write(project, List.of(new Entry(row, column, typed)));
         if (column == 0) {
             return Cell.choice(
-                            subject.map(Subject::title).orElse(""),
-                            subjects().stream().map(Subject::title).toList(),
+                            subject.map(one -> one.choice(workspace.project())).orElse(""),
+                            subjects().stream()
+                                    .map(one -> one.choice(workspace.project()))
+                                    .toList(),
                             writer)
-                    .withAside(subject.isEmpty() ? "add…" : "")
-                    .styled(subject.isEmpty() ? "prompt" : "");
+                    .withAside(subject.isEmpty() ? "add…" : "");
         }
 
         return subject.map(one -> valueCell(one, writer)).orElseGet(() -> Cell.number("", writer));
@@ -126,7 +131,7 @@ final class ChangeCells implements SheetModel {
                 subjects.put(
                         entry.row(),
                         subjects().stream()
-                                .filter(one -> one.title().equals(entry.text()))
+                                .filter(one -> one.choice(project).equals(entry.text()))
                                 .findFirst());
             } else {
                 subjects.putIfAbsent(

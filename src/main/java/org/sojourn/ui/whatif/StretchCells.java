@@ -79,8 +79,8 @@ final class StretchCells implements SheetModel {
     public List<SheetColumn> columns() {
         return List.of(
                 SheetColumn.of("Parameter", 120).stretching(1),
-                SheetColumn.of("From", 80).stretching(1).overNumbers(),
-                SheetColumn.of("To", 80).stretching(1).overNumbers());
+                SheetColumn.of("From", 60).overNumbers(),
+                SheetColumn.of("To", 60).overNumbers());
     }
 
     @Override
@@ -91,15 +91,16 @@ final class StretchCells implements SheetModel {
         Place place = list.entry(row);
         if (column == 0) {
             return Cell.choice(
-                            stretch.parameter(),
-                            Named.names(project.parameters()),
+                            Rows.choice(project, stretch.parameter()),
+                            project.parameters().stream().map(Rows::choice).toList(),
                             (now, name) -> Checked.of(changed(
                                     now,
                                     stretches -> Rows.put(
-                                            stretches, row, name.isEmpty() ? Stretch.NONE : firstStretch(now, name)))))
+                                            stretches,
+                                            row,
+                                            name.isEmpty() ? Stretch.NONE : firstStretch(now, Rows.nameIn(name))))))
                     .at(place.within("parameter"))
-                    .withAside(row < all.size() ? "" : "add…")
-                    .styled(row < all.size() ? "" : "prompt");
+                    .withAside(row < all.size() ? "" : "add…");
         }
         boolean isFrom = column == 1;
         Formula given = isFrom ? stretch.from() : stretch.to();

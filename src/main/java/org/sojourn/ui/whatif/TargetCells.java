@@ -73,8 +73,7 @@ final class TargetCells implements SheetModel {
                                                         .measuring(picked.kind(), picked.name()))));
                             })
                     .at(place.within(target.kind().key()))
-                    .withAside(exists ? "" : "add…")
-                    .styled(exists ? "" : "prompt");
+                    .withAside(exists ? "" : "add…");
         }
         if (column == 1) {
             List<String> names = Named.names(project.strategies());

@@ -18,6 +18,7 @@ class NothingCutShortTest extends WindowTestBase {
     @CsvSource({
         "sick-sicker, Scenarios, Side by side, A free treatment that does nothing",
         "sick-sicker, Checks, '', A free treatment that does nothing",
+        "hip-replacement, Probabilistic, Draws, b_male",
         "relapses, Summary, Comparison, Maintenance treatment",
         "oncology, Sensitivity, Thresholds, Hazard ratio of progression or death",
         "stent, Scenarios, Side by side, Discount a value from (setting)"
@@ -30,6 +31,10 @@ class NothingCutShortTest extends WindowTestBase {
             settle();
         }
         assertThat(textsIn(".root")).contains(label).noneMatch(text -> text.contains("..."));
+        if (!tab.equals("Draws")) {
+            assertThat(lookup(".result-table .scroll-bar:horizontal").<Node>queryAll())
+                    .noneMatch(Node::isVisible);
+        }
     }
 
     @Test

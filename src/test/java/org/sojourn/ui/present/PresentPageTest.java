@@ -11,6 +11,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.setup.PresentSetup;
@@ -69,6 +70,21 @@ class PresentPageTest extends WindowTestBase {
         clickOn("Reset them");
         settle();
         assertThat(verdict()).contains("best choice");
+    }
+
+    @Test
+    void itSaysWhenTheDrawsDoNotStandForTheTable() {
+        openSample("sick-sicker");
+        goTo("Present");
+        assertThat(String.join(" ", textsIn("#present"))).doesNotContain("centred far", "few draws");
+        edit(project -> project.withPsa(project.psa().withDraws(100))
+                .withParameters(project.parameters().stream()
+                        .map(one -> one.name().equals("u_Trt")
+                                ? one.withDistribution(Formula.of("uniform(0.76, 0.8)"))
+                                : one)
+                        .toList()));
+        assertThat(String.join(" ", textsIn("#present")))
+                .contains("centred far from the table: on average Treatment adds £1,");
     }
 
     @Test

@@ -40,6 +40,7 @@ class SetupCellsTest {
         assertThat(edits.paste(Selection.of(0, 0), "rr\t0.1\t0.9\nc_A\t\t5000\np_AB\t0\t1"))
                 .isEmpty();
         assertThat(column(cells, 2)).containsExactly("0.9", "5000", "1", "");
+        assertThat(column(cells, 0)).contains("c_A (Care, CD4 200–500)");
         assertThat(edits.clear(new Selection(0, 0, 1, 2))).isEmpty();
         assertThat(workspace.project().setups().calibration().parameters())
                 .containsExactly(new Stretch("p_AB", Formula.of("0"), Formula.of("1")));

@@ -22,10 +22,10 @@ import org.sojourn.core.fitting.FittedRegression;
 import org.sojourn.core.fitting.FittedSurvival;
 import org.sojourn.core.fitting.ProductLimit;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.sampling.Distributions;
 
 /** The numbers by which fits are compared and reported. */
 public final class FitTables {
-    private static final double NORMAL_975 = 1.959963984540054;
 
     private FitTables() {}
 
@@ -86,7 +86,7 @@ public final class FitTables {
             Optional<String> exponential = meaningOfExponential(fitted, i);
             DoubleUnaryOperator natural = exponential.isPresent() ? Math::exp : value -> value;
             double value = estimates.value(i);
-            double reach = NORMAL_975 * estimates.standardError(i);
+            double reach = Distributions.Z_95 * estimates.standardError(i);
             table.row(
                     Cell.of(name(fitted, i)),
                     Cell.of(value, Display::number),

@@ -12,6 +12,8 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Progress;
@@ -36,6 +38,7 @@ public final class ExportViewModel {
     private final Format format;
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
     private final ReadOnlyObjectWrapper<Headway> headway = new ReadOnlyObjectWrapper<>(Headway.UNKNOWN);
+    private final ReadOnlyStringWrapper step = new ReadOnlyStringWrapper("");
     private final Progress progress = new Reporter();
     private volatile boolean cancelled;
 
@@ -50,6 +53,11 @@ public final class ExportViewModel {
 
     public ReadOnlyObjectProperty<Headway> headway() {
         return headway.getReadOnlyProperty();
+    }
+
+    /** What is being done now. The headway is of this alone. */
+    public ReadOnlyStringProperty step() {
+        return step.getReadOnlyProperty();
     }
 
     public void start() {
@@ -68,6 +76,7 @@ public final class ExportViewModel {
     private void prepare(Project project, Path file) {
         Material material = new Material(Variant.of(project), Work.onAllCores(progress));
         SharedPsa.of(workspace).analysis().current().ifPresent(material::reusing);
+        step.set("Working out the results…");
         inBackground(() -> format.exporter().prepare(material), prepared -> {
             if (prepared.failed()) {
                 List<Problem> errors =
@@ -79,6 +88,7 @@ public final class ExportViewModel {
                 Export export = prepared.orElseThrow();
                 inBackground(() -> othersInTheWay(export, file), others -> {
                     if (others.isEmpty() || workspace.dialogs().confirm("Replace these files?", others, "Replace")) {
+                        step.set("Writing " + file.getFileName() + "…");
                         inBackground(() -> export.saveAs(file, progress), files -> finish(files, prepared.problems()));
                     }
                 });
@@ -107,6 +117,7 @@ public final class ExportViewModel {
     }
 
     private <T> void inBackground(Callable<T> work, Consumer<T> then) {
+        headway.set(Headway.UNKNOWN);
         running.set(true);
         workspace
                 .tasks()

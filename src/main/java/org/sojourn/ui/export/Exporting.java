@@ -4,6 +4,7 @@ import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -13,6 +14,7 @@ import javafx.stage.Window;
 import javafx.util.Duration;
 import org.sojourn.export.Format;
 import org.sojourn.export.Formats;
+import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.MenuEntry;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -64,11 +66,17 @@ public final class Exporting {
         bar.setPrefWidth(340);
         bar.setStyle("-color-progress-bar-track: -color-border-default");
         bar.setAccessibleText("Progress of the export");
-        bar.progressProperty().bind(export.headway().map(headway -> Math.max(0, headway.share())));
+        // A full bar would look stuck while the next analysis gets ready.
+        bar.progressProperty()
+                .bind(export.headway()
+                        .map(headway -> headway.share() < 1 ? headway.share() : ProgressBar.INDETERMINATE_PROGRESS));
+        Label step = Ui.hint("");
+        step.setMaxWidth(bar.getPrefWidth());
+        step.textProperty().bind(export.step());
         Dialog<ButtonType> dialog = dialog("Exporting");
         dialog.initModality(Modality.NONE);
         dialog.setHeaderText(format.title());
-        dialog.getDialogPane().setContent(new VBox(bar));
+        dialog.getDialogPane().setContent(new VBox(8, step, bar));
         dialog.setOnHidden(event -> {
             if (export.running().get()) {
                 export.cancel();

@@ -3,11 +3,13 @@ package org.sojourn.ui.fits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -50,6 +52,8 @@ final class FitInspector {
     private final Picker<TimeUnit> unit;
     private final Label unitDoubt =
             Ui.styled(Ui.hint("The column's name does not give its unit. Check it."), "warning-text");
+    private final Label eventDoubt = Ui.styled(Ui.hint(""), "warning-text");
+    private final Hyperlink byArm;
     private final CommitField draftWhere;
     private final FormulaField where;
     private final MenuButton covariates = new MenuButton();
@@ -91,6 +95,9 @@ final class FitInspector {
                         new FamilyChoice(Family.SPLINE, shownFamily().knots(), chosen)));
         uncertainty = new Picker<>(
                 "Uncertainty", chosen -> model.change("Change uncertainty", fit -> fit.withUncertainty(chosen)));
+        byArm = Ui.link("", () -> pooledArms()
+                .ifPresent(arm -> model.change(
+                        "Change covariates", fit -> fit.withCovariates(Edits.added(fit.covariates(), arm)))));
         name = new NameField(workspace);
         about = new AboutEditor((edit, change) -> model.change(edit, fit -> fit.withAbout(change.apply(fit.about()))));
         layOut();
@@ -125,6 +132,7 @@ final class FitInspector {
                         when(isCurve, Inspector.row("Unit", unit)),
                         when(this::isUnitInDoubt, unitDoubt),
                         when(isCurve, Inspector.row("Event", event)),
+                        when(() -> !eventDoubt.getText().isEmpty(), eventDoubt),
                         when(() -> !kind().isCurve(), Inspector.row("Response", response)),
                         when(() -> kind() == Kind.MULTINOMIAL, Inspector.row("Reference", reference)),
                         when(model::isDraft, Inspector.row("Rows", draftWhere)),
@@ -133,6 +141,7 @@ final class FitInspector {
                                 () -> kind() != Kind.KAPLAN_MEIER
                                         || !model.fit().covariates().isEmpty(),
                                 Inspector.row("Covariates", covariates)),
+                        when(() -> pooledArms().isPresent(), byArm),
                         when(isSurvival, Inspector.row("Late entry", entry))),
                 new ProfileEditor(workspace, model),
                 Inspector.section(
@@ -157,6 +166,11 @@ final class FitInspector {
         response.show(columns, FitInspector::orPrompt, form.first());
         event.show(columns, FitInspector::orPrompt, form.second());
         entry.show(Edits.inserted(columns, 0, ""), column -> column.isEmpty() ? "None" : column, form.entry());
+        eventDoubt.setText(model.table()
+                .flatMap(data -> Guesses.rightfulTime(data, form))
+                .map(other -> "This event seems to go with " + other + ", not " + form.first() + ". Check it.")
+                .orElse(""));
+        byArm.setText("All arms are pooled. Add " + pooledArms().orElse("") + " as a covariate");
         reference.show(form.second());
         unit.show(List.of(TimeUnit.values()), TimeUnit::key, form.unit());
         showCovariates(fit, columns);
@@ -217,12 +231,18 @@ final class FitInspector {
         model.change("Change the fit's rows", fit -> fit.withWhere(test));
     }
 
+    private Optional<String> pooledArms() {
+        return model.table()
+                .filter(any -> model.isDraft() && kind() == Kind.SURVIVAL)
+                .flatMap(data -> Guesses.pooledArms(data, model.fit()));
+    }
+
     private boolean isUnitInDoubt() {
         FitForm form = FitForm.of(model.fit());
         return model.isDraft()
                 && kind().isCurve()
                 && !form.first().isEmpty()
-                && Guesses.unitIn(form.first()).isEmpty()
+                && ColumnNames.unitIn(form.first()).isEmpty()
                 && form.unit() == TimeUnit.YEARS;
     }
 

@@ -2,13 +2,12 @@ package org.sojourn.ui.fits;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.core.analysis.survival.Profile;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.data.Column;
@@ -19,18 +18,14 @@ import org.sojourn.core.model.data.FitMethod;
 /** First guesses at a fit's table and columns, from their names and first rows. The page shows each one for correction. */
 final class Guesses {
     private static final int ROWS_READ = 200;
-    private static final Pattern TIME =
-            Pattern.compile("(?i).*(time|day|week|month|year|dur|follow|surv).*|aval|t|os|pfs");
-    private static final Pattern EVENT = Pattern.compile("(?i).*(event|status|dea[dt]|died|cens|cnsr|progress).*");
-    private static final Pattern FILLER = Pattern.compile("(?i)(^|[_. ])(time|days?|weeks?|months?|years?)(?=$|[_. ])");
+    private static final int FEW = 4;
 
     private Guesses() {}
 
     /** On the last table that looks like patients' follow-up, if any does. */
     static Optional<DataTable> table(Project project) {
         return project.tables().stream()
-                .filter(table ->
-                        !event(table, "").isEmpty() && TIME.matcher(time(table)).matches())
+                .filter(table -> !events(table).isEmpty() && ColumnNames.isTime(time(table)))
                 .reduce((earlier, later) -> later);
     }
 
@@ -41,81 +36,109 @@ final class Guesses {
         return time.isEmpty() ? fit : withTime(fit, table.orElseThrow(), time);
     }
 
-    /** As {@link #fit}, but on a time column with its own event that none of the fits has, if there is one. */
+    /** As {@link #fit}, but for a time that none of the fits has, if there is one, and with their covariates. */
     static Fit next(FitForm.Kind kind, Optional<DataTable> table, List<Fit> fits) {
         Fit first = fit(kind, table);
-        List<String> fitted = fits.stream()
+        List<Fit> alike = fits.stream()
                 .filter(fit ->
                         fit.table().equals(first.table()) && FitForm.of(fit).kind() == kind)
-                .map(fit -> FitForm.of(fit).first())
                 .toList();
+        List<String> fitted = alike.stream().map(fit -> FitForm.of(fit).first()).toList();
         if (!kind.isCurve()
                 || table.isEmpty()
                 || !fitted.contains(FitForm.of(first).first())) {
             return first;
         }
-        return table.get().columns().stream()
-                .filter(column -> column.isNumeric() && firstValues(column).size() > 4)
-                .map(Column::name)
-                .filter(name -> TIME.matcher(name).matches() && !fitted.contains(name))
+        return times(table.get())
+                .filter(name -> !fitted.contains(name))
                 .map(name -> withTime(first, table.get(), name))
                 .filter(fit ->
                         !FitForm.of(fit).second().equals(FitForm.of(first).second()))
                 .findFirst()
+                .map(fit -> fit.withCovariates(alike.get(0).covariates()))
                 .orElse(first);
     }
 
-    /** Another time column brings the unit that its name gives, and the event column that shares its name. */
+    /** Another time column brings the unit that its name gives, and its own event column. */
     static Fit withTime(Fit fit, DataTable table, String time) {
         FitForm form = FitForm.of(fit).withFirst(time);
-        String event = event(table, stem(time));
-        boolean belongs =
-                !stem(time).isEmpty() && event.toLowerCase(Locale.ROOT).contains(stem(time));
-        return (form.second().isEmpty() || belongs ? form.withSecond(event) : form)
-                .withUnit(unitIn(time).orElse(form.unit()))
+        String event = ownEvents(table, time).stream()
+                .findFirst()
+                .or(() -> Optional.of(form.second()).filter(kept -> !kept.isEmpty()))
+                .or(() -> events(table).stream().findFirst())
+                .orElse("");
+        return form.withSecond(event)
+                .withUnit(ColumnNames.unitIn(time).orElse(form.unit()))
                 .applyTo(fit);
     }
 
-    static Optional<TimeUnit> unitIn(String column) {
-        return Stream.of(TimeUnit.values())
-                .filter(unit -> column.toLowerCase(Locale.ROOT)
-                        .contains(unit.key().substring(0, unit.key().length() - 1)))
-                .findFirst();
+    /** The other time column that a fit's event seems to belong with. Such a pair still fits, so nothing else would tell. */
+    static Optional<String> rightfulTime(DataTable table, FitForm form) {
+        return !form.kind().isCurve() || ownEvents(table, form.first()).contains(form.second())
+                ? Optional.empty()
+                : times(table)
+                        .filter(time -> ownEvents(table, time).contains(form.second()))
+                        .findFirst();
+    }
+
+    /** The column of a trial's arms, if the fit lumps them together. */
+    static Optional<String> pooledArms(DataTable table, Fit fit) {
+        return table.columns().stream()
+                .filter(column -> fit.where().isBlank() && Profile.isArm(column.name()) && !column.isNumeric())
+                .map(Column::name)
+                .findFirst()
+                .filter(arm -> !fit.covariates().contains(arm));
     }
 
     /** What a fit's and its parameter's names start with: {@code os} for the column {@code os_months}. */
     static String nameStem(Fit fit) {
-        String stem = stem(FitForm.of(fit).first());
+        String stem = ColumnNames.stem(FitForm.of(fit).first());
         return stem.isEmpty() ? fit.table() : stem;
     }
 
-    private static String stem(String column) {
-        return FILLER.matcher(column)
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{N}]+", "_")
-                .replaceAll("^[_\\d]+|_$", "");
-    }
-
     private static String time(DataTable table) {
-        return table.columns().stream()
-                .filter(column -> column.isNumeric() && firstValues(column).size() > 2)
-                .map(Column::name)
-                .min(Comparator.comparing(name -> !TIME.matcher(name).matches()
-                        || name.toLowerCase(Locale.ROOT).matches("(.*_)?age.*")))
+        return times(table)
+                .findFirst()
+                .or(() -> table.columns().stream()
+                        .filter(column ->
+                                column.isNumeric() && firstValues(column).size() > 2)
+                        .map(Column::name)
+                        .min(Comparator.comparing(name -> !ColumnNames.isTime(name))))
                 .orElse("");
     }
 
-    private static String event(DataTable table, String stem) {
+    private static Stream<String> times(DataTable table) {
         return table.columns().stream()
-                .filter(column -> firstValues(column).size() <= 4)
-                .filter(column -> EVENT.matcher(column.name()).matches()
-                        || Set.of("0", "1").equals(firstValues(column)))
+                .filter(column -> column.isNumeric()
+                        && ColumnNames.isTime(column.name())
+                        && firstValues(column).size() > FEW)
+                .map(Column::name);
+    }
+
+    /** Those named like an event come before those that only hold 1 and 0. */
+    private static List<String> events(DataTable table) {
+        return table.columns().stream()
+                .filter(column -> ColumnNames.isEvent(column.name())
+                        ? firstValues(column).size() <= FEW
+                        : Set.of("0", "1").equals(firstValues(column)))
                 .map(Column::name)
-                .min(Comparator.<String, Boolean>comparing(
-                                name -> !name.toLowerCase(Locale.ROOT).contains(stem))
-                        .thenComparing(name -> !EVENT.matcher(name).matches()))
-                .orElse("");
+                .sorted(Comparator.comparing(name -> !ColumnNames.isEvent(name)))
+                .toList();
+    }
+
+    /** Those named for the same thing as a time column; failing that, an event that stands next after it. */
+    private static List<String> ownEvents(DataTable table, String time) {
+        List<String> events = events(table);
+        List<String> named = events.stream()
+                .filter(event -> ColumnNames.goTogether(time, event))
+                .toList();
+        List<String> columns = table.columnNames();
+        return named.isEmpty()
+                ? events.stream()
+                        .filter(event ->
+                                ColumnNames.isEvent(event) && columns.indexOf(event) == columns.indexOf(time) + 1)
+                        .toList()
+                : named;
     }
 
     private static Set<String> firstValues(Column column) {

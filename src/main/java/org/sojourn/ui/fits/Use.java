@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.sojourn.core.analysis.survival.FitStudy;
 import org.sojourn.core.edit.ByStrategy;
+import org.sojourn.core.edit.Floors;
 import org.sojourn.core.edit.FormulaPlaces;
 import org.sojourn.core.edit.FreeNames;
 import org.sojourn.core.edit.Parameters;
@@ -39,7 +41,8 @@ record Use(String title, Place place, String strategy) {
             for (int i = 0; i < project.states().size() - 1; i++) {
                 State state = project.states().get(i);
                 uses.add(new Use(
-                        "As the curve of " + state.title(),
+                        "As the curve of " + state.title()
+                                + (i > 0 && i == project.states().size() - 2 ? " (OS)" : ""),
                         Place.of(Place.Part.STATE, i, state).at("curve"),
                         ""));
             }
@@ -47,7 +50,7 @@ record Use(String title, Place place, String strategy) {
         for (int i = 0; isCurve && i < project.transitions().size(); i++) {
             Transition move = project.transitions().get(i);
             boolean takesCurve = move.kind() == Transition.Kind.TIME || move.kind() == Transition.Kind.PROBABILITY;
-            if (takesCurve && !move.from().equals(move.to()) && !move.formula().equals(Formula.COMPLEMENT)) {
+            if (takesCurve && !move.from().equals(move.to()) && !move.formula().isComplement()) {
                 Place place = Place.of(i, move);
                 uses.add(new Use(
                         "For " + PlaceText.thing(project, place),
@@ -78,13 +81,14 @@ record Use(String title, Place place, String strategy) {
         List<Use> states = spots.stream()
                 .filter(spot -> spot.place().part() == Place.Part.STATE)
                 .toList();
-        String stem = Guesses.nameStem(study.fit());
-        if (states.size() == 2 && stem.matches("(?i)[pder]fs(_.*)?")) {
+        Optional<String> endpoint = ColumnNames.endpoint(FitForm.of(study.fit()).first());
+        if (states.size() == 2
+                && (endpoint.equals(Optional.of("pfs"))
+                        || Guesses.nameStem(study.fit()).matches("[der]fs(_.*)?"))) {
             return Optional.of(states.get(0));
         }
-        return states.isEmpty() || !stem.matches("(?i)(os|overall)(_.*)?")
-                ? Optional.empty()
-                : Optional.of(states.get(states.size() - 1));
+        return endpoint.filter(name -> name.equals("os") && !states.isEmpty())
+                .map(name -> states.get(states.size() - 1));
     }
 
     Use onlyFor(Strategy one) {
@@ -113,16 +117,21 @@ record Use(String title, Place place, String strategy) {
                         place.field().equals("probability") ? "compute_surv(" + written + ", state_time)" : written));
     }
 
+    /** A curve keeps the floor of the one that it replaces, or background mortality would be lost unnoticed. */
     private Project put(Project project, Formula formula) {
-        if (strategy.isEmpty()) {
-            return FormulaPlaces.set(project, place, formula);
-        }
         List<String> strategies = Named.names(project.strategies());
         Formula old = FormulaPlaces.get(project, place);
         Map<String, Formula> branches = new LinkedHashMap<>();
         strategies.forEach(name -> branches.put(name, old));
         ByStrategy.split(old, strategies).ifPresent(branches::putAll);
-        branches.put(strategy, formula);
-        return FormulaPlaces.set(project, place, ByStrategy.join(branches));
+        branches.replaceAll((name, before) ->
+                strategy.isEmpty() || name.equals(strategy) ? Floors.keeping(before, formula) : before);
+        Set<Formula> different = Set.copyOf(branches.values());
+        return FormulaPlaces.set(
+                project,
+                place,
+                different.size() > 1
+                        ? ByStrategy.join(branches)
+                        : different.stream().findFirst().orElse(formula));
     }
 }

@@ -24,13 +24,13 @@ import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.model.setup.Joint;
+import org.sojourn.core.sampling.Distributions;
 import org.sojourn.ui.formula.Evaluator;
 import org.sojourn.ui.formula.LiveValues;
 import org.sojourn.ui.workspace.Workspace;
 
 /** Gives many parameters a range at once. The values that it needs are worked out in the background. */
 public final class Ranges {
-    private static final double Z_95 = 1.959963984540054;
 
     private record Range(Formula low, Formula high) {}
 
@@ -162,7 +162,7 @@ public final class Ranges {
         }
         if (evaluator.project().psa().joint().get(joint.getAsInt()) instanceof Joint.Multinormal normal) {
             int at = normal.parameters().indexOf(parameter.name());
-            double reach = Z_95 * Math.sqrt(CovarianceRows.entry(normal, at, at));
+            double reach = Distributions.Z_95 * Math.sqrt(CovarianceRows.entry(normal, at, at));
             return valueOf(evaluator, parameter)
                     .filter(mean -> reach > 0)
                     .map(mean -> between(mean - reach, mean + reach));

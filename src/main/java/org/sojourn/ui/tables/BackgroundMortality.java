@@ -3,9 +3,10 @@ package org.sojourn.ui.tables;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.sojourn.core.edit.ByStrategy;
+import org.sojourn.core.edit.Floors;
 import org.sojourn.core.edit.FreeNames;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.About;
@@ -41,7 +42,7 @@ final class BackgroundMortality {
         return project.type().hasStates() && LifeTables.isLifeTable(table);
     }
 
-    /** Those of the table, and a mix where it has both; empty if it has no column for sex. */
+    /** Those of the table, after a mix where it has both; empty if it has no column for sex. */
     List<String> sexes() {
         List<String> sexes = table.column(LifeTables.SEX)
                 .map(column -> IntStream.range(0, column.size())
@@ -51,7 +52,7 @@ final class BackgroundMortality {
                         .limit(10)
                         .toList())
                 .orElse(List.of());
-        return sexes.containsAll(List.of(Sex.MALE.key(), Sex.FEMALE.key())) ? Edits.added(sexes, MIXED) : sexes;
+        return sexes.containsAll(List.of(Sex.MALE.key(), Sex.FEMALE.key())) ? Edits.inserted(sexes, 0, MIXED) : sexes;
     }
 
     /** A parameter that looks like the starting age, or else a number. */
@@ -82,7 +83,7 @@ final class BackgroundMortality {
     String explanation() {
         return switch (project.type()) {
             case PARTITIONED_SURVIVAL ->
-                "Makes a survival curve. As a floor, no state's curve has a lower hazard than it.";
+                "Makes the population's survival curve. As a floor, it keeps anyone from dying at a lower rate than that.";
             case INDIVIDUAL -> "Makes a survival curve. Use it as the time to death, on the forward clock.";
             default ->
                 usesRates()
@@ -131,19 +132,16 @@ final class BackgroundMortality {
         return project.type() == ModelType.PARTITIONED_SURVIVAL;
     }
 
-    /** With the last parameter, a curve, as the least hazard of every state's curve. */
+    /** With the last parameter, a curve, as the least hazard of every state's curve, in place of one made before. */
     static Project asFloor(Project project) {
         String background = Lexer.writtenName(lastName(project));
-        UnaryOperator<Formula> floored = curve -> curve.isBlank()
-                ? curve
-                : Formula.of("max_hazard(" + curve.text().strip().replaceFirst("^=\\s*", "") + ", " + background + ")");
+        Set<String> earlier = project.parameters().stream()
+                .filter(parameter -> parameter.group().equals(GROUP))
+                .map(parameter -> Lexer.writtenName(parameter.name()))
+                .collect(Collectors.toSet());
         return project.withStates(project.states().stream()
-                .map(state -> state.withCurve(ByStrategy.split(state.curve(), Named.names(project.strategies()))
-                        .map(branches -> {
-                            branches.replaceAll((strategy, curve) -> floored.apply(curve));
-                            return ByStrategy.join(branches);
-                        })
-                        .orElseGet(() -> floored.apply(state.curve()))))
+                .map(state -> state.withCurve(
+                        Floors.under(state.curve(), background, earlier, Named.names(project.strategies()))))
                 .toList());
     }
 

@@ -86,8 +86,7 @@ final class ImportView {
         return new EmptyState(
                 Feather.CALENDAR,
                 "Which period?",
-                "This file has life tables for " + periods.size()
-                        + " periods. Take the latest, or choose another on the right.",
+                "This file has life tables for " + periods.size() + " periods. Choose here or on the right.",
                 Ui.primaryButton("Use " + latest, () -> model.change(choices -> choices.withPeriod(latest))));
     }
 
@@ -96,7 +95,7 @@ final class ImportView {
         if (preview != null) {
             form.show(preview);
         }
-        accept.setText(model.replaces() ? "Replace table" : "Add table");
+        accept.setText(model.reading().get() ? "Reading…" : model.replaces() ? "Replace table" : "Add table");
         accept.setDisable(!model.canAccept());
         understood.setOpacity(model.reading().get() ? 0.5 : 1);
     }

@@ -1,9 +1,11 @@
 package org.sojourn.ui.tables;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -21,6 +23,7 @@ final class MortalityForm {
     private final Label explanation = Ui.hint("");
     private final Label objection = Ui.styled(Ui.hint(""), "error-text");
     private final CheckBox floor = new CheckBox("Use it as a floor for every curve");
+    private final Button make = Ui.primaryButton("", this::make);
     private final VBox section;
     private String suggestedAge = "";
 
@@ -37,7 +40,7 @@ final class MortalityForm {
                 sexRow,
                 explanation,
                 floor,
-                Ui.primaryButton("Make parameter", this::make));
+                make);
     }
 
     Node view() {
@@ -59,7 +62,14 @@ final class MortalityForm {
             }
             Ui.setShown(floor, maker.canBeFloor());
             Ui.setShown(sexRow, !sexes.isEmpty());
-            explanation.setText(maker.explanation());
+            boolean isMade = !model.uses().isEmpty();
+            explanation.setText(
+                    isMade ? "The table is in use: see below. Change its age in Parameters." : maker.explanation());
+            make.setText(isMade ? "Make another parameter" : "Make parameter");
+            make.getStyleClass().remove(Styles.ACCENT);
+            if (!isMade) {
+                make.getStyleClass().add(Styles.ACCENT);
+            }
         });
     }
 

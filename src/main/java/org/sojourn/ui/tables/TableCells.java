@@ -87,7 +87,7 @@ final class TableCells implements SheetModel {
     }
 
     private static SheetColumn heading(Column column) {
-        SheetColumn heading = SheetColumn.of(column.name(), 110);
+        SheetColumn heading = SheetColumn.of(column.name(), 84);
         return column.isNumeric() ? heading.overNumbers() : heading;
     }
 }

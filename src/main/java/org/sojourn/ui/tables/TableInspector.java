@@ -121,6 +121,11 @@ final class TableInspector {
                         .toList());
         if (places.isEmpty()) {
             uses.getChildren().add(Ui.hint("Nothing yet." + example(table)));
+            if (!LifeTables.isLifeTable(table)) {
+                uses.getChildren().add(Ui.link("Fit survival curves", () -> workspace
+                        .navigator()
+                        .goTo(Place.of(Place.Part.FIT))));
+            }
         } else if (places.size() > MOST_USES) {
             uses.getChildren().add(Ui.hint("And " + Numbers.count(places.size() - MOST_USES) + " more."));
         }
@@ -132,7 +137,7 @@ final class TableInspector {
             return "";
         }
         String value = columns.contains("value") ? "" : ", value = \"" + columns.get(columns.size() - 1) + "\"";
-        return " Fit a curve to it, or read it in a formula: look_up(" + Lexer.writtenName(table.name()) + ", "
+        return " A formula can read it: look_up(" + Lexer.writtenName(table.name()) + ", "
                 + Lexer.writtenName(columns.get(0)) + " = …" + value + ")";
     }
 

@@ -33,7 +33,8 @@ final class TablesViewModel {
     }
 
     static String size(DataTable table) {
-        return counted(table.rowCount(), "row") + ", " + counted(table.columns().size(), "column");
+        return Numbers.count(table.rowCount(), "row") + ", "
+                + Numbers.count(table.columns().size(), "column");
     }
 
     ReadOnlyIntegerProperty chosen() {
@@ -128,8 +129,10 @@ final class TablesViewModel {
                     || workspace
                             .dialogs()
                             .confirm(
-                                    "Delete " + String.join(", ", names) + "?",
-                                    "This is used by:\n" + uses,
+                                    (first == last ? "Delete the column " : "Delete the columns ")
+                                            + String.join(", ", names) + "?",
+                                    (first == last ? "It is" : "They are") + " used by:\n" + uses
+                                            + "\n\nThese will show an error until they are changed.",
                                     "Delete")) {
                 List<Column> kept = IntStream.range(0, table.columns().size())
                         .filter(i -> i < first || i > last)
@@ -175,9 +178,5 @@ final class TablesViewModel {
                             + parameters.get(parameters.size() - 1).name()
                             + (asFloor ? ", and put it in every state's curve" : ""));
         });
-    }
-
-    private static String counted(int count, String noun) {
-        return Numbers.count(count) + " " + noun + (count == 1 ? "" : "s");
     }
 }

@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.sojourn.chart.Figure;
 import org.sojourn.chart.survival.FitFigures;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.survival.FamilyChoice;
 import org.sojourn.core.analysis.survival.Partition;
+import org.sojourn.core.edit.Floors;
 import org.sojourn.core.fitting.Family;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
@@ -20,6 +22,7 @@ import org.sojourn.core.model.Project;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.io.project.Samples;
 import org.sojourn.testing.Projects;
 import org.sojourn.ui.testing.FakeDialogs;
@@ -65,6 +68,23 @@ class FitsViewModelTest {
         workspace.document().undo();
         assertThat(workspace.project()).isEqualTo(before);
         assertThat(model.isDraft()).isTrue();
+    }
+
+    @Test
+    void aFitKeepsTheFloorOfTheCurveThatItReplaces() {
+        Project starter = Starters.of(ModelType.PARTITIONED_SURVIVAL);
+        List<String> strategies = Named.names(starter.strategies());
+        Project floored = starter.changeState(
+                1, state -> state.withCurve(Floors.under(state.curve(), "background", Set.of(), strategies)));
+        Use use = new Use(
+                "", Place.of(Place.Part.STATE, 1, floored.states().get(1)).at("curve"), "");
+        Formula curve =
+                use.applyTo(floored, Formula.of("os_fit"), "os").states().get(1).curve();
+
+        assertThat(curve.text()).isEqualTo("max_hazard(os, background)");
+        assertThat(Floors.under(curve, "older", Set.of("background"), strategies)
+                        .text())
+                .isEqualTo("max_hazard(os, older)");
     }
 
     @Test

@@ -44,7 +44,7 @@ class TrialToCeacTest extends WindowTestBase {
         goTo(FitsPage.TITLE);
 
         assertThat(textsIn(".fit-footer")).contains("Use in model").noneMatch(text -> text.startsWith("Use as"));
-        pick("Covariates", "arm");
+        press("All arms are pooled. Add arm as a covariate");
         press("Use as the curve of Progression-free");
 
         press("New");
@@ -52,11 +52,10 @@ class TrialToCeacTest extends WindowTestBase {
 
         clickOn(named("2 is the event"));
         press("Use as the event");
-        pick("Covariates", "arm");
         pick("Family", "Exponential");
-        assertThat(textsIn(".fit-footer")).contains("Use as the curve of Progressed");
+        assertThat(textsIn(".fit-footer")).contains("Use as the curve of Progressed (OS)");
         press("Elsewhere");
-        press("As the curve of Progressed");
+        press("As the curve of Progressed (OS)");
 
         assertThat(Named.names(project().fits())).containsExactly("pfs_fit", "os_fit");
         for (int arm = 0; arm < 2; arm++) {

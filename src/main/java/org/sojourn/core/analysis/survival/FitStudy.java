@@ -45,7 +45,7 @@ import org.sojourn.core.survival.Summaries;
  * @param candidates by AIC, then those that failed
  * @param inputs what a prediction needs values of
  * @param observed the Kaplan-Meier estimate of the rows in {@code group}
- * @param group the values that the curves are for, such as {@code arm B, age 62}; blank without covariates
+ * @param group the values that the curves are for, such as {@code arm = B, age = 62}; blank without covariates
  * @param horizon the model's, or three times the follow-up where it has none
  * @param replaceable the parameters that hold a value of the fit's kind
  */
@@ -138,7 +138,7 @@ public record FitStudy(
                         .filter(years -> years > 0)
                         .orElse(10.0));
         String group = IntStream.range(0, inputs.size())
-                .mapToObj(i -> inputs.get(i).column() + " " + written(inputs.get(i), values[i]))
+                .mapToObj(i -> inputs.get(i).column() + " = " + written(inputs.get(i), values[i]))
                 .collect(Collectors.joining(", "));
         return new FitStudy(
                 fit, own, List.copyOf(candidates), inputs, observed, group, horizon, replaceable(base.symbols(), fit));

@@ -20,12 +20,17 @@ import org.sojourn.core.model.Strategy;
 public record Profile(Map<String, List<String>> given) {
     public static final Profile TYPICAL = new Profile(Map.of());
 
-    private static final Pattern ARM = Pattern.compile("(?i)arm|.*_arm|treat.*|trt.*|rx|therapy|drug|strategy");
+    private static final Pattern ARM = Pattern.compile("(?i)arm|.*[_. ]arm|treat.*|trt.*|rx|therapy|drug|strategy");
     private static final Pattern CONTROL =
             Pattern.compile("(?i).*(control|placebo|usual|standard|comparator|obs).*|soc|bsc");
 
     public Profile {
         given = Map.copyOf(given);
+    }
+
+    /** Whether a column is named as a trial's arms are. */
+    public static boolean isArm(String column) {
+        return ARM.matcher(column).matches();
     }
 
     public Profile with(String column, List<String> values) {
@@ -45,7 +50,7 @@ public record Profile(Map<String, List<String>> given) {
         if (!covariate.isText()) {
             return List.of(Numbers.exact(Numbers.rounded(covariate.typical(), 4)));
         }
-        return strategies.size() > 1 && ARM.matcher(covariate.column()).matches()
+        return strategies.size() > 1 && isArm(covariate.column())
                 ? arms(covariate.levels(), strategies)
                 : List.of(covariate.levels().get((int) covariate.typical()));
     }

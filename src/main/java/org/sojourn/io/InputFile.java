@@ -41,7 +41,7 @@ public final class InputFile {
         }
     }
 
-    /** The file's text in whichever usual encoding it has, with {@code \n} for line ends. */
+    /** A project file's text in whichever usual encoding it has, with {@code \n} for line ends. */
     public static Checked<String> text(Path file) {
         String name = file.toString();
         return withinMemory(name, () -> bytes(file).then(bytes -> decoded(bytes, name)));
@@ -50,7 +50,14 @@ public final class InputFile {
     /** Western words have an accent here and there; another script read as Windows-1252 has nothing else. */
     private static Checked<String> decoded(byte[] bytes, String name) {
         Charset encoding = Encodings.detect(bytes);
-        return Encodings.decode(bytes, encoding, name).then(text -> {
+        Checked<String> decoded = Encodings.decode(bytes, encoding, name);
+        if (decoded.failed() && encoding.equals(Encodings.WINDOWS_1252)) {
+            // That encoding was only the last guess, so its name would tell the user nothing.
+            return Checked.error(
+                    Place.inFile(name, ""),
+                    "This is not a Sojourn project, or it is damaged: it does not hold UTF-8 text.");
+        }
+        return decoded.then(text -> {
             Problems problems = new Problems();
             if (encoding.equals(Encodings.WINDOWS_1252) && GARBLED.matcher(text).find()) {
                 problems.warning(

@@ -12,7 +12,7 @@ import org.sojourn.core.engine.run.Noise;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Project;
 
-/** An incremental analysis as the commands print it. */
+/** An incremental analysis as the commands print it; the window's table is {@code chart.summary.Comparison}. */
 public final class Comparison {
     private Comparison() {}
 

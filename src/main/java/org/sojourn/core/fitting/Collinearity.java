@@ -3,6 +3,7 @@ package org.sojourn.core.fitting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.sojourn.core.fitting.likelihood.Expansion;
 
 /** Names the covariate that adds nothing to those before it, which a search could report only as a failure. */
 final class Collinearity {
@@ -18,11 +19,11 @@ final class Collinearity {
             int term = j;
             double[] column =
                     Arrays.stream(design).mapToDouble(row -> row[term]).toArray();
-            double size = dot(column, column);
+            double size = Expansion.dot(column, column);
             for (double[] other : earlier) {
-                double share = dot(column, other) / dot(other, other);
+                double share = Expansion.dot(column, other) / Expansion.dot(other, other);
                 Arrays.setAll(column, i -> column[i] - share * other[i]);
-                if (dot(column, column) <= 1e-13 * size) {
+                if (Expansion.dot(column, column) <= 1e-13 * size) {
                     String cause = other == constant
                             ? "is the same in every row used"
                             : "follows from the covariates before it";
@@ -34,13 +35,5 @@ final class Collinearity {
             }
             earlier.add(column);
         }
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }

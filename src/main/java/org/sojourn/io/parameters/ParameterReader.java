@@ -1,6 +1,7 @@
 package org.sojourn.io.parameters;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,8 @@ import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Spelling;
 import org.sojourn.io.table.Grid;
+import org.sojourn.io.table.Separator;
+import org.sojourn.io.text.DecimalMark;
 import org.sojourn.io.text.TypedNumber;
 
 /** Compares a sheet's cells with a project's parameters. */
@@ -28,6 +31,7 @@ final class ParameterReader {
     private final Project project;
     private final Problems problems = new Problems();
     private final List<ParameterChanges.Change> changes = new ArrayList<>();
+    private final Set<DecimalMark> provenMarks = EnumSet.noneOf(DecimalMark.class);
 
     ParameterReader(String file, Grid grid, Project project) {
         this.file = file;
@@ -51,6 +55,7 @@ final class ParameterReader {
                     Place.inFile(file, ""),
                     "This is a model's workbook, whose results would replace the parameters' formulas. Export the parameter table, and fill in that file.");
         }
+        findMarks(header);
         Set<String> seen = new HashSet<>();
         for (int row = header + 1; row < grid.rowCount(); row++) {
             String name = grid.text(row, column(header, ParameterField.NAME));
@@ -82,7 +87,7 @@ final class ParameterReader {
         for (ParameterField field : ParameterField.values()) {
             int column = column(header, field.header());
             String before = known.map(field::of).orElse("");
-            if (column < 0 || isSame(before, grid.text(row, column))) {
+            if (column < 0 || tidied(before).equals(tidied(grid.text(row, column)))) {
                 continue;
             }
             String after = field.isFormula() ? formula(row, column, field, name) : grid.text(row, column);
@@ -104,16 +109,43 @@ final class ParameterReader {
                     place(row),
                     subject + "a date or time, " + text + ". To write a fraction, start it with an apostrophe: '1/12.");
         }
-        if (text.isEmpty()
-                || grid.isStoredNumber(row, column)
-                || ParameterField.plainNumber(text).isPresent()) {
-            return text;
+        return grid.isStoredNumber(row, column) ? text : typed(text, row, subject);
+    }
+
+    /** A number in any spelling as a formula; other text as it is. */
+    private String typed(String text, int row, String subject) {
+        boolean isPlain = ParameterField.plainNumber(text).isPresent();
+        Optional<TypedNumber> typed =
+                TypedNumber.read(text, isPlain ? Locale.ROOT : Locale.getDefault(Locale.Category.FORMAT));
+        if (typed.filter(TypedNumber::ambiguous).isPresent()) {
+            if (provenMarks.size() == 1) {
+                return TypedNumber.read(text, provenMarks.iterator().next())
+                        .orElseThrow()
+                        .formula()
+                        .text();
+            }
+            if (!isPlain || !provenMarks.isEmpty() || grid.origin().separator() == Separator.SEMICOLON) {
+                problems.warning(
+                        place(row),
+                        subject + text + ", which was read as " + typed.get().formula() + ".");
+            }
         }
-        Optional<TypedNumber> typed = TypedNumber.read(text, Locale.getDefault(Locale.Category.FORMAT));
-        typed.filter(TypedNumber::ambiguous)
-                .ifPresent(number ->
-                        problems.warning(place(row), subject + text + ", which was read as " + number.formula() + "."));
-        return typed.map(number -> number.formula().text()).orElse(text);
+        return isPlain ? text : typed.map(number -> number.formula().text()).orElse(text);
+    }
+
+    /** The marks that some value or end of a range can only be read with, which tell what 15.200 is. */
+    private void findMarks(int header) {
+        for (ParameterField field : List.of(ParameterField.VALUE, ParameterField.LOW, ParameterField.HIGH)) {
+            int column = column(header, field.header());
+            for (int row = header + 1; column >= 0 && row < grid.rowCount(); row++) {
+                for (DecimalMark mark : DecimalMark.values()) {
+                    if (!Double.isNaN(grid.number(row, column, mark))
+                            && Double.isNaN(grid.number(row, column, mark.other()))) {
+                        provenMarks.add(mark);
+                    }
+                }
+            }
+        }
     }
 
     /** Spreadsheets respell numbers, and the reading of a cell tidies its blanks. */

@@ -94,6 +94,22 @@ class ParameterChangesTest {
     }
 
     @Test
+    void theRestOfTheTableTellsAThousandFromAFraction() throws IOException {
+        assertThat(read("name;value\np;0,25\nprice;15.200\n").orElseThrow().changes())
+                .extracting(ParameterChanges.Change::after)
+                .containsExactly("0.25", "15200");
+        assertThat(read("name;value\np;0,25\nprice;15,200\n").orElseThrow().changes())
+                .extracting(ParameterChanges.Change::after)
+                .containsExactly("0.25", "15.2");
+        assertThat(read("name;value\np;0.25\nprice;15,200\n").orElseThrow().changes())
+                .extracting(ParameterChanges.Change::after)
+                .containsExactly("0.25", "15200");
+        assertThat(read("name;value\nprice;15.200\n").problems().toString())
+                .contains("holds 15.200, which was read as 15.2.");
+        assertThat(read("name,value\nprice,15.200\n").problems()).isEmpty();
+    }
+
+    @Test
     void whatWouldBeMisreadIsRefused() throws IOException {
         assertThat(errors(read("name,value\np,2026-01-12\n"))).contains("line 2", "a date");
         assertThat(errors(read("name,value\np,#REF!\n"))).contains("#REF!");

@@ -28,7 +28,11 @@ public record Subgroups(BaseCase base, List<Part> groups, List<Part> rows) {
      * @param name blank for a row
      * @param share of all people: its weight, unless the rows start with different numbers of people
      */
-    public record Part(String name, double share, Point result, Optional<Noise> noise) {}
+    public record Part(String name, double share, Point result) {
+        public Optional<Noise> noise() {
+            return result.noise();
+        }
+    }
 
     public static Checked<Subgroups> run(Model model, Work work) {
         if (model.project().population() == null) {
@@ -76,11 +80,8 @@ public record Subgroups(BaseCase base, List<Part> groups, List<Part> rows) {
     private static List<Part> parts(Totals totals, IntFunction<String> name, double people) {
         return IntStream.range(0, totals.count())
                 .filter(i -> totals.people(i) > 0)
-                .mapToObj(i -> new Part(
-                        name.apply(i),
-                        totals.weight(i) * totals.people(i) / people,
-                        Point.of(totals, i),
-                        totals.noise(i)))
+                .mapToObj(
+                        i -> new Part(name.apply(i), totals.weight(i) * totals.people(i) / people, Point.of(totals, i)))
                 .toList();
     }
 }

@@ -68,7 +68,7 @@ public final class Expansion {
         return matrix;
     }
 
-    static double dot(double[] row, double[] parameters) {
+    public static double dot(double[] row, double[] parameters) {
         double sum = 0;
         for (int j = 0; j < row.length; j++) {
             sum += row[j] * parameters[j];

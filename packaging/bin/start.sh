@@ -41,6 +41,23 @@ check_start() {
 # Java's own warnings go to standard output unless told otherwise, where they would spoil a command's JSON.
 options='-XX:MaxRAMPercentage=50 -Xlog:disable -Xlog:all=warning,cds*=off,class+path=off:stderr'
 
+# Java's compiler shares the cores with the model. These halve its work and cost the model nothing: it copies less into
+# large methods, and leaves alone the code that only makes lambdas at the start.
+tuning='-XX:FreqInlineSize=120 -XX:InlineSmallCode=800 -XX:CompileCommand=quiet'
+tuning="$tuning -XX:CompileCommand=CompileThresholdScaling,jdk.internal.org.objectweb.asm.Frame::*,20.0"
+
+# A command's garbage dies young, so a small nursery stays in the cache. Its results are large arrays, which are put
+# where they will stay rather than copied there. Fresh memory is quicker to get in huge pages.
+tune_memory_for_a_command() {
+    case ${JAVA_OPTS:-} in
+        *GC* | *-Xmn* | *-Xm[sx]??[mM]*) return ;;
+    esac
+    tuning="$tuning -XX:+UseSerialGC -Xmn24m -XX:PretenureSizeThreshold=1m"
+    if grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
+        tuning="$tuning -XX:+UseTransparentHugePages"
+    fi
+}
+
 # Class-data sharing: the classes that a start loads are kept, already parsed and verified, in an archive.
 # An archive fits one Java and one jar in one place, so it is made here rather than shipped.
 write_archive() {
@@ -87,11 +104,7 @@ start() {
             set -- -XX:DumpLoadedClassList="$archive.loaded" "$@"
         fi
     fi
-    # A command's garbage dies young, and reusing a small heap is quicker than touching fresh memory. It grows as needed.
-    case "$opens ${JAVA_OPTS:-}" in
-        window* | *GC* | *-Xms* | *-Xmx??[mM]*) ;;
-        *) set -- -XX:+UseSerialGC -Xms64m "$@" ;;
-    esac
+    [ $opens = window ] || tune_memory_for_a_command
     [ ! -s "$archive" ] || set -- -XX:SharedArchiveFile="$archive" "$@"
-    exec "$java" $options ${JAVA_OPTS:-} "$@"
+    exec "$java" $options $tuning ${JAVA_OPTS:-} "$@"
 }

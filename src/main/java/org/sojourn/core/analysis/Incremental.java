@@ -16,7 +16,7 @@ import org.sojourn.core.model.Keyed;
  */
 public record Incremental(List<Entry> entries, List<Integer> frontier) {
     /** Numbers this close, relative to their size, differ only by rounding. */
-    static final double ROUNDING = 1e-12;
+    public static final double ROUNDING = 1e-12;
 
     /** Where a strategy stands. */
     public enum Status implements Keyed {

@@ -99,6 +99,9 @@ final class Batches implements Lanes.Origin {
         if (plan.project().type() == ModelType.TREE) {
             return OptionalInt.of(0);
         }
+        if (plan.timing().plainCycles().isPresent()) {
+            return plan.timing().plainCycles();
+        }
         String where = describe(set, row);
         return plan.timing()
                 .cycles(

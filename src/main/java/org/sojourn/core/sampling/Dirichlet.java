@@ -24,12 +24,6 @@ public final class Dirichlet implements Source {
         return Slot.names(slots);
     }
 
-    /** The mean of each share. */
-    public double[] means() {
-        double total = Arrays.stream(counts).sum();
-        return Arrays.stream(counts).map(count -> count / total).toArray();
-    }
-
     @Override
     public void fill(long seed, long firstDraw, double[][] columns) {
         for (int j = 0; j < counts.length; j++) {

@@ -24,6 +24,7 @@ import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.engine.patients.History;
 import org.sojourn.core.engine.run.Breakdown;
+import org.sojourn.core.engine.run.Noise;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.formula.Scope;
 import org.sojourn.core.formula.Symbols;
@@ -186,11 +187,12 @@ class SimulationTest {
         for (int seed = 1; seed <= 20; seed++) {
             Breakdown breakdown =
                     Projects.run(project.withPsa(project.psa().withSeed(seed))).breakdown(0);
-            members += breakdown.errorOf(part -> part.members(1, 1)).orElseThrow() / 20;
-            total += breakdown
-                            .errorOf(part -> part.total(0, Breakdown.Basis.UNDISCOUNTED))
-                            .orElseThrow()
-                    / 20;
+            double[] errors = Noise.ofDeviations(breakdown.deviations().stream()
+                            .map(part -> new double[] {part.members(1, 1), part.total(0, Breakdown.Basis.UNDISCOUNTED)})
+                            .toList())
+                    .orElseThrow();
+            members += errors[0] / 20;
+            total += errors[1] / 20;
         }
         assertThat(members).isCloseTo(0.5 / 30, withinPercentage(10));
         assertThat(total).isCloseTo(2.0 / 30, withinPercentage(10));

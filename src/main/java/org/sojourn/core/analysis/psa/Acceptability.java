@@ -3,11 +3,12 @@ package org.sojourn.core.analysis.psa;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sojourn.core.analysis.Incremental;
 
 /**
  * What the draws say at one willingness to pay: a point of the acceptability curves, of their frontier and of the EVPI.
  *
- * @param probabilities by strategy, of having the highest net benefit; a draw in which some tie is shared among them
+ * @param probabilities by strategy, of having the highest net benefit; a draw in which some tie, but for rounding, is shared among them
  * @param best the strategy with the highest mean net benefit, which need not be the most probable
  * @param evpi the expected value of perfect information, for one person
  */
@@ -22,24 +23,21 @@ public record Acceptability(double wtp, List<Double> probabilities, int best, do
         double loss = 0;
         for (int i = 0; i < draws.count(); i++) {
             int winner = 0;
-            int tied = 0;
             for (int s = 0; s < strategies; s++) {
                 benefit[s] = wtp * effect[s][i] - cost[s][i];
-                if (benefit[s] > benefit[winner]) {
-                    winner = s;
-                    tied = 1;
-                } else if (benefit[s] == benefit[winner]) {
-                    tied++;
-                }
+                winner = benefit[s] > benefit[winner] ? s : winner;
             }
-            loss += benefit[winner] - benefit[best];
-            if (tied == 1) {
-                wins[winner]++;
-            } else {
-                for (int s = winner; s < strategies; s++) {
-                    wins[s] += benefit[s] == benefit[winner] ? 1.0 / tied : 0;
-                }
+            double tying = benefit[winner]
+                    - Incremental.ROUNDING * (Math.abs(wtp * effect[winner][i]) + Math.abs(cost[winner][i]));
+            int tied = 0;
+            for (int s = 0; s < strategies; s++) {
+                tied += benefit[s] >= tying ? 1 : 0;
             }
+            double share = 1.0 / tied;
+            for (int s = 0; s < strategies; s++) {
+                wins[s] += benefit[s] >= tying ? share : 0;
+            }
+            loss += benefit[best] >= tying ? 0 : benefit[winner] - benefit[best];
         }
         return new Acceptability(
                 wtp, Arrays.stream(wins).mapToObj(won -> won / draws.count()).toList(), best, loss / draws.count());

@@ -7,6 +7,7 @@ import java.util.stream.LongStream;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.setup.PsaSetup;
 
 /** The draws from one number to another, both included. Draws count from 1. */
 public record DrawRange(int first, int last) implements Serializable {
@@ -29,7 +30,7 @@ public record DrawRange(int first, int last) implements Serializable {
 
     /** Reports each stretch of this range that is in none of the others, or in more than one. */
     void checkCoveredBy(List<DrawRange> ranges, Problems problems) {
-        Place place = Place.of(Place.Part.PSA).at("draws");
+        Place place = PsaSetup.DRAWS;
         int covered = first - 1;
         for (DrawRange range : ranges.stream()
                 .sorted(Comparator.comparingInt(DrawRange::first))

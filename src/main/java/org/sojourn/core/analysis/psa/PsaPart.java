@@ -132,9 +132,7 @@ public final class PsaPart {
 
     /** Leaves out the invalid draws and says what became of them. */
     public Checked<Psa> finish() {
-        int[] kept = IntStream.range(0, range.count())
-                .filter(i -> !Double.isNaN(columns[drawn.size()][i]))
-                .toArray();
+        int[] kept = validDraws();
         Place psa = Place.of(Place.Part.PSA);
         Problems problems = new Problems();
         for (Problem note : notes) {
@@ -174,6 +172,19 @@ public final class PsaPart {
         return problems.around(Psa.of(this, draws(kept), crossed, noise));
     }
 
+    /** Their positions. */
+    private int[] validDraws() {
+        double[] costs = columns[drawn.size()];
+        int[] kept = new int[range.count()];
+        int count = 0;
+        for (int i = 0; i < kept.length; i++) {
+            if (!Double.isNaN(costs[i])) {
+                kept[count++] = i;
+            }
+        }
+        return count == kept.length ? kept : Arrays.copyOf(kept, count);
+    }
+
     private Draws draws(int[] kept) {
         Map<String, double[]> all = new LinkedHashMap<>();
         for (int i = 0; i < drawn.size(); i++) {
@@ -190,11 +201,11 @@ public final class PsaPart {
                 offset -> IntStream.range(0, project.strategies().size())
                         .mapToObj(strategy -> only(kept, drawn.size() + 2 * strategy + offset))
                         .toArray(double[][]::new);
-        return new Draws(
-                Arrays.stream(kept).map(index -> range.first() + index).toArray(),
-                ordered,
-                byStrategy.apply(0),
-                byStrategy.apply(1));
+        int[] numbers = new int[kept.length];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = range.first() + kept[i];
+        }
+        return new Draws(numbers, ordered, byStrategy.apply(0), byStrategy.apply(1));
     }
 
     private double[] only(int[] kept, int column) {

@@ -30,10 +30,15 @@ final class PsaRun {
         this.range = range;
         project = model.project();
         drawn = sampler.names().size();
-        columns = new double[PsaPart.columnCount(project, drawn)][range.count()];
+        columns = new double[PsaPart.columnCount(project, drawn)][];
     }
 
     Checked<PsaPart> run(List<Problem> warnings, Work work) {
+        // With millions of draws, getting the memory is itself work worth sharing.
+        new Work(work.threads(), work.progress().silent()).forEach(columns.length, column -> {
+            columns[column] = new double[range.count()];
+            return true;
+        });
         boolean drops = project.psa().invalidDraws() == PsaSetup.InvalidDraws.DROP;
         work.forEach(
                 (range.count() - 1) / model.blockSize() + 1,

@@ -28,6 +28,7 @@ import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Spelling;
 import org.sojourn.core.model.setup.Joint;
+import org.sojourn.core.model.setup.PsaSetup;
 import org.sojourn.core.sampling.Dirichlet;
 import org.sojourn.core.sampling.FitSource;
 import org.sojourn.core.sampling.GivenSamples;
@@ -57,7 +58,7 @@ final class SourceReader {
         int draws = project.psa().draws();
         if (draws < 1 || draws > Limits.DRAWS) {
             problems.error(
-                    Place.of(Place.Part.PSA).at("draws"),
+                    PsaSetup.DRAWS,
                     "A PSA takes from 1 to " + Numbers.count(Limits.DRAWS) + " draws, not " + Numbers.count(draws)
                             + ".");
         }

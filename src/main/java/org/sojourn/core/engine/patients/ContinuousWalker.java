@@ -3,7 +3,6 @@ package org.sojourn.core.engine.patients;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.engine.run.Lanes;
 import org.sojourn.core.engine.run.Ledger;
@@ -31,14 +30,18 @@ final class ContinuousWalker extends Walker {
         super(script, lanes, ledger);
         horizon = panel.fixed(plan.timing().horizon());
         ticks = new Ticks(cycleLength, cycles);
-        clocks = discounts.stream()
-                .map(force -> new DiscountClock(panel.gauge(force), cycles, cycleLength))
-                .toArray(DiscountClock[]::new);
+        clocks = new DiscountClock[discounts.size()];
+        Arrays.setAll(clocks, d -> new DiscountClock(panel.gauge(discounts.get(d)), cycles, cycleLength));
         flows = new Flow[courses.length][stayLimits.length][];
         for (Course course : courses) {
-            Arrays.setAll(flows[course.strategy], state -> Stream.of(course.inState[state])
-                    .map(meter -> new Flow(meter, clocks[meter.discount], ticks, stayLimits[state]))
-                    .toArray(Flow[]::new));
+            for (int state = 0; state < stayLimits.length; state++) {
+                Meter[] meters = course.inState[state];
+                Flow[] ofState = new Flow[meters.length];
+                for (int i = 0; i < meters.length; i++) {
+                    ofState[i] = new Flow(meters[i], clocks[meters[i].discount], ticks, stayLimits[state]);
+                }
+                flows[course.strategy][state] = ofState;
+            }
         }
         spell = new Flow.Spell(clocks.length);
 

@@ -1,23 +1,13 @@
 package org.sojourn.core.engine.patients;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sojourn.core.engine.plan.Arm;
-import org.sojourn.core.engine.plan.Charge;
 import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.plan.Layout;
-import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.formula.graph.Node;
-import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Transition;
 
 /** One strategy as a patient meets it: where to start, the ways out of each state, and what each adds. */
@@ -46,8 +36,13 @@ final class Course {
             this.entering = entering;
             amount = panel.gauge(arm.moves().byTransition().get(edge.index()));
             Map<Integer, Node> assigned = arm.assignments().get(edge.index());
-            trackers = assigned.keySet().stream().mapToInt(Integer::intValue).toArray();
-            newValues = assigned.values().stream().map(panel::gauge).toArray(Panel.Gauge[]::new);
+            trackers = new int[assigned.size()];
+            newValues = new Panel.Gauge[trackers.length];
+            int next = 0;
+            for (Map.Entry<Integer, Node> assignment : assigned.entrySet()) {
+                trackers[next] = assignment.getKey();
+                newValues[next++] = panel.gauge(assignment.getValue());
+            }
             hasEffects = meters.length + entering.length + trackers.length > 0;
         }
     }
@@ -77,61 +72,46 @@ final class Course {
     /** By state: whether nothing more can happen to, or be counted for, someone in it. */
     final boolean[] isEnd;
 
-    /** The function makes a charge's meter, or none if its outcome is not wanted. */
-    Course(Plan plan, int strategy, Panel panel, int cycles, Function<Charge, Optional<Meter>> meterOf) {
+    /** The function makes the meters of a source at a position. This runs for every draw, hence the plain loops. */
+    Course(Script script, int strategy, Panel panel, int cycles, BiFunction<Item.Source, Integer, Meter[]> meters) {
         this.strategy = strategy;
-        Arm arm = plan.arms().get(strategy);
-        BiFunction<Item.Source, Integer, Meter[]> meters = (source, index) -> arm.charges(source, index).stream()
-                .flatMap(charge -> meterOf.apply(charge).stream())
-                .toArray(Meter[]::new);
-        int states = plan.stateCount();
+        Arm arm = script.plan().arms().get(strategy);
+        int states = script.plan().stateCount();
         onStart = meters.apply(Item.Source.START, 0);
         inTree = meters.apply(Item.Source.TREE, 0);
-        onEntry = IntStream.range(0, states)
-                .mapToObj(state -> meters.apply(Item.Source.ENTRY, state))
-                .toArray(Meter[][]::new);
-        inState = IntStream.range(0, states)
-                .mapToObj(state -> meters.apply(Item.Source.STATE, state))
-                .toArray(Meter[][]::new);
-        initialTrackers = arm.trackers().stream().mapToDouble(panel::fixed).toArray();
-        entrances = new Entrances(arm.start(), panel, cycles);
+        onEntry = new Meter[states][];
+        inState = new Meter[states][];
         isEnd = new boolean[states];
         for (int state = 0; state < states; state++) {
+            onEntry[state] = meters.apply(Item.Source.ENTRY, state);
+            inState[state] = meters.apply(Item.Source.STATE, state);
             isEnd[state] = inState[state].length == 0;
         }
-        List<Layout.Row> rows = plan.layout().rows();
-        List<Integer> steps = rows.stream().map(Layout.Row::step).distinct().toList();
-        forks = new Fork[Math.max(1, steps.size())][states];
+        initialTrackers = new double[arm.trackers().size()];
+        Arrays.setAll(initialTrackers, i -> panel.fixed(arm.trackers().get(i)));
+        entrances = new Entrances(arm.start(), panel, cycles);
+
+        List<Script.Row> rows = script.rows();
+        int steps = 1;
+        for (Script.Row row : rows) {
+            steps = Math.max(steps, row.step() + 1);
+        }
+        forks = new Fork[steps][states];
         Fork none = new Fork(new Way[0], panel.guard(List.of()));
-        Stream.of(forks).forEach(step -> Arrays.fill(step, none));
+        for (Fork[] step : forks) {
+            Arrays.fill(step, none);
+        }
         for (int i = 0; i < rows.size(); i++) {
-            Layout.Row row = rows.get(i);
-            Way[] ways = inDrawingOrder(plan, row)
-                    .map(edge -> new Way(
-                            edge,
-                            arm,
-                            panel,
-                            meters.apply(Item.Source.TRANSITION, edge.index()),
-                            edge.isStay() ? new Meter[0] : onEntry[edge.to()]))
-                    .toArray(Way[]::new);
-            forks[steps.indexOf(row.step())][row.state()] =
+            Script.Row row = rows.get(i);
+            Way[] ways = new Way[row.edges().size()];
+            for (int w = 0; w < ways.length; w++) {
+                Layout.Edge edge = row.edges().get(w);
+                Meter[] entering = edge.isStay() ? new Meter[0] : onEntry[edge.to()];
+                ways[w] = new Way(edge, arm, panel, meters.apply(Item.Source.TRANSITION, edge.index()), entering);
+            }
+            forks[row.step()][row.state()] =
                     new Fork(ways, panel.guard(arm.moves().rowRules().get(i)));
             isEnd[row.state()] = false;
         }
-    }
-
-    /**
-     * One random number picks among a cycle's moves. With those into absorbing states first, the same numbers mean death
-     * under every strategy, however the other moves differ. Drawn times keep the listed order, which settles their ties.
-     */
-    private static Stream<Layout.Edge> inDrawingOrder(Plan plan, Layout.Row row) {
-        if (plan.project().type() == ModelType.INDIVIDUAL) {
-            return row.edges().stream();
-        }
-        Set<Integer> left = plan.layout().edges().stream()
-                .filter(edge -> !edge.isStay())
-                .map(Layout.Edge::from)
-                .collect(Collectors.toSet());
-        return row.edges().stream().sorted(Comparator.comparing(edge -> left.contains(edge.to())));
     }
 }

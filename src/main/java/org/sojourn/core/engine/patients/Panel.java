@@ -127,9 +127,9 @@ final class Panel {
 
     /** The rules of a row that depend on the patient. The judge has seen to the others. */
     Guard guard(List<Rule> rules) {
-        return new Guard(rules.stream()
-                .filter(rule -> rule.node().variesWith(Varies.PATIENT))
-                .toList());
+        List<Rule> personal = new ArrayList<>(rules);
+        personal.removeIf(rule -> !rule.node().variesWith(Varies.PATIENT));
+        return new Guard(personal);
     }
 
     /** Some rules, to be tested whenever a patient meets their formulas. */
@@ -139,7 +139,8 @@ final class Panel {
 
         private Guard(List<Rule> rules) {
             this.rules = rules;
-            values = rules.stream().map(rule -> gauge(rule.node())).toArray(Gauge[]::new);
+            values = new Gauge[rules.size()];
+            Arrays.setAll(values, i -> gauge(rules.get(i).node()));
         }
 
         void check(int cycle, int stay) {

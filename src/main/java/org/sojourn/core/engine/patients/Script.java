@@ -1,11 +1,17 @@
 package org.sojourn.core.engine.patients;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.core.engine.plan.Arm;
+import org.sojourn.core.engine.plan.Charge;
+import org.sojourn.core.engine.plan.Item;
+import org.sojourn.core.engine.plan.Layout;
 import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.engine.run.Judge;
 import org.sojourn.core.formula.graph.Graph;
@@ -16,6 +22,9 @@ import org.sojourn.core.model.ModelType;
 
 /** What all walkers of a model share: the program and the nodes that only simulations need. */
 final class Script {
+    /** The ways out of a state in a step, which is counted from 0, in the order in which they are drawn. */
+    record Row(int step, int state, List<Layout.Edge> edges) {}
+
     private final Plan plan;
     private final Judge judge;
     private final Program program;
@@ -23,6 +32,11 @@ final class Script {
     private final Node years;
     private final Node stateYears;
     private final List<List<Node>> discounts = new ArrayList<>();
+    private final List<Row> rows;
+
+    /** By strategy and source, and by the source's position. */
+    private final List<Map<Item.Source, Map<Integer, List<Charge>>>> charges = new ArrayList<>();
+
     private final Map<Node, Program.Cell> cells = new ConcurrentHashMap<>();
 
     Script(Plan plan, Judge judge) {
@@ -39,6 +53,10 @@ final class Script {
             discounts.add(arm.discountRates().stream()
                     .map(rate -> isContinuous() ? plan.discountForce(rate) : plan.halfCycleDiscount(rate))
                     .toList());
+            charges.add(arm.charges().stream()
+                    .collect(Collectors.groupingBy(
+                            charge -> charge.item().source(),
+                            Collectors.groupingBy(charge -> charge.item().index()))));
             arm.trackers().forEach(builder::need);
             arm.moves().byTransition().forEach(builder::need);
             arm.moves().rowRules().forEach(rules -> rules.forEach(rule -> builder.need(rule.node())));
@@ -52,6 +70,38 @@ final class Script {
                 .flatMap(List::stream)
                 .forEach(builder::need);
         program = builder.build();
+        rows = inDrawingOrder(plan);
+    }
+
+    /**
+     * One random number picks among a cycle's moves. With those into absorbing states first, the same numbers mean death
+     * under every strategy, however the other moves differ. Drawn times keep the listed order, which settles their ties.
+     */
+    private static List<Row> inDrawingOrder(Plan plan) {
+        Set<Integer> left = plan.layout().edges().stream()
+                .filter(edge -> !edge.isStay())
+                .map(Layout.Edge::from)
+                .collect(Collectors.toSet());
+        boolean asListed = plan.project().type() == ModelType.INDIVIDUAL;
+        List<Integer> steps =
+                plan.layout().rows().stream().map(Layout.Row::step).distinct().toList();
+        return plan.layout().rows().stream()
+                .map(row -> new Row(
+                        steps.indexOf(row.step()),
+                        row.state(),
+                        row.edges().stream()
+                                .sorted(Comparator.comparing(edge -> asListed || left.contains(edge.to())))
+                                .toList()))
+                .toList();
+    }
+
+    /** In the order of the layout's rows. */
+    List<Row> rows() {
+        return rows;
+    }
+
+    List<Charge> charges(int strategy, Item.Source source, int index) {
+        return charges.get(strategy).getOrDefault(source, Map.of()).getOrDefault(index, List.of());
     }
 
     Plan plan() {

@@ -5,11 +5,10 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.engine.plan.Charge;
+import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.engine.run.Lanes;
 import org.sojourn.core.engine.run.Ledger;
@@ -55,25 +54,36 @@ abstract class Walker {
         row = lanes.row(0);
         cycles = lanes.cycles();
         cycleLength = panel.fixed(plan.timing().cycleLength());
-        stayLimits = IntStream.range(0, plan.stateCount()).map(plan::stayLimit).toArray();
+        stayLimits = new int[plan.stateCount()];
+        Arrays.setAll(stayLimits, plan::stayLimit);
         assigned = new double[script.trackers().size()];
         courses = new Course[plan.arms().size()];
         Arrays.setAll(
                 courses,
-                strategy -> new Course(plan, strategy, panel, cycles, charge -> meter(script, strategy, charge)));
+                strategy -> new Course(
+                        script, strategy, panel, cycles, (source, index) -> meters(script, strategy, source, index)));
         factors = new double[discounts.size()];
     }
 
-    private Optional<Meter> meter(Script script, int strategy, Charge charge) {
-        if (ledger == null && !plan.decides(charge.item().outcome())) {
-            return Optional.empty();
+    /** Without a ledger, only those of the outcomes that decide. */
+    private Meter[] meters(Script script, int strategy, Item.Source source, int index) {
+        List<Meter> meters = new ArrayList<>();
+        for (Charge charge : script.charges(strategy, source, index)) {
+            if (ledger != null || plan.decides(charge.item().outcome())) {
+                Node discount = script.discount(strategy, charge.item().outcome());
+                if (!discounts.contains(discount)) {
+                    discounts.add(discount);
+                }
+                meters.add(new Meter(
+                        plan,
+                        strategy,
+                        charge.item(),
+                        panel.gauge(charge.value()),
+                        discounts.indexOf(discount),
+                        ledger));
+            }
         }
-        Node discount = script.discount(strategy, charge.item().outcome());
-        if (!discounts.contains(discount)) {
-            discounts.add(discount);
-        }
-        return Optional.of(new Meter(
-                plan, strategy, charge.item(), panel.gauge(charge.value()), discounts.indexOf(discount), ledger));
+        return meters.toArray(new Meter[0]);
     }
 
     /** From the entrance to the horizon. Spot 0 of the random stream has been used. */

@@ -202,11 +202,4 @@ public record Arm(
         }
         return assignments;
     }
-
-    public List<Charge> charges(Item.Source source, int index) {
-        return charges.stream()
-                .filter(charge ->
-                        charge.item().source() == source && charge.item().index() == index)
-                .toList();
-    }
 }

@@ -22,6 +22,7 @@ import org.sojourn.core.model.problem.Problems;
  * nodes that fail in their place, so that the rest can still be judged; only one without errors may be run.
  *
  * @param arms by strategy
+ * @param effectOutcome its position; -1 if there is none
  */
 public record Plan(
         Symbols symbols,
@@ -30,7 +31,8 @@ public record Plan(
         Layout layout,
         Timing timing,
         List<Arm> arms,
-        List<Rule> rules) {
+        List<Rule> rules,
+        int effectOutcome) {
     public static Plan of(Project project, Variation variation, Problems problems) {
         Symbols symbols = new Symbols(project, problems);
         Layout layout = Layout.of(project, problems);
@@ -55,7 +57,14 @@ public record Plan(
             arms.add(Arm.of(new Rules(scope, arms.size(), rules), layout, arms.size()));
         }
         Plan plan = new Plan(
-                symbols, variation, population, layout, Timing.of(timed), List.copyOf(arms), List.copyOf(rules));
+                symbols,
+                variation,
+                population,
+                layout,
+                Timing.of(timed),
+                List.copyOf(arms),
+                List.copyOf(rules),
+                project.effectOutcome().map(project.outcomes()::indexOf).orElse(-1));
         plan.checkClocks();
         return plan;
     }
@@ -108,10 +117,6 @@ public record Plan(
     /** Whether the outcome enters a strategy's cost or effect. */
     public boolean decides(int outcome) {
         return project().outcomes().get(outcome).role() == Outcome.Role.COST || outcome == effectOutcome();
-    }
-
-    public int effectOutcome() {
-        return project().effectOutcome().map(project().outcomes()::indexOf).orElse(-1);
     }
 
     /** What the discount factor is multiplied by in half of a cycle. Equal rates give the same node. */

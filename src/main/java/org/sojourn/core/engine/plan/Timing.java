@@ -62,7 +62,7 @@ public record Timing(Node horizon, Node cycleLength) {
         if (!isPositive(probe, horizon, Setting.HORIZON, where, faults) || !lengthIsValid) {
             return OptionalInt.empty();
         }
-        double cycles = Math.max(1, Math.ceil(probe.number(horizon) / probe.number(cycleLength) - ROUNDING));
+        double cycles = count(probe.number(horizon), probe.number(cycleLength));
         if (cycles > Limits.CYCLES) {
             faults.accept(Problem.error(
                     Place.of(Setting.HORIZON),
@@ -73,6 +73,24 @@ public record Timing(Node horizon, Node cycleLength) {
             return OptionalInt.empty();
         }
         return OptionalInt.of((int) cycles);
+    }
+
+    /** The number of cycles where both are constants and nothing is wrong with them. */
+    public OptionalInt plainCycles() {
+        if (!(horizon.isConstant()
+                && cycleLength.isConstant()
+                && horizon.constant() > 0
+                && cycleLength.constant() > 0)) {
+            return OptionalInt.empty();
+        }
+        double cycles = count(horizon.constant(), cycleLength.constant());
+        return cycles <= Limits.CYCLES && Double.isFinite(cycleLength.constant())
+                ? OptionalInt.of((int) cycles)
+                : OptionalInt.empty();
+    }
+
+    private static double count(double horizon, double cycleLength) {
+        return Math.max(1, Math.ceil(horizon / cycleLength - ROUNDING));
     }
 
     /** A warning for each of the two that rests on any of the drawn parameters. */

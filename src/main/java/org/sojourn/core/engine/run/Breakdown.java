@@ -3,9 +3,7 @@ package org.sojourn.core.engine.run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.formula.graph.Vectors;
 
@@ -55,19 +53,9 @@ public final class Breakdown {
     }
 
     /**
-     * In a simulation, the Monte Carlo standard error of any sum of these numbers, such as a total or a state's members
-     * in a cycle. It comes from 32 batches of patients, so it is itself good to about an eighth.
+     * How far each batch of simulated patients lies from its share of these numbers; none if nothing is simulated. There
+     * are 32, so a {@link Noise#ofDeviations standard error} from them is itself good to about an eighth.
      */
-    public OptionalDouble errorOf(ToDoubleFunction<Breakdown> sum) {
-        return deviations.isEmpty()
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(Math.sqrt(deviations.stream()
-                        .mapToDouble(sum)
-                        .map(deviation -> deviation * deviation)
-                        .sum()));
-    }
-
-    /** How far each batch of simulated patients lies from its share of these numbers; none if nothing is simulated. */
     public List<Breakdown> deviations() {
         return deviations;
     }

@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.engine.plan.Rule;
 import org.sojourn.core.formula.Scope;
 import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.formula.graph.Frame;
+import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.formula.graph.Program;
 import org.sojourn.core.formula.graph.Register;
@@ -37,7 +37,7 @@ public final class Judge {
     private static final int VALUES_SHOWN = 8;
 
     /** The rules that see one state's clock, and are read at the same stays. */
-    private record Group(int state, boolean readAtEnd, List<Rule> rules, Program.Cell cell) {}
+    private record Group(int state, boolean readAtEnd, List<Rule> rules, List<Node> nodes, Program.Cell cell) {}
 
     private final Plan plan;
     private final Program program;
@@ -66,22 +66,21 @@ public final class Judge {
                             key -> new ArrayList<>())
                     .add(rule);
         }
-        grouped.forEach((key, members) -> groups.add(new Group(
-                key.get(0),
-                key.get(1) == 1,
-                members,
-                program.cell(members.stream().map(Rule::node).toList()))));
+        grouped.forEach((key, members) -> {
+            List<Node> nodes = members.stream().map(Rule::node).toList();
+            groups.add(new Group(key.get(0), key.get(1) == 1, members, nodes, program.cell(nodes)));
+        });
     }
 
     /** The first breach at each place, up to a number of them. */
     public List<Problem> faults(Lanes lanes, int lane, int most, Progress progress) {
         Frame frame = lanes.frame(program, lane);
-        List<Frame.Cursor> cursors =
-                groups.stream().map(group -> frame.cursor(group.cell())).toList();
-        List<Register[]> registers = groups.stream()
-                .map(group ->
-                        frame.registersOf(group.rules().stream().map(Rule::node).toList()))
-                .toList();
+        List<Frame.Cursor> cursors = new ArrayList<>();
+        List<Register[]> registers = new ArrayList<>();
+        for (Group group : groups) {
+            cursors.add(frame.cursor(group.cell()));
+            registers.add(frame.registersOf(group.nodes()));
+        }
         Map<Place, Problem> faults = new LinkedHashMap<>();
         Set<Rule> breached = Collections.newSetFromMap(new IdentityHashMap<>());
         for (int cycle = 1; cycle <= Math.max(1, lanes.cycles()) && faults.size() < most; cycle++) {
@@ -102,9 +101,9 @@ public final class Judge {
                 }
             }
         }
-        return Stream.concat(faults.values().stream(), people.fault(lanes, lane).stream())
-                .limit(most)
-                .toList();
+        List<Problem> all = new ArrayList<>(faults.values());
+        people.fault(lanes, lane).ifPresent(all::add);
+        return List.copyOf(all.subList(0, Math.min(most, all.size())));
     }
 
     private int lastStay(Group group, int cycle) {

@@ -146,9 +146,12 @@ public final class Frame {
         private final Step[] steps;
 
         private Cursor(Program.Cell cell) {
-            tabled = cell.tabled().stream().mapToInt(Integer::intValue).toArray();
+            tabled = new int[cell.tabled().size()];
+            Arrays.setAll(tabled, cell.tabled()::get);
             List<Step> computed = new ArrayList<>();
-            cell.computed().forEach(node -> schedule(node, computed, computed));
+            for (Node node : cell.computed()) {
+                schedule(node, computed, computed);
+            }
             steps = computed.toArray(Step[]::new);
         }
 

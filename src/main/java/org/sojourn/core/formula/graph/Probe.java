@@ -77,6 +77,10 @@ public final class Probe {
     }
 
     private Register[] argumentsOf(Node node) {
-        return node.arguments.stream().map(this::register).toArray(Register[]::new);
+        Register[] in = new Register[node.arguments.size()];
+        for (int i = 0; i < in.length; i++) {
+            in[i] = register(node.arguments.get(i));
+        }
+        return in;
     }
 }

@@ -42,7 +42,7 @@ public final class Desktop {
         // Charts are drawn with Java 2D, which must not start a second windowing toolkit.
         System.setProperty("java.awt.headless", "true");
         speakEnglish();
-        Environment environment = environment(UserFolder.locate(), Tasks.threaded(System::nanoTime), StageDialogs::new);
+        Environment environment = environment(UserFolder.locate(), Tasks.threaded(), StageDialogs::new);
         Level usual = JAVAFX_LOG.getLevel();
         try {
             JAVAFX_LOG.setLevel(Level.SEVERE);

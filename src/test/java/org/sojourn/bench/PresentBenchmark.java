@@ -32,7 +32,7 @@ public final class PresentBenchmark {
             double[] millis = new double[WARM_UP + MOVES];
             for (int move = 0; move < millis.length; move++) {
                 desktop.settle();
-                millis[move] = time(window);
+                millis[move] = time(desktop, window);
             }
             double first = millis[0];
             Arrays.sort(millis, WARM_UP, millis.length);
@@ -44,14 +44,14 @@ public final class PresentBenchmark {
         Runtime.getRuntime().halt(0);
     }
 
-    private static double time(MainWindow window) throws Exception {
+    private static double time(TestDesktop desktop, MainWindow window) throws Exception {
         CompletableFuture<Long> shown = new CompletableFuture<>();
         Scene scene = window.stage().getScene();
         Label verdict = TestDesktop.onFx(() -> (Label) scene.lookup("#present-verdict"));
         String before = TestDesktop.onFx(verdict::getText);
         Runnable afterLayout = () -> {
             // The charts are painted in the background, so they are there once all work has ended.
-            if (!verdict.getText().equals(before) && window.workspace().tasks().isIdle()) {
+            if (!verdict.getText().equals(before) && desktop.isIdle()) {
                 shown.complete(System.nanoTime());
             }
             Platform.requestNextPulse();

@@ -2,6 +2,7 @@ package org.sojourn.ui.frame;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,7 +34,9 @@ record Answer(List<Figure> strategies, List<Figure> verdict, List<Integer> byImp
         for (Incremental.Entry entry : incremental.entries()) {
             List<String> notes = new ArrayList<>();
             if (count > 2) {
-                notes.add(standing(entry, display));
+                notes.add(twinOf(entry, incremental)
+                        .map(twin -> "Same as " + title(base, twin))
+                        .orElseGet(() -> standing(entry, display)));
             }
             base.noise()
                     .ifPresent(noise -> notes.add("± " + display.money(noise.costError(entry.strategy())) + AND + "± "
@@ -64,6 +67,15 @@ record Answer(List<Figure> strategies, List<Figure> verdict, List<Integer> byImp
                 .distinct()
                 .toList();
         return new Answer(strategies, verdict, byImportance);
+    }
+
+    /** An earlier strategy with the same cost and effect, as one that has just been added has. */
+    private static Optional<Integer> twinOf(Incremental.Entry entry, Incremental incremental) {
+        return IntStream.range(0, entry.strategy())
+                .filter(other -> difference(incremental.of(other).cost(), entry.cost()) == 0
+                        && difference(incremental.of(other).effect(), entry.effect()) == 0)
+                .boxed()
+                .findFirst();
     }
 
     private static String standing(Incremental.Entry entry, Display display) {

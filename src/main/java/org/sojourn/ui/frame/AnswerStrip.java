@@ -55,7 +55,7 @@ final class AnswerStrip extends HBox {
         double neededWidth() {
             return Math.max(
                     Math.min(caption.prefWidth(-1), 160),
-                    Math.max(Math.min(value.prefWidth(-1), 300), note.prefWidth(-1)));
+                    Math.max(Math.min(value.prefWidth(-1), 300), Math.min(note.prefWidth(-1), 300)));
         }
     }
 

@@ -34,6 +34,7 @@ final class MainMenu extends HBox {
     private final MainWindow window;
     private final Map<Heading, Menu> menus = new EnumMap<>(Heading.class);
     private final Label fileName = Ui.caption("");
+    private final Label busy = Ui.label("", "busy");
 
     MainMenu(Windows windows, MainWindow window) {
         this.windows = windows;
@@ -51,8 +52,8 @@ final class MainMenu extends HBox {
                 Heading.HELP,
                 "Manual",
                 "F1",
-                () -> ManualView.show(window.stage(), windows.environment().tasks()));
-        add(Heading.HELP, "Functions", "Shift+F1", () -> FunctionReference.show(window.stage()));
+                () -> ManualView.show(windows.environment().tasks()));
+        add(Heading.HELP, "Functions", "Shift+F1", FunctionReference::show);
         add(
                 Heading.HELP,
                 "About Sojourn",
@@ -64,7 +65,9 @@ final class MainMenu extends HBox {
         bar.setUseSystemMenuBar(true);
         setHgrow(bar, Priority.ALWAYS);
         setId("menu-row");
-        getChildren().addAll(bar, fileName);
+        getChildren().addAll(bar, busy, fileName);
+        busy.textProperty().bind(windows.busyWith().when(sceneProperty().isNotNull()));
+        bar.setMinWidth(USE_PREF_SIZE);
     }
 
     void showFileName(String text) {
@@ -103,9 +106,7 @@ final class MainMenu extends HBox {
         add(Heading.VIEW, "Next page", "Ctrl+Page Down", () -> view.turnPage(1));
         add(Heading.VIEW, "Previous page", "Ctrl+Page Up", () -> view.turnPage(-1));
         add(Heading.VIEW, "Go to the page list", "F6", view::focusPageList);
-        add(Heading.VIEW, "Problems", "F8", () -> view.problemsOpen()
-                .set(!view.problemsOpen().get()));
-
+        add(Heading.VIEW, "Problems", "F8", view::toggleProblems);
         separate(Heading.FILE);
         add(Heading.ANALYSIS, "Run what is waiting", "F5", workspace::runWaiting);
         separate(Heading.ANALYSIS);

@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Scene;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
@@ -37,6 +38,7 @@ public final class MainWindow {
     private final BorderPane root = new BorderPane();
     private final Dialogs dialogs;
     private @Nullable Session session;
+    private boolean clickedOnWelcome;
 
     /** The parts that exist only while a project is open. */
     record Session(ProjectView view, SavedFile file, RecoveryCopy recovery) {}
@@ -59,6 +61,7 @@ public final class MainWindow {
                 Platform.runLater(() -> session().ifPresent(open -> open.file().lookForChange()));
             }
         });
+        stage.addEventFilter(MouseEvent.ANY, this::ignoreSecondClickOnWelcome);
         acceptDroppedFiles(stage.getScene());
     }
 
@@ -90,11 +93,12 @@ public final class MainWindow {
         return Optional.ofNullable(session);
     }
 
+    Optional<Path> path() {
+        return session().map(open -> open.file().origin().get()).map(Origin::path);
+    }
+
     boolean holds(Path path) {
-        return session()
-                .map(open -> open.file().origin().get())
-                .filter(origin -> origin.path().equals(path))
-                .isPresent();
+        return path().equals(Optional.of(path));
     }
 
     void showWelcome() {
@@ -102,9 +106,9 @@ public final class MainWindow {
         stage.setTitle("Sojourn");
         root.setTop(new MainMenu(windows, this));
         root.setCenter(new WelcomeView(
-                environment.tasks(),
                 environment.preferences().recentFiles(),
                 project -> windows.open(Opened.fresh(project)),
+                windows::explore,
                 windows::open,
                 windows::chooseAndOpen,
                 () -> ModelImport.choose(windows)));
@@ -179,9 +183,21 @@ public final class MainWindow {
         session = null;
     }
 
-    private void show() {
+    void show() {
         stage.show();
+        stage.setIconified(false);
         stage.toFront();
+    }
+
+    /** The second click would open a sample again, or land on the new model's diagram and add a state. */
+    private void ignoreSecondClickOnWelcome(MouseEvent event) {
+        if (event.getEventType() == MouseEvent.MOUSE_PRESSED && event.getClickCount() == 1) {
+            clickedOnWelcome = !hasProject();
+        } else if (clickedOnWelcome
+                && event.getClickCount() > 1
+                && (hasProject() || !windows.busyWith().get().isEmpty())) {
+            event.consume();
+        }
     }
 
     /** A page that takes dropped files itself, as data tables do, consumes the event before it gets here. */

@@ -21,21 +21,12 @@ final class ModelImport {
     static void choose(Windows windows) {
         windows.dialogs()
                 .chooseFileToOpen("Choose the file that lists the model's files, usually REFERENCE.csv", REFERENCE)
-                .ifPresent(file -> {
-                    windows.showBusy(true);
-                    windows.environment()
-                            .tasks()
-                            .run(
-                                    () -> HeemodImport.read(file),
-                                    read -> {
-                                        windows.showBusy(false);
-                                        show(windows, file, read);
-                                    },
-                                    failure -> {
-                                        windows.showBusy(false);
-                                        Tasks.reportUnexpected(failure);
-                                    });
-                });
+                .ifPresent(file -> windows.whileBusy(
+                        "Importing " + file.getFileName(),
+                        windows.environment().tasks(),
+                        () -> HeemodImport.read(file),
+                        read -> show(windows, file, read),
+                        Tasks::reportUnexpected));
     }
 
     private static void show(Windows windows, Path file, Checked<Project> read) {

@@ -74,10 +74,10 @@ final class PageList extends ScrollPane {
     void mark(Map<PageEntry, List<Problem>> problems) {
         byEntry.forEach((entry, row) -> {
             List<Problem> own = problems.getOrDefault(entry, List.of());
+            long errors = own.stream().filter(Problem::isError).count();
             row.badge().setVisible(!own.isEmpty());
-            row.badge().setText(Integer.toString(own.size()));
-            row.badge()
-                    .pseudoClassStateChanged(Styles.STATE_DANGER, own.stream().anyMatch(Problem::isError));
+            row.badge().setText(Long.toString(errors > 0 ? errors : own.size()));
+            row.badge().pseudoClassStateChanged(Styles.STATE_DANGER, errors > 0);
             row.button().setAccessibleHelp(own.isEmpty() ? null : ProblemText.count(own));
         });
     }

@@ -2,6 +2,7 @@ package org.sojourn.ui.frame;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
@@ -38,17 +39,29 @@ final class ProblemList extends ScrollPane {
         rows.heightProperty().subscribe(height -> setPrefViewportHeight(Math.min(height.doubleValue(), 170)));
         visibleProperty().bind(open);
         managedProperty().bind(open);
-        open.addListener((property, was, now) -> fill());
+        open.addListener((property, was, now) -> {
+            fill();
+            setVvalue(0);
+        });
         workspace.problems().subscribe(problems -> fill());
     }
 
+    /** Takes the keyboard to the first problem, if there is one. */
+    void focus() {
+        Optional.ofNullable(rows.lookup(".problem-place")).ifPresent(Node::requestFocus);
+    }
+
     private void fill() {
+        boolean hadFocus = rows.isFocusWithin();
         rows.getChildren().clear();
         if (!isVisible()) {
             return;
         }
         List<Problem> problems = workspace.problems().get();
         problems.stream().limit(MOST_ROWS).map(this::row).forEach(rows.getChildren()::add);
+        if (hadFocus) {
+            focus();
+        }
         if (problems.isEmpty()) {
             rows.getChildren()
                     .add(Ui.label(

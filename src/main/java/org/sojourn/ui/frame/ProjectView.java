@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.beans.property.BooleanProperty;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -64,8 +63,15 @@ final class ProjectView extends BorderPane implements Navigator {
         return workspace;
     }
 
-    BooleanProperty problemsOpen() {
-        return statusBar.problemsOpen();
+    void toggleProblems() {
+        boolean show = !statusBar.problemsOpen().get();
+        if (!show && problemList.isFocusWithin()) {
+            focusPageList();
+        }
+        statusBar.problemsOpen().set(show);
+        if (show) {
+            problemList.focus();
+        }
     }
 
     void focusPageList() {
@@ -95,7 +101,7 @@ final class ProjectView extends BorderPane implements Navigator {
                                 page.reveal(place);
                             });
                         },
-                        () -> problemsOpen().set(true));
+                        () -> statusBar.problemsOpen().set(true));
     }
 
     @Override

@@ -14,6 +14,8 @@ import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.sojourn.ui.workspace.Dialogs;
 
 /** The real dialogs of a window. */
@@ -95,6 +97,9 @@ public final class StageDialogs implements Dialogs {
         alert.initOwner(owner);
         alert.setTitle("Sojourn");
         alert.setHeaderText(headline);
+        if (type != Alert.AlertType.NONE) {
+            alert.setGraphic(new FontIcon(type == Alert.AlertType.ERROR ? Feather.X_CIRCLE : Feather.INFO));
+        }
         alert.getDialogPane().setPrefWidth(560);
         alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         if (detail.length() > LONG_DETAIL) {

@@ -3,6 +3,7 @@ package org.sojourn.ui.frame;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -28,6 +29,7 @@ final class StatusBar extends HBox {
     private final Label message = Ui.caption("");
     private final StringProperty pageStatus = new SimpleStringProperty("");
     private final PauseTransition messageShown = new PauseTransition(Duration.seconds(8));
+    private boolean justAnnounced;
 
     StatusBar(Workspace workspace) {
         setId("status-bar");
@@ -36,6 +38,12 @@ final class StatusBar extends HBox {
         problems.setAccessibleHelp("Shows or hides the list of problems");
         workspace.problems().subscribe(this::showCount);
         messageShown.setOnFinished(event -> message.setText(""));
+        // "Saved" or "Undone" is no longer true after the next edit. An edit's own message may come just before it.
+        workspace.document().follow(project -> {
+            if (!justAnnounced) {
+                message.setText("");
+            }
+        });
         Label page = Ui.caption("");
         page.textProperty().bind(pageStatus);
         HBox answer = new HBox(10);
@@ -73,6 +81,8 @@ final class StatusBar extends HBox {
     void announce(String text) {
         message.setText(text);
         messageShown.playFromStart();
+        justAnnounced = true;
+        Platform.runLater(() -> justAnnounced = false);
     }
 
     void setPageStatus(ObservableValue<String> status) {

@@ -1,8 +1,11 @@
 package org.sojourn.ui.frame;
 
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -14,6 +17,9 @@ final class WindowSizes {
     private static final double LEAST_WIDTH = 1240;
     private static final double LEAST_HEIGHT = 600;
     private static final double COLLAPSED_WIDTH = 220;
+    private static final double WIDEST_FRAME = 20;
+    private static final double CASCADE_STEP = 32;
+    private static final int MOST_CORRECTIONS = 3;
 
     private WindowSizes() {}
 
@@ -31,32 +37,57 @@ final class WindowSizes {
                         : new UserPreferences.WindowSize(stage.getWidth(), stage.getHeight(), false)));
     }
 
+    /** Sets a new window a little off another, which it would otherwise hide exactly. */
+    static void cascade(Stage stage, Stage other) {
+        Rectangle2D screen = Screen.getScreensForRectangle(other.getX(), other.getY(), 1, 1).stream()
+                .findFirst()
+                .orElse(Screen.getPrimary())
+                .getVisualBounds();
+        double x = other.getX() + CASCADE_STEP;
+        double y = other.getY() + CASCADE_STEP;
+        if (!stage.isMaximized()) {
+            stage.setX(x + stage.getWidth() <= screen.getMaxX() ? x : screen.getMinX());
+            stage.setY(y + stage.getHeight() <= screen.getMaxY() ? y : screen.getMinY());
+        }
+    }
+
     /**
      * Under GTK, JavaFX 21 can lose a race with the window manager, and a window that has just opened collapses to its
-     * least size, or a dialog lands in the screen's corner. This puts it back, a few times at most, as a tiling
-     * window manager may mean it.
+     * least size, or a dialog lands in the screen's corner. On a busy computer that can come many seconds late, so
+     * this watches until the user does something there. It gives up after a few times, as a tiling window manager may
+     * mean it.
      */
     static void holdOpeningSize(Stage stage) {
         double width = stage.getWidth();
         double height = stage.getHeight();
-        Timeline checks = new Timeline();
-        for (int millis : new int[] {40, 120, 300, 700, 1500, 3000}) {
-            checks.getKeyFrames().add(new KeyFrame(Duration.millis(millis), event -> {
-                if (stage.isShowing()
-                        && !stage.isMaximized()
-                        && stage.getWidth() < width
-                        && stage.getWidth() <= Math.max(stage.getMinWidth(), COLLAPSED_WIDTH)) {
-                    stage.setWidth(width);
-                    stage.setHeight(height
-                            + (stage.getOwner() == null ? 0 : stage.getScene().getY()));
-                }
-                Window owner = stage.getOwner();
-                if (stage.isShowing() && owner != null && stage.getX() <= 0 && stage.getY() <= 0) {
-                    stage.setX(owner.getX() + (owner.getWidth() - width) / 2);
-                    stage.setY(owner.getY() + (owner.getHeight() - height) / 2);
-                }
-            }));
-        }
-        checks.play();
+        double collapsed = Math.max(stage.getMinWidth(), COLLAPSED_WIDTH) + WIDEST_FRAME;
+        AtomicInteger corrections = new AtomicInteger(MOST_CORRECTIONS);
+        PauseTransition settled = new PauseTransition(Duration.millis(40));
+        settled.setOnFinished(event -> {
+            if (!stage.isShowing() || stage.isMaximized() || corrections.get() <= 0) {
+                return;
+            }
+            Window owner = stage.getOwner();
+            boolean shrunk = stage.getWidth() < width - WIDEST_FRAME && stage.getWidth() <= collapsed;
+            boolean cornered = owner != null && stage.getX() <= 0 && stage.getY() <= 0;
+            if (shrunk) {
+                stage.setWidth(width);
+                stage.setHeight(height + (owner == null ? 0 : stage.getScene().getY()));
+            }
+            if (cornered) {
+                stage.setX(owner.getX() + (owner.getWidth() - width) / 2);
+                stage.setY(owner.getY() + (owner.getHeight() - height) / 2);
+            }
+            if (shrunk || cornered) {
+                corrections.decrementAndGet();
+            } else if (stage.getWidth() < width - WIDEST_FRAME) {
+                corrections.set(0); // The user is dragging its edge.
+            }
+        });
+        Stream.of(stage.widthProperty(), stage.heightProperty(), stage.xProperty(), stage.yProperty())
+                .forEach(bound -> bound.addListener((property, before, now) -> settled.play()));
+        stage.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> corrections.set(0));
+        stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> corrections.set(0));
+        settled.play();
     }
 }

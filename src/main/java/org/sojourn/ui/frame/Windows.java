@@ -7,11 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.Cursor;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.io.project.Samples;
 import org.sojourn.ui.kit.ProblemText;
 import org.sojourn.ui.storage.Opened;
 import org.sojourn.ui.storage.Origin;
@@ -28,6 +32,7 @@ public final class Windows {
     private final Runnable afterLastClosed;
     private final Looks looks;
     private final List<MainWindow> open = new ArrayList<>();
+    private final ReadOnlyStringWrapper busyWith = new ReadOnlyStringWrapper("");
 
     public Windows(Environment environment, Runnable afterLastClosed) {
         this.environment = environment;
@@ -70,15 +75,14 @@ public final class Windows {
 
     private void open(Path file, Tasks tasks, Consumer<MainWindow> then) {
         Path path = file.toAbsolutePath().normalize();
-        showBusy(true);
-        tasks.run(
-                () -> Opened.read(path),
-                read -> {
-                    showBusy(false);
-                    show(path, read, then);
-                },
+        List<Path> held =
+                open.stream().flatMap(window -> window.path().stream()).toList();
+        whileBusy(
+                "Opening " + path.getFileName(),
+                tasks,
+                () -> Opened.read(Origin.knownAs(path, held)),
+                read -> show(path, read, then),
                 failure -> {
-                    showBusy(false);
                     if (failure instanceof OutOfMemoryError) {
                         refuse(path, "There is not enough memory. Close other projects and try again.");
                     } else {
@@ -86,6 +90,15 @@ public final class Windows {
                         LOG.log(Level.SEVERE, "Could not open " + path, failure);
                     }
                 });
+    }
+
+    void explore(Samples.Sample sample) {
+        whileBusy(
+                "Opening " + sample.title(),
+                environment.tasks(),
+                () -> Opened.fresh(sample.open().orElseThrow()),
+                this::open,
+                Tasks::reportUnexpected);
     }
 
     public void chooseAndOpen() {
@@ -122,9 +135,29 @@ public final class Windows {
         return environment;
     }
 
-    /** While a file is being read, when there is as yet nothing else to see. */
-    void showBusy(boolean busy) {
-        open.forEach(window -> window.stage().getScene().setCursor(busy ? Cursor.WAIT : null));
+    /** Blank unless a project is on its way, when there is as yet nothing else to see. */
+    ReadOnlyStringProperty busyWith() {
+        return busyWith.getReadOnlyProperty();
+    }
+
+    /** As {@link Tasks#run}, while every window says what it is waiting for. */
+    <T> void whileBusy(String doing, Tasks tasks, Callable<T> work, Consumer<T> then, Consumer<Throwable> failed) {
+        showBusy(doing + "…");
+        tasks.run(
+                work,
+                result -> {
+                    showBusy("");
+                    then.accept(result);
+                },
+                failure -> {
+                    showBusy("");
+                    failed.accept(failure);
+                });
+    }
+
+    private void showBusy(String doing) {
+        busyWith.set(doing);
+        open.forEach(window -> window.stage().getScene().setCursor(doing.isEmpty() ? null : Cursor.WAIT));
     }
 
     void closed(MainWindow window) {
@@ -136,14 +169,16 @@ public final class Windows {
     }
 
     private void show(Path path, Checked<Opened> read, Consumer<MainWindow> then) {
+        Path known = read.value().map(Opened::origin).map(Origin::path).orElse(path);
         Optional<MainWindow> holder =
-                open.stream().filter(window -> window.holds(path)).findFirst();
+                open.stream().filter(window -> window.holds(known)).findFirst();
         if (holder.isPresent()) {
-            holder.get().stage().toFront();
+            holder.get().show();
+            holder.get().workspace().navigator().announce(known.getFileName() + " is already open here.");
             then.accept(holder.get());
         } else if (read.failed()) {
             environment.preferences().removeRecentFile(path);
-            refuse(path, ProblemText.of(read.problems()));
+            refuse(path, ProblemText.ofFile(read.problems()));
         } else {
             then.accept(open(read.orElseThrow()));
         }
@@ -155,14 +190,16 @@ public final class Windows {
 
     private void offer(RecoveryFolder.Abandoned copy) {
         Origin origin = copy.work().origin();
-        String title = copy.work().project().title();
-        String name = origin != null ? origin.fileName() : title.isBlank() ? "an untitled project" : title;
+        String name = origin != null
+                ? origin.fileName()
+                : SavedFile.nameOf(copy.work().project());
         String when = DateTimeFormatter.ofPattern("HH:mm 'on' d MMMM uuuu", Locale.ENGLISH)
                 .format(copy.written().atZone(ZoneId.systemDefault()));
         String answer = dialogs()
                 .choose(
                         "Recover your unsaved changes to " + name + "?",
-                        "Sojourn did not close properly. It kept a copy of your work at " + when + ".",
+                        "Sojourn did not close properly. It kept a copy of your work at " + when
+                                + ". Cancel keeps that copy for the next time.",
                         "Recover",
                         "Discard")
                 .orElse("");
@@ -184,6 +221,9 @@ public final class Windows {
         return open.stream().filter(window -> !window.hasProject()).findFirst().orElseGet(() -> {
             MainWindow window = new MainWindow(this);
             looks.dress(window.stage().getScene());
+            if (!open.isEmpty()) {
+                WindowSizes.cascade(window.stage(), open.get(open.size() - 1).stage());
+            }
             open.add(window);
             return window;
         });

@@ -11,7 +11,6 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.ui.kit.EmptyState;
 import org.sojourn.ui.kit.Ui;
@@ -34,8 +33,8 @@ public final class FunctionReference extends BorderPane {
         setTop(Ui.styled(new HBox(Ui.label("Functions", "page-title"), search), "page-bar"));
     }
 
-    public static void show(Window owner) {
-        HelpWindow.show(owner, "Functions", () -> new Scene(new FunctionReference(), 860, 600));
+    public static void show() {
+        HelpWindow.show("Functions", () -> new Scene(new FunctionReference(), 860, 600));
     }
 
     private void list(String search) {

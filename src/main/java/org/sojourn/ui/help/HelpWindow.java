@@ -8,26 +8,33 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.sojourn.ui.kit.AppIcon;
 
-/** A window that stays open beside the project, of which there is one of each title. */
+/** One window of each title. It has no owner, so that a project can be brought in front of it on a small screen. */
 final class HelpWindow {
     private HelpWindow() {}
 
-    static void show(Window owner, String title, Supplier<Scene> content) {
+    static void show(String title, Supplier<Scene> content) {
         Window.getWindows().stream()
                 .filter(window -> title.equals(window.getUserData()))
                 .findFirst()
-                .ifPresentOrElse(Window::requestFocus, () -> open(owner, title, content.get()));
+                .ifPresentOrElse(window -> raise((Stage) window), () -> open(title, content.get()));
     }
 
-    private static void open(Window owner, String title, Scene scene) {
+    private static void raise(Stage stage) {
+        stage.setIconified(false);
+        stage.toFront();
+        stage.requestFocus();
+    }
+
+    private static void open(String title, Scene scene) {
         Stage stage = new Stage();
-        stage.initOwner(owner);
+        stage.setMinWidth(640);
+        stage.setMinHeight(360);
         stage.setUserData(title);
         stage.setTitle(title + " – Sojourn");
         stage.getIcons().setAll(AppIcon.images());
         stage.setScene(scene);
         stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
+            if (event.getCode() == KeyCode.ESCAPE || (event.getCode() == KeyCode.W && event.isShortcutDown())) {
                 stage.close();
             }
         });

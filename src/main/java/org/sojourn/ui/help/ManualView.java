@@ -9,7 +9,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.ui.help.Manual.Chapter;
 import org.sojourn.ui.kit.EmptyState;
@@ -43,10 +42,10 @@ public final class ManualView extends BorderPane {
         search.textProperty().subscribe(text -> list());
     }
 
-    public static void show(Window owner, Tasks tasks) {
+    public static void show(Tasks tasks) {
         tasks.run(
                 Manual::read,
-                chapters -> HelpWindow.show(owner, "Manual", () -> new Scene(new ManualView(chapters), 1100, 660)));
+                chapters -> HelpWindow.show("Manual", () -> new Scene(new ManualView(chapters), 1100, 660)));
     }
 
     private String sought() {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
 
 /** A line of text that takes effect on Enter or on leaving it. Escape brings back what was there. */
 public final class CommitField extends TextField {
@@ -24,5 +25,16 @@ public final class CommitField extends TextField {
     public CommitField checkedBy(Function<String, Optional<String>> check) {
         committer.setCheck(check);
         return this;
+    }
+
+    /** A text field drops tabs and line ends, which would run two pasted cells together into one wrong number. */
+    @Override
+    public void paste() {
+        String text = Clipboard.getSystemClipboard().getString();
+        if (text != null) {
+            replaceSelection(text.replaceAll("^[\\t\\v]+|[\\t\\v]+$", "")
+                    .replaceAll("(?<=\\d) *[\\t\\v]\\s*(?=\\d)", "; ")
+                    .replaceAll("[\\t\\v]+", " "));
+        }
     }
 }

@@ -1,18 +1,25 @@
 package org.sojourn.ui.kit;
 
-import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.css.PseudoClass;
+import javafx.event.EventHandler;
 import javafx.geometry.Bounds;
+import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.InputEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.ScrollEvent;
 import org.jspecify.annotations.Nullable;
 
 /** The commit-on-leaving behaviour of {@link CommitField} and {@link CommitArea}. */
 final class Committer {
+    /** Not the theme's danger, which a page sets and clears by the project's problems. */
+    private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");
+
     private final TextInputControl control;
     private final Consumer<String> commit;
     private Function<String, Optional<String>> check = text -> Optional.empty();
@@ -67,7 +74,7 @@ final class Committer {
     }
 
     private void showRefusal(Optional<String> objection) {
-        control.pseudoClassStateChanged(Styles.STATE_DANGER, objection.isPresent());
+        control.pseudoClassStateChanged(REFUSED, objection.isPresent());
         control.setAccessibleHelp(objection.orElse(null));
         if (refusal != null) {
             refusal.hide();
@@ -80,8 +87,20 @@ final class Committer {
             if (bounds != null) {
                 refusal.setAutoHide(true);
                 refusal.setConsumeAutoHidingEvents(false);
+                hideOnMovingOn(refusal, control.getScene());
                 refusal.show(control, bounds.getMinX(), bounds.getMaxY());
             }
         }
+    }
+
+    /** Or refusals would pile up over the fields below, and stay behind as the page scrolls. */
+    private static void hideOnMovingOn(Tooltip refusal, Scene scene) {
+        EventHandler<InputEvent> hide = event -> {
+            if (event.getEventType() == KeyEvent.KEY_PRESSED || event instanceof ScrollEvent) {
+                refusal.hide();
+            }
+        };
+        scene.addEventFilter(InputEvent.ANY, hide);
+        refusal.setOnHidden(event -> scene.removeEventFilter(InputEvent.ANY, hide));
     }
 }

@@ -26,6 +26,17 @@ public final class ProblemText {
         return problems.stream().map(ProblemText::of).collect(Collectors.joining("\n\n"));
     }
 
+    /** For a dialog whose headline has named the file, which is then left out of each place. */
+    public static String ofFile(List<Problem> problems) {
+        return problems.stream()
+                .map(problem -> problem.place().part() != Place.Part.FILE
+                        ? of(problem)
+                        : problem.place().field().isEmpty()
+                                ? problem.message()
+                                : "At " + problem.place().field() + ": " + problem.message())
+                .collect(Collectors.joining("\n\n"));
+    }
+
     /** Such as {@code 2 errors, 1 warning}. */
     public static String count(List<Problem> problems) {
         long errors = problems.stream().filter(Problem::isError).count();

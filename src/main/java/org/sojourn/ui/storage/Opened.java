@@ -37,7 +37,7 @@ public record Opened(Project project, @Nullable Origin origin, boolean unsaved) 
                             && !PROJECT_NAME.matcher(path.toString()).find()
                     ? Checked.error(
                             Place.of(Place.Part.PROJECT),
-                            "This is not a Sojourn project, whose name ends in .sojourn. To bring in a table, open or start a model and choose Import on its Data tables page.")
+                            "This is not a Sojourn project, whose name ends in .sojourn. To bring in a table, open or start a model and choose Import on its Data tables page. For heemod's files, choose File > Import a heemod model.")
                     : read.map(project -> new Opened(project, origin, false));
         } catch (IOException unreadable) {
             return Checked.error(Place.inFile(path.toString(), ""), FileFailure.explain(unreadable));

@@ -8,6 +8,7 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 
 /**
  * A project's file, with a hash of what it held when Sojourn last read or wrote it.
@@ -27,6 +28,22 @@ public record Origin(Path path, String fingerprint) {
                     path, HexFormat.of().formatHex(in.getMessageDigest().digest()));
         } catch (NoSuchAlgorithmException missing) {
             throw new IllegalStateException("Every Java has SHA-256", missing);
+        }
+    }
+
+    /** The one among the known paths that leads to the same file, as by a link, or else the path itself. */
+    public static Path knownAs(Path path, List<Path> known) {
+        return known.stream()
+                .filter(other -> isSameFile(path, other))
+                .findFirst()
+                .orElse(path);
+    }
+
+    private static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException gone) {
+            return false;
         }
     }
 

@@ -56,8 +56,13 @@ public final class SavedFile {
     /** The file's name, else the project's title. */
     public String name() {
         Origin file = origin.get();
-        String title = document.project().title();
-        return file != null ? file.fileName() : title.isBlank() ? "Untitled" : title;
+        return file != null ? file.fileName() : nameOf(document.project());
+    }
+
+    /** Of a project without a file: its title, if that is short enough for a title bar and a file's name. */
+    public static String nameOf(Project project) {
+        String title = project.title().strip();
+        return title.isEmpty() ? "Untitled" : title.replaceFirst("(?s)^(.{30,60})\\s.{10,}|^(.{60}).{10,}", "$1$2");
     }
 
     /** Saves in the background, and calls back only if that worked. */
@@ -133,7 +138,7 @@ public final class SavedFile {
                             document.markSaved(opened.project());
                             origin.set(opened.origin());
                         },
-                        () -> dialogs.showError(name() + " could not be loaded", ProblemText.of(read.problems())));
+                        () -> dialogs.showError(name() + " could not be loaded", ProblemText.ofFile(read.problems())));
         endTurn();
     }
 

@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
@@ -27,7 +30,7 @@ public final class UserPreferences implements Remembered {
 
     private final Path file;
     private final Tasks writes;
-    private final Properties values = new Properties();
+    private final Properties values;
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>();
     private final ReadOnlyObjectWrapper<List<Path>> recentFiles = new ReadOnlyObjectWrapper<>(List.of());
 
@@ -38,15 +41,8 @@ public final class UserPreferences implements Remembered {
     public UserPreferences(Path folder, Tasks writes) {
         this.file = folder.resolve("preferences.properties");
         this.writes = writes;
-        if (Files.exists(file)) {
-            try (Reader reader = Files.newBufferedReader(file)) {
-                values.load(reader);
-                recentFiles.set(
-                        values.getProperty("recent", "").lines().map(Path::of).toList());
-            } catch (IOException | IllegalArgumentException unreadable) {
-                LOG.log(Level.WARNING, "Could not read " + file, unreadable);
-            }
-        }
+        values = read();
+        recentFiles.set(recentIn(values).toList());
         theme.set("DARK".equals(values.getProperty("theme")) ? Theme.DARK : Theme.LIGHT);
         theme.addListener((property, before, now) -> remember("theme", now.name()));
     }
@@ -67,11 +63,11 @@ public final class UserPreferences implements Remembered {
     }
 
     public void addRecentFile(Path project) {
-        setRecentFiles(Stream.concat(Stream.of(project), recentFiles.get().stream()));
+        changeRecentFiles(files -> Stream.concat(Stream.of(project), files));
     }
 
     public void removeRecentFile(Path project) {
-        setRecentFiles(recentFiles.get().stream().filter(other -> !other.equals(project)));
+        changeRecentFiles(files -> files.filter(other -> !other.equals(project)));
     }
 
     public WindowSize windowSize() {
@@ -79,14 +75,30 @@ public final class UserPreferences implements Remembered {
     }
 
     public void setWindowSize(WindowSize size) {
-        values.setProperty("width", Long.toString(Math.round(size.width())));
-        values.setProperty("height", Long.toString(Math.round(size.height())));
-        remember("maximised", size.maximised() ? "1" : "0");
+        change(stored -> {
+            stored.setProperty("width", Long.toString(Math.round(size.width())));
+            stored.setProperty("height", Long.toString(Math.round(size.height())));
+            stored.setProperty("maximised", size.maximised() ? "1" : "0");
+        });
     }
 
-    private void setRecentFiles(Stream<Path> files) {
-        recentFiles.set(files.distinct().limit(MOST_RECENT_FILES).toList());
-        remember("recent", recentFiles.get().stream().map(Path::toString).collect(Collectors.joining("\n")));
+    private void changeRecentFiles(UnaryOperator<Stream<Path>> change) {
+        change(stored -> stored.setProperty(
+                "recent",
+                change.apply(recentIn(stored))
+                        .distinct()
+                        .limit(MOST_RECENT_FILES)
+                        .map(Path::toString)
+                        .collect(Collectors.joining("\n"))));
+        recentFiles.set(recentIn(values).toList());
+    }
+
+    private static Stream<Path> recentIn(Properties stored) {
+        try {
+            return stored.getProperty("recent", "").lines().map(Path::of).toList().stream();
+        } catch (InvalidPathException damaged) {
+            return Stream.empty();
+        }
     }
 
     private int number(String key, int fallback) {
@@ -96,18 +108,35 @@ public final class UserPreferences implements Remembered {
 
     @Override
     public void remember(String key, String value) {
-        values.setProperty(key, value);
-        Properties copy = new Properties();
-        copy.putAll(values);
+        change(stored -> stored.setProperty(key, value));
+    }
+
+    /** Makes the same change to the file as it now is, since another Sojourn may have written to it. */
+    private void change(Consumer<Properties> change) {
+        change.accept(values);
         writes.run(
                 () -> {
+                    Properties stored = read();
+                    change.accept(stored);
                     Files.createDirectories(file.getParent());
                     try (Writer writer = Files.newBufferedWriter(file)) {
-                        copy.store(writer, null);
+                        stored.store(writer, null);
                     }
                     return file;
                 },
                 written -> {},
                 failure -> LOG.log(Level.WARNING, "Could not write " + file, failure));
+    }
+
+    private Properties read() {
+        Properties stored = new Properties();
+        if (Files.exists(file)) {
+            try (Reader reader = Files.newBufferedReader(file)) {
+                stored.load(reader);
+            } catch (IOException | IllegalArgumentException unreadable) {
+                LOG.log(Level.WARNING, "Could not read " + file, unreadable);
+            }
+        }
+        return stored;
     }
 }

@@ -23,16 +23,15 @@ import org.sojourn.io.project.Samples;
 import org.sojourn.ui.kit.AppIcon;
 import org.sojourn.ui.kit.ModelTypes;
 import org.sojourn.ui.kit.Ui;
-import org.sojourn.ui.workspace.Tasks;
 
 /** Three ways to begin: a new model of any type, a sample, or a file. */
 public final class WelcomeView extends ScrollPane {
     private final VBox recent = new VBox(2);
 
     public WelcomeView(
-            Tasks tasks,
             ObservableValue<List<Path>> recentFiles,
             Consumer<Project> start,
+            Consumer<Samples.Sample> explore,
             Consumer<Path> open,
             Runnable browse,
             Runnable importModel) {
@@ -50,11 +49,7 @@ public final class WelcomeView extends ScrollPane {
         VBox samples = new VBox(2);
         for (Samples.Sample sample : Samples.ALL) {
             samples.getChildren()
-                    .add(row(
-                            Feather.BOOK_OPEN,
-                            sample.title(),
-                            sample.summary(),
-                            () -> tasks.run(() -> sample.open().orElseThrow(), start)));
+                    .add(row(Feather.BOOK_OPEN, sample.title(), sample.summary(), () -> explore.accept(sample)));
         }
         recentFiles.when(sceneProperty().isNotNull()).subscribe(files -> listRecent(files, open));
         VBox files = new VBox(

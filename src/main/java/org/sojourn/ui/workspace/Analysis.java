@@ -21,6 +21,7 @@ import org.sojourn.core.model.problem.Problem;
  */
 public final class Analysis<T> {
     private static final long PATIENCE_NANOS = 2_000_000_000L;
+    private static final long COLD_PATIENCE_NANOS = 15_000_000_000L;
 
     /** The calculation. It runs in the background, so it must not read controls or properties. */
     public interface Job<T> {
@@ -54,6 +55,7 @@ public final class Analysis<T> {
     private int watchers;
     private boolean slow;
     private boolean alwaysFollows;
+    private boolean startsCold;
     private boolean rerunWanted;
     private @Nullable Analysis<?> leader;
     private @Nullable Run running;
@@ -143,7 +145,7 @@ public final class Analysis<T> {
     public void cancel() {
         rerunWanted = false;
         if (running != null) {
-            slow |= running.nanosSoFar() > PATIENCE_NANOS;
+            slow |= running.nanosSoFar() > patience();
             running.cancel();
         }
         settle();
@@ -156,6 +158,12 @@ public final class Analysis<T> {
     /** For what has no Run button to wait for. */
     Analysis<T> alwaysFollowing() {
         alwaysFollows = true;
+        return this;
+    }
+
+    /** For what runs while the window opens, whose first run is mostly the loading of Sojourn itself. */
+    Analysis<T> startingCold() {
+        startsCold = true;
         return this;
     }
 
@@ -172,6 +180,10 @@ public final class Analysis<T> {
         return this;
     }
 
+    private long patience() {
+        return startsCold && result.get() == null ? COLD_PATIENCE_NANOS : PATIENCE_NANOS;
+    }
+
     private boolean isBrieflyRunning() {
         return status.get() == Status.RUNNING && headway.get().equals(Headway.UNKNOWN);
     }
@@ -185,7 +197,7 @@ public final class Analysis<T> {
         if (running != null && !running.isCancelled() && now.equals(runningInputs)) {
             return;
         }
-        slow |= running != null && running.nanosSoFar() > PATIENCE_NANOS;
+        slow |= running != null && running.nanosSoFar() > patience();
         if (watchers > 0 && (alwaysFollows || !slow) && !now.equals(finishedInputs)) {
             run();
         } else {
@@ -218,7 +230,7 @@ public final class Analysis<T> {
         // A run that was overtaken but still ended well is nearer the truth than the result before it.
         boolean kept = !run.isCancelled() || (rerunWanted && !outcome.failed());
         if (kept) {
-            slow = run.nanosSoFar() > PATIENCE_NANOS || (slow && outcome.failed());
+            slow = run.nanosSoFar() > patience() || (slow && outcome.failed());
             finishedInputs = inputs;
             finishedProblems = outcome.problems();
             outcome.value().ifPresent(value -> result.set(new Result<>(project, value)));

@@ -4,7 +4,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import javafx.application.Platform;
@@ -14,33 +13,22 @@ public final class Tasks {
     private final Executor background;
     private final Executor ui;
     private final LongSupplier nanoTime;
-    private final AtomicInteger unfinished;
 
     /** The clock decides which analyses have been slow. */
     public Tasks(Executor background, Executor ui, LongSupplier nanoTime) {
-        this(background, ui, nanoTime, new AtomicInteger());
-    }
-
-    private Tasks(Executor background, Executor ui, LongSupplier nanoTime, AtomicInteger unfinished) {
-        this.unfinished = unfinished;
         this.background = background;
         this.ui = ui;
         this.nanoTime = nanoTime;
     }
 
     /** Background threads that do not keep the application alive, and the FX thread. */
-    public static Tasks threaded(LongSupplier nanoTime) {
+    public static Tasks threaded() {
         Executor pool = Executors.newCachedThreadPool(work -> {
             Thread thread = new Thread(work, "sojourn-background");
             thread.setDaemon(true);
             return thread;
         });
-        return new Tasks(pool, Platform::runLater, nanoTime);
-    }
-
-    /** Does everything at once on the caller's thread, and finds nothing slow. */
-    public static Tasks sameThread() {
-        return new Tasks(Runnable::run, Runnable::run, () -> 0);
+        return new Tasks(pool, Platform::runLater, System::nanoTime);
     }
 
     /** Tasks that run one at a time, in the order given, as writes to a file must. */
@@ -53,22 +41,12 @@ public final class Tasks {
                 last = last.whenCompleteAsync((nothing, failure) -> work.run(), background);
             }
         };
-        return new Tasks(queue, ui, nanoTime, unfinished);
+        return new Tasks(queue, ui, nanoTime);
     }
 
     /** Does the work in the background, then gives its result, or whatever it threw, to the FX thread. */
     public <T> void run(Callable<T> work, Consumer<T> then, Consumer<Throwable> failed) {
-        unfinished.incrementAndGet();
-        background.execute(() -> {
-            Runnable reply = attempt(work, then, failed);
-            ui.execute(() -> {
-                try {
-                    reply.run();
-                } finally {
-                    unfinished.decrementAndGet();
-                }
-            });
-        });
+        background.execute(() -> ui.execute(attempt(work, then, failed)));
     }
 
     /** For work that is not expected to fail: if it does, that is logged and shown like any unexpected exception. */
@@ -82,11 +60,6 @@ public final class Tasks {
 
     public long nanoTime() {
         return nanoTime.getAsLong();
-    }
-
-    /** Whether all work has ended and handed over its result. */
-    public boolean isIdle() {
-        return unfinished.get() == 0;
     }
 
     public static void reportUnexpected(Throwable failure) {

@@ -53,7 +53,7 @@ public final class Workspace {
         theme = remembered.theme().when(open);
         model = projectAnalysis("check of the model", (project, progress) -> compilation.of(project))
                 .alwaysFollowing();
-        baseCase = analysis("base case", BaseCase::run);
+        baseCase = analysis("base case", BaseCase::run).startingCold();
         baseCase.watch();
         model.watch();
         projectAnalysis("review of the model", (project, progress) -> review(project))
@@ -155,9 +155,13 @@ public final class Workspace {
 
     /** Runs whatever is in view and waiting for its Run button. */
     public void runWaiting() {
-        List.copyOf(analyses).stream()
+        List<Analysis<?>> waiting = analyses.stream()
                 .filter(analysis -> analysis.isWatched() && analysis.status().get() == Analysis.Status.WAITING)
-                .forEach(Analysis::run);
+                .toList();
+        waiting.forEach(Analysis::run);
+        if (waiting.isEmpty()) {
+            navigator.announce("Nothing on this page is waiting to be run.");
+        }
     }
 
     /** Stops all background work, as the window closes. */

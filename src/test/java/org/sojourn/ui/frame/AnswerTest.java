@@ -68,6 +68,15 @@ class AnswerTest extends WindowTestBase {
     }
 
     @Test
+    void aStrategyThatIsStillACopyOfAnotherSaysSo() {
+        BaseCase base = BaseCase.run(oneYear(new double[] {500, 900, 500}, new double[] {1, 2, 1}), Work.ONE_THREAD)
+                .orElseThrow();
+        assertThat(Answer.of(base).strategies())
+                .extracting(Answer.Figure::note)
+                .containsExactly("Cheapest", "ICER £400 per QALY", "Same as Option 1");
+    }
+
+    @Test
     void aSimulationShowsItsMonteCarloErrors() {
         // Each patient dies in the one cycle with a chance of a half, for £1,000: the error is 500 / √100.
         Project coinToss = oneYear(new double[] {0}, new double[] {1})

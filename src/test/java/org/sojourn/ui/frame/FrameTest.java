@@ -13,9 +13,9 @@ import org.sojourn.core.model.ModelType;
 import org.sojourn.io.project.ProjectFiles;
 import org.sojourn.io.project.Samples;
 import org.sojourn.ui.storage.UserPreferences;
+import org.sojourn.ui.testing.TestTasks;
 import org.sojourn.ui.testing.WindowTestBase;
 import org.sojourn.ui.welcome.Starters;
-import org.sojourn.ui.workspace.Tasks;
 import org.sojourn.ui.workspace.Theme;
 
 class FrameTest extends WindowTestBase {
@@ -131,7 +131,7 @@ class FrameTest extends WindowTestBase {
                 .contains("dark");
         onFx(desktop.windows::quit);
 
-        UserPreferences next = new UserPreferences(desktop.environment.userFolder(), Tasks.sameThread());
+        UserPreferences next = new UserPreferences(desktop.environment.userFolder(), TestTasks.sameThread());
         assertThat(next.theme().get()).isEqualTo(Theme.DARK);
         assertThat(next.windowSize()).isEqualTo(new UserPreferences.WindowSize(1280, 720, false));
     }

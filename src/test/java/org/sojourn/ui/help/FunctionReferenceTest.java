@@ -23,7 +23,7 @@ class FunctionReferenceTest extends WindowTestBase {
     void opensOnceFromTheKeyboardAndNarrowsAsTheUserTypes() {
         openWelcome();
         push(KeyCode.SHIFT, KeyCode.F1);
-        onFx(() -> FunctionReference.show(desktop.window().stage()));
+        onFx(() -> FunctionReference.show());
         assertThat(lookup("#function-reference").<Node>queryAll()).hasSize(1);
 
         onFx(() -> ((TextField) named("Search the functions")).setText("HR_TO_PROB"));

@@ -13,9 +13,9 @@ import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.storage.UserPreferences;
+import org.sojourn.ui.testing.TestTasks;
 import org.sojourn.ui.testing.WindowTestBase;
 import org.sojourn.ui.welcome.Starters;
-import org.sojourn.ui.workspace.Tasks;
 
 class SettingsPageTest extends WindowTestBase {
     @BeforeEach
@@ -46,7 +46,7 @@ class SettingsPageTest extends WindowTestBase {
         settle();
         enter(named("Preset rate for effects"), "2%");
         assertThat(textsIn(".page-content")).contains("England 3.5% and 2%");
-        assertThat(DiscountPreset.recall(new UserPreferences(desktop.environment.userFolder(), Tasks.sameThread())))
+        assertThat(DiscountPreset.recall(new UserPreferences(desktop.environment.userFolder(), TestTasks.sameThread())))
                 .startsWith(new DiscountPreset("England", "3.5%", "2%"));
     }
 

@@ -19,6 +19,7 @@ import org.sojourn.core.model.Project;
 import org.sojourn.io.AtomicFile;
 import org.sojourn.io.project.ProjectFiles;
 import org.sojourn.ui.testing.FakeDialogs;
+import org.sojourn.ui.testing.TestTasks;
 import org.sojourn.ui.welcome.Starters;
 import org.sojourn.ui.workspace.Document;
 import org.sojourn.ui.workspace.Tasks;
@@ -39,7 +40,7 @@ class SavedFileTest {
     void openAndEdit() throws IOException {
         path = folder.resolve("model.sojourn");
         ProjectFiles.save(FIRST, path);
-        file = new SavedFile(document, Origin.of(path), Tasks.sameThread(), dialogs);
+        file = new SavedFile(document, Origin.of(path), TestTasks.sameThread(), dialogs);
         document.edit("Edit", project -> project.withTitle("Mine"));
     }
 
@@ -102,7 +103,7 @@ class SavedFileTest {
         SavedFile failing = new SavedFile(
                 document,
                 Origin.of(path),
-                Tasks.sameThread(),
+                TestTasks.sameThread(),
                 dialogs,
                 (project, to) -> AtomicFile.write(to, out -> {
                     out.write('{');
@@ -158,7 +159,7 @@ class SavedFileTest {
     void theRecoveryCopyFollowsEditsAndGoesOnceTheyAreSaved() {
         Queue<Runnable> paused = new ArrayDeque<>();
         RecoveryCopy copy = new RecoveryCopy(
-                document, file, new RecoveryFolder(folder), Tasks.sameThread(), paused::add, dialogs.said()::add);
+                document, file, new RecoveryFolder(folder), TestTasks.sameThread(), paused::add, dialogs.said()::add);
         document.edit("Edit", project -> project.withTitle("Latest"));
         assertThat(paused).hasSize(1);
         paused.remove().run();

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.sojourn.ui.workspace.Tasks;
+import org.sojourn.ui.testing.TestTasks;
 import org.sojourn.ui.workspace.Theme;
 
 class UserPreferencesTest {
@@ -18,11 +18,13 @@ class UserPreferencesTest {
 
     @Test
     void recentFilesAreTheLatestEightEachOnce() {
-        UserPreferences preferences = new UserPreferences(folder, Tasks.sameThread());
+        UserPreferences preferences = new UserPreferences(folder, TestTasks.sameThread());
         IntStream.of(1, 2, 3, 4, 5, 6, 7, 8, 9, 5)
                 .forEach(number -> preferences.addRecentFile(Path.of("model " + number)));
 
-        assertThat(new UserPreferences(folder, Tasks.sameThread()).recentFiles().get())
+        assertThat(new UserPreferences(folder, TestTasks.sameThread())
+                        .recentFiles()
+                        .get())
                 .containsExactlyElementsOf(IntStream.of(5, 9, 8, 7, 6, 4, 3, 2)
                         .mapToObj(number -> Path.of("model " + number))
                         .toList());
@@ -31,7 +33,7 @@ class UserPreferencesTest {
     @Test
     void nonsenseMeansTheDefaults() throws IOException {
         Files.writeString(folder.resolve("preferences.properties"), "theme=PINK\nwidth=wide\nrecent=\\u00");
-        UserPreferences preferences = new UserPreferences(folder, Tasks.sameThread());
+        UserPreferences preferences = new UserPreferences(folder, TestTasks.sameThread());
 
         assertThat(preferences.theme().get()).isEqualTo(Theme.LIGHT);
         assertThat(preferences.windowSize().width()).isEqualTo(1440);
@@ -47,5 +49,18 @@ class UserPreferencesTest {
                 .isEqualTo(Path.of("home/Library/Application Support/Sojourn"));
         assertThat(UserFolder.locate("Windows 11", home, Map.of("APPDATA", "roaming")))
                 .isEqualTo(Path.of("roaming/Sojourn"));
+    }
+
+    @Test
+    void twoRunningAtOnceKeepEachOthersChanges() {
+        UserPreferences one = new UserPreferences(folder, TestTasks.sameThread());
+        UserPreferences other = new UserPreferences(folder, TestTasks.sameThread());
+        one.remember("presets", "mine");
+        one.addRecentFile(folder.resolve("a.sojourn"));
+        other.addRecentFile(folder.resolve("b.sojourn"));
+
+        UserPreferences next = new UserPreferences(folder, TestTasks.sameThread());
+        assertThat(next.recall("presets")).contains("mine");
+        assertThat(next.recentFiles().get()).containsExactly(folder.resolve("b.sojourn"), folder.resolve("a.sojourn"));
     }
 }

@@ -22,7 +22,6 @@ import org.sojourn.ui.frame.Environment;
 import org.sojourn.ui.frame.MainWindow;
 import org.sojourn.ui.frame.Windows;
 import org.sojourn.ui.storage.UserPreferences;
-import org.sojourn.ui.workspace.Tasks;
 import org.testfx.api.FxToolkit;
 
 /** The real application, headless, with scripted dialogs and a user folder of its own. No analysis counts as slow. */
@@ -30,10 +29,11 @@ public final class TestDesktop implements AutoCloseable {
     public final FakeDialogs dialogs = new FakeDialogs();
     public final Environment environment;
     public final Windows windows;
+    private final TestTasks tasks = new TestTasks();
 
     public TestDesktop(Path userFolder, int width, int height) {
         startToolkit();
-        environment = Desktop.environment(userFolder, Tasks.threaded(() -> System.nanoTime() / 1000), stage -> dialogs);
+        environment = Desktop.environment(userFolder, tasks.threaded, stage -> dialogs);
         environment.preferences().setWindowSize(new UserPreferences.WindowSize(width, height, false));
         windows = onFx(() -> new Windows(environment, () -> {}));
     }
@@ -42,6 +42,11 @@ public final class TestDesktop implements AutoCloseable {
     public MainWindow window() {
         List<MainWindow> all = onFx(windows::all);
         return all.get(all.size() - 1);
+    }
+
+    /** Whether all background work has ended and handed over its result. */
+    public boolean isIdle() {
+        return tasks.isIdle();
     }
 
     /** Waits until all background work has handed over its results, and they are laid out. */
@@ -57,7 +62,7 @@ public final class TestDesktop implements AutoCloseable {
                     window.stage().getScene().getRoot().applyCss();
                     window.stage().getScene().getRoot().layout();
                 });
-                return environment.tasks().isIdle();
+                return isIdle();
             });
             quietRounds = idle ? quietRounds + 1 : 0;
             if (!idle) {

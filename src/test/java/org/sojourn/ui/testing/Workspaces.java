@@ -22,7 +22,7 @@ public final class Workspaces {
     }
 
     public static Workspace of(Project project, Dialogs dialogs) {
-        return of(project, dialogs, Tasks.sameThread());
+        return of(project, dialogs, TestTasks.sameThread());
     }
 
     public static Workspace of(Project project, Dialogs dialogs, Tasks tasks) {

@@ -179,4 +179,16 @@ class AnalysisTest {
         finish();
         assertThat(later.current()).contains("second");
     }
+
+    @Test
+    void aSlowStartOfTheWindowDoesNotStopTheAnswerFollowingEdits() {
+        now += 5 * SECOND;
+        finish();
+        retitle("second");
+        assertThat(workspace.baseCase().status().get()).isEqualTo(Status.RUNNING);
+        now += 5 * SECOND;
+        finish();
+        retitle("third");
+        assertThat(workspace.baseCase().status().get()).isEqualTo(Status.WAITING);
+    }
 }

@@ -270,6 +270,10 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
         <configuration>
+          <compilerArgs>
+            <!-- Otherwise each joining of texts makes classes when first met, which slows every start. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
           <excludes>
             <exclude>${left.out}</exclude>
           </excludes>
@@ -360,6 +364,7 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${errorprone} -Xep:NullAway:ERROR</arg>
+                    <arg>-XDstringConcat=inline</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

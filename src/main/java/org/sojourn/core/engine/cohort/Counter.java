@@ -84,6 +84,7 @@ final class Counter {
     private final Map<Register, Discount> discounts = new LinkedHashMap<>();
     private final Map<Integer, StateMeters> states = new TreeMap<>();
     private final Map<Owner, List<Meter>> oneOffs = new HashMap<>();
+    private final StateMeters[] countedStates;
     private int cycle;
 
     Counter(Block block) {
@@ -109,6 +110,7 @@ final class Counter {
                 }
             }
         }
+        countedStates = states.values().toArray(StateMeters[]::new);
     }
 
     private void install(int strategy, Charge charge) {
@@ -156,7 +158,7 @@ final class Counter {
                 Arrays.fill(total, 0);
             }
         }
-        for (StateMeters state : states.values()) {
+        for (StateMeters state : countedStates) {
             state.fixed.forEach(time -> Arrays.fill(time.sum, 0));
         }
         discounts.values().forEach(Discount::restart);
@@ -192,8 +194,10 @@ final class Counter {
         if (counting == Counting.END && cycle == 1) {
             return;
         }
-        for (StateMeters state : states.values()) {
-            for (Members.Group group : state.members.groups()) {
+        for (StateMeters state : countedStates) {
+            List<Members.Group> groups = state.members.groups();
+            for (int i = 0; i < groups.size(); i++) {
+                Members.Group group = groups.get(i);
                 state.cursor.moveTo(group.stay);
                 countSteady(state, group.people, Discount.Moment.BETWEEN);
                 if (counting != Counting.END) {
@@ -219,7 +223,7 @@ final class Counter {
             return;
         }
         boolean isLast = cycle == block.lanes().cycles();
-        for (StateMeters state : states.values()) {
+        for (StateMeters state : countedStates) {
             if (state.byCycle.isEmpty() && !isLast) {
                 continue;
             }
@@ -235,7 +239,7 @@ final class Counter {
 
     /** Writes each strategy's cost and effect into the tally. */
     void finish() {
-        for (StateMeters state : states.values()) {
+        for (StateMeters state : countedStates) {
             for (PersonTime time : state.fixed) {
                 time.meters.forEach(meter -> Vectors.addProduct(meter.total, time.sum, meter.value.numbers()));
             }

@@ -131,11 +131,8 @@ final class Members {
         }
     }
 
-    /** Ends a cycle. */
+    /** Ends a cycle, for a state with a clock. */
     void growOlder() {
-        if (limit == 1) {
-            return;
-        }
         for (Group group : groups) {
             group.stay = group.fresh ? 1 : Math.min(limit, group.stay + 1);
             group.fresh = false;

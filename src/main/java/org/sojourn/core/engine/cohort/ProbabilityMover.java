@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.sojourn.core.engine.plan.Layout;
 import org.sojourn.core.engine.plan.Moves;
 import org.sojourn.core.formula.graph.Frame;
@@ -21,20 +22,37 @@ final class ProbabilityMover implements Mover {
         final Members from;
         final Frame.Cursor cursor;
         final Factor[] staying;
-        final List<Way> counted = new ArrayList<>();
-        final List<Way> moving = new ArrayList<>();
+        final Way[] counted;
+        final Way[] moving;
 
-        Row(Members from, Frame.Cursor cursor, Factor[] staying) {
+        Row(Members from, Frame.Cursor cursor, Factor[] staying, List<Way> counted, List<Way> moving) {
+            this.counted = counted.toArray(Way[]::new);
+            this.moving = moving.toArray(Way[]::new);
             this.from = from;
             this.cursor = cursor;
             this.staying = staying;
         }
     }
 
-    private record Step(List<Row> rows, Set<Members> targets) {}
+    private static final class Step {
+        final Row[] rows;
+        final Members[] targets;
+
+        Step(List<Row> rows) {
+            this.rows = rows.toArray(Row[]::new);
+            Set<Members> entered = new LinkedHashSet<>();
+            for (Row row : rows) {
+                for (Way way : row.moving) {
+                    entered.add(way.to());
+                }
+            }
+            targets = entered.toArray(Members[]::new);
+        }
+    }
 
     private final Block block;
-    private final List<Step> steps;
+    private final Step[] steps;
+    private final Members[] clocked;
     private final double[] taking;
 
     ProbabilityMover(Block block, Counter counter) {
@@ -42,35 +60,45 @@ final class ProbabilityMover implements Mover {
         taking = block.newLanes();
         List<Layout.Row> rows = block.plan().layout().rows();
         boolean[] followed = followedStates(block, counter);
-        Map<Integer, Step> byNumber = new TreeMap<>();
+        Map<Integer, List<Row>> byStep = new TreeMap<>();
         for (int i = 0; i < rows.size(); i++) {
-            Layout.Row written = rows.get(i);
-            Step step = byNumber.computeIfAbsent(
-                    written.step(), number -> new Step(new ArrayList<>(), new LinkedHashSet<>()));
-            Row row = new Row(
-                    block.members(written.state()),
-                    block.frame().cursor(block.kernel().rowCell(i)),
-                    new Factor[block.strategies()]);
-            step.rows().add(row);
-            for (int strategy = 0; strategy < block.strategies(); strategy++) {
-                Moves moves = block.plan().arms().get(strategy).moves();
-                row.staying[strategy] = factor(moves.staying().get(i));
-                for (Layout.Edge edge : written.edges()) {
-                    Way way = new Way(
-                            new Passage(block, counter, strategy, edge),
-                            factor(moves.byTransition().get(edge.index())),
-                            block.members(edge.to()));
-                    if (way.passage().isCounted()) {
-                        row.counted.add(way);
-                    }
-                    if (!edge.isStay() && followed[edge.to()]) {
-                        row.moving.add(way);
-                        step.targets().add(way.to());
-                    }
+            byStep.computeIfAbsent(rows.get(i).step(), step -> new ArrayList<>())
+                    .add(row(i, counter, followed));
+        }
+        steps = byStep.values().stream().map(Step::new).toArray(Step[]::new);
+        clocked = IntStream.range(0, followed.length)
+                .mapToObj(block::members)
+                .filter(Members::hasClock)
+                .toArray(Members[]::new);
+    }
+
+    private Row row(int index, Counter counter, boolean[] followed) {
+        Layout.Row written = block.plan().layout().rows().get(index);
+        Factor[] staying = new Factor[block.strategies()];
+        List<Way> counted = new ArrayList<>();
+        List<Way> moving = new ArrayList<>();
+        for (int strategy = 0; strategy < staying.length; strategy++) {
+            Moves moves = block.plan().arms().get(strategy).moves();
+            staying[strategy] = factor(moves.staying().get(index));
+            for (Layout.Edge edge : written.edges()) {
+                Way way = new Way(
+                        new Passage(block, counter, strategy, edge),
+                        factor(moves.byTransition().get(edge.index())),
+                        block.members(edge.to()));
+                if (way.passage().isCounted()) {
+                    counted.add(way);
+                }
+                if (!edge.isStay() && followed[edge.to()]) {
+                    moving.add(way);
                 }
             }
         }
-        steps = List.copyOf(byNumber.values());
+        return new Row(
+                block.members(written.state()),
+                block.frame().cursor(block.kernel().rowCell(index)),
+                staying,
+                counted,
+                moving);
     }
 
     private Factor factor(Node probability) {
@@ -90,36 +118,34 @@ final class ProbabilityMover implements Mover {
     @Override
     public void move(int cycle) {
         for (Step step : steps) {
-            for (Row row : step.rows()) {
+            for (Row row : step.rows) {
                 List<Members.Group> groups = row.from.groups();
                 for (int i = 0; i < groups.size(); i++) {
                     leave(row, groups.get(i), cycle);
                 }
             }
-            for (Row row : step.rows()) {
+            for (Row row : step.rows) {
                 if (!row.from.hasClock()) {
                     row.from.keepAndAdmit(row.staying);
                 }
             }
-            for (Members target : step.targets()) {
+            for (Members target : step.targets) {
                 target.admitArrivals();
             }
         }
-        for (int state = 0; state < block.plan().stateCount(); state++) {
-            block.members(state).growOlder();
+        for (Members state : clocked) {
+            state.growOlder();
         }
     }
 
     private void leave(Row row, Members.Group group, int cycle) {
         double[][] people = group.people;
         row.cursor.moveTo(group.stay);
-        for (int i = 0; i < row.counted.size(); i++) {
-            Way way = row.counted.get(i);
+        for (Way way : row.counted) {
             way.probability().times(taking, people[way.passage().strategy]);
             way.passage().count(taking, cycle);
         }
-        for (int i = 0; i < row.moving.size(); i++) {
-            Way way = row.moving.get(i);
+        for (Way way : row.moving) {
             way.to().arrive(way.passage().strategy, people[way.passage().strategy], way.probability());
         }
         for (int strategy = 0; strategy < people.length && row.from.hasClock(); strategy++) {

@@ -14,14 +14,30 @@ import org.jspecify.annotations.Nullable;
  * for one thread; the nodes may then be run by many.
  */
 public final class Graph {
-    private record Key(Op op, List<Node> arguments) {}
+    /** Written out, as a record's own methods are slow until Java has compiled them, and a model is compiled long before. */
+    private record Key(Op op, List<Node> arguments) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && op.equals(key.op) && arguments.equals(key.arguments);
+        }
+
+        @Override
+        public int hashCode() {
+            int hash = op.hashCode();
+            for (int i = 0; i < arguments.size(); i++) {
+                hash = 31 * hash + arguments.get(i).id;
+            }
+            return hash;
+        }
+    }
 
     private final Map<Key, Node> nodes = new HashMap<>();
+    private final Map<Double, Node> constants = new HashMap<>();
     private final Map<String, Integer> codes = new HashMap<>();
     private final List<String> texts = Collections.synchronizedList(new ArrayList<>());
 
     public Node constant(double value) {
-        return leaf(new Leaf.Constant(value), Varies.NEVER);
+        return constants.computeIfAbsent(value, added -> leaf(new Leaf.Constant(value), Varies.NEVER));
     }
 
     public Node input(int slot) {
@@ -113,6 +129,9 @@ public final class Graph {
 
     /** The node as it is when a variable has the given value. */
     public Node substitute(Node root, Node variable, Node value) {
+        if (!root.variesWith(variable.varies)) {
+            return root;
+        }
         Map<Node, Node> replaced = new HashMap<>(Map.of(variable, value));
         for (Node node : Node.closure(List.of(root), candidate -> candidate.variesWith(variable.varies))) {
             if (!node.arguments.isEmpty()) {
@@ -150,7 +169,12 @@ public final class Graph {
                 return arguments.get(1);
             }
         }
-        if (op.yieldsCurve() || !arguments.stream().allMatch(Node::isConstant)) {
+        for (Node argument : arguments) {
+            if (!argument.isConstant()) {
+                return null;
+            }
+        }
+        if (op.yieldsCurve()) {
             return null;
         }
         // A failure is not folded: its node must stay, to say what went wrong if it is ever used.

@@ -17,10 +17,14 @@ public final class Lexer {
             ",", "=");
 
     private final String text;
+    private final Matcher number;
+    private final Matcher name;
     private int at;
 
     private Lexer(String text) {
         this.text = text;
+        number = NUMBER.matcher(text);
+        name = NAME.matcher(text);
     }
 
     /** The tokens, the last of them {@link Token.Kind#END}. */
@@ -69,8 +73,9 @@ public final class Lexer {
         if (at == text.length()) {
             return upTo(at, Token.Kind.END, "");
         }
-        Matcher number = NUMBER.matcher(text).region(at, text.length());
-        if (number.lookingAt()) {
+        int first = text.codePointAt(at);
+        if ((first == '.' || Character.isDigit(first))
+                && number.region(at, text.length()).lookingAt()) {
             int exponent = number.group(2) == null
                     ? 0
                     : Integer.parseInt(number.group(2).substring(1));
@@ -80,11 +85,9 @@ public final class Lexer {
                     Token.Kind.NUMBER,
                     number.group(1) + "e" + (number.group(3) == null ? exponent : exponent - 2));
         }
-        Matcher name = NAME.matcher(text).region(at, text.length());
-        if (name.lookingAt()) {
+        if (name.region(at, text.length()).lookingAt()) {
             return upTo(name.end(), Token.Kind.NAME, name.group());
         }
-        int first = text.codePointAt(at);
         if (first == '"' || first == '\'' || first == '`') {
             return inQuotes((char) first);
         }

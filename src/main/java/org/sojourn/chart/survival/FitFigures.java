@@ -34,7 +34,7 @@ public final class FitFigures {
     private static final int POINTS = 240;
     private static final int MOST_STEPS = 1500;
     private static final int MOST_BANDS = 12;
-    private static final double ROOM_FOR_FIRST_COUNT = 0.04;
+    private static final double ROOM_FOR_AT_RISK = 0.11;
     private static final double[] NO_POINTS = {};
 
     private final FitStudy study;
@@ -62,7 +62,7 @@ public final class FitFigures {
         boolean hasRisk = study.observed().isPresent();
         XyChart chart = new XyChart(
                 "Survival",
-                Axis.number("Years").between(hasRisk ? -ROOM_FOR_FIRST_COUNT * until : 0, until),
+                Axis.number("Years").between(hasRisk ? -ROOM_FOR_AT_RISK * until : 0, until),
                 shares(hasRisk));
         study.observed().ifPresent(seen -> addBand(chart, seen));
         addFits(chart, grid(0), t -> t, Curve::survival);
@@ -111,11 +111,12 @@ public final class FitFigures {
         double[] times = IntStream.rangeClosed(0, POINTS)
                 .mapToDouble(i -> first * Math.pow(until / first, (double) i / POINTS))
                 .toArray();
+        double above = steps.isEmpty() ? 0 : Math.min(3, 1 + Math.log(until / observedYears[steps.size() - 1]));
         Axis y = Axis.number("Log of the cumulative hazard");
         XyChart chart = new XyChart(
                 "Log cumulative hazard",
                 Axis.number("Log of years"),
-                steps.isEmpty() ? y : y.between(logHazards[0] - 1, logHazards[logHazards.length - 1] + 3));
+                steps.isEmpty() ? y : y.between(logHazards[0] - 1, logHazards[logHazards.length - 1] + above));
         addFits(chart, times, Math::log, (curve, t) -> Math.log(curve.cumulativeHazard(t)));
         chart.series(
                 OBSERVED,
@@ -186,6 +187,8 @@ public final class FitFigures {
 
     private void addAtRisk(XyChart chart, Observed seen) {
         double gap = riskGap();
+        chart.add(
+                new Marks.Note("At risk", Ink.MUTED, -0.65 * ROOM_FOR_AT_RISK * until, -0.08, List.of(Labels.Side.ON)));
         for (int i = 0; i * gap <= Math.min(until, seen.lastYear() + gap); i++) {
             String count =
                     Numbers.count(seen.estimate().atRisk(i * gap * seen.unit().perYear() * (1 - 1e-12)));

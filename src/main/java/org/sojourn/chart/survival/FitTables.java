@@ -40,8 +40,8 @@ public final class FitTables {
                 .text("Curve")
                 .number("AIC")
                 .number("BIC")
-                .number("Median, y")
-                .number("Mean, y");
+                .number("Median years")
+                .number("Mean years");
         landmarks.forEach(year -> table.number("Year " + Numbers.brief(year)));
         for (Candidate candidate : study.candidates()) {
             List<Cell> cells = new ArrayList<>(List.of(

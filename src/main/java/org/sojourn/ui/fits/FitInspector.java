@@ -13,6 +13,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.core.analysis.survival.FamilyChoice;
 import org.sojourn.core.analysis.survival.FitStudy;
@@ -112,6 +113,8 @@ final class FitInspector {
         String allRows = "All; or arm == \"B\"";
         draftWhere.setPromptText(allRows);
         where.prompt(allRows);
+        byArm.setWrapText(true);
+        byArm.setMinHeight(Region.USE_PREF_SIZE);
         reference.setPromptText("The first");
         covariates.setAccessibleText("Covariates");
         covariates.setMnemonicParsing(false);

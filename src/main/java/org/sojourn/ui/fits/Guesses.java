@@ -25,7 +25,8 @@ final class Guesses {
     /** On the last table that looks like patients' follow-up, if any does. */
     static Optional<DataTable> table(Project project) {
         return project.tables().stream()
-                .filter(table -> !events(table).isEmpty() && ColumnNames.isTime(time(table)))
+                .filter(table ->
+                        events(table).stream().anyMatch(ColumnNames::isEvent) && ColumnNames.isTime(time(table)))
                 .reduce((earlier, later) -> later);
     }
 

@@ -119,8 +119,8 @@ final class StudyViews {
     }
 
     Node coefficients() {
-        ResultTableView estimates = new ResultTableView(workspace).fitRows(12);
-        ResultTableView covariance = new ResultTableView(workspace).fitRows(12);
+        ResultTableView estimates = new ResultTableView(workspace).fitRows(10);
+        ResultTableView covariance = new ResultTableView(workspace).fitRows(10);
         Label summary = Ui.hint("");
         VBox titled = covariance.withHeading();
         return following(Ui.scrolling(new VBox(8, estimates.withHeading(), summary), titled), shown -> {

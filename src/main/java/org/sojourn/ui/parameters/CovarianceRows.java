@@ -43,7 +43,8 @@ final class CovarianceRows extends JointRows<Joint.Multinormal> {
         return Stream.concat(
                         Stream.of(SheetColumn.of("Parameter", 200)),
                         members(workspace.project()).stream()
-                                .map(name -> SheetColumn.of(name, 120).overNumbers()))
+                                .map(name ->
+                                        SheetColumn.of(name, 120).stretching(1).overNumbers()))
                 .toList();
     }
 

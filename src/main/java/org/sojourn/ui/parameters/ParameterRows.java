@@ -38,9 +38,9 @@ public final class ParameterRows implements SheetModel {
     private static final List<SheetColumn> COLUMNS = List.of(
             SheetColumn.of("Name", 100).stretching(1),
             SheetColumn.of("Label", 90).stretching(4),
-            SheetColumn.of("Value", 100).stretching(3).overNumbers(),
-            SheetColumn.of("Low", 78).stretching(1).overNumbers(),
-            SheetColumn.of("High", 78).stretching(1).overNumbers(),
+            SheetColumn.of("Value", 80).stretching(3).overNumbers(),
+            SheetColumn.of("Low", 60).stretching(1).overNumbers(),
+            SheetColumn.of("High", 60).stretching(1).overNumbers(),
             SheetColumn.of("Distribution", 150).stretching(3),
             SheetColumn.of("Unit", 60),
             SheetColumn.of("Group", 80),

@@ -24,6 +24,8 @@ record CellText(String main, Face face, String aside, boolean toTheRight) {
     static final double GAP = 8;
 
     private static final double ABOVE_AND_BELOW = 12;
+    private static final double EASY_AT_MOST = 192;
+    private static final double FEW_WORDS = 120;
     private static final Pattern THOUSANDS = Pattern.compile("(?<=^-?\\d{1,20})(?=(\\d{3})+(\\.\\d*)?$)");
     private static final Pattern LINE_ENDS = Pattern.compile("\\s*[\\n\\r\\t]\\s*");
 
@@ -58,6 +60,14 @@ record CellText(String main, Face face, String aside, boolean toTheRight) {
         return around(fonts.apply(face).width(main)
                 + (main.isEmpty() || aside.isEmpty() ? 0 : GAP)
                 + fonts.apply(Face.ASIDE).width(aside));
+    }
+
+    /** A width at which it reads easily: a formula in one line or a few, and words in one or two. */
+    double easyWidth(Function<Face, Letters> fonts) {
+        double oneLine = around(
+                Math.max(fonts.apply(face).width(main), fonts.apply(Face.ASIDE).width(aside)));
+        return Math.min(
+                EASY_AT_MOST, face == Face.CODE ? oneLine : Math.max(Math.min(oneLine, FEW_WORDS), 0.6 * oneLine));
     }
 
     /** The width of a cell that splits no word. */

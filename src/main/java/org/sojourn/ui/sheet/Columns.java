@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** How wide a sheet's columns are, given what is in them and the room that there is, and where they lie. */
 final class Columns {
     private static final double NARROWEST = 40;
-    /** What is longer than this wraps, unless the width would otherwise be left over. */
+    /** A longer word is split, unless the width would otherwise be left over. */
     private static final double WIDEST = 240;
 
     /**
@@ -38,24 +39,28 @@ final class Columns {
                         columns.get(i).width(), Math.min(WIDEST, needs.get(i).least())))
                 .toArray();
         if (Arrays.stream(widths).sum() > available) {
-            Arrays.setAll(
-                    widths,
-                    i -> Math.max(widths[i], Math.min(WIDEST, needs.get(i).easy())));
+            Arrays.setAll(widths, i -> Math.max(widths[i], needs.get(i).easy()));
         }
         dragged.forEach((column, width) -> {
             if (column < count) {
                 widths[column] = width;
             }
         });
-        double[] lacking = IntStream.range(0, count)
-                .mapToDouble(i -> Math.max(0, needs.get(i).full() - widths[i]))
-                .toArray();
-        share(widths, lacking, available, 1);
+        share(widths, lacking(widths, needs, Need::easy), available, 1);
+        share(widths, lacking(widths, needs, Need::full), available, 1);
         share(widths, columns.stream().mapToDouble(SheetColumn::stretch).toArray(), available, available);
         starts = new double[count + 1];
+        double end = 0;
         for (int i = 0; i < count; i++) {
-            starts[i + 1] = starts[i] + Math.floor(widths[i]);
+            end += widths[i];
+            starts[i + 1] = Math.floor(end + 1e-6);
         }
+    }
+
+    private static double[] lacking(double[] widths, List<Need> needs, ToDoubleFunction<Need> wanted) {
+        return IntStream.range(0, widths.length)
+                .mapToDouble(i -> Math.max(0, wanted.applyAsDouble(needs.get(i)) - widths[i]))
+                .toArray();
     }
 
     /** Hands out the spare width in proportion, up to {@code most} for each share. */
@@ -93,6 +98,16 @@ final class Columns {
 
     double left(int column, double scrolled) {
         return starts[column] - (column < frozen ? 0 : scrolled);
+    }
+
+    /** Scrolled on to the next column's edge: half of 15,000 hidden on the left would read as 5,000. */
+    double toEdge(double scrolled, double available) {
+        int column = columnAt(frozenWidth(), scrolled);
+        boolean stays = count() == 0
+                || left(column, scrolled) >= frozenWidth()
+                || column == count() - 1
+                || width(column) > available - frozenWidth();
+        return stays ? scrolled : starts[column + 1] - frozenWidth();
     }
 
     /** The nearest column, for a point outside them all. */

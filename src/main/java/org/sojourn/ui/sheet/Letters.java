@@ -14,6 +14,7 @@ record Letters(IntToDoubleFunction widths, double lineHeight) {
     static final int MOST_LINES = 10;
 
     private static final String BREAKS_AFTER = " (,/";
+    private static final List<String> JOINING = List.of(" = ", " → ");
 
     double width(String text) {
         double width = 0;
@@ -70,8 +71,7 @@ record Letters(IntToDoubleFunction widths, double lineHeight) {
         char before = text.charAt(at - 1);
         return BREAKS_AFTER.indexOf(before) >= 0
                 && text.charAt(at) != ' '
-                && !text.startsWith(" = ", at - 1)
-                && !text.startsWith(" = ", at - 3)
+                && JOINING.stream().noneMatch(sign -> text.startsWith(sign, at - 1) || text.startsWith(sign, at - 3))
                 && (before == ' ' || !Character.isDigit(text.charAt(at)));
     }
 }

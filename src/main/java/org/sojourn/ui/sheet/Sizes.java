@@ -90,9 +90,7 @@ final class Sizes {
     }
 
     private Columns.Need need(CellText text) {
-        double full = text.fullWidth(faces::of);
-        // About three lines of a formula, or two of words.
-        return new Columns.Need(text.leastWidth(faces::of), full * (text.face() == Faces.Face.CODE ? 0.36 : 0.6), full);
+        return new Columns.Need(text.leastWidth(faces::of), text.easyWidth(faces::of), text.fullWidth(faces::of));
     }
 
     private double measure(int row) {

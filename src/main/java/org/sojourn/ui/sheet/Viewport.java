@@ -154,7 +154,7 @@ final class Viewport extends Region {
     }
 
     private double scrolled() {
-        return Math.rint(across.getValue());
+        return columns.toEdge(Math.rint(across.getValue()), surface.getWidth());
     }
 
     private void refit() {
@@ -221,7 +221,7 @@ final class Viewport extends Region {
         if (cell.column() >= columns.frozen() && cell.column() < columns.count()) {
             double left = columns.left(cell.column(), scrolled());
             double beyond = left + columns.width(cell.column()) - surface.getWidth();
-            scrollBy(Math.min(left - columns.frozenWidth(), Math.max(0, beyond)), 0);
+            set(across, scrolled() + Math.min(left - columns.frozenWidth(), Math.max(0, beyond)));
         }
         set(down, Math.min(cell.row(), Math.max(down.getValue(), rows.ending(cell.row(), seen()))));
     }

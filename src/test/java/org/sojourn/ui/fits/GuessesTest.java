@@ -4,14 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Fit;
+import org.sojourn.io.project.Samples;
 
 class GuessesTest {
+    @Test
+    void aTableOfSubgroupsIsNotTakenForATrial() {
+        assertThat(Guesses.table(Samples.named("hip-subgroups").open().orElseThrow()))
+                .isEmpty();
+    }
+
     @ParameterizedTest
     @CsvSource({
         "PFS (months), PFS event, OS (months), OS event, MONTHS",

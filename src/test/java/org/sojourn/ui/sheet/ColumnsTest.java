@@ -1,0 +1,36 @@
+package org.sojourn.ui.sheet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ColumnsTest {
+    private final Columns columns = new Columns();
+
+    @ParameterizedTest
+    @CsvSource({"1000, 300, 900", "600, 200, 600", "300, 100, 300", "299, 150, 450"})
+    void cellsWrapBeforeTheSheetScrolls(double available, double each, double total) {
+        fit(available);
+        assertThat(columns.width(1)).isEqualTo(each);
+        assertThat(columns.total()).isEqualTo(total);
+    }
+
+    @Test
+    void aColumnIsNeverHalfHiddenOnTheLeft() {
+        columns.setWidth(0, 50);
+        fit(250);
+        assertThat(columns.toEdge(0, 250)).isZero();
+        assertThat(columns.left(2, columns.toEdge(10, 250))).isEqualTo(columns.frozenWidth());
+    }
+
+    private void fit(double available) {
+        columns.fit(
+                Collections.nCopies(3, SheetColumn.of("", 60)),
+                Collections.nCopies(3, new Columns.Need(100, 150, 300)),
+                1,
+                available);
+    }
+}

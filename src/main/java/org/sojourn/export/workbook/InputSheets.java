@@ -10,6 +10,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.sojourn.chart.Display;
 import org.sojourn.chart.summary.Comparison;
+import org.sojourn.core.fitting.Family;
 import org.sojourn.core.fitting.FittedKaplanMeier;
 import org.sojourn.core.fitting.FittedSurvival;
 import org.sojourn.core.model.Named;
@@ -97,8 +98,10 @@ final class InputSheets {
                 .forEach(table -> columns(
                         "Table " + table.table().name(),
                         table.table().title(),
-                        (table.table().about().source() + " Change values in place: rows added below are not read.")
-                                .strip(),
+                        "Change values in place: rows added below are not read."
+                                + (table.table().about().source().isBlank()
+                                        ? ""
+                                        : " Source: " + table.table().about().source()),
                         table.blocks()));
         fits();
     }
@@ -165,8 +168,11 @@ final class InputSheets {
         String source = " on " + Numbers.count(fit.fitted().rowCount()) + " rows of "
                 + fit.fit().table();
         if (fit.fitted() instanceof FittedSurvival curve) {
+            String spline = curve.form().family() == Family.SPLINE
+                    ? "; Royston-Parmar, on the " + curve.form().scale().key() + " scale, with knots that are log times"
+                    : "";
             return curve.form().family().label() + source + ", in "
-                    + curve.unit().key();
+                    + curve.unit().key() + spline;
         }
         return fit.fitted() instanceof FittedKaplanMeier curve
                 ? "Kaplan-Meier" + source + ", in " + curve.unit().key()

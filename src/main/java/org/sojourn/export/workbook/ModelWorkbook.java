@@ -10,6 +10,7 @@ import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.data.FitMethod;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
@@ -64,7 +65,12 @@ public final class ModelWorkbook {
                         basis,
                         List.of(PsaTables.totals(psa), PsaTables.increments(psa), PsaTables.curves(psa)),
                         problems);
-                ValueSheets.add(book, "PSA draws (values)", notice, List.of(PsaTables.draws(psa.psa())), problems);
+                String logs =
+                        material.project().fits().stream().anyMatch(fit -> fit.method() instanceof FitMethod.Survival)
+                                ? " A fit's coefficients are on the scale of the sheet Fits: logs where it says so."
+                                : "";
+                ValueSheets.add(
+                        book, "PSA draws (values)", notice + logs, List.of(PsaTables.draws(psa.psa())), problems);
             });
             return problems.around(Export.of(out -> book.writeTo(out, progress)));
         });

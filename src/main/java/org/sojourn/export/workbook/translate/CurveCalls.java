@@ -163,9 +163,10 @@ final class CurveCalls {
 
     private static SheetCurve mixed(Translator cells, List<SheetCurve> curves, List<Fx> weights) {
         return SheetCurve.abrupt(cells, t -> {
-                    List<Fx> hazards = curves.stream()
-                            .map(curve -> cells.keep(
-                                    "cumulative hazard", curve.hazard().apply(t)))
+                    List<Fx> hazards = IntStream.range(0, curves.size())
+                            .mapToObj(i -> cells.keep(
+                                    "cumulative hazard of curve " + (i + 1),
+                                    curves.get(i).hazard().apply(t)))
                             .toList();
                     // Relative to the best survivor, so that nothing underflows.
                     Fx least = cells.keep("least cumulative hazard", Fx.call("MIN", hazards));

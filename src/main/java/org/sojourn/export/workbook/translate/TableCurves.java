@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sojourn.export.workbook.cell.Block;
 import org.sojourn.export.workbook.cell.Fx;
 
@@ -53,13 +55,19 @@ final class TableCurves {
         Map<String, Value> keys = call.allNamed();
         Fx age = call.input("age");
         Fx column = call.value("value").single();
-        UnaryOperator<Fx> since = years -> {
+        String whose = keys.values().stream()
+                .flatMap(key -> key.single() instanceof Fx.Literal known && known.value() instanceof String text
+                        ? Stream.of(text)
+                        : Stream.empty())
+                .collect(Collectors.joining(", "));
+        UnaryOperator<Fx> since = years -> cells.detailed(whose, () -> {
             // Rounded, so that a birthday falls in the band that it starts.
             Fx reached = cells.input("age reached", Fx.call("ROUND", age.plus(years), Fx.of(12)));
             Fx row = cells.input("row of " + table.table().name(), find.row(keys, Map.of("age", reached)));
             return find.inColumn(column, name -> hazardByAge(table, find, keys, name, row, reached));
-        };
-        Fx spent = cells.input("hazard up to the starting age", since.apply(ZERO));
+        });
+        Fx spent =
+                cells.input("hazard up to the starting age" + (whose.isEmpty() ? "" : ", " + whose), since.apply(ZERO));
         return SheetCurve.abrupt(
                 cells,
                 t -> Fx.when(

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.engine.plan.PopulationRows;
@@ -162,6 +163,17 @@ public final class Translator {
         return formula instanceof Fx.Ref
                 ? formula
                 : store(Section.WORKINGS, owner + ": " + what, formula).ref();
+    }
+
+    /** Cells made on the way have the detail in their titles, to tell them from others of the same formula. */
+    Fx detailed(String detail, Supplier<Fx> making) {
+        String outer = owner;
+        owner = detail.isEmpty() ? owner : owner + " (" + detail + ")";
+        try {
+            return making.get();
+        } finally {
+            owner = outer;
+        }
     }
 
     /** The present value of something that the workbook cannot follow. If it changes, the workbook says so. */

@@ -7,6 +7,16 @@ public enum Counting implements Keyed {
     HALF_CYCLE,
     SIMPSON;
 
+    /** To follow "with". */
+    public String words() {
+        return switch (this) {
+            case START -> "counting at the start";
+            case END -> "counting at the end";
+            case HALF_CYCLE -> "the half-cycle correction";
+            case SIMPSON -> "Simpson's rule";
+        };
+    }
+
     /** The weight of those at the start of a cycle, numbered from 1. Those at its end have the rest. */
     public double startWeight(int cycle, int cycles) {
         return switch (this) {

@@ -87,15 +87,15 @@ final class TimeSteps {
         Counting rival = own == Counting.HALF_CYCLE ? Counting.SIMPSON : Counting.HALF_CYCLE;
         Checked<BaseCase> run = counted(rival);
         if (run.failed()) {
-            return Verdict.untried("with " + words(rival), run);
+            return Verdict.untried("with " + rival.words(), run);
         }
         String others = Stream.of(Counting.values())
                 .filter(method -> method != own && method != rival)
                 .flatMap(method -> counted(method).value().stream()
-                        .map(other -> Verdict.percent(largestMove(other).share()) + " with " + words(method)))
+                        .map(other -> Verdict.percent(largestMove(other).share()) + " with " + method.words()))
                 .collect(Collectors.joining(" and "));
         return judged(
-                "With " + words(rival),
+                "With " + rival.words(),
                 run.orElseThrow(),
                 others.isEmpty() ? "" : " It moves " + others + ".",
                 " Use shorter cycles, or say why this counting method is right.",
@@ -186,14 +186,5 @@ final class TimeSteps {
 
     private String title(int strategy) {
         return project.strategies().get(strategy).title();
-    }
-
-    private static String words(Counting method) {
-        return switch (method) {
-            case START -> "counting at the start";
-            case END -> "counting at the end";
-            case HALF_CYCLE -> "the half-cycle correction";
-            case SIMPSON -> "Simpson's rule";
-        };
     }
 }

@@ -103,8 +103,8 @@ public record Arm(
                                         project.outcomes()
                                                 .get(charge.item().outcome())
                                                 .name()),
-                                "This depends on state_time, and with " + counting.key()
-                                        + " counting those who start in " + state.name() + " are "
+                                "This depends on state_time, and with " + counting.words() + " those who start in "
+                                        + state.title() + " are "
                                         + (counting == Counting.END ? "never" : "only partly")
                                         + " counted at state_time 1. If it is a one-off, put it under the state's entry values.");
             }

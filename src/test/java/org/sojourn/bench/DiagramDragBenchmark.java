@@ -18,7 +18,7 @@ import org.sojourn.core.model.Position;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
-import org.sojourn.ui.diagram.board.Board;
+import org.sojourn.ui.board.Board;
 import org.sojourn.ui.frame.MainWindow;
 import org.sojourn.ui.storage.Opened;
 import org.sojourn.ui.testing.TestDesktop;

@@ -9,6 +9,7 @@ import org.sojourn.chart.Display;
 import org.sojourn.core.edit.ByStrategy;
 import org.sojourn.core.formula.Variables;
 import org.sojourn.core.formula.syntax.Syntax;
+import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
@@ -18,10 +19,10 @@ import org.sojourn.core.model.Transition;
  * What a diagram says, apart from where things stand.
  *
  * @param links the transitions that join known states, and a loop for each state in which the rest stay
- * @param footnote blank unless a number has a star
+ * @param footnote blank unless there are steps, or a number has a star
  */
 public record Captions(List<Card> cards, List<Link> links, String footnote) {
-    private static final double WIDEST_LABEL = 230;
+    private static final double LONGEST_LABEL = 3 * TagPlacer.WIDEST;
 
     /** A state. Its share of the people is NaN while unknown. */
     public record Card(String title, String detail, double share, boolean absorbing) {}
@@ -53,7 +54,7 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
             if (from != null && to != null) {
                 leaving.computeIfAbsent(from, state -> new ArrayList<>()).add(move);
                 String label = label(project, move, labels, values.move(i), steps);
-                links.add(new Link(i, from, to, Lettering.CODE.fit(label, WIDEST_LABEL), move.bend()));
+                links.add(new Link(i, from, to, Lettering.CODE.fit(label, LONGEST_LABEL), move.bend()));
             }
         }
         List<Card> cards = new ArrayList<>();
@@ -76,7 +77,15 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
         }
         boolean starred = cards.stream().anyMatch(card -> card.detail().contains("*"))
                 || (labels == LabelKind.VALUES && values.moves().stream().anyMatch(Readout::varies));
-        return new Captions(cards, links, starred ? Readout.footnote(project) : "");
+        String stepNote = steps && labels != LabelKind.NONE ? "A label starts with its step within the cycle. " : "";
+        return new Captions(cards, links, (stepNote + (starred ? Readout.footnote(project) : "")).strip());
+    }
+
+    /** Says what the two figures under a state's name are, for a picture that is seen without the window. */
+    public static String key(Project project, int cycle) {
+        return "Under a state's name: its cost and effect for a "
+                + project.settings().valuesPer().key() + " in it"
+                + (project.type() == ModelType.INDIVIDUAL ? "." : ", in cycle " + cycle + ".");
     }
 
     /** Whether those who take none of these transitions stay, without any transition saying so. */
@@ -107,7 +116,9 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
                 step
                         + (move.formula().isBlank()
                                 ? "?"
-                                : ByStrategy.inBrief(move.formula(), Named.names(project.strategies())));
+                                : move.formula().isComplement()
+                                        ? "C, the rest"
+                                        : ByStrategy.inBrief(move.formula(), Named.names(project.strategies())));
         };
     }
 

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.chart.Display;
 import org.sojourn.core.model.problem.Problem;
@@ -11,7 +12,7 @@ import org.sojourn.core.model.problem.Problem;
 /** Draws a diagram in its own coordinates. */
 public final class DiagramPainter {
     /** Below this zoom small text cannot be read, so states show only their names, larger. */
-    private static final double READABLE = 0.45;
+    public static final double READABLE = 0.45;
 
     private static final double PADDING = 13;
     private static final double SHARE_WIDTH = 46;
@@ -61,20 +62,18 @@ public final class DiagramPainter {
 
     /** Gives an arrow the label that there was no room for, and the mark of its problem. */
     private void annotate(Arrow arrow, Problem.@Nullable Severity problem) {
-        Point2D middle = arrow.at(0.5);
-        Tag tag = diagram.tags().stream()
+        Optional<Tag> tag = diagram.tags().stream()
                 .filter(placed -> placed.arrow().equals(arrow))
                 .findFirst()
-                .orElseGet(() ->
-                        Tag.at(arrow, standsOut(arrow) ? arrow.link().label() : "", middle.getX(), middle.getY()));
-        if (!tag.text().isEmpty()) {
-            tag(tag);
-        }
+                .or(() -> standsOut(arrow) && !arrow.link().label().isEmpty()
+                        ? Optional.of(Tag.of(arrow, TagPlacer.WIDEST))
+                        : Optional.empty());
+        tag.ifPresent(this::tag);
         if (problem != null) {
-            pen.badge(
-                    problem,
-                    tag.text().isEmpty() ? middle.getX() : tag.box().getMaxX() - 8,
-                    tag.box().getCenterY() - (tag.text().isEmpty() ? 0 : 16));
+            Point2D spot = tag.map(Tag::box)
+                    .<Point2D>map(box -> new Point2D.Double(box.getMaxX() - 8, box.getMinY() - 5))
+                    .orElse(arrow.at(0.5));
+            pen.badge(problem, spot.getX(), spot.getY());
         }
     }
 
@@ -119,7 +118,14 @@ public final class DiagramPainter {
             pen.line(pill, colour(arrow, colours.rule()), 1);
         }
         Color text = colour(arrow, arrow.link().isImplied() || isFaint(arrow) ? colours.muted() : colours.text());
-        pen.centredText(tag.text(), arrow.link().lettering(), text, box.getCenterX(), box.getCenterY());
+        for (int i = 0; i < tag.lines().size(); i++) {
+            pen.centredText(
+                    tag.lines().get(i),
+                    arrow.link().lettering(),
+                    text,
+                    box.getCenterX(),
+                    box.getMinY() + Tag.HEIGHT / 2 + i * Tag.LINE);
+        }
     }
 
     private void state(int index) {

@@ -2,6 +2,8 @@ package org.sojourn.chart.diagram;
 
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
@@ -25,6 +27,7 @@ public enum Lettering {
     private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
     private static final Map<Lettering, Font> FONTS = new ConcurrentHashMap<>();
     private static final Map<Integer, Double> ADVANCES = new ConcurrentHashMap<>();
+    private static final Pattern BREAKS = Pattern.compile("(?<= )|(?<=\\w\\()");
     private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Cntrl}]+");
 
     private final boolean bold;
@@ -57,6 +60,21 @@ public enum Lettering {
             end = line.offsetByCodePoints(end, 1);
         }
         return line.substring(0, end).stripTrailing() + "…";
+    }
+
+    /** The text in lines no wider than the room, broken after a space or an opening bracket. A long word sticks out. */
+    public List<String> wrap(String text, double room) {
+        List<String> lines = new ArrayList<>();
+        String line = "";
+        for (String word : BREAKS.splitAsStream(text).toList()) {
+            if (!line.isEmpty() && width((line + word).stripTrailing()) > room) {
+                lines.add(line.stripTrailing());
+                line = "";
+            }
+            line += word;
+        }
+        lines.add(line);
+        return lines;
     }
 
     private double advance(int letter) {

@@ -1,16 +1,41 @@
 package org.sojourn.chart.diagram;
 
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
 
-/** An arrow's label where it stands. The text is the link's, or the start of it where room is short. */
-public record Tag(Arrow arrow, String text, Rectangle2D box) {
+/** An arrow's label where it stands. The lines are the link's text, or the start of it where room is short. */
+public record Tag(Arrow arrow, List<String> lines, Rectangle2D box) {
     static final double HEIGHT = 22;
+    static final double LINE = 15;
+    private static final int MOST_LINES = 4;
 
-    static Tag at(Arrow arrow, String text, double x, double y) {
-        return new Tag(arrow, text, Pen.around(x, y, width(arrow, text), HEIGHT));
+    /** The label wrapped to a width, around the middle of its arrow. */
+    static Tag of(Arrow arrow, double room) {
+        Lettering lettering = arrow.link().lettering();
+        List<String> lines = new ArrayList<>(lettering.wrap(arrow.link().label(), room));
+        if (lines.size() > MOST_LINES) {
+            List<String> rest = lines.subList(MOST_LINES - 1, lines.size());
+            String last = lettering.fit(String.join(" ", rest) + " …", room);
+            rest.clear();
+            lines.add(last);
+        }
+        return of(arrow, lines);
     }
 
-    static double width(Arrow arrow, String text) {
-        return arrow.link().lettering().width(text) + (arrow.link().isImplied() ? 2 : 16);
+    static Tag of(Arrow arrow, List<String> lines) {
+        double width = lines.stream()
+                        .mapToDouble(arrow.link().lettering()::width)
+                        .max()
+                        .orElse(0)
+                + (arrow.link().isImplied() ? 2 : 16);
+        return new Tag(
+                arrow,
+                List.copyOf(lines),
+                Pen.around(arrow.at(0.5).getX(), arrow.at(0.5).getY(), width, HEIGHT + LINE * (lines.size() - 1)));
+    }
+
+    public boolean isCutShort() {
+        return lines.get(lines.size() - 1).endsWith("…");
     }
 }

@@ -9,11 +9,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Finds each label a spot on its arrow that covers no state and no other label. One that has no such spot is left out. */
 final class TagPlacer {
     private static final double[] ALONG = {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82};
-    private static final double[] SHORTER = {150, 100, 60};
+    static final double WIDEST = 230;
+
+    private static final double[] WRAPPED = {WIDEST, 170, 130, 100};
+    private static final double[] SHORTER = {100, 60};
     /** With more arrows than this, nearly every spot lies on one, so labels stop trying to keep off them. */
     private static final int FEW_ARROWS = 80;
 
@@ -42,37 +47,40 @@ final class TagPlacer {
     }
 
     private Optional<Tag> place(Arrow arrow) {
-        String whole = arrow.link().label();
-        Optional<Tag> found = best(arrow, whole);
-        for (double room : SHORTER) {
-            if (found.isEmpty()
-                    && !arrow.link().isImplied()
-                    && arrow.link().lettering().width(whole) > room) {
-                found = best(arrow, arrow.link().lettering().fit(whole, room));
-            }
-        }
+        Captions.Link link = arrow.link();
+        Stream<Tag> wrapped = DoubleStream.of(WRAPPED).mapToObj(room -> Tag.of(arrow, room));
+        Stream<Tag> cut = DoubleStream.of(SHORTER)
+                .mapToObj(room -> Tag.of(arrow, List.of(link.lettering().fit(link.label(), room))));
+        Optional<Tag> found = Stream.concat(wrapped, cut)
+                .limit(link.isImplied() ? 1 : Long.MAX_VALUE)
+                .distinct()
+                .map(this::best)
+                .flatMap(Optional::stream)
+                .findFirst();
         found.ifPresent(tag -> take(Pen.grown(tag.box(), 2)));
         return found;
     }
 
-    private Optional<Tag> best(Arrow arrow, String text) {
+    private Optional<Tag> best(Tag wanted) {
+        Arrow arrow = wanted.arrow();
         Tag best = null;
         long least = Long.MAX_VALUE;
-        for (Rectangle2D spot : spots(arrow, Tag.width(arrow, text))) {
+        for (Rectangle2D spot :
+                spots(arrow, wanted.box().getWidth(), wanted.box().getHeight())) {
             if (least > 0 && isFree(spot)) {
                 long covered = avoided.stream()
                         .filter(other -> !other.equals(arrow) && other.crosses(spot))
                         .count();
                 if (covered < least) {
                     least = covered;
-                    best = new Tag(arrow, text, spot);
+                    best = new Tag(arrow, wanted.lines(), spot);
                 }
             }
         }
         return Optional.ofNullable(best);
     }
 
-    private static List<Rectangle2D> spots(Arrow arrow, double width) {
+    private static List<Rectangle2D> spots(Arrow arrow, double width, double height) {
         List<Rectangle2D> spots = new ArrayList<>();
         Point2D middle = arrow.at(0.5);
         if (arrow.isLoop()) {
@@ -80,15 +88,16 @@ final class TagPlacer {
                     middle.getX() - (arrow.curve().getX1() + arrow.curve().getX2()) / 2));
             double outY = Math.signum(Math.rint(
                     middle.getY() - (arrow.curve().getY1() + arrow.curve().getY2()) / 2));
-            spots.add(Pen.around(middle.getX() + outX * (width / 2 + 3), middle.getY() + outY * 12, width, Tag.HEIGHT));
+            spots.add(Pen.around(
+                    middle.getX() + outX * (width / 2 + 3), middle.getY() + outY * (height / 2 + 1), width, height));
             if (!arrow.link().isImplied()) {
-                spots.add(Pen.around(middle.getX(), middle.getY(), width, Tag.HEIGHT));
+                spots.add(Pen.around(middle.getX(), middle.getY(), width, height));
             }
             return spots;
         }
         for (double along : ALONG) {
             Point2D point = arrow.at(along);
-            spots.add(Pen.around(point.getX(), point.getY(), width, Tag.HEIGHT));
+            spots.add(Pen.around(point.getX(), point.getY(), width, height));
         }
         // Beside the line, still touching it.
         boolean level = Math.abs(arrow.curve().getX2() - arrow.curve().getX1())
@@ -96,9 +105,9 @@ final class TagPlacer {
         for (int side : new int[] {-1, 1}) {
             spots.add(Pen.around(
                     middle.getX() + (level ? 0 : side * (width / 2 - 6)),
-                    middle.getY() + (level ? side * Tag.HEIGHT / 2 : 0),
+                    middle.getY() + (level ? side * height / 2 : 0),
                     width,
-                    Tag.HEIGHT));
+                    height));
         }
         return spots;
     }

@@ -1,12 +1,9 @@
 package org.sojourn.chart.tree;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +17,7 @@ import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.Project;
@@ -191,10 +189,7 @@ public record Rollback(List<Values> nodes) {
 
         /** To 14 digits, so that a whole amount is still whole after it has been weighted. */
         private Payoff mean(Payoff sum) {
-            DoubleUnaryOperator tidy = x -> Double.isFinite(x)
-                    ? BigDecimal.valueOf(x).round(new MathContext(14)).doubleValue()
-                    : x;
-            return new Payoff(tidy.applyAsDouble(sum.cost() / reaching), tidy.applyAsDouble(sum.effect() / reaching));
+            return new Payoff(Numbers.rounded(sum.cost() / reaching, 14), Numbers.rounded(sum.effect() / reaching, 14));
         }
     }
 }

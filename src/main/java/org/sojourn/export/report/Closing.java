@@ -16,6 +16,7 @@ import org.sojourn.core.analysis.checks.Check;
 import org.sojourn.core.analysis.checks.Verdict;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problem;
@@ -58,7 +59,7 @@ final class Closing {
         if (problems.isEmpty()) {
             draft.text("The model and the analyses in this report gave no warnings.");
         } else {
-            draft.forSummary("The model and its analyses gave " + Words.count(problems.size(), "warning")
+            draft.forSummary("The model and its analyses gave " + Numbers.count(problems.size(), "warning")
                     + ", to be read with these results.");
             draft.bullets(problems.stream().map(Words::problem).toList());
         }

@@ -25,7 +25,7 @@ final class DataAppendix {
             boolean whole = (long) table.rowCount() * table.columns().size() <= MOST_CELLS;
             draft.subheading(table.title());
             draft.text(
-                    "The table " + table.name() + " has " + Words.count(table.rowCount(), "row") + ".",
+                    "The table " + table.name() + " has " + Numbers.count(table.rowCount(), "row") + ".",
                     whole
                             ? ""
                             : "It is too long to print, so its columns are summarised; the project file holds all of it.",

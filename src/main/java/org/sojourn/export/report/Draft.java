@@ -21,6 +21,7 @@ import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Review;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problem;
@@ -220,7 +221,7 @@ final class Draft {
             paragraph(
                     Tone.NOTE,
                     "These are the first " + MOST_ROWS + " of "
-                            + Words.count(table.rows().size(), "row") + ".");
+                            + Numbers.count(table.rows().size(), "row") + ".");
         }
     }
 

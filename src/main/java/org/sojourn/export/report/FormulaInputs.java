@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.chart.Display;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Formulas;
+import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
@@ -83,10 +84,19 @@ final class FormulaInputs {
         for (State state : project.states()) {
             table.row(
                     Words.named(state),
-                    oneStarts && state.equals(project.states().get(0)) ? Entry.of("1") : Entry.of(state.initial()),
+                    Entry.of(
+                            project.tree().isEmpty()
+                                    ? state.initial()
+                                            .orElse(Formula.of(
+                                                    oneStarts
+                                                                    && state.equals(project.states()
+                                                                            .get(0))
+                                                            ? 1
+                                                            : 0))
+                                    : state.initial()),
                     Entry.of(state.inflow()),
                     Entry.of(state.curve()),
-                    Entry.of(state.stateTimeLimit() == 0 ? "" : Words.count(state.stateTimeLimit(), "cycle")),
+                    Entry.of(state.stateTimeLimit() == 0 ? "" : Numbers.count(state.stateTimeLimit(), "cycle")),
                     Words.source(state.about()));
         }
         return table.build();

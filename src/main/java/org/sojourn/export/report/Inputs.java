@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.chart.Display;
+import org.sojourn.core.edit.Parameters;
 import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.model.Formula;
@@ -153,7 +154,8 @@ final class Inputs {
             return Entry.of(
                     "",
                     project.psa().joint().stream()
-                            .filter(joint -> members(joint).contains(parameter.name()))
+                            .filter(joint ->
+                                    Parameters.membersOf(project, joint).contains(parameter.name()))
                             .map(joint -> kind(joint) + ", below")
                             .findFirst()
                             .orElse(""));
@@ -190,7 +192,7 @@ final class Inputs {
             } else {
                 given = Entry.of(((Joint.Samples) joint).table(), "A row of this table for each draw");
             }
-            joints.row(Entry.of(kind(joint)), Entry.of(String.join(", ", members(joint))), given);
+            joints.row(Entry.of(kind(joint)), Entry.of(String.join(", ", Parameters.membersOf(project, joint))), given);
         }
         draft.table(joints.build());
         matrices.forEach(draft::table);
@@ -216,15 +218,6 @@ final class Inputs {
             table.row(entries);
         }
         return table.build();
-    }
-
-    private List<String> members(Joint joint) {
-        if (joint instanceof Joint.Samples samples) {
-            return Named.find(project.tables(), samples.table())
-                    .map(DataTable::columnNames)
-                    .orElse(List.of());
-        }
-        return joint instanceof Joint.Dirichlet shares ? shares.parameters() : ((Joint.Multinormal) joint).parameters();
     }
 
     private static String kind(Joint joint) {

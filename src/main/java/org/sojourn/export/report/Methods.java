@@ -70,7 +70,7 @@ final class Methods {
         } else {
             draft.text(
                     horizon(),
-                    "The model runs " + Words.count(base.cycles(), "cycle") + " of " + Words.span(base.cycleLength())
+                    "The model runs " + Numbers.count(base.cycles(), "cycle") + " of " + Words.span(base.cycleLength())
                             + ".",
                     counting(),
                     quoting(),
@@ -256,15 +256,15 @@ final class Methods {
         draft.text(
                 ranges == 0
                         ? "No parameter has a range, so there is no deterministic sensitivity analysis."
-                        : "The deterministic sensitivity analysis (DSA) covers " + Words.count(ranges, "parameter")
+                        : "The deterministic sensitivity analysis (DSA) covers " + Numbers.count(ranges, "parameter")
                                 + ". Each goes to both ends of its range in turn, and all that depends on it follows.",
                 project.scenarios().isEmpty()
                         ? ""
                         : "The base case is also set beside "
-                                + Words.count(project.scenarios().size(), "scenario") + ".");
+                                + Numbers.count(project.scenarios().size(), "scenario") + ".");
         if (draws) {
             draft.text(
-                    "The probabilistic sensitivity analysis (PSA) makes " + Words.count(psa.draws(), "draw")
+                    "The probabilistic sensitivity analysis (PSA) makes " + Numbers.count(psa.draws(), "draw")
                             + " from the inputs' distributions, with the seed " + psa.seed() + ".",
                     psa.correlations().isEmpty()
                             ? ""

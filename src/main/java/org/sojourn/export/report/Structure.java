@@ -3,10 +3,12 @@ package org.sojourn.export.report;
 import java.util.stream.Collectors;
 import org.sojourn.chart.diagram.Diagram;
 import org.sojourn.chart.diagram.LabelKind;
+import org.sojourn.chart.diagram.Tag;
 import org.sojourn.chart.survival.CurveFigures;
 import org.sojourn.chart.tree.TreeChart;
 import org.sojourn.core.analysis.survival.Partition;
 import org.sojourn.core.model.ModelType;
+import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.setup.Passage;
 
@@ -22,7 +24,7 @@ final class Structure {
         draft.text(
                 "This is " + Opening.kind(type)
                         + (type.hasStates()
-                                ? " with " + Words.count(project.states().size(), "state") + ": "
+                                ? " with " + Numbers.count(project.states().size(), "state") + ": "
                                         + Words.titles(project.states())
                                 : "")
                         + ".",
@@ -38,14 +40,16 @@ final class Structure {
                     TreeChart.of(draft.base(), draft.material().work()).picture());
         }
         if (type.hasTransitions()) {
+            Diagram diagram = Diagram.of(project, LabelKind.FORMULAS);
+            boolean cut = diagram.tags().stream().anyMatch(Tag::isCutShort);
             draft.picture(
                     "The states and the transitions between them",
                     "A state's figures are its cost and effect in the first cycle under "
                             + project.strategies().get(0).title()
                             + (project.population() == null ? "" : ", for the first row of the population")
-                            + ". Long formulas are cut short.",
+                            + (cut ? ". Long formulas are cut short." : "."),
                     arrows(project),
-                    Diagram.of(project, LabelKind.FORMULAS).picture(""));
+                    diagram.picture(""));
         } else if (type == ModelType.PARTITIONED_SURVIVAL) {
             for (int i = 0; i < project.strategies().size(); i++) {
                 String caption = "The curves and the states between them under "

@@ -12,6 +12,7 @@ import org.sojourn.core.analysis.Dsa;
 import org.sojourn.core.analysis.Tornado;
 import org.sojourn.core.analysis.information.Information;
 import org.sojourn.core.analysis.psa.Psa;
+import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
@@ -48,7 +49,7 @@ final class UncertaintyResults {
                         + dsa.project().strategies().get(best).title()
                         + " stays the best choice at both ends of every range."
                 : "With one parameter at a time at the ends of its range, the best choice changes for " + turning.size()
-                        + " of " + Words.count(dsa.swings().size(), "parameter") + ": " + Words.quoted(turning) + ".";
+                        + " of " + Numbers.count(dsa.swings().size(), "parameter") + ": " + Words.quoted(turning) + ".";
     }
 
     static void psa(Draft draft) {
@@ -57,10 +58,11 @@ final class UncertaintyResults {
             Psa psa = results.psa();
             int best = psa.means().best(results.wtp());
             if (!results.isAlone()) {
-                draft.finding("Over " + Words.count(psa.draws().count(), "draw") + " of the PSA, " + results.title(best)
-                        + " has the highest mean net benefit at "
-                        + draft.display().perEffect(results.wtp()) + ", and is the best choice in "
-                        + Display.percent(results.point().probability(best)) + " of them.");
+                draft.finding(
+                        "Over " + Numbers.count(psa.draws().count(), "draw") + " of the PSA, " + results.title(best)
+                                + " has the highest mean net benefit at "
+                                + draft.display().perEffect(results.wtp()) + ", and is the best choice in "
+                                + Display.percent(results.point().probability(best)) + " of them.");
             }
             results.cautions().forEach(caution -> draft.paragraph(Tone.CAUTION, caution));
             draft.table("Mean results of the PSA, for one person", PsaTables.totals(results));

@@ -22,6 +22,7 @@ import org.sojourn.core.analysis.whatif.Subgroups;
 import org.sojourn.core.analysis.whatif.Thresholds;
 import org.sojourn.core.analysis.whatif.TwoWay;
 import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Scenario;
 import org.sojourn.core.model.setup.BudgetSetup;
@@ -110,7 +111,7 @@ final class WhatIfResults {
         }
         return turning.isEmpty()
                 ? "No scenario changes the best choice, of the " + ran.size() + " that ran."
-                : "The best choice changes in " + turning.size() + " of " + Words.count(ran.size(), "scenario") + ": "
+                : "The best choice changes in " + turning.size() + " of " + Numbers.count(ran.size(), "scenario") + ": "
                         + Words.quoted(turning) + ".";
     }
 
@@ -134,7 +135,8 @@ final class WhatIfResults {
 
     static void budget(Draft draft) {
         draft.run("budget impact", BudgetImpact::run).ifPresent(budget -> {
-            draft.finding("Budget impact. " + BudgetFigures.verdict(budget));
+            draft.paragraph(Tone.LEAD, BudgetFigures.verdict(budget));
+            draft.forSummary("Budget impact. " + BudgetFigures.verdict(budget));
             draft.text(
                     "Each year's people enter the model at the start of that year, and keep the strategy that they start on. Costs are not discounted.");
             draft.table(uptake(draft.project()));
@@ -167,8 +169,7 @@ final class WhatIfResults {
                         Stream.of(Entry.of(mix), people),
                         project.strategies().stream()
                                 .map(strategy -> shares.getOrDefault(strategy.name(), Formula.of(0)))
-                                .map(share ->
-                                        share.equals(Formula.COMPLEMENT) ? Entry.of("the rest") : Entry.of(share)))
+                                .map(share -> share.isComplement() ? Entry.of("the rest") : Entry.of(share)))
                 .toList();
     }
 

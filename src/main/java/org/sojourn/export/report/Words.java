@@ -50,11 +50,6 @@ final class Words {
         return Named.find(items, name).map(Named::title).orElse(name);
     }
 
-    /** {@code 1 row}, {@code 1,200 rows}. */
-    static String count(long count, String noun) {
-        return Numbers.count(count) + " " + noun + (count == 1 ? "" : "s");
-    }
-
     /** With a full stop, unless it is blank or has its own ending. */
     static String sentence(String text) {
         return text.isBlank() || ".?!".indexOf(text.charAt(text.length() - 1)) >= 0 ? text : text + ".";
@@ -65,7 +60,7 @@ final class Words {
         for (TimeUnit unit : years < 1 ? TimeUnit.values() : new TimeUnit[] {TimeUnit.YEARS}) {
             double count = years * unit.perYear();
             if (count > 0.5 && Math.abs(count - Math.rint(count)) < 1e-9) {
-                return count(
+                return Numbers.count(
                         Math.round(count), unit.key().substring(0, unit.key().length() - 1));
             }
         }

@@ -17,7 +17,7 @@ import org.sojourn.chart.diagram.Colours;
 import org.sojourn.chart.diagram.Diagram;
 import org.sojourn.chart.diagram.DiagramPainter;
 import org.sojourn.chart.diagram.Pen;
-import org.sojourn.ui.diagram.board.Board;
+import org.sojourn.ui.board.Board;
 import org.sojourn.ui.kit.Ui;
 
 /** The diagram on its board, and what the mouse does there. */
@@ -188,7 +188,7 @@ final class DiagramBoard implements Board.Content {
             model.connect(held, target);
             editSelection.run();
         } else if (moved) {
-            model.drop();
+            model.dropFromMouse();
         } else if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2) {
             if (ended == Drag.BOX) {
                 board.holdStill();
@@ -219,6 +219,11 @@ final class DiagramBoard implements Board.Content {
     }
 
     @Override
+    public List<Rectangle2D> parts() {
+        return model.diagram().boxes();
+    }
+
+    @Override
     public void paint(Pen pen, double zoom) {
         Diagram diagram = model.diagram();
         DiagramPainter.paint(pen, diagram, model.emphasis(pointedTransition), zoom);
@@ -227,7 +232,9 @@ final class DiagramBoard implements Board.Content {
                         ? "Laying out the diagram…"
                         : diagram.boxes().isEmpty()
                                 ? "Double-click anywhere to add the first state."
-                                : diagram.captions().footnote());
+                                : zoom < DiagramPainter.READABLE
+                                        ? "Zoom in to read the labels, or point at an arrow."
+                                        : diagram.captions().footnote());
         if (moved && drag == Drag.BOX) {
             pen.fill(box(), Colours.faded(pen.colours().accent(), 0.1));
             pen.line(box(), pen.colours().accent(), 1 / zoom);

@@ -21,14 +21,15 @@ import org.sojourn.chart.diagram.Readout;
 import org.sojourn.core.model.Keyed;
 import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.problem.Place;
-import org.sojourn.ui.diagram.board.Board;
-import org.sojourn.ui.diagram.board.Command;
-import org.sojourn.ui.diagram.board.Focus;
-import org.sojourn.ui.diagram.board.PictureMenu;
+import org.sojourn.ui.board.Board;
+import org.sojourn.ui.board.Command;
+import org.sojourn.ui.board.Focus;
+import org.sojourn.ui.board.PictureMenu;
 import org.sojourn.ui.formula.Following;
 import org.sojourn.ui.kit.Choice;
 import org.sojourn.ui.kit.PageLayout;
 import org.sojourn.ui.kit.Ui;
+import org.sojourn.ui.sheet.Selection;
 import org.sojourn.ui.sheet.Sheet;
 import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Remembered;
@@ -46,6 +47,7 @@ public final class DiagramPage implements Page {
     private final TimeBar timeBar;
     private @Nullable Sheet sheet;
     private List<String> strategyTitles = List.of();
+    private boolean placingCursor;
     private Picked announced = Picked.NONE;
 
     public DiagramPage(Workspace workspace) {
@@ -63,6 +65,7 @@ public final class DiagramPage implements Page {
                 .forEach(tool -> Ui.setShown(tool, tab.equals(DIAGRAM))));
         layout.setFooter(timeBar);
         layout.setInspector(inspector.view());
+        Ui.addStylesheet(layout, Board.class, "board.css");
         Ui.addStylesheet(layout, DiagramPage.class, "diagram.css");
         addKeys();
         model.follow(this::announceSelection);
@@ -101,10 +104,11 @@ public final class DiagramPage implements Page {
         Sheet grid = new Sheet(model.workspace(), "Transition matrix", matrix);
         sheet = grid;
         grid.selection().addListener((property, before, now) -> {
-            if (grid.getScene() != null) {
+            if (grid.getScene() != null && !placingCursor) {
                 model.select(matrix.at(now.row(), now.column()));
             }
         });
+        model.follow(() -> placeCursor(grid, matrix));
         // Typing in an empty cell makes a transition, which the inspector should then show.
         Following.whileShown(grid, model.workspace(), () -> {
             if (grid.isFocusWithin()) {
@@ -121,6 +125,16 @@ public final class DiagramPage implements Page {
                             : ""));
         });
         return new BorderPane(grid, null, null, note, null);
+    }
+
+    /** The matrix's cursor goes to what was selected elsewhere, and with a transition whose From or To changes. */
+    private void placeCursor(Sheet grid, Matrix matrix) {
+        Selection cursor = grid.selection().get();
+        if (!grid.isFocusWithin() && !matrix.at(cursor.row(), cursor.column()).equals(model.selection())) {
+            placingCursor = true;
+            matrix.cellOf(model.selection()).ifPresent(grid::select);
+            placingCursor = false;
+        }
     }
 
     private void addKeys() {

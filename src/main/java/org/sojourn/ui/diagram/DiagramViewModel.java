@@ -74,14 +74,15 @@ final class DiagramViewModel {
 
     private void show(Project now) {
         Picked kept = selection.get().after(project, now);
-        boolean arranged = Arrangement.isNeeded(project)
-                && positions.size() == now.states().size();
+        List<Position> standing = standing(now);
         project = now;
         dragged = null;
         bend = Double.NaN;
         if (!Arrangement.isNeeded(now)) {
             positions = Arrangement.of(now);
-        } else if (!arranged) {
+        } else if (!standing.isEmpty()) {
+            positions = standing;
+        } else {
             positions = List.of();
             arranger.run(() -> Arrangement.tidy(now), this::arrange);
         }
@@ -89,6 +90,21 @@ final class DiagramViewModel {
         diagram = null;
         selection.set(kept);
         tell();
+    }
+
+    /** Positions that were only worked out last while no state is added. Empty if they do not. */
+    private List<Position> standing(Project now) {
+        if (!Arrangement.isNeeded(project) || isArranging()) {
+            return List.of();
+        }
+        List<String> before = Named.names(project.states());
+        List<String> after = Named.names(now.states());
+        if (before.containsAll(after) && Set.copyOf(after).size() == after.size()) {
+            return after.stream()
+                    .map(name -> positions.get(before.indexOf(name)))
+                    .toList();
+        }
+        return before.size() == after.size() ? positions : List.of();
     }
 
     private void arrange(List<Position> found) {
@@ -173,7 +189,8 @@ final class DiagramViewModel {
                 .map(Strategy::title)
                 .orElse("");
         return Diagram.of(words, isArranging() ? Arrangement.of(project) : positions)
-                .picture(strategy + (started ? " · " + moment.describe() : ""));
+                .picture(strategy + (started ? " · " + moment.describe() : "") + ". "
+                        + Captions.key(project, moment.cycleRead()));
     }
 
     Emphasis emphasis(int pointedAt) {
@@ -312,6 +329,22 @@ final class DiagramViewModel {
                     placed -> DiagramEdits.placed(placed, moved));
         } else if (!Double.isNaN(bent) && transition >= 0) {
             editLayout("Bend arrow", placed -> placed.changeTransition(transition, move -> move.withBend(bent)));
+        }
+    }
+
+    /** Drops what the mouse holds, unless it would hide a state: whoever does that has probably missed the rim. */
+    void dropFromMouse() {
+        List<Position> moved = dragged;
+        Set<Integer> held = selection().states();
+        if (moved != null
+                && IntStream.range(0, moved.size())
+                        .filter(other -> !held.contains(other))
+                        .anyMatch(other -> held.stream().anyMatch(state -> Diagram.boxAt(moved.get(state))
+                                .intersects(Diagram.boxAt(moved.get(other)))))) {
+            cancelDrag();
+            workspace.navigator().announce("States cannot overlap. To add a transition, drag from a state's rim.");
+        } else {
+            drop();
         }
     }
 

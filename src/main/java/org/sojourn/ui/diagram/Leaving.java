@@ -81,7 +81,14 @@ final class Leaving extends VBox {
                         ? "Nobody leaves: the state is absorbing."
                         : ways.stream().anyMatch(way -> way.readout().varies())
                                 ? Readout.footnote(project)
-                                : timed ? "Each median is as if there were no other way out." : "");
+                                : timed
+                                        ? "Each median is as if there were no other way out"
+                                                + (project.transitions().stream()
+                                                                .anyMatch(move ->
+                                                                        move.clock() == Transition.Clock.FORWARD)
+                                                        ? ", for a patient who enters at the start."
+                                                        : ".")
+                                        : "");
         Ui.setShown(note, !note.getText().isEmpty());
         // Lines are kept, so that the one with the keyboard keeps it.
         lines.getChildren()

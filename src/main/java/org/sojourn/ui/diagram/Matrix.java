@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.sheet.Cell;
+import org.sojourn.ui.sheet.Selection;
 import org.sojourn.ui.sheet.SheetColumn;
 import org.sojourn.ui.sheet.SheetModel;
 
@@ -79,16 +81,14 @@ final class Matrix implements SheetModel {
         Project project = project();
         boolean rates = DiagramEdits.kindFor(project, "") == Transition.Kind.RATE;
         List<SheetColumn> columns = new ArrayList<>();
-        int longest = project.states().stream()
-                .mapToInt(state -> state.title().length())
-                .max()
-                .orElse(0);
-        columns.add(SheetColumn.of("From ↓  to →", Math.max(130, Math.min(220, 20 + 7.6 * longest))));
+
+        columns.add(SheetColumn.of("From ↓  to →", 110));
         columns.add(
                 SheetColumn.of(project.type() == ModelType.INDIVIDUAL ? "Ways out" : rates ? "Rate out" : "Row sum", 84)
                         .overNumbers());
         project.states()
-                .forEach(state -> columns.add(SheetColumn.of(state.title(), 132).stretching(1)));
+                .forEach(state -> columns.add(
+                        SheetColumn.of(state.title(), 110).stretching(1).overNumbers()));
         return columns;
     }
 
@@ -123,6 +123,23 @@ final class Matrix implements SheetModel {
         Line line = lines.get(row);
         int found = column < 2 ? -1 : DiagramEdits.find(project, line.state(), column - 2, line.step());
         return found < 0 ? Picked.ofState(line.state()) : Picked.ofTransition(found);
+    }
+
+    /** The cell of a lone transition, or the name of a lone state. */
+    Optional<Selection> cellOf(Picked picked) {
+        Project project = project();
+        if (picked.transition() < 0) {
+            return IntStream.range(0, lines.size())
+                    .filter(row -> picked.state() >= 0 && lines.get(row).state() == picked.state())
+                    .mapToObj(row -> Selection.of(row, 0))
+                    .findFirst();
+        }
+        Transition move = project.transitions().get(picked.transition());
+        int from = Named.indexOf(project.states(), move.from());
+        int to = Named.indexOf(project.states(), move.to());
+        return from < 0 || to < 0
+                ? Optional.empty()
+                : Optional.of(Selection.of(lines.indexOf(new Line(move.step(), from)), to + 2));
     }
 
     private List<Transition> moves(Project project, Line line) {

@@ -11,7 +11,7 @@ import org.sojourn.core.model.About;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.problem.Place;
-import org.sojourn.ui.diagram.board.ProblemLines;
+import org.sojourn.ui.board.ProblemLines;
 import org.sojourn.ui.formula.Deleting;
 import org.sojourn.ui.formula.FormulaField;
 import org.sojourn.ui.formula.NameField;

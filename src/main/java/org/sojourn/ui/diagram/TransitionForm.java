@@ -17,13 +17,13 @@ import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.Transition.Clock;
 import org.sojourn.core.model.Transition.Kind;
 import org.sojourn.core.model.problem.Place;
-import org.sojourn.ui.diagram.board.FormulaRows;
-import org.sojourn.ui.diagram.board.Picker;
-import org.sojourn.ui.diagram.board.ProblemLines;
+import org.sojourn.ui.board.ProblemLines;
 import org.sojourn.ui.formula.FormulaField;
+import org.sojourn.ui.formula.FormulaRows;
 import org.sojourn.ui.kit.AboutEditor;
 import org.sojourn.ui.kit.CommitField;
 import org.sojourn.ui.kit.Inspector;
+import org.sojourn.ui.kit.Picker;
 import org.sojourn.ui.kit.Ui;
 
 /** The inspector of a transition. A key that does not apply to the model's type shows only while it is set. */
@@ -47,7 +47,8 @@ final class TransitionForm extends VBox {
     private final AboutEditor about =
             new AboutEditor((edit, change) -> change(edit, move -> move.withAbout(change.apply(move.about()))));
     private final Node kindRow = Inspector.row("Given as", kind);
-    private final Node clockRow = Inspector.row("Clock", clock);
+    private final Label clockHint = Ui.hint("");
+    private final Node clockRow = new VBox(6, Inspector.row("Clock", clock), clockHint);
     private final Node stepRow = new VBox(
             6,
             Inspector.row("Step", step),
@@ -101,6 +102,10 @@ final class TransitionForm extends VBox {
                 List.of(Clock.values()),
                 one -> one == Clock.RESET ? "Reset on entry" : "Forward from the start",
                 move.clock());
+        clockHint.setText(
+                move.clock() == Clock.RESET
+                        ? "The curve starts when the patient enters the state."
+                        : "The curve starts with the model, and a patient joins it part of the way along.");
         step.show(Integer.toString(move.step()));
         about.show(move.about());
         Ui.setShown(trackers, project.type().isSimulated() || !move.set().isEmpty());

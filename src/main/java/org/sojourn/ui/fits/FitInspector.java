@@ -26,7 +26,6 @@ import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.survival.Spline;
-import org.sojourn.ui.diagram.board.Picker;
 import org.sojourn.ui.fits.FitForm.Kind;
 import org.sojourn.ui.formula.FormulaField;
 import org.sojourn.ui.formula.NameField;
@@ -34,6 +33,7 @@ import org.sojourn.ui.formula.PlaceText;
 import org.sojourn.ui.kit.AboutEditor;
 import org.sojourn.ui.kit.CommitField;
 import org.sojourn.ui.kit.Inspector;
+import org.sojourn.ui.kit.Picker;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 

@@ -18,9 +18,9 @@ import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Strategy;
 import org.sojourn.io.text.TypedNumber;
-import org.sojourn.ui.diagram.board.Picker;
 import org.sojourn.ui.kit.CommitField;
 import org.sojourn.ui.kit.Inspector;
+import org.sojourn.ui.kit.Picker;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 

@@ -21,9 +21,9 @@ import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.ui.chart.ChartPane;
 import org.sojourn.ui.chart.Latest;
-import org.sojourn.ui.diagram.board.Picker;
 import org.sojourn.ui.kit.Inspector;
 import org.sojourn.ui.kit.PageLayout;
+import org.sojourn.ui.kit.Picker;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 

@@ -1,6 +1,8 @@
 package org.sojourn.ui.formula;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -133,6 +135,17 @@ public final class Evaluator {
                 lines.add(new Reading.Line(entry.getKey(), value.x(), value.y()));
                 axis = value.axis();
             }
+        }
+        if (!lines.isEmpty()) {
+            // Beside a strategy whose value changes, one whose value does not is a level line.
+            List<Double> x = lines.get(0).x();
+            values.forEach((strategy, value) -> {
+                if (value.x().isEmpty() && !value.y().isEmpty()) {
+                    lines.add(new Reading.Line(
+                            strategy, x, Collections.nCopies(x.size(), value.y().get(0))));
+                }
+            });
+            lines.sort(Comparator.comparingInt(Reading.Line::strategy));
         }
         String brief = briefs.stream().distinct().count() == 1 ? briefs.get(0) : String.join(" | ", briefs);
         return new Reading(findings, String.join("\n", sentences) + note, brief, lines, axis);

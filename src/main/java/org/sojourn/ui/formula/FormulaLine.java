@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.geometry.Insets;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -34,6 +35,7 @@ final class FormulaLine extends VBox {
         input = new FormulaInput(workspace, name);
         offer = new NewParameterOffer(workspace, input::focus);
         getChildren().addAll(input, readout, plot, offer);
+        setMargin(plot, new Insets(3, 0, 0, 0));
         Ui.setShown(readout, false);
         input.onReading(answer -> {
             reading = answer;
@@ -81,8 +83,9 @@ final class FormulaLine extends VBox {
         Optional<Problem> problem = reading.worst()
                 .map(finding -> finding.at(Place.of(Place.Part.PROJECT)))
                 .or(() -> problems.stream().filter(one -> stored).findFirst());
-        boolean obvious =
-                (brief || reading.sentence().equals("= " + shown)) && stored && Typed.isPlainNumber(Formula.of(shown));
+        boolean obvious = stored
+                && Typed.isPlainNumber(Formula.of(shown))
+                && (brief || !reading.sentence().endsWith(Sampled.EVERY_CYCLE));
         String value = obvious || problem.filter(Problem::isError).isPresent() ? "" : reading.sentence();
         readout.setText((value + "\n" + problem.map(Problem::message).orElse("")).strip());
         // A formula that is half typed is not yet a mistake.

@@ -1,7 +1,5 @@
 package org.sojourn.ui.formula;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -24,6 +22,7 @@ import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.Variables;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
@@ -126,6 +125,6 @@ public final class ModelFixes implements Fix.Finder {
     }
 
     private static Formula rounded(double number) {
-        return Formula.of(BigDecimal.valueOf(number).round(new MathContext(6)).doubleValue());
+        return Formula.of(Numbers.rounded(number, 6));
     }
 }

@@ -29,6 +29,9 @@ public final class PlaceText {
             Transition move = project.transitions().get(place.index());
             return title(project.states(), move.from()) + " → " + title(project.states(), move.to());
         }
+        if (place.index() < 0 && place.name().isEmpty()) {
+            return ProblemText.where(place.whole());
+        }
         return switch (place.part()) {
             case STATE, STRATEGY -> Things.at(project, place).map(Named::title).orElse(place.name());
             case PARAMETER -> place.name();

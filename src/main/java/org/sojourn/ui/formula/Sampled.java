@@ -19,9 +19,12 @@ import org.sojourn.core.survival.Curve;
 /**
  * One strategy's term, read at enough points to describe and draw it.
  *
+ * @param x empty for a number that never changes, which is then the only {@code y}
  * @param failure why it has no value somewhere; blank if it has one throughout
  */
 record Sampled(String sentence, String brief, List<Double> x, List<Double> y, String axis, String failure) {
+    static final String EVERY_CYCLE = " in every cycle";
+
     private static final int POINTS = 120;
     private static final double TOLERANCE = 1e-9;
     private static final String UPSTREAM = "This rests on a parameter that has an error.";
@@ -83,10 +86,10 @@ record Sampled(String sentence, String brief, List<Double> x, List<Double> y, St
                     && project.type() != ModelType.TREE
                     && expected.byStrategy();
             return new Sampled(
-                    first + (perCycle && !changes ? " in every cycle" : "") + patient,
+                    first + (perCycle && !changes ? EVERY_CYCLE : "") + patient,
                     first,
                     List.of(),
-                    List.of(),
+                    List.of(y.get(0)),
                     "",
                     "");
         }

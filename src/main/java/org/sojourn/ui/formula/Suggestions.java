@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -95,6 +96,10 @@ final class Suggestions {
         if (bounds == null || !owner.getScene().getWindow().isShowing()) {
             popup.hide();
         } else {
+            // A note that has grown by a line must be measured again, or it would grow down over the text.
+            if (popup.isShowing()) {
+                popup.getContent().forEach(Node::autosize);
+            }
             popup.show(
                     owner.getScene().getWindow(),
                     bounds.getMinX(),

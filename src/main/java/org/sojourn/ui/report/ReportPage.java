@@ -27,8 +27,6 @@ import org.sojourn.ui.workspace.Workspace;
 /** The author's passages, in the report's order, beside the list of its sections. */
 public final class ReportPage implements Page {
     private static final double WIDEST_TEXT = 820;
-    private static final int LETTERS_A_ROW = 90;
-    private static final int MOST_ROWS = 12;
 
     private final Workspace workspace;
     private final ReportViewModel model;
@@ -86,14 +84,6 @@ public final class ReportPage implements Page {
     private Node editor(Passage passage) {
         CommitArea area = new CommitArea(passage.title(), 2, text -> model.write(passage, text));
         area.setAccessibleHelp(passage.prompt());
-        area.textProperty()
-                .subscribe(text -> area.setPrefRowCount(Math.max(
-                        2,
-                        Math.min(
-                                MOST_ROWS,
-                                text.lines()
-                                        .mapToInt(line -> 1 + line.length() / LETTERS_A_ROW)
-                                        .sum()))));
         refreshers.add(() -> area.show(model.text(passage)));
         HBox title = new HBox(
                 Ui.label(passage.title(), Styles.TEXT_BOLD), Ui.spacer(), Ui.caption(ReportViewModel.item(passage)));

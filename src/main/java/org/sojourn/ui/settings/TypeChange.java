@@ -131,7 +131,7 @@ record TypeChange(Project project, List<String> notes) {
     }
 
     private static Transition recast(Transition move, Kind kind, String pattern) {
-        String inner = move.formula().text().strip().replaceFirst("^=", "");
+        String inner = move.formula().bare();
         return move.withKind(kind)
                 .withFormula(inner.isBlank() ? Formula.NONE : Formula.of(pattern.replace("%s", inner)));
     }

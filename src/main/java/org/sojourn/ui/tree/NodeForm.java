@@ -17,13 +17,13 @@ import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.problem.Place;
-import org.sojourn.ui.diagram.board.FormulaRows;
-import org.sojourn.ui.diagram.board.Picker;
-import org.sojourn.ui.diagram.board.ProblemLines;
+import org.sojourn.ui.board.ProblemLines;
 import org.sojourn.ui.formula.FormulaField;
+import org.sojourn.ui.formula.FormulaRows;
 import org.sojourn.ui.kit.AboutEditor;
 import org.sojourn.ui.kit.CommitField;
 import org.sojourn.ui.kit.Inspector;
+import org.sojourn.ui.kit.Picker;
 import org.sojourn.ui.kit.Ui;
 
 /** The inspector of a node. */

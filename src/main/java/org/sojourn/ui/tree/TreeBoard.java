@@ -23,8 +23,8 @@ import org.sojourn.chart.tree.TreePainter;
 import org.sojourn.chart.tree.Twig;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
-import org.sojourn.ui.diagram.board.Board;
-import org.sojourn.ui.diagram.board.Command;
+import org.sojourn.ui.board.Board;
+import org.sojourn.ui.board.Command;
 import org.sojourn.ui.kit.Staleness;
 import org.sojourn.ui.workspace.Analysis;
 
@@ -164,6 +164,11 @@ final class TreeBoard implements Board.Content {
     @Override
     public Rectangle2D bounds() {
         return model.chart().bounds();
+    }
+
+    @Override
+    public List<Rectangle2D> parts() {
+        return model.chart().twigs().stream().map(Twig::area).toList();
     }
 
     @Override

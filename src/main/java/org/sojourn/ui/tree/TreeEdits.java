@@ -40,7 +40,7 @@ final class TreeEdits {
                 .toList();
     }
 
-    /** Gives each strategy without a tree one that sends people where they start now, so that the results a person stay. */
+    /** Gives each strategy without a tree one that sends people where they start now, so that the results stay as they are. */
     static Project planted(Project project) {
         List<State> starts = project.type().hasStates()
                 ? project.states().stream()
@@ -80,7 +80,7 @@ final class TreeEdits {
     }
 
     private static String bracketed(Formula formula) {
-        String text = formula.text().strip().replaceFirst("^=", "");
+        String text = formula.bare();
         return text.matches("[\\w.]+") ? text : "(" + text + ")";
     }
 

@@ -12,10 +12,10 @@ import org.sojourn.chart.tree.Forest;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
-import org.sojourn.ui.diagram.DiagramPage;
-import org.sojourn.ui.diagram.board.Focus;
-import org.sojourn.ui.diagram.board.KeyGuide;
-import org.sojourn.ui.diagram.board.PictureMenu;
+import org.sojourn.ui.board.Board;
+import org.sojourn.ui.board.Focus;
+import org.sojourn.ui.board.KeyGuide;
+import org.sojourn.ui.board.PictureMenu;
 import org.sojourn.ui.kit.EmptyState;
 import org.sojourn.ui.kit.Inspector;
 import org.sojourn.ui.kit.ModelTypes;
@@ -49,7 +49,7 @@ public final class TreePage implements Page {
         drawing = new TreeBoard(model, () -> focus(Place.of(Place.Part.TREE).at("name")));
         branch = Ui.button("Branch", Feather.PLUS, drawing::addBranch);
         fold = Ui.button("Collapse", model::toggleFold);
-        plant = Ui.button("Add missing trees", model::plant);
+        plant = Ui.button("Add missing trees", this::plant);
         uproot = Ui.button("Remove tree", model::uproot);
         rollBack = Ui.primaryButton("Roll back", model.rollback()::run);
         picture = new PictureMenu(workspace, "tree", () -> model.chart().picture());
@@ -57,7 +57,7 @@ public final class TreePage implements Page {
                 Feather.GIT_BRANCH,
                 "This model has no decision tree",
                 "A tree covers what happens at the outset, such as a test or an operation. In a model with states, each of its ends sends people into one of them.",
-                Ui.primaryButton("Add a tree", model::plant));
+                Ui.primaryButton("Add a tree", this::plant));
         overview = new VBox(
                 Inspector.section("", description),
                 Inspector.section(
@@ -80,9 +80,14 @@ public final class TreePage implements Page {
                                 "Shift+↑ ↓: Move a branch",
                                 "+, -, 0: Zoom in, out, to fit")));
         layout = new PageLayout("Decision tree", empty).addTools(rollBack, plant, branch, fold, uproot, picture);
-        Ui.addStylesheet(layout, DiagramPage.class, "diagram.css");
+        Ui.addStylesheet(layout, Board.class, "board.css");
         Focus.backOnEscape(inspector, drawing::board);
         model.follow(this::show);
+    }
+
+    private void plant() {
+        model.plant();
+        drawing.board().requestFocus();
     }
 
     private void show() {

@@ -15,8 +15,7 @@ final class GridTab extends ValuesTab {
     private final ValueRows rows;
     private final FormulaField field;
     private final Node section;
-    private final Label nothing = Ui.hint(
-            "Select a cell to see its formula in full. With no states or no outcomes there are none: add those first.");
+    private final Label nothing = Ui.hint("");
 
     GridTab(Workspace workspace, String name, ValueRows rows) {
         super(workspace, name, rows);
@@ -37,6 +36,12 @@ final class GridTab extends ValuesTab {
                 place.map(at -> PlaceText.of(workspace.project(), at)).orElse("No value selected"));
         place.ifPresent(field::edit);
         Ui.setShown(section, place.isPresent());
+        nothing.setText(
+                workspace.project().outcomes().isEmpty()
+                        ? "There is a column for each outcome. Add one on the Outcomes tab."
+                        : rows.rowCount() == 0
+                                ? "There are no rows until the model has its states or its tree."
+                                : "Select a cell to see its formula in full.");
         Ui.setShown(nothing, place.isEmpty());
     }
 }

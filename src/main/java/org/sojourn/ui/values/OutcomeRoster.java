@@ -49,12 +49,7 @@ public final class OutcomeRoster extends Roster {
             return Cell.choice(
                             ROLES.get(List.of(Outcome.Role.values()).indexOf(outcome.role())),
                             ROLES,
-                            (now, typed) -> Checked.of(now.changeOutcome(
-                                    row,
-                                    old -> old.withRole(
-                                            typed.isEmpty()
-                                                    ? Outcome.Role.OTHER
-                                                    : Outcome.Role.valueOf(typed.toUpperCase(Locale.ROOT))))))
+                            (now, typed) -> Checked.of(now.changeOutcome(row, old -> old.withRole(role(typed)))))
                     .at(placeOf(row).at("role"));
         }
         if (column == 3) {
@@ -72,14 +67,19 @@ public final class OutcomeRoster extends Roster {
     }
 
     @Override
-    public void add() {
+    public List<String> kinds() {
+        return ROLES;
+    }
+
+    @Override
+    public void add(String kind) {
         workspace
                 .document()
                 .edit(
                         "Add outcome",
                         project -> project.withOutcomes(Edits.added(
                                 project.outcomes(),
-                                Outcome.of(FreeNames.among(project.outcomes(), "new_outcome"), Outcome.Role.OTHER))));
+                                Outcome.of(FreeNames.among(project.outcomes(), "new_outcome"), role(kind)))));
     }
 
     @Override
@@ -95,5 +95,9 @@ public final class OutcomeRoster extends Roster {
     @Override
     Project withAbout(Project project, int index, UnaryOperator<About> change) {
         return project.changeOutcome(index, outcome -> outcome.withAbout(change.apply(outcome.about())));
+    }
+
+    private static Outcome.Role role(String word) {
+        return word.isEmpty() ? Outcome.Role.OTHER : Outcome.Role.valueOf(word.toUpperCase(Locale.ROOT));
     }
 }

@@ -1,5 +1,6 @@
 package org.sojourn.ui.values;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.sojourn.core.edit.Things;
 import org.sojourn.core.model.About;
@@ -24,8 +25,11 @@ public abstract class Roster implements SheetModel {
 
     abstract String explanation();
 
-    /** Adds one at the end. */
-    public abstract void add();
+    /** The kinds of thing that can be added. With more than one, the user chooses. */
+    public abstract List<String> kinds();
+
+    /** Adds one of the {@link #kinds} at the end. */
+    public abstract void add(String kind);
 
     /** The copy stands after the original. */
     public abstract void duplicate(int index);

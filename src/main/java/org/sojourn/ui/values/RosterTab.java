@@ -1,10 +1,14 @@
 package org.sojourn.ui.values;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Setting;
 import org.sojourn.ui.formula.Deleting;
@@ -22,6 +26,7 @@ final class RosterTab extends ValuesTab {
     private final UsedBy usedBy;
     private final AboutEditor about;
     private final VBox form;
+    private final Node none;
     private final Button duplicate = Ui.iconButton("Duplicate", Feather.COPY, this::duplicate);
     private final Button up = Ui.iconButton("Move up", Feather.ARROW_UP, () -> move(-1));
     private final Button down = Ui.iconButton("Move down", Feather.ARROW_DOWN, () -> move(1));
@@ -44,9 +49,11 @@ final class RosterTab extends ValuesTab {
                                 Setting.EFFECT, roster.thing(row()).name())));
         form = new VBox(
                 Inspector.section("", Ui.field("Name", name), about, useInIcer), Inspector.section("Used by", usedBy));
-        inspector.show("", form);
+        none = Inspector.section(
+                "", Ui.hint("The model needs at least one. Add it with + " + singular + ", above the list."));
+        inspector.show("", new VBox(form, none));
         explanation.setText(roster.explanation());
-        tools.getChildren().addAll(Ui.button(singular, Feather.PLUS, this::add), duplicate, up, down, delete);
+        tools.getChildren().addAll(adder(singular), duplicate, up, down, delete);
         tools.setSpacing(2);
         sheet.menu(() -> Stream.of(duplicate, up, down, delete)
                 .filter(button -> !button.isDisable())
@@ -63,6 +70,7 @@ final class RosterTab extends ValuesTab {
         up.setDisable(!any || row() == 0);
         down.setDisable(row() >= roster.rowCount() - 1);
         Ui.setShown(form, any);
+        Ui.setShown(none, !any);
         inspector.setTitle(any ? roster.thing(row()).title() : "None yet");
         if (any) {
             name.edit(roster.placeOf(row()));
@@ -80,8 +88,19 @@ final class RosterTab extends ValuesTab {
         return sheet.selection().get().row();
     }
 
-    private void add() {
-        roster.add();
+    private Node adder(String singular) {
+        List<String> kinds = roster.kinds();
+        if (kinds.size() == 1) {
+            return Ui.button(singular, Feather.PLUS, () -> add(kinds.get(0)));
+        }
+        MenuButton menu = new MenuButton(singular, new FontIcon(Feather.PLUS));
+        kinds.forEach(kind -> menu.getItems().add(Ui.menuItem(kind, () -> add(kind))));
+        menu.setMinWidth(USE_PREF_SIZE);
+        return menu;
+    }
+
+    private void add(String kind) {
+        roster.add(kind);
         nameAt(roster.rowCount() - 1);
     }
 

@@ -39,7 +39,12 @@ public final class StrategyRoster extends Roster {
     }
 
     @Override
-    public void add() {
+    public List<String> kinds() {
+        return List.of("Strategy");
+    }
+
+    @Override
+    public void add(String kind) {
         workspace
                 .document()
                 .edit(

@@ -33,7 +33,8 @@ class DiagramTest {
             assertThat(diagram.tags())
                     .as(project.title())
                     .filteredOn(tag -> !tag.arrow().link().isImplied())
-                    .hasSameSizeAs(project.transitions());
+                    .hasSameSizeAs(project.transitions())
+                    .noneMatch(Tag::isCutShort);
         });
     }
 

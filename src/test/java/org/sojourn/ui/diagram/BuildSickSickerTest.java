@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Project;
-import org.sojourn.ui.diagram.board.Board;
+import org.sojourn.ui.board.Board;
 import org.sojourn.ui.testing.SheetTestBase;
 import org.sojourn.ui.testing.TestDesktop;
 

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.analysis.Incremental;
@@ -19,6 +21,7 @@ import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.ui.sheet.Selection;
 import org.sojourn.ui.sheet.Sheet;
 import org.sojourn.ui.testing.TestDesktop;
 import org.sojourn.ui.testing.WindowTestBase;
@@ -140,7 +143,8 @@ class DiagramPageTest extends WindowTestBase {
             clickOn(named("Export picture")).clickOn("Save as " + format + "…");
             settle();
         }
-        assertThat(Files.readString(folder.resolve("diagram.SVG"))).contains(">Well<", ">p_die_sick<", "77.4%");
+        assertThat(Files.readString(folder.resolve("diagram.SVG")))
+                .contains(">Well<", ">p_die_sick<", "77.4%", "cost and effect for a year in it, in cycle 2");
         assertThat(javax.imageio.ImageIO.read(folder.resolve("diagram.PNG").toFile())
                         .getWidth())
                 .isGreaterThan(1500);
@@ -205,5 +209,60 @@ class DiagramPageTest extends WindowTestBase {
                 workspace().baseCase().current().orElseThrow().incremental().of(0));
         assertThat(result.effect()).isCloseTo(4, within(0.16));
         assertThat(textsIn("#answer-strip")).anyMatch(text -> text.startsWith("£2,000"));
+    }
+
+    @Test
+    void aDiagramTooLargeToReadOpensOnItsFirstStateWithAMap() {
+        Project chain = Starters.of(ModelType.COHORT)
+                .withTransitions(List.of())
+                .withStates(IntStream.range(0, 12)
+                        .mapToObj(i -> State.named("s" + i).withPosition(new Position(320 * i, 0)))
+                        .toList());
+        DiagramRobot mouse = start(chain);
+        Node map = named("Map of the whole drawing");
+        assertThat(mouse.middleOf("s1").getX() - mouse.middleOf("s0").getX()).isCloseTo(0.8 * 320, within(1.0));
+        assertThat(isInView(mouse, "s0")).isTrue();
+        assertThat(isInView(mouse, "s6")).isFalse();
+
+        clickOn(map);
+        assertThat(isInView(mouse, "s6")).isTrue();
+        onFx(() -> workspace()
+                .navigator()
+                .goTo(Place.of(Place.Part.STATE, 11, chain.states().get(11))));
+        assertThat(isInView(mouse, "s11")).isTrue();
+
+        clickOn(named("Fit to window"));
+        assertThat(isInView(mouse, "s0") && isInView(mouse, "s11")).isTrue();
+        assertThat(map.isVisible()).isFalse();
+    }
+
+    private boolean isInView(DiagramRobot mouse, String state) {
+        javafx.geometry.Point2D middle = mouse.middleOf(state);
+        Node board = lookup(".board").query();
+        return TestDesktop.onFx(() -> board.getLayoutBounds().contains(board.screenToLocal(middle)));
+    }
+
+    @Test
+    void aStateDroppedOnAnotherGoesBack() {
+        Project first = Starters.of(ModelType.COHORT);
+        DiagramRobot mouse = start(first);
+        mouse.drag(mouse.middleOf("well"), mouse.middleOf("dead"));
+        assertThat(project()).isEqualTo(first);
+        assertThat(mouse.diagram().boxes().get(0).getCenterX()).isEqualTo(120);
+    }
+
+    @Test
+    void theMatrixCursorFollowsTheSelectedTransitionWhenItsEndChanges() {
+        DiagramRobot mouse = start(Starters.of(ModelType.COHORT));
+        clickOn(mouse.middleOf(2));
+        clickOn("Matrix");
+        settle();
+        Sheet sheet = (Sheet) named("Transition matrix");
+        assertThat(sheet.selection().get()).isEqualTo(Selection.of(1, 4));
+        onFx(named("To")::requestFocus);
+        keys(KeyCode.UP);
+        keys(KeyCode.UP);
+        assertThat(project().transitions().get(2).arrow()).isEqualTo("sick → well");
+        assertThat(sheet.selection().get()).isEqualTo(Selection.of(1, 2));
     }
 }

@@ -6,7 +6,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.sojourn.chart.diagram.Diagram;
 import org.sojourn.core.model.Named;
-import org.sojourn.ui.diagram.board.Board;
+import org.sojourn.ui.board.Board;
 import org.sojourn.ui.testing.TestDesktop;
 import org.testfx.api.FxRobot;
 import org.testfx.robot.Motion;

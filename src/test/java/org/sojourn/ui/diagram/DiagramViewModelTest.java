@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sojourn.chart.diagram.Captions;
 import org.sojourn.chart.diagram.LabelKind;
+import org.sojourn.core.edit.Removal;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
@@ -137,5 +138,15 @@ class DiagramViewModelTest {
         model.workspace().document().edit("Paste", project -> written);
         assertThat(matrix.cell(5, 1).text()).isEqualTo("1.04");
         assertThat(matrix.cell(5, 1).style()).isEqualTo("error");
+    }
+
+    @Test
+    void deletingAStateFromAFileWithoutPositionsMovesNoOther() {
+        DiagramViewModel model = shown(Projects.workedCase("cohort-sick-sicker"));
+        var before = model.diagram().boxes();
+        model.workspace()
+                .document()
+                .edit("Delete", project -> Removal.of(project, Picked.ofState(0).places(project)));
+        assertThat(model.diagram().boxes()).isEqualTo(before.subList(1, 4));
     }
 }

@@ -46,6 +46,13 @@ class ReadingTest {
     }
 
     @Test
+    void aStrategyWhoseValueStaysIsPlottedBesideOneWhoseValueChanges() {
+        Reading reading = evaluator.read(Formula.of("by_strategy(a = 3, b = model_time)"), Expectation.ANYTHING);
+        assertThat(reading.lines()).extracting(Reading.Line::strategy).containsExactly(0, 1);
+        assertThat(reading.lines().get(0).y()).hasSize(10).containsOnly(3.0);
+    }
+
+    @Test
     void strategiesCurvesAndBaseAreDescribed() {
         assertThat(evaluator
                         .read(Formula.of("by_strategy(a = 1200, b = 0)"), Expectation.ANYTHING)

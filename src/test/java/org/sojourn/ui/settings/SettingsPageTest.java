@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -76,5 +77,14 @@ class SettingsPageTest extends WindowTestBase {
                         .endsWith(".");
             }
         }
+    }
+
+    @Test
+    void theDescriptionGrowsToFitItsText() {
+        onFx(() -> workspace()
+                .document()
+                .edit("Describe", project -> project.withDescription("A line.\n".repeat(8) + "The last.")));
+        settle();
+        assertThat(((TextArea) named("Description")).getPrefRowCount()).isEqualTo(9);
     }
 }

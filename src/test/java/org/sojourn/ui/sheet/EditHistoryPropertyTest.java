@@ -78,7 +78,7 @@ class EditHistoryPropertyTest {
         } else if (move == 4 && roster.rowCount() > 0) {
             roster.move(0, random.nextInt(roster.rowCount()));
         } else if (move == 5) {
-            roster.add();
+            roster.add(roster.kinds().get(random.nextInt(roster.kinds().size())));
         } else {
             inSheet(
                     workspace,

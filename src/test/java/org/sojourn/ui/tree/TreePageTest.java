@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.sojourn.chart.tree.TreeChart;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.testing.Projects;
-import org.sojourn.ui.diagram.board.Board;
+import org.sojourn.ui.board.Board;
 import org.sojourn.ui.testing.TestDesktop;
 import org.sojourn.ui.testing.WindowTestBase;
 import org.testfx.robot.Motion;

@@ -1,4 +1,4 @@
-package org.sojourn.ui.diagram.board;
+package org.sojourn.ui.board;
 
 import java.util.function.BiFunction;
 import java.util.function.Consumer;

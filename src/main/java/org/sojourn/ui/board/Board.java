@@ -1,8 +1,9 @@
-package org.sojourn.ui.diagram.board;
+package org.sojourn.ui.board;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.event.Event;
 import javafx.scene.canvas.Canvas;
@@ -28,6 +29,10 @@ public final class Board extends Region {
     private static final double MARGIN = 28;
     private static final double LEAST_ZOOM = 0.05;
     private static final double MOST_ZOOM = 3;
+    /** A drawing that would have to be smaller than this to fit opens on its start instead, at the next zoom. */
+    private static final double LEAST_OPENING_ZOOM = 0.6;
+
+    private static final double READING_ZOOM = 0.8;
     private static final double STEP = 1.25;
     private static final double DOTS = 2 * Arrangement.GRID;
 
@@ -35,12 +40,16 @@ public final class Board extends Region {
     public interface Content {
         Rectangle2D bounds();
 
+        /** Where its states or nodes are, beginning with the one that a reader starts from. */
+        List<Rectangle2D> parts();
+
         void paint(Pen pen, double zoom);
     }
 
     private final Canvas canvas = new Canvas();
     private final Region focusRing = Ui.styled(new Region(), "board-focus");
     private final Label note = Ui.label("", "hint", "board-note");
+    private final Locator locator = new Locator(this::centreOn);
     private final HBox zoomBar;
     private final ObservableValue<Theme> theme;
     private final Content content;
@@ -49,6 +58,7 @@ public final class Board extends Region {
     private double left;
     private double top;
     private boolean fitting = true;
+    private boolean opening = true;
     private boolean stale = true;
     private @Nullable Point2D held;
 
@@ -67,7 +77,7 @@ public final class Board extends Region {
         note.setMouseTransparent(true);
         note.setWrapText(true);
         note.visibleProperty().bind(note.textProperty().isNotEmpty());
-        getChildren().addAll(canvas, focusRing, note, zoomBar);
+        getChildren().addAll(canvas, focusRing, note, locator, zoomBar);
         getStyleClass().add("board");
         setAccessibleText(name);
         setFocusTraversable(true);
@@ -142,6 +152,7 @@ public final class Board extends Region {
     /** Shows everything, and goes on doing so until the user pans, zooms or {@link #holdStill works on it}. */
     public void fit() {
         fitting = true;
+        opening = false;
         repaint();
     }
 
@@ -172,7 +183,7 @@ public final class Board extends Region {
 
     /** Pans just far enough to show a part of the drawing. */
     public void bringIntoView(Rectangle2D part) {
-        if (!fitting && getWidth() > 0) {
+        if (getWidth() > 0 && (!fitting || (locator.isVisible() && !view().contains(part)))) {
             pan(
                     shortfall(left + part.getMinX() * zoom, left + part.getMaxX() * zoom, getWidth()),
                     shortfall(top + part.getMinY() * zoom, top + part.getMaxY() * zoom, getHeight()));
@@ -188,6 +199,14 @@ public final class Board extends Region {
         top += y;
         fitting = false;
         repaint();
+    }
+
+    private Rectangle2D view() {
+        return new Rectangle2D.Double(-left / zoom, -top / zoom, getWidth() / zoom, getHeight() / zoom);
+    }
+
+    private void centreOn(Point2D point) {
+        pan((middle().getX() - point.getX()) * zoom, (middle().getY() - point.getY()) * zoom);
     }
 
     private void zoomBy(double factor) {
@@ -207,6 +226,7 @@ public final class Board extends Region {
         focusRing.resizeRelocate(0, 0, width, height);
         zoomBar.autosize();
         zoomBar.relocate(width - zoomBar.getWidth() - 10, height - zoomBar.getHeight() - 10);
+        locator.relocate(width - locator.getWidth() - 10, zoomBar.getLayoutY() - locator.getHeight() - 6);
         double noteWidth = Math.max(0, Math.min(note.prefWidth(-1) + 1, width - zoomBar.getWidth() - 30));
         double noteHeight = note.prefHeight(noteWidth);
         note.resizeRelocate(8, height - noteHeight - 8, noteWidth, noteHeight);
@@ -224,9 +244,18 @@ public final class Board extends Region {
     private void fitInto(double width, double height) {
         Rectangle2D all = content.bounds();
         double fits = Math.min((width - 2 * MARGIN) / all.getWidth(), (height - 2 * MARGIN) / all.getHeight());
-        zoom = Math.max(LEAST_ZOOM, Math.min(width > 1200 ? 1.25 : 1, fits));
-        left = Math.rint(width / 2 - all.getCenterX() * zoom);
-        top = Math.rint(height / 2 - all.getCenterY() * zoom);
+        boolean whole =
+                !opening || fits >= LEAST_OPENING_ZOOM || content.parts().isEmpty();
+        zoom = whole ? Math.max(LEAST_ZOOM, Math.min(width > 1200 ? 1.25 : 1, fits)) : READING_ZOOM;
+        Rectangle2D start = whole ? all : content.parts().get(0);
+        left = offset(start.getCenterX(), all.getMinX(), all.getMaxX(), width);
+        top = offset(start.getCenterY(), all.getMinY(), all.getMaxY(), height);
+    }
+
+    /** Puts a point as near the middle of the room as it can be with no room wasted beyond the drawing's ends. */
+    private double offset(double point, double least, double most, double room) {
+        double half = Math.min((room / 2 - MARGIN) / zoom, (most - least) / 2);
+        return Math.rint(room / 2 - Math.max(least + half, Math.min(most - half, point)) * zoom);
     }
 
     private void paint(double width, double height) {
@@ -251,5 +280,6 @@ public final class Board extends Region {
         graphics.translate(left, top);
         graphics.scale(zoom, zoom);
         content.paint(new Pen(graphics, colours), zoom);
+        locator.show(content.parts(), view(), colours);
     }
 }

@@ -1,4 +1,4 @@
-package org.sojourn.ui.diagram.board;
+package org.sojourn.ui.board;
 
 import java.util.List;
 import java.util.regex.Pattern;

@@ -1,4 +1,4 @@
-package org.sojourn.ui.diagram.board;
+package org.sojourn.ui.board;
 
 import javafx.geometry.VPos;
 import javafx.scene.control.Label;

@@ -1,4 +1,4 @@
-package org.sojourn.ui.diagram.board;
+package org.sojourn.ui.formula;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,6 @@ import org.sojourn.core.edit.FormulaPlaces;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.problem.Place;
-import org.sojourn.ui.formula.FormulaField;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 

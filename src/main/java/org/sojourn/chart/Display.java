@@ -62,6 +62,15 @@ public record Display(String currency, String effects, String effect) {
                 : NONE;
     }
 
+    /** {@code Extra life years}, or for one strategy alone {@code Total life years}. */
+    public String extraEffects(boolean alone) {
+        return (alone ? "Total " : "Extra ") + inSentence(effects);
+    }
+
+    public String extraEffects() {
+        return extraEffects(false);
+    }
+
     /** {@code 17.93 QALYs}. */
     public String effect(double amount) {
         return quantity(amount) + " " + inSentence(effects);
@@ -212,7 +221,7 @@ public record Display(String currency, String effects, String effect) {
     }
 
     /** "Life years" loses its capital, and "QALYs" keeps its own. */
-    private static String inSentence(String label) {
+    public static String inSentence(String label) {
         return label.matches("\\p{Lu}\\P{Lu}+") ? label.toLowerCase(Locale.ROOT) : label;
     }
 

@@ -28,7 +28,7 @@ public record DriverFigures(Drivers found) {
         boolean own = found.strategy() == found.versus();
         return switch (measure) {
             case COST -> own ? "Cost" : "Extra cost";
-            case EFFECT -> (own ? "Total " : "Extra ") + display().effects();
+            case EFFECT -> display().extraEffects(own);
             case NET_BENEFIT -> own ? "Net benefit" : "Extra net benefit";
         };
     }

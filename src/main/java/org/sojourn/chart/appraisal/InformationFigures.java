@@ -30,7 +30,7 @@ import org.sojourn.core.model.Numbers;
 public record InformationFigures(Information found) {
     private static final int MOST_BARS = 8;
     private static final int MOST_CURVES = 4;
-    private static final int DRAWS_FOR_A_REPORT = 10_000;
+    private static final int MANY_DRAWS = 10_000;
 
     /** The answer, in a sentence or two. */
     public String verdict() {
@@ -61,9 +61,9 @@ public record InformationFigures(Information found) {
                 + (psa.dropped() > 0 ? " (" + Numbers.count(psa.dropped()) + " more were dropped)" : "")
                 + ", in which " + best() + " is best on average. The EVPI has a standard error of "
                 + money(found.evpi().error()) + "."
-                + (psa.draws().count() < DRAWS_FOR_A_REPORT
-                        ? " With few draws the EVPPI tends to be too high, most so for large groups; use "
-                                + Numbers.count(DRAWS_FOR_A_REPORT) + " for a report."
+                + (psa.draws().count() < MANY_DRAWS
+                        ? " With few draws the EVPPI tends to be too high, most so for large groups; "
+                                + Numbers.count(MANY_DRAWS) + " give a firmer figure."
                         : "")
                 + found.population()
                         .map(people -> " The population is " + Display.number(people.perYear()) + " people a year for "
@@ -111,7 +111,9 @@ public record InformationFigures(Information found) {
                         Axis.money("Willingness to pay per " + display.effect(), display)
                                 .between(0, amounts[amounts.length - 1]),
                         Axis.money("Value a person", display).withZero())
-                .subtitle("The curves peak where the best strategy changes."
+                .subtitle((hasIcer()
+                                ? "The curves peak where the best strategy changes."
+                                : best() + " is best on average throughout.")
                         + (curves.evppi().size() > MOST_CURVES
                                 ? " The " + MOST_CURVES + " highest of "
                                         + curves.evppi().size() + " are drawn."
@@ -148,7 +150,9 @@ public record InformationFigures(Information found) {
             return Figure.missing(
                     title,
                     "Information has no value at " + display.perEffect(found.wtp()),
-                    "Try a willingness to pay nearer the ICER.");
+                    hasIcer()
+                            ? "Try a willingness to pay nearer the ICER."
+                            : best() + " is dominant on average, and best in every draw at this amount.");
         }
         List<Worth> shown = ranked.stream()
                 .limit(MOST_BARS)
@@ -215,6 +219,10 @@ public record InformationFigures(Information found) {
         found.population()
                 .ifPresent(people -> cells.add(Cell.of(found.forPopulation(estimate.value()), display::shortMoney)));
         return cells;
+    }
+
+    private boolean hasIcer() {
+        return found.psa().means().frontier().size() > 1;
     }
 
     private String best() {

@@ -12,6 +12,7 @@ import org.sojourn.chart.ResultTable;
 import org.sojourn.chart.psa.PsaFigures;
 import org.sojourn.chart.psa.PsaResults;
 import org.sojourn.chart.summary.Comparison;
+import org.sojourn.chart.summary.Reckoning;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.present.Showing;
 import org.sojourn.core.analysis.psa.Summary;
@@ -98,7 +99,9 @@ public record PresentFigures(
             rows.add(List.copyOf(cells));
         }
         return new ResultTable(
-                (comparison.project().type().hasStates() ? "For one person, discounted" : "For one person")
+                (comparison.project().type().hasStates()
+                                ? Reckoning.discounting(comparison.project()) + ", for one person"
+                                : "For one person")
                         + ErrorNote.inTitle(comparison.project())
                         + (order.size() > 2
                                 ? ". Extras are against the next cheapest efficient option, or the one named"

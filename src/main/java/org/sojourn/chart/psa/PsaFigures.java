@@ -20,6 +20,7 @@ import org.sojourn.core.analysis.psa.Contrast;
 import org.sojourn.core.analysis.psa.Draws;
 import org.sojourn.core.analysis.psa.Scatter;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.sampling.Distributions;
 
 /** The charts of a probabilistic analysis. */
 public final class PsaFigures {
@@ -33,7 +34,7 @@ public final class PsaFigures {
         String title = "Cost-effectiveness plane";
         return results.ifUncertain(title, () -> {
             Display display = results.display();
-            Axis x = Axis.quantity((results.isAlone() ? "Total " : "Extra ") + display.effects());
+            Axis x = Axis.quantity(display.extraEffects(results.isAlone()));
             Axis y = Axis.money(results.isAlone() ? "Cost" : "Extra cost", display);
             XyChart chart = results.isAlone()
                     ? new XyChart(title, x, y)
@@ -132,10 +133,10 @@ public final class PsaFigures {
                         ink,
                         counts,
                         running.stream()
-                                .mapToDouble(so -> so.netBenefit(wtp) - PsaTables.NORMAL_95 * so.netBenefitError(wtp))
+                                .mapToDouble(so -> so.netBenefit(wtp) - Distributions.Z_95 * so.netBenefitError(wtp))
                                 .toArray(),
                         running.stream()
-                                .mapToDouble(so -> so.netBenefit(wtp) + PsaTables.NORMAL_95 * so.netBenefitError(wtp))
+                                .mapToDouble(so -> so.netBenefit(wtp) + Distributions.Z_95 * so.netBenefitError(wtp))
                                 .toArray());
                 chart.line(
                         name,

@@ -17,10 +17,10 @@ import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.analysis.psa.Scatter;
 import org.sojourn.core.analysis.psa.Summary;
 import org.sojourn.core.model.problem.Limits;
+import org.sojourn.core.sampling.Distributions;
 
 /** The tables of a probabilistic analysis. Intervals run from the 2.5% to the 97.5% quantile of the draws. */
 public final class PsaTables {
-    static final double NORMAL_95 = 1.959963984540054;
 
     private PsaTables() {}
 
@@ -33,7 +33,7 @@ public final class PsaTables {
         ResultTable.Builder table = ResultTable.titled("Against " + results.title(results.versus()))
                 .text("Strategy")
                 .interval("Extra cost")
-                .interval("Extra " + display.effects())
+                .interval(display.extraEffects())
                 // Among several, this is not the ICER along the frontier that the answer gives.
                 .number(
                         results.psa().draws().strategies() > 2
@@ -185,7 +185,7 @@ public final class PsaTables {
         if (count < 30) {
             return "Too few draws to tell";
         }
-        if (Math.abs(mean) >= NORMAL_95 * error) {
+        if (Math.abs(mean) >= Distributions.Z_95 * error) {
             return "Yes";
         }
         double needed = count * Math.pow(3 * error / mean, 2);

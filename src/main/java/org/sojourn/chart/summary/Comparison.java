@@ -61,7 +61,8 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
 
     /** What a reader needs to know of the table. */
     public String note() {
-        return (project.type().hasStates() ? "Discounted, for" : "For") + " one person. Net benefits are at "
+        return (project.type().hasStates() ? Reckoning.discounting(project) + ", for" : "For")
+                + " one person. Net benefits are at "
                 + display().perEffect(wtp) + "."
                 + (incremental.entries().size() > 2
                         ? " Extras and ICERs are against the strategy before on the frontier, or the one named."
@@ -82,7 +83,7 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
                 .text("Strategy");
         List<String> headers = new ArrayList<>(List.of("Cost", capitalised(display.effects())));
         if (!isAlone()) {
-            headers.addAll(List.of("Extra cost", "Extra " + display.effects(), "ICER"));
+            headers.addAll(List.of("Extra cost", display.extraEffects(), "ICER"));
         }
         headers.addAll(List.of("Net monetary benefit", "Net health benefit"));
         headers.forEach(header -> table.estimate(header, noise.isPresent()));
@@ -98,8 +99,7 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
         }
         Display display = display();
         Entry origin = incremental.of(0);
-        XyChart chart =
-                new XyChart(name, Axis.quantity("Extra " + display.effects()), Axis.money("Extra cost", display));
+        XyChart chart = new XyChart(name, Axis.quantity(display.extraEffects()), Axis.money("Extra cost", display));
         Entry pivot = incremental.entries().size() > 2 ? incremental.of(incremental.best(wtp)) : origin;
         chart.add(
                 new Guide(display.perEffect(wtp), pivot.effect() - origin.effect(), pivot.cost() - origin.cost(), wtp));
@@ -117,7 +117,7 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
         }
         ResultTable.Builder data = ResultTable.titled(name)
                 .text("Strategy")
-                .estimate("Extra " + display.effects(), noise.isPresent())
+                .estimate(display.extraEffects(), noise.isPresent())
                 .estimate("Extra cost", noise.isPresent())
                 .text("Standing");
         for (Entry entry : incremental.entries()) {

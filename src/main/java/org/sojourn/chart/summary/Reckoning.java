@@ -1,11 +1,16 @@
 package org.sojourn.chart.summary;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.sojourn.chart.Display;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.run.Breakdown.Basis;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Outcome;
+import org.sojourn.core.model.Project;
 
 /** How amounts are stated: discounted or not, and for one person or for everyone in the model. */
 public record Reckoning(Basis basis, boolean perPerson) {
@@ -22,12 +27,50 @@ public record Reckoning(Basis basis, boolean perPerson) {
         return base.breakdown(strategy).total(chosen, basis) / (perPerson ? base.people() : 1);
     }
 
-    /** Such as {@code Discounted, for one person}. */
-    public String words(BaseCase base) {
-        return (basis == Basis.DISCOUNTED && base.project().type().hasStates() ? "Discounted" : "Undiscounted")
+    /** Such as {@code Discounted, for one person}, of the outcomes at these positions. */
+    public String words(BaseCase base, List<Integer> outcomes) {
+        Project project = base.project();
+        return (basis == Basis.DISCOUNTED
+                        ? discounting(
+                                project,
+                                outcomes.stream().map(project.outcomes()::get).toList())
+                        : "Undiscounted")
                 + (perPerson || isOnePerson(base)
                         ? ", for one person"
                         : ", for all " + Display.number(base.people()) + " people");
+    }
+
+    /** Of the costs and the effect that strategies are compared by. */
+    public static String discounting(Project project) {
+        return discounting(
+                project,
+                Stream.concat(
+                                project.outcomes().stream().filter(outcome -> outcome.role() == Outcome.Role.COST),
+                                project.effectOutcome().stream())
+                        .toList());
+    }
+
+    /** Names those whose rate is 0, as in {@code Discounted except life years}. */
+    private static String discounting(Project project, List<Outcome> outcomes) {
+        List<String> plain = outcomes.stream()
+                .filter(outcome -> !isDiscounted(project, outcome))
+                .map(outcome -> Display.inSentence(Display.unit(outcome)))
+                .toList();
+        if (plain.size() == outcomes.size()) {
+            return "Undiscounted";
+        }
+        return plain.isEmpty() ? "Discounted" : "Discounted except " + String.join(" and ", plain);
+    }
+
+    private static boolean isDiscounted(Project project, Outcome outcome) {
+        Formula rate = outcome.discount()
+                .orElse(
+                        switch (outcome.role()) {
+                            case COST -> project.settings().discountCosts();
+                            case EFFECT -> project.settings().discountEffects();
+                            case OTHER -> Formula.NONE;
+                        });
+        return project.type().hasStates() && !rate.bare().matches("[0.]*%?");
     }
 
     public static boolean isOnePerson(BaseCase base) {

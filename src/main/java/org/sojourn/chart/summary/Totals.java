@@ -2,7 +2,6 @@ package org.sojourn.chart.summary;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
@@ -27,7 +26,10 @@ public record Totals(BaseCase base, Reckoning reckoning) {
     private static final int MOST_BARS = 16;
 
     public ResultTable byOutcome() {
-        ResultTable.Builder table = byStrategy("Results by outcome", "Outcome");
+        ResultTable.Builder table = byStrategy(
+                "Results by outcome",
+                "Outcome",
+                IntStream.range(0, base.project().outcomes().size()).boxed().toList());
         for (Measure measure : Measure.all(base.project())) {
             List<Cell> row = row(measure.title(), measure, measure::counts);
             table.row(
@@ -37,7 +39,7 @@ public record Totals(BaseCase base, Reckoning reckoning) {
     }
 
     public ResultTable byState(Measure measure) {
-        ResultTable.Builder table = byStrategy(byStateTitle(measure), "Where it arises");
+        ResultTable.Builder table = byStrategy(byStateTitle(measure), "Where it arises", measure.outcomes());
         for (Origin origin : Origin.of(base, measure)) {
             table.row(row(origin.title(base.project()), measure, part(measure, origin)));
         }
@@ -65,7 +67,9 @@ public record Totals(BaseCase base, Reckoning reckoning) {
             chart.bars(kinds.get(i).title(), Ink.part(i), amounts(kinds.get(i)::counts))
                     .errors(errors(kinds.get(i)::counts));
         }
-        return chart.subtitle(basis()).stacked().figure();
+        return chart.subtitle(basis(Measure.choices(base.project()).get(0)))
+                .stacked()
+                .figure();
     }
 
     /** Each strategy's total of the outcome that the ICER uses. */
@@ -88,8 +92,8 @@ public record Totals(BaseCase base, Reckoning reckoning) {
         BarChart chart = origins.size() * strategies().size() <= MOST_BARS
                 ? sideBySide(title, measure, origins)
                 : endToEnd(title, measure, origins);
-        return chart.subtitle(reckoning.words(base) + ". A state includes what is counted on entering it."
-                        + ErrorNote.sentence(base.project()))
+        return chart.subtitle(reckoning.words(base, measure.outcomes())
+                        + ". A state includes what is counted on entering it." + ErrorNote.sentence(base.project()))
                 .table(byState(measure))
                 .figure();
     }
@@ -126,16 +130,16 @@ public record Totals(BaseCase base, Reckoning reckoning) {
 
     private Figure of(Measure measure) {
         return new BarChart(measure.title(), "Strategy", strategies(), axis(measure))
-                .subtitle(basis())
+                .subtitle(basis(measure))
                 .bars(measure.title(), Ink::strategy, amounts(measure::counts))
                 .errors(errors(measure::counts))
                 .figure();
     }
 
-    private ResultTable.Builder byStrategy(String title, String kind) {
-        ResultTable.Builder table = ResultTable.titled(
-                        title + " (" + reckoning.words(base).toLowerCase(Locale.ROOT)
-                                + (base.noise().isPresent() ? "; ± Monte Carlo standard error)" : ")"))
+    private ResultTable.Builder byStrategy(String title, String kind, List<Integer> outcomes) {
+        String words = reckoning.words(base, outcomes);
+        ResultTable.Builder table = ResultTable.titled(title + " (" + Character.toLowerCase(words.charAt(0))
+                        + words.substring(1) + (base.noise().isPresent() ? "; ± Monte Carlo standard error)" : ")"))
                 .text(kind);
         List<String> headers = new ArrayList<>(strategies());
         if (headers.size() == 2) {
@@ -207,8 +211,8 @@ public record Totals(BaseCase base, Reckoning reckoning) {
         return measure.axis(base.project()).withFormat(format(measure));
     }
 
-    private String basis() {
-        return reckoning.words(base) + "." + ErrorNote.sentence(base.project());
+    private String basis(Measure measure) {
+        return reckoning.words(base, measure.outcomes()) + "." + ErrorNote.sentence(base.project());
     }
 
     private boolean isTheEffect(Measure measure) {

@@ -1,5 +1,6 @@
 package org.sojourn.chart.time;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -55,13 +56,17 @@ public record OverTime(BaseCase base) {
                         cumulative,
                         run -> reckoning.series(run, strategy, item -> measure.counts(item) && origin.gives(item))))
                 .toList();
-        return values(measure, "Under " + strategy(strategy) + ". " + reckoning.words(base) + ".", lines, cumulative);
+        return values(
+                measure,
+                "Under " + strategy(strategy) + ". " + reckoning.words(base, measure.outcomes()) + ".",
+                lines,
+                cumulative);
     }
 
     public Figure valuesByStrategy(Measure measure, Reckoning reckoning, boolean cumulative) {
         return values(
                 measure,
-                reckoning.words(base) + ".",
+                reckoning.words(base, measure.outcomes()) + ".",
                 byStrategy(cumulative, (run, strategy) -> reckoning.series(run, strategy, measure::counts)),
                 cumulative);
     }
@@ -164,11 +169,22 @@ public record OverTime(BaseCase base) {
         return Reckoning.isOnePerson(base) ? Axis.percent("Share of people") : Axis.quantity("People");
     }
 
+    private double inStates(int strategy, int cycle) {
+        return IntStream.range(0, project().states().size())
+                .mapToDouble(state -> base.breakdown(strategy).members(state)[cycle])
+                .sum();
+    }
+
     private String whoIsCounted() {
-        return (project().tree().isEmpty() ? "" : " Those whom the tree leads into no state are not shown.")
-                + (project().states().stream().allMatch(state -> state.inflow().isBlank())
-                        ? ""
-                        : " People join as time goes on.")
+        int[] strategies = IntStream.range(0, project().strategies().size()).toArray();
+        int last = base.breakdown(0).members(0).length - 1;
+        boolean leftOut = !project().tree().isEmpty()
+                && Arrays.stream(strategies)
+                        .anyMatch(strategy -> inStates(strategy, last) < base.people() * (1 - 1e-9));
+        boolean joining = Arrays.stream(strategies)
+                .anyMatch(strategy -> inStates(strategy, last) > inStates(strategy, 0) * (1 + 1e-9));
+        return (leftOut ? " Those whom the tree leads into no state are not shown." : "")
+                + (joining ? " People join as time goes on." : "")
                 + (project().population() == null ? "" : " Averaged over the population.")
                 + (base.noise().isEmpty()
                         ? ""

@@ -172,12 +172,12 @@ public final class TornadoFigure {
     }
 
     private String tip(Bar bar, Reading reading, Point run, String value) {
-        String extra = question.isAlone() ? "" : "Extra ";
+
         return bar.swing().parameter().title() + " at " + value + " (base "
                 + Display.number(bar.swing().baseValue()) + ")\n"
                 + measure() + ": " + inFull(reading, run) + "\n"
                 + (question.isAlone() ? "Cost" : "Extra cost") + ": " + display.money(reading.cost()) + "\n"
-                + extra + display.effects() + ": " + Display.quantity(reading.effect());
+                + display.extraEffects(question.isAlone()) + ": " + Display.quantity(reading.effect());
     }
 
     private static String setting(Dsa.End end, String otherwise) {
@@ -231,7 +231,7 @@ public final class TornadoFigure {
             case NET_BENEFIT -> question.isAlone() ? "Net monetary benefit" : "Incremental net benefit";
             case ICER -> "ICER";
             case COST -> question.isAlone() ? "Cost" : "Extra cost";
-            case EFFECT -> (question.isAlone() ? "Total " : "Extra ") + display.effects();
+            case EFFECT -> display.extraEffects(question.isAlone());
         };
     }
 

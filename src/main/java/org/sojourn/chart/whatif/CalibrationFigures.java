@@ -25,10 +25,10 @@ import org.sojourn.core.analysis.whatif.Range;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.setup.Target;
+import org.sojourn.core.sampling.Distributions;
 
 /** A calibration's fit against its targets. */
 public final class CalibrationFigures {
-    private static final double Z = 1.959964;
 
     private CalibrationFigures() {}
 
@@ -124,7 +124,10 @@ public final class CalibrationFigures {
                                     ink,
                                     Series.Look.THIN,
                                     new double[] {target.years(), target.years()},
-                                    new double[] {target.value() - Z * target.se(), target.value() + Z * target.se()});
+                                    new double[] {
+                                        target.value() - Distributions.Z_95 * target.se(),
+                                        target.value() + Distributions.Z_95 * target.se()
+                                    });
                         }
                         chart.add(new Marks.Point(
                                 "", ink, target.years(), target.value(), false, "Target: " + title(fit, measure)));

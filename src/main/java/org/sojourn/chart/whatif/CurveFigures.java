@@ -14,6 +14,7 @@ import org.sojourn.chart.Guide;
 import org.sojourn.chart.Ink;
 import org.sojourn.chart.ResultTable;
 import org.sojourn.chart.XyChart;
+import org.sojourn.chart.summary.Reckoning;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.analysis.whatif.Crossing;
 import org.sojourn.core.analysis.whatif.OneWay;
@@ -155,7 +156,8 @@ public final class CurveFigures {
             case ICER ->
                 "Against " + Names.strategy(project, 0)
                         + ". Drawn only where a strategy both costs more and does more.";
-            case COST, EFFECT -> project.type().hasStates() ? "For one person, discounted." : "For one person.";
+            case COST, EFFECT ->
+                project.type().hasStates() ? Reckoning.discounting(project) + ", for one person." : "For one person.";
         };
     }
 

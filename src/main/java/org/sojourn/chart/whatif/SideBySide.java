@@ -89,7 +89,7 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
     public ResultTable table(Versus versus) {
         ResultTable.Builder table = start(versus.title(project))
                 .estimate("Extra cost", isSimulated())
-                .estimate("Extra " + effects(), isSimulated())
+                .estimate(Display.of(project).extraEffects(), isSimulated())
                 .estimate("ICER", isSimulated())
                 .text(project.strategies().size() > 2 ? "Best of all" : "Best");
         double[] costs = cases.stream()

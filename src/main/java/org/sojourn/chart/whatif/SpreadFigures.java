@@ -28,7 +28,9 @@ public final class SpreadFigures {
         NET_BENEFIT;
 
         public String title(Project project) {
-            return "Extra " + (this == EFFECT ? Display.of(project).effects() : this == COST ? "cost" : "net benefit");
+            return this == EFFECT
+                    ? Display.of(project).extraEffects()
+                    : this == COST ? "Extra cost" : "Extra net benefit";
         }
 
         public Spread in(Subgroups subgroups, Versus versus) {

@@ -57,6 +57,19 @@ public final class ThresholdFigures {
         return words + (search.runsThroughout() ? "" : " The model cannot run in part of the range.");
     }
 
+    /** Of one search, its own verdict; of several, how many found a threshold. */
+    public static String verdict(Thresholds thresholds) {
+        List<OneWay> searches = thresholds.searches();
+        if (searches.size() == 1) {
+            return verdict(searches.get(0));
+        }
+        long found = searches.stream()
+                .filter(search -> !search.crossings().isEmpty())
+                .count();
+        return (found == 0 ? "None" : Long.toString(found)) + " of the " + searches.size() + " parameters "
+                + (found > 1 ? "change the decision within their ranges." : "changes the decision within its range.");
+    }
+
     /** A row for each crossing, or one that says that there is none. Parameters that have any come first. */
     public static ResultTable table(Thresholds thresholds) {
         Project project = thresholds.project();

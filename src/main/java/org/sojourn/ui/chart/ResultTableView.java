@@ -5,6 +5,7 @@ import java.util.function.IntConsumer;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.ObservableListBase;
 import javafx.css.PseudoClass;
+import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
@@ -37,6 +38,7 @@ public final class ResultTableView extends StackPane {
     private static final double TWO_LINE_ROW = 40;
     private static final double COMPACT_ROW = 25;
     private static final double HEADER = 38;
+    private static final double SCROLL_BAR = 10;
 
     private final Saving saving;
     private final TableView<Integer> view = new TableView<>();
@@ -75,7 +77,7 @@ public final class ResultTableView extends StackPane {
         setMinHeight(USE_PREF_SIZE);
         setMaxHeight(USE_PREF_SIZE);
         VBox.setVgrow(this, Priority.NEVER);
-        shareWidth();
+        requestLayout();
         return this;
     }
 
@@ -123,6 +125,7 @@ public final class ResultTableView extends StackPane {
         }
         widths = ColumnWidths.of(next);
         shareWidth();
+        requestLayout();
         view.refresh();
     }
 
@@ -170,26 +173,45 @@ public final class ResultTableView extends StackPane {
         return column;
     }
 
+    /** Its rows are higher where they wrap, so its height depends on its width. */
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        if (mostRows == 0) {
+            return super.computePrefHeight(width);
+        }
+        double room = (width < 0 ? getWidth() : width) - SCROLL_BAR;
+        ColumnWidths way = wayFor(room);
+        return HEADER
+                + heightOfRow(way.wrapping())
+                        * Math.max(1, Math.min(mostRows, table.rows().size()))
+                + (way.least() > room ? 30 : 3);
+    }
+
     /** Where one line is too wide words go on two, then errors and ranges do, and then it scrolls. */
+    private ColumnWidths wayFor(double room) {
+        return widths.stream().filter(way -> way.least() <= room).findFirst().orElse(widths.get(widths.size() - 1));
+    }
+
+    private double heightOfRow(Wrapping wrapped) {
+        return wrapped == Wrapping.NONE ? rowHeight : TWO_LINE_ROW;
+    }
+
     private void shareWidth() {
-        boolean scrolls = mostRows == 0 || table.rows().size() > mostRows;
-        double room = getWidth() - (scrolls ? 14 : 3);
-        ColumnWidths way =
-                widths.stream().filter(one -> one.least() <= room).findFirst().orElse(widths.get(widths.size() - 1));
+        double room = getWidth() - SCROLL_BAR;
+        ColumnWidths way = wayFor(room);
         if (way.wrapping() != wrapping) {
             wrapping = way.wrapping();
-            view.setFixedCellSize(wrapping == Wrapping.NONE ? rowHeight : TWO_LINE_ROW);
+            view.setFixedCellSize(heightOfRow(wrapping));
             view.refresh();
         }
         double[] shared = way.within(room);
         for (int i = 0; i < shared.length; i++) {
             view.getColumns().get(i).setPrefWidth(shared[i]);
-        }
-        if (mostRows > 0) {
-            setPrefHeight(HEADER
-                    + view.getFixedCellSize()
-                            * Math.max(1, Math.min(mostRows, table.rows().size()))
-                    + (way.least() > room ? 30 : 3));
         }
     }
 

@@ -12,11 +12,13 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
+import org.sojourn.chart.Cell;
 import org.sojourn.chart.Drawing;
 import org.sojourn.chart.Pictures;
 import org.sojourn.chart.ResultTable;
 import org.sojourn.io.AtomicFile;
 import org.sojourn.io.text.CsvWriter;
+import org.sojourn.io.text.DecimalMark;
 import org.sojourn.io.text.TextBlock;
 import org.sojourn.ui.workspace.Dialogs.FileKind;
 import org.sojourn.ui.workspace.Workspace;
@@ -86,11 +88,13 @@ public record Saving(Workspace workspace) {
                     .showInformation("This is too much to copy", "Select fewer rows, or save the table as CSV.");
             return;
         }
-        workspace.tasks().run(() -> block(table, rows), text -> {
-            ClipboardContent content = new ClipboardContent();
-            content.putString(text);
-            put(content, rows.isEmpty() ? "Table copied" : "Rows copied");
-        });
+        workspace
+                .tasks()
+                .run(() -> block(table, rows, DecimalMark.of(Locale.getDefault(Locale.Category.FORMAT))), text -> {
+                    ClipboardContent content = new ClipboardContent();
+                    content.putString(text);
+                    put(content, rows.isEmpty() ? "Table copied" : "Rows copied");
+                });
     }
 
     private void put(ClipboardContent content, String news) {
@@ -107,16 +111,29 @@ public record Saving(Workspace workspace) {
         return copy;
     }
 
-    private static String block(ResultTable table, List<Integer> rows) {
+    static String block(ResultTable table, List<Integer> rows, DecimalMark mark) {
         List<List<String>> lines = new ArrayList<>(
                 List.of(table.headers().stream().map(Saving::asText).toList()));
         for (int row :
                 rows.isEmpty() ? IntStream.range(0, table.rows().size()).boxed().toList() : rows) {
-            lines.add(table.rows().get(row).stream()
-                    .map(cell -> cell.isNumber() ? cell.text() : asText(cell.text()))
+            List<Cell> cells = table.rows().get(row);
+            lines.add(IntStream.range(0, cells.size())
+                    .mapToObj(column -> {
+                        Cell cell = cells.get(column);
+                        boolean holdsNumbers =
+                                cell.isNumber() || table.headings().get(column).numeric();
+                        String text =
+                                holdsNumbers && mark == DecimalMark.COMMA ? withDecimalComma(cell.text()) : cell.text();
+                        return cell.isNumber() ? text : asText(text);
+                    })
                     .toList());
         }
         return TextBlock.join(lines);
+    }
+
+    /** Where the comma is the decimal mark, a spreadsheet would read 20,507 as twenty and a half. */
+    private static String withDecimalComma(String shown) {
+        return shown.replaceAll("(?<=\\d),(?=\\d{3})", "").replaceAll("(?<=\\d)\\.(?=\\d)", ",");
     }
 
     /** A spreadsheet would run a pasted name that starts like a formula. */

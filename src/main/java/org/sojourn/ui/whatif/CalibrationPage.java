@@ -43,7 +43,10 @@ public final class CalibrationPage implements Page {
     public CalibrationPage(Workspace workspace) {
         this.workspace = workspace;
         analysis = workspace.analysis("calibration", Calibration::run);
-        parameters = Rows.sheet(workspace, "Parameters to fit", StretchCells.ofCalibration(workspace), 4);
+        Variable variable = new Variable(workspace, layout);
+        parameters = Rows.sheet(
+                workspace, "Parameters to fit", StretchCells.ofCalibration(workspace, variable::parameters), 4);
+        variable.onChange(parameters::refresh);
         targets = Rows.sheet(workspace, "Targets to fit to", new TargetCells(workspace), 4);
         starts = Parts.count("Starts", 1, Calibration.MOST_STARTS, count -> workspace
                 .document()

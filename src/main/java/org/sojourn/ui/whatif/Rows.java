@@ -30,7 +30,7 @@ final class Rows {
     }
 
     static String choice(Parameter parameter) {
-        return parameter.title().equals(parameter.name())
+        return parameter.title().equalsIgnoreCase(parameter.name())
                 ? parameter.name()
                 : parameter.name() + " (" + parameter.title() + ")";
     }

@@ -1,5 +1,6 @@
 package org.sojourn.ui.whatif;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -7,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.chart.whatif.CurveFigures;
 import org.sojourn.chart.whatif.MapFigures;
@@ -51,26 +53,37 @@ public final class SensitivityPage implements Page {
     private final StretchEditor oneWay;
     private final StretchEditor across;
     private final StretchEditor up;
+    private final StretchCells searchedCells;
     private final Sheet searched;
     private final CommitField points;
 
     public SensitivityPage(Workspace workspace) {
         this.workspace = workspace;
+        Variable variable = new Variable(workspace, layout);
         oneWay = new StretchEditor(
                 workspace,
+                variable,
                 "Varied parameter",
                 SensitivitySetup.ONE_WAY,
                 SensitivitySetup::oneWay,
                 SensitivitySetup::withOneWay);
         across = new StretchEditor(
                 workspace,
+                variable,
                 "Parameter across",
                 SensitivitySetup.ACROSS,
                 SensitivitySetup::across,
                 SensitivitySetup::withAcross);
         up = new StretchEditor(
-                workspace, "Parameter up", SensitivitySetup.UP, SensitivitySetup::up, SensitivitySetup::withUp);
-        searched = Rows.sheet(workspace, "Parameters to search", StretchCells.ofThresholds(workspace), 12);
+                workspace,
+                variable,
+                "Parameter up",
+                SensitivitySetup.UP,
+                SensitivitySetup::up,
+                SensitivitySetup::withUp);
+        searchedCells = StretchCells.ofThresholds(workspace, variable::parameters);
+        searched = Rows.sheet(workspace, "Parameters to search", searchedCells, 12);
+        variable.onChange(searched::refresh);
         points = Parts.count("Points", 2, Sensitivity.MOST_POINTS, count -> workspace
                 .document()
                 .edit(
@@ -182,12 +195,16 @@ public final class SensitivityPage implements Page {
         ResultTableView table = new ResultTableView(workspace).fitRows(60);
         ChartPane chart = new ChartPane(workspace);
         Label verdict = Parts.verdict();
+        MenuButton wider = Ui.styled(new MenuButton("Search wider"), Styles.SMALL);
         Parts.draw(analysis, found -> {
-            Ui.setShown(verdict, found.searches().size() == 1);
-            verdict.setText(
-                    found.searches().size() == 1
-                            ? ThresholdFigures.verdict(found.searches().get(0))
-                            : "");
+            wider.getItems()
+                    .setAll(found.searches().stream()
+                            .filter(search -> search.crossings().isEmpty() && StretchCells.canWiden(search.range()))
+                            .map(search -> Ui.menuItem(
+                                    search.range().parameter().title(), () -> searchedCells.widen(search.range())))
+                            .toList());
+            Ui.setShown(wider, !wider.getItems().isEmpty());
+            verdict.setText(ThresholdFigures.verdict(found));
             table.show(ThresholdFigures.table(found));
             chart.showWhole(ThresholdFigures.strips(found));
         });
@@ -197,7 +214,7 @@ public final class SensitivityPage implements Page {
                 1,
                 "Add a parameter on the right to find the value at which the decision changes.",
                 verdict,
-                table.withHeading(),
+                table.withHeading(wider),
                 chart);
     }
 

@@ -3,7 +3,9 @@ package org.sojourn.ui.whatif;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.sojourn.core.analysis.whatif.Range;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
@@ -23,33 +25,38 @@ import org.sojourn.ui.workspace.Workspace;
 /** A list of parameters with their two ends as a sheet, with an empty row at the end to add one in. */
 final class StretchCells implements SheetModel {
     private final Workspace workspace;
+    private final Supplier<List<Parameter>> offered;
     private final Place list;
     private final Function<Setups, List<Stretch>> read;
     private final BiFunction<Setups, List<Stretch>, Setups> write;
 
     private StretchCells(
             Workspace workspace,
+            Supplier<List<Parameter>> offered,
             Place list,
             Function<Setups, List<Stretch>> read,
             BiFunction<Setups, List<Stretch>, Setups> write) {
         this.workspace = workspace;
+        this.offered = offered;
         this.list = list;
         this.read = read;
         this.write = write;
     }
 
-    static StretchCells ofThresholds(Workspace workspace) {
+    static StretchCells ofThresholds(Workspace workspace, Supplier<List<Parameter>> offered) {
         return new StretchCells(
                 workspace,
+                offered,
                 SensitivitySetup.THRESHOLDS,
                 setups -> setups.sensitivity().thresholds(),
                 (setups, stretches) ->
                         setups.withSensitivity(setups.sensitivity().withThresholds(stretches)));
     }
 
-    static StretchCells ofCalibration(Workspace workspace) {
+    static StretchCells ofCalibration(Workspace workspace, Supplier<List<Parameter>> offered) {
         return new StretchCells(
                 workspace,
+                offered,
                 CalibrationSetup.PARAMETERS,
                 setups -> setups.calibration().parameters(),
                 (setups, stretches) ->
@@ -63,6 +70,29 @@ final class StretchCells implements SheetModel {
                         .isPresent()
                 ? Stretch.of(parameter)
                 : new Stretch(parameter, Formula.of("0.5 * base"), Formula.of("1.5 * base"));
+    }
+
+    /** Lists the parameter from 0 to ten times its value, or to 1 if it has kept below 1. */
+    void widen(Range range) {
+        Stretch wide =
+                new Stretch(range.name(), Formula.of(0), range.to() < 1 ? Formula.of(1) : Formula.of("10 * base"));
+        workspace
+                .document()
+                .edit(
+                        "Search wider",
+                        project -> changed(project, stretches -> {
+                            int row = stretches.stream()
+                                    .map(Stretch::parameter)
+                                    .toList()
+                                    .indexOf(range.name());
+                            return Rows.put(stretches, row < 0 ? stretches.size() : row, wide);
+                        }));
+    }
+
+    /** Whether {@link #widen} would take in more. */
+    static boolean canWiden(Range range) {
+        double to = range.to() < 1 ? 1 : 10 * range.base();
+        return range.base() > 0 && range.from() >= 0 && range.to() <= to && (range.from() > 0 || range.to() < to);
     }
 
     @Override
@@ -92,7 +122,7 @@ final class StretchCells implements SheetModel {
         if (column == 0) {
             return Cell.choice(
                             Rows.choice(project, stretch.parameter()),
-                            project.parameters().stream().map(Rows::choice).toList(),
+                            offered.get().stream().map(Rows::choice).toList(),
                             (now, name) -> Checked.of(changed(
                                     now,
                                     stretches -> Rows.put(

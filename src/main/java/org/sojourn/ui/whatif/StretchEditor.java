@@ -17,6 +17,7 @@ import org.sojourn.ui.workspace.Workspace;
 /** One parameter of a curve or a map, with its two ends. */
 final class StretchEditor extends VBox {
     private final Workspace workspace;
+    private final Variable variable;
     private final Place place;
     private final Function<SensitivitySetup, Stretch> read;
     private final BiFunction<SensitivitySetup, Stretch, SensitivitySetup> write;
@@ -28,12 +29,14 @@ final class StretchEditor extends VBox {
     /** @param name what a screen reader calls the parameter */
     StretchEditor(
             Workspace workspace,
+            Variable variable,
             String name,
             Place place,
             Function<SensitivitySetup, Stretch> read,
             BiFunction<SensitivitySetup, Stretch, SensitivitySetup> write) {
         super(8);
         this.workspace = workspace;
+        this.variable = variable;
         this.place = place;
         this.read = read;
         this.write = write;
@@ -45,6 +48,7 @@ final class StretchEditor extends VBox {
         to = new FormulaField(workspace, name + ", to").brief();
         getChildren().addAll(parameter, Inspector.row("From", from), Inspector.row("To", to));
         workspace.document().follow(project -> refresh());
+        variable.onChange(this::refresh);
     }
 
     /** Shows the parameter that the analysis took, while the set-up names none. */
@@ -74,7 +78,7 @@ final class StretchEditor extends VBox {
     private void refresh() {
         Stretch stretch = shown();
         Optional<Parameter> own = Named.find(workspace.project().parameters(), stretch.parameter());
-        parameter.show(workspace.project().parameters(), stretch.parameter());
+        parameter.show(variable.parameters(), stretch.parameter());
         from.prompt(own.map(found -> found.low().text()).orElse(""))
                 .show(place.within("from"), stretch.from(), typed -> set("Change range", shown().withFrom(typed)));
         to.prompt(own.map(found -> found.high().text()).orElse(""))

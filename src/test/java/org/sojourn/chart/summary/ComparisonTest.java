@@ -8,12 +8,15 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.sojourn.chart.Cell;
 import org.sojourn.chart.ResultTable;
+import org.sojourn.chart.time.OverTime;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Incremental;
+import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.run.Breakdown;
 import org.sojourn.core.engine.run.Noise;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
+import org.sojourn.io.project.Samples;
 import org.sojourn.testing.Projects;
 
 /** The expected values are arithmetic on the inputs. */
@@ -73,5 +76,27 @@ class ComparisonTest {
                         .byOutcome()
                         .texts(0))
                 .containsExactly("Cost", "9,000");
+    }
+
+    @Test
+    void whatHasNoDiscountRateIsNotCalledDiscounted() {
+        // The HIV model discounts costs at 6% and life years not at all.
+        BaseCase hiv = Projects.run(Samples.named("hiv").open().orElseThrow());
+        Totals totals = new Totals(hiv, Reckoning.USUAL);
+        assertThat(Comparison.of(hiv).note()).startsWith("Discounted except life years, for one person.");
+        assertThat(Comparison.of(hiv).table().headers()).contains("Life years", "Extra life years");
+        assertThat(totals.byOutcome().title()).endsWith("(discounted except life years, for one person)");
+        assertThat(totals.costs().subtitle()).startsWith("Discounted, for");
+        assertThat(totals.effects().subtitle()).startsWith("Undiscounted, for");
+    }
+
+    @Test
+    void peopleAreSaidToJoinOnlyWhereSomeDo() {
+        Project paper = Samples.named("heemod-paper").open().orElseThrow();
+        Project open = Variant.of(paper).withScenario("budget").orElseThrow().project();
+        assertThat(new OverTime(Projects.run(paper)).peopleByStrategy(0).subtitle())
+                .doesNotContain("join");
+        assertThat(new OverTime(Projects.run(open)).peopleByStrategy(0).subtitle())
+                .contains("People join");
     }
 }

@@ -19,6 +19,7 @@ class NothingCutShortTest extends WindowTestBase {
         "sick-sicker, Scenarios, Side by side, A free treatment that does nothing",
         "sick-sicker, Checks, '', A free treatment that does nothing",
         "hip-replacement, Probabilistic, Draws, b_male",
+        "screening, Sensitivity, Thresholds, Care of an undiagnosed illness",
         "relapses, Summary, Comparison, Maintenance treatment",
         "oncology, Sensitivity, Thresholds, Hazard ratio of progression or death",
         "stent, Scenarios, Side by side, Discount a value from (setting)"

@@ -34,7 +34,7 @@ class SetupCellsTest {
 
     @Test
     void parametersArePastedAndClearedAsRows() {
-        StretchCells cells = StretchCells.ofCalibration(workspace);
+        StretchCells cells = StretchCells.ofCalibration(workspace, workspace.project()::parameters);
         SheetEdits edits = new SheetEdits(workspace, cells);
         assertThat(edits.type(0, 1, "5")).contains("Choose the parameter first.");
         assertThat(edits.paste(Selection.of(0, 0), "rr\t0.1\t0.9\nc_A\t\t5000\np_AB\t0\t1"))

@@ -2,8 +2,10 @@ package org.sojourn.ui.whatif;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -41,9 +43,39 @@ class WhatIfPagesTest extends WindowTestBase {
         pick("Parameter up", "c_Trt");
         assertThat(String.join(" ", textsIn(".analysis-banner"))).contains("Both sides of the map vary c_Trt");
         press("Thresholds");
+        assertThat(verdict()).isEqualTo("2 of the 4 parameters change the decision within their ranges.");
         assertThat(table().texts(1)).startsWith("Utility, sick and treated").endsWith("No treatment", "Treatment");
         type("Parameters to search", 1, 1, "0.9");
         assertThat(table().texts(1)).contains("Utility, sick and treated", "0.9 to 1", "None in range");
+    }
+
+    @Test
+    void aSearchThatFindsNothingIsWidenedInOneStep() {
+        openSample("stent");
+        goTo("Sensitivity");
+        press("Thresholds");
+        onFx(() -> lookup((Node node) ->
+                        node instanceof MenuButton menu && menu.getText().equals("Search wider"))
+                .<MenuButton>query()
+                .getItems()
+                .stream()
+                .filter(item -> item.getText().equals("Placing a coated stent"))
+                .findFirst()
+                .orElseThrow()
+                .fire());
+        // It is paid once at the start, so it may rise by the lead in net benefit: 3,112 + 1,645.
+        assertThat(verdict()).startsWith("Coated stent is best while “Placing a coated stent” is below 4,75");
+    }
+
+    @Test
+    void curvesAreNotOfferedToBeVaried() {
+        openSample("oncology");
+        goTo("Sensitivity");
+        assertThat(((NamePicker) named("Varied parameter")).getItems())
+                .contains("hr_os")
+                .doesNotContain("effect_left");
+        edit(project -> project.withStrategies(List.of()).withStates(List.of()).withFits(List.of()));
+        assertThat(((NamePicker) named("Varied parameter")).getItems()).contains("hr_os");
     }
 
     @Test

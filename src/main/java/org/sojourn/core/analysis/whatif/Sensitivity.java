@@ -1,6 +1,8 @@
 package org.sojourn.core.analysis.whatif;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
@@ -52,6 +54,15 @@ public final class Sensitivity {
                     SensitivitySetup.PLACE.at("points"),
                     "There must be from 2 to " + MOST_POINTS + " points, not " + setup.points() + ".");
         }
+    }
+
+    /** The names of the parameters that cannot be varied, as they are not one number. */
+    public static Set<String> unvariable(Project project) {
+        SetupReader reader = new SetupReader(project);
+        return project.parameters().stream()
+                .filter(parameter -> reader.obstacleToVarying(parameter).isPresent())
+                .map(Parameter::name)
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     /** Values that the model cannot run with leave a gap and a warning, unless there is nothing else. */

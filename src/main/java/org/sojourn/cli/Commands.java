@@ -24,9 +24,9 @@ public final class Commands {
         all.put("psa", PsaCommand::new);
         all.put("voi", InformationCommand::new);
         all.put("drivers", DriversCommand::new);
-        all.put("one-way", SensitivityCommand.Curves::new);
-        all.put("two-way", SensitivityCommand.Grid::new);
-        all.put("thresholds", SensitivityCommand.Crossings::new);
+        all.put("one-way", OneWayCommand::new);
+        all.put("two-way", TwoWayCommand::new);
+        all.put("thresholds", ThresholdsCommand::new);
         all.put("scenarios", ScenariosCommand::new);
         all.put("subgroups", SubgroupsCommand::new);
         all.put("budget", BudgetCommand::new);

@@ -1,27 +1,18 @@
 package org.sojourn.cli;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.chart.Display;
-import org.sojourn.chart.whatif.CurveFigures;
-import org.sojourn.chart.whatif.ThresholdFigures;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.cli.output.Output;
-import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.whatif.OneWay;
 import org.sojourn.core.analysis.whatif.Range;
 import org.sojourn.core.analysis.whatif.Sensitivity;
-import org.sojourn.core.analysis.whatif.Thresholds;
-import org.sojourn.core.analysis.whatif.TwoWay;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Formula;
@@ -30,10 +21,9 @@ import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.setup.SensitivitySetup;
 import org.sojourn.core.model.setup.Stretch;
-import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-/** {@code sojourn one-way}, {@code two-way} and {@code thresholds}, which choose what to vary in the same way. */
+/** What {@code one-way}, {@code two-way} and {@code thresholds} share: choosing what to vary, and their JSON. */
 abstract class SensitivityCommand extends ModelCommand {
     @Option(
             names = "--vary",
@@ -84,7 +74,7 @@ abstract class SensitivityCommand extends ModelCommand {
                 : stretch.withFrom(Formula.of(parts.group(2))).withTo(Formula.of(parts.group(3)));
     }
 
-    private static JsonObject json(Range range) {
+    static JsonObject json(Range range) {
         return new JsonObject()
                 .put("parameter", range.name())
                 .put("from", range.from())
@@ -92,7 +82,7 @@ abstract class SensitivityCommand extends ModelCommand {
                 .put("base", range.base());
     }
 
-    private static JsonObject json(OneWay search) {
+    static JsonObject json(OneWay search) {
         List<String> names = Named.names(search.project().strategies());
         return json(search.range())
                 .put("best_at_from", names.get(search.firstBest()))
@@ -110,7 +100,7 @@ abstract class SensitivityCommand extends ModelCommand {
     }
 
     /** Where the model cannot run, {@code best} is null and there are no strategies. */
-    private static JsonObject withResult(JsonObject json, Project project, Optional<Point> result) {
+    static JsonObject withResult(JsonObject json, Project project, Optional<Point> result) {
         result.ifPresent(point -> json.putStrategies(project, point));
         return json.put(
                 "best",
@@ -118,123 +108,5 @@ abstract class SensitivityCommand extends ModelCommand {
                                 .get(point.best(project.settings().wtp()))
                                 .name())
                         .orElse(null));
-    }
-
-    @CommandLine.Command(description = "Run one parameter through a range.", sortOptions = false)
-    static final class Curves extends SensitivityCommand {
-        @Override
-        SensitivitySetup varying(SensitivitySetup saved, List<Stretch> stretches) {
-            if (stretches.size() != 1) {
-                throw wrongUsage("Give --vary once: a curve has one parameter.");
-            }
-            return saved.withOneWay(stretches.get(0));
-        }
-
-        @Override
-        Checked<Output> run(Model model, Work work) {
-            return OneWay.run(model, work)
-                    .map(curve -> Output.of(
-                            root -> root.put("range", SensitivityCommand.json(curve))
-                                    .put(
-                                            "points",
-                                            IntStream.range(0, curve.results().size())
-                                                    .mapToObj(i -> withResult(
-                                                            new JsonObject().put("value", curve.value(i)),
-                                                            curve.project(),
-                                                            curve.results().get(i)))
-                                                    .toList()),
-                            out -> {
-                                TextTable.print(CurveFigures.table(curve), out);
-                                out.println(ThresholdFigures.verdict(curve));
-                            }));
-        }
-    }
-
-    @CommandLine.Command(
-            description = "Find where the best strategy changes within each parameter's range.",
-            sortOptions = false)
-    static final class Crossings extends SensitivityCommand {
-        @Override
-        SensitivitySetup varying(SensitivitySetup saved, List<Stretch> stretches) {
-            return saved.withThresholds(stretches);
-        }
-
-        @Override
-        Checked<Output> run(Model model, Work work) {
-            return Thresholds.run(model, work)
-                    .map(found -> Output.of(
-                            root -> root.put(
-                                    "ranges",
-                                    found.searches().stream()
-                                            .map(SensitivityCommand::json)
-                                            .toList()),
-                            out -> TextTable.print(ThresholdFigures.table(found), out)));
-        }
-    }
-
-    @CommandLine.Command(description = "Map the best strategy over two parameters.", sortOptions = false)
-    static final class Grid extends SensitivityCommand {
-        @Override
-        SensitivitySetup varying(SensitivitySetup saved, List<Stretch> stretches) {
-            if (stretches.size() != 2) {
-                throw wrongUsage("Give --vary twice: first the parameter across, then the one up.");
-            }
-            return saved.withAcross(stretches.get(0)).withUp(stretches.get(1));
-        }
-
-        @Override
-        Checked<Output> run(Model model, Work work) {
-            return TwoWay.run(model, work).map(map -> Output.of(root -> fill(map, root), out -> draw(map, out)));
-        }
-
-        private static void fill(TwoWay map, JsonObject root) {
-            int side = map.points();
-            root.put("across", SensitivityCommand.json(map.across())).put("up", SensitivityCommand.json(map.up()));
-            double[] shares = map.shares();
-            IntStream.range(0, shares.length).forEach(i -> root.object("shares")
-                    .put(map.project().strategies().get(i).name(), shares[i]));
-            root.put(
-                    "points",
-                    IntStream.range(0, side * side)
-                            .mapToObj(i -> withResult(
-                                    new JsonObject()
-                                            .put("across", map.across().at(i % side, side))
-                                            .put("up", map.up().at(i / side, side)),
-                                    map.project(),
-                                    map.results().get(i)))
-                            .toList());
-        }
-
-        /** A character a point, with the highest row at the top. */
-        private static void draw(TwoWay map, PrintWriter out) {
-            Project project = map.project();
-            TextTable rows = new TextTable(
-                    0,
-                    map.up().name(),
-                    map.across().name() + " from " + Display.number(map.across().from()) + " to "
-                            + Display.number(map.across().to()));
-            for (int i = map.points() - 1; i >= 0; i--) {
-                int row = i;
-                rows.row(
-                        Display.number(map.up().at(row, map.points())),
-                        IntStream.range(0, map.points())
-                                .mapToObj(column ->
-                                        map.best(column, row).map(Grid::letter).orElse("."))
-                                .collect(Collectors.joining()));
-            }
-            rows.print(
-                    "The best choice at "
-                            + Display.of(project).perEffect(project.settings().wtp()),
-                    out);
-            TextTable key = new TextTable(2, "Letter", "Strategy", "Share of the map");
-            double[] shares = map.shares();
-            IntStream.range(0, shares.length)
-                    .forEach(i -> key.row(letter(i), project.strategies().get(i).title(), Display.percent(shares[i])));
-            key.print("Key", out);
-        }
-
-        private static String letter(int strategy) {
-            return strategy < 26 ? Character.toString('A' + strategy) : "*";
-        }
     }
 }

@@ -31,6 +31,7 @@ import org.sojourn.ui.welcome.Starters;
 public final class ScrollingBenchmark {
     private static final int WARM_UP = 60;
     private static final int STEPS = 101;
+    private static final double ROWS_A_NOTCH = 4 / 3.0;
 
     private ScrollingBenchmark() {}
 
@@ -44,7 +45,7 @@ public final class ScrollingBenchmark {
                 Scene scene = window.stage().getScene();
                 Sheet sheet = TestDesktop.onFx(() -> (Sheet) scene.lookup(".sheet"));
                 ScrollBar bar = TestDesktop.onFx(() -> (ScrollBar) sheet.lookup(".scroll-bar:vertical"));
-                report(page, "wheel", scene, step -> bar.setValue(40.0 * step));
+                report(page, "wheel", scene, step -> bar.setValue(ROWS_A_NOTCH * step));
                 report(page, "scroll bar", scene, step -> bar.setValue(bar.getMax() * step / (WARM_UP + STEPS)));
                 report(page, "arrow key", scene, step -> sheet.select(step, 1));
             }

@@ -10,14 +10,10 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.Clipboard;
-import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.DataFormat;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +39,7 @@ public final class Sheet extends Region {
     private final CellEditor editor;
     private final SheetKeys keys;
     private final Label refusal = Ui.wrapping(Ui.label("", "sheet-refusal"));
-    private final ContextMenu menu = new ContextMenu();
-    private Supplier<List<MenuItem>> ownItems = List::of;
+    private final SheetMenu menu = new SheetMenu(this);
     private boolean typingOver;
     /** The current row has just been typed into being, so the next is the blank one, wherever this one is sorted to. */
     private boolean adding;
@@ -69,8 +64,6 @@ public final class Sheet extends Region {
         setFocusTraversable(true);
         setAccessibleText(name);
         setAccessibleRoleDescription("table");
-        setOnContextMenuRequested(this::showMenu);
-        addEventFilter(MouseEvent.MOUSE_PRESSED, press -> menu.hide());
         Following.whileShown(this, workspace, this::refresh);
     }
 
@@ -84,7 +77,7 @@ public final class Sheet extends Region {
 
     /** The page's own items for the right-click menu, asked for each time it opens. */
     public Sheet menu(Supplier<List<MenuItem>> items) {
-        ownItems = items;
+        menu.setOwnItems(items);
         return this;
     }
 
@@ -324,27 +317,6 @@ public final class Sheet extends Region {
         setViewOrder(why.isPresent() ? -1 : 0);
         why.ifPresent(workspace.navigator()::announce);
         requestLayout();
-    }
-
-    private void showMenu(ContextMenuEvent request) {
-        request.consume();
-        if (isEditing()) {
-            return;
-        }
-        menu.getItems().setAll(ownItems.get());
-        if (hasCells()) {
-            if (!menu.getItems().isEmpty()) {
-                menu.getItems().add(new SeparatorMenuItem());
-            }
-            menu.getItems()
-                    .addAll(
-                            Ui.menuItem("Cut", this::cut),
-                            Ui.menuItem("Copy", this::copy),
-                            Ui.menuItem("Paste", this::paste),
-                            Ui.menuItem("Fill down", this::fillDown),
-                            Ui.menuItem("Clear", this::clear));
-        }
-        menu.show(this, request.getScreenX(), request.getScreenY());
     }
 
     @Override

@@ -59,7 +59,7 @@ final class Sizes {
     }
 
     void scrolledTo(int column) {
-        int first = Math.max(0, column / (MEASURED_COLUMNS / 2) * (MEASURED_COLUMNS / 2));
+        int first = column - column % (MEASURED_COLUMNS / 2);
         if (columns.count() > MEASURED_COLUMNS && first != firstMeasured) {
             firstMeasured = first;
             rows.reset(rows.count());

@@ -18,11 +18,13 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 
 /** Draws the cells that are in view, under the headings, and scrolls them. */
 final class Viewport extends Region {
     private static final double BAR = 10;
+    private static final double FADE = 36;
     private static final Dimension2D UNFITTED = new Dimension2D(-1, -1);
 
     /** Everything but the scroll bars, so that a click on those selects nothing. */
@@ -39,6 +41,9 @@ final class Viewport extends Region {
     private final ScrollBar across = new ScrollBar();
     /** Drawn in this order, so that headings and frozen columns cover what scrolls under them. */
     private final List<Layer> layers;
+
+    /** Over a column that runs out of view, so that a number cut there is not taken as whole. */
+    private final Region fade = Ui.styled(new Region(), "sheet-fade");
 
     private final Rectangle clip = new Rectangle();
     private List<Problem> indexed = List.of();
@@ -79,7 +84,8 @@ final class Viewport extends Region {
         }
         surface.getChildren().addAll(layers);
         surface.setClip(clip);
-        getChildren().addAll(sizes.faces, surface, down, across);
+        fade.setMouseTransparent(true);
+        getChildren().addAll(sizes.faces, surface, fade, down, across);
     }
 
     /** The cells have changed. */
@@ -180,6 +186,8 @@ final class Viewport extends Region {
         if (columns.count() > 0) {
             draw();
         }
+        double faded = fadeWidth();
+        fade.resizeRelocate(surface.getWidth() - faded, headerHeight(), faded, seen());
         layers.forEach(Layer::finish);
         values.fetch();
     }
@@ -224,6 +232,11 @@ final class Viewport extends Region {
             set(across, scrolled() + Math.min(left - columns.frozenWidth(), Math.max(0, beyond)));
         }
         set(down, Math.min(cell.row(), Math.max(down.getValue(), rows.ending(cell.row(), seen()))));
+    }
+
+    private double fadeWidth() {
+        Rectangle2D last = boundsOf(0, columnAt(surface.getWidth() - 1));
+        return last.getMaxX() > surface.getWidth() + 1 ? Math.min(FADE, surface.getWidth() - last.getMinX()) : 0;
     }
 
     private void draw() {

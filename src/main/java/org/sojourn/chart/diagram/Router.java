@@ -35,6 +35,7 @@ final class Router {
     private final double middleX;
     private final double middleY;
     private final Set<Integer> looped = new HashSet<>();
+    private final List<Rectangle2D> loopRooms = new ArrayList<>();
     private final List<Arrow> arrows = new ArrayList<>();
 
     private Router(List<Rectangle2D> boxes) {
@@ -161,12 +162,9 @@ final class Router {
         int[] best = SIDES[0];
         long least = Long.MAX_VALUE;
         for (int[] side : SIDES) {
-            Rectangle2D room = Pen.around(
-                    box.getCenterX() + side[0] * (box.getWidth() / 2 + 32),
-                    box.getCenterY() + side[1] * (box.getHeight() / 2 + 32),
-                    side[0] == 0 ? 76 : 60,
-                    60);
+            Rectangle2D room = loopRoom(box, side);
             long inTheWay = own.stream().filter(arrow -> arrow.crosses(room)).count()
+                    + loopRooms.stream().filter(room::intersects).count()
                     + 5 * boxes.stream().filter(room::intersects).count();
             if (inTheWay < least) {
                 least = inTheWay;
@@ -176,8 +174,17 @@ final class Router {
                 break;
             }
         }
+        loopRooms.add(loopRoom(box, best));
         for (int ring = 0; ring < group.size(); ring++) {
             arrows.add(Arrow.loop(group.get(ring), box, best[0], best[1], ring));
         }
+    }
+
+    private static Rectangle2D loopRoom(Rectangle2D box, int[] side) {
+        return Pen.around(
+                box.getCenterX() + side[0] * (box.getWidth() / 2 + 32),
+                box.getCenterY() + side[1] * (box.getHeight() / 2 + 32),
+                side[0] == 0 ? 76 : LOOP_ROOM,
+                LOOP_ROOM);
     }
 }

@@ -29,7 +29,7 @@ public final class Board extends Region {
     private static final double MARGIN = 28;
     private static final double LEAST_ZOOM = 0.05;
     private static final double MOST_ZOOM = 3;
-    /** A drawing that would have to be smaller than this to fit opens on its start instead, at the next zoom. */
+    /** A drawing that would have to be smaller than this to fit opens on its start instead. */
     private static final double LEAST_OPENING_ZOOM = 0.6;
 
     private static final double READING_ZOOM = 0.8;
@@ -58,7 +58,9 @@ public final class Board extends Region {
     private double left;
     private double top;
     private boolean fitting = true;
+    /** Whether the fit may leave some out so that the rest can be read. Not once the user has worked on the whole. */
     private boolean opening = true;
+
     private boolean stale = true;
     private @Nullable Point2D held;
 
@@ -183,6 +185,7 @@ public final class Board extends Region {
 
     /** Pans just far enough to show a part of the drawing. */
     public void bringIntoView(Rectangle2D part) {
+        opening &= getWidth() > 0 && locator.isVisible();
         if (getWidth() > 0 && (!fitting || (locator.isVisible() && !view().contains(part)))) {
             pan(
                     shortfall(left + part.getMinX() * zoom, left + part.getMaxX() * zoom, getWidth()),
@@ -227,18 +230,26 @@ public final class Board extends Region {
         zoomBar.autosize();
         zoomBar.relocate(width - zoomBar.getWidth() - 10, height - zoomBar.getHeight() - 10);
         locator.relocate(width - locator.getWidth() - 10, zoomBar.getLayoutY() - locator.getHeight() - 6);
-        double noteWidth = Math.max(0, Math.min(note.prefWidth(-1) + 1, width - zoomBar.getWidth() - 30));
-        double noteHeight = note.prefHeight(noteWidth);
-        note.resizeRelocate(8, height - noteHeight - 8, noteWidth, noteHeight);
+        placeNote();
         if (width > 0 && height > 0 && (stale || width != canvas.getWidth() || height != canvas.getHeight())) {
             stale = false;
             canvas.setWidth(width);
             canvas.setHeight(height);
             if (fitting) {
-                fitInto(width, height - Math.max(note.isVisible() ? noteHeight - 10 : 0, zoomBar.getHeight() - 14));
+                fitInto(
+                        width,
+                        height - Math.max(note.isVisible() ? note.getHeight() - 10 : 0, zoomBar.getHeight() - 14));
             }
             paint(width, height);
+            // Painting can change the note, as it depends on the zoom.
+            placeNote();
         }
+    }
+
+    private void placeNote() {
+        double width = Math.max(0, Math.min(note.prefWidth(-1) + 1, getWidth() - zoomBar.getWidth() - 30));
+        double height = note.prefHeight(width);
+        note.resizeRelocate(8, getHeight() - height - 8, width, height);
     }
 
     private void fitInto(double width, double height) {

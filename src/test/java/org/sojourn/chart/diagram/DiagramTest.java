@@ -50,6 +50,11 @@ class DiagramTest {
         Diagram diagram = Diagram.of(model(19, moves), LabelKind.FORMULAS);
         assertNothingIsCovered(diagram);
         assertArrowsAvoidStates(diagram);
+        assertThat(diagram.tags())
+                .hasSameSizeAs(diagram.arrows())
+                .filteredOn(tag -> tag.arrow().isLoop())
+                .noneMatch(tag -> diagram.arrows().stream()
+                        .anyMatch(other -> !other.equals(tag.arrow()) && other.crosses(tag.box())));
         assertThat(diagram.bounds().getWidth() / diagram.bounds().getHeight()).isBetween(1.0, 2.0);
     }
 

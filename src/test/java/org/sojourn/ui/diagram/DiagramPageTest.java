@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
@@ -23,6 +24,7 @@ import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.sheet.Selection;
 import org.sojourn.ui.sheet.Sheet;
+import org.sojourn.ui.testing.Clipping;
 import org.sojourn.ui.testing.TestDesktop;
 import org.sojourn.ui.testing.WindowTestBase;
 import org.sojourn.ui.welcome.Starters;
@@ -234,6 +236,26 @@ class DiagramPageTest extends WindowTestBase {
         clickOn(named("Fit to window"));
         assertThat(isInView(mouse, "s0") && isInView(mouse, "s11")).isTrue();
         assertThat(map.isVisible()).isFalse();
+    }
+
+    @Test
+    void aDiagramThatGrowsKeepsEachNewStateInView() {
+        DiagramRobot mouse = start(Starters.of(ModelType.COHORT));
+        for (int added = 0; added < 9; added++) {
+            clickOn("State");
+            settle();
+        }
+        assertThat(project().states()).hasSize(12).allMatch(state -> isInView(mouse, state.name()));
+    }
+
+    @Test
+    void aNoteThatGrowsIsNotCutShort() {
+        start(Starters.of(ModelType.COHORT)
+                .changeTransition(2, move -> move.withStep(2))
+                .changeState(0, state -> state.withValues(Map.of("cost", Formula.of("state_time")))));
+        assertThat(textsIn(".board")).anyMatch(text -> text.contains("its step") && text.contains("Differs"));
+        assertThat(TestDesktop.onFx(() -> Clipping.in(lookup(".board").query()).toList()))
+                .isEmpty();
     }
 
     private boolean isInView(DiagramRobot mouse, String state) {

@@ -2,6 +2,7 @@ package org.sojourn.ui.help;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
@@ -25,6 +26,8 @@ public final class FunctionReference extends BorderPane {
         setId("function-reference");
         TextField search = new TextField();
         search.setPromptText("Search, such as “hazard”");
+        search.getStyleClass().add("search");
+        Platform.runLater(search::requestFocus);
         search.setAccessibleText("Search the functions");
         HBox.setHgrow(search, Priority.ALWAYS);
         search.textProperty().subscribe(this::list);

@@ -27,6 +27,7 @@ public final class ManualView extends BorderPane {
         setId("manual");
         Ui.addStylesheet(this, ManualView.class, "manual.css");
         search.setPromptText("Search, such as “half-cycle”");
+        search.getStyleClass().add("search");
         search.setAccessibleText("Search the manual");
         HBox.setHgrow(search, Priority.ALWAYS);
         contents.setAccessibleText("Contents");

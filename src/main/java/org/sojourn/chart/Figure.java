@@ -18,10 +18,6 @@ public record Figure(
         return new Figure(title, "", null, ResultTable.EMPTY, new Gap(why, whatToAdd), 0);
     }
 
-    public boolean isMissing() {
-        return plot == null;
-    }
-
     /** With its titles, for {@link Pictures}. */
     public Drawing drawing(ChartStyle style) {
         return plot == null

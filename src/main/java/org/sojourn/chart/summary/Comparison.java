@@ -138,7 +138,7 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
                     Cell.of(standing(entry)));
         }
         return chart.subtitle("Against " + title(0) + "."
-                        + (incremental.frontier().size() > 1 ? " The solid line is the frontier." : "")
+                        + (incremental.frontier().size() > 1 ? " Solid: the frontier. Dashed: willingness to pay." : "")
                         + (incremental.frontier().size() < incremental.entries().size()
                                 ? " Hollow points are dominated."
                                 : ""))

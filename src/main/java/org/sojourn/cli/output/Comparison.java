@@ -66,14 +66,7 @@ public final class Comparison {
         Display display = Display.of(project);
         double wtp = project.settings().wtp();
         TextTable table = new TextTable(
-                1,
-                "Strategy",
-                "Cost",
-                display.effects(),
-                "Extra cost",
-                "Extra " + display.effects(),
-                "ICER",
-                "Net benefit");
+                1, "Strategy", "Cost", display.effects(), "Extra cost", display.extraEffects(), "ICER", "Net benefit");
         for (Incremental.Entry entry : incremental.cheapestFirst()) {
             Optional<Incremental.Step> step = entry.step();
             int s = entry.strategy();

@@ -117,9 +117,7 @@ final class ResultsSheet {
         String first = " against " + project.strategies().get(0).title();
         table.column("Extra cost" + first, MONEY, i -> i == 0 ? NONE : frontier.extraCost(i, 0));
         table.column(
-                "Extra " + Display.of(project).effects() + first,
-                QUANTITY,
-                i -> i == 0 ? NONE : frontier.extraEffect(i, 0));
+                Display.of(project).extraEffects() + first, QUANTITY, i -> i == 0 ? NONE : frontier.extraEffect(i, 0));
         Block standing = table.column("Standing", Style.GENERAL, frontier::standing);
         table.tab.width(table.column - 1, 22);
         table.column(

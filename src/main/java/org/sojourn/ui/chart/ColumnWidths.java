@@ -1,6 +1,7 @@
 package org.sojourn.ui.chart;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -27,6 +28,7 @@ record ColumnWidths(Wrapping wrapping, List<Width> columns) {
     private static final double MOST_WORDS = 240;
     private static final double MOST_HEADER = 160;
     private static final int MEASURED_ROWS = 60;
+    private static final int SHORT_RANGE = 8;
 
     /** From the widest table to the narrowest. */
     enum Wrapping {
@@ -36,7 +38,7 @@ record ColumnWidths(Wrapping wrapping, List<Width> columns) {
 
         String written(Cell cell) {
             return this == WORDS_AND_NUMBERS && cell.isNumber()
-                    ? cell.text().replaceFirst(" (?=± |\\(|to )", "\n")
+                    ? cell.text().replaceFirst(cell.text().length() > SHORT_RANGE ? " (?=± |\\(|to )" : " (?=± )", "\n")
                     : cell.text();
         }
     }
@@ -78,16 +80,23 @@ record ColumnWidths(Wrapping wrapping, List<Width> columns) {
         return columns.stream().mapToDouble(Width::least).sum();
     }
 
-    /** Spare room is shared out, and a lack is taken from those that can give. */
+    /** Spare room is shared out. A lack is taken first from the column that can give most, so that few wrap. */
     double[] within(double room) {
         double spare = room - columns.stream().mapToDouble(Width::wanted).sum();
-        double given = Math.min(
-                1,
-                -spare / Math.max(1, columns.stream().mapToDouble(Width::slack).sum()));
-        return columns.stream()
-                .mapToDouble(width ->
-                        Math.floor(width.wanted() + (spare >= 0 ? spare / columns.size() : -width.slack() * given)))
+        double[] shared = columns.stream()
+                .mapToDouble(width -> width.wanted() + Math.max(0, spare) / columns.size())
                 .toArray();
+        double lack = Math.max(0, -spare);
+        for (int column : IntStream.range(0, shared.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        column -> -columns.get(column).slack()))
+                .toList()) {
+            double given = Math.min(lack, columns.get(column).slack());
+            shared[column] -= given;
+            lack -= given;
+        }
+        return Arrays.stream(shared).map(Math::floor).toArray();
     }
 
     private static Width measure(ResultTable table, List<List<Cell>> sample, int column, Wrapping wrapping) {

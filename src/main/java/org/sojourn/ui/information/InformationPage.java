@@ -3,6 +3,7 @@ package org.sojourn.ui.information;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -13,6 +14,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.chart.Figure;
 import org.sojourn.chart.appraisal.InformationFigures;
 import org.sojourn.core.analysis.information.Beneficiaries;
 import org.sojourn.core.analysis.information.InformationCurves;
@@ -58,14 +60,14 @@ public final class InformationPage implements Page {
                 () -> tab(
                         verdict(),
                         warnings(),
-                        views.chart(InformationFigures::parameters),
+                        bars(InformationFigures::parameters),
                         views.table(InformationFigures::parameterTable).fitRows(TABLE_ROWS),
                         views.words(Ui.hint(""), InformationFigures::basis)));
         layout.addTab(
                 GROUPS,
                 () -> tab(
                         warnings(),
-                        views.chart(InformationFigures::groups),
+                        bars(InformationFigures::groups),
                         groupTable(),
                         views.words(Ui.hint(""), InformationFigures::basis)));
         layout.addTab("By willingness to pay", () -> tab(PickButton.named("Curves of", model.curvesOf()), curves()));
@@ -103,6 +105,13 @@ public final class InformationPage implements Page {
                 workspace,
                 model.shared().analysis(),
                 new AnalysisView(workspace, model.information(), ResultViews.filling(content)));
+    }
+
+    /** It does not grow, so that its table follows it without a gap. */
+    private Node bars(Function<InformationFigures, Figure> figure) {
+        Node chart = views.chart(figure);
+        VBox.setVgrow(chart, Priority.NEVER);
+        return chart;
     }
 
     private Node verdict() {

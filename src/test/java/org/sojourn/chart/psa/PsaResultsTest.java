@@ -66,8 +66,8 @@ class PsaResultsTest {
                 'fits': [{'name': 'km', 'kind': 'kaplan_meier', 'table': 'trial', 'time': 't', 'event': 'died'}],
                 'states': [{'name': 'alive', 'curve': 'km', 'values': {'qaly': 1}}, {'name': 'dead'}]""");
         assertThat(PsaFigures.plane(PsaResults.of(Projects.psa(project, 20, 1).orElseThrow()))
-                        .isMissing())
-                .isFalse();
+                        .plot())
+                .isNotNull();
     }
 
     @Test

@@ -97,7 +97,7 @@ final class TimeSteps {
         return judged(
                 "With " + rival.words(),
                 run.orElseThrow(),
-                others.isEmpty() ? "" : " It moves " + others + ".",
+                others.isEmpty() ? "" : " For comparison only, it moves " + others + ".",
                 " Use shorter cycles, or say why this counting method is right.",
                 Setting.COUNTING);
     }

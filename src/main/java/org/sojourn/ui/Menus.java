@@ -14,10 +14,10 @@ public final class Menus {
 
     public static List<MenuEntry> all() {
         List<MenuEntry> items = new ArrayList<>();
-        items.add(MenuEntry.of(MenuEntry.Heading.MODEL, "Import a table…", TableImport::chooseFile));
-        items.add(MenuEntry.of(MenuEntry.Heading.ANALYSIS, "Open PSA results…", KeptResults::open));
-        items.add(MenuEntry.of(MenuEntry.Heading.ANALYSIS, "Save PSA results…", KeptResults::save));
-        items.add(MenuEntry.of(MenuEntry.Heading.MODEL, "Import a parameter table…", ParameterImport::start));
+        items.add(new MenuEntry(MenuEntry.Heading.MODEL, "Import a table…", TableImport::chooseFile));
+        items.add(new MenuEntry(MenuEntry.Heading.ANALYSIS, "Open PSA results…", KeptResults::open));
+        items.add(new MenuEntry(MenuEntry.Heading.ANALYSIS, "Save PSA results…", KeptResults::save));
+        items.add(new MenuEntry(MenuEntry.Heading.MODEL, "Import a parameter table…", ParameterImport::start));
         items.addAll(Exporting.menu());
         return items;
     }

@@ -26,7 +26,7 @@ public final class Exporting {
 
     public static List<MenuEntry> menu() {
         return Formats.all().stream()
-                .map(format -> MenuEntry.of(
+                .map(format -> new MenuEntry(
                         MenuEntry.Heading.EXPORT, format.title() + "…", workspace -> start(workspace, format)))
                 .toList();
     }

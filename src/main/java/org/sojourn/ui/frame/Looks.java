@@ -5,11 +5,15 @@ import atlantafx.base.theme.PrimerLight;
 import java.util.List;
 import java.util.Objects;
 import javafx.application.Application;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
+import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
@@ -22,6 +26,7 @@ import org.sojourn.ui.workspace.Theme;
  */
 final class Looks {
     private static final boolean LINUX = System.getProperty("os.name").startsWith("Linux");
+    private static final Color DARK_GROUND = Color.web("#0d1117");
     private static final List<String> SHEETS = List.of(sheet("/org/sojourn/ui/sojourn.css"), sheet("frame.css"));
 
     private final ObservableValue<Theme> theme;
@@ -69,6 +74,12 @@ final class Looks {
             }
             mark(scene.getRoot(), "dark", theme.getValue().isDark());
             mark(scene.getRoot(), "inter", inter);
+            // Without a compositor nothing shows through a pop-up's margin and corners, which would be white.
+            boolean opaque = !Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW);
+            mark(scene.getRoot(), "opaque", opaque);
+            if (opaque || !(scene.getWindow() instanceof PopupWindow)) {
+                scene.setFill(theme.getValue().isDark() ? DARK_GROUND : Color.WHITE);
+            }
         }
     }
 

@@ -122,11 +122,7 @@ final class MainMenu extends HBox {
             if (begun.add(entry.menu())) {
                 separate(entry.menu());
             }
-            MenuItem item =
-                    add(entry.menu(), entry.title(), "", () -> entry.action().accept(workspace));
-            workspace
-                    .document()
-                    .follow(project -> item.setDisable(!entry.appliesTo().test(project)));
+            add(entry.menu(), entry.title(), "", () -> entry.action().accept(workspace));
         }
     }
 

@@ -17,7 +17,6 @@ import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.ui.kit.Ui;
-import org.sojourn.ui.storage.Opened;
 import org.sojourn.ui.workspace.Dialogs;
 import org.sojourn.ui.workspace.Document;
 import org.sojourn.ui.workspace.Navigator;
@@ -110,11 +109,6 @@ final class ProjectView extends BorderPane implements Navigator {
                 .filter(entry -> entry.title().equals(pageTitle))
                 .findFirst()
                 .ifPresentOrElse(this::show, () -> announce("This kind of model has no " + pageTitle + " page."));
-    }
-
-    @Override
-    public void openUnsaved(Project project) {
-        windows.open(new Opened(project, null, true));
     }
 
     @Override

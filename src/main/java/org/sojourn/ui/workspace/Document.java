@@ -26,20 +26,7 @@ public final class Document {
     private @Nullable Project saved;
 
     /** An edit, and the project that taking it back (or making it again) leads to. */
-    private record Step(String name, Project leadsTo, @Nullable Gesture gesture) {}
-
-    /** A run of edits, such as one drag, that is undone as a whole. */
-    public final class Gesture {
-        private final String name;
-
-        private Gesture(String name) {
-            this.name = name;
-        }
-
-        public void edit(UnaryOperator<Project> change) {
-            apply(name, change, this);
-        }
-    }
+    private record Step(String name, Project leadsTo) {}
 
     public Document(Project project) {
         this.project = new ReadOnlyObjectWrapper<>(project);
@@ -66,12 +53,16 @@ public final class Document {
      * @param name as it reads after "Undo", such as {@code Add state}
      */
     public void edit(String name, UnaryOperator<Project> change) {
-        apply(name, change, null);
-    }
-
-    /** Starts a drag or a slide. Its edits merge until any other edit, or an undo, comes between them. */
-    public Gesture gesture(String name) {
-        return new Gesture(name);
+        Project changed = change.apply(project());
+        if (changed.equals(project())) {
+            return;
+        }
+        done.push(new Step(name, project()));
+        if (done.size() > MOST_STEPS) {
+            done.removeLast();
+        }
+        undone.clear();
+        show(changed);
     }
 
     public void undo() {
@@ -102,28 +93,10 @@ public final class Document {
         unsaved.set(!project().equals(saved));
     }
 
-    private void apply(String name, UnaryOperator<Project> change, @Nullable Gesture gesture) {
-        Project changed = change.apply(project());
-        if (changed.equals(project())) {
-            return;
-        }
-        Step last = done.peek();
-        if (gesture == null || last == null || last.gesture() != gesture || !undone.isEmpty()) {
-            done.push(new Step(name, project(), gesture));
-        } else if (last.leadsTo().equals(changed)) {
-            done.pop();
-        }
-        if (done.size() > MOST_STEPS) {
-            done.removeLast();
-        }
-        undone.clear();
-        show(changed);
-    }
-
     private void move(Deque<Step> from, Deque<Step> to) {
         Step step = from.poll();
         if (step != null) {
-            to.push(new Step(step.name(), project(), null));
+            to.push(new Step(step.name(), project()));
             show(step.leadsTo());
         }
     }

@@ -1,6 +1,5 @@
 package org.sojourn.ui.workspace;
 
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
 
 /** What a page can ask of the window around it. */
@@ -10,9 +9,6 @@ public interface Navigator {
 
     /** Shows the page of this title in the page list. */
     void goTo(String pageTitle);
-
-    /** Opens a project that has no file yet, such as an imported one, in a window of its own. */
-    void openUnsaved(Project project);
 
     /** Gives the page in view the whole window, or brings back the menus, page list and answer. Escape does too. */
     void fillWindow(boolean fill);

@@ -2,13 +2,12 @@ package org.sojourn.ui.testing;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.workspace.Navigator;
 
 /** Keeps what a view-model asked of the window. */
 public final class FakeNavigator implements Navigator {
-    /** Places, page titles, projects, messages and whether to fill the window, in the order asked. */
+    /** Places, page titles, messages and whether to fill the window, in the order asked. */
     public final List<Object> asked = new ArrayList<>();
 
     @Override
@@ -19,11 +18,6 @@ public final class FakeNavigator implements Navigator {
     @Override
     public void goTo(String pageTitle) {
         asked.add(pageTitle);
-    }
-
-    @Override
-    public void openUnsaved(Project project) {
-        asked.add(project);
     }
 
     @Override

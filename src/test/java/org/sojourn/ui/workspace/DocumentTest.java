@@ -2,7 +2,6 @@ package org.sojourn.ui.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -31,37 +30,15 @@ class DocumentTest {
     }
 
     @Test
-    void aGestureIsOneStepAndTheNextIsAnother() {
-        for (String drag : List.of("a", "b")) {
-            Document.Gesture gesture = document.gesture("Drag");
-            gesture.edit(project -> project.withTitle(drag + 1));
-            gesture.edit(project -> project.withTitle(drag + 2));
-        }
-        document.undo();
-        assertThat(document.project().title()).isEqualTo("a2");
-        document.undo();
-        assertThat(document.project()).isEqualTo(FIRST);
-    }
-
-    @Test
-    void aGestureThatEndsWhereItBeganLeavesNoStep() {
-        Document.Gesture gesture = document.gesture("Drag");
-        gesture.edit(project -> project.withTitle("a"));
-        gesture.edit(project -> project.withTitle(""));
-        assertThat(document.undoName().get()).isEmpty();
-    }
-
-    @Test
     void anyRunOfStepsUndoesToTheFirstProjectAndRedoesToTheLast() {
         Random random = new Random(7);
-        Document.Gesture gesture = document.gesture("Drag");
         for (int i = 0; i < 500; i++) {
             String title = "t" + random.nextInt(4);
             switch (random.nextInt(5)) {
                 case 0 -> document.undo();
                 case 1 -> document.redo();
                 case 2 -> document.edit("Edit", project -> project.withDescription(title));
-                default -> gesture.edit(project -> project.withTitle(title));
+                default -> document.edit("Retitle", project -> project.withTitle(title));
             }
         }
         Project last = document.project();

@@ -2,7 +2,6 @@ package org.sojourn.ui.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
-import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -12,6 +11,7 @@ import javafx.scene.shape.Rectangle;
 import org.sojourn.chart.Display;
 import org.sojourn.chart.diagram.Captions;
 import org.sojourn.chart.diagram.CycleValues;
+import org.sojourn.chart.diagram.Lettering;
 import org.sojourn.chart.diagram.Readout;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Project;
@@ -101,11 +101,15 @@ final class Leaving extends VBox {
                 .mapToDouble(Readout::value)
                 .max()
                 .orElse(0);
+        // One width for all the figures, so that the bars start in line.
+        double room = ways.stream()
+                .mapToDouble(way -> Lettering.PLAIN.width(way.value()) + 4)
+                .reduce(56, Math::max);
         for (int i = 0; i < ways.size(); i++) {
             if (i == lines.getChildren().size()) {
                 lines.getChildren().add(new Line());
             }
-            ((Line) lines.getChildren().get(i)).show(ways.get(i), timed ? 0 : largest);
+            ((Line) lines.getChildren().get(i)).show(ways.get(i), timed ? 0 : largest, room);
         }
     }
 
@@ -125,14 +129,12 @@ final class Leaving extends VBox {
             bar.setArcHeight(4);
             track.setAlignment(Pos.CENTER_LEFT);
             track.setMinWidth(BAR);
-            value.setMinWidth(USE_PREF_SIZE);
-            HBox figure = new HBox(value);
-            figure.setAlignment(Pos.CENTER_RIGHT);
-            figure.minWidthProperty().bind(Bindings.max(56, value.widthProperty()));
-            getChildren().addAll(link, rest, Ui.spacer(), track, figure);
+            value.setAlignment(Pos.CENTER_RIGHT);
+            getChildren().addAll(link, rest, Ui.spacer(), track, value);
         }
 
-        void show(Way way, double largest) {
+        void show(Way way, double largest, double room) {
+            value.setMinWidth(room);
             transition = way.transition();
             link.setText(way.title());
             rest.setText(way.title());

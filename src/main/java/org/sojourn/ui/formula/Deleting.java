@@ -19,7 +19,7 @@ public final class Deleting {
 
     private Deleting() {}
 
-    /** Asks only if something else uses them. True if they were deleted. */
+    /** Asks only if something else uses them, or a tree would go too. True if they were deleted. */
     public static boolean ask(Workspace workspace, Collection<Place> things) {
         if (things.isEmpty()) {
             return false;
@@ -39,7 +39,10 @@ public final class Deleting {
         String what = things.size() == 1
                 ? kind
                 : things.size() + " " + (alike ? (kind + "s").replace("ys", "ies") : "things");
-        if (!uses.isEmpty()) {
+        boolean losesTree = things.stream()
+                .anyMatch(thing ->
+                        thing.part() == Place.Part.STRATEGY && project.tree().containsKey(thing.name()));
+        if (!uses.isEmpty() || losesTree) {
             String question = "Delete "
                     + (things.size() == 1
                             ? "the " + kind + " "
@@ -50,10 +53,13 @@ public final class Deleting {
                     + "?";
             String more =
                     uses.size() > MOST_LISTED ? "\nand " + Numbers.count(uses.size() - MOST_LISTED) + " more" : "";
-            String detail = (things.size() == 1 ? "It is" : "They are") + " used by:\n"
-                    + uses.stream().limit(MOST_LISTED).collect(Collectors.joining("\n")) + more + "\n\n"
-                    + consequence(first.part());
-            if (!workspace.dialogs().confirm(question, detail, "Delete")) {
+            String detail = uses.isEmpty()
+                    ? ""
+                    : (things.size() == 1 ? "It is" : "They are") + " used by:\n"
+                            + uses.stream().limit(MOST_LISTED).collect(Collectors.joining("\n")) + more + "\n\n"
+                            + consequence(first.part());
+            String tree = losesTree ? "\nA strategy's decision tree is deleted with it." : "";
+            if (!workspace.dialogs().confirm(question, (detail + tree).strip(), "Delete")) {
                 return false;
             }
         }

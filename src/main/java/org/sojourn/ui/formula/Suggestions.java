@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
-import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -24,7 +23,8 @@ final class Suggestions {
     private final VBox list = Ui.styled(new VBox(), "formula-popup", "formula-completions");
     private final Label note = Ui.wrapping(Ui.label("", "formula-popup", "formula-note"));
     private final Popup listPopup = popup(list, PopupWindow.AnchorLocation.CONTENT_TOP_LEFT);
-    private final Popup notePopup = popup(note, PopupWindow.AnchorLocation.CONTENT_BOTTOM_LEFT);
+    // By its window, as the height of its content leaves out lines that wrap.
+    private final Popup notePopup = popup(note, PopupWindow.AnchorLocation.WINDOW_BOTTOM_LEFT);
     private List<Completion> offered = List.of();
     private int chosen;
     private boolean browsed;
@@ -96,10 +96,7 @@ final class Suggestions {
         if (bounds == null || !owner.getScene().getWindow().isShowing()) {
             popup.hide();
         } else {
-            // A note that has grown by a line must be measured again, or it would grow down over the text.
-            if (popup.isShowing()) {
-                popup.getContent().forEach(Node::autosize);
-            }
+
             popup.show(
                     owner.getScene().getWindow(),
                     bounds.getMinX(),

@@ -2,6 +2,7 @@ package org.sojourn.ui.formula;
 
 import java.util.List;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.edit.Uses;
@@ -18,6 +19,7 @@ public final class UsedBy extends VBox {
 
     private final Workspace workspace;
     private final LiveValues.Asker asker;
+    private final Label none = Ui.hint("");
     private @Nullable List<Use> shown;
 
     public UsedBy(Workspace workspace) {
@@ -27,6 +29,7 @@ public final class UsedBy extends VBox {
     }
 
     public void show(Place thing) {
+        none.setText(thing.part() == Place.Part.STRATEGY ? "No formula names it." : "Nothing uses it yet.");
         asker.ask(
                 evaluator -> Uses.of(evaluator.project(), thing).stream()
                         .map(place -> new Use(place, PlaceText.of(evaluator.project(), place)))
@@ -42,7 +45,7 @@ public final class UsedBy extends VBox {
     private void draw(List<Use> uses, int most) {
         getChildren().setAll(uses.stream().limit(most).map(use -> link(use)).toList());
         if (uses.isEmpty()) {
-            getChildren().add(Ui.hint("Nothing uses it yet."));
+            getChildren().add(none);
         } else if (uses.size() > most) {
             getChildren()
                     .add(Ui.link("and " + Numbers.count(uses.size() - most) + " more…", () -> draw(uses, most + 100)));

@@ -81,9 +81,9 @@ public final class ValueRows implements SheetModel {
     public List<SheetColumn> columns() {
         String first = oneOff ? "When" : workspace.project().type().hasStates() ? "State" : "Node";
         return Stream.concat(
-                        Stream.of(SheetColumn.of(first, oneOff ? 230 : 160).stretching(0.5)),
+                        Stream.of(SheetColumn.of(first, 140).stretching(0.5)),
                         workspace.project().outcomes().stream()
-                                .map(outcome -> SheetColumn.of(Display.unit(outcome), 145)
+                                .map(outcome -> SheetColumn.of(Display.unit(outcome), 120)
                                         .stretching(1)
                                         .overNumbers()))
                 .toList();

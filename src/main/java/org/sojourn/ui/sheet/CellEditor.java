@@ -95,7 +95,7 @@ final class CellEditor {
 
     void place(Rectangle2D cell) {
         if (open != null) {
-            double wanted = open instanceof FormulaInput ? Math.min(560, 40 + 8.0 * text().length()) : 0;
+            double wanted = Math.min(560, (open instanceof FormulaInput ? 40 : 16) + 8.0 * text().length());
             double width = Math.min(over.getWidth(), Math.max(cell.getWidth(), wanted));
             double height = open instanceof FormulaInput
                     ? Math.max(cell.getHeight(), open.prefHeight(width))

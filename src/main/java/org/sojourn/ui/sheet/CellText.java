@@ -24,7 +24,8 @@ record CellText(String main, Face face, String aside, boolean toTheRight) {
     static final double GAP = 8;
 
     private static final double ABOVE_AND_BELOW = 12;
-    private static final double EASY_AT_MOST = 192;
+    private static final double USUAL_AT_MOST = 192;
+    private static final double EASY_AT_MOST = 300;
     private static final double FEW_WORDS = 120;
     private static final Pattern THOUSANDS = Pattern.compile("(?<=^-?\\d{1,20})(?=(\\d{3})+(\\.\\d*)?$)");
     private static final Pattern LINE_ENDS = Pattern.compile("\\s*[\\n\\r\\t]\\s*");
@@ -66,8 +67,8 @@ record CellText(String main, Face face, String aside, boolean toTheRight) {
     double easyWidth(Function<Face, Letters> fonts) {
         double oneLine = around(
                 Math.max(fonts.apply(face).width(main), fonts.apply(Face.ASIDE).width(aside)));
-        return Math.min(
-                EASY_AT_MOST, face == Face.CODE ? oneLine : Math.max(Math.min(oneLine, FEW_WORDS), 0.6 * oneLine));
+        double usual = face == Face.CODE ? oneLine : Math.max(Math.min(oneLine, FEW_WORDS), 0.6 * oneLine);
+        return Math.max(Math.min(USUAL_AT_MOST, usual), Math.min(EASY_AT_MOST, oneLine / 4));
     }
 
     /** The width of a cell that splits no word. */

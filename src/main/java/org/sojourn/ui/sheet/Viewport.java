@@ -266,7 +266,11 @@ final class Viewport extends Region {
         for (int column : isHeading ? new int[] {0} : inView) {
             Cell cell = model.cell(row, column);
             Rectangle2D bounds = boundsOf(row, column);
-            double width = isHeading ? sizes.headingWidth() : bounds.getWidth();
+            double width = isHeading
+                    ? Math.min(
+                            sizes.headingWidth(),
+                            boundsOf(row, columns.count() - 1).getMaxX())
+                    : bounds.getWidth();
             CellView view = layers.get(column < columns.frozen() ? 1 : 0).viewOf(row, column, inView);
             view.show(
                     cell,

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
@@ -153,6 +154,20 @@ class SheetWindowTest extends SheetTestBase {
                         one.name() + ", " + one.group() + ", " + one.about().source())
                 .containsExactly("a, Prices, List a", "b, Prices, List b", "c, Prices, List c");
         assertThat(textsIn(".sheet-header")).contains("Label");
+    }
+
+    @Test
+    void draggingAHeadingsEdgeWidensItsColumnAndUnwrapsItsRows() {
+        Rectangle2D before = TestDesktop.onFx(() -> sheet().boundsOf(0, 1));
+        moveTo(TestDesktop.onFx(() -> sheet().localToScreen(before.getMaxX(), 15)))
+                .press(MouseButton.PRIMARY)
+                .moveBy(200, 0)
+                .release(MouseButton.PRIMARY);
+        settle();
+        assertThat(TestDesktop.onFx(() -> sheet().boundsOf(0, 1)).getWidth()).isEqualTo(before.getWidth() + 200);
+        assertThat(textsIn(".sheet"))
+                .containsAll(
+                        project().parameters().stream().map(Parameter::title).toList());
     }
 
     @Test

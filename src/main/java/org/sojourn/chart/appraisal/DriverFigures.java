@@ -83,7 +83,8 @@ public record DriverFigures(Drivers found) {
         double total = found.total(Measure.NET_BENEFIT);
         String note = "A share is how much of the variance would go if that one parameter were known.";
         if (total > 1.1) {
-            return note + " These add up to more than 100%, as the shares of correlated parameters overlap.";
+            return note + " These add up to more than 100%, as the shares of correlated parameters overlap."
+                    + " Such parameters move together, so a direction may differ from the tornado's.";
         }
         return total < 0.9
                 ? note + " What they leave comes from parameters acting together"

@@ -63,6 +63,9 @@ final class PageList extends ScrollPane {
                 Ui.scrollTo(this, row.button());
             }
         });
+        if (rows.isFocusWithin()) {
+            focus();
+        }
     }
 
     void focus() {

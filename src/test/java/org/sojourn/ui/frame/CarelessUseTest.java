@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -118,6 +119,15 @@ class CarelessUseTest extends WindowTestBase {
         push(KeyCode.F8).push(KeyCode.TAB).push(KeyCode.SPACE);
         settle();
         assertThat(project()).isEqualTo(sound);
+    }
+
+    @Test
+    void theFocusInThePageListMovesWithThePage() {
+        open(Starters.of(ModelType.COHORT));
+        push(KeyCode.F6);
+        goTo("Settings");
+        assertThat(((ToggleButton) desktop.window().stage().getScene().getFocusOwner()).getText())
+                .isEqualTo("Settings");
     }
 
     @Test

@@ -43,6 +43,9 @@ public final class DiagramDragBenchmark {
             desktop.settle();
             Board board =
                     (Board) TestDesktop.onFx(() -> window.stage().getScene().lookup(".board"));
+            // With all of it in view, which is the most to draw.
+            TestDesktop.runOnFx(board::fit);
+            desktop.settle();
             TestDesktop.runOnFx(() -> mouse(board, MouseEvent.MOUSE_PRESSED, 1200, 400));
             double[] onFxThread = new double[FRAMES];
             double[] rendering = new double[FRAMES];

@@ -64,6 +64,9 @@ public enum Lettering {
 
     /** The text in lines no wider than the room, broken after a space or an opening bracket. A long word sticks out. */
     public List<String> wrap(String text, double room) {
+        if (width(text) <= room) {
+            return List.of(text);
+        }
         List<String> lines = new ArrayList<>();
         String line = "";
         for (String word : BREAKS.splitAsStream(text).toList()) {

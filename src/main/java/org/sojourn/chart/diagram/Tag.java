@@ -1,5 +1,6 @@
 package org.sojourn.chart.diagram;
 
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +25,7 @@ public record Tag(Arrow arrow, List<String> lines, Rectangle2D box) {
     }
 
     static Tag of(Arrow arrow, List<String> lines) {
+        Point2D middle = arrow.at(0.5);
         double width = lines.stream()
                         .mapToDouble(arrow.link().lettering()::width)
                         .max()
@@ -32,7 +34,7 @@ public record Tag(Arrow arrow, List<String> lines, Rectangle2D box) {
         return new Tag(
                 arrow,
                 List.copyOf(lines),
-                Pen.around(arrow.at(0.5).getX(), arrow.at(0.5).getY(), width, HEIGHT + LINE * (lines.size() - 1)));
+                Pen.around(middle.getX(), middle.getY(), width, HEIGHT + LINE * (lines.size() - 1)));
     }
 
     public boolean isCutShort() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -147,5 +148,15 @@ public final class Arrangement {
         for (int i = 0; i < sinks.size(); i++) {
             positions[sinks.get(i)] = new Position(COLUMN * (i + (across - sinks.size()) / 2.0), bottom + 1.5 * ROW);
         }
+    }
+
+    /** The same states in the same places after an edit, such as a renaming or a deletion. Empty if it added any. */
+    public static List<Position> carriedOver(List<Position> positions, Project before, Project after) {
+        List<String> old = Named.names(before.states());
+        List<String> names = Named.names(after.states());
+        if (old.containsAll(names) && Set.copyOf(names).size() == names.size()) {
+            return names.stream().map(name -> positions.get(old.indexOf(name))).toList();
+        }
+        return old.size() == names.size() ? positions : List.of();
     }
 }

@@ -40,6 +40,9 @@ final class FormulaInputs {
             draft.table(states);
         }
         draft.table(formulas.transitions());
+        if (draft.project().type().hasTransitions()) {
+            draft.paragraph(Tone.NOTE, "Whoever takes no transition stays where they are.");
+        }
         draft.table(formulas.trackers());
         draft.table(formulas.values());
         draft.paragraph(Tone.NOTE, formulas.glossary());

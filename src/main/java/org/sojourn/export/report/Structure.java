@@ -1,6 +1,7 @@
 package org.sojourn.export.report;
 
 import java.util.stream.Collectors;
+import org.sojourn.chart.diagram.Captions;
 import org.sojourn.chart.diagram.Diagram;
 import org.sojourn.chart.diagram.LabelKind;
 import org.sojourn.chart.diagram.Tag;
@@ -44,9 +45,9 @@ final class Structure {
             boolean cut = diagram.tags().stream().anyMatch(Tag::isCutShort);
             draft.picture(
                     "The states and the transitions between them",
-                    "A state's figures are its cost and effect in the first cycle under "
+                    Captions.key(project, 1) + " They are for "
                             + project.strategies().get(0).title()
-                            + (project.population() == null ? "" : ", for the first row of the population")
+                            + (project.population() == null ? "" : " and the first row of the population")
                             + (cut ? ". Long formulas are cut short." : "."),
                     arrows(project),
                     diagram.picture(""));

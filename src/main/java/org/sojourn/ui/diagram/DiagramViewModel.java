@@ -74,7 +74,9 @@ final class DiagramViewModel {
 
     private void show(Project now) {
         Picked kept = selection.get().after(project, now);
-        List<Position> standing = standing(now);
+        List<Position> standing = Arrangement.isNeeded(project) && !isArranging()
+                ? Arrangement.carriedOver(positions, project, now)
+                : List.of();
         project = now;
         dragged = null;
         bend = Double.NaN;
@@ -90,21 +92,6 @@ final class DiagramViewModel {
         diagram = null;
         selection.set(kept);
         tell();
-    }
-
-    /** Positions that were only worked out last while no state is added. Empty if they do not. */
-    private List<Position> standing(Project now) {
-        if (!Arrangement.isNeeded(project) || isArranging()) {
-            return List.of();
-        }
-        List<String> before = Named.names(project.states());
-        List<String> after = Named.names(now.states());
-        if (before.containsAll(after) && Set.copyOf(after).size() == after.size()) {
-            return after.stream()
-                    .map(name -> positions.get(before.indexOf(name)))
-                    .toList();
-        }
-        return before.size() == after.size() ? positions : List.of();
     }
 
     private void arrange(List<Position> found) {

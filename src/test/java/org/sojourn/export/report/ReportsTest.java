@@ -234,4 +234,15 @@ class ReportsTest {
         assertThat(Reading.of(project).report().facts())
                 .contains(new Report.Fact("Project SHA-256", hash), new Report.Fact("Random seed", "7"));
     }
+
+    @Test
+    void theDiagramOfAMonthlyModelSaysThatItsFiguresAreYearly() {
+        Reading reading =
+                Reading.of(Reading.only(SMALL.withSetting(Setting.CYCLE_LENGTH, "1/12"), ReportSection.MODEL));
+        assertThat(reading.report().all(Block.Illustration.class))
+                .singleElement()
+                .asString()
+                .contains("cost and effect for a year in it")
+                .doesNotContain("cut short");
+    }
 }

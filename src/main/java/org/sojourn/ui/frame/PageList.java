@@ -69,6 +69,7 @@ final class PageList extends ScrollPane {
     }
 
     void focus() {
+        applyCss(); // Until it has a skin, its rows are in no scene.
         if (group.getSelectedToggle() instanceof ToggleButton button) {
             button.requestFocus();
         }

@@ -131,6 +131,17 @@ class CarelessUseTest extends WindowTestBase {
     }
 
     @Test
+    void theArrowKeysTurnPagesAsSoonAsAModelReplacesTheWelcomePage() {
+        openWelcome();
+        onFx(named("Cohort")::requestFocus);
+        push(KeyCode.SPACE);
+        settle();
+        push(KeyCode.DOWN);
+        assertThat(((ToggleButton) desktop.window().stage().getScene().getFocusOwner()).getText())
+                .isEqualTo("Decision tree");
+    }
+
+    @Test
     void aLongTitleMakesAShortName() {
         open(Starters.of(ModelType.COHORT).withTitle("word ".repeat(100)));
         assertThat(desktop.window().stage().getTitle()).isEqualTo("word ".repeat(12) + "– Sojourn");

@@ -116,9 +116,7 @@ public final class PsaFigures {
             XyChart chart = new XyChart(
                     title,
                     Axis.number("Draws").between(0, Double.NaN),
-                    Axis.money(
-                            results.isAlone() ? "Mean net benefit" : "Mean incremental net benefit",
-                            results.display()));
+                    Axis.money(results.isAlone() ? "Mean net benefit" : "Mean extra net benefit", results.display()));
             for (Contrast contrast : results.contrasts()) {
                 // The first few means swing so widely that they would flatten the rest.
                 List<Scatter> running = contrast.running().stream()

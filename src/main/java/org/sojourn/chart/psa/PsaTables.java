@@ -121,7 +121,7 @@ public final class PsaTables {
         Display display = results.display();
         ResultTable.Builder table = ResultTable.titled("Precision of the means")
                 .text("Strategy")
-                .number(results.isAlone() ? "Mean net benefit" : "Mean incremental net benefit")
+                .number(results.isAlone() ? "Mean net benefit" : "Mean extra net benefit")
                 .number("Standard error")
                 .number("Is its sign settled?");
         for (Contrast contrast : results.contrasts()) {

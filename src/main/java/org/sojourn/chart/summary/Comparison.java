@@ -148,7 +148,7 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
 
     /** Each strategy's net monetary benefit less the first one's. */
     public Figure netBenefits() {
-        String name = "Incremental net benefit";
+        String name = "Extra net benefit";
         if (isAlone()) {
             return Figure.missing(name, "There is only one strategy", "Add a second strategy to compare it with.");
         }

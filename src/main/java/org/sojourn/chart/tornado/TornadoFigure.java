@@ -228,7 +228,7 @@ public final class TornadoFigure {
 
     private String measure() {
         return switch (question.measure()) {
-            case NET_BENEFIT -> question.isAlone() ? "Net monetary benefit" : "Incremental net benefit";
+            case NET_BENEFIT -> question.isAlone() ? "Net monetary benefit" : "Extra net benefit";
             case ICER -> "ICER";
             case COST -> question.isAlone() ? "Cost" : "Extra cost";
             case EFFECT -> display.extraEffects(question.isAlone());

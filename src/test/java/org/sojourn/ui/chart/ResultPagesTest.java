@@ -42,10 +42,10 @@ class ResultPagesTest extends WindowTestBase {
         goTo("Summary");
         assertThat(textsIn("#summary")).contains("£2,199", "£293,337", "14.67");
         goTo("Tornado");
-        assertThat(figure("Incremental net benefit").subtitle()).contains("£792");
+        assertThat(figure("Extra net benefit").subtitle()).contains("£792");
         edit(project -> project.changeParameter(
                 Named.indexOf(project.parameters(), "age0"), age -> age.withValue(Formula.of("50"))));
-        assertThat(figure("Incremental net benefit").subtitle()).contains("£2,238");
+        assertThat(figure("Extra net benefit").subtitle()).contains("£2,238");
         choose("Measure", "ICER");
         assertThat(figure("ICER").subtitle()).contains("£173 per QALY");
         goTo("Summary");

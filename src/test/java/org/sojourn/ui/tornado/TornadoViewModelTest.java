@@ -49,9 +49,9 @@ class TornadoViewModelTest {
     void choosingTheOtherOfThePairSwapsThem() {
         figure();
         model.strategy.choose("old");
-        assertThat(figure().title()).isEqualTo("Incremental net benefit of old against new");
+        assertThat(figure().title()).isEqualTo("Extra net benefit of old against new");
         model.versus.choose("old");
-        assertThat(figure().title()).isEqualTo("Incremental net benefit of new against old");
+        assertThat(figure().title()).isEqualTo("Extra net benefit of new against old");
         model.versus.choose(2);
         assertThat(figure().title()).isEqualTo("Net monetary benefit of new");
     }

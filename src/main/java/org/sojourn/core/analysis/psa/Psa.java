@@ -48,7 +48,7 @@ public record Psa(PsaPart all, Draws draws, int crossed, Optional<Noise> noise, 
         return Acceptability.of(draws, wtp, means.best(wtp));
     }
 
-    /** In a simulation, the share of the variance of a strategy's incremental net benefit that is patients' noise and not parameter uncertainty. */
+    /** In a simulation, the share of the variance of a strategy's extra net benefit that is patients' noise and not parameter uncertainty. */
     public OptionalDouble noiseShare(int strategy, int versus, double wtp) {
         if (noise.isEmpty()) {
             return OptionalDouble.empty();

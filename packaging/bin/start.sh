@@ -42,15 +42,15 @@ check_start() {
 options='-XX:MaxRAMPercentage=50 -Xlog:disable -Xlog:all=warning,cds*=off,class+path=off:stderr'
 
 # Java's compiler shares the cores with the model. These halve its work and cost the model nothing: it copies less into
-# large methods, and leaves alone the code that only makes lambdas at the start.
-tuning='-XX:FreqInlineSize=120 -XX:InlineSmallCode=800 -XX:CompileCommand=quiet'
+# large methods, compiles a short loop once rather than twice, and leaves alone the code that only makes lambdas at the start.
+tuning='-XX:FreqInlineSize=120 -XX:InlineSmallCode=800 -XX:Tier4BackEdgeThreshold=1000000 -XX:CompileCommand=quiet'
 tuning="$tuning -XX:CompileCommand=CompileThresholdScaling,jdk.internal.org.objectweb.asm.Frame::*,20.0"
 
 # A command's garbage dies young, so a small nursery stays in the cache. Its results are large arrays, which are put
 # where they will stay rather than copied there. Fresh memory is quicker to get in huge pages.
 tune_memory_for_a_command() {
     case ${JAVA_OPTS:-} in
-        *GC* | *-Xmn* | *-Xm[sx]??[mM]*) return ;;
+        *GC* | *-Xmn* | *-Xm[sx]??[mM]*) return 0 ;;
     esac
     tuning="$tuning -XX:+UseSerialGC -Xmn24m -XX:PretenureSizeThreshold=1m"
     if grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then

@@ -30,7 +30,14 @@ import org.sojourn.io.project.Samples;
  */
 public final class Comparison {
     private static final Path PROJECTS = Path.of("src/test/resources/bench");
-    private static final int RUNS = 5;
+
+    /** How many processes give a median, of short runs and of long ones. */
+    private static final int RUNS = 9;
+
+    private static final int LONG_RUNS = 3;
+
+    /** A process reports the last of so many runs. */
+    private static final int REPEATS = 6;
 
     /** A project, its draws, and a peer's name and draws, which are fewer where all would take hours or gigabytes. */
     private record Entry(String name, int draws, String peer, int peerDraws) {}
@@ -66,7 +73,7 @@ public final class Comparison {
                 "its µs a draw",
                 "Sojourn's speed-up");
         for (Entry entry : ENTRIES) {
-            double ours = 1e6 * psa(file(entry.name()), entry.draws(), 1, 6, RUNS) / entry.draws();
+            double ours = 1e6 * psa(file(entry.name()), entry.draws(), 1, REPEATS, RUNS) / entry.draws();
             double floor = 1e6
                     * Launch.median(RUNS, () -> Launch.of(
                                     "",
@@ -89,7 +96,12 @@ public final class Comparison {
                             .seconds()
                     / entry.peerDraws();
             double settled = 1e6
-                    * psa(file(entry.name()), entry.draws(), 1, (int) Math.max(6, 5e6 / (ours * entry.draws())), 1)
+                    * psa(
+                            file(entry.name()),
+                            entry.draws(),
+                            1,
+                            (int) Math.max(REPEATS, 5e6 / (ours * entry.draws())),
+                            1)
                     / entry.draws();
             row(entry.name(), ours, floor, ours / floor, settled / floor, entry.peer(), peer, peer / ours);
         }
@@ -99,8 +111,8 @@ public final class Comparison {
         header("project", "draws", "one thread, s", "two, s", "gain");
         Map<String, Integer> draws = Map.of("hip", 1_000_000, "wide", 150_000, "tunnels", 200_000, "individual", 3000);
         for (Entry entry : ENTRIES) {
-            double one = psa(file(entry.name()), draws.get(entry.name()), 1, 2, 3);
-            double two = psa(file(entry.name()), draws.get(entry.name()), 2, 2, 3);
+            double one = psa(file(entry.name()), draws.get(entry.name()), 1, REPEATS, LONG_RUNS);
+            double two = psa(file(entry.name()), draws.get(entry.name()), 2, REPEATS, LONG_RUNS);
             row(entry.name(), draws.get(entry.name()), one, two, one / two);
         }
     }
@@ -109,19 +121,22 @@ public final class Comparison {
         header("ten times the", "before, s", "after, s", "ratio");
         Project wide = ProjectFiles.read(file("wide")).orElseThrow();
         Project individual = ProjectFiles.read(file("individual")).orElseThrow();
-        grew("draws (hip)", psa(file("hip"), 102_400, 1, 6, 3), psa(file("hip"), 1_024_000, 1, 2, 3));
+        grew(
+                "draws (hip)",
+                psa(file("hip"), 102_400, 1, REPEATS, LONG_RUNS),
+                psa(file("hip"), 1_024_000, 1, REPEATS, LONG_RUNS));
         grew(
                 "patients (individual)",
-                psa(file("individual"), 300, 1, 6, 3),
-                psa(saved(individual.withSetting(Setting.PATIENTS, "10000"), folder), 300, 1, 2, 3));
+                psa(file("individual"), 300, 1, REPEATS, LONG_RUNS),
+                psa(saved(individual.withSetting(Setting.PATIENTS, "10000"), folder), 300, 1, REPEATS, LONG_RUNS));
         grew(
                 "cycles (wide)",
-                psa(file("wide"), 10_240, 1, 6, 3),
-                psa(saved(wide.withSetting(Setting.CYCLE_LENGTH, "1/120"), folder), 10_240, 1, 2, 3));
+                psa(file("wide"), 10_240, 1, REPEATS, LONG_RUNS),
+                psa(saved(wide.withSetting(Setting.CYCLE_LENGTH, "1/120"), folder), 10_240, 1, REPEATS, LONG_RUNS));
         grew(
                 "transitions (40 states)",
-                psa(saved(ring(wide, 3), folder), 4096, 1, 6, 3),
-                psa(saved(ring(wide, 30), folder), 4096, 1, 2, 3));
+                psa(saved(ring(wide, 3), folder), 4096, 1, REPEATS, LONG_RUNS),
+                psa(saved(ring(wide, 30), folder), 4096, 1, REPEATS, LONG_RUNS));
     }
 
     /** Forty states, each with ways to so many of the next. */

@@ -54,12 +54,14 @@ public final class Multinormal implements Source {
         for (int j = 0; j < means.length; j++) {
             new Independent(slots.get(j), standard).fill(seed, firstDraw, new double[][] {normals});
             for (int i = 0; i < means.length; i++) {
-                double[] column = columns[i];
-                double weight = mixing[i][j];
-                for (int draw = 0; draw < column.length; draw++) {
-                    column[draw] += weight * normals[draw];
-                }
+                addScaled(columns[i], normals, mixing[i][j]);
             }
+        }
+    }
+
+    private static void addScaled(double[] sums, double[] values, double weight) {
+        for (int draw = 0; draw < sums.length; draw++) {
+            sums[draw] += weight * values[draw];
         }
     }
 

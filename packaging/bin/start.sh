@@ -39,7 +39,7 @@ check_start() {
 }
 
 # Java's own warnings go to standard output unless told otherwise, where they would spoil a command's JSON.
-options='-XX:MaxRAMPercentage=50 -Xlog:disable -Xlog:all=warning,cds*=off,class+path=off:stderr'
+options='-XX:MaxRAMPercentage=50 -XX:-UsePerfData -Xlog:disable -Xlog:all=warning,cds*=off,class+path=off:stderr'
 
 # Java's compiler shares the cores with the model. These halve its work and cost the model nothing: it copies less into
 # large methods, compiles a short loop once rather than twice, and leaves alone the code that only makes lambdas at the start.
@@ -75,8 +75,12 @@ claim_archive() {
 
 learn_from_a_sample() {
     trap 'rm -f "$archive"; exit 130' HUP INT TERM
-    "$java" $options -XX:DumpLoadedClassList="$archive.loaded" -jar "$jar" psa "$samples/oncology.sojourn" --draws 50 &&
+    sample=$samples/oncology.sojourn
+    "$java" $options -XX:DumpLoadedClassList="$archive.psa" -jar "$jar" psa "$sample" --draws 50 --json &&
+        "$java" $options -XX:DumpLoadedClassList="$archive.run" -jar "$jar" run "$sample" &&
+        sed 's/ id: [0-9]*$//' "$archive.psa" "$archive.run" | awk '!seen[$0]++' >"$archive.loaded" &&
         write_archive
+    rm -f "$archive.psa" "$archive.run"
     trap - HUP INT TERM
 }
 

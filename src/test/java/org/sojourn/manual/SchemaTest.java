@@ -66,6 +66,16 @@ class SchemaTest {
                 .isEmpty();
     }
 
+    @Test
+    void theSavedFileOfThisFormatHoldsEveryKey() {
+        String saved = Docs.text(
+                Path.of("src/test/resources/org/sojourn/io/project/format-" + ProjectFiles.FORMAT + ".sojourn"));
+        assertThat(JsonMapper.shared().readTree(TEXT).findValues("properties").stream()
+                        .flatMap(SchemaTest::keys))
+                .isNotEmpty()
+                .allSatisfy(key -> assertThat(saved).contains('"' + key + "\":"));
+    }
+
     private static Stream<String> keys(JsonNode properties) {
         return Stream.concat(
                 properties.propertyNames().stream(),

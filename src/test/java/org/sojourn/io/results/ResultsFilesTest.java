@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.core.analysis.psa.DrawRange;
+import org.sojourn.core.analysis.psa.Draws;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.analysis.psa.PsaPart;
 import org.sojourn.core.engine.run.Work;
@@ -44,6 +45,19 @@ class ResultsFilesTest {
                         .orElseThrow(),
                 file);
         return file;
+    }
+
+    /** The expected values are from the CSV that was written with the file. */
+    @Test
+    void aFileOfTheFirstVersionStillOpens() {
+        Draws draws = ResultsFiles.read(Path.of("src/test/resources/org/sojourn/io/results/version-1.sojourn-psa"))
+                .then(PsaPart::finish)
+                .orElseThrow()
+                .draws();
+        assertThat(draws.count()).isEqualTo(5);
+        assertThat(draws.drawn("p_CD")[1]).isEqualTo(0.2517297612194356);
+        assertThat(draws.cost(0)[0]).isEqualTo(31812.765123860187);
+        assertThat(draws.effect(1)[4]).isEqualTo(8.428256485042501);
     }
 
     private static byte[] bytes(PsaPart part) throws IOException {

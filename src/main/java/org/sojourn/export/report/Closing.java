@@ -61,7 +61,9 @@ final class Closing {
         } else {
             draft.forSummary("The model and its analyses gave " + Numbers.count(problems.size(), "warning")
                     + ", to be read with these results.");
-            draft.bullets(problems.stream().map(Words::problem).toList());
+            draft.bullets(problems.stream()
+                    .map(problem -> Words.problem(draft.project(), problem))
+                    .toList());
         }
     }
 

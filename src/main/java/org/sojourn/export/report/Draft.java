@@ -100,8 +100,8 @@ final class Draft {
             result.problems().stream()
                     .filter(Problem::isError)
                     .findFirst()
-                    .ifPresent(error ->
-                            paragraph(Tone.CAUTION, "The " + analysis + " could not be run. " + Words.problem(error)));
+                    .ifPresent(error -> paragraph(
+                            Tone.CAUTION, "The " + analysis + " could not be run. " + Words.problem(project(), error)));
             Material.ifItRuns(analysis, result, failures);
         }
         return warnings.take(result);

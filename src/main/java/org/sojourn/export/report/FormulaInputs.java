@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.chart.Display;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.Numbers;
@@ -110,12 +111,14 @@ final class FormulaInputs {
                 .map(FormulaInputs::kind)
                 .distinct()
                 .toList();
+        FirstCycle first = new FirstCycle(project);
         boolean stepped = project.transitions().stream().anyMatch(move -> move.step() > 1);
         Grid.Builder table = Grid.titled(
                         stepped ? "Transitions, which happen step by step within a cycle" : "Transitions")
                 .text("Transition")
                 .text("Step")
                 .formula(kinds.size() == 1 ? kinds.get(0) : "Formula")
+                .text("In the first cycle")
                 .formula("Sets")
                 .text(SOURCE);
         for (Transition move : project.transitions()) {
@@ -123,6 +126,7 @@ final class FormulaInputs {
                     Entry.of(arrow(move), move.about().label()),
                     Entry.of(stepped ? Integer.toString(move.step()) : ""),
                     Entry.of(move.formula().text(), kinds.size() == 1 ? "" : kind(move)),
+                    Entry.of(first.of(move)),
                     Entry.of(Words.assignments(move.set())),
                     Words.source(move.about()));
         }
@@ -213,10 +217,10 @@ final class FormulaInputs {
     }
 
     private String arrow(Transition move) {
-        return state(move.from()) + " → " + state(move.to());
+        return Titles.arrow(project, move);
     }
 
     private String state(String name) {
-        return Words.title(project.states(), name);
+        return Titles.of(project.states(), name);
     }
 }

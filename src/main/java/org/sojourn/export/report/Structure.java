@@ -7,6 +7,7 @@ import org.sojourn.chart.diagram.LabelKind;
 import org.sojourn.chart.diagram.Tag;
 import org.sojourn.chart.survival.CurveFigures;
 import org.sojourn.chart.tree.TreeChart;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.analysis.survival.Partition;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Numbers;
@@ -80,8 +81,8 @@ final class Structure {
         return "A diagram of the states " + Words.titles(project.states()) + ". "
                 + project.transitions().stream()
                         .filter(move -> !move.isStay())
-                        .map(move -> Words.title(project.states(), move.from()) + " leads to "
-                                + Words.title(project.states(), move.to()) + ".")
+                        .map(move -> Titles.of(project.states(), move.from()) + " leads to "
+                                + Titles.of(project.states(), move.to()) + ".")
                         .distinct()
                         .collect(Collectors.joining(" "));
     }

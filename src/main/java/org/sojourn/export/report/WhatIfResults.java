@@ -2,9 +2,11 @@ package org.sojourn.export.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.chart.Display;
+import org.sojourn.chart.summary.Comparison;
 import org.sojourn.chart.whatif.BudgetFigures;
 import org.sojourn.chart.whatif.CalibrationFigures;
 import org.sojourn.chart.whatif.CurveFigures;
@@ -13,6 +15,7 @@ import org.sojourn.chart.whatif.SideBySide;
 import org.sojourn.chart.whatif.SpreadFigures;
 import org.sojourn.chart.whatif.ThresholdFigures;
 import org.sojourn.chart.whatif.Versus;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.analysis.whatif.BudgetImpact;
 import org.sojourn.core.analysis.whatif.Calibration;
 import org.sojourn.core.analysis.whatif.OneWay;
@@ -21,10 +24,15 @@ import org.sojourn.core.analysis.whatif.Scenarios;
 import org.sojourn.core.analysis.whatif.Subgroups;
 import org.sojourn.core.analysis.whatif.Thresholds;
 import org.sojourn.core.analysis.whatif.TwoWay;
+import org.sojourn.core.model.Counting;
 import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Keyed;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Scenario;
+import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.PlaceWords;
 import org.sojourn.core.model.setup.BudgetSetup;
 import org.sojourn.core.model.setup.SensitivitySetup;
 import org.sojourn.export.report.document.Block.Tone;
@@ -76,7 +84,7 @@ final class WhatIfResults {
                 .text("Source and notes");
         for (Scenario scenario : draft.project().scenarios()) {
             String settings = scenario.settings().given().entrySet().stream()
-                    .map(given -> given.getKey().key() + " = " + given.getValue())
+                    .map(given -> setting(draft.project(), given.getKey(), given.getValue()))
                     .collect(Collectors.joining("\n"));
             changes.row(
                     Entry.of(scenario.title()),
@@ -95,6 +103,18 @@ final class WhatIfResults {
             }
             sideBySide(draft, SideBySide.of(scenarios));
         });
+    }
+
+    private static String setting(Project project, Setting setting, String value) {
+        return Comparison.capitalised(PlaceWords.field(Place.of(setting), UnaryOperator.identity())) + ": "
+                + switch (setting) {
+                    case COUNTING ->
+                        Keyed.fromKey(Counting.class, value)
+                                .map(Counting::words)
+                                .orElse(value);
+                    case EFFECT -> Titles.of(project.outcomes(), value);
+                    default -> value;
+                };
     }
 
     private static String reversals(Scenarios scenarios) {

@@ -7,11 +7,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.chart.Figure;
 import org.sojourn.chart.ResultTable;
-import org.sojourn.chart.summary.Comparison;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Project;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
@@ -45,11 +46,6 @@ final class Words {
         return listed(items.stream().map(item -> "“" + item.title() + "”").toList());
     }
 
-    /** Of the item of that name; the name itself if there is none. */
-    static String title(List<? extends Named> items, String name) {
-        return Named.find(items, name).map(Named::title).orElse(name);
-    }
-
     /** With a full stop, unless it is blank or has its own ending. */
     static String sentence(String text) {
         return text.isBlank() || ".?!".indexOf(text.charAt(text.length() - 1)) >= 0 ? text : text + ".";
@@ -67,14 +63,11 @@ final class Words {
         return Numbers.brief(years) + " years";
     }
 
-    static String problem(Problem problem) {
+    static String problem(Project project, Problem problem) {
         Place place = problem.place();
-        String where = place.toString()
-                .replace(place.part().key(), place.part().key().replace('_', ' '))
-                .replaceFirst("^psa", "PSA");
         return place.field().isEmpty() && (place.part() == Place.Part.PROJECT || place.part() == Place.Part.REPORT)
                 ? problem.message()
-                : Comparison.capitalised(where) + ": " + problem.message();
+                : Titles.problem(project, problem);
     }
 
     /** A thing's label, above the name that formulas know it by. */

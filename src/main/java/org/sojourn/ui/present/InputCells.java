@@ -20,6 +20,7 @@ import org.sojourn.core.model.setup.PresentSetup.Kind;
 import org.sojourn.io.text.DecimalMark;
 import org.sojourn.io.text.TypedNumber;
 import org.sojourn.ui.sheet.Cell;
+import org.sojourn.ui.sheet.NamedChoice;
 import org.sojourn.ui.sheet.SheetColumn;
 import org.sojourn.ui.sheet.SheetModel;
 import org.sojourn.ui.workspace.Workspace;
@@ -44,7 +45,7 @@ final class InputCells implements SheetModel {
     @Override
     public List<SheetColumn> columns() {
         return List.of(
-                SheetColumn.of("Input", 170).stretching(1),
+                SheetColumn.of("Input", 200).stretching(3),
                 SheetColumn.of("Label", 200).stretching(2),
                 SheetColumn.of("Lowest", 110).overNumbers(),
                 SheetColumn.of("Highest", 110).overNumbers(),
@@ -71,9 +72,10 @@ final class InputCells implements SheetModel {
         return switch (column) {
             case 0 ->
                 Cell.choice(
-                                choice(input),
+                                choice(project, input),
                                 choices(project),
-                                writer.apply((old, name) -> name.equals(choice(old)) ? old : first(project, name)))
+                                writer.apply(
+                                        (old, name) -> name.equals(choice(project, old)) ? old : first(project, name)))
                         .at(place);
             case 1 ->
                 Cell.text(input.label(), writer.apply(Input::withLabel))
@@ -120,7 +122,9 @@ final class InputCells implements SheetModel {
         if (choice.equals(WTP)) {
             return Input.of(Kind.WTP, "", 0, Math.max(1, 3 * project.settings().wtp()));
         }
-        return Named.find(project.parameters(), choice).map(InputCells::around).orElse(BLANK);
+        return Named.find(project.parameters(), NamedChoice.nameIn(choice))
+                .map(InputCells::around)
+                .orElse(BLANK);
     }
 
     private static Input around(Parameter parameter) {
@@ -153,16 +157,16 @@ final class InputCells implements SheetModel {
                 .orElse(formula);
     }
 
-    private static String choice(Input input) {
+    private static String choice(Project project, Input input) {
         return switch (input.kind()) {
-            case PARAMETER -> input.parameter();
+            case PARAMETER -> NamedChoice.of(project.parameters(), input.parameter());
             case WTP -> WTP;
             case DRAWS -> DRAWS;
         };
     }
 
     private static List<String> choices(Project project) {
-        return Stream.concat(Named.names(project.parameters()).stream(), Stream.of(WTP, DRAWS))
+        return Stream.concat(project.parameters().stream().map(NamedChoice::of), Stream.of(WTP, DRAWS))
                 .toList();
     }
 

@@ -9,4 +9,9 @@ public final class SettingTitles {
     public static String of(Setting setting) {
         return Wording.of(setting).title();
     }
+
+    /** One of a setting's choices; any other text stays as it is. */
+    public static String ofValue(Setting setting, String text) {
+        return setting.choices().contains(text) ? Wording.option(setting, text).title() : text;
+    }
 }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
@@ -19,6 +20,7 @@ import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.settings.SettingTitles;
 import org.sojourn.ui.sheet.Cell;
+import org.sojourn.ui.sheet.NamedChoice;
 import org.sojourn.ui.sheet.SheetColumn;
 import org.sojourn.ui.sheet.SheetModel;
 import org.sojourn.ui.workspace.Workspace;
@@ -31,12 +33,12 @@ final class ChangeCells implements SheetModel {
             return new Subject("", setting);
         }
 
-        String name() {
-            return setting == null ? parameter : SettingTitles.of(setting);
+        String title(Project project) {
+            return setting == null ? Titles.quoted(project.parameters(), parameter) : SettingTitles.of(setting);
         }
 
         String choice(Project project) {
-            return setting == null ? Rows.choice(project, parameter) : name() + " (setting)";
+            return setting == null ? NamedChoice.of(project.parameters(), parameter) : title(project) + " (setting)";
         }
 
         String valueIn(Project project) {
@@ -58,6 +60,30 @@ final class ChangeCells implements SheetModel {
                             .text();
         }
 
+        /** A value as the Settings page words it. */
+        String shown(Project project, String value) {
+            return setting == null
+                    ? value
+                    : setting == Setting.EFFECT
+                            ? NamedChoice.of(project.outcomes(), value)
+                            : SettingTitles.ofValue(setting, value);
+        }
+
+        /** What the file may hold; empty where anything can be typed. */
+        List<String> values(Project project) {
+            return setting == null
+                    ? List.of()
+                    : setting == Setting.EFFECT ? Named.names(project.outcomes()) : setting.choices();
+        }
+
+        /** The reverse of {@link #shown}. */
+        String stored(Project project, String typed) {
+            return values(project).stream()
+                    .filter(value -> shown(project, value).equals(typed))
+                    .findFirst()
+                    .orElse(typed);
+        }
+
         /** Blank text takes the change out. */
         Scenario set(Scenario scenario, String text) {
             return setting != null
@@ -76,9 +102,10 @@ final class ChangeCells implements SheetModel {
 
     /** What the scenario's changes replace, in a sentence; blank if there are none. */
     String inBaseCase() {
+        Project project = workspace.project();
         String values = changed().stream()
-                .map(one -> one.name() + " is "
-                        + Optional.of(one.valueIn(workspace.project()))
+                .map(one -> one.title(project) + " is "
+                        + Optional.of(one.shown(project, one.valueIn(project)))
                                 .filter(text -> !text.isEmpty())
                                 .orElse("not set"))
                 .collect(Collectors.joining("; "));
@@ -153,7 +180,7 @@ final class ChangeCells implements SheetModel {
             }
             if (subject != null) {
                 String text = typed != null
-                        ? typed
+                        ? subject.stored(project, typed)
                         : before.contains(subject)
                                 ? subject.valueIn(edits.scenario().orElseThrow())
                                 : subject.valueIn(project);
@@ -179,22 +206,26 @@ final class ChangeCells implements SheetModel {
             return Cell.formula(edits.place().at("parameters", subject.parameter()), Formula.of(text), writer);
         }
         Place place = edits.place().at("settings", setting.key());
+        Project project = workspace.project();
+        List<String> choices = subject.values(project).stream()
+                .map(value -> subject.shown(project, value))
+                .toList();
+        if (!choices.isEmpty()) {
+            return Cell.choice(subject.shown(project, text), choices, writer).at(place);
+        }
         return switch (setting.form()) {
             case FORMULA -> Cell.formula(place, Formula.of(text), writer);
-            case CHOICE -> Cell.choice(text, setting.choices(), writer).at(place);
             case NUMBER, COUNT -> Cell.number(text, writer).at(place);
-            case TEXT ->
-                (setting == Setting.EFFECT
-                                ? Cell.choice(
-                                        text, Named.names(workspace.project().outcomes()), writer)
-                                : Cell.text(text, writer))
-                        .at(place);
+            case CHOICE, TEXT -> Cell.text(text, writer).at(place);
         };
     }
 
     private static String wanted(Setting setting) {
         return setting.form() == Setting.Form.CHOICE
-                ? "one of " + String.join(", ", setting.choices())
+                ? "one of "
+                        + setting.choices().stream()
+                                .map(choice -> SettingTitles.ofValue(setting, choice))
+                                .collect(Collectors.joining(", "))
                 : setting.form() == Setting.Form.COUNT ? "a whole number above 0" : "a number";
     }
 

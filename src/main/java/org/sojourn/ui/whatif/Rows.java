@@ -4,9 +4,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sojourn.core.model.Edits;
-import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.sheet.Selection;
@@ -22,21 +19,6 @@ final class Rows {
     /** In place of the entry at the row, or after the last. */
     static <T> List<T> put(List<T> entries, int row, T entry) {
         return row < entries.size() ? Edits.changed(entries, row, old -> entry) : Edits.added(entries, entry);
-    }
-
-    /** A parameter as a sheet offers it: {@code rr (Relative risk)}, which can be typed or pasted as its name alone. */
-    static String choice(Project project, String name) {
-        return Named.find(project.parameters(), name).map(Rows::choice).orElse(name);
-    }
-
-    static String choice(Parameter parameter) {
-        return parameter.title().equalsIgnoreCase(parameter.name())
-                ? parameter.name()
-                : parameter.name() + " (" + parameter.title() + ")";
-    }
-
-    static String nameIn(String choice) {
-        return choice.split(" \\(", 2)[0];
     }
 
     /** Selects the cell of a place, or the first cell of the row where the place is a whole entry. */

@@ -9,6 +9,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.chart.whatif.SideBySide;
 import org.sojourn.chart.whatif.Versus;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.analysis.whatif.Scenarios;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.problem.Place;
@@ -19,7 +20,6 @@ import org.sojourn.ui.kit.Choice;
 import org.sojourn.ui.kit.EmptyState;
 import org.sojourn.ui.kit.Inspector;
 import org.sojourn.ui.kit.PageLayout;
-import org.sojourn.ui.kit.ProblemText;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.sheet.Sheet;
 import org.sojourn.ui.workspace.Analysis;
@@ -76,7 +76,9 @@ public final class ScenariosPage implements Page {
                 analysis,
                 scenarios -> Parts.list(
                         faults,
-                        scenarios.problems().stream().map(ProblemText::of).toList()));
+                        scenarios.problems().stream()
+                                .map(problem -> Titles.problem(scenarios.base().project(), problem))
+                                .toList()));
         layout.addTab(
                         COMPARED,
                         () -> once(ComparisonViews.compared(

@@ -18,6 +18,7 @@ import org.sojourn.core.model.setup.SensitivitySetup;
 import org.sojourn.core.model.setup.Setups;
 import org.sojourn.core.model.setup.Stretch;
 import org.sojourn.ui.sheet.Cell;
+import org.sojourn.ui.sheet.NamedChoice;
 import org.sojourn.ui.sheet.SheetColumn;
 import org.sojourn.ui.sheet.SheetModel;
 import org.sojourn.ui.workspace.Workspace;
@@ -121,14 +122,16 @@ final class StretchCells implements SheetModel {
         Place place = list.entry(row);
         if (column == 0) {
             return Cell.choice(
-                            Rows.choice(project, stretch.parameter()),
-                            offered.get().stream().map(Rows::choice).toList(),
+                            NamedChoice.of(project.parameters(), stretch.parameter()),
+                            offered.get().stream().map(NamedChoice::of).toList(),
                             (now, name) -> Checked.of(changed(
                                     now,
                                     stretches -> Rows.put(
                                             stretches,
                                             row,
-                                            name.isEmpty() ? Stretch.NONE : firstStretch(now, Rows.nameIn(name))))))
+                                            name.isEmpty()
+                                                    ? Stretch.NONE
+                                                    : firstStretch(now, NamedChoice.nameIn(name))))))
                     .at(place.within("parameter"))
                     .withAside(row < all.size() ? "" : "add…");
         }

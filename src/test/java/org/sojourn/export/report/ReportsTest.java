@@ -16,6 +16,7 @@ import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.setup.Passage;
 import org.sojourn.core.model.setup.ReportSection;
@@ -39,6 +40,34 @@ class ReportsTest {
               {'name': 'gain', 'value': '1 / 10'}],
             'states': [{'name': 'alive', 'values': {'qaly': 'by_strategy(usual = 0.5, drug = 0.5 + gain)'}}],
             'psa': {'draws': 100, 'seed': 7}""");
+
+    @Test
+    void transitionsHaveTheirValuesInTheFirstCycleAndWarningsTheirLabels() {
+        Reading paper = Reading.of(Reading.only(
+                Samples.named("heemod-paper").open().orElseThrow(), ReportSection.INPUTS, ReportSection.SCENARIOS));
+        // By hand: 0.25, half of it, and 1 - exp(-(1 / 5)^1.5); the life table's row for men of 20 to 24.
+        assertThat(paper.rows("Transitions"))
+                .contains(
+                        "No symptoms → No symptoms | C | ",
+                        "No symptoms → Symptoms | p_disease | No treatment: 0.25\nDrug: 0.125\nSurgery: 0.08556",
+                        "No symptoms → Dead | p_death_all | 0.00046");
+        assertThat(paper.prose())
+                .contains("Scenario “Whole population, with new cases”: State “Symptoms”, Hospital costs: ");
+    }
+
+    @Test
+    void aTransitionThatDiffersBetweenPatientsHasNoOneValue() {
+        Project project = Projects.cohort(
+                """
+                        'settings': {'horizon': 2}, 'strategies': [{'name': 'usual'}],
+                        'parameters': [{'name': 'risk', 'value': 0.1}], 'states': [{'name': 'alive'}, {'name': 'dead'}],
+                        'trackers': [{'name': 'events', 'initial': 1}],
+                        'transitions': [{'from': 'alive', 'to': 'dead', 'rate': 'risk * (1 + events)'}]""");
+        Transition move = project.transitions().get(0);
+        FirstCycle first = new FirstCycle(project);
+        assertThat(first.of(move)).isEmpty();
+        assertThat(first.of(move.withFormula(Formula.of("2 * risk")))).isEqualTo("0.2");
+    }
 
     static Stream<String> samples() {
         return Samples.ALL.stream().map(Samples.Sample::name);
@@ -151,7 +180,7 @@ class ReportsTest {
                 Material.of(SMALL.changeParameter(0, price -> price.withDistribution(Formula.of("beta(-1, 2)")))));
         assertThat(report.problems()).anyMatch(problem -> problem.message().startsWith("The PSA is left out."));
         Reading reading = new Reading(report.orElseThrow());
-        assertThat(reading.prose()).contains("The PSA could not be run. Parameter price, distribution:");
+        assertThat(reading.prose()).contains("The PSA could not be run. Parameter “Price”, distribution:");
         assertThat(reading.rows("Incremental analysis")).hasSize(2);
         assertThat(reading.rows("Checks")).isNotEmpty();
     }

@@ -101,6 +101,7 @@ class PresentPageTest extends WindowTestBase {
         assertThat(project().setups().present().inputs())
                 .extracting(input -> input.parameter() + " from " + input.min())
                 .containsExactly("c_np1 from 0.8 * base");
+        assertThat(new InputCells(workspace()).cell(0, 0).text()).isEqualTo("c_np1 (Cost of the new prosthesis)");
         clickOn("Preview");
         settle();
         assertThat(textsIn("#present .dials")).contains("Cost of the new prosthesis", "463.2", "694.8");

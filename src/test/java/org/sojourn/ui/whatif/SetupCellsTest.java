@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Scenario;
+import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.setup.BudgetSetup;
 import org.sojourn.core.model.setup.SensitivitySetup;
 import org.sojourn.core.model.setup.Stretch;
@@ -70,7 +71,8 @@ class SetupCellsTest {
         assertThat(edits.paste(Selection.of(1, 0), "rr\t0.7\nc_A\t100")).isEmpty();
         assertThat(column(cells, 1)).containsExactly("0.7", "100", "10000", "");
         assertThat(cells.inBaseCase())
-                .isEqualTo("In the base case, rr is 0.509; c_A is 2756; Willingness to pay is 10000.");
+                .startsWith("In the base case, “")
+                .endsWith("” is 0.509; “Care, CD4 200–500” is 2756; Willingness to pay is 10000.");
         edits.type(0, 0, "c_B");
         edits.clear(Selection.of(2, 0));
         assertThat(workspace.project().scenarios())
@@ -78,6 +80,20 @@ class SetupCellsTest {
                         .withParameters(Map.of("c_A", Formula.of("100"), "c_B", Formula.of("3052"))));
         scenarios.duplicate();
         assertThat(scenarios.place()).hasToString("scenario scenario_2");
+    }
+
+    @Test
+    void aSettingsChoicesHaveTheWordsOfTheSettingsPage() {
+        ScenarioEdits scenarios = new ScenarioEdits(workspace);
+        scenarios.add();
+        ChangeCells cells = new ChangeCells(workspace, scenarios);
+        SheetEdits edits = new SheetEdits(workspace, cells);
+        edits.type(0, 0, "Counting (setting)");
+        assertThat(edits.type(0, 1, "half")).isEmpty();
+        assertThat(column(cells, 1)).containsExactly("Half-cycle", "");
+        assertThat(workspace.project().scenarios().get(0).settings().text(Setting.COUNTING))
+                .isEqualTo("half_cycle");
+        assertThat(cells.inBaseCase()).isEqualTo("In the base case, Counting is End of cycle.");
     }
 
     @Test

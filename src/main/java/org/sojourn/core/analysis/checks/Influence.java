@@ -3,10 +3,13 @@ package org.sojourn.core.analysis.checks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.analysis.Sweep;
+import org.sojourn.core.analysis.Titles;
+import org.sojourn.core.analysis.information.Topic;
 import org.sojourn.core.analysis.psa.Draws;
 import org.sojourn.core.analysis.psa.Sampler;
 import org.sojourn.core.engine.Model;
@@ -72,6 +75,10 @@ final class Influence {
                         sampler.names().get(idle.get(0).columns().get(0))));
     }
 
+    static String titleOf(Project project, String drawn) {
+        return Titles.quoted(Topic.titleOf(project, drawn), drawn);
+    }
+
     static Place placeOf(Project project, String drawn) {
         return Symbols.quiet(project)
                 .declaration(drawn.replaceFirst("\\$.*", ""))
@@ -104,14 +111,25 @@ final class Influence {
         List<Unit> units = new ArrayList<>();
         for (Source source : sampler.sources()) {
             if (source instanceof Dirichlet) {
-                unit("the shares " + String.join(" + ", source.names()), source.names())
+                unit(
+                                "the shares "
+                                        + source.names().stream()
+                                                .map(name -> titleOf(model.project(), name))
+                                                .collect(Collectors.joining(" + ")),
+                                source.names())
                         .ifPresent(units::add);
             } else if (source instanceof FitSource fitted) {
-                unit("the fit " + fitted.fit().name(), source.names()).ifPresent(units::add);
+                unit("the fit " + titleOf(model.project(), fitted.fit().name()), source.names())
+                        .ifPresent(units::add);
             } else if (source instanceof Resample resample && draws.count() > 1) {
-                units.add(new Unit("the fit " + resample.fit().name(), columns(source.names()), draw(0), draw(1)));
+                units.add(new Unit(
+                        "the fit " + titleOf(model.project(), resample.fit().name()),
+                        columns(source.names()),
+                        draw(0),
+                        draw(1)));
             } else {
-                source.names().forEach(name -> unit(name, List.of(name)).ifPresent(units::add));
+                source.names().forEach(name -> unit(titleOf(model.project(), name), List.of(name))
+                        .ifPresent(units::add));
             }
         }
         return units;

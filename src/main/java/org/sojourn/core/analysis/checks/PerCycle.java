@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.Variables;
 import org.sojourn.core.formula.function.Functions;
@@ -58,8 +59,9 @@ final class PerCycle {
             if (perCycle && !transition.isStay() && !text.equals("0") && !follows(transition.formula())) {
                 return Optional.of(
                         text.equals(Variables.COMPLEMENT)
-                                ? "The state " + transition.from() + " lasts just one cycle."
-                                : "The probability of " + transition.arrow()
+                                ? "The state " + Titles.of(project.states(), transition.from())
+                                        + " lasts just one cycle."
+                                : "The probability of " + Titles.arrow(project, transition)
                                         + " is for one cycle of this length. To allow the test, use rates, curves, or rescale_prob with cycle_length.");
             }
         }
@@ -70,15 +72,15 @@ final class PerCycle {
         return project.states().stream()
                 .filter(state -> state.inflow().isPresent() && !follows(state.inflow()))
                 .findFirst()
-                .map(state -> "The inflow to " + state.name() + " is for one cycle of this length.");
+                .map(state -> "The inflow to " + state.title() + " is for one cycle of this length.");
     }
 
     private Optional<String> inFormulas() {
         return running()
                 .filter(entry -> countsCycles(entry.getValue()))
                 .findFirst()
-                .map(entry -> "The formula at " + entry.getKey()
-                        + " counts cycles. To allow the test, use years or state_years.");
+                .map(entry -> Titles.place(project, entry.getKey())
+                        + ": the formula counts cycles. To allow the test, use years or state_years.");
     }
 
     private boolean usesTime() {

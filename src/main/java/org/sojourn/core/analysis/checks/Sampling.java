@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.analysis.psa.Draws;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.analysis.psa.Sampler;
@@ -46,7 +47,7 @@ final class Sampling {
         if (run.failed()) {
             Verdict untried = Verdict.notApplicable("The PSA does not run.");
             Verdict broken = Verdict.failed(
-                            "The PSA does not run. " + run.firstError().quoted())
+                            "The PSA does not run. " + Titles.problem(model.project(), run.firstError()))
                     .at(run.firstError().place());
             return Map.of(Check.SAMPLED_MEANS, untried, Check.PARAMETERS_MATTER, untried, Check.PSA_CONVERGED, broken);
         }
@@ -77,7 +78,8 @@ final class Sampling {
                     > Math.max(limit * Math.abs(input), BEYOND_CHANCE * drawn.sd() / Math.sqrt(draws.count()))) {
                 strays.put(
                         name,
-                        name + " is " + Numbers.brief(input) + " but its draws average " + Numbers.brief(drawn.mean()));
+                        Influence.titleOf(base.project(), name) + " is " + Numbers.brief(input)
+                                + " but its draws average " + Numbers.brief(drawn.mean()));
             }
         }
         if (strays.isEmpty()) {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.engine.Totals;
 import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.run.Breakdown;
@@ -28,6 +29,14 @@ import org.sojourn.core.model.problem.Checked;
 
 /** The checks that totals which are reached in two ways agree. */
 final class Sums {
+    private record Total(int strategy, int outcome) {
+        String title(Project project) {
+            return Titles.quoted(
+                            project.outcomes(), project.outcomes().get(outcome).name()) + " under "
+                    + project.strategies().get(strategy).title();
+        }
+    }
+
     private Sums() {}
 
     /** A rate that is just a parameter's name has that parameter set to 0, which shows up discounting by hand. */
@@ -62,12 +71,13 @@ final class Sums {
         if (run.failed()) {
             return Verdict.untried("with rates of 0", run);
         }
-        Map<String, Double> expected = totals(base, Basis.UNDISCOUNTED);
-        for (Map.Entry<String, Double> total :
+        Map<Total, Double> expected = totals(base, Basis.UNDISCOUNTED);
+        for (Map.Entry<Total, Double> total :
                 totals(run.orElseThrow(), Basis.DISCOUNTED).entrySet()) {
             double undiscounted = expected.getOrDefault(total.getKey(), Double.NaN);
             if (Verdict.differ(total.getValue(), undiscounted, 0)) {
-                return Verdict.failed("With rates of 0, " + total.getKey() + " is " + Numbers.brief(total.getValue())
+                return Verdict.failed("With rates of 0, " + total.getKey().title(project) + " is "
+                                + Numbers.brief(total.getValue())
                                 + ", but its undiscounted total is " + Numbers.brief(undiscounted) + "."
                                 + (rates.isEmpty()
                                         ? ""
@@ -144,16 +154,14 @@ final class Sums {
         return Optional.empty();
     }
 
-    /** Every outcome's total under every strategy, by what a message calls it. */
-    private static Map<String, Double> totals(BaseCase base, Basis basis) {
-        Map<String, Double> totals = new LinkedHashMap<>();
+    /** Every outcome's total under every strategy. */
+    private static Map<Total, Double> totals(BaseCase base, Basis basis) {
+        Map<Total, Double> totals = new LinkedHashMap<>();
         Project project = base.project();
         for (int strategy = 0; strategy < project.strategies().size(); strategy++) {
             for (int outcome = 0; outcome < project.outcomes().size(); outcome++) {
                 totals.put(
-                        project.outcomes().get(outcome).name() + " under "
-                                + project.strategies().get(strategy).name(),
-                        base.breakdown(strategy).total(outcome, basis));
+                        new Total(strategy, outcome), base.breakdown(strategy).total(outcome, basis));
             }
         }
         return totals;

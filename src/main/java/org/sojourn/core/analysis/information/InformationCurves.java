@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.psa.Psa;
@@ -21,6 +20,9 @@ import org.sojourn.core.model.Setting;
  */
 public record InformationCurves(List<Double> amounts, List<Double> evpi, Map<Topic, List<Double>> evppi) {
     private static final int STEPS = 30;
+
+    /** Amounts closer than this share would read as one in the table, and draw the estimates' noise as a step. */
+    private static final double NEAR = 0.01;
 
     /** From 0 to twice the project's willingness to pay, or further where the decision changes just beyond. */
     public static InformationCurves of(Psa psa, List<Topic> topics, Work work) {
@@ -52,8 +54,14 @@ public record InformationCurves(List<Double> amounts, List<Double> evpi, Map<Top
         double end = top > 0 ? top : Double.parseDouble(Setting.WTP.fallback());
         SortedSet<Double> amounts = new TreeSet<>(List.of(Math.max(0, wtp)));
         IntStream.rangeClosed(0, STEPS).forEach(step -> amounts.add(end * step / STEPS));
+        amounts.addAll(icers);
         for (double icer : icers) {
-            DoubleStream.of(0.6, 0.8, 0.9, 0.96, 1, 1.04, 1.1, 1.25, 1.5).forEach(share -> amounts.add(share * icer));
+            for (double share : new double[] {0.6, 0.8, 0.9, 0.96, 1.04, 1.1, 1.25, 1.5}) {
+                double amount = Math.max(0, share * icer);
+                if (amounts.subSet((1 - NEAR) * amount, (1 + NEAR) * amount).isEmpty()) {
+                    amounts.add(amount);
+                }
+            }
         }
         return List.copyOf(amounts);
     }

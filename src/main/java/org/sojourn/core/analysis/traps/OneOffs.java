@@ -72,7 +72,7 @@ public final class OneOffs {
         if (counting == Counting.START || (counting == Counting.END && clock == OneOff.Clock.STATE)) {
             return "";
         }
-        String with = "with " + counting.key() + " counting ";
+        String with = "with " + counting.words() + " ";
         if (clock == OneOff.Clock.STATE) {
             return with
                     + (counting == Counting.SIMPSON

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
@@ -55,12 +56,12 @@ public record Scenarios(BaseCase base, List<Entry> entries) {
                         result.value(),
                         result.problems().stream()
                                 .filter(problem -> problem.isError() || !known.contains(problem))
-                                .map(problem -> placed(problem, scenario, place))
+                                .map(problem -> placed(project, problem, scenario, place))
                                 .toList()));
     }
 
     /** The model itself is sound, so the place to mend is the scenario: its own formula, where that is at fault. */
-    private static Problem placed(Problem problem, Scenario scenario, Place place) {
+    private static Problem placed(Project project, Problem problem, Scenario scenario, Place place) {
         Place found = problem.place();
         if (found.part() == Place.Part.SCENARIO) {
             return problem;
@@ -73,6 +74,6 @@ public record Scenarios(BaseCase base, List<Entry> entries) {
                         .anyMatch(setting -> setting.key().equals(found.field()));
         return ownSetting
                 ? new Problem(problem.severity(), place.at("settings", found.field()), problem.message())
-                : new Problem(problem.severity(), place, problem.quoted());
+                : new Problem(problem.severity(), place, Titles.problem(project, problem));
     }
 }

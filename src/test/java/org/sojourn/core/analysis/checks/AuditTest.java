@@ -178,6 +178,20 @@ class AuditTest {
     }
 
     @Test
+    void thingsAreCalledByTheirLabels() {
+        Project labelled = SOUND.changeParameter(
+                        3, care -> care.withAbout(care.about().withLabel("Cost of care")))
+                .changeState(0, state -> state.withAbout(state.about().withLabel("Living"))
+                        .withValues(Edits.put(state.values(), "cost", Formula.of("model_time + 0 * care"))));
+        Audit audit = audit(labelled);
+        assertFails(audit.of(Check.PARAMETERS_MATTER), "“Cost of care” is drawn");
+        assertSkipped(audit.of(Check.CYCLE_LENGTH), "State “Living”, cost: the formula counts cycles");
+        Project perCycle = labelled.withTransitions(
+                List.of(Transition.of("alive", "dead", Transition.Kind.PROBABILITY, Formula.of(0.1))));
+        assertSkipped(audit(perCycle).of(Check.CYCLE_LENGTH), "Living → dead");
+    }
+
+    @Test
     void tooFewDraws() {
         Audit audit = audit(SOUND.withPsa(SOUND.psa().withDraws(20)));
         assertFails(audit.of(Check.PSA_CONVERGED), "After 20 draws", "Try ");

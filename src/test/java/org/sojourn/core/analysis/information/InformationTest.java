@@ -24,6 +24,7 @@ import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.setup.InformationSetup;
 import org.sojourn.core.model.setup.InformationSetup.Group;
 import org.sojourn.io.project.Samples;
+import org.sojourn.testing.Projects;
 
 class InformationTest {
     private static final Project PROJECT = gaining("x1 + 3 * x2 + 2 * x3", normals(3));
@@ -121,6 +122,17 @@ class InformationTest {
                 .isEqualTo(first.estimate().value());
         assertThat(curves.amounts().get(curves.evpi().indexOf(Collections.max(curves.evpi()))))
                 .isEqualTo(hip.means().of(1).step().orElseThrow().icer());
+    }
+
+    @Test
+    void noTwoAmountsOfACurveReadAsOne() {
+        // Here 0.8 of the second ICER is within 1 of the first.
+        Psa paper = Projects.psa(Samples.named("heemod-paper").open().orElseThrow(), 1000, 1)
+                .orElseThrow();
+        assertThat(InformationCurves.of(paper, List.of(), Work.ONE_THREAD).amounts().stream()
+                        .map(Math::round))
+                .contains(5769L, 7212L)
+                .doesNotHaveDuplicates();
     }
 
     @Test

@@ -1,0 +1,71 @@
+package org.sojourn.core.analysis;
+
+import java.util.List;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.Transition;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.PlaceWords;
+import org.sojourn.core.model.problem.Problem;
+
+/** The parts of a project by their labels, for sentences that are read away from the formulas. */
+public final class Titles {
+    private Titles() {}
+
+    /** The name itself if there is no such item. */
+    public static String of(List<? extends Named> items, String name) {
+        return Named.find(items, name).map(Named::title).orElse(name);
+    }
+
+    /** A label may be a phrase, so it stands in quotes; a name does not. */
+    public static String quoted(String title, String name) {
+        return title.equals(name) ? name : "“" + title + "”";
+    }
+
+    public static String quoted(List<? extends Named> items, String name) {
+        return quoted(of(items, name), name);
+    }
+
+    public static String arrow(Project project, Transition move) {
+        return of(project.states(), move.from()) + " → " + of(project.states(), move.to());
+    }
+
+    /** Such as {@code State “Symptoms”, Hospital costs}. */
+    public static String place(Project project, Place place) {
+        String field = place.field();
+        int key = field.indexOf('.') + 1;
+        return PlaceWords.of(new Place(
+                place.part(),
+                place.index(),
+                thing(project, place),
+                field.matches("(entry_|start_)?values\\..+")
+                        ? field.substring(0, key) + of(project.outcomes(), field.substring(key))
+                        : field));
+    }
+
+    /** The place, then the message. */
+    public static String problem(Project project, Problem problem) {
+        return place(project, problem.place()) + ": " + problem.message();
+    }
+
+    private static String thing(Project project, Place place) {
+        String name = place.name();
+        return switch (place.part()) {
+            case STRATEGY -> quoted(project.strategies(), name);
+            case PARAMETER -> quoted(project.parameters(), name);
+            case TABLE -> quoted(project.tables(), name);
+            case FIT -> quoted(project.fits(), name);
+            case OUTCOME -> quoted(project.outcomes(), name);
+            case STATE -> quoted(project.states(), name);
+            case TRACKER -> quoted(project.trackers(), name);
+            case SCENARIO -> quoted(project.scenarios(), name);
+            case TRANSITION ->
+                project.transitions().stream()
+                        .filter(move -> move.arrow().equals(name))
+                        .findFirst()
+                        .map(move -> arrow(project, move))
+                        .orElse(name);
+            default -> name;
+        };
+    }
+}

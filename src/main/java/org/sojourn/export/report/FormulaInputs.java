@@ -25,6 +25,7 @@ import org.sojourn.export.report.document.Grid.Entry;
 /** The formulas of the tree, the states, the transitions and the trackers, so that a reader could rebuild the model. */
 final class FormulaInputs {
     private static final String SOURCE = "Source and notes";
+    private static final String FIRST = "In the first cycle";
 
     private final Project project;
 
@@ -40,9 +41,16 @@ final class FormulaInputs {
         if (draft.project().type().hasStates() && states.columns().size() > 1) {
             draft.table(states);
         }
-        draft.table(formulas.transitions());
+        Grid transitions = formulas.transitions();
+        draft.table(transitions);
         if (draft.project().type().hasTransitions()) {
-            draft.paragraph(Tone.NOTE, "Whoever takes no transition stays where they are.");
+            draft.paragraph(
+                    Tone.NOTE,
+                    "Whoever takes no transition stays where they are."
+                            + (transitions.columns().stream()
+                                            .anyMatch(column -> column.header().equals(FIRST))
+                                    ? " A formula's value in the first cycle is given where it is the same for everyone, other than for C."
+                                    : ""));
         }
         draft.table(formulas.trackers());
         draft.table(formulas.values());
@@ -118,7 +126,7 @@ final class FormulaInputs {
                 .text("Transition")
                 .text("Step")
                 .formula(kinds.size() == 1 ? kinds.get(0) : "Formula")
-                .text("In the first cycle")
+                .text(FIRST)
                 .formula("Sets")
                 .text(SOURCE);
         for (Transition move : project.transitions()) {

@@ -31,6 +31,7 @@ import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Scenario;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.PlaceWords;
 import org.sojourn.core.model.setup.BudgetSetup;
@@ -112,6 +113,10 @@ final class WhatIfResults {
                         Keyed.fromKey(Counting.class, value)
                                 .map(Counting::words)
                                 .orElse(value);
+                    case DISCOUNT_AT ->
+                        value.equals(Settings.DiscountAt.MATCHING.key())
+                                ? "the time of each count"
+                                : "the " + value + " of the cycle";
                     case EFFECT -> Titles.of(project.outcomes(), value);
                     default -> value;
                 };

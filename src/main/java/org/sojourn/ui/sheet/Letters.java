@@ -66,11 +66,12 @@ record Letters(IntToDoubleFunction widths, double lineHeight) {
         return text.length();
     }
 
-    /** Not inside a number such as 1,200 or 1/12, nor inside {@code sd = 5}. */
+    /** Not inside a number such as 1,200 or 1/12, nor inside {@code sd = 5}, nor after a bracket that opens a word. */
     private static boolean breaksBefore(String text, int at) {
         char before = text.charAt(at - 1);
         return BREAKS_AFTER.indexOf(before) >= 0
                 && text.charAt(at) != ' '
+                && !text.startsWith(" (", at - 2)
                 && JOINING.stream().noneMatch(sign -> text.startsWith(sign, at - 1) || text.startsWith(sign, at - 3))
                 && (before == ' ' || !Character.isDigit(text.charAt(at)));
     }

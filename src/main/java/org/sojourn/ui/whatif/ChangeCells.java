@@ -84,6 +84,14 @@ final class ChangeCells implements SheetModel {
                     .orElse(typed);
         }
 
+        /** A setting with choices and its choice are both phrases, so they stand in quotes. */
+        String inBaseCase(Project project) {
+            String value = shown(project, valueIn(project));
+            return setting != null && setting.form() == Setting.Form.CHOICE
+                    ? "“" + title(project) + "” is “" + value + "”"
+                    : title(project) + " is " + (value.isEmpty() ? "not set" : value);
+        }
+
         /** Blank text takes the change out. */
         Scenario set(Scenario scenario, String text) {
             return setting != null
@@ -103,12 +111,7 @@ final class ChangeCells implements SheetModel {
     /** What the scenario's changes replace, in a sentence; blank if there are none. */
     String inBaseCase() {
         Project project = workspace.project();
-        String values = changed().stream()
-                .map(one -> one.title(project) + " is "
-                        + Optional.of(one.shown(project, one.valueIn(project)))
-                                .filter(text -> !text.isEmpty())
-                                .orElse("not set"))
-                .collect(Collectors.joining("; "));
+        String values = changed().stream().map(one -> one.inBaseCase(project)).collect(Collectors.joining("; "));
         return values.isEmpty() ? "" : "In the base case, " + values + ".";
     }
 

@@ -52,6 +52,7 @@ class ReportsTest {
                         "No symptoms → Symptoms | p_disease | No treatment: 0.25\nDrug: 0.125\nSurgery: 0.08556",
                         "No symptoms → Dead | p_death_all | 0.00046");
         assertThat(paper.prose())
+                .contains("value in the first cycle is given where")
                 .contains("Scenario “Whole population, with new cases”: State “Symptoms”, Hospital costs: ");
     }
 

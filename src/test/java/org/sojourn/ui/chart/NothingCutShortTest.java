@@ -31,7 +31,10 @@ class NothingCutShortTest extends WindowTestBase {
             clickOn(tab);
             settle();
         }
-        assertThat(textsIn(".root")).contains(label).noneMatch(text -> text.contains("..."));
+        assertThat(textsIn(".root"))
+                .map(text -> text.replace('\n', ' '))
+                .contains(label)
+                .noneMatch(text -> text.contains("..."));
         if (!tab.equals("Draws")) {
             assertThat(lookup(".result-table .scroll-bar:horizontal").<Node>queryAll())
                     .noneMatch(Node::isVisible);

@@ -14,6 +14,7 @@ class CellTextTest {
     @Test
     void linesBreakBetweenWordsAndAfterBracketsButNotInsideNumbers() {
         assertThat(TEN_WIDE.wrap("apply_hr(overall, hr)", 100)).containsExactly("apply_hr(", "overall,", "hr)");
+        assertThat(TEN_WIDE.wrap("Horizon (setting)", 100)).containsExactly("Horizon", "(setting)");
         assertThat(TEN_WIDE.wrap("to 1,200,000", 100)).containsExactly("to", "1,200,000");
         assertThat(TEN_WIDE.wrap("abcdefg", 30)).containsExactly("abc", "def", "g");
         assertThat(TEN_WIDE.wrap("word ".repeat(500), 100))

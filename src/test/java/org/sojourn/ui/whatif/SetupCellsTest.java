@@ -93,7 +93,7 @@ class SetupCellsTest {
         assertThat(column(cells, 1)).containsExactly("Half-cycle", "");
         assertThat(workspace.project().scenarios().get(0).settings().text(Setting.COUNTING))
                 .isEqualTo("half_cycle");
-        assertThat(cells.inBaseCase()).isEqualTo("In the base case, Counting is End of cycle.");
+        assertThat(cells.inBaseCase()).isEqualTo("In the base case, “Counting” is “End of cycle”.");
     }
 
     @Test

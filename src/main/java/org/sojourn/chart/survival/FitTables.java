@@ -85,13 +85,16 @@ public final class FitTables {
         for (int i = 0; i < estimates.names().size(); i++) {
             Optional<String> exponential = meaningOfExponential(fitted, i);
             DoubleUnaryOperator natural = exponential.isPresent() ? Math::exp : value -> value;
+            String plain = fitted instanceof FittedRegression
+                    ? i == 0 ? "mean" : "difference"
+                    : estimates.names().get(i);
             double value = estimates.value(i);
             double reach = Distributions.Z_95 * estimates.standardError(i);
             table.row(
                     Cell.of(name(fitted, i)),
                     Cell.of(value, Display::number),
                     Cell.of(estimates.standardError(i), Display::number),
-                    Cell.of(exponential.orElse(estimates.names().get(i))),
+                    Cell.of(exponential.orElse(plain)),
                     Cell.interval(
                             natural.applyAsDouble(value),
                             natural.applyAsDouble(value - reach),

@@ -33,7 +33,7 @@ final class DistributionEditor extends VBox {
     private final ComboBox<String> evidence = new ComboBox<>();
     private final VBox figureRows = new VBox(6);
     private final Map<String, Runnable> figures = new LinkedHashMap<>();
-    private final Label pending = Ui.styled(Ui.hint("Fill in the figures to apply it."), "warning-text");
+    private final Label pending = Ui.styled(Ui.hint(""), "warning-text");
     private final DensityPlot plot = new DensityPlot();
     private final FormulaField formula;
     private Place place = Place.of(Part.PARAMETER);
@@ -79,6 +79,12 @@ final class DistributionEditor extends VBox {
         figures.values().forEach(Runnable::run);
         showing = false;
         Ui.setShown(figureRows, !wanted.isEmpty());
+        pending.setText(
+                !wanted.contains(Recipe.TABLE)
+                        ? "Fill in the figures to apply it."
+                        : workspace.project().tables().isEmpty()
+                                ? "First add a table on the Data tables page."
+                                : "Choose a table and a column to apply it.");
         Ui.setShown(pending, draft.isIncomplete());
         Parameter shown = workspace.project().parameters().get(parameter.index());
         asker.ask(evaluator -> Density.of(evaluator, shown), plot::show);

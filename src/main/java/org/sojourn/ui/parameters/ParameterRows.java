@@ -36,12 +36,12 @@ public final class ParameterRows implements SheetModel {
     private static final List<String> FIELDS =
             List.of("name", "label", "value", "low", "high", "distribution", "unit", "group", "source");
     private static final List<SheetColumn> COLUMNS = List.of(
-            SheetColumn.of("Name", 100).stretching(1),
-            SheetColumn.of("Label", 90).stretching(4),
-            SheetColumn.of("Value", 80).stretching(3).overNumbers(),
-            SheetColumn.of("Low", 60).stretching(1).overNumbers(),
-            SheetColumn.of("High", 60).stretching(1).overNumbers(),
-            SheetColumn.of("Distribution", 150).stretching(3),
+            SheetColumn.of("Name", 100).stretching(1).keptInView(),
+            SheetColumn.of("Label", 90).stretching(4).keptInView(),
+            SheetColumn.of("Value", 80).stretching(3).overNumbers().keptInView(),
+            SheetColumn.of("Low", 60).stretching(1).overNumbers().keptInView(),
+            SheetColumn.of("High", 60).stretching(1).overNumbers().keptInView(),
+            SheetColumn.of("Distribution", 150).stretching(3).keptInView(),
             SheetColumn.of("Unit", 60),
             SheetColumn.of("Group", 80),
             SheetColumn.of("Source", 80).stretching(1));

@@ -12,6 +12,8 @@ final class Columns {
     private static final double NARROWEST = 40;
     /** A longer word is split, unless the width would otherwise be left over. */
     private static final double WIDEST = 240;
+    /** A formula as short as {@code 0.8 * base} is misread in two lines, so it is the last to wrap. */
+    private static final double SHORT = 100;
 
     /**
      * What the cells of a column ask for.
@@ -30,7 +32,7 @@ final class Columns {
     private double[] starts = {0};
     private int frozen;
 
-    /** Wraps cells rather than scroll; but where it must scroll anyway, the columns are of an easy width. */
+    /** Wraps cells rather than scroll; but where it must scroll anyway, all but the essential columns are of an easy width. */
     void fit(List<SheetColumn> columns, List<Need> needs, int frozenColumns, double available) {
         int count = columns.size();
         frozen = Math.min(frozenColumns, count);
@@ -39,7 +41,16 @@ final class Columns {
                         columns.get(i).width(), Math.min(WIDEST, needs.get(i).least())))
                 .toArray();
         if (Arrays.stream(widths).sum() > available) {
-            Arrays.setAll(widths, i -> Math.max(widths[i], needs.get(i).easy()));
+            int essential =
+                    (int) columns.stream().takeWhile(SheetColumn::essential).count();
+            double[] inView = Arrays.copyOf(widths, essential);
+            spread(inView, lacking(inView, needs, need -> need.easy() <= SHORT ? need.easy() : 0), available, 1);
+            spread(inView, lacking(inView, needs, Need::easy), available, 1);
+            Arrays.setAll(
+                    widths,
+                    i -> i < essential
+                            ? inView[i]
+                            : Math.max(widths[i], needs.get(i).easy()));
         }
         dragged.forEach((column, width) -> {
             if (column < count) {
@@ -63,9 +74,14 @@ final class Columns {
                 .toArray();
     }
 
-    /** Hands out the spare width in proportion, up to {@code most} for each share. */
+    /** Among the columns that have not been dragged. */
     private void share(double[] widths, double[] shares, double available, double most) {
         Arrays.setAll(shares, i -> dragged.containsKey(i) ? 0 : shares[i]);
+        spread(widths, shares, available, most);
+    }
+
+    /** Hands out the spare width in proportion, up to {@code most} for each share. */
+    private static void spread(double[] widths, double[] shares, double available, double most) {
         double all = Arrays.stream(shares).sum();
         double spare = Math.max(0, available - Arrays.stream(widths).sum());
         double each = all > 0 ? Math.min(most, spare / all) : 0;

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.sojourn.chart.Figure;
 import org.sojourn.chart.survival.FitFigures;
+import org.sojourn.chart.survival.FitTables;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.survival.FamilyChoice;
 import org.sojourn.core.analysis.survival.Partition;
@@ -52,6 +53,18 @@ class FitsViewModelTest {
         // R: AIC(survreg(Surv(os_months, os_event) ~ 1, subset = arm == "chemo", dist = "loglogistic"))
         assertThat(model.chosen().orElseThrow().estimates().orElseThrow().aic()).isCloseTo(1230.919, within(1e-3));
         assertThat(workspace.project()).isSameAs(before);
+    }
+
+    @Test
+    void aLinearRegressionSaysHowEachCoefficientIsRead() {
+        FitsViewModel model = watching(workspace);
+        model.startDraft(FitForm.Kind.LINEAR);
+        model.setFirst("os_months");
+        model.change("", fit -> fit.withCovariates(List.of("arm")));
+
+        var table = FitTables.coefficients("", model.made().orElseThrow().orElseThrow());
+        int readAs = table.headers().indexOf("Read as");
+        assertThat(table.rows()).map(row -> row.get(readAs).text()).containsExactly("mean", "difference");
     }
 
     @Test

@@ -75,8 +75,24 @@ final class DataFiles {
     }
 
     private static void add(String name, List<Column> columns, Tabular file, Arrival arrival) {
+        noteThousands(file, arrival);
         DataTable table = new DataTable(name, About.NONE.withSource(file.file()), columns);
         arrival.cameFrom(Place.Part.TABLE, name, file.place());
         arrival.change(project -> project.withTables(Edits.added(project.tables(), table)));
+    }
+
+    /** heemod takes such cells for text, so its own run has not shown which kind of comma was meant. */
+    private static void noteThousands(Tabular file, Arrival arrival) {
+        for (String column : file.columns()) {
+            file.rows().stream()
+                    .filter(row -> row.get(column).contains(","))
+                    .findFirst()
+                    .filter(row -> file.column(column).isNumeric())
+                    .ifPresent(row -> arrival.note(
+                            row.at(column),
+                            "The commas of this column are taken to mark thousands, so " + row.get(column) + " is "
+                                    + row.get(column).replace(",", "")
+                                    + ". If they are decimal commas, write points and import it again."));
+        }
     }
 }

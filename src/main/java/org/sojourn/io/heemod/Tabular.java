@@ -23,7 +23,7 @@ record Tabular(String file, List<String> columns, List<Row> rows) {
     private static final String COMMENT = ".comment";
     private static final Set<String> MISSING = Set.of("", ".", "NA");
     private static final Pattern NUMBER =
-            Pattern.compile("[-+]?(\\d+|\\d{1,3}(,\\d{3})+|(?=\\.\\d))(\\.\\d*)?([eE][-+]?\\d{1,3})?");
+            Pattern.compile("[-+]?(\\d+|[1-9]\\d{0,2}(,\\d{3})+|(?=\\.\\d))(\\.\\d*)?([eE][-+]?\\d{1,3})?");
 
     /** A row's cells by column, with its comments. */
     record Row(Place place, Map<String, String> cells, String comment) {
@@ -51,13 +51,26 @@ record Tabular(String file, List<String> columns, List<Row> rows) {
         return TableFile.open(path)
                 .then(table -> table.grid(
                         isCsv ? TableOptions.AUTOMATIC.withSeparator(Separator.COMMA) : TableOptions.AUTOMATIC))
-                .map(grid -> of(whole.name(), grid, isCsv))
+                .then(grid -> isCsv && hasOtherSeparator(grid)
+                        ? Checked.<Tabular>error(
+                                whole,
+                                "Its columns are separated by semicolons or tabs, and heemod's by commas. Save it as an Excel workbook, or as CSV with commas and decimal points.")
+                        : Checked.of(of(whole.name(), grid, isCsv)))
                 .then(table -> table.has(required)
                         ? Checked.of(table)
                         : Checked.error(
                                 whole,
                                 "This needs the columns " + String.join(", ", required) + ", but has "
                                         + (table.columns.isEmpty() ? "none" : String.join(", ", table.columns)) + "."));
+    }
+
+    private static boolean hasOtherSeparator(Grid grid) {
+        return IntStream.range(0, grid.rowCount())
+                .filter(row -> !grid.isBlank(row))
+                .limit(1)
+                .mapToObj(row ->
+                        grid.row(row).stream().filter(cell -> !cell.isEmpty()).toList())
+                .anyMatch(headings -> headings.size() == 1 && headings.get(0).matches("(?s).*[;\\t].*"));
     }
 
     private static Tabular of(String file, Grid grid, boolean isCsv) {

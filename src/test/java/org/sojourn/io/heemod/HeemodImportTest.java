@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Dsa;
 import org.sojourn.core.analysis.Point;
@@ -213,6 +214,28 @@ class HeemodImportTest {
         assertThat(Invocation.of("import", folder + "/none.csv", "--out", out.toString())
                         .status())
                 .isEqualTo(1);
+    }
+
+    @Test
+    void aDecimalCommaIsNeverTakenForThousandsInSilence() throws IOException {
+        Project decimal =
+                clinicWith(Map.of("mortality.csv", "80,m,\"0,125\"\n")).orElseThrow();
+        assertThat(decimal.tables().get(0).columns().get(2).text(4)).isEqualTo("0,125");
+
+        Checked<Project> either = clinicWith(Map.of("mortality.csv", "80,m,\"1,125\"\n"));
+        assertThat(either.orElseThrow().tables().get(0).columns().get(2).number(4))
+                .isEqualTo(1125);
+        assertThat(either.problems().toString()).contains("row 6, column value", "so 1,125 is 1125");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {";", "\t"})
+    void aFileWithAnotherSeparatorIsNamed(String separator) throws IOException {
+        clinicWith(Map.of());
+        Files.writeString(folder.resolve("data/costs.csv"), "age;cost\n50;12,5\n".replace(";", separator));
+        Checked<Project> read = HeemodImport.read(folder);
+        assertThat(Named.names(read.orElseThrow().tables())).containsExactly("mortality");
+        assertThat(read.problems().toString()).contains("costs.csv", "separated by semicolons or tabs");
     }
 
     @Test

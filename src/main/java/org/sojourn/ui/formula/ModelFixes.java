@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.sojourn.core.analysis.traps.JointCentres;
 import org.sojourn.core.analysis.traps.OneOffs;
 import org.sojourn.core.analysis.traps.StayLimits;
-import org.sojourn.core.analysis.traps.Trap;
 import org.sojourn.core.edit.FormulaPlaces;
 import org.sojourn.core.edit.Parameters;
 import org.sojourn.core.edit.Removal;
@@ -29,6 +28,7 @@ import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.problem.Trap;
 import org.sojourn.core.sampling.Distribution;
 import org.sojourn.ui.workspace.Fix;
 
@@ -51,7 +51,7 @@ public final class ModelFixes implements Fix.Finder {
                 : Things.at(project, problem.place())
                         .filter(thing -> thing.name().equals(problem.place().name()))
                         .isPresent();
-        return Trap.behind(problem)
+        return Optional.ofNullable(problem.trap())
                 .filter(trap -> stillThere)
                 .map(trap -> fixes(trap, project, problem.place()))
                 .orElse(List.of());

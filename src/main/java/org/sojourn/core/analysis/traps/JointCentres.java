@@ -12,6 +12,7 @@ import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.problem.Trap;
 import org.sojourn.core.model.setup.Joint;
 
 /** Finds Dirichlet counts and tables of samples whose means have parted company with their parameters' values. */
@@ -37,9 +38,10 @@ public final class JointCentres {
                             .stream())
                     .toList();
             if (!far.isEmpty()) {
-                problems.warning(
+                problems.trap(
+                        Trap.JOINT_DRAW_OFF_VALUES,
                         place,
-                        "These draws " + Trap.JOINT_DRAW_OFF_VALUES.words + ": "
+                        "These draws do not centre on the values: "
                                 + String.join("; ", far.subList(0, Math.min(MOST_NAMED, far.size())))
                                 + (far.size() > MOST_NAMED ? "; and " + (far.size() - MOST_NAMED) + " more" : "")
                                 + ". The probabilistic results will differ from the base case. Change one or the other.");

@@ -20,6 +20,7 @@ import org.sojourn.core.model.State;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.problem.Trap;
 
 /** Finds one-off amounts that are written as a state's value for its first cycle, and so get counted as time in the state. */
 public final class OneOffs {
@@ -49,10 +50,11 @@ public final class OneOffs {
                     String harm = harm(project, clock, share);
                     if (!isEffect && !harm.isEmpty() && !(warnedOf && clock == OneOff.Clock.STATE)) {
                         OneOff.in(formula, clock, base.symbols()::parameter)
-                                .ifPresent(found -> problems.warning(
+                                .ifPresent(found -> problems.trap(
+                                        Trap.ONE_OFF_AS_VALUE,
                                         place.at("values", outcome),
-                                        found.test() + " makes this look like " + Trap.ONE_OFF_AS_VALUE.words
-                                                + ", but it is counted as time in " + state.title() + ": " + harm
+                                        found.test() + " makes this look like a one-off, but it is counted as time in "
+                                                + state.title() + ": " + harm
                                                 + ". To count it once and in full, put it under the one-off values."));
                     }
                 }

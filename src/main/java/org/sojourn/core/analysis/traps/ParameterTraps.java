@@ -12,6 +12,7 @@ import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.problem.Trap;
 import org.sojourn.core.model.setup.Joint;
 import org.sojourn.core.sampling.Distribution;
 
@@ -28,9 +29,10 @@ final class ParameterTraps {
             Parameter parameter = project.parameters().get(i);
             Place place = Place.of(Part.PARAMETER, i, parameter);
             if (!used.contains(parameter.name())) {
-                problems.warning(
+                problems.trap(
+                        Trap.UNUSED_PARAMETER,
                         place,
-                        Trap.UNUSED_PARAMETER.words + " " + parameter.name()
+                        "Nothing uses " + parameter.name()
                                 + ", so changing it changes no result. Put it in a formula, or delete it.");
             }
             if (parameter.hasRange() || parameter.distribution().isPresent()) {
@@ -65,13 +67,14 @@ final class ParameterTraps {
         double high = base.number(parameter.high(), place, parameter).value().orElse(value);
         double slack = ROUNDING * Math.abs(value);
         if (value < Math.min(low, high) - slack || value > Math.max(low, high) + slack) {
-            problems.warning(
+            problems.trap(
+                    Trap.RANGE_WITHOUT_VALUE,
                     place.at(
                             Math.abs(low - value) < Math.abs(high - value) || (low == high && value < low)
                                     ? "low"
                                     : "high"),
-                    "The range " + Numbers.brief(low) + " to " + Numbers.brief(high) + " "
-                            + Trap.RANGE_WITHOUT_VALUE.words + ", " + Numbers.brief(value)
+                    "The range " + Numbers.brief(low) + " to " + Numbers.brief(high) + " leaves out the value, "
+                            + Numbers.brief(value)
                             + ", so both ends of its bar in the tornado lie to one side. Change the range or the value.");
         }
     }
@@ -83,10 +86,11 @@ final class ParameterTraps {
                     .value()
                     .filter(drawn -> isFar(drawn, value))
                     .ifPresent(
-                            drawn -> problems.warning(
+                            drawn -> problems.trap(
+                                    Trap.DISTRIBUTION_OFF_VALUE,
                                     place.at("distribution"),
-                                    "The distribution's mean, " + Numbers.brief(drawn.mean()) + ", is "
-                                            + Trap.DISTRIBUTION_OFF_VALUE.words + ", " + Numbers.brief(value)
+                                    "The distribution's mean, " + Numbers.brief(drawn.mean())
+                                            + ", is far from the value, " + Numbers.brief(value)
                                             + ", so the probabilistic results will not centre on the base case. Change one or the other."));
         }
     }

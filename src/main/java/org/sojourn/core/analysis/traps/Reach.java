@@ -18,6 +18,7 @@ import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.problem.Trap;
 
 /** Which states people start in, and which they can get to. */
 final class Reach {
@@ -39,9 +40,10 @@ final class Reach {
         for (int i = 0; i < project.states().size(); i++) {
             State state = project.states().get(i);
             if (!reached.contains(state.name())) {
-                problems.warning(
+                problems.trap(
+                        Trap.UNREACHED_STATE,
                         Place.of(Part.STATE, i, state),
-                        Trap.UNREACHED_STATE.words + " " + state.title()
+                        "Nobody reaches " + state.title()
                                 + ", so it adds nothing to the results. Draw a transition into it from a state that people are in, or let some start there.");
             }
         }

@@ -19,6 +19,7 @@ import org.sojourn.core.model.problem.Limits;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.problem.Trap;
 
 /** Finds a state whose {@code state_time_limit} stops its clock before a time that one of its formulas tests for. */
 public final class StayLimits {
@@ -36,9 +37,10 @@ public final class StayLimits {
             State state = states.get(i);
             Place place = Place.of(Part.STATE, i, state).at("state_time_limit");
             need(base, state)
-                    .ifPresent(need -> problems.warning(
+                    .ifPresent(need -> problems.trap(
+                            Trap.LOW_STATE_TIME_LIMIT,
                             place,
-                            "In " + state.title() + ", " + Trap.LOW_STATE_TIME_LIMIT.words + " "
+                            "In " + state.title() + ", state_time stops at "
                                     + state.stateTimeLimit() + ", so the test " + need.test()
                                     + " never changes its answer. Raise the limit to " + need.limit() + "."));
         }

@@ -5,6 +5,7 @@ import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.problem.Trap;
 
 /** Looks for every {@link Trap}. It passes over what is broken, which is reported elsewhere. */
 public final class Traps {

@@ -22,6 +22,7 @@ import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Spelling;
+import org.sojourn.core.model.problem.Trap;
 
 /**
  * One strategy, compiled.
@@ -97,7 +98,8 @@ public record Arm(
                     && counting != Counting.START
                     && project.type() != ModelType.INDIVIDUAL) {
                 rules.problems()
-                        .warning(
+                        .trap(
+                                Trap.ONE_OFF_AS_VALUE,
                                 owner.at(
                                         "values",
                                         project.outcomes()

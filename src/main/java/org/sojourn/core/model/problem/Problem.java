@@ -1,14 +1,19 @@
 package org.sojourn.core.model.problem;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.core.model.Keyed;
 
 /** A mistake in a project, or a doubt about it. The message says what is wrong, with the numbers, and what to do. */
-public record Problem(Severity severity, Place place, String message) implements Serializable {
+public record Problem(Severity severity, Place place, String message, @Nullable Trap trap) implements Serializable {
     /** An error stops a run; a warning does not. */
     public enum Severity implements Keyed {
         ERROR,
         WARNING
+    }
+
+    public Problem(Severity severity, Place place, String message) {
+        this(severity, place, message, null);
     }
 
     public static Problem error(Place place, String message) {

@@ -19,6 +19,10 @@ public final class Problems {
         add(Problem.warning(place, message));
     }
 
+    public void trap(Trap trap, Place place, String message) {
+        add(new Problem(Problem.Severity.WARNING, place, message, trap));
+    }
+
     public void add(Problem problem) {
         found.add(problem);
     }

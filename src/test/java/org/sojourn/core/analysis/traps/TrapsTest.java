@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.analysis.Review;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.About;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
@@ -19,6 +20,7 @@ import org.sojourn.core.model.State;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.problem.Trap;
 import org.sojourn.core.model.setup.Joint;
 import org.sojourn.io.project.Samples;
 import org.sojourn.testing.Projects;
@@ -39,13 +41,13 @@ class TrapsTest {
 
     private static List<Problem> traps(Project project) {
         return Review.check(project, Work.ONE_THREAD).stream()
-                .filter(problem -> Trap.behind(problem).isPresent())
+                .filter(problem -> problem.trap() != null)
                 .toList();
     }
 
     private static Project fixed(Project project, Trap trap, String title) {
         List<Problem> found = traps(project);
-        assertThat(found).map(problem -> Trap.behind(problem).orElseThrow()).containsExactly(trap);
+        assertThat(found).map(Problem::trap).containsExactly(trap);
         Fix fix = new ModelFixes()
                 .fixesFor(project, found.get(0)).stream()
                         .filter(one -> one.title().equals(title))
@@ -134,6 +136,17 @@ class TrapsTest {
         assertThat(mended.states().get(1).stateTimeLimit()).isEqualTo(needed);
         assertThat(costOf(mended))
                 .isCloseTo(costOf(project.changeState(1, state -> state.withStateTimeLimit(0))), within(1e-9));
+    }
+
+    @Test
+    void aLabelThatSoundsLikeAnotherTrapDoesNotChangeTheFix() {
+        Project project = model("", "", "", "");
+        State lost = State.named("lost").withAbout(About.NONE.withLabel("After a one-off dose"));
+        assertThat(fixed(
+                        project.withStates(Edits.added(project.states(), lost)),
+                        Trap.UNREACHED_STATE,
+                        "Delete the state"))
+                .isEqualTo(project);
     }
 
     @Test

@@ -1,0 +1,12 @@
+package org.sojourn.core.model.problem;
+
+/** The kinds of modelling mistake that still let a model run. A warning names its kind, by which its fix is found. */
+public enum Trap {
+    ONE_OFF_AS_VALUE,
+    LOW_STATE_TIME_LIMIT,
+    UNREACHED_STATE,
+    UNUSED_PARAMETER,
+    RANGE_WITHOUT_VALUE,
+    DISTRIBUTION_OFF_VALUE,
+    JOINT_DRAW_OFF_VALUES
+}

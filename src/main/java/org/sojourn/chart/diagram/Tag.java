@@ -9,7 +9,7 @@ import java.util.List;
 public record Tag(Arrow arrow, List<String> lines, Rectangle2D box) {
     static final double HEIGHT = 22;
     static final double LINE = 15;
-    private static final int MOST_LINES = 4;
+    private static final int MOST_LINES = 5;
 
     /** The label wrapped to a width, around the middle of its arrow. */
     static Tag of(Arrow arrow, double room) {

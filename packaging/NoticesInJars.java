@@ -15,7 +15,7 @@ import java.util.zip.ZipFile;
 /** Prints the licences and notices that the jars of a folder carry, each text once, under the names of its jars. */
 final class NoticesInJars {
     private static final Pattern NOTICE =
-            Pattern.compile("(?i)(META-INF/)?([\\w-]*(licen[cs]e|notice|copying)[\\w-]*(\\.txt|\\.md)?|about\\.html)");
+            Pattern.compile("(?i)(META-INF/|.*/fonts/.*/)?([\\w-]*(licen[cs]e|notice|copying)[\\w-]*(\\.txt|\\.md)?|about\\.html)");
 
     public static void main(String[] arguments) throws IOException {
         List<Path> jars;

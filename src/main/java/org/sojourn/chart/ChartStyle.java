@@ -2,9 +2,6 @@ package org.sojourn.chart;
 
 import java.awt.Color;
 import java.awt.Font;
-import java.awt.GraphicsEnvironment;
-import java.util.List;
-import java.util.stream.Stream;
 import javax.swing.text.StyleContext;
 
 /** The ground, lines and type of a chart. The colours are those of the window's themes. */
@@ -17,7 +14,7 @@ public enum ChartStyle {
         System.getProperties().putIfAbsent("java.awt.headless", "true");
     }
 
-    private static final String FAMILY = firstInstalled("Segoe UI", "Helvetica Neue", "Inter");
+    private static final String FAMILY = Typeface.load();
 
     private final int ground;
     private final int grid;
@@ -48,11 +45,5 @@ public enum ChartStyle {
     public static Font font(int size, boolean bold) {
         // Unlike new Font, this falls back on other fonts for the letters that the family lacks.
         return StyleContext.getDefaultStyleContext().getFont(FAMILY, bold ? Font.BOLD : Font.PLAIN, size);
-    }
-
-    private static String firstInstalled(String... families) {
-        List<String> installed =
-                List.of(GraphicsEnvironment.getLocalGraphicsEnvironment().getAvailableFontFamilyNames());
-        return Stream.of(families).filter(installed::contains).findFirst().orElse(Font.SANS_SERIF);
     }
 }

@@ -18,6 +18,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.chart.Typeface;
 import org.sojourn.ui.workspace.Theme;
 
 /**
@@ -28,12 +29,11 @@ final class Looks {
     private static final boolean LINUX = System.getProperty("os.name").startsWith("Linux");
     private static final Color DARK_GROUND = Color.web("#0d1117");
     private static final List<String> SHEETS = List.of(sheet("/org/sojourn/ui/sojourn.css"), sheet("frame.css"));
+    private static final boolean INTER = Typeface.isBundled()
+            && Typeface.files().stream().allMatch(file -> Font.loadFont(file.toExternalForm(), 0) != null);
 
     private final ObservableValue<Theme> theme;
     private final ListChangeListener<Window> onWindowsChanged = this::windowsChanged;
-
-    /** Linux's fallback font is much wider than the other systems', so Inter is used there if it is installed. */
-    private final boolean inter = LINUX && Font.getFamilies().contains("Inter");
 
     Looks(ObservableValue<Theme> theme) {
         this.theme = theme;
@@ -73,7 +73,7 @@ final class Looks {
                 scene.getStylesheets().addAll(0, SHEETS);
             }
             mark(scene.getRoot(), "dark", theme.getValue().isDark());
-            mark(scene.getRoot(), "inter", inter);
+            mark(scene.getRoot(), "inter", INTER);
             // Without a compositor nothing shows through a pop-up's margin and corners, which would be white.
             boolean opaque = !Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW);
             mark(scene.getRoot(), "opaque", opaque);

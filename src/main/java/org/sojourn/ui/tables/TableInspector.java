@@ -191,8 +191,7 @@ final class TableInspector {
 
     private static Node buttons(Button... buttons) {
         for (Button button : buttons) {
-            button.setPrefWidth(0);
-            button.setMinWidth(0);
+            button.setMinWidth(Button.USE_PREF_SIZE);
             button.setMaxWidth(Double.MAX_VALUE);
             HBox.setHgrow(button, Priority.ALWAYS);
         }

@@ -38,7 +38,8 @@ class FirstModelTest extends SheetTestBase {
 
         goTo("Diagram");
         DiagramRobot diagram = new DiagramRobot(this, desktop);
-        diagram.addState(quoted("Very sick"), 560, 340);
+        diagram.addState(quoted("Very sick"), 620, 340);
+        clickOn(named("Fit to window"));
         diagram.connect("sick", "Very sick", "p_worse");
         diagram.connect("Very sick", "dead", quoted("hr_to_prob(2, p_die_sick)"));
 

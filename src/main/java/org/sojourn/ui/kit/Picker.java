@@ -3,12 +3,12 @@ package org.sojourn.ui.kit;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.scene.control.ComboBox;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.core.model.Edits;
 
 /** A drop-down of an inspector, which calls back only for the user's own choices. */
 public final class Picker<T> extends ComboBox<T> {
@@ -33,9 +33,11 @@ public final class Picker<T> extends ComboBox<T> {
         showingProperty().addListener(choose);
     }
 
-    /** A value that is not among the options is added to them, so that a mistake in a file can be seen. */
+    /** A value that is not among the options stands before them: a prompt, or a mistake in a file. */
     public void show(List<T> options, Function<T, String> title, T value) {
-        List<T> all = options.contains(value) ? options : Edits.added(options, value);
+        List<T> all = options.contains(value)
+                ? options
+                : Stream.concat(Stream.of(value), options.stream()).toList();
         List<String> named = all.stream().map(title).toList();
         filling = true;
         shown = value;

@@ -31,6 +31,7 @@ import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.problem.Trap;
 import org.sojourn.io.AtomicFile;
 import org.sojourn.io.FileFaults;
 import org.sojourn.io.InputFile;
@@ -70,6 +71,7 @@ public final class ResultsFiles {
         out.writeInt(part.notes().size());
         for (Problem note : part.notes()) {
             Place place = note.place();
+            Trap trap = note.trap();
             writeTexts(
                     out,
                     List.of(
@@ -78,7 +80,8 @@ public final class ResultsFiles {
                             Integer.toString(place.index()),
                             place.name(),
                             place.field(),
-                            note.message()));
+                            note.message(),
+                            trap == null ? "" : trap.key()));
         }
         for (int column = 0;
                 column < PsaPart.columnCount(part.project(), part.drawn().size());
@@ -190,7 +193,8 @@ public final class ResultsFiles {
                             Integer.parseInt(note.next()),
                             note.next(),
                             note.next()),
-                    note.next()));
+                    note.next(),
+                    Keyed.fromKey(Trap.class, note.next()).orElse(null)));
         }
         int count = PsaPart.columnCount(project, drawn.size());
         require(range.first() >= 1

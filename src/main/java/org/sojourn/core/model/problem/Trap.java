@@ -1,7 +1,9 @@
 package org.sojourn.core.model.problem;
 
+import org.sojourn.core.model.Keyed;
+
 /** The kinds of modelling mistake that still let a model run. A warning names its kind, by which its fix is found. */
-public enum Trap {
+public enum Trap implements Keyed {
     ONE_OFF_AS_VALUE,
     LOW_STATE_TIME_LIMIT,
     UNREACHED_STATE,

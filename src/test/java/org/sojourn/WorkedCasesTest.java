@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -38,16 +39,27 @@ class WorkedCasesTest {
     }
 
     private static void run(String name, JsonNode check) {
-        List<String> arguments = new ArrayList<>(
-                check.get("command").valueStream().map(JsonNode::asString).toList());
-        arguments.addAll(1, List.of(Projects.caseFile(name).toString(), "--json"));
+        Path project = Projects.caseFile(name);
+        List<String> arguments = new ArrayList<>(check.get("command")
+                .valueStream()
+                .map(word ->
+                        word.asString().replace("{here}", project.getParent().toString()))
+                .toList());
+        Path file = check.has("file") ? project.resolveSibling(check.get("file").asString()) : project;
+        arguments.addAll(1, List.of(file.toString(), "--json"));
         Invocation done = Invocation.of(arguments.toArray(String[]::new));
         assertThat(done.status())
                 .as("%s %s", done.out(), done.err())
                 .isEqualTo(check.path("status").asInt(0));
-        for (JsonNode pattern : check.path("mentions")) {
-            assertThat(done.json().get("problems").toString()).containsPattern(pattern.asString());
-        }
+        String said = done.json()
+                .path("problems")
+                .valueStream()
+                .map(problem -> Stream.of("severity", "where", "message")
+                        .map(key -> problem.path(key).asString())
+                        .collect(Collectors.joining(": ")))
+                .collect(Collectors.joining("\n"));
+        check.path("mentions").forEach(pattern -> assertThat(said).containsPattern(pattern.asString()));
+        check.path("never_mentions").forEach(pattern -> assertThat(said).doesNotContainPattern(pattern.asString()));
         if (check.has("expect")) {
             compare(
                     check.get("expect"),
@@ -70,6 +82,12 @@ class WorkedCasesTest {
                                     wanted.isNumber()
                                             ? tolerance * Math.abs(expected) + 1e-10
                                             : wanted.get("within").asDouble()));
+        } else if (wanted.has("count")) {
+            assertThat(found.size()).as(path).isEqualTo(wanted.get("count").asInt());
+        } else if (wanted.has("including")) {
+            for (JsonNode item : wanted.get("including")) {
+                assertThat(found).as(path).anySatisfy(one -> compare(item, one, tolerance, path));
+            }
         } else if (wanted.isObject()) {
             wanted.properties()
                     .forEach(member -> compare(

@@ -72,14 +72,7 @@ public final class Desktop {
     public static Environment environment(Path userFolder, Tasks tasks, Function<Stage, Dialogs> dialogs) {
         Tasks writes = tasks.inOrder();
         return new Environment(
-                userFolder,
-                tasks,
-                writes,
-                new UserPreferences(userFolder, writes),
-                dialogs,
-                Pages.all(),
-                Menus.all(),
-                Fixes.all());
+                userFolder, tasks, writes, new UserPreferences(userFolder, writes), dialogs, Pages.all(), Menus.all());
     }
 
     /** The toolkit's own buttons and menus are then in the language of the rest. Numbers are still read as the user writes them. */

@@ -7,6 +7,7 @@ import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.problem.Remedy;
 
 /**
  * A decision that a simulation's noise could turn: the best strategy leads another by less than two standard errors.
@@ -45,14 +46,22 @@ public record CloseCall(int best, int rival, double lead, double error, int sugg
         return patients < MOST_SUGGESTED ? (int) (Math.ceil(patients / unit) * unit) : MOST_SUGGESTED;
     }
 
+    public Remedy.Change remedy() {
+        return new Remedy.Change(
+                "Simulate " + Numbers.count(suggestedPatients) + " patients",
+                Setting.PATIENTS,
+                Integer.toString(suggestedPatients));
+    }
+
     Problem warning(Project project) {
         return Problem.warning(
-                Place.of(Setting.PATIENTS),
-                "Noise could change the decision: "
-                        + project.strategies().get(best).name() + " leads "
-                        + project.strategies().get(rival).name() + " by " + brief(lead)
-                        + " in net benefit, with a Monte Carlo standard error of " + brief(error) + ". Try "
-                        + Numbers.count(suggestedPatients) + " patients.");
+                        Place.of(Setting.PATIENTS),
+                        "Noise could change the decision: "
+                                + project.strategies().get(best).name() + " leads "
+                                + project.strategies().get(rival).name() + " by " + brief(lead)
+                                + " in net benefit, with a Monte Carlo standard error of " + brief(error) + ". Try "
+                                + Numbers.count(suggestedPatients) + " patients.")
+                .mendedBy(remedy());
     }
 
     private static String brief(double amount) {

@@ -25,7 +25,7 @@ import org.sojourn.core.formula.syntax.Operator;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Limits;
-import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.problem.Remedy;
 import org.sojourn.core.model.problem.Spelling;
 
 /** Walks one formula's tree and makes its term. It goes on after a mistake, so that all of them are found at once. */
@@ -88,8 +88,8 @@ final class Binder {
         } else if (advice.isEmpty()) {
             advice = " Add a parameter of that name, or put it in quotes if it is a text.";
         }
-        findings.add(new Finding(
-                Problem.Severity.ERROR, name.span(), "Nothing is named " + name.name() + "." + advice, name.name()));
+        findings.add(Finding.error(name.span(), "Nothing is named " + name.name() + "." + advice)
+                .mendedBy(new Remedy.NewParameter(name.name())));
         return Term.broken();
     }
 

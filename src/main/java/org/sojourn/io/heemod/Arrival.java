@@ -56,9 +56,8 @@ final class Arrival {
 
     /** Lists what stops the project from running, each at the row that it came from, unless that row is listed already. */
     void noteErrors() {
-        Set<Place> listed = problems.toList().stream()
-                .filter(problem -> problem.message().endsWith("for you to mend."))
-                .map(problem -> problem.place().at(problem.place().field().replaceFirst("(?s), column .*", "")))
+        Set<Place> listed = translator.untranslated().stream()
+                .map(cell -> cell.at(cell.field().replaceFirst("(?s), column .*", "")))
                 .collect(Collectors.toSet());
         for (Problem problem : Review.check(project, Work.onAllCores(Progress.NONE))) {
             Place place = problem.place();

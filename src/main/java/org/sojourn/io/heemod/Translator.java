@@ -50,6 +50,7 @@ final class Translator {
                     + "|(?<pipe>(?:%>%|\\|>)\\s*(?:\\w+::)?)|(?<dropped>\\b\\w+::|#.*)|(?<![\\w.])(?<whole>\\d+)L\\b");
 
     private final Problems problems;
+    private final Set<Place> untranslated = new HashSet<>();
     private final Set<String> declared = new HashSet<>();
     private final Set<String> changing = new HashSet<>(CLOCKS);
 
@@ -83,12 +84,18 @@ final class Translator {
         return value;
     }
 
+    /** Where formulas were kept as they were written. */
+    Set<Place> untranslated() {
+        return untranslated;
+    }
+
     /** The locals are formulas that stand for names, as a state's earlier values do. */
     Formula formula(String text, Place place, Map<String, String> locals) {
         try {
             String source = readable(text);
             return Formula.of(new Walk(source, place, locals).text(parsed(source)));
         } catch (Untranslatable obstacle) {
+            untranslated.add(place);
             problems.warning(place, obstacle.getMessage() + " The formula is kept as it was written, for you to mend.");
             return Formula.of(text);
         }

@@ -3,7 +3,9 @@ package org.sojourn.ui.formula;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sojourn.core.formula.syntax.Finding;
+import org.sojourn.core.model.problem.Remedy;
 
 /**
  * What a formula comes to at the base values, in words and as lines to draw.
@@ -33,8 +35,9 @@ public record Reading(List<Finding> findings, String sentence, String brief, Lis
 
     public List<String> unknownNames() {
         return findings.stream()
-                .map(Finding::unknownName)
-                .filter(name -> !name.isEmpty())
+                .flatMap(finding -> finding.remedy() instanceof Remedy.NewParameter unknown
+                        ? Stream.of(unknown.name())
+                        : Stream.empty())
                 .distinct()
                 .toList();
     }

@@ -7,7 +7,6 @@ import javafx.stage.Stage;
 import org.sojourn.ui.storage.RecoveryFolder;
 import org.sojourn.ui.storage.UserPreferences;
 import org.sojourn.ui.workspace.Dialogs;
-import org.sojourn.ui.workspace.Fix;
 import org.sojourn.ui.workspace.MenuEntry;
 import org.sojourn.ui.workspace.PageEntry;
 import org.sojourn.ui.workspace.Tasks;
@@ -25,8 +24,7 @@ public record Environment(
         UserPreferences preferences,
         Function<Stage, Dialogs> dialogs,
         List<PageEntry> pages,
-        List<MenuEntry> menuEntries,
-        List<Fix.Finder> fixFinders) {
+        List<MenuEntry> menuEntries) {
 
     public RecoveryFolder recoveryFolder() {
         return new RecoveryFolder(userFolder);

@@ -13,11 +13,12 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.sojourn.core.edit.fix.Fix;
+import org.sojourn.core.edit.fix.Fixes;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.ui.formula.PlaceText;
 import org.sojourn.ui.kit.ProblemText;
 import org.sojourn.ui.kit.Ui;
-import org.sojourn.ui.workspace.Fix;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The problems, above the status bar. A click goes to where one is, and a button beside it mends it. */
@@ -25,12 +26,12 @@ final class ProblemList extends ScrollPane {
     private static final int MOST_ROWS = 100;
 
     private final Workspace workspace;
-    private final List<Fix.Finder> finders;
+
     private final VBox rows = new VBox();
 
-    ProblemList(Workspace workspace, List<Fix.Finder> finders, BooleanProperty open) {
+    ProblemList(Workspace workspace, BooleanProperty open) {
         this.workspace = workspace;
-        this.finders = finders;
+
         setId("problem-list");
         setAccessibleText("Problems");
         setContent(rows);
@@ -90,19 +91,15 @@ final class ProblemList extends ScrollPane {
         message.setOnMouseClicked(event -> jump.run());
         HBox.setHgrow(message, Priority.ALWAYS);
         HBox row = Ui.styled(new HBox(icon, place, message), "problem-row");
-        for (Fix.Finder finder : finders) {
-            for (Fix fix : finder.fixesFor(workspace.project(), problem)) {
-                row.getChildren()
-                        .add(Ui.styled(
-                                Ui.button(fix.title(), () -> apply(finder, problem, fix.title())), Styles.SMALL));
-            }
+        for (Fix fix : Fixes.of(workspace.project(), problem)) {
+            row.getChildren().add(Ui.styled(Ui.button(fix.title(), () -> apply(problem, fix.title())), Styles.SMALL));
         }
         return row;
     }
 
     /** Looks the fix up again, since the project may have changed while the problem stayed the same. */
-    private void apply(Fix.Finder finder, Problem problem, String title) {
-        finder.fixesFor(workspace.project(), problem).stream()
+    private void apply(Problem problem, String title) {
+        Fixes.of(workspace.project(), problem).stream()
                 .filter(fix -> fix.title().equals(title))
                 .findFirst()
                 .ifPresent(fix -> workspace.document().edit(title, fix.change()));

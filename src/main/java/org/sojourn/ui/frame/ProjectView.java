@@ -43,7 +43,7 @@ final class ProjectView extends BorderPane implements Navigator {
         Environment environment = windows.environment();
         workspace = new Workspace(document, environment.tasks(), dialogs, this, environment.preferences());
         statusBar = new StatusBar(workspace);
-        problemList = new ProblemList(workspace, environment.fixFinders(), statusBar.problemsOpen());
+        problemList = new ProblemList(workspace, statusBar.problemsOpen());
         body.setBottom(new VBox(problemList, new AnswerStrip(workspace), statusBar));
         body.setMinSize(0, 0);
         setMinSize(0, 0);

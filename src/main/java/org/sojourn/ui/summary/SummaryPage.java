@@ -8,13 +8,13 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.sojourn.chart.Display;
+import org.sojourn.core.edit.fix.Fix;
 import org.sojourn.ui.chart.PickButton;
 import org.sojourn.ui.chart.ResultViews;
 import org.sojourn.ui.kit.AnalysisView;
 import org.sojourn.ui.kit.PageLayout;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.summary.SummaryViewModel.Shown;
-import org.sojourn.ui.workspace.Fix;
 import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -76,7 +76,7 @@ public final class SummaryPage implements Page {
         views.follow(row, shown -> shown, shown -> {
             Ui.setShown(row, shown.closeCall().isPresent());
             shown.closeCall().ifPresent(call -> {
-                Fix fix = MorePatients.fix(call.suggestedPatients());
+                Fix fix = Fix.of(call.remedy());
                 String error = Display.of(shown.comparison().project()).money(call.error());
                 row.getChildren()
                         .setAll(

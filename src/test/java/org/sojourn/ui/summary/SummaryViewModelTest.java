@@ -7,10 +7,11 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.analysis.CloseCall;
+import org.sojourn.core.edit.fix.Fix;
+import org.sojourn.core.edit.fix.Fixes;
 import org.sojourn.core.model.Project;
 import org.sojourn.testing.Projects;
 import org.sojourn.ui.testing.Workspaces;
-import org.sojourn.ui.workspace.Fix;
 import org.sojourn.ui.workspace.Workspace;
 
 class SummaryViewModelTest {
@@ -45,7 +46,7 @@ class SummaryViewModelTest {
                 .orElseThrow()
                 .suggestedPatients();
         List<Fix> fixes = workspace.problems().get().stream()
-                .flatMap(problem -> new MorePatients().fixesFor(project, problem).stream())
+                .flatMap(problem -> Fixes.of(project, problem).stream())
                 .toList();
         assertThat(fixes).hasSize(1);
         assertThat(fixes.get(0).change().apply(project).settings().patients()).isEqualTo(suggested);

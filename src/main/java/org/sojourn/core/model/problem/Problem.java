@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.core.model.Keyed;
 
 /** A mistake in a project, or a doubt about it. The message says what is wrong, with the numbers, and what to do. */
-public record Problem(Severity severity, Place place, String message, @Nullable Trap trap) implements Serializable {
+public record Problem(Severity severity, Place place, String message, @Nullable Remedy remedy) implements Serializable {
     /** An error stops a run; a warning does not. */
     public enum Severity implements Keyed {
         ERROR,
@@ -22,6 +22,15 @@ public record Problem(Severity severity, Place place, String message, @Nullable 
 
     public static Problem warning(Place place, String message) {
         return new Problem(Severity.WARNING, place, message);
+    }
+
+    public Problem mendedBy(Remedy remedy) {
+        return new Problem(severity, place, message, remedy);
+    }
+
+    /** The kind of modelling mistake, if it is one. */
+    public @Nullable Trap trap() {
+        return remedy instanceof Trap trap ? trap : null;
     }
 
     public boolean isError() {

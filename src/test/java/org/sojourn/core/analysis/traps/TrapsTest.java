@@ -9,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.analysis.Review;
+import org.sojourn.core.edit.fix.Fix;
+import org.sojourn.core.edit.fix.Fixes;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Edits;
@@ -24,8 +26,6 @@ import org.sojourn.core.model.problem.Trap;
 import org.sojourn.core.model.setup.Joint;
 import org.sojourn.io.project.Samples;
 import org.sojourn.testing.Projects;
-import org.sojourn.ui.formula.ModelFixes;
-import org.sojourn.ui.workspace.Fix;
 
 /** Each trap is warned of, and its fix both silences the warning and gives the answer worked out by hand. */
 class TrapsTest {
@@ -48,11 +48,10 @@ class TrapsTest {
     private static Project fixed(Project project, Trap trap, String title) {
         List<Problem> found = traps(project);
         assertThat(found).map(Problem::trap).containsExactly(trap);
-        Fix fix = new ModelFixes()
-                .fixesFor(project, found.get(0)).stream()
-                        .filter(one -> one.title().equals(title))
-                        .findFirst()
-                        .orElseThrow();
+        Fix fix = Fixes.of(project, found.get(0)).stream()
+                .filter(one -> one.title().equals(title))
+                .findFirst()
+                .orElseThrow();
         Project mended = fix.change().apply(project);
         assertThat(Projects.problems(mended)).isEmpty();
         return mended;
@@ -82,8 +81,7 @@ class TrapsTest {
     void aOneOffBehindAParameterIsTakenOutOfASum() {
         Project project = model("", "", cost("8 + 100 * first"), "{'name': 'first', 'value': 'state_time == 1'}");
         Problem warning = traps(project).get(0);
-        Project mended =
-                new ModelFixes().fixesFor(project, warning).get(0).change().apply(project);
+        Project mended = Fixes.of(project, warning).get(0).change().apply(project);
         // Three quarters fall sick, and spend 0.25 + 0.625 years so.
         assertThat(costOf(mended)).isEqualTo(75 + 8 * 0.875);
     }
@@ -236,7 +234,7 @@ class TrapsTest {
     void anUnknownNameBecomesAParameter() {
         Project project = model("", cost("c_well * 2"), "", "");
         Problem unknown = Review.check(project, Work.ONE_THREAD).get(0);
-        Fix fix = new ModelFixes().fixesFor(project, unknown).get(0);
+        Fix fix = Fixes.of(project, unknown).get(0);
         assertThat(fix.title()).isEqualTo("Make it a parameter");
         assertThat(Named.names(fix.change().apply(project).parameters())).containsExactly("c_well");
     }

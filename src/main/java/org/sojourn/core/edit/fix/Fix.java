@@ -1,9 +1,8 @@
-package org.sojourn.ui.workspace;
+package org.sojourn.core.edit.fix;
 
-import java.util.List;
 import java.util.function.UnaryOperator;
 import org.sojourn.core.model.Project;
-import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.problem.Remedy;
 
 /**
  * An edit that mends a problem, offered beside it in the problem list.
@@ -11,8 +10,8 @@ import org.sojourn.core.model.problem.Problem;
  * @param title what the button says, and the name of the edit
  */
 public record Fix(String title, UnaryOperator<Project> change) {
-    /** Knows the fixes for some kinds of problem. It is asked on the FX thread, so it must be quick. */
-    public interface Finder {
-        List<Fix> fixesFor(Project project, Problem problem);
+
+    public static Fix of(Remedy.Change change) {
+        return new Fix(change.title(), project -> project.withSetting(change.setting(), change.value()));
     }
 }

@@ -1,12 +1,10 @@
-package org.sojourn.ui.formula;
+package org.sojourn.core.edit.fix;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.traps.JointCentres;
 import org.sojourn.core.analysis.traps.OneOffs;
@@ -28,33 +26,59 @@ import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.problem.Remedy;
 import org.sojourn.core.model.problem.Trap;
 import org.sojourn.core.sampling.Distribution;
-import org.sojourn.ui.workspace.Fix;
 
-/** The fixes for the modelling {@link Trap traps}, and for a name that nothing defines. */
-public final class ModelFixes implements Fix.Finder {
-    private static final Pattern UNKNOWN_NAME = Pattern.compile("Nothing is named (.+?)\\. .*", Pattern.DOTALL);
+/** The edits that carry out a problem's {@link Remedy}. Finding them is quick; the work is done when one is applied. */
+public final class Fixes implements Remedy.Visitor<List<Fix>> {
+    private final Project project;
+    private final Place place;
+
+    private Fixes(Project project, Place place) {
+        this.project = project;
+        this.place = place;
+    }
+
+    /** None if the project has changed so that the remedy no longer applies. */
+    public static List<Fix> of(Project project, Problem problem) {
+        Remedy remedy = problem.remedy();
+        return remedy == null ? List.of() : remedy.accept(new Fixes(project, problem.place()));
+    }
 
     @Override
-    public List<Fix> fixesFor(Project project, Problem problem) {
-        Matcher unknown = UNKNOWN_NAME.matcher(problem.message());
-        if (unknown.matches()
-                && problem.place().part() != Part.FIT
-                && Rename.objection(project, Part.PARAMETER, unknown.group(1)).isEmpty()) {
-            return List.of(new Fix(
-                    "Make it a parameter", now -> Parameters.added(now, Parameter.of(unknown.group(1), Formula.NONE))));
-        }
+    public List<Fix> rewrite(Remedy.Rewrite rewrite) {
+        return rewrite.appliedTo(FormulaPlaces.get(project, place).text()).stream()
+                .map(text -> new Fix(rewrite.title(), now -> FormulaPlaces.set(now, place, Formula.of(text))))
+                .toList();
+    }
+
+    @Override
+    public List<Fix> newParameter(Remedy.NewParameter unknown) {
+        // The names in a fit are columns of its data.
+        return place.part() != Part.FIT
+                        && Rename.objection(project, Part.PARAMETER, unknown.name())
+                                .isEmpty()
+                ? List.of(new Fix(
+                        "Make it a parameter",
+                        now -> Parameters.added(now, Parameter.of(unknown.name(), Formula.NONE))))
+                : List.of();
+    }
+
+    @Override
+    public List<Fix> change(Remedy.Change change) {
+        return List.of(Fix.of(change));
+    }
+
+    @Override
+    public List<Fix> trap(Trap trap) {
         // The list of problems can be an edit behind the project.
-        boolean stillThere = problem.place().part() == Part.JOINT
-                ? problem.place().index() < project.psa().joint().size()
-                : Things.at(project, problem.place())
-                        .filter(thing -> thing.name().equals(problem.place().name()))
+        boolean stillThere = place.part() == Part.JOINT
+                ? place.index() < project.psa().joint().size()
+                : Things.at(project, place)
+                        .filter(thing -> thing.name().equals(place.name()))
                         .isPresent();
-        return Optional.ofNullable(problem.trap())
-                .filter(trap -> stillThere)
-                .map(trap -> fixes(trap, project, problem.place()))
-                .orElse(List.of());
+        return stillThere ? fixes(trap, project, place) : List.of();
     }
 
     private static List<Fix> fixes(Trap trap, Project project, Place place) {

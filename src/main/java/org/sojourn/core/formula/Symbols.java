@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.sojourn.core.fitting.Fitted;
 import org.sojourn.core.formula.function.TableIndex;
@@ -148,6 +149,11 @@ public final class Symbols {
                         parametersBehind(formulas).stream()
                                 .map(name -> parameter(name).orElseThrow().value()))
                 .toList();
+    }
+
+    /** The parameter and those it rests on that are not ready yet, each after all that it uses. */
+    public Collection<String> inOrderFor(String name, Predicate<String> isReady) {
+        return dependencies.inOrderFor(name, isReady);
     }
 
     Dependencies dependencies() {

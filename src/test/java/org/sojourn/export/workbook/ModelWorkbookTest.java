@@ -15,9 +15,12 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.engine.RandomCohorts;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
+import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
@@ -120,6 +123,21 @@ class ModelWorkbookTest {
         assertThat(errors(withValue("price+".repeat(1600) + "1"))).isEmpty();
         assertThat(errors(withValue("abs(".repeat(90) + "price" + ")".repeat(90))))
                 .isEmpty();
+    }
+
+    /** Each link adds 1 to the first, and they are listed last to first. The cost is that of three years. */
+    @ParameterizedTest
+    @CsvSource({"0, 6000", "model_time, 6006"})
+    void aChainOfParametersMayBeLongerThanTheStackIsDeep(String first, double cost, @TempDir Path folder)
+            throws IOException {
+        List<Parameter> chain = new ArrayList<>(withValue("q2000").parameters());
+        for (int link = 2000; link >= 0; link--) {
+            chain.add(Parameter.of("q" + link, Formula.of(link == 0 ? first : "q" + (link - 1) + " + 1")));
+        }
+        try (XSSFWorkbook workbook = open(withValue("q2000").withParameters(chain), folder)) {
+            assertThat(workbook.getSheet("Results").getRow(5).getCell(1).getNumericCellValue())
+                    .isEqualTo(cost);
+        }
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.sojourn.export.workbook.cell;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.model.Progress;
@@ -26,7 +28,21 @@ public final class Block {
         Fx at(int row, int column);
     }
 
+    /** Unwinds a long chain of references, so that the cell at its end can be worked out first. */
+    private static final class TooDeep extends RuntimeException {
+        private static final long serialVersionUID = 1;
+        private final transient Runnable cell;
+
+        TooDeep(Runnable cell) {
+            super(null, null, false, false);
+            this.cell = cell;
+        }
+    }
+
     private static final Object EMPTY = new Object();
+
+    /** How many cells may wait for one another on the stack. */
+    private static final int DEEPEST = 24;
 
     private final String title;
     private final Shape shape;
@@ -39,7 +55,6 @@ public final class Block {
     private @Nullable Tab tab;
     private int top;
     private int left;
-    private int nextRow;
 
     /** {@code varies} says whether it belongs to one strategy or population row. */
     public Block(String title, Shape shape, int rows, int columns, int varies) {
@@ -173,10 +188,10 @@ public final class Block {
         return largest >= 1000 ? "#,##0.00" : largest > 1 ? "0.0000" : largest >= 1e-3 ? "0.000000" : "0.000E+00";
     }
 
-    /** Null for an empty cell. An error is thrown as a {@link Fault}. */
+    /** Null for an empty cell. An error is thrown as a {@link Fault}. The depth is how many cells wait for this one. */
     @Nullable
-    Object value(int row, int column) {
-        Object value = outcome(row, column);
+    Object value(int row, int column, int depth) {
+        Object value = depth == 0 ? outcome(row, column) : outcome(row, column, depth);
         if (value instanceof Fault fault) {
             throw fault;
         }
@@ -184,10 +199,21 @@ public final class Block {
     }
 
     private Object outcome(int row, int column) {
-        // From the top down, or a trace would recurse through all its cycles.
-        while (shape == Shape.BY_CYCLE && nextRow < row) {
-            outcome(nextRow++, 0);
+        Deque<Runnable> waiting = new ArrayDeque<>(1);
+        while (true) {
+            try {
+                if (waiting.isEmpty()) {
+                    return outcome(row, column, 0);
+                }
+                waiting.element().run();
+                waiting.pop();
+            } catch (TooDeep deep) {
+                waiting.push(deep.cell);
+            }
         }
+    }
+
+    private Object outcome(int row, int column, int depth) {
         @Nullable Object[] line = values[row];
         if (line == null) {
             line = new Object[columns];
@@ -195,16 +221,19 @@ public final class Block {
         }
         Object value = line[column];
         if (value == null) {
-            value = compute(row, column);
+            if (depth > DEEPEST) {
+                throw new TooDeep(() -> outcome(row, column, 0));
+            }
+            value = compute(row, column, depth);
             line[column] = value;
         }
         return value;
     }
 
-    private Object compute(int row, int column) {
+    private Object compute(int row, int column, int depth) {
         Fx formula = filler.at(row, column);
         try {
-            return formula == null ? EMPTY : new Evaluator(row, column).single(formula);
+            return formula == null ? EMPTY : new Evaluator(row, column, depth + 1).single(formula);
         } catch (Fault fault) {
             return fault.from(shape == Shape.BY_CYCLE ? title + ", cycle " + row : title);
         }

@@ -7,15 +7,18 @@ import org.jspecify.annotations.Nullable;
 public final class Evaluator {
     private final int cycle;
     private final int stay;
+    private final int depth;
 
-    Evaluator(int cycle, int stay) {
+    /** The depth is how many cells wait for the formula. */
+    Evaluator(int cycle, int stay, int depth) {
+        this.depth = depth;
         this.cycle = cycle;
         this.stay = stay;
     }
 
     /** The value of a formula that does not follow time. An error is thrown as a {@link Fault}. */
     public static Object fixed(Fx formula) {
-        return new Evaluator(1, 1).single(formula);
+        return new Evaluator(1, 1, 0).single(formula);
     }
 
     public static double number(Fx formula) {
@@ -33,7 +36,7 @@ public final class Evaluator {
             return literal.value();
         }
         if (formula instanceof Fx.Ref ref) {
-            return ref.block().value(ref.row().at(cycle, stay), ref.column().at(cycle, stay));
+            return ref.block().value(ref.row().at(cycle, stay), ref.column().at(cycle, stay), depth);
         }
         if (formula instanceof Fx.Area area) {
             @Nullable Object[] cells = new Object[length(area)];
@@ -111,6 +114,7 @@ public final class Evaluator {
         return first.block()
                 .value(
                         first.row().at(cycle, stay) + (down ? position : 0),
-                        first.column().at(cycle, stay) + (down ? 0 : position));
+                        first.column().at(cycle, stay) + (down ? 0 : position),
+                        depth);
     }
 }

@@ -34,6 +34,7 @@ public final class Translator {
     private final Run run;
     private final Workings workings;
     private final Map<String, Known> parameters = new HashMap<>();
+    private final Map<String, Refusal> refused = new HashMap<>();
     private final Set<String> fromPopulation;
     private String owner = "";
     private boolean byStrategy;
@@ -104,13 +105,28 @@ public final class Translator {
     }
 
     public Value parameter(String name) {
+        if (fromPopulation.contains(name) && !parameters.containsKey(name)) {
+            parameters.put(name, new Known(ofPopulation(name), false));
+        }
+        // What it rests on comes first, as a chain of parameters may be longer than the stack is deep.
+        for (String next : workings.symbols().inOrderFor(name, this::isSettled)) {
+            try {
+                parameters.put(next, define(next));
+            } catch (Refusal refusal) {
+                // It stops the export only if a formula goes on to use it.
+                refused.put(next, refusal);
+            }
+        }
         Known known = parameters.get(name);
         if (known == null) {
-            known = fromPopulation.contains(name) ? new Known(ofPopulation(name), false) : define(name);
-            parameters.put(name, known);
+            throw Objects.requireNonNull(refused.get(name));
         }
         byStrategy |= known.byStrategy();
         return known.value();
+    }
+
+    private boolean isSettled(String name) {
+        return parameters.containsKey(name) || refused.containsKey(name) || fromPopulation.contains(name);
     }
 
     Value value(Expr expr) {

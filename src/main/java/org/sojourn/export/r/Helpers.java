@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 final class Helpers {
     private record Part(String title, Map<String, String> definitions) {}
 
-    private static final String NAME = "(?:language|distribution)\\$(?:\\w+|`[^`]+`)|[A-Za-z]\\w*";
+    private static final String NAME = "(?:language|distribution)\\$\\w+|[A-Za-z]\\w*";
     private static final Pattern DEFINED = Pattern.compile("^(" + NAME + ") <- ", Pattern.MULTILINE);
     private static final Pattern USED = Pattern.compile("#.*|\"[^\"\n]*\"|(?<![$\\w])(" + NAME + ")");
 

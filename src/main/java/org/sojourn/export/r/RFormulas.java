@@ -122,7 +122,7 @@ final class RFormulas {
 
     private String binary(Expr.Binary binary, String source) {
         Operator operator = binary.operator();
-        helpers.add("language$" + RText.name(operator.symbol()));
+
         boolean isPower = operator == Operator.POWER;
         return operand(binary.left(), operator.precedence() + (isPower || operator.isComparison() ? 1 : 0), source)
                 + (isPower ? "^" : " " + operator.symbol() + " ")

@@ -36,7 +36,7 @@ public final class RScript {
     }
 
     /** A project whose base case, ranges or distributions have an error is refused, as the script would stop at it. */
-    static Checked<String> text(Material material) {
+    public static Checked<String> text(Material material) {
         Project project = material.project();
         Problems problems = new Problems();
         Stream.of(

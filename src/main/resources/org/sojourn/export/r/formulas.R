@@ -3,11 +3,8 @@ link <- function(x) {
   if (is.list(x)) return(lapply(x, link))
   if (!is.call(x)) return(x)
   name <- as.character(x[[1]])
-  as_in_r <- c(
-    "(", "+", "-", "*", "/", "^", "==", "!=", "<", "<=", ">", ">=", "!", "&", "|",
-    "exp", "log10", "sqrt", "abs", "floor", "ceiling", "trunc", "pnorm", "qnorm"
-  )
-  fun <- if (name %in% as_in_r) get(name, asNamespace("stats")) else language[[name]]
+  as_in_r <- c("(", "*", "/", "^", "!", "&", "|", "exp", "log10", "sqrt", "abs", "pnorm", "qnorm")
+  fun <- if (name %in% as_in_r) get(name, asNamespace("stats")) else c(despite_rounding, language)[[name]]
   if (is.null(fun)) stop("The function ", name, "() is not in this script. Add it to `language`.", call. = FALSE)
   arguments <- lapply(as.list(x)[-1], link)
   for (needed in intersect(c(".strategy", ".cycle_length"), names(formals(fun)))) {

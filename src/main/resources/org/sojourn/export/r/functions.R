@@ -26,6 +26,34 @@ items <- function(...) {
   do.call(c, lapply(unname(list(...)), function(x) if (is.list(x) && !is.object(x)) x else list(x)))
 }
 
+# Numbers within one part in 10^12 are equal, unless both are whole. Their difference is 0.
+difference <- function(a, b) {
+  gap <- a - b
+  near <- abs(gap) <= 1e-12 * abs(a)
+  if (any(near, na.rm = TRUE)) gap[which(near & is.finite(gap) & (a != round(a) | b != round(b)))] <- 0
+  gap
+}
+
+equal <- function(a, b) if (is.character(a) || is.character(b)) a == b else a == b | difference(a, b) == 0
+
+made_whole <- function(x) pick(equal(x, round(x)), round(x), x)
+
+quotient <- function(x, y) pick(equal(x, round(x / y) * y), round(x / y), floor(x / y))
+
+remainder <- function(x, y) difference(x, quotient(x, y) * y)
+
+# What formulas use in place of R's own, so that years < 5/12 holds for five monthly cycles.
+despite_rounding <- list(
+  `+` = function(a, b) if (missing(b)) a else difference(a, -b),
+  `-` = function(a, b) if (missing(b)) -a else difference(a, b),
+  `==` = equal, `!=` = function(a, b) !equal(a, b),
+  `<` = function(a, b) a < b & !equal(a, b), `<=` = function(a, b) a < b | equal(a, b),
+  `>` = function(a, b) a > b & !equal(a, b), `>=` = function(a, b) a > b | equal(a, b),
+  `%%` = remainder, `%/%` = quotient,
+  floor = function(x) floor(made_whole(x)), ceiling = function(x) ceiling(made_whole(x)),
+  trunc = function(x) trunc(made_whole(x))
+)
+
 language$c <- function(...) items(...)
 
 language$ifelse <- function(test, yes, no) {
@@ -50,7 +78,7 @@ language$min <- function(...) Reduce(pmin, items(...))
 
 language$max <- function(...) Reduce(pmax, items(...))
 
-language$sum <- function(...) Reduce(`+`, items(...))
+language$sum <- function(...) Reduce(despite_rounding$`+`, items(...))
 
 # Exact at whole powers of the base.
 language$log <- function(x, base) {
@@ -70,12 +98,7 @@ language$round <- function(x, digits = 0) {
 
 language$power <- function(x, y) x^y
 
-language$mod <- function(x, y) x - floor(x / y) * y
-
-# R's own operators correct for rounding, and so differ at 1 %% 0.1.
-language$`%%` <- function(x, y) x - floor(x / y) * y
-
-language$`%/%` <- function(x, y) floor(x / y)
+language$mod <- function(x, y) remainder(x, y)
 
 language$logit <- function(p) log(p / (1 - p))
 
@@ -115,7 +138,12 @@ language$look_up <- function(..., value = "value", bin = FALSE, interpolate = FA
     cells <- table[[names(keys)[k]]][rows]
     if (!is.character(x)) cells <- as.numeric(cells)
     entries <- unique(cells[!is.na(cells)])
-    if (way[k] > 0) entries <- entries[order(entries)]
+    if (!is.character(x) && length(entries) > 0) {
+      entries <- entries[order(entries)]
+      below <- pmax(1, findInterval(x, entries))
+      above <- entries[pmin(below + 1, length(entries))]
+      x <- pick(equal(x, entries[below]), entries[below], pick(equal(x, above), above, x))
+    }
     at <- if (way[k] == 0) match(x, entries) else findInterval(x, entries)
     at[at == 0] <- NA
     if (k < length(keys)) {

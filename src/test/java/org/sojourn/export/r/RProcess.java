@@ -15,15 +15,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One run of a script by the real Rscript. */
-record RProcess(int status, String printed, List<Row> rows) {
+public record RProcess(int status, String printed, List<Row> rows) {
     /** A line of the script's CSV file. */
-    record Row(String analysis, double cost, double effect, double costError, double effectError) {}
+    public record Row(String analysis, double cost, double effect, double costError, double effectError) {}
 
     private static final Pattern FIGURES =
             Pattern.compile("(?s)\"(base|groups|dsa|psa)\",.*?\",([^,\"]+),([^,\"]+),([^,\"]+),([^,\"\n]+)\n");
 
     /** Skips the tests where R is missing, except in continuous integration. */
-    static void requireR() {
+    public static void requireR() {
         boolean installed = Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
                 .flatMap(folder -> Stream.of(new File(folder, "Rscript"), new File(folder, "Rscript.exe")))
                 .anyMatch(File::canExecute);
@@ -36,7 +36,7 @@ record RProcess(int status, String printed, List<Row> rows) {
         assumeTrue(installed, "Rscript is not installed");
     }
 
-    static RProcess of(String script, Path folder, String locale, String... arguments)
+    public static RProcess of(String script, Path folder, String locale, String... arguments)
             throws IOException, InterruptedException {
         Path csv = folder.resolve("results.csv");
         Path out = folder.resolve("printed.txt");
@@ -70,7 +70,7 @@ record RProcess(int status, String printed, List<Row> rows) {
     }
 
     /** By case, then by strategy. */
-    List<Row> rowsOf(String analysis) {
+    public List<Row> rowsOf(String analysis) {
         assertThat(status).as(printed).isZero();
         return rows.stream().filter(row -> row.analysis().equals(analysis)).toList();
     }

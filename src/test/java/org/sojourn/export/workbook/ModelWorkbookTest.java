@@ -95,7 +95,7 @@ class ModelWorkbookTest {
                 .singleElement()
                 .asString()
                 .contains("could not work out p");
-        assertThat(errors(withValue("1 + (price / 50 + 0.2 == 0.3)")))
+        assertThat(errors(withValue("1 + (3 - log(200 * price, 10)) * 2^51")))
                 .singleElement()
                 .asString()
                 .contains("Excel's arithmetic would give 6");

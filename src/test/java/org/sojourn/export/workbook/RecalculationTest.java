@@ -187,7 +187,7 @@ class RecalculationTest {
         }
     }
 
-    private static List<String> row(List<List<String>> sheet, String heading, int strategy) {
+    static List<String> row(List<List<String>> sheet, String heading, int strategy) {
         List<String> firstCells = sheet.stream().map(row -> row.get(0)).toList();
         assertThat(firstCells).contains(heading);
         return sheet.get(firstCells.indexOf(heading) + 2 + strategy);

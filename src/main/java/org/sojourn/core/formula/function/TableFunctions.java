@@ -136,6 +136,11 @@ final class TableFunctions {
         }
 
         @Override
+        public boolean jumpsWith(int argument) {
+            return true;
+        }
+
+        @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof LookUp lookUp
                     && index == lookUp.index

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.LaneOp;
 import org.sojourn.core.formula.syntax.Lexer;
+import org.sojourn.core.model.Nearly;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
@@ -96,6 +97,12 @@ public final class TableIndex {
             double[] cells = sorted[k];
             double x = wanted.number(k);
             int end = firstAbove(cells, from, to, x);
+            if (end > from && Nearly.equal(x, cells[end - 1])) {
+                x = cells[end - 1];
+            } else if (end < to && Nearly.equal(x, cells[end])) {
+                x = cells[end];
+                end = firstAbove(cells, end, to, x);
+            }
             Match match = keys.get(k).match();
             if (end == from || (match == Match.EXACT && cells[end - 1] != x)) {
                 throw noRow(wanted, k, from, to);

@@ -3,13 +3,18 @@ package org.sojourn.core.formula.graph;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.sojourn.core.model.Nearly;
 import org.sojourn.core.model.Numbers;
 
-/** Functions of two numbers, other than {@link Arithmetic}. Tests give 1 or 0. */
+/** Functions of two numbers, other than {@link Arithmetic}. Tests give 1 or 0, and take {@link Nearly} equal numbers as equal. */
 public enum Binary implements Op {
     POWER,
     REMAINDER,
     QUOTIENT,
+    /** As {@link Arithmetic#SUBTRACT}, but 0 where the two are nearly equal. */
+    DIFFERENCE,
+    /** As {@link Arithmetic#ADD}, but 0 where the two nearly cancel. */
+    SUM,
     MIN,
     MAX,
     LOG,
@@ -39,16 +44,18 @@ public enum Binary implements Op {
         }
         return switch (this) {
             case POWER -> Math.pow(a, b);
-            case REMAINDER -> a - Math.floor(a / b) * b;
-            case QUOTIENT -> Math.floor(a / b);
+            case REMAINDER -> Nearly.difference(a, Nearly.quotient(a, b) * b);
+            case QUOTIENT -> Nearly.quotient(a, b);
+            case DIFFERENCE -> Nearly.difference(a, b);
+            case SUM -> Nearly.difference(a, -b);
             case MIN -> Math.min(a, b);
             case MAX -> Math.max(a, b);
             case LOG -> logarithm(a, b);
             case ROUND -> rounded(a, b);
-            case EQUAL -> a == b ? 1 : 0;
-            case NOT_EQUAL -> a != b ? 1 : 0;
-            case LESS -> a < b ? 1 : 0;
-            case LESS_OR_EQUAL -> a <= b ? 1 : 0;
+            case EQUAL -> Nearly.equal(a, b) ? 1 : 0;
+            case NOT_EQUAL -> Nearly.equal(a, b) ? 0 : 1;
+            case LESS -> a < b && !Nearly.equal(a, b) ? 1 : 0;
+            case LESS_OR_EQUAL -> a <= b || Nearly.equal(a, b) ? 1 : 0;
             case AND -> a != 0 && b != 0 ? 1 : 0;
             case OR -> a != 0 || b != 0 ? 1 : 0;
             case SCALE_HAZARD -> b == 0 ? 0 : a * b;
@@ -84,8 +91,18 @@ public enum Binary implements Op {
         String b = Numbers.brief(in[1].at(0));
         return switch (this) {
             case POWER -> "(" + a + ")^" + b + " is not a finite number.";
+            case DIFFERENCE -> Arithmetic.SUBTRACT.failure(in);
+            case SUM -> Arithmetic.ADD.failure(in);
             case REMAINDER, QUOTIENT -> a + " cannot be divided by " + b + ".";
             default -> name().toLowerCase(Locale.ROOT) + "(" + a + ", " + b + ") is not a finite number.";
+        };
+    }
+
+    @Override
+    public boolean jumpsWith(int argument) {
+        return switch (this) {
+            case REMAINDER, QUOTIENT, EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, AND, OR -> true;
+            case POWER, DIFFERENCE, SUM, MIN, MAX, LOG, ROUND, SCALE_HAZARD -> false;
         };
     }
 }

@@ -33,6 +33,7 @@ public final class Graph {
 
     private final Map<Key, Node> nodes = new HashMap<>();
     private final Map<Double, Node> constants = new HashMap<>();
+    private final Map<Node, Node> settled = new HashMap<>();
     private final Map<String, Integer> codes = new HashMap<>();
     private final List<String> texts = Collections.synchronizedList(new ArrayList<>());
 
@@ -115,7 +116,13 @@ public final class Graph {
         return node(op, List.of(arguments));
     }
 
-    public Node node(Op op, List<Node> arguments) {
+    public Node node(Op op, List<Node> given) {
+        List<Node> arguments = new ArrayList<>(given);
+        for (int i = 0; i < arguments.size(); i++) {
+            if (op.jumpsWith(i)) {
+                arguments.set(i, settled(arguments.get(i)));
+            }
+        }
         Node simpler = simplified(op, arguments);
         if (simpler != null) {
             return simpler;
@@ -157,6 +164,30 @@ public final class Graph {
         return substitute(onEntry(node), modelTime(), constant(1));
     }
 
+    /** A copy in which a difference of nearly equal numbers is 0. Sums that no test reads stay plain, and fast. */
+    private Node settled(Node root) {
+        for (Node node : Node.closure(List.of(root), part -> !settled.containsKey(part) && passesRounding(part.op))) {
+            Op op = node.op == Arithmetic.SUBTRACT
+                    ? Binary.DIFFERENCE
+                    : node.op == Arithmetic.ADD ? Binary.SUM : node.op;
+            Node copy = node(
+                    op,
+                    node.arguments.stream()
+                            .map(part -> settled.getOrDefault(part, part))
+                            .toList());
+            settled.put(node, copy);
+            settled.put(copy, copy);
+        }
+        return settled.getOrDefault(root, root);
+    }
+
+    private static boolean passesRounding(Op op) {
+        return op instanceof Select
+                ? !op.yieldsCurve()
+                : op instanceof Arithmetic
+                        || ((op instanceof Binary || op instanceof Unary) && !op.jumpsWith(0) && op != Unary.SNAP);
+    }
+
     private @Nullable Node simplified(Op op, List<Node> arguments) {
         if (op instanceof Select && arguments.get(0).isConstant()) {
             return arguments.get(arguments.get(0).is(0) ? 2 : 1);
@@ -179,7 +210,11 @@ public final class Graph {
         }
         // A failure is not folded: its node must stay, to say what went wrong if it is ever used.
         double value = folded(op, arguments);
-        return Double.isFinite(value) ? constant(value) : null;
+        // Nor is what rounding leaves of a difference, which a test must be able to see through.
+        boolean isResidue = value != 0
+                && (op == Arithmetic.SUBTRACT || op == Arithmetic.ADD)
+                && folded(op == Arithmetic.ADD ? Binary.SUM : Binary.DIFFERENCE, arguments) == 0;
+        return Double.isFinite(value) && !isResidue ? constant(value) : null;
     }
 
     private static double folded(Op op, List<Node> arguments) {

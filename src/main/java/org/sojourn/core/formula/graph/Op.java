@@ -12,6 +12,11 @@ public interface Op {
         return false;
     }
 
+    /** Whether rounding in this argument could make the result jump. If so, a difference of equal numbers in it is 0. */
+    default boolean jumpsWith(int argument) {
+        return false;
+    }
+
     /** The argument to blame for a result in the first lane that is not finite; -1 if the fault starts here. */
     default int culprit(Register[] in) {
         int infinite = -1;

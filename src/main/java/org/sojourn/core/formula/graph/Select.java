@@ -28,4 +28,9 @@ record Select(boolean yieldsCurve) implements Op {
     public String failure(Register[] in) {
         return "The chosen branch has no value.";
     }
+
+    @Override
+    public boolean jumpsWith(int argument) {
+        return argument == 0;
+    }
 }

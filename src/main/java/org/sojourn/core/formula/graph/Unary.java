@@ -2,6 +2,7 @@ package org.sojourn.core.formula.graph;
 
 import java.util.Locale;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.sojourn.core.model.Nearly;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.survival.NearZero;
 
@@ -45,9 +46,9 @@ public enum Unary implements Op {
             case LOG10 -> Math.log10(x);
             case SQRT -> Math.sqrt(x);
             case ABS -> Math.abs(x);
-            case FLOOR -> Math.floor(x);
-            case CEILING -> Math.ceil(x);
-            case TRUNC -> x < 0 ? Math.ceil(x) : Math.floor(x);
+            case FLOOR -> Math.floor(Nearly.whole(x));
+            case CEILING -> Math.ceil(Nearly.whole(x));
+            case TRUNC -> x < 0 ? CEILING.of(x) : FLOOR.of(x);
             case LOGIT -> Math.log(x / (1 - x));
             case EXPIT -> 1 / (1 + Math.exp(-x));
             case PNORM -> Normal.STANDARD.cumulativeProbability(x);
@@ -64,6 +65,11 @@ public enum Unary implements Op {
         return this == HAZARD
                 ? "A probability of " + x + " has no finite rate."
                 : name().toLowerCase(Locale.ROOT) + "(" + x + ") is not a finite number.";
+    }
+
+    @Override
+    public boolean jumpsWith(int argument) {
+        return this == FLOOR || this == CEILING || this == TRUNC || this == NOT;
     }
 
     /** Loaded only by the formulas that need it. */

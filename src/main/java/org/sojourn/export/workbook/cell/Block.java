@@ -1,6 +1,7 @@
 package org.sojourn.export.workbook.cell;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +76,13 @@ public final class Block {
     public Block fill(Filler filler) {
         this.filler = filler;
         return this;
+    }
+
+    /** Puts another formula in each cell that has one. */
+    public void refill(Fx formula) {
+        Filler before = filler;
+        filler = (row, column) -> before.at(row, column) == null ? null : formula;
+        Arrays.fill(values, null);
     }
 
     public Block styled(Style style) {

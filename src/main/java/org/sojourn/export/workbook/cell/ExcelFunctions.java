@@ -84,7 +84,7 @@ final class ExcelFunctions {
             case "SQRT" -> Math.sqrt(x);
             case "ABS" -> Math.abs(x);
             case "INT" -> Math.floor(snapped(x));
-            case "TRUNC" -> Unary.TRUNC.of(snapped(x));
+
             case "NORMSDIST" -> Unary.PNORM.of(x);
             case "NORMSINV" -> Unary.QNORM.of(x);
             case "GAMMALN" -> Gamma.logGamma(x);

@@ -23,11 +23,13 @@ final class Calls {
                     case "and", "or" ->
                         call.more().stream()
                                 .flatMap(test -> test.spread().stream())
-                                .<Value>map(test -> new Value.Test(test.truth()))
+                                .<Value>map(rounding(call)::truth)
                                 .reduce((a, b) ->
                                         Operators.logical(call.function().equals("and"), a, b))
                                 .orElseThrow();
-                    case "not" -> new Value.Test(call.value("x").truth().in("NOT"));
+                    case "not" ->
+                        new Value.Test(
+                                rounding(call).truth(call.value("x")).formula().in("NOT"));
                     case "by_strategy" ->
                         call.named(call.cells().strategy())
                                 .orElseGet(() -> call.has("default") ? call.value("default") : Value.Other.MISSING);
@@ -42,13 +44,17 @@ final class Calls {
         return value instanceof SheetCurve curve ? curve.varyingWith(call.varies()) : value;
     }
 
+    private static Rounding rounding(Arguments call) {
+        return new Rounding(call.cells());
+    }
+
     private static Value predict(Arguments call) {
         Value fit = call.value("fit");
         return fit instanceof Value.Equation equation ? equation.fit().predict(call.cells(), call.allNamed()) : fit;
     }
 
     private static Value choose(Arguments call) {
-        Fx test = call.value("test").truth();
+        Fx test = rounding(call).truth(call.value("test")).formula();
         if (test instanceof Fx.Literal known) {
             return call.value(known.value().equals(true) ? "yes" : "no");
         }
@@ -86,18 +92,18 @@ final class Calls {
     private static Fx number(Arguments call) {
         String upper = call.function().toUpperCase(Locale.ROOT);
         return switch (call.function()) {
-            case "exp", "ln", "log10", "sqrt", "abs", "trunc" ->
-                call.number("x").in(upper);
+            case "exp", "ln", "log10", "sqrt", "abs" -> call.number("x").in(upper);
             case "log" ->
                 call.has("base")
                         ? Fx.call(upper, call.number("x"), call.number("base"))
                         : call.number("x").in("LN");
-            case "floor" -> call.number("x").in("INT");
-            case "ceiling" -> call.number("x").negated().in("INT").negated();
+            case "floor" -> rounding(call).floor(call.number("x"));
+            case "ceiling" -> rounding(call).ceiling(call.number("x"));
+            case "trunc" -> rounding(call).trunc(call.number("x"));
             case "round" -> Fx.call(upper, call.number("x"), call.number("digits"));
             case "min", "max", "sum" -> Fx.call(upper, call.moreNumbers());
             case "power" -> call.number("x").power(call.number("y"));
-            case "mod" -> Fx.call(upper, call.number("x"), call.number("y"));
+            case "mod" -> rounding(call).remainder(call.number("x"), call.number("y"));
             case "logit" -> call.kept("p").over(ONE.minus(call.kept("p"))).in("LN");
             case "expit" -> ONE.over(ONE.plus(call.number("x").negated().in("EXP")));
             case "pnorm" ->

@@ -23,10 +23,12 @@ final class LookUps {
 
     private final Translator cells;
     private final TableCells table;
+    private final Rounding rounding;
 
     LookUps(Translator cells, TableCells table) {
         this.cells = cells;
         this.table = table;
+        rounding = new Rounding(cells);
     }
 
     static TableCells table(Arguments call) {
@@ -45,7 +47,8 @@ final class LookUps {
         Map<String, Fx> bins = new LinkedHashMap<>();
         table.table().columnNames().stream()
                 .filter(name -> binned.contains(name) && !interpolated.contains(name))
-                .forEach(name -> bins.put(name, find.key(name, Objects.requireNonNull(exact.remove(name)))));
+                .forEach(name ->
+                        bins.put(name, find.highest(name, find.key(name, Objects.requireNonNull(exact.remove(name))))));
         Fx column = call.value("value").single();
         if (!interpolated.isEmpty()) {
             String name = interpolated.get(0);
@@ -68,13 +71,38 @@ final class LookUps {
         if (exact.size() + bins.size() == 1) {
             String name = (bins.isEmpty() ? exact : bins).keySet().iterator().next();
             if (table.keepsRising(name)) {
-                Fx x = bins.isEmpty()
-                        ? Objects.requireNonNull(exact.get(name)).number()
-                        : Objects.requireNonNull(bins.get(name));
-                return Fx.call("MATCH", x, table.column(name).whole(), bins.isEmpty() ? ZERO : ONE);
+                return bins.isEmpty()
+                        ? position(name, key(name, Objects.requireNonNull(exact.get(name))))
+                        : Fx.call(
+                                "MATCH",
+                                Objects.requireNonNull(bins.get(name)),
+                                table.column(name).whole(),
+                                ONE);
             }
         }
         return only(mask(exact, bins));
+    }
+
+    /** Of the entry that equals x, in a column that rises. */
+    private Fx position(String name, Fx x) {
+        Fx column = table.column(name).whole();
+        if (isExact(name, x)) {
+            return Fx.call("MATCH", x, column, ZERO);
+        }
+        Fx row = Fx.call("MATCH", Rounding.highest(x), column, ONE);
+        return cells.input(
+                "row of " + table.table().name(),
+                row.unless("no row matches", Fx.call("INDEX", column, row).is("<", Rounding.lowest(x))));
+    }
+
+    /** Whether rounding cannot come between a key and the entries of its column. */
+    private boolean isExact(String name, Fx x) {
+        return rounding.isWhole(x)
+                && Arrays.stream(table.data(name).numbers()).allMatch(entry -> entry == Math.rint(entry));
+    }
+
+    private Fx highest(String name, Fx x) {
+        return isExact(name, x) ? x : Rounding.highest(x);
     }
 
     /** Applies {@code read} to the column that a text names, which may change. */
@@ -97,7 +125,11 @@ final class LookUps {
         if (asText) {
             return Fx.call("EXACT", column, value);
         }
-        return isFull(name) ? column.is("=", value) : column.is("=", value).times(column.in("ISNUMBER"));
+        return numbersAmong(name, column.is("=", value));
+    }
+
+    private Fx numbersAmong(String name, Fx mask) {
+        return isFull(name) ? mask : mask.times(table.column(name).whole().in("ISNUMBER"));
     }
 
     /** The greatest (or least) entry among the masked rows; where there is none, one far beyond any. */
@@ -108,14 +140,23 @@ final class LookUps {
     }
 
     Fx key(String name, Value value) {
-        return value.single() instanceof Fx.Call ? cells.input(name + " to look up", value.single()) : value.single();
+        Fx key = rounding.settled(value.single());
+        return key instanceof Fx.Call ? cells.input(name + " to look up", key) : key;
     }
 
     private Fx mask(Map<String, Value> exact, Map<String, Fx> bins) {
         Fx mask = ONE;
         for (Map.Entry<String, Value> key : exact.entrySet()) {
+            String name = key.getKey();
+            Fx x = key(name, key.getValue());
+            Fx column = table.column(name).whole();
+            boolean isText = key.getValue() instanceof Value.Words;
             mask = mask.times(
-                    matches(key.getKey(), key(key.getKey(), key.getValue()), key.getValue() instanceof Value.Words));
+                    isText || isExact(name, x)
+                            ? matches(name, x, isText)
+                            : numbersAmong(
+                                    name,
+                                    column.is(">=", Rounding.lowest(x)).times(column.is("<=", Rounding.highest(x)))));
         }
         for (Map.Entry<String, Fx> bin : bins.entrySet()) {
             mask = mask.times(matches(bin.getKey(), band(mask, bin.getKey(), bin.getValue()), false));
@@ -141,10 +182,11 @@ final class LookUps {
 
     private Fx interpolated(Fx mask, String name, Fx x, Fx column) {
         Fx keys = table.column(name).whole();
-        Fx below = band(mask, name, x);
-        Fx next = cells.input("next " + name, extreme(false, mask.times(keys.is(">", x)), keys));
-        Fx above =
-                cells.input(name + " above", Fx.when(Fx.call("OR", next.is("=", HUGE), below.is("=", x)), below, next));
+        Fx below = band(mask, name, highest(name, x));
+        Fx next = cells.input("next " + name, extreme(false, mask.times(keys.is(">", below)), keys));
+        Fx above = cells.input(
+                name + " above",
+                Fx.when(Fx.call("OR", next.is("=", HUGE), below.is(">=", Rounding.lowest(x))), below, next));
         Fx low = cells.input("value below", number(column, only(mask.times(keys.is("=", below)))));
         Fx high = number(column, only(mask.times(keys.is("=", above))));
         return Fx.when(

@@ -10,22 +10,23 @@ import org.sojourn.export.workbook.cell.Fx;
 final class Operators {
     private Operators() {}
 
-    static Value apply(Operator operator, Value left, Value right) {
+    static Value apply(Translator cells, Operator operator, Value left, Value right) {
         if (left instanceof Value.Words || right instanceof Value.Words) {
             Fx same = sameText(left.single(), right.single());
             return new Value.Test(operator == Operator.EQUAL ? same : Fx.when(same, FALSE, TRUE));
         }
         Fx a = left.number();
         Fx b = right.number();
+        Rounding rounding = new Rounding(cells);
         return switch (operator) {
             case ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER -> new Value.Amount(Fx.call(operator.symbol(), a, b));
-            case REMAINDER -> new Value.Amount(Fx.call("MOD", a, b));
-            case QUOTIENT -> new Value.Amount(a.over(b).in("INT"));
-            case EQUAL -> new Value.Test(a.is("=", b));
-            case NOT_EQUAL -> new Value.Test(a.is("<>", b));
-            case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> new Value.Test(a.is(operator.symbol(), b));
-            case AND -> logical(true, left, right);
-            case OR -> logical(false, left, right);
+            case REMAINDER -> new Value.Amount(rounding.remainder(a, b));
+            case QUOTIENT -> new Value.Amount(rounding.quotient(a, b));
+            case EQUAL -> new Value.Test(rounding.compare(a, "=", b));
+            case NOT_EQUAL -> new Value.Test(rounding.compare(a, "<>", b));
+            case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL ->
+                new Value.Test(rounding.compare(a, operator.symbol(), b));
+            case AND, OR -> logical(operator == Operator.AND, rounding.truth(left), rounding.truth(right));
         };
     }
 

@@ -114,6 +114,14 @@ public final class Run {
 
     /** Gives a formula cells of its own, once. {@code varies} adds to what the formula's references say. */
     public Block store(Section section, String title, Fx formula, int varies) {
+        Block block = cellsFor(section, title, formula, varies);
+        if (section == Section.PARAMETERS) {
+            workings.noteParameter(block, formula);
+        }
+        return block;
+    }
+
+    private Block cellsFor(Section section, String title, Fx formula, int varies) {
         int all = varies | formula.varies();
         if ((all & Fx.TIME) == 0) {
             boolean byRow = (all & Fx.POPULATION) != 0;

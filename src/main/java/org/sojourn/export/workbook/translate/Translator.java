@@ -143,7 +143,8 @@ public final class Translator {
             return new Value.Amount(value(negation.operand()).number().negated());
         }
         if (expr instanceof Expr.Not not) {
-            return new Value.Test(value(not.operand()).truth().in("NOT"));
+            return new Value.Test(
+                    new Rounding(this).truth(value(not.operand())).formula().in("NOT"));
         }
         if (expr instanceof Expr.Call call) {
             return compact(Calls.of(
@@ -158,7 +159,7 @@ public final class Translator {
         }
         Value result = value(first);
         for (Expr.Binary binary : spine) {
-            result = compact(Operators.apply(binary.operator(), result, value(binary.right())));
+            result = compact(Operators.apply(this, binary.operator(), result, value(binary.right())));
         }
         return result;
     }

@@ -4,10 +4,13 @@ import static org.sojourn.export.workbook.cell.Literals.ZERO;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.Variables;
@@ -42,6 +45,7 @@ public final class Workings {
     private final Set<Check> checks = new LinkedHashSet<>();
     private final Map<String, TableCells> tables = new LinkedHashMap<>();
     private final Map<String, FitCells> fits = new LinkedHashMap<>();
+    private final Map<Block, Optional<Fx>> unsettled = new HashMap<>();
     private long cells;
 
     /** {@code cycles} is how many each trace has room for. */
@@ -146,6 +150,15 @@ public final class Workings {
     /** Those that the model uses. */
     public Collection<FitCells> fits() {
         return fits.values();
+    }
+
+    void noteParameter(Block block, Fx formula) {
+        unsettled.putIfAbsent(block, Optional.of(formula));
+    }
+
+    /** The formula in a parameter's cells, the first time that a test reads them. */
+    Optional<Fx> unsettled(Block block) {
+        return Objects.requireNonNullElse(unsettled.replace(block, Optional.empty()), Optional.empty());
     }
 
     Symbols symbols() {

@@ -5,7 +5,6 @@ import org.sojourn.cli.output.Comparison;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.cli.output.Output;
 import org.sojourn.cli.output.TextTable;
-import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.whatif.Scenarios;
 import org.sojourn.core.engine.Model;
@@ -46,11 +45,11 @@ final class ScenariosCommand extends ModelCommand {
                         all.object(entry.scenario().name())));
     }
 
-    private static void fill(BaseCase base, JsonObject json) {
+    private static void fill(Scenarios.Result base, JsonObject json) {
         Comparison.jsonInFull(
                 base.project(),
-                base.incremental(),
-                base.noise(),
+                base.totals().incremental(),
+                base.totals().noise(),
                 json.put("wtp", base.project().settings().wtp()));
     }
 }

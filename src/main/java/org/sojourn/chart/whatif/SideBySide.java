@@ -18,7 +18,6 @@ import org.sojourn.chart.Figure;
 import org.sojourn.chart.Ink;
 import org.sojourn.chart.ResultTable;
 import org.sojourn.chart.summary.Comparison;
-import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.analysis.whatif.Scenarios;
@@ -51,16 +50,16 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
         List<Case> cases = new ArrayList<>(List.of(new Case(
                 "Base case",
                 project,
-                Optional.of(point(scenarios.base())),
-                scenarios.base().noise(),
+                Optional.of(scenarios.base().totals()),
+                scenarios.base().totals().noise(),
                 Double.NaN)));
         for (Scenarios.Entry entry : scenarios.entries()) {
-            Optional<BaseCase> result = entry.result().value();
+            Optional<Scenarios.Result> result = entry.result().value();
             cases.add(new Case(
                     entry.scenario().title(),
-                    result.map(BaseCase::project).orElse(project),
-                    result.map(SideBySide::point),
-                    result.flatMap(BaseCase::noise),
+                    result.map(Scenarios.Result::project).orElse(project),
+                    result.map(Scenarios.Result::totals),
+                    result.flatMap(run -> run.totals().noise()),
                     Double.NaN));
         }
         return new SideBySide("Scenario", project, List.copyOf(cases));
@@ -287,9 +286,5 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
 
     private static double wtp(Case one) {
         return one.project().settings().wtp();
-    }
-
-    private static Point point(BaseCase base) {
-        return Point.of(base.details().overall(), 0);
     }
 }

@@ -1,8 +1,10 @@
 package org.sojourn.core.analysis.checks;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,18 +34,25 @@ final class Influence {
     /** A parameter may matter only in some company, so one that seems idle is tried in a few. */
     private static final int SETTINGS = 5;
 
-    /** Columns of the sampler that are moved together, and the two draws of them that are furthest apart. */
-    private record Unit(String name, List<Integer> columns, List<Double> low, List<Double> high) {}
+    /** Columns of the sampler, from {@code first} on, that are moved together, and their two draws furthest apart. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Unit(String name, int first, double[] low, double[] high) {
+        double value(int column, boolean isHigh, double otherwise) {
+            return column < first || column >= first + low.length ? otherwise : (isHigh ? high : low)[column - first];
+        }
+    }
 
     private final Model model;
     private final Sampler sampler;
     private final Draws draws;
+    private final Set<String> kept;
     private final Work work;
 
     Influence(Model model, Sampler sampler, Draws draws, Work work) {
         this.model = model;
         this.sampler = sampler;
         this.draws = draws;
+        kept = Set.copyOf(draws.names());
         this.work = work.silent();
     }
 
@@ -55,7 +64,7 @@ final class Influence {
         }
         Checked<Model> varied = model.varying(Variation.ofDraws(sampler.names()));
         for (int setting = 0; setting < Math.min(SETTINGS, draws.count()) && !idle.isEmpty(); setting++) {
-            idle = idleAmong(idle, varied.orElseThrow(), draw(setting));
+            idle = idleAmong(idle, varied.orElseThrow(), draw(sampler, setting));
         }
         if (idle.isEmpty()) {
             return Verdict.passed("Each of the " + tried
@@ -70,9 +79,7 @@ final class Influence {
                         + ", or a factor of 0 that switches " + (one ? "it" : "them") + " off.")
                 .with("tried", tried)
                 .with("idle", idle.size())
-                .at(placeOf(
-                        model.project(),
-                        sampler.names().get(idle.get(0).columns().get(0))));
+                .at(placeOf(model.project(), sampler.names().get(idle.get(0).first())));
     }
 
     static String titleOf(Project project, String drawn) {
@@ -86,16 +93,12 @@ final class Influence {
     }
 
     /** A value that the model refuses has been read by it, so it is not idle. */
-    private List<Unit> idleAmong(List<Unit> units, Model varied, List<Double> others) {
+    private List<Unit> idleAmong(List<Unit> units, Model varied, double[] others) {
         List<Checked<Point>> points = Sweep.run(
                 varied,
-                others.size(),
+                others.length,
                 2 * units.size(),
-                (column, set) -> {
-                    Unit unit = units.get(set / 2);
-                    return (!unit.columns().contains(column) ? others : set % 2 == 0 ? unit.low() : unit.high())
-                            .get(column);
-                },
+                (column, set) -> units.get(set / 2).value(column, set % 2 == 1, others[column]),
                 set -> "a draw",
                 work);
         return IntStream.range(0, units.size())
@@ -109,35 +112,38 @@ final class Influence {
 
     private List<Unit> units() {
         List<Unit> units = new ArrayList<>();
+        int first = 0;
         for (Source source : sampler.sources()) {
+            work.progress().stopIfCancelled();
+            List<String> names = source.names();
             if (source instanceof Dirichlet) {
-                unit(
-                                "the shares "
-                                        + source.names().stream()
-                                                .map(name -> titleOf(model.project(), name))
-                                                .collect(Collectors.joining(" + ")),
-                                source.names())
-                        .ifPresent(units::add);
+                String shares = names.stream()
+                        .map(name -> titleOf(model.project(), name))
+                        .collect(Collectors.joining(" + "));
+                unit("the shares " + shares, source, names, first).ifPresent(units::add);
             } else if (source instanceof FitSource fitted) {
-                unit("the fit " + titleOf(model.project(), fitted.fit().name()), source.names())
+                unit("the fit " + titleOf(model.project(), fitted.fit().name()), source, names, first)
                         .ifPresent(units::add);
             } else if (source instanceof Resample resample && draws.count() > 1) {
                 units.add(new Unit(
                         "the fit " + titleOf(model.project(), resample.fit().name()),
-                        columns(source.names()),
-                        draw(0),
-                        draw(1)));
+                        first,
+                        draw(source, names, 0),
+                        draw(source, names, 1)));
             } else {
-                source.names().forEach(name -> unit(titleOf(model.project(), name), List.of(name))
-                        .ifPresent(units::add));
+                for (int i = 0; i < names.size(); i++) {
+                    unit(titleOf(model.project(), names.get(i)), source, names.subList(i, i + 1), first + i)
+                            .ifPresent(units::add);
+                }
             }
+            first += names.size();
         }
         return units;
     }
 
     /** Empty if none of the names varies. */
-    private Optional<Unit> unit(String title, List<String> names) {
-        for (String name : names.stream().filter(draws.names()::contains).toList()) {
+    private Optional<Unit> unit(String title, Source source, List<String> names, int first) {
+        for (String name : names.stream().filter(kept::contains).toList()) {
             double[] drawn = draws.drawn(name);
             int lowest = 0;
             int highest = 0;
@@ -146,19 +152,22 @@ final class Influence {
                 highest = drawn[i] > drawn[highest] ? i : highest;
             }
             if (lowest != highest) {
-                return Optional.of(new Unit(title, columns(names), draw(lowest), draw(highest)));
+                return Optional.of(new Unit(title, first, draw(source, names, lowest), draw(source, names, highest)));
             }
         }
         return Optional.empty();
     }
 
-    private List<Integer> columns(List<String> names) {
-        return names.stream().map(sampler.names()::indexOf).toList();
+    /** Only the unit's own columns, as a whole draw for each unit would grow with the square of their number. */
+    private double[] draw(Source source, List<String> names, int index) {
+        int first = source.names().indexOf(names.get(0));
+        return Arrays.copyOfRange(
+                draw(new Sampler(sampler.seed(), List.of(source)), index), first, first + names.size());
     }
 
-    private List<Double> draw(int kept) {
-        return Stream.of(sampler.draw(draws.number(kept), 1))
-                .map(column -> column[0])
-                .toList();
+    private double[] draw(Sampler from, int index) {
+        return Stream.of(from.draw(draws.number(index), 1))
+                .mapToDouble(column -> column[0])
+                .toArray();
     }
 }

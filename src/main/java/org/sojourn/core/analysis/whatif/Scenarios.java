@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.analysis.Point;
 import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.Model;
@@ -15,16 +16,28 @@ import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 
 /** The base case beside that of each scenario. A scenario that cannot run fails alone. */
-public record Scenarios(BaseCase base, List<Entry> entries) {
+public record Scenarios(Result base, List<Entry> entries) {
+    /** What is kept of a run: its totals, as the traces of many scenarios would fill the memory. */
+    public record Result(Project project, Point totals) {
+        static Result of(BaseCase run) {
+            return new Result(run.project(), Point.of(run.details().overall(), 0));
+        }
+
+        /** The best strategy at the project's willingness to pay. */
+        public int best() {
+            return totals.incremental().best(project.settings().wtp());
+        }
+    }
+
     /** The result's own project has the scenario's settings, such as its willingness to pay. Its problems are placed at the scenario. */
-    public record Entry(Scenario scenario, Checked<BaseCase> result) {}
+    public record Entry(Scenario scenario, Checked<Result> result) {}
 
     public static Checked<Scenarios> run(Model model, Work work) {
         Project project = model.project();
-        List<Checked<BaseCase>> results = Runs.each(
+        List<Checked<Result>> results = Runs.each(
                 1 + project.scenarios().size(),
                 work,
-                (i, own) -> i == 0 ? BaseCase.run(model, own) : run(project, i - 1, own));
+                (i, own) -> (i == 0 ? BaseCase.run(model, own) : run(project, i - 1, own)).map(Result::of));
         List<Problem> known = new ArrayList<>(results.get(0).problems());
         known.addAll(Model.compile(project).problems());
         return results.get(0)
@@ -47,7 +60,7 @@ public record Scenarios(BaseCase base, List<Entry> entries) {
         return Variant.of(project).withScenario(scenario.name()).then(variant -> BaseCase.run(variant.project(), work));
     }
 
-    private static Entry entry(Project project, int index, Checked<BaseCase> result, List<Problem> known) {
+    private static Entry entry(Project project, int index, Checked<Result> result, List<Problem> known) {
         Scenario scenario = project.scenarios().get(index);
         Place place = Place.of(Place.Part.SCENARIO, index, scenario);
         return new Entry(

@@ -2,6 +2,7 @@ package org.sojourn.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Set;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.cli.output.Output;
 import org.sojourn.core.analysis.Review;
@@ -25,10 +26,11 @@ final class CheckCommand extends ModelCommand {
         return problems.around(new Passed());
     }
 
-    /** A part that was misread would only echo its mistake, and one at the top may have lost a whole list. */
+    /** A part that was misread would only echo its mistake, as would all that read such a table. One at the top may have lost a whole list. */
     @Override
     List<Problem> furtherMistakes(List<Problem> found) {
-        if (found.stream().anyMatch(problem -> problem.place().part() == Place.Part.PROJECT)) {
+        if (found.stream().anyMatch(problem -> Set.of(Place.Part.PROJECT, Place.Part.TABLE)
+                .contains(problem.place().part()))) {
             return List.of();
         }
         return ProjectFiles.readDespiteMistakes(file).stream()

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.cli.output.Output;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.problem.Alike;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
@@ -65,20 +66,30 @@ abstract class Command implements Callable<Integer> {
             JsonObject root = new JsonObject();
             root.put(
                     "problems",
-                    problems.stream()
-                            .map(problem -> new JsonObject()
-                                    .put("severity", problem.severity().key())
-                                    .put("where", problem.place().toString())
-                                    .put("message", problem.message()))
-                            .toList());
+                    Alike.among(problems).stream().map(Command::json).toList());
             output.ifPresent(result -> result.json(root));
             alwaysInJson(root);
             root.print(out);
         } else {
             output.ifPresent(result -> result.text(out));
             out.flush();
-            problems.forEach(commandLine().getErr()::println);
+            Alike.among(problems).forEach(alike -> commandLine().getErr().println(alike.counted(Place::toString)));
         }
+    }
+
+    private static JsonObject json(Alike alike) {
+        JsonObject problem = json(alike.counted(Place::toString));
+        return alike.others().isEmpty()
+                ? problem
+                : problem.put(
+                        "alike", alike.others().stream().map(Command::json).toList());
+    }
+
+    private static JsonObject json(Problem problem) {
+        return new JsonObject()
+                .put("severity", problem.severity().key())
+                .put("where", problem.place().toString())
+                .put("message", problem.message());
     }
 
     static int execute(CommandLine line, PrintWriter out, PrintWriter err, String... arguments) {

@@ -91,7 +91,7 @@ abstract class ModelCommand extends Command {
             return Optional.empty();
         }
         return problems.take(read.then(project -> variant(project, values))).flatMap(variant -> {
-            Optional<Output> output = problems.take(timed(variant));
+            Optional<Output> output = problems.take(namingScenario(timed(variant)));
             output.ifPresent(result -> afterwards(variant.project(), result, problems));
             return output;
         });
@@ -106,6 +106,19 @@ abstract class ModelCommand extends Command {
         if (count != null && count.longValue() < 1) {
             throw wrongUsage(option + " must be 1 or more, not " + count + ".");
         }
+    }
+
+    /** The place of an error may hold nothing wrong in the file, where the scenario has replaced it. */
+    private Checked<Output> namingScenario(Checked<Output> result) {
+        return new Checked<>(
+                result.value(),
+                result.problems().stream()
+                        .map(problem -> scenario != null
+                                        && problem.isError()
+                                        && problem.place().part() != Place.Part.SCENARIO
+                                ? problem.adding("This is under the scenario " + scenario + ".")
+                                : problem)
+                        .toList());
     }
 
     private Checked<Output> timed(Variant variant) {

@@ -18,6 +18,7 @@ import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
 import picocli.CommandLine;
 
@@ -32,7 +33,9 @@ final class RunCommand extends ModelCommand {
     /** A mistake in a range, distribution or scenario does not touch the base case, so here it is only a warning. */
     @Override
     void afterwards(Project project, Output output, Problems problems) {
-        Review.of(project).forEach(problem -> problems.warning(problem.place(), problem.message()));
+        Review.of(project)
+                .forEach(problem -> problems.add(
+                        new Problem(Problem.Severity.WARNING, problem.place(), problem.message(), problem.remedy())));
     }
 
     private record Result(Project project, BaseCase base) implements Output {

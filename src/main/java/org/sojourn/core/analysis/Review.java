@@ -2,6 +2,8 @@ package org.sojourn.core.analysis;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.sojourn.core.analysis.psa.Sampler;
 import org.sojourn.core.analysis.traps.Traps;
 import org.sojourn.core.engine.plan.Timing;
@@ -27,7 +29,13 @@ public final class Review {
     public static List<Problem> check(Project project, Work work) {
         Problems problems = new Problems();
         problems.take(BaseCase.run(project, work));
-        problems.addAll(of(project));
+        Set<Place> failed = problems.toList().stream()
+                .filter(Problem::isError)
+                .map(Problem::place)
+                .collect(Collectors.toSet());
+        of(project).stream()
+                .filter(found -> !found.isError() || !failed.contains(found.place()))
+                .forEach(problems::add);
         return problems.toList();
     }
 

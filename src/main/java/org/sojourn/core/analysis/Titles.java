@@ -61,9 +61,9 @@ public final class Titles {
             case SCENARIO -> quoted(project.scenarios(), name);
             case TRANSITION ->
                 project.transitions().stream()
-                        .filter(move -> move.arrow().equals(name))
+                        .filter(move -> move.labelled(move.arrow()).equals(name))
                         .findFirst()
-                        .map(move -> arrow(project, move))
+                        .map(move -> move.labelled(arrow(project, move)))
                         .orElse(name);
             default -> name;
         };

@@ -3,6 +3,7 @@ package org.sojourn.core.formula;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.sojourn.core.formula.function.Misuse;
@@ -20,6 +21,7 @@ import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.sampling.Distribution;
 import org.sojourn.core.sampling.Distributions;
@@ -35,7 +37,7 @@ public final class BaseValues {
         this.scopes = Scope.atBaseValues(symbols);
     }
 
-    /** The project's own mistakes are not reported; only those in what is asked. */
+    /** The project's own mistakes are not reported; only those that what is asked fails through. */
     public static BaseValues of(Project project) {
         return new BaseValues(Symbols.quiet(project));
     }
@@ -165,9 +167,31 @@ public final class BaseValues {
         } catch (Misuse | IllegalArgumentException refused) {
             String message = String.valueOf(refused.getMessage());
             if (!problems.hasErrors()) {
+                problems.addAll(causes(formula, place, message));
+            }
+            if (!problems.hasErrors()) {
                 problems.error(place, message.isEmpty() ? "This rests on a parameter that has an error." : message);
             }
             return problems.failure();
         }
+    }
+
+    /** The errors of the parameters and fits that a formula fails through, each at its own place. */
+    private List<Problem> causes(Formula formula, Place place, String failure) {
+        List<Formula> read = place.part() == Place.Part.PARAMETER
+                ? List.of(formula, Formula.of(Lexer.writtenName(place.name())))
+                : List.of(formula);
+        if (!failure.isEmpty()) {
+            return FirstCause.of(scopes.get(0), probe, read, failure)
+                    .map(cause -> Problem.error(cause, failure))
+                    .stream()
+                    .toList();
+        }
+        Set<String> behind = symbols.parametersBehind(read);
+        return symbols.problems().toList().stream()
+                .filter(found -> found.isError()
+                        && (found.place().part() != Place.Part.PARAMETER
+                                || behind.contains(found.place().name())))
+                .toList();
     }
 }

@@ -35,6 +35,7 @@ public final class Scope implements Context {
     private final Overrides overrides;
     private final @Nullable Scope timing;
     private final Map<String, Term> parameters = new HashMap<>();
+    private final Map<Formula, List<String>> fixedCells = new HashMap<>();
     private @Nullable Node cycleLength;
     private boolean readingCycleLength;
 
@@ -119,7 +120,9 @@ public final class Scope implements Context {
     }
 
     public Term bind(Formula formula, Place place, Map<String, Term> locals) {
+        int before = graph().foldedCellCount();
         Bound bound = inspect(formula, locals);
+        fixedCells.putIfAbsent(formula, graph().foldedCellsFrom(before));
         bound.findings().forEach(finding -> symbols.problems().add(finding.at(place)));
         return bound.term();
     }
@@ -140,6 +143,11 @@ public final class Scope implements Context {
     public Term.Survival curve(Formula formula, Place place) {
         Term term = bind(formula, place);
         return orReported(place, () -> term.asCurve(graph(), "This"), Term.Survival.of(graph().broken()));
+    }
+
+    /** The cells that a bound formula looks up by keys that never change. They leave no trace in its nodes. */
+    public List<String> fixedCells(Formula formula) {
+        return fixedCells.getOrDefault(formula, List.of());
     }
 
     /** What a parameter of the project stands for. */

@@ -92,4 +92,9 @@ public record Transition(
     public Transition withAbout(About about) {
         return new Transition(from, to, kind, formula, clock, step, values, set, bend, about);
     }
+
+    /** The arrow, with the label that tells it from others between the same states. */
+    public String labelled(String arrow) {
+        return about.label().isBlank() ? arrow : arrow + " (" + about.label() + ")";
+    }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sojourn.chart.appraisal.CheckTable;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.analysis.checks.Audit;
 import org.sojourn.core.analysis.checks.Check;
 import org.sojourn.core.analysis.checks.Verdict;
@@ -18,6 +19,7 @@ import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Alike;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.setup.Passage;
@@ -54,7 +56,9 @@ final class Closing {
     }
 
     static void warnings(Draft draft) {
-        List<Problem> problems = draft.warnings().toList();
+        List<Problem> problems = Alike.among(draft.warnings().toList()).stream()
+                .map(alike -> alike.counted(place -> Titles.place(draft.project(), place)))
+                .toList();
         draft.heading("Warnings");
         if (problems.isEmpty()) {
             draft.text("The model and the analyses in this report gave no warnings.");

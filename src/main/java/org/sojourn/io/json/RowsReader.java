@@ -50,7 +50,7 @@ final class RowsReader {
                 columns.add(new Column.Builder(""));
             }
             if (cells < columns.size()) {
-                readCell(columns.get(cells));
+                readCell(columns.get(cells), cells + 1);
             }
             parser.skipChildren();
         }
@@ -59,18 +59,18 @@ final class RowsReader {
         }
     }
 
-    private void readCell(Column.Builder column) {
+    private void readCell(Column.Builder column, int position) {
         switch (parser.currentToken()) {
             case VALUE_NULL -> column.addEmpty();
             case VALUE_STRING -> column.addText(shared(parser.getString()));
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> {
                 double number = Double.parseDouble(parser.getString());
                 if (Double.isInfinite(number)) {
-                    fail("holds " + parser.getString() + ", which is too large a number.");
+                    fail("holds " + parser.getString() + " in cell " + position + ", which is too large a number.");
                 }
                 column.addNumber(number);
             }
-            default -> fail("has a cell that is not a number, text or null.");
+            default -> fail("has something in cell " + position + " that is not a number, text or null.");
         }
     }
 

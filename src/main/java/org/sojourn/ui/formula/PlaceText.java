@@ -3,6 +3,7 @@ package org.sojourn.ui.formula;
 import java.util.List;
 import java.util.stream.Stream;
 import org.sojourn.chart.Display;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.edit.Things;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Project;
@@ -27,7 +28,7 @@ public final class PlaceText {
                 && place.index() >= 0
                 && place.index() < project.transitions().size()) {
             Transition move = project.transitions().get(place.index());
-            return title(project.states(), move.from()) + " → " + title(project.states(), move.to());
+            return move.labelled(Titles.arrow(project, move));
         }
         if (place.index() < 0 && place.name().isEmpty()) {
             return ProblemText.where(place.whole());

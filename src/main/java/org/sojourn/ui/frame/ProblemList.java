@@ -1,8 +1,11 @@
 package org.sojourn.ui.frame;
 
 import atlantafx.base.theme.Styles;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
@@ -15,6 +18,8 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.sojourn.core.edit.fix.Fix;
 import org.sojourn.core.edit.fix.Fixes;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.problem.Alike;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.ui.formula.PlaceText;
 import org.sojourn.ui.kit.ProblemText;
@@ -28,6 +33,8 @@ final class ProblemList extends ScrollPane {
     private final Workspace workspace;
 
     private final VBox rows = new VBox();
+    /** The warnings that are listed one by one, though they are alike. */
+    private final Set<Problem> unfolded = new HashSet<>();
 
     ProblemList(Workspace workspace, BooleanProperty open) {
         this.workspace = workspace;
@@ -41,6 +48,7 @@ final class ProblemList extends ScrollPane {
         visibleProperty().bind(open);
         managedProperty().bind(open);
         open.addListener((property, was, now) -> {
+            unfolded.clear();
             fill();
             setVvalue(0);
         });
@@ -58,7 +66,9 @@ final class ProblemList extends ScrollPane {
         if (!isVisible()) {
             return;
         }
-        List<Problem> problems = workspace.problems().get();
+        List<Alike> problems = Alike.among(workspace.problems().get()).stream()
+                .flatMap(this::shown)
+                .toList();
         problems.stream().limit(MOST_ROWS).map(this::row).forEach(rows.getChildren()::add);
         if (hadFocus) {
             focus();
@@ -78,7 +88,15 @@ final class ProblemList extends ScrollPane {
         }
     }
 
-    private Node row(Problem problem) {
+    private Stream<Alike> shown(Alike alike) {
+        return alike.others().stream().anyMatch(unfolded::contains)
+                ? Stream.concat(Stream.of(alike.first()), alike.others().stream())
+                        .map(one -> new Alike(one, List.of()))
+                : Stream.of(alike);
+    }
+
+    private Node row(Alike alike) {
+        Problem problem = alike.first();
         Runnable jump = () -> workspace.navigator().goTo(problem.place());
         Label icon = Ui.label("", problem.isError() ? "error-text" : "warning-text");
         icon.setGraphic(new FontIcon(problem.isError() ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE));
@@ -93,6 +111,14 @@ final class ProblemList extends ScrollPane {
         HBox row = Ui.styled(new HBox(icon, place, message), "problem-row");
         for (Fix fix : Fixes.of(workspace.project(), problem)) {
             row.getChildren().add(Ui.styled(Ui.button(fix.title(), () -> apply(problem, fix.title())), Styles.SMALL));
+        }
+        if (!alike.others().isEmpty()) {
+            Hyperlink more = Ui.link(Numbers.count(alike.others().size()) + " more like it", () -> {
+                unfolded.addAll(alike.others());
+                fill();
+            });
+            more.setMinWidth(USE_PREF_SIZE);
+            row.getChildren().add(more);
         }
         return row;
     }

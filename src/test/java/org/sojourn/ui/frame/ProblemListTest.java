@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.layout.BorderPane;
 import org.junit.jupiter.api.Test;
+import org.sojourn.core.edit.Parameters;
+import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
@@ -29,5 +31,20 @@ class ProblemListTest extends WindowTestBase {
         assertThat(project().parameters()).map(Parameter::name).contains("threshold");
         assertThat(workspace().document().undoName().get()).isEqualTo("Make it a parameter");
         assertThat(workspace().problems().get()).noneMatch(problem -> problem.remedy() instanceof Remedy.NewParameter);
+    }
+
+    @Test
+    void likeWarningsShareARowUntilItIsOpened() {
+        Project sound = Starters.of(ModelType.COHORT);
+        open(Parameters.added(
+                Parameters.added(sound, Parameter.of("x", Formula.of(1))), Parameter.of("y", Formula.of(2))));
+        onFx(() -> {
+            ProblemList list = new ProblemList(workspace(), new SimpleBooleanProperty(true));
+            ((BorderPane) desktop.window().stage().getScene().getRoot()).setBottom(list);
+        });
+        assertThat(lookup(".problem-place").queryAll()).hasSize(1);
+        clickOn("1 more like it");
+        settle();
+        assertThat(lookup(".problem-place").queryAll()).hasSize(2);
     }
 }

@@ -62,7 +62,9 @@ public record Moves(
         List<Layout.Edge> edges = row.edges();
         List<Shares.Written> written = edges.stream()
                 .map(edge -> new Shares.Written(
-                        edge.transition().to(), edge.transition().formula(), edge.formulaPlace()))
+                        edge.transition().labelled(edge.transition().to()),
+                        edge.transition().formula(),
+                        edge.formulaPlace()))
                 .toList();
         Place whole = Place.of(
                         Place.Part.STATE, row.state(), rules.project().states().get(row.state()))
@@ -119,20 +121,20 @@ public record Moves(
         Formula formula = edge.transition().formula();
         Place place = edge.formulaPlace();
         Node curve = rules.onEntry(rules.scope().curve(formula, place).curve());
-        if (curve.variesWith(Varies.CYCLE) || curve.uses(Plan.exactYears(rules.graph()))) {
+        boolean reset = edge.transition().clock() == Transition.Clock.RESET;
+        // From the present, these two are meant to be read once: the time that is left, and the age that is reached.
+        if ((curve.variesWith(Varies.CYCLE) || curve.uses(Plan.exactYears(rules.graph())))
+                && (!reset || rules.readsTimeOutside(formula, List.of("fixed_time", "life_table")))) {
             rules.problems()
                     .warning(
                             place,
-                            "The curve uses years or model_time, which are read once, when the patient enters "
-                                    + edge.transition().from()
-                                    + ". It does not change during a stay; for that, use join().");
+                            "The curve uses years or model_time, which are read once, when the patient enters the state. It does not change during a stay; for that, use join().");
         }
-        if (edge.transition().clock() == Transition.Clock.RESET && rules.callsWithFixed(formula, "life_table")) {
+        if (reset && rules.callsWithFixed(formula, "life_table")) {
             rules.problems()
                     .warning(
                             place,
-                            "The life_table starts at a fixed age, but its clock is reset, so patients are that age again whenever they enter "
-                                    + edge.transition().from() + ". Set the clock to forward.");
+                            "The life_table starts at a fixed age, but its clock is reset, so patients are that age again whenever they enter the state. Set the clock to forward.");
         }
         return rules.keep(Rule.Kind.FINITE, curve, edge.from(), place, formula);
     }

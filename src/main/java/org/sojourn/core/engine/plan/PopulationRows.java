@@ -65,10 +65,10 @@ public final class PopulationRows {
         weight.ifPresent(column -> firstRow(column, row -> !(column.number(row) >= 0))
                 .ifPresent(row -> problems.error(
                         PLACE.at("weight"),
-                        cell(table, column, row) + ", but a weight must be a number of 0 or more.")));
+                        table.holding(column, row) + ", but a weight must be a number of 0 or more.")));
         group.ifPresent(column -> firstRow(column, column::isEmpty)
                 .ifPresent(row -> problems.error(
-                        PLACE.at("group"), cell(table, column, row) + ", but every row needs a group.")));
+                        PLACE.at("group"), table.holding(column, row) + ", but every row needs a group.")));
         List<Column> parameters = parameterColumns(population, table, symbols, problems);
         IntToDoubleFunction given =
                 row -> weight.map(column -> column.number(row)).orElse(1.0);
@@ -128,8 +128,8 @@ public final class PopulationRows {
             firstRow(column, row -> numbers ? !column.isNumber(row) : column.isEmpty(row))
                     .ifPresent(row -> problems.error(
                             PLACE,
-                            cell(table, column, row) + ", but the parameter needs " + (numbers ? "a number" : "a value")
-                                    + " in every row."));
+                            table.holding(column, row) + ", but the parameter needs "
+                                    + (numbers ? "a number" : "a value") + " in every row."));
             if (parameter.hasRange() || parameter.distribution().isPresent()) {
                 problems.warning(
                         symbols.placeOf(name),
@@ -158,11 +158,6 @@ public final class PopulationRows {
 
     private static OptionalInt firstRow(Column column, IntPredicate test) {
         return IntStream.range(0, column.size()).filter(test).findFirst();
-    }
-
-    private static String cell(DataTable table, Column column, int row) {
-        return "In the table " + table.name() + ", row " + (row + 1) + " of the column " + column.name()
-                + (column.isEmpty(row) ? " is empty" : " holds " + column.written(row));
     }
 
     /** The parameters that a project's population sets for each row. */

@@ -1,11 +1,17 @@
 package org.sojourn.core.engine.plan;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.sojourn.core.formula.Scope;
 import org.sojourn.core.formula.Symbols;
+import org.sojourn.core.formula.Variables;
 import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
@@ -80,6 +86,27 @@ final class Rules {
                 .anyMatch(part -> part instanceof Expr.Call call
                         && Functions.means(call.function(), function)
                         && !scope.inspect(call, Map.of()).term().variesWith(Varies.TIME));
+    }
+
+    /** Whether a formula, or a parameter behind it, reads the model's clock anywhere but in a call of these functions. */
+    boolean readsTimeOutside(Formula formula, List<String> functions) {
+        Symbols symbols = scope.symbols();
+        Set<String> names = new HashSet<>();
+        Deque<Expr> waiting =
+                new ArrayDeque<>(symbols.parse(formula).tree().stream().toList());
+        while (!waiting.isEmpty()) {
+            Expr part = waiting.pop();
+            if (part instanceof Expr.Name name && names.add(name.name())) {
+                symbols.parameter(name.name())
+                        .flatMap(one -> symbols.parse(one.value()).tree())
+                        .ifPresent(waiting::add);
+            } else if (!(part instanceof Expr.Call call
+                    && functions.stream().anyMatch(one -> Functions.means(call.function(), one)))) {
+                waiting.addAll(part.children());
+            }
+        }
+        return Stream.of(Variables.YEARS, Variables.MODEL_TIME, Variables.MARKOV_CYCLE)
+                .anyMatch(names::contains);
     }
 
     /** The rules that are noted while something is compiled. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Syntax;
+import org.sojourn.core.model.About;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
@@ -171,7 +172,7 @@ final class Structure {
 
     private void checkTransitions() {
         Map<Integer, Transition.Kind> kindOfState = new HashMap<>();
-        Set<List<Integer>> seen = new HashSet<>();
+        Set<Transition> seen = new HashSet<>();
         boolean individual = project.type() == ModelType.INDIVIDUAL;
         boolean rates = layout.usesRates();
         for (Layout.Edge edge : layout.edges()) {
@@ -213,10 +214,11 @@ final class Structure {
                         edge.place().at("set"),
                         "A cohort cannot set trackers. Make the model a microsimulation, or remove this.");
             }
-            if (!seen.add(List.of(edge.from(), edge.to(), transition.step())) && !individual) {
+            About label = About.NONE.withLabel(transition.about().label());
+            if (!seen.add(transition.withBend(0).withAbout(label)) && !individual) {
                 problems.warning(
                         edge.place(),
-                        "Another transition joins the same states in the same step. Both are used; remove one if it is a copy.");
+                        "Another transition between the same states has the same formula and values. Both are used; remove one if it is a copy, or give them different labels.");
             }
         }
     }

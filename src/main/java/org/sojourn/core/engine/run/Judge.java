@@ -6,13 +6,16 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.engine.plan.Rule;
+import org.sojourn.core.formula.FirstCause;
 import org.sojourn.core.formula.Scope;
 import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.formula.graph.Frame;
@@ -35,6 +38,7 @@ import org.sojourn.core.model.problem.Problem;
  */
 public final class Judge {
     private static final int VALUES_SHOWN = 8;
+    private static final int CELLS_SHOWN = 4;
 
     /** The rules that see one state's clock, and are read at the same stays. */
     private record Group(int state, boolean readAtEnd, List<Rule> rules, List<Node> nodes, Program.Cell cell) {}
@@ -133,7 +137,20 @@ public final class Judge {
         if (rule.node().variesWith(Varies.STAY)) {
             where.add("state_time " + stay);
         }
-        return Optional.of(Problem.error(rule.place(), breach + where));
+        String message = breach + where + cellsBehind(rule, scope, probe);
+        return Optional.of(FirstCause.of(scope, probe, rule.formulas(), breach)
+                .map(cause -> Problem.error(cause, message + " It is needed for " + rule.place() + "."))
+                .orElseGet(() -> Problem.error(rule.place(), message)));
+    }
+
+    private String cellsBehind(Rule rule, Scope scope, Probe probe) {
+        Set<String> cells = new LinkedHashSet<>(probe.cellsBehind(rule.node()));
+        plan.symbols().withThoseBehind(rule.formulas()).forEach(formula -> cells.addAll(scope.fixedCells(formula)));
+        return cells.isEmpty()
+                ? ""
+                : cells.stream()
+                        .limit(CELLS_SHOWN)
+                        .collect(Collectors.joining("; ", " See ", cells.size() > CELLS_SHOWN ? "; and others." : "."));
     }
 
     private String valuesBehind(Rule rule, Scope scope, Probe probe) {

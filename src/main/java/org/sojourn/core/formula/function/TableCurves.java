@@ -116,12 +116,22 @@ final class TableCurves {
                                     + ".");
                 }
             }
+            Column ages = column("age");
+            Column risks = column(graph.textOf(choice.get(0)));
+            for (int row : rows) {
+                if (!ages.isNumber(row)) {
+                    throw new IllegalArgumentException(table.holding(ages, row) + ", but an age must be a number.");
+                }
+                if (!(risks.number(row) >= 0 && risks.number(row) <= 1)) {
+                    throw new IllegalArgumentException(
+                            table.holding(risks, row) + ", but the yearly probability at age " + ages.written(row)
+                                    + " must lie between 0 and 1.");
+                }
+            }
             return new LifeTable(
                     table.name(),
-                    Arrays.stream(rows).mapToDouble(column("age")::number).toArray(),
-                    Arrays.stream(rows)
-                            .mapToDouble(column(graph.textOf(choice.get(0)))::number)
-                            .toArray());
+                    Arrays.stream(rows).mapToDouble(ages::number).toArray(),
+                    Arrays.stream(rows).mapToDouble(risks::number).toArray());
         }
 
         private Column column(String name) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.sojourn.core.formula.graph.Binary;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.LaneOp;
 import org.sojourn.core.formula.graph.Node;
+import org.sojourn.core.formula.graph.Register;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.data.Column;
@@ -122,12 +124,12 @@ final class TableFunctions {
     private static final class LookUp implements LaneOp.ToNumber {
         private final TableIndex index;
         private final Column column;
-        private final double[] values;
+        private final IntToDoubleFunction values;
 
         LookUp(TableIndex index, Column column, double[] values) {
             this.index = index;
             this.column = column;
-            this.values = values;
+            this.values = row -> values[row];
         }
 
         @Override
@@ -138,6 +140,11 @@ final class TableFunctions {
         @Override
         public boolean jumpsWith(int argument) {
             return true;
+        }
+
+        @Override
+        public List<String> cells(Register[] in) {
+            return index.cellsRead(new LaneOp.Arguments(in), column);
         }
 
         @Override

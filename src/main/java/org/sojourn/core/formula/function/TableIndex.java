@@ -1,8 +1,10 @@
 package org.sojourn.core.formula.function;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sojourn.core.formula.graph.Graph;
@@ -90,7 +92,7 @@ public final class TableIndex {
     }
 
     /** The value for one argument a key. Where there is none it throws {@link IllegalArgumentException}, worded for the user. */
-    double lookUp(LaneOp.Arguments wanted, Column column, double[] values) {
+    double lookUp(LaneOp.Arguments wanted, Column column, IntToDoubleFunction values) {
         int from = 0;
         int to = rows.length;
         for (int k = 0; k < sorted.length; k++) {
@@ -119,20 +121,21 @@ public final class TableIndex {
         return only(from, to, wanted, column, values);
     }
 
-    private double only(int from, int to, LaneOp.Arguments wanted, Column column, double[] values) {
+    private double only(int from, int to, LaneOp.Arguments wanted, Column column, IntToDoubleFunction values) {
         if (to - from > 1) {
             throw new IllegalArgumentException("Rows " + (rows[from] + 1) + " and " + (rows[from + 1] + 1)
                     + " of the table " + table.name() + " both match " + describe(wanted, keys.size())
                     + ". Add a key that tells them apart, or remove one.");
         }
         int row = rows[from];
-        if (Double.isNaN(values[row])) {
+        double value = values.applyAsDouble(row);
+        if (Double.isNaN(value)) {
             throw new IllegalArgumentException(
                     "In the table " + table.name() + ", row " + (row + 1) + " (" + describe(wanted, keys.size())
                             + ") has " + (column.isEmpty(row) ? "nothing" : "\"" + column.written(row) + "\"")
                             + " in the column " + column.name() + ".");
         }
-        return values[row];
+        return value;
     }
 
     private IllegalArgumentException noRow(LaneOp.Arguments wanted, int failed, int from, int to) {
@@ -168,5 +171,15 @@ public final class TableIndex {
             }
         }
         return low;
+    }
+
+    /** The cells that a look-up which succeeds reads: two where it interpolates. */
+    List<String> cellsRead(LaneOp.Arguments wanted, Column column) {
+        List<String> cells = new ArrayList<>();
+        lookUp(wanted, column, row -> {
+            cells.add(table.cell(column, row));
+            return 0;
+        });
+        return cells;
     }
 }

@@ -31,6 +31,7 @@ public final class Graph {
         }
     }
 
+    private final List<String> foldedCells = new ArrayList<>();
     private final Map<Key, Node> nodes = new HashMap<>();
     private final Map<Double, Node> constants = new HashMap<>();
     private final Map<Node, Node> settled = new HashMap<>();
@@ -217,7 +218,7 @@ public final class Graph {
         return Double.isFinite(value) && !isResidue ? constant(value) : null;
     }
 
-    private static double folded(Op op, List<Node> arguments) {
+    private double folded(Op op, List<Node> arguments) {
         Register[] in = new Register[arguments.size()];
         for (int i = 0; i < in.length; i++) {
             in[i] = new Register(1, false);
@@ -225,7 +226,19 @@ public final class Graph {
         }
         Register out = new Register(1, false);
         op.apply(out, in);
+        if (Double.isFinite(out.numbers[0])) {
+            foldedCells.addAll(op.cells(in));
+        }
         return out.numbers[0];
+    }
+
+    /** The cells of tables that have become constants, in words, from this position among them on. */
+    public List<String> foldedCellsFrom(int first) {
+        return List.copyOf(foldedCells.subList(first, foldedCells.size()));
+    }
+
+    public int foldedCellCount() {
+        return foldedCells.size();
     }
 
     private Node leaf(Leaf leaf, int varies) {

@@ -15,7 +15,7 @@ public sealed interface LaneOp extends Op {
         private final Register[] in;
         private int lane;
 
-        private Arguments(Register[] in) {
+        public Arguments(Register[] in) {
             this.in = in;
         }
 

@@ -1,5 +1,7 @@
 package org.sojourn.core.formula.graph;
 
+import java.util.List;
+
 /** What a node computes. Equal operations on the same arguments are one node, so implementations are values. */
 public interface Op {
     /** Fills every lane of {@code out}, with NaN where it fails or an argument that matters is NaN. */
@@ -31,5 +33,10 @@ public interface Op {
             }
         }
         return infinite;
+    }
+
+    /** The cells of a table that the result in the first lane was read from, in words. */
+    default List<String> cells(Register[] in) {
+        return List.of();
     }
 }

@@ -1,10 +1,15 @@
 package org.sojourn.core.formula.graph;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.sojourn.core.survival.Curve;
 
 /**
@@ -55,6 +60,25 @@ public final class Probe {
             }
             node = node.arguments.get(culprit);
         }
+    }
+
+    /** The cells of tables that a node's value was read from here, in words. A branch that is not chosen has none. */
+    public List<String> cellsBehind(Node wanted) {
+        Set<String> cells = new LinkedHashSet<>();
+        Set<Node> seen = new HashSet<>();
+        Deque<Node> waiting = new ArrayDeque<>(List.of(wanted));
+        while (!waiting.isEmpty()) {
+            Node node = waiting.pop();
+            if (seen.add(node)) {
+                Register[] in = argumentsOf(node);
+                if (!Double.isNaN(number(node))) {
+                    cells.addAll(node.op.cells(in));
+                }
+                waiting.addAll(
+                        node.op instanceof Select ? List.of(node.arguments.get(node.op.culprit(in))) : node.arguments);
+            }
+        }
+        return List.copyOf(cells);
     }
 
     private Register register(Node wanted) {

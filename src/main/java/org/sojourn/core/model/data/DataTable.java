@@ -47,4 +47,15 @@ public record DataTable(String name, About about, List<Column> columns) implemen
     public DataTable withColumns(List<Column> columns) {
         return new DataTable(name, about, columns);
     }
+
+    /** How a message names a cell. The row counts from 0, its name from 1. */
+    public String cell(Column column, int row) {
+        return "row " + (row + 1) + " of the column " + column.name() + " in the table " + name;
+    }
+
+    /** The start of a sentence about a cell that will not do. */
+    public String holding(Column column, int row) {
+        return "In the table " + name + ", row " + (row + 1) + " of the column " + column.name()
+                + (column.isEmpty(row) ? " is empty" : " holds " + column.written(row));
+    }
 }

@@ -10,7 +10,7 @@ import org.sojourn.core.model.Transition;
  * A spot in a project, which a message can name and the window can jump to.
  *
  * @param index the position in the part's list, or -1; for a tree node, its number depth first over all the trees
- * @param name what the file calls the thing; for a transition {@code from → to}, for a tree node its path
+ * @param name what the file calls the thing; for a transition {@code from → to (label)}, for a tree node its path
  * @param field the key within it, such as {@code low} or {@code values.cost}; blank for the whole thing
  */
 public record Place(Part part, int index, String name, String field) implements Serializable {
@@ -56,7 +56,7 @@ public record Place(Part part, int index, String name, String field) implements 
     }
 
     public static Place of(int index, Transition transition) {
-        return new Place(Part.TRANSITION, index, transition.arrow(), "");
+        return new Place(Part.TRANSITION, index, transition.labelled(transition.arrow()), "");
     }
 
     /** An entry of a list whose entries have no names. */

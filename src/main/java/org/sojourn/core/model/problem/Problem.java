@@ -28,6 +28,11 @@ public record Problem(Severity severity, Place place, String message, @Nullable 
         return new Problem(severity, place, message, remedy);
     }
 
+    /** With one more sentence. */
+    public Problem adding(String sentence) {
+        return new Problem(severity, place, message + " " + sentence, remedy);
+    }
+
     /** The kind of modelling mistake, if it is one. */
     public @Nullable Trap trap() {
         return remedy instanceof Trap trap ? trap : null;

@@ -1,5 +1,6 @@
 package org.sojourn.export;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.analysis.BaseCase;
@@ -44,6 +45,11 @@ public final class Material {
 
     public Project project() {
         return variant.project();
+    }
+
+    /** The distributions that a scenario or a replaced value has switched off. */
+    public List<Problem> psaWarnings() {
+        return variant.psaWarnings();
     }
 
     public Work work() {

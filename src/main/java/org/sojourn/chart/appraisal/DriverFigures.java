@@ -101,8 +101,9 @@ public record DriverFigures(Drivers found) {
     }
 
     private String direction(Driver driver) {
-        boolean clear =
-                Math.abs(driver.correlation()) * Math.sqrt(found.psa().draws().count()) > CLEAR;
+        boolean clear = Math.abs(driver.correlation())
+                        * Math.sqrt(found.psa().draws().distinct(driver.topic().drawn()))
+                > CLEAR;
         return !clear ? "" : driver.correlation() > 0 ? "raises net benefit" : "lowers net benefit";
     }
 

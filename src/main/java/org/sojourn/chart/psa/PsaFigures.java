@@ -3,6 +3,7 @@ package org.sojourn.chart.psa;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.sojourn.chart.Axis;
@@ -123,6 +124,7 @@ public final class PsaFigures {
                         .filter(so ->
                                 so.count() >= Math.min(20, contrast.draws().count() / 5))
                         .toList();
+                IntToDoubleFunction effective = contrast.effectiveCount(wtp);
                 double[] counts = running.stream().mapToDouble(Scatter::count).toArray();
                 String name = results.title(contrast.strategy());
                 Ink ink = Ink.strategy(contrast.strategy());
@@ -131,10 +133,12 @@ public final class PsaFigures {
                         ink,
                         counts,
                         running.stream()
-                                .mapToDouble(so -> so.netBenefit(wtp) - Distributions.Z_95 * so.netBenefitError(wtp))
+                                .mapToDouble(so ->
+                                        so.netBenefit(wtp) - Distributions.Z_95 * so.netBenefitError(wtp, effective))
                                 .toArray(),
                         running.stream()
-                                .mapToDouble(so -> so.netBenefit(wtp) + Distributions.Z_95 * so.netBenefitError(wtp))
+                                .mapToDouble(so ->
+                                        so.netBenefit(wtp) + Distributions.Z_95 * so.netBenefitError(wtp, effective))
                                 .toArray());
                 chart.line(
                         name,

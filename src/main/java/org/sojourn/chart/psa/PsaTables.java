@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.sojourn.chart.Axis;
 import org.sojourn.chart.Cell;
@@ -127,12 +128,13 @@ public final class PsaTables {
         for (Contrast contrast : results.contrasts()) {
             Scatter all = contrast.scatter();
             double mean = all.netBenefit(results.wtp());
-            double error = all.netBenefitError(results.wtp());
+            IntToDoubleFunction effective = contrast.effectiveCount(results.wtp());
+            double error = all.netBenefitError(results.wtp(), effective);
             table.row(
                     Cell.strategy(results.title(contrast.strategy()), contrast.strategy()),
                     Cell.of(mean, display::money),
                     Cell.of(error, display.moneyAmong(mean)),
-                    Cell.of(settled(mean, error, all.count())));
+                    Cell.of(settled(mean, error, all.count(), effective.applyAsDouble(all.count()))));
         }
         return table.build();
     }
@@ -181,12 +183,15 @@ public final class PsaTables {
         });
     }
 
-    private static String settled(double mean, double error, int count) {
-        if (count < 30) {
+    private static String settled(double mean, double error, int count, double effective) {
+        if (effective < 30) {
             return "Too few draws to tell";
         }
         if (Math.abs(mean) >= Distributions.Z_95 * error) {
             return "Yes";
+        }
+        if (effective < count / 2.0) {
+            return "No: the table of samples needs more rows";
         }
         double needed = count * Math.pow(3 * error / mean, 2);
         return needed < Limits.DRAWS

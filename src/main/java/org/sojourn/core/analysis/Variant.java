@@ -1,28 +1,32 @@
 package org.sojourn.core.analysis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.sojourn.core.engine.plan.PopulationRows;
+import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.WrittenDistribution;
 import org.sojourn.core.formula.function.Misuse;
+import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Syntax;
+import org.sojourn.core.formula.syntax.Token;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Scenario;
 import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Spelling;
-import org.sojourn.core.model.setup.Correlation;
 import org.sojourn.core.model.setup.Joint;
 
 /**
@@ -74,34 +78,103 @@ public record Variant(Project project, List<Problem> psaWarnings) {
             } else if (!entry.getValue().equals(project.parameters().get(index).value())) {
                 replaced.add(name);
                 changed = switchOffJoints(
-                        switchOffDistribution(
-                                changed.changeParameter(index, parameter -> parameter.withValue(entry.getValue())),
-                                index,
-                                warnings),
+                        changed.changeParameter(index, parameter -> parameter.withValue(entry.getValue())),
                         index,
                         warnings);
             }
         }
+        changed = switchOffDistributions(changed, replaced, warnings);
         warnOfDependents(changed, replaced, warnings);
         return problems.around(new Variant(changed, List.copyOf(warnings)));
     }
 
-    private static Project switchOffDistribution(Project project, int index, List<Problem> warnings) {
-        Parameter parameter = project.parameters().get(index);
-        if (follows(parameter)) {
-            return project;
+    /** Judged once all the values are in, as one may rest on another. */
+    private Project switchOffDistributions(Project changed, Set<String> replaced, List<Problem> warnings) {
+        BaseValues base = BaseValues.of(changed);
+        Project rest = changed;
+        for (int i = 0; i < changed.parameters().size() && !replaced.isEmpty(); i++) {
+            Parameter parameter = changed.parameters().get(i);
+            Optional<String> why = whyOff(base, parameter, replaced);
+            if (why.isPresent()) {
+                String name = parameter.name();
+                warnings.add(
+                        Problem.warning(placeOf(changed, i).at("distribution"), "The value of " + name + why.get()));
+                List<Joint> joints = rest.psa().joint().stream()
+                        .map(joint -> joint instanceof Joint.Multinormal ? joint.without(name) : joint)
+                        .filter(joint -> !(joint instanceof Joint.Multinormal normal
+                                && normal.parameters().isEmpty()))
+                        .toList();
+                rest = rest.changeParameter(i, old -> old.withDistribution(Formula.NONE))
+                        .withPsa(rest.psa().withJoint(joints).withoutCorrelationsOf(name));
+            }
         }
+        return rest;
+    }
+
+    private Optional<String> whyOff(BaseValues base, Parameter parameter, Set<String> replaced) {
         String name = parameter.name();
-        warnings.add(
-                Problem.warning(
-                        placeOf(project, index).at("distribution"),
-                        "The value of " + name + " was replaced, and " + parameter.distribution()
-                                + " is not centred on it, so the distribution is switched off for this run. To keep it, write it in terms of base."));
-        List<Correlation> kept = project.psa().correlations().stream()
-                .filter(pair -> !pair.first().equals(name) && !pair.second().equals(name))
-                .toList();
-        return project.changeParameter(index, old -> old.withDistribution(Formula.NONE))
-                .withPsa(project.psa().withCorrelations(kept));
+        if ((parameter.distribution().isBlank() && !isInMultinormal(name))
+                || base.symbols().parameter(name).isEmpty()) {
+            return Optional.empty();
+        }
+        Set<String> behind = base.symbols().namesBehind(List.of(parameter.value()));
+        if (replaced.contains(name)
+                && isBareName(parameter.value())
+                && behind.stream().anyMatch(this::isDrawn)) {
+            return Optional.of(" was replaced by " + parameter.value()
+                    + ", so it takes the same draws, and its own distribution is switched off for this run.");
+        }
+        if (replaced.contains(name) && !follows(parameter) && !isInMultinormal(name)) {
+            return Optional.of(
+                    " was replaced, and " + parameter.distribution()
+                            + " is not centred on it, so the distribution is switched off for this run. To keep it, write it in terms of base.");
+        }
+        if (!replaced.contains(name) && Collections.disjoint(behind, replaced)) {
+            return Optional.empty();
+        }
+        Checked<?> centred = centred(base, name);
+        // A mistake in the value, or one that the distribution had before, is left to be reported.
+        return centred.failed()
+                        && !base.symbols().problems().hasErrors()
+                        && !centred(BaseValues.of(project), name).failed()
+                ? Optional.of(
+                        " was changed to one on which its distribution cannot be centred, so that is switched off for this run. "
+                                + centred.firstError().message())
+                : Optional.empty();
+    }
+
+    private Checked<?> centred(BaseValues base, String name) {
+        Parameter parameter =
+                Named.find(base.symbols().project().parameters(), name).orElseThrow();
+        return isInMultinormal(name)
+                ? base.valueOf(name, Place.of(Place.Part.PARAMETER))
+                : base.distribution(parameter, parameter.distribution());
+    }
+
+    private static boolean isBareName(Formula formula) {
+        return Lexer.tokens(formula.text()).stream()
+                .filter(token -> !token.is("(") && !token.is(")"))
+                .map(Token::kind)
+                .toList()
+                .equals(List.of(Token.Kind.NAME, Token.Kind.END));
+    }
+
+    private boolean isInMultinormal(String name) {
+        return project.psa().joint().stream()
+                .anyMatch(joint -> joint instanceof Joint.Multinormal normal
+                        && normal.parameters().contains(name));
+    }
+
+    /** Of a parameter or a fit, before the change. */
+    private boolean isDrawn(String name) {
+        return Named.find(project.parameters(), name)
+                        .filter(parameter -> parameter.distribution().isPresent())
+                        .isPresent()
+                || Named.find(project.fits(), name)
+                        .filter(fit -> fit.uncertaintyOrDefault() != Fit.Uncertainty.NONE)
+                        .isPresent()
+                || project.psa().joint().stream()
+                        .anyMatch(joint -> joint.members(project.tables()).contains(name));
     }
 
     private static Project switchOffJoints(Project project, int index, List<Problem> warnings) {

@@ -26,35 +26,7 @@ public final class Parameters {
     public static OptionalInt jointOf(Project project, String parameter) {
         List<Joint> joints = project.psa().joint();
         return IntStream.range(0, joints.size())
-                .filter(i -> membersOf(project, joints.get(i)).contains(parameter))
+                .filter(i -> joints.get(i).members(project.tables()).contains(parameter))
                 .findFirst();
-    }
-
-    public static List<String> membersOf(Project project, Joint joint) {
-        if (joint instanceof Joint.Samples samples) {
-            return References.columnsOf(project, samples.table());
-        }
-        return joint instanceof Joint.Dirichlet shares ? shares.parameters() : ((Joint.Multinormal) joint).parameters();
-    }
-
-    /** The joint draw without one member, and without its count or its row and column. */
-    public static Joint without(Joint joint, String parameter) {
-        if (joint instanceof Joint.Dirichlet shares && shares.parameters().contains(parameter)) {
-            int at = shares.parameters().indexOf(parameter);
-            return new Joint.Dirichlet(dropped(shares.parameters(), at), dropped(shares.counts(), at));
-        }
-        if (joint instanceof Joint.Multinormal normal && normal.parameters().contains(parameter)) {
-            int at = normal.parameters().indexOf(parameter);
-            return new Joint.Multinormal(
-                    dropped(normal.parameters(), at),
-                    dropped(normal.covariance(), at).stream()
-                            .map(row -> dropped(row, at))
-                            .toList());
-        }
-        return joint;
-    }
-
-    private static <T> List<T> dropped(List<T> items, int index) {
-        return index < items.size() ? Edits.removed(items, index) : items;
     }
 }

@@ -91,14 +91,10 @@ public final class Removal {
         PsaSetup psa = project.psa();
         List<Joint> joints = psa.joint().stream()
                 .filter(joint -> joint instanceof Joint.Samples
-                        || !Parameters.membersOf(project, joint).equals(List.of(name)))
-                .map(joint -> Parameters.without(joint, name))
+                        || !joint.members(project.tables()).equals(List.of(name)))
+                .map(joint -> joint.without(name))
                 .toList();
-        return project.withPsa(psa.withJoint(joints)
-                        .withCorrelations(keeping(
-                                psa.correlations(),
-                                pair -> !pair.first().equals(name)
-                                        && !pair.second().equals(name))))
+        return project.withPsa(psa.withJoint(joints).withoutCorrelationsOf(name))
                 .withScenarios(Edits.each(
                         project.scenarios(),
                         (i, scenario) ->

@@ -112,8 +112,7 @@ public final class Fits {
                 formulas.add(formula);
             }
         });
-        return symbols.withThoseBehind(formulas).stream()
-                .flatMap(formula -> symbols.parse(formula).names().stream())
+        return symbols.namesBehind(formulas).stream()
                 .filter(name -> Named.indexOf(symbols.project().fits(), name) >= 0)
                 .collect(Collectors.toSet());
     }

@@ -4,12 +4,14 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.core.fitting.Fitted;
 import org.sojourn.core.formula.function.TableIndex;
@@ -154,6 +156,13 @@ public final class Symbols {
     /** The parameter and those it rests on that are not ready yet, each after all that it uses. */
     public Collection<String> inOrderFor(String name, Predicate<String> isReady) {
         return dependencies.inOrderFor(name, isReady);
+    }
+
+    /** Every name that some formulas rest on, those of fits and tables too. */
+    public Set<String> namesBehind(List<Formula> formulas) {
+        return withThoseBehind(formulas).stream()
+                .flatMap(formula -> parse(formula).names().stream())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     Dependencies dependencies() {

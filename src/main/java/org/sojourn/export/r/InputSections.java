@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.sojourn.core.edit.Parameters;
 import org.sojourn.core.engine.plan.PopulationRows;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
@@ -26,7 +25,7 @@ final class InputSections {
         this.project = project;
         this.formulas = formulas;
         setOtherwise.addAll(PopulationRows.overriddenIn(project));
-        project.psa().joint().forEach(joint -> setOtherwise.addAll(Parameters.membersOf(project, joint)));
+        project.psa().joint().forEach(joint -> setOtherwise.addAll(joint.members(project.tables())));
     }
 
     String parameters() {

@@ -47,6 +47,7 @@ public final class RScript {
                 .filter(Problem::isError)
                 .forEach(problems::add);
         findObstacles(project, problems);
+        problems.addAll(material.psaWarnings());
         return problems.hasErrors() ? problems.failure() : problems.around(written(project));
     }
 

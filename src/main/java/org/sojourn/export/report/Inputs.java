@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.chart.Display;
-import org.sojourn.core.edit.Parameters;
 import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.model.Formula;
@@ -154,8 +153,7 @@ final class Inputs {
             return Entry.of(
                     "",
                     project.psa().joint().stream()
-                            .filter(joint ->
-                                    Parameters.membersOf(project, joint).contains(parameter.name()))
+                            .filter(joint -> joint.members(project.tables()).contains(parameter.name()))
                             .map(joint -> kind(joint) + ", below")
                             .findFirst()
                             .orElse(""));
@@ -192,7 +190,7 @@ final class Inputs {
             } else {
                 given = Entry.of(((Joint.Samples) joint).table(), "A row of this table for each draw");
             }
-            joints.row(Entry.of(kind(joint)), Entry.of(String.join(", ", Parameters.membersOf(project, joint))), given);
+            joints.row(Entry.of(kind(joint)), Entry.of(String.join(", ", joint.members(project.tables()))), given);
         }
         draft.table(joints.build());
         matrices.forEach(draft::table);

@@ -50,7 +50,7 @@ abstract class JointRows<J extends Joint> implements SheetModel {
     }
 
     List<String> members(Project project) {
-        return Parameters.membersOf(project, joint(project));
+        return joint(project).members(project.tables());
     }
 
     Project with(Project project, Joint joint) {
@@ -65,7 +65,7 @@ abstract class JointRows<J extends Joint> implements SheetModel {
         return Cell.choice(name, Named.names(workspace.project().parameters()), (project, typed) -> {
                     List<String> now = members(project);
                     if (typed.isEmpty()) {
-                        return Checked.of(with(project, Parameters.without(joint(project), name)));
+                        return Checked.of(with(project, joint(project).without(name)));
                     }
                     if (!typed.equals(name)
                             && Parameters.jointOf(project, typed).isPresent()) {

@@ -15,7 +15,6 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.sojourn.core.edit.Parameters;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Project;
@@ -98,9 +97,12 @@ final class JointsView extends BorderPane {
         boolean isCard = place.part() == Part.JOINT && place.index() >= 0 && place.index() < kinds.size();
         // An empty one needs its first parameter before anything else.
         boolean isEmpty = isCard
-                && Parameters.membersOf(
-                                workspace.project(),
-                                workspace.project().psa().joint().get(place.index()))
+                && workspace
+                        .project()
+                        .psa()
+                        .joint()
+                        .get(place.index())
+                        .members(workspace.project().tables())
                         .isEmpty();
         Node target = isCard ? cards.getChildren().get(place.index()) : correlations;
         applyCss();
@@ -193,7 +195,7 @@ final class JointsView extends BorderPane {
                                                             index,
                                                             old -> new Joint.Samples(name)))))))
                             .toList());
-            String names = Parameters.membersOf(project, joint).stream()
+            String names = joint.members(project.tables()).stream()
                     .filter(name -> Named.indexOf(project.parameters(), name) >= 0)
                     .collect(Collectors.joining(", "));
             sets.setText(names.isEmpty() ? "" : "Sets " + names + ".");

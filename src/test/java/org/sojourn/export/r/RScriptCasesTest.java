@@ -12,17 +12,22 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.sojourn.core.analysis.Variant;
+import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.problem.Checked;
 import org.sojourn.export.Material;
 import org.sojourn.io.project.ProjectFiles;
+import org.sojourn.testing.Projects;
 
 /** Rscript against Sojourn, for every worked case that runs, every sample, and models that use what those do not. */
 class RScriptCasesTest {
@@ -96,5 +101,18 @@ class RScriptCasesTest {
                 RProcess.of(script.replace("trees <- list()", edit), folder, "C.UTF-8", "draws=0", "dsa=0"),
                 Material.of(project.changeStrategy(
                         0, strategy -> strategy.withStartValues(Map.of(outcome, Formula.of(0.25))))));
+    }
+
+    @Test
+    void aScenarioOfEqualEfficacyHasOneDrawForBoth() throws Exception {
+        Material material = new Material(
+                Variant.of(Projects.workedCase("fault-equal-efficacy"))
+                        .withScenario("equal")
+                        .orElseThrow(),
+                Work.ONE_THREAD);
+        Checked<String> script = RScript.text(material);
+        assertThat(script.problems().toString()).contains("hr_b", "switched off");
+        assertThat(script.orElseThrow()).containsOnlyOnce("distribution = lognormal");
+        Agreement.ofPsa(RProcess.of(script.orElseThrow(), folder, "C"), material);
     }
 }

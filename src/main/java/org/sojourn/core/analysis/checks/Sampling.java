@@ -72,14 +72,14 @@ final class Sampling {
         double limit = base.project().setups().checks().limit(Limit.MEAN_SHIFT);
         Map<String, String> strays = new LinkedHashMap<>();
         for (String name : names) {
-            Summary drawn = Summary.of(draws.drawn(name));
+            double mean = Summary.mean(draws.drawn(name));
             double input = inputs.getOrDefault(name, Double.NaN);
-            if (Math.abs(drawn.mean() - input)
-                    > Math.max(limit * Math.abs(input), BEYOND_CHANCE * drawn.sd() / Math.sqrt(draws.count()))) {
+            if (Math.abs(mean - input)
+                    > Math.max(limit * Math.abs(input), BEYOND_CHANCE * draws.standardError(draws.drawn(name)))) {
                 strays.put(
                         name,
                         Influence.titleOf(base.project(), name) + " is " + Numbers.brief(input)
-                                + " but its draws average " + Numbers.brief(drawn.mean()));
+                                + " but its draws average " + Numbers.brief(mean));
             }
         }
         if (strays.isEmpty()) {
@@ -134,16 +134,20 @@ final class Sampling {
         double limit = project.setups().checks().limit(Limit.PROBABILITY_ERROR);
         int best = psa.means().best(wtp);
         int next = TimeSteps.runnerUp(psa.means(), wtp);
-        Summary lead = Summary.of(psa.draws().extraNetBenefit(best, next, wtp));
+        double[] leads = psa.draws().extraNetBenefit(best, next, wtp);
+        Summary lead = Summary.of(leads);
+        double effective = psa.draws().effectiveCount(draw -> leads[draw]).applyAsDouble(count);
         if (lead.mean() == 0 && lead.sd() == 0) {
             return Verdict.notApplicable("The best two strategies are the same in every draw.");
         }
-        double margin = Distributions.Z_95 * lead.sd() / Math.sqrt(count);
+        double margin = Distributions.Z_95 * lead.sd() / Math.sqrt(effective);
         double probability = psa.at(wtp).probability(best);
         // Agresti and Coull's interval, which has a width even where every draw agrees.
-        double padded = (probability * count + 2) / (count + 4);
-        double spread = Distributions.Z_95 * Math.sqrt(padded * (1 - padded) / (count + 4));
+        double padded = (probability * effective + 2) / (effective + 4);
+        double spread = Distributions.Z_95 * Math.sqrt(padded * (1 - padded) / (effective + 4));
+        int distinct = psa.draws().distinct(psa.draws().names());
         String found = "After " + Numbers.count(count) + " draws, "
+                + (distinct < count ? "which rest on " + Numbers.count(distinct) + " distinct samples, " : "")
                 + project.strategies().get(best).title() + " leads "
                 + project.strategies().get(next).title() + " in net benefit by " + money.apply(lead.mean()) + " ± "
                 + money.apply(margin)
@@ -153,9 +157,11 @@ final class Sampling {
         String fault = margin >= lead.mean()
                 ? " Other draws could reverse the lead."
                 : " The limit is ± " + Verdict.percent(limit) + ".";
-        String advice = needed < Limits.DRAWS / 2.0
-                ? " Try " + Numbers.count(100 * (long) Math.ceil(1.5 * needed / 100)) + " draws."
-                : " The two are all but tied.";
+        String advice = effective < count / 2.0
+                ? " More draws will not help: give the table of samples more rows."
+                : needed < Limits.DRAWS / 2.0
+                        ? " Try " + Numbers.count(100 * (long) Math.ceil(1.5 * needed / 100)) + " draws."
+                        : " The two are all but tied.";
         Verdict verdict = margin < lead.mean() && spread <= limit
                 ? Verdict.passed(found)
                 : Verdict.failed(found + fault + advice).at(PsaSetup.DRAWS);

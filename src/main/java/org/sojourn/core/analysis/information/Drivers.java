@@ -47,13 +47,8 @@ public record Drivers(Psa psa, int strategy, int versus, double wtp, List<Driver
             return Checked.failure(obstacles);
         }
         Draws draws = Evppi.regressed(psa.draws());
-        List<double[]> own = List.of(draws.cost(strategy), draws.effect(strategy), draws.netBenefit(strategy, wtp));
-        List<double[]> results = strategy == versus
-                ? own
-                : List.of(
-                        draws.extraCost(strategy, versus),
-                        draws.extraEffect(strategy, versus),
-                        draws.extraNetBenefit(strategy, versus, wtp));
+        List<double[]> own = results(draws, strategy, strategy, wtp);
+        List<double[]> results = results(draws, strategy, versus, wtp);
         // A difference that is the same in every draw still shows the rounding of its two totals.
         List<Boolean> varies = IntStream.range(0, own.size())
                 .mapToObj(i -> Math.sqrt(Columns.variance(results.get(i))) > 1e-12 * Math.abs(Summary.mean(own.get(i))))
@@ -62,9 +57,15 @@ public record Drivers(Psa psa, int strategy, int versus, double wtp, List<Driver
         Driver[] found = new Driver[topics.size()];
         work.forEach(found.length, index -> {
             double[] drawn = draws.drawn(topics.get(index).name());
-            Design design = Design.of(List.of(drawn), results, work.progress());
+            Draws distinct = draws.distinctIn(topics.get(index).drawn());
+            List<double[]> means =
+                    distinct.count() == draws.count() ? results : results(distinct, strategy, versus, wtp);
+            Design design = Design.of(List.of(distinct.drawn(topics.get(index).name())), means, work.progress());
             List<Double> shares = IntStream.range(0, results.size())
-                    .mapToObj(i -> varies.get(i) ? design.fit(results.get(i)).explained() : Double.NaN)
+                    .mapToObj(i -> varies.get(i)
+                            ? design.fit(means.get(i)).explained()
+                                    * Math.min(1, Columns.variance(means.get(i)) / Columns.variance(results.get(i)))
+                            : Double.NaN)
                     .toList();
             found[index] = new Driver(
                     topics.get(index), shares, varies.get(2) ? Columns.correlation(drawn, results.get(2)) : Double.NaN);
@@ -76,5 +77,14 @@ public record Drivers(Psa psa, int strategy, int versus, double wtp, List<Driver
 
     public double total(Measure measure) {
         return drivers.stream().mapToDouble(driver -> driver.share(measure)).sum();
+    }
+
+    private static List<double[]> results(Draws draws, int strategy, int versus, double wtp) {
+        return strategy == versus
+                ? List.of(draws.cost(strategy), draws.effect(strategy), draws.netBenefit(strategy, wtp))
+                : List.of(
+                        draws.extraCost(strategy, versus),
+                        draws.extraEffect(strategy, versus),
+                        draws.extraNetBenefit(strategy, versus, wtp));
     }
 }

@@ -3,7 +3,6 @@ package org.sojourn.core.analysis.information;
 import java.util.Arrays;
 import org.sojourn.core.analysis.psa.Draws;
 import org.sojourn.core.analysis.psa.Summary;
-import org.sojourn.core.analysis.smoothing.Columns;
 
 /** A value of information for one person, with the standard error that comes of having only so many draws. */
 public record Estimate(double value, double error) {
@@ -15,6 +14,6 @@ public record Estimate(double value, double error) {
             double[] extra = draws.extraNetBenefit(strategy, best, wtp);
             Arrays.setAll(gain, i -> Math.max(gain[i], extra[i]));
         }
-        return new Estimate(Summary.mean(gain), Math.sqrt(Columns.variance(gain) / gain.length));
+        return new Estimate(Summary.mean(gain), draws.standardError(gain));
     }
 }

@@ -7,12 +7,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sojourn.core.analysis.psa.Draws;
 import org.sojourn.core.analysis.psa.Summary;
-import org.sojourn.core.analysis.smoothing.Columns;
 import org.sojourn.core.analysis.smoothing.Design;
 import org.sojourn.core.analysis.smoothing.Smooth;
 import org.sojourn.core.model.Progress;
@@ -30,7 +27,7 @@ public final class Evppi {
 
     /** The names are among those of the draws. */
     public Evppi(Draws all, List<String> drawn, Progress progress) {
-        draws = regressed(all);
+        draws = regressed(all).distinctIn(drawn);
         List<double[]> responses = new ArrayList<>();
         for (int strategy = Math.min(1, draws.strategies() - 1); strategy < draws.strategies(); strategy++) {
             Collections.addAll(responses, draws.extraCost(strategy, 0), draws.extraEffect(strategy, 0));
@@ -40,16 +37,7 @@ public final class Evppi {
 
     /** The part of a PSA that regressions use. */
     static Draws regressed(Draws all) {
-        if (all.count() <= MOST_DRAWS) {
-            return all;
-        }
-        Map<String, double[]> drawn = new LinkedHashMap<>();
-        all.names().forEach(name -> drawn.put(name, Arrays.copyOf(all.drawn(name), MOST_DRAWS)));
-        Function<IntFunction<double[]>, double[][]> heads = column -> IntStream.range(0, all.strategies())
-                .mapToObj(strategy -> Arrays.copyOf(column.apply(strategy), MOST_DRAWS))
-                .toArray(double[][]::new);
-        int[] numbers = IntStream.range(0, MOST_DRAWS).map(all::number).toArray();
-        return new Draws(numbers, drawn, heads.apply(all::cost), heads.apply(all::effect));
+        return all.first(MOST_DRAWS);
     }
 
     static int bestOnAverage(Draws draws, double wtp) {
@@ -91,6 +79,6 @@ public final class Evppi {
             double[] residuals = fit.residuals();
             Arrays.setAll(influence, i -> influence[i] + pull[i] * residuals[i]);
         });
-        return new Estimate(Summary.mean(gain), Math.sqrt(Columns.variance(influence) / gain.length));
+        return new Estimate(Summary.mean(gain), draws.standardError(influence));
     }
 }

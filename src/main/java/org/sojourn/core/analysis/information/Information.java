@@ -128,11 +128,17 @@ public record Information(
     public static List<Problem> doubts(Psa psa, double wtp) {
         Problems problems = new Problems();
         int count = psa.draws().count();
+        int distinct = psa.draws().distinct(psa.draws().names());
         Place draws = PsaSetup.DRAWS;
         if (count < ENOUGH_DRAWS) {
             problems.warning(
                     draws,
                     "With " + count + " draws the estimates are rough, and tend to be too high. Run 1,000 or more.");
+        } else if (distinct < ENOUGH_DRAWS) {
+            problems.warning(
+                    draws,
+                    "With only " + distinct
+                            + " distinct samples in a table, the estimates for its parameters are rough, and tend to be too high. Give it 1,000 rows or more.");
         } else if (count > Evppi.MOST_DRAWS) {
             problems.warning(draws, "The EVPPI uses the first " + Numbers.count(Evppi.MOST_DRAWS) + " draws.");
         }

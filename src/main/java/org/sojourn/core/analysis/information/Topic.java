@@ -82,9 +82,8 @@ public record Topic(String name, String title, List<String> drawn) {
         }
         Set<String> behind = new LinkedHashSet<>(List.of(member));
         if (parameter.isPresent() && !PopulationRows.overriddenIn(project).contains(member)) {
-            behind.addAll(symbols.parametersBehind(List.of(parameter.get().value())));
-            symbols.withThoseBehind(List.of(parameter.get().value()))
-                    .forEach(formula -> behind.addAll(symbols.parse(formula).names()));
+
+            behind.addAll(symbols.namesBehind(List.of(parameter.get().value())));
         }
         behind.removeIf(name -> !psa.draws().names().contains(name)
                 && Named.find(project.fits(), name)

@@ -2,6 +2,7 @@ package org.sojourn.core.analysis.psa;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -44,5 +45,10 @@ public record Contrast(Draws draws, int strategy, int versus, Summary cost, Summ
         double[] benefit = new double[draws.count()];
         Arrays.setAll(benefit, draw -> wtp * effectIn(draw) - costIn(draw));
         return Summary.of(benefit);
+    }
+
+    /** How many independent draws the first so many are worth, for the mean net benefit. */
+    public IntToDoubleFunction effectiveCount(double wtp) {
+        return draws.effectiveCount(draw -> wtp * effectIn(draw) - costIn(draw));
     }
 }

@@ -3,10 +3,12 @@ package org.sojourn.core.analysis.psa;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,12 +18,14 @@ import org.sojourn.core.engine.plan.Variation;
 import org.sojourn.core.engine.run.Noise;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.ModelType;
+import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.setup.Joint;
 import org.sojourn.core.sampling.Resample;
 
 /**
@@ -50,7 +54,9 @@ public final class PsaPart {
 
     /** Runs some of the project's draws. An invalid one is an error here unless such draws are dropped. */
     public static Checked<PsaPart> run(Project project, DrawRange range, Work work) {
-        Checked<PsaRun> ready = Sampler.of(project)
+        Checked<Sampler> read = Sampler.of(project);
+        // A mistake in a value spoils the distributions that rest on it, and is the one to mend.
+        Checked<PsaRun> ready = (read.failed() ? Model.compile(project).then(model -> read) : read)
                 .then(sampler -> Model.compile(project, Variation.ofDraws(sampler.names()))
                         .map(model -> new PsaRun(model, sampler, range)));
         return ready.then(run -> run.run(ready.problems(), work));
@@ -205,7 +211,21 @@ public final class PsaPart {
         for (int i = 0; i < numbers.length; i++) {
             numbers[i] = range.first() + kept[i];
         }
-        return new Draws(numbers, ordered, byStrategy.apply(0), byStrategy.apply(1));
+        return new Draws(numbers, ordered, byStrategy.apply(0), byStrategy.apply(1), reused(ordered.keySet()));
+    }
+
+    private Map<String, Integer> reused(Set<String> names) {
+        Map<String, Integer> rows = new HashMap<>();
+        for (Joint joint : project.psa().joint()) {
+            if (joint instanceof Joint.Samples samples) {
+                Named.find(project.tables(), samples.table())
+                        .filter(table -> table.rowCount() > 1 && table.rowCount() < range.count())
+                        .ifPresent(table -> table.columnNames().stream()
+                                .filter(names::contains)
+                                .forEach(name -> rows.put(name, table.rowCount())));
+            }
+        }
+        return rows;
     }
 
     private double[] only(int[] kept, int column) {

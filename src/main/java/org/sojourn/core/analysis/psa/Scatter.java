@@ -2,6 +2,7 @@ package org.sojourn.core.analysis.psa;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The means, variances (with n - 1) and covariance of some draws' effects and costs: all that a normal approximation
@@ -46,9 +47,10 @@ public record Scatter(
         return wtp * effect - cost;
     }
 
-    /** The standard error of the mean net benefit; NaN for one draw. */
-    public double netBenefitError(double wtp) {
-        return Math.sqrt(Math.max(0, wtp * wtp * effectVariance - 2 * wtp * covariance + costVariance) / count);
+    /** The standard error of the mean net benefit, given what {@link Contrast#effectiveCount} makes of a count; NaN for one draw. */
+    public double netBenefitError(double wtp, IntToDoubleFunction effectiveCount) {
+        return Math.sqrt(Math.max(0, wtp * wtp * effectVariance - 2 * wtp * covariance + costVariance)
+                / effectiveCount.applyAsDouble(count));
     }
 
     /** The effects and the costs round the ellipse that holds 95% of a normal cloud like this one. It ends where it starts. */

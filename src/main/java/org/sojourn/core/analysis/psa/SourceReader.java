@@ -27,6 +27,7 @@ import org.sojourn.core.model.problem.Limits;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Spelling;
+import org.sojourn.core.model.problem.Trap;
 import org.sojourn.core.model.setup.Joint;
 import org.sojourn.core.model.setup.PsaSetup;
 import org.sojourn.core.sampling.Dirichlet;
@@ -72,6 +73,7 @@ final class SourceReader {
         sources.addAll(joint);
         sources.addAll(readFits());
         warnOfSharedStreams();
+        HiddenInputs.warn(base, sources, problems);
         return sources;
     }
 
@@ -107,30 +109,9 @@ final class SourceReader {
             } else {
                 problems.take(base.distribution(parameter, parameter.distribution()))
                         .ifPresent(distribution -> read.put(name, new Independent(slot(parameter), distribution)));
-                warnOfLostDifferences(parameter);
             }
         }
         return read;
-    }
-
-    /** A draw is one number, so it flattens a value that was not. */
-    private void warnOfLostDifferences(Parameter parameter) {
-        Place place = symbols.placeOf(parameter.name()).at("distribution");
-        List<String> columns = symbols.parametersBehind(List.of(parameter.value())).stream()
-                .filter(fromPopulation::contains)
-                .toList();
-        if (!columns.isEmpty()) {
-            problems.warning(
-                    place,
-                    "The value of " + parameter.name() + " differs between population rows, through "
-                            + String.join(", ", columns)
-                            + ", but a draw is the same for all. Put the distribution on a fixed parameter that it uses.");
-        } else if (base.changes(parameter.name())) {
-            problems.warning(
-                    place,
-                    "The value of " + parameter.name()
-                            + " changes with time or strategy, but a draw is one number for all. Put the distribution on a fixed parameter that it uses.");
-        }
     }
 
     private Optional<Source> readJoint(Joint joint, Place place) {
@@ -206,6 +187,15 @@ final class SourceReader {
                     "The table " + table.name() + " has no samples: it needs rows, and columns named as parameters.");
         }
         claim(used.stream().map(Column::name).toList(), place);
+        int draws = project.psa().draws();
+        if (table.rowCount() < draws) {
+            problems.trap(
+                    Trap.SAMPLES_REUSED,
+                    place,
+                    "The table " + table.name() + " has " + Numbers.count(table.rowCount(), "sample") + " for "
+                            + Numbers.count(draws)
+                            + " draws, so its rows are used again. Repeats add no precision, and are not counted in standard errors or the EVPPI. Give it more rows, or run fewer draws.");
+        }
         return Optional.of(new GivenSamples(used));
     }
 
@@ -227,7 +217,7 @@ final class SourceReader {
                         "The population's column " + name
                                 + " sets that parameter for each row, so its draws are not used.");
             }
-            warnOfLostDifferences(parameter);
+
             slots.add(slot(parameter));
         }
         return slots;

@@ -28,7 +28,7 @@ public record Summary(double mean, double sd, double lower, double upper) {
         return sample[0] + sum / sample.length;
     }
 
-    private static double squaresAround(double mean, double[] sample) {
+    static double squaresAround(double mean, double[] sample) {
         double squares = 0;
         for (double value : sample) {
             squares += (value - mean) * (value - mean);

@@ -82,7 +82,7 @@ final class CalibrationDoubts {
 
     /** A variant switches off just those draws that would not follow a new value. */
     private static boolean drawsFollow(Project project, Range range) {
-        Formula other = Formula.of("(" + range.parameter().value() + ")");
+        Formula other = Formula.of("1 * (" + range.parameter().value() + ")");
         return Variant.of(project)
                 .withValues(Map.of(range.name(), other), CalibrationSetup.PLACE)
                 .orElseThrow()

@@ -19,15 +19,18 @@ import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.Variables;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Remedy;
 import org.sojourn.core.model.problem.Trap;
+import org.sojourn.core.model.setup.Joint;
 import org.sojourn.core.sampling.Distribution;
 
 /** The edits that carry out a problem's {@link Remedy}. Finding them is quick; the work is done when one is applied. */
@@ -98,6 +101,18 @@ public final class Fixes implements Remedy.Visitor<List<Fix>> {
             case DISTRIBUTION_OFF_VALUE -> distribution(project, place);
             case JOINT_DRAW_OFF_VALUES ->
                 List.of(new Fix("Set the values to the means", now -> JointCentres.centred(now, place)));
+            case SAMPLES_REUSED ->
+                project.psa().joint().get(place.index()) instanceof Joint.Samples samples
+                        ? Named.find(project.tables(), samples.table()).stream()
+                                .map(DataTable::rowCount)
+                                .map(rows -> new Fix(
+                                        "Run " + Numbers.count(rows, "draw"),
+                                        now -> now.withPsa(now.psa().withDraws(rows))))
+                                .toList()
+                        : List.of();
+            case DISTRIBUTION_HIDES_INPUTS ->
+                List.of(new Fix("Remove the distribution", now -> FormulaPlaces.set(now, place, Formula.NONE)
+                        .withPsa(now.psa().withoutCorrelationsOf(place.name()))));
         };
     }
 

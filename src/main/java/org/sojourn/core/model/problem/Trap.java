@@ -10,7 +10,9 @@ public enum Trap implements Keyed, Remedy {
     UNUSED_PARAMETER,
     RANGE_WITHOUT_VALUE,
     DISTRIBUTION_OFF_VALUE,
-    JOINT_DRAW_OFF_VALUES;
+    JOINT_DRAW_OFF_VALUES,
+    SAMPLES_REUSED,
+    DISTRIBUTION_HIDES_INPUTS;
 
     @Override
     public <R> R accept(Visitor<R> visitor) {

@@ -37,6 +37,13 @@ public record PsaSetup(
         return new PsaSetup(draws, seed, joint, correlations, invalidDraws);
     }
 
+    public PsaSetup withoutCorrelationsOf(String parameter) {
+        return withCorrelations(correlations.stream()
+                .filter(pair ->
+                        !pair.first().equals(parameter) && !pair.second().equals(parameter))
+                .toList());
+    }
+
     public PsaSetup withInvalidDraws(InvalidDraws invalidDraws) {
         return new PsaSetup(draws, seed, joint, correlations, invalidDraws);
     }

@@ -137,8 +137,8 @@ class PsaTest {
 
     @Test
     void strategiesThatDifferOnlyByRoundingTie() {
-        Draws draws =
-                new Draws(new int[] {1}, Map.of(), new double[][] {{0.1 + 0.2}, {0.3}}, new double[][] {{1}, {1}});
+        Draws draws = new Draws(
+                new int[] {1}, Map.of(), new double[][] {{0.1 + 0.2}, {0.3}}, new double[][] {{1}, {1}}, Map.of());
         Acceptability found = Acceptability.of(draws, 0, 0);
         assertThat(found.probabilities()).containsExactly(0.5, 0.5);
         assertThat(found.evpi()).isZero();

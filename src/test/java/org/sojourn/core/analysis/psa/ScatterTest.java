@@ -19,7 +19,7 @@ class ScatterTest {
         Scatter all = running.get(1);
         assertThat(all.costVariance()).isCloseTo(616.66666666667, within(1e-9));
         assertThat(all.netBenefit(15)).isCloseTo(15 * 3.66666666667 - 38.33333333333, within(1e-9));
-        assertThat(all.netBenefitError(15)).isCloseTo(7.81735959971, within(1e-9));
+        assertThat(all.netBenefitError(15, count -> count)).isCloseTo(7.81735959971, within(1e-9));
     }
 
     @Test

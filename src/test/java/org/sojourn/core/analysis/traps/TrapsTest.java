@@ -201,7 +201,7 @@ class TrapsTest {
                 cost("a"),
                 cost("b"),
                 "{'name': 'a', 'value': " + first + "}, {'name': 'b', 'value': " + second + "}");
-        return project.withPsa(project.psa().withJoint(List.of(joint)))
+        return project.withPsa(project.psa().withDraws(3).withJoint(List.of(joint)))
                 .withTables(List.of(
                         DataTable.of("draws", Column.ofNumbers("a", 1, 2, 9), Column.ofNumbers("b", 10, 20, 30))));
     }

@@ -13,7 +13,7 @@ import org.commonmark.ext.gfm.tables.TableRow;
 import org.commonmark.node.Code;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.formula.DistributionForms;
-import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.function.Definition;
 import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.model.Formula;
@@ -46,7 +46,7 @@ class FormulasPageTest {
                 .containsAll(Functions.all().stream()
                         .flatMap(function -> function.aliases().stream())
                         .toList())
-                .containsAll(Variables.all().stream().map(Variables.Entry::name).toList());
+                .containsAll(Variable.all().stream().map(Variable.Entry::name).toList());
     }
 
     /** The results on the page were worked out in R. */

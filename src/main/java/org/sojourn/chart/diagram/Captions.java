@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.sojourn.chart.Display;
 import org.sojourn.core.edit.ByStrategy;
-import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
@@ -103,8 +103,8 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
     }
 
     private static boolean isRest(Transition move) {
-        return move.formula().text().contains(Variables.COMPLEMENT)
-                && Syntax.of(move.formula()).names().contains(Variables.COMPLEMENT);
+        return move.formula().text().contains(Variable.COMPLEMENT.key())
+                && Syntax.of(move.formula()).names().contains(Variable.COMPLEMENT.key());
     }
 
     private static String label(Project project, Transition move, LabelKind labels, Readout reading, boolean steps) {

@@ -10,7 +10,7 @@ import org.sojourn.core.engine.plan.Timing;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.formula.Scope;
 import org.sojourn.core.formula.Symbols;
-import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Parameter;
@@ -73,7 +73,7 @@ public final class Review {
                     "The range has only one end, so the DSA leaves " + parameter.name()
                             + " out. Give both low and high.");
         }
-        Map<String, Term> base = Map.of(Variables.BASE, scope.parameter(parameter.name()));
+        Map<String, Term> base = Map.of(Variable.BASE, scope.parameter(parameter.name()));
         inspect(scope, parameter.low(), base, place.at("low"), problems);
         inspect(scope, parameter.high(), base, place.at("high"), problems);
     }

@@ -2,7 +2,7 @@ package org.sojourn.core.edit;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Parameter;
@@ -30,6 +30,6 @@ final class Aliases {
     }
 
     boolean isStrategy(String name) {
-        return resolve(name).equals(Variables.STRATEGY);
+        return resolve(name).equals(Variable.STRATEGY.key());
     }
 }

@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Project;
 
@@ -16,7 +16,7 @@ public final class FreeNames {
     public static String forValue(Project project, String stem) {
         Set<String> taken = new HashSet<>();
         Things.VALUES.forEach(part -> taken.addAll(Named.names(Things.of(project, part))));
-        return avoiding(name -> taken.contains(name) || Variables.isReserved(name), stem);
+        return avoiding(name -> taken.contains(name) || Variable.isReserved(name), stem);
     }
 
     public static String among(List<? extends Named> items, String stem) {

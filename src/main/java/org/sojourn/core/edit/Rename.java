@@ -2,7 +2,7 @@ package org.sojourn.core.edit;
 
 import java.util.List;
 import java.util.Optional;
-import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
@@ -29,7 +29,7 @@ public final class Rename {
         }
         References references = new References(from, to);
         boolean referredTo = Things.ownsItsName(project, thing)
-                && !(Things.VALUES.contains(thing.part()) && Variables.isReserved(from));
+                && !(Things.VALUES.contains(thing.part()) && Variable.isReserved(from));
         Project rewritten = referredTo ? references.rewrite(project, thing.part()) : project;
         return references.obstacles().around(named(rewritten, thing, to, project));
     }
@@ -65,7 +65,7 @@ public final class Rename {
         if (name.isBlank()) {
             return Optional.of("The " + part.key() + " needs a name.");
         }
-        if (value ? Variables.isReserved(name) : part == Part.STRATEGY && name.equals(ByStrategy.DEFAULT)) {
+        if (value ? Variable.isReserved(name) : part == Part.STRATEGY && name.equals(ByStrategy.DEFAULT)) {
             return Optional.of(name + " has a meaning of its own in formulas. Choose another name.");
         }
         return (value ? Things.valueNamed(project, name) : Things.named(project, part, name))

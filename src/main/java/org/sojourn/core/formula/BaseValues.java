@@ -12,9 +12,7 @@ import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.formula.graph.Varies;
-import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Lexer;
-import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
@@ -46,12 +44,17 @@ public final class BaseValues {
         return symbols;
     }
 
+    /** By strategy. */
+    public List<Scope> scopes() {
+        return scopes;
+    }
+
     /** A formula that is no one number is an error at its place. */
     public Checked<Double> number(Formula formula, Place place) {
         return reporting(
                 formula,
                 place,
-                (tree, problems) -> number("This", scope -> term(scope, tree, Map.of(), place, problems)));
+                problems -> number("This", scope -> term(scope, symbols.resolve(formula), Map.of(), place, problems)));
     }
 
     /** As {@link #number(Formula, Place)}, where {@code base} is a parameter's own value. */
@@ -59,10 +62,14 @@ public final class BaseValues {
         return reporting(
                 formula,
                 place,
-                (tree, problems) -> number(
+                problems -> number(
                         "This",
                         scope -> term(
-                                scope, tree, Map.of(Variables.BASE, scope.parameter(base.name())), place, problems)));
+                                scope,
+                                symbols.resolve(formula, Set.of(Variable.BASE)),
+                                Map.of(Variable.BASE, scope.parameter(base.name())),
+                                place,
+                                problems)));
     }
 
     /** A parameter's own value, where that is one number. */
@@ -83,12 +90,12 @@ public final class BaseValues {
     /** The distribution that a parameter has, or would have with this formula. */
     public Checked<Distribution> distribution(Parameter parameter, Formula formula) {
         Place place = symbols.placeOf(parameter.name()).at("distribution");
-        return reporting(formula, place, (tree, problems) -> {
-            WrittenDistribution written = WrittenDistribution.of(tree);
+        return reporting(formula, place, problems -> {
+            ResolvedDistribution written = symbols.resolveDistribution(formula);
             BiFunction<Scope, String, Term> argument = (scope, name) -> {
                 Term base = scope.parameter(parameter.name());
-                Expr given = written.arguments().get(name);
-                return given == null ? base : term(scope, given, Map.of(Variables.BASE, base), place, problems);
+                Resolved given = written.arguments().get(name);
+                return given == null ? base : term(scope, given, Map.of(Variable.BASE, base), place, problems);
             };
             if (written.form().name().equals(DistributionForms.EMPIRICAL)) {
                 return empirical(argument.apply(scopes.get(0), "table"), argument.apply(scopes.get(0), "column"));
@@ -127,7 +134,7 @@ public final class BaseValues {
                 .toArray());
     }
 
-    private static Term term(Scope scope, Expr part, Map<String, Term> locals, Place place, Problems problems) {
+    private static Term term(Scope scope, Resolved part, Map<String, Term> locals, Place place, Problems problems) {
         Bound bound = scope.inspect(part, locals);
         bound.findings().forEach(finding -> problems.add(finding.at(place)));
         return bound.term();
@@ -156,14 +163,11 @@ public final class BaseValues {
         return first;
     }
 
-    private <T> Checked<T> reporting(Formula formula, Place place, BiFunction<Expr, Problems, T> work) {
+    private <T> Checked<T> reporting(Formula formula, Place place, Function<Problems, T> work) {
         Problems problems = new Problems();
-        Syntax syntax = symbols.parse(formula);
-        syntax.findings().forEach(finding -> problems.add(finding.at(place)));
+        symbols.parse(formula).findings().forEach(finding -> problems.add(finding.at(place)));
         try {
-            return syntax.tree()
-                    .map(tree -> problems.around(work.apply(tree, problems)))
-                    .orElseGet(problems::failure);
+            return problems.hasErrors() ? problems.failure() : problems.around(work.apply(problems));
         } catch (Misuse | IllegalArgumentException refused) {
             String message = String.valueOf(refused.getMessage());
             if (!problems.hasErrors()) {

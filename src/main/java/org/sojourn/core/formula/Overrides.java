@@ -14,8 +14,8 @@ public interface Overrides {
         return own;
     }
 
-    /** A name that this run defines, or redefines, whatever the project says. */
-    default Optional<Term> variable(Scope scope, String name) {
+    /** A variable that this run redefines. */
+    default Optional<Term> variable(Scope scope, Variable variable) {
         return Optional.empty();
     }
 

@@ -3,7 +3,6 @@ package org.sojourn.core.formula;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.formula.function.Context;
@@ -15,8 +14,7 @@ import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Unary;
 import org.sojourn.core.formula.graph.Varies;
-import org.sojourn.core.formula.syntax.Expr;
-import org.sojourn.core.formula.syntax.Syntax;
+import org.sojourn.core.formula.syntax.Finding;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
@@ -104,15 +102,20 @@ public final class Scope implements Context {
 
     /** Compiles without reporting, for a field that is being typed in. The locals, such as {@code base}, win over all other names. */
     public Bound inspect(Formula formula, Map<String, Term> locals) {
-        Syntax syntax = symbols.parse(formula);
-        return syntax.tree()
-                .map(tree -> new Binder(this, locals, syntax.findings()).bind(tree))
-                .orElseGet(() -> new Bound(Term.broken(), syntax.findings()));
+        List<Finding> warnings = symbols.parse(formula).findings().stream()
+                .filter(finding -> !finding.isError())
+                .toList();
+        return new Compiler(this, locals, warnings).compile(symbols.resolve(formula, locals.keySet()));
     }
 
     /** As {@link #inspect(Formula, Map)}, for a part of a formula. */
-    public Bound inspect(Expr part, Map<String, Term> locals) {
-        return new Binder(this, locals, List.of()).bind(part);
+    public Bound inspect(Resolved part, Map<String, Term> locals) {
+        return new Compiler(this, locals, List.of()).compile(part);
+    }
+
+    /** The type of a part under this strategy, and what it changes with. */
+    public Term termOf(Resolved part) {
+        return inspect(part, Map.of()).term();
     }
 
     public Term bind(Formula formula, Place place) {
@@ -165,13 +168,7 @@ public final class Scope implements Context {
         return parameters.getOrDefault(name, Term.broken());
     }
 
-    /** What a name stands for; empty if nothing defines it. */
-    Optional<Term> resolve(String name) {
-        return overrides.variable(this, name).or(() -> variable(name)).or(() -> symbols.declaration(name)
-                .map(this::declared));
-    }
-
-    private Term declared(Place place) {
+    Term declared(Place place) {
         return switch (place.part()) {
             case PARAMETER -> parameter(place.name());
             case TABLE -> new Term.Table(symbols.project().tables().get(place.index()));
@@ -196,22 +193,17 @@ public final class Scope implements Context {
         return new Term.Amount(graph().variable(name, Varies.PATIENT));
     }
 
-    private Optional<Term> variable(String name) {
+    Term variable(Variable variable) {
         Graph graph = graph();
-        return Optional.ofNullable(
-                switch (name) {
-                    case Variables.MODEL_TIME, Variables.MARKOV_CYCLE -> new Term.Amount(graph.modelTime());
-                    case Variables.STATE_TIME -> new Term.Amount(graph.stateTime());
-                    case Variables.YEARS -> new Term.Amount(yearsBefore(graph.modelTime()));
-                    case Variables.STATE_YEARS -> new Term.Amount(yearsBefore(graph.stateTime()));
-                    case Variables.CYCLE_LENGTH -> new Term.Amount(cycleLength());
-                    case Variables.STRATEGY -> new Term.Text(graph.constant(graph.codeOf(strategy)));
-                    case Variables.COMPLEMENT -> new Term.Complement();
-                    case Variables.BASE ->
-                        throw new Misuse(
-                                "base is a parameter's own value, and stands only in its low, high or distribution. To test for a strategy of that name, write strategy == \"base\".");
-                    default -> null;
-                });
+        return overrides.variable(this, variable).orElseGet(() -> switch (variable) {
+            case MODEL_TIME -> new Term.Amount(graph.modelTime());
+            case STATE_TIME -> new Term.Amount(graph.stateTime());
+            case YEARS -> new Term.Amount(yearsBefore(graph.modelTime()));
+            case STATE_YEARS -> new Term.Amount(yearsBefore(graph.stateTime()));
+            case CYCLE_LENGTH -> new Term.Amount(cycleLength());
+            case STRATEGY -> new Term.Text(graph.constant(graph.codeOf(strategy)));
+            case COMPLEMENT -> new Term.Complement();
+        });
     }
 
     /** The years that have passed when the cycle of that number starts. */

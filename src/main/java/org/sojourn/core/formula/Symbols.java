@@ -31,11 +31,14 @@ import org.sojourn.core.model.problem.Problems;
 public final class Symbols {
     private record IndexKey(DataTable table, List<TableIndex.Key> keys) {}
 
+    private record Written(Formula formula, Set<String> locals) {}
+
     private final Project project;
     private final Problems problems;
     private final Graph graph = new Graph();
     private final Map<String, Place> places = new LinkedHashMap<>();
     private final Map<Formula, Syntax> parsed = new ConcurrentHashMap<>();
+    private final Map<Written, Resolved> resolved = new ConcurrentHashMap<>();
     private final Map<IndexKey, TableIndex> indexes = new HashMap<>();
     private final Map<Integer, Optional<Fitted>> fitted = new ConcurrentHashMap<>();
     private final Dependencies dependencies;
@@ -73,7 +76,7 @@ public final class Symbols {
             String name = place.name();
             if (name.isBlank()) {
                 problems.error(place.at("name"), "The " + part.key() + " at position " + (i + 1) + " needs a name.");
-            } else if (Variables.isReserved(name)) {
+            } else if (Variable.isReserved(name)) {
                 problems.error(place.at("name"), name + " has a meaning of its own in formulas. Choose another name.");
             } else {
                 Place earlier = places.putIfAbsent(name, place);
@@ -132,9 +135,45 @@ public final class Symbols {
 
     /** The parameters that a formula names itself. */
     public List<String> parametersIn(Formula formula) {
-        return parse(formula).names().stream()
-                .filter(name -> parameter(name).isPresent())
+        return resolve(formula)
+                .references()
+                .filter(place -> place.part() == Place.Part.PARAMETER)
+                .map(Place::name)
                 .toList();
+    }
+
+    public Resolved resolve(Formula formula) {
+        return resolve(formula, Set.of());
+    }
+
+    /** The locals, such as {@code base}, win over all other names. */
+    public Resolved resolve(Formula formula, Set<String> locals) {
+        return resolved.computeIfAbsent(
+                new Written(formula, locals),
+                key -> new Resolver(project, places, locals, formula).resolve(parse(formula)));
+    }
+
+    /** For a formula that parses. One that is no distribution is a {@link Misuse}. */
+    public ResolvedDistribution resolveDistribution(Formula formula) {
+        WrittenDistribution written =
+                WrittenDistribution.of(parse(formula).tree().orElseThrow());
+        Resolver resolver = new Resolver(project, places, Set.of(Variable.BASE), formula);
+        Map<String, Resolved> arguments = new LinkedHashMap<>();
+        written.arguments().forEach((name, value) -> arguments.put(name, resolver.resolve(value)));
+        return new ResolvedDistribution(written.form(), arguments);
+    }
+
+    /** The value of the parameter that a part names, if it names one. */
+    public Optional<Resolved> valueOf(Resolved part) {
+        return part instanceof Resolved.Reference reference
+                ? parameter(reference.declared().name()).map(parameter -> resolve(parameter.value()))
+                : Optional.empty();
+    }
+
+    /** Every part of the formulas, and of the parameters that they rest on. */
+    public Stream<Resolved> partsBehind(List<Formula> formulas) {
+        return withThoseBehind(formulas).stream()
+                .flatMap(formula -> resolve(formula).parts());
     }
 
     /** The parameters that some formulas rest on, directly or through others; the nearest first. */

@@ -55,7 +55,7 @@ public record WrittenDistribution(DistributionForms.Form form, Map<String, Expr>
     }
 
     private static boolean mentions(Expr expr, String parameter) {
-        return expr.names().contains(Variables.BASE) || expr.names().contains(parameter);
+        return expr.names().contains(Variable.BASE) || expr.names().contains(parameter);
     }
 
     private static Optional<WrittenDistribution> matched(DistributionForms.Form form, Expr.Call call) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
@@ -122,7 +122,7 @@ final class ModelSections {
                             .formulas("set", transition.set())
                             .written());
         }
-        boolean hasComplement = !written.isEmpty() && formulas.uses(Variables.COMPLEMENT);
+        boolean hasComplement = !written.isEmpty() && formulas.uses(Variable.COMPLEMENT.key());
         return (hasComplement ? "# C is what the other probabilities leave of 1.\n" : "") + "transitions <- "
                 + RText.call("list", written) + "\n";
     }

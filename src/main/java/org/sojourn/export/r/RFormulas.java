@@ -6,19 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.sojourn.core.formula.Variables;
-import org.sojourn.core.formula.WrittenDistribution;
-import org.sojourn.core.formula.function.Definition;
-import org.sojourn.core.formula.function.Functions;
-import org.sojourn.core.formula.syntax.Expr;
+import org.sojourn.core.formula.Resolved;
+import org.sojourn.core.formula.ResolvedDistribution;
+import org.sojourn.core.formula.Symbols;
+import org.sojourn.core.formula.Variable;
+import org.sojourn.core.formula.function.Matched;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Operator;
-import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.formula.syntax.Token;
 import org.sojourn.core.model.Formula;
 
 /** Translates formulas that compile into R, and remembers what they use, so that the script holds no more than that. */
-final class RFormulas {
+final class RFormulas implements Resolved.Visitor<String> {
     /** R's parser holds 50 open brackets, and the script needs a few of its own. */
     private static final int MOST_BRACKETS = 40;
 
@@ -26,21 +25,22 @@ final class RFormulas {
     private static final int MOST_DEPTH = 200;
 
     /** Those that take columns' names as arguments, which R would match to the start of any other argument's name. */
-    private static final Map<String, String> UNNAMED_FIRST =
-            Map.of("look_up", "table", "life_table", "table", "predict", "fit");
+    private static final Map<String, List<String>> BEFORE_COLUMNS =
+            Map.of("look_up", List.of("table"), "life_table", List.of("table", "age"), "predict", List.of("fit"));
 
     private static final int ATOM = Integer.MAX_VALUE;
 
     private final Set<String> helpers = new HashSet<>();
     private final Set<String> names = new HashSet<>();
+    private final Symbols symbols;
+
+    RFormulas(Symbols symbols) {
+        this.symbols = symbols;
+    }
 
     /** Why R cannot take the formula; empty if it can. */
-    static Optional<String> obstacle(Formula formula) {
-        Optional<Expr> tree = Syntax.of(formula).tree();
-        if (tree.isEmpty()) {
-            return Optional.empty();
-        }
-        List<Expr> level = List.of(tree.get());
+    static Optional<String> obstacle(Resolved formula) {
+        List<Resolved> level = List.of(formula);
         for (int depth = 0; !level.isEmpty(); depth++) {
             if (depth > MOST_DEPTH) {
                 return Optional.of("R cannot take more than " + MOST_DEPTH + " operations in a row.");
@@ -48,7 +48,7 @@ final class RFormulas {
             level = level.stream().flatMap(part -> part.children().stream()).toList();
         }
         int open = 0;
-        for (Token token : Lexer.tokens(formula.text())) {
+        for (Token token : Lexer.tokens(formula.source().formula().text())) {
             open += token.is("(") ? 1 : token.is(")") ? -1 : 0;
             if (open > MOST_BRACKETS) {
                 return Optional.of("R cannot read brackets nested more than " + MOST_BRACKETS + " deep.");
@@ -74,103 +74,108 @@ final class RFormulas {
 
     /** For an {@code alist()}. */
     String bare(Formula formula) {
-        return written(Syntax.of(formula).tree().orElseThrow(), formula.text());
+        return symbols.resolve(formula, Set.of(Variable.BASE)).accept(this);
     }
 
     /** For a {@code list()}. */
     String quoted(Formula formula) {
-        return Syntax.of(formula).tree().orElseThrow() instanceof Expr.Numeral
-                ? bare(formula)
-                : "quote(" + bare(formula) + ")";
+        return symbols.resolve(formula) instanceof Resolved.Numeral ? bare(formula) : "quote(" + bare(formula) + ")";
     }
 
     /** With every argument named, and a mean that was left out filled in. */
     String distribution(Formula formula) {
-        WrittenDistribution given =
-                WrittenDistribution.of(Syntax.of(formula).tree().orElseThrow());
+        ResolvedDistribution given = symbols.resolveDistribution(formula);
         helpers.add("distribution$" + given.form().name());
         List<String> arguments = new ArrayList<>();
         for (String name : given.form().arguments()) {
-            Expr value = given.arguments().get(name);
+            Resolved value = given.arguments().get(name);
             if (value != null || name.equals("mean")) {
-                arguments.add(name + " = " + (value == null ? Variables.BASE : written(value, formula.text())));
+                arguments.add(name + " = " + (value == null ? Variable.BASE : value.accept(this)));
             }
         }
         return given.form().name() + "(" + String.join(", ", arguments) + ")";
     }
 
-    private String written(Expr expr, String source) {
-        if (expr instanceof Expr.Numeral numeral) {
-            String typed = numeral.span().of(source);
-            return typed.equals("TRUE") || typed.equals("FALSE") ? typed : RText.number(numeral.value());
-        }
-        if (expr instanceof Expr.Text text) {
-            return RText.text(text.value());
-        }
-        if (expr instanceof Expr.Name name) {
-            names.add(name.name());
-            return RText.name(name.name());
-        }
-        if (expr instanceof Expr.Binary binary) {
-            return binary(binary, source);
-        }
-        if (expr instanceof Expr.Call call) {
-            return call(call, source);
-        }
-        return (expr instanceof Expr.Not ? "!" : "-") + operand(expr.children().get(0), precedence(expr) + 1, source);
+    @Override
+    public String numeral(Resolved.Numeral numeral) {
+        return Set.of("TRUE", "FALSE").contains(numeral.written()) ? numeral.written() : RText.number(numeral.value());
     }
 
-    private String binary(Expr.Binary binary, String source) {
+    @Override
+    public String text(Resolved.Text text) {
+        return RText.text(text.value());
+    }
+
+    @Override
+    public String builtin(Resolved.Builtin builtin) {
+        return name(builtin.variable().key());
+    }
+
+    @Override
+    public String reference(Resolved.Reference reference) {
+        return name(reference.declared().name());
+    }
+
+    @Override
+    public String local(Resolved.Local local) {
+        return RText.name(local.name());
+    }
+
+    @Override
+    public String negation(Resolved.Negation negation) {
+        return "-" + operand(negation.operand(), Operator.MINUS_PRECEDENCE + 1);
+    }
+
+    @Override
+    public String not(Resolved.Not not) {
+        return "!" + operand(not.operand(), Operator.NOT_PRECEDENCE + 1);
+    }
+
+    @Override
+    public String binary(Resolved.Binary binary, String left) {
         Operator operator = binary.operator();
 
         boolean isPower = operator == Operator.POWER;
-        return operand(binary.left(), operator.precedence() + (isPower || operator.isComparison() ? 1 : 0), source)
+        boolean isLoose =
+                precedence(binary.left()) < operator.precedence() + (isPower || operator.isComparison() ? 1 : 0);
+        return (isLoose ? "(" + left + ")" : left)
                 + (isPower ? "^" : " " + operator.symbol() + " ")
-                + operand(binary.right(), operator.precedence() + 1, source);
+                + operand(binary.right(), operator.precedence() + 1);
     }
 
-    private String operand(Expr expr, int loosest, String source) {
-        return precedence(expr) < loosest ? "(" + written(expr, source) + ")" : written(expr, source);
-    }
-
-    private static int precedence(Expr expr) {
-        if (expr instanceof Expr.Binary binary) {
-            return binary.operator().precedence();
-        }
-        return expr instanceof Expr.Not
-                ? Operator.NOT_PRECEDENCE
-                : expr instanceof Expr.Negation ? Operator.MINUS_PRECEDENCE : ATOM;
-    }
-
-    private String call(Expr.Call call, String source) {
-        String function = Functions.named(call.function()).map(Definition::name).orElseThrow();
+    @Override
+    public String call(Resolved.Call call) {
+        String function = call.function().name();
         helpers.add("language$" + function);
-        List<Expr.Argument> given = new ArrayList<>(call.arguments());
+        List<Matched.Given<Resolved>> rest = new ArrayList<>(call.given());
         List<String> arguments = new ArrayList<>();
-        String first = UNNAMED_FIRST.get(function);
-        if (first != null) {
-            arguments.add(written(taken(given, first), source));
+        for (String name : BEFORE_COLUMNS.getOrDefault(function, List.of())) {
+            Resolved value = call.arguments().get(name).orElseThrow();
+            rest.removeIf(given -> given.value().source().equals(value.source()));
+            arguments.add(arguments.isEmpty() ? value.accept(this) : RText.named(name, value.accept(this)));
         }
-        if (function.equals("life_table")) {
-            arguments.add("age = " + written(taken(given, "age"), source));
-        }
-        for (Expr.Argument argument : given) {
-            String value = written(argument.value(), source);
-            arguments.add(argument.isNamed() ? RText.named(argument.name(), value) : value);
+        for (Matched.Given<Resolved> given : rest) {
+            String value = given.value().accept(this);
+            arguments.add(given.name().isEmpty() ? value : RText.named(given.name(), value));
         }
         return function + "(" + String.join(", ", arguments) + ")";
     }
 
-    /** Removes the argument of that name, or else the first without any. */
-    private static Expr taken(List<Expr.Argument> arguments, String name) {
-        Expr.Argument found = arguments.stream()
-                .filter(argument -> argument.name().equals(name))
-                .findFirst()
-                .or(() -> arguments.stream()
-                        .filter(argument -> !argument.isNamed())
-                        .findFirst())
-                .orElseThrow();
-        arguments.remove(found);
-        return found.value();
+    private String name(String name) {
+        names.add(name);
+        return RText.name(name);
+    }
+
+    private String operand(Resolved part, int loosest) {
+        return precedence(part) < loosest ? "(" + part.accept(this) + ")" : part.accept(this);
+    }
+
+    private static int precedence(Resolved part) {
+        if (part instanceof Resolved.Binary binary) {
+            return binary.operator().precedence();
+        }
+        return part instanceof Resolved.Not
+                ? Operator.NOT_PRECEDENCE
+                : part instanceof Resolved.Negation ? Operator.MINUS_PRECEDENCE : ATOM;
     }
 }

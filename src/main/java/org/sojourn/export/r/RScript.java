@@ -52,13 +52,14 @@ public final class RScript {
     }
 
     private static void findObstacles(Project project, Problems problems) {
+        Symbols symbols = Symbols.quiet(project);
         Formulas.of(project).forEach((place, formula) -> {
             if (place.part() != Place.Part.SCENARIO) {
-                RFormulas.obstacle(formula)
+                RFormulas.obstacle(symbols.resolve(formula))
                         .ifPresent(why -> problems.error(place, why + " Move parts of this formula into parameters."));
             }
         });
-        Symbols symbols = Symbols.quiet(project);
+
         for (String name : symbols.names()) {
             if (DOTS.matcher(name).matches()) {
                 problems.error(symbols.placeOf(name).at("name"), "Nothing in R can be named " + name + ". Rename it.");
@@ -67,7 +68,7 @@ public final class RScript {
     }
 
     private static String written(Project project) {
-        RFormulas formulas = new RFormulas();
+        RFormulas formulas = new RFormulas(Symbols.quiet(project));
         ModelSections model = new ModelSections(project, formulas);
         InputSections inputs = new InputSections(project, formulas);
         String definition = model.settings() + inputs.parameters() + model.structure();

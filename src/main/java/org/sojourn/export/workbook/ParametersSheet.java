@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
@@ -97,10 +96,7 @@ final class ParametersSheet {
         });
         texts.put(
                 "Formula in Sojourn",
-                parameter -> Syntax.of(parameter.value())
-                                .tree()
-                                .filter(Expr.Numeral.class::isInstance)
-                                .isPresent()
+                parameter -> Syntax.of(parameter.value()).number().isPresent()
                         ? ""
                         : parameter.value().text());
         texts.put("Range", parameter -> parameter.hasRange() ? parameter.low() + " to " + parameter.high() : "");

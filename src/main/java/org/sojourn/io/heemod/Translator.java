@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Operator;
@@ -28,7 +28,7 @@ import org.sojourn.core.model.problem.Problems;
 final class Translator {
     private static final Set<String> CLOCKS = Set.of("model_time", "markov_cycle", "state_time", "state_cycle");
     private static final Set<String> FREE_IN_HEEMOD =
-            Set.of(Variables.YEARS, Variables.STATE_YEARS, Variables.CYCLE_LENGTH, Variables.BASE);
+            Set.of(Variable.YEARS.key(), Variable.STATE_YEARS.key(), Variable.CYCLE_LENGTH.key(), Variable.BASE);
     private static final Map<String, String> CONSTANTS = Map.of(
             "markov_cycle",
             "model_time",

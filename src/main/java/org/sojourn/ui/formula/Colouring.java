@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
-import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.syntax.Finding;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Span;
@@ -55,6 +55,6 @@ final class Colouring {
         if (next.is("(") || next.is("=")) {
             return next.is("(") ? FUNCTION : ARGUMENT;
         }
-        return Variables.isReserved(token.text()) ? VARIABLE : NAME;
+        return Variable.isReserved(token.text()) ? VARIABLE : NAME;
     }
 }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.sojourn.core.edit.Things;
 import org.sojourn.core.formula.DistributionForms;
-import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.function.Definition;
 import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.formula.syntax.Lexer;
@@ -85,9 +85,9 @@ record Completion(String name, String shown, String help, String inserted, Span 
                 all.add(value(thing.name(), (thing.about().label() + "  " + detail).strip(), span, Colouring.NAME));
             }
         }
-        Variables.all().stream()
-                .filter(variable -> !variable.name().equals(Variables.BASE) || expected.allowsBase())
-                .filter(variable -> !variable.name().equals(Variables.COMPLEMENT) || expected.allowsComplement())
+        Variable.all().stream()
+                .filter(variable -> !variable.name().equals(Variable.BASE) || expected.allowsBase())
+                .filter(variable -> !variable.name().equals(Variable.COMPLEMENT.key()) || expected.allowsComplement())
                 .forEach(variable -> all.add(value(variable.name(), variable.help(), span, Colouring.VARIABLE)));
         for (Definition function : Functions.all()) {
             all.add(new Completion(

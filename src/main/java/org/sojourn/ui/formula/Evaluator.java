@@ -15,13 +15,13 @@ import org.sojourn.chart.Display;
 import org.sojourn.core.engine.plan.PopulationRows;
 import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.formula.Bound;
+import org.sojourn.core.formula.Resolved;
 import org.sojourn.core.formula.Scope;
 import org.sojourn.core.formula.Symbols;
-import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.function.Misuse;
 import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.formula.graph.Probe;
-import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Finding;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Span;
@@ -77,8 +77,11 @@ public final class Evaluator {
         }
         Syntax syntax = symbols.parse(formula);
         Span whole = new Span(0, formula.text().length());
-        if (syntax.tree().isEmpty() || expected.kind() == Expectation.Kind.ROW_TEST) {
+        if (expected.kind() == Expectation.Kind.ROW_TEST) {
             return Reading.of(syntax.findings());
+        }
+        if (syntax.tree().isEmpty()) {
+            return Reading.of(scopes.get(0).inspect(formula, Map.of()).findings());
         }
         if (expected.kind() == Expectation.Kind.DISTRIBUTION) {
             return distribution(formula, expected, whole);
@@ -88,10 +91,14 @@ public final class Evaluator {
             return Reading.of(
                     List.of(Finding.error(whole, "This makes " + expected.parameter() + " depend on itself.")));
         }
-        return read(syntax.tree().get(), syntax.findings(), whole, expected, strategy);
+        return read(resolve(formula, expected), syntax.findings(), whole, expected, strategy);
     }
 
-    Reading read(Expr tree, List<Finding> ofSyntax, Span whole, Expectation expected, int strategy) {
+    Resolved resolve(Formula formula, Expectation expected) {
+        return symbols.resolve(formula, locals(scopes.get(0), expected).keySet());
+    }
+
+    Reading read(Resolved tree, List<Finding> ofSyntax, Span whole, Expectation expected, int strategy) {
         Set<Finding> findings = new LinkedHashSet<>(ofSyntax);
         Map<Integer, Sampled> values = new LinkedHashMap<>();
         Map<Term, Sampled> known = new HashMap<>();
@@ -158,7 +165,7 @@ public final class Evaluator {
         }
         Checked<Distribution> made = baseValues().distribution(parameter, formula);
         if (made.failed()) {
-            List<Finding> inArguments = symbols.parse(formula).tree().orElseThrow().children().stream()
+            List<Finding> inArguments = resolve(formula, expected).children().stream()
                     .flatMap(argument ->
                             scopes.get(0).inspect(argument, locals(scopes.get(0), expected)).findings().stream())
                     .filter(Finding::isError)
@@ -182,7 +189,7 @@ public final class Evaluator {
 
     private Map<String, Term> locals(Scope scope, Expectation expected) {
         return expected.allowsBase() && symbols.parameter(expected.parameter()).isPresent()
-                ? Map.of(Variables.BASE, scope.parameter(expected.parameter()))
+                ? Map.of(Variable.BASE, scope.parameter(expected.parameter()))
                 : Map.of();
     }
 
@@ -212,15 +219,15 @@ public final class Evaluator {
     }
 
     /** Live values use the parameters' own values, where the results use each population row's. */
-    private String populationNote(Expr tree, Expectation expected) {
+    private String populationNote(Resolved tree, Expectation expected) {
         if (expected.kind() == Expectation.Kind.ANYTHING && fromPopulation.contains(expected.parameter())) {
             return "\nThe results use each population row's " + expected.parameter() + " instead.";
         }
         String columns = fromPopulation.isEmpty()
                 ? ""
                 : symbols
-                        .parametersBehind(tree.names().stream()
-                                .map(name -> Formula.of(Lexer.writtenName(name)))
+                        .parametersBehind(tree.references()
+                                .map(place -> Formula.of(Lexer.writtenName(place.name())))
                                 .toList())
                         .stream()
                         .filter(fromPopulation::contains)

@@ -8,11 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.sojourn.chart.Display;
-import org.sojourn.core.formula.Variables;
-import org.sojourn.core.formula.syntax.Expr;
+import org.sojourn.core.formula.Resolved;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.syntax.Operator;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.problem.Place;
 
 /**
@@ -33,29 +32,24 @@ record Ingredient(
             Expectation loose = expected.allowsBase()
                     ? new Expectation(Expectation.Kind.DISTRIBUTION, false, expected.parameter(), "", 0)
                     : Expectation.ANYTHING;
-            new Walk(evaluator, loose, open, lines).add(formula, topParts(evaluator, formula), "", 0);
+            new Walk(evaluator, loose, open, lines).add(topParts(evaluator.resolve(formula, loose)), "", 0);
         }
         return lines;
     }
 
     private record Walk(Evaluator evaluator, Expectation expected, Set<String> open, List<Ingredient> lines) {
-        void add(Formula source, List<Expr> parts, String parent, int depth) {
+        void add(List<Resolved> parts, String parent, int depth) {
             Set<String> seen = new HashSet<>();
-            for (Expr part : parts) {
-                String text = part instanceof Expr.Name name ? name.name() : part.writtenIn(source.text());
+            for (Resolved part : parts) {
+                Optional<Place> declared =
+                        part instanceof Resolved.Reference name ? Optional.of(name.declared()) : Optional.empty();
+                String text = declared.map(Place::name).orElse(part.written());
                 if (!seen.add(text) || lines.size() >= MOST) {
                     continue;
                 }
-                boolean isName = part instanceof Expr.Name;
-                Formula inner = isName
-                        ? evaluator
-                                .symbols()
-                                .parameter(text)
-                                .map(Parameter::value)
-                                .orElse(Formula.NONE)
-                        : source;
-                List<Expr> below = isName ? topParts(evaluator, inner) : partsOf(part);
-                Reading reading = evaluator.read(part, List.of(), part.span(), expected, -1);
+                Optional<Resolved> value = evaluator.symbols().valueOf(part);
+                List<Resolved> below = value.map(Ingredient::topParts).orElseGet(() -> partsOf(part));
+                Reading reading = evaluator.read(part, List.of(), part.source().span(), expected, -1);
                 String path = parent + "\n" + text;
                 lines.add(new Ingredient(
                         path,
@@ -63,31 +57,24 @@ record Ingredient(
                         text,
                         reading.failed() ? Display.NONE : reading.brief(),
                         !below.isEmpty(),
-                        isName ? evaluator.symbols().declaration(text) : Optional.empty(),
-                        isName ? inner.text() : ""));
+                        declared,
+                        value.map(one -> one.source().formula().text()).orElse("")));
                 if (open.contains(path)) {
-                    add(inner, below, path, depth + 1);
+                    add(below, path, depth + 1);
                 }
             }
         }
     }
 
-    private static List<Expr> topParts(Evaluator evaluator, Formula formula) {
-        return evaluator
-                .symbols()
-                .parse(formula)
-                .tree()
-                .map(tree -> tree instanceof Expr.Name
-                        ? List.of(tree).stream().filter(Ingredient::usesNames).toList()
-                        : partsOf(tree))
-                .orElse(List.of());
+    private static List<Resolved> topParts(Resolved tree) {
+        return tree.children().isEmpty() && usesNames(tree) ? List.of(tree) : partsOf(tree);
     }
 
     /** The terms of a sum or the factors of a product stand side by side. Plain numbers need no line. */
-    private static List<Expr> partsOf(Expr expr) {
-        Deque<Expr> parts = new ArrayDeque<>(expr.children());
-        while (expr instanceof Expr.Binary whole
-                && parts.peek() instanceof Expr.Binary first
+    private static List<Resolved> partsOf(Resolved expr) {
+        Deque<Resolved> parts = new ArrayDeque<>(expr.children());
+        while (expr instanceof Resolved.Binary whole
+                && parts.peek() instanceof Resolved.Binary first
                 && isSum(first) == isSum(whole)
                 && isArithmetic(first)
                 && isArithmetic(whole)) {
@@ -98,15 +85,20 @@ record Ingredient(
         return parts.stream().filter(Ingredient::usesNames).toList();
     }
 
-    private static boolean usesNames(Expr expr) {
-        return expr.names().stream().anyMatch(name -> !name.equals(Variables.COMPLEMENT));
+    private static boolean usesNames(Resolved expr) {
+        return expr.parts()
+                .anyMatch(part -> part.children().isEmpty()
+                        && !(part instanceof Resolved.Numeral
+                                || part instanceof Resolved.Text
+                                || part.is(Variable.COMPLEMENT)
+                                || part.written().isBlank()));
     }
 
-    private static boolean isSum(Expr.Binary expr) {
+    private static boolean isSum(Resolved.Binary expr) {
         return expr.operator() == Operator.ADD || expr.operator() == Operator.SUBTRACT;
     }
 
-    private static boolean isArithmetic(Expr.Binary expr) {
+    private static boolean isArithmetic(Resolved.Binary expr) {
         return isSum(expr) || expr.operator() == Operator.MULTIPLY || expr.operator() == Operator.DIVIDE;
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.sojourn.core.formula.DistributionForms;
-import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.function.Definition;
 import org.sojourn.core.formula.function.Functions;
 
@@ -13,7 +13,7 @@ import org.sojourn.core.formula.function.Functions;
 record ReferenceEntry(String group, String usage, String help) {
     static List<ReferenceEntry> all() {
         List<ReferenceEntry> all = new ArrayList<>();
-        Variables.all().forEach(variable -> all.add(new ReferenceEntry("Variables", variable.name(), variable.help())));
+        Variable.all().forEach(variable -> all.add(new ReferenceEntry("Variables", variable.name(), variable.help())));
         for (Definition function : Functions.all()) {
             String aliases =
                     function.aliases().isEmpty() ? "" : " Also called " + String.join(" or ", function.aliases()) + ".";

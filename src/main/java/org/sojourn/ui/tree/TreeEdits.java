@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.sojourn.core.edit.FreeNames;
-import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
@@ -85,7 +85,7 @@ final class TreeEdits {
     }
 
     private static boolean isRest(Formula formula) {
-        return Syntax.of(formula).names().contains(Variables.COMPLEMENT);
+        return Syntax.of(formula).names().contains(Variable.COMPLEMENT.key());
     }
 
     /**

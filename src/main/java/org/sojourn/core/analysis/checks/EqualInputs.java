@@ -1,18 +1,17 @@
 package org.sojourn.core.analysis.checks;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.formula.Variables;
-import org.sojourn.core.formula.function.Functions;
-import org.sojourn.core.formula.syntax.Expr;
+import org.sojourn.core.formula.Resolved;
+import org.sojourn.core.formula.Symbols;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.syntax.Lexer;
-import org.sojourn.core.formula.syntax.Syntax;
+import org.sojourn.core.formula.syntax.Span;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.Named;
@@ -81,38 +80,34 @@ final class EqualInputs {
                 .withStrategies(project.strategies().stream()
                         .map(strategy -> strategy.withStartValues(first.startValues()))
                         .toList());
+        Symbols symbols = Symbols.quiet(project);
         // A fit's condition names the columns of its table, one of which may be called strategy.
         return Formulas.rewrite(
-                copied, (place, formula) -> place.part() == Place.Part.FIT ? formula : seenBy(first.name(), formula));
+                copied,
+                (place, formula) -> place.part() == Place.Part.FIT ? formula : seenBy(first.name(), formula, symbols));
     }
 
     /** Replaces what depends on the strategy, one part at a time, as each replacement moves the rest. */
-    private static Formula seenBy(String strategy, Formula formula) {
-        String text = formula.text();
-        for (Expr part : Syntax.of(formula).tree().map(Expr::all).orElse(List.of())) {
+    private static Formula seenBy(String strategy, Formula formula, Symbols symbols) {
+        for (Resolved part : symbols.resolve(formula).parts().toList()) {
             Optional<String> replacement = Optional.empty();
-            if (part instanceof Expr.Name name && name.name().equals(Variables.STRATEGY)) {
+            if (part.is(Variable.STRATEGY)) {
                 replacement = Optional.of(Lexer.writtenText(strategy));
-            } else if (part instanceof Expr.Call call && Functions.means(call.function(), "by_strategy")) {
-                replacement = branch(call, strategy)
-                        .or(() -> branch(call, "default"))
-                        .map(branch -> "(" + branch.span().of(text) + ")");
+            } else if (part instanceof Resolved.Call call && call.calls("by_strategy")) {
+                replacement = Optional.ofNullable(call.arguments().moreByName().get(strategy))
+                        .or(() -> call.arguments().get("default"))
+                        .map(branch -> "(" + branch.written() + ")");
             }
             if (replacement.isPresent()) {
+                Span span = part.source().span();
                 return seenBy(
                         strategy,
-                        Formula.of(text.substring(0, part.span().start())
+                        Formula.of(formula.text().substring(0, span.start())
                                 + replacement.get()
-                                + text.substring(part.span().end())));
+                                + formula.text().substring(span.end())),
+                        symbols);
             }
         }
         return formula;
-    }
-
-    private static Optional<Expr> branch(Expr.Call call, String name) {
-        return call.arguments().stream()
-                .filter(argument -> (argument.isNamed() ? argument.name() : "default").equals(name))
-                .map(Expr.Argument::value)
-                .findFirst();
     }
 }

@@ -7,10 +7,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.Titles;
+import org.sojourn.core.formula.Resolved;
 import org.sojourn.core.formula.Symbols;
-import org.sojourn.core.formula.Variables;
-import org.sojourn.core.formula.function.Functions;
-import org.sojourn.core.formula.syntax.Expr;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.syntax.Operator;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Formulas;
@@ -23,9 +22,6 @@ import org.sojourn.core.model.setup.Setups;
 
 /** Finds what ties a model to its cycle length, so that it would be another model with a shorter one. */
 final class PerCycle {
-    private static final Set<String> COUNTERS =
-            Set.of(Variables.MODEL_TIME, Variables.MARKOV_CYCLE, Variables.STATE_TIME);
-    private static final Set<String> CLOCKS = Set.of(Variables.YEARS, Variables.STATE_YEARS);
 
     private final Project project;
     private final Symbols symbols;
@@ -58,7 +54,7 @@ final class PerCycle {
             String text = transition.formula().bare();
             if (perCycle && !transition.isStay() && !text.equals("0") && !follows(transition.formula())) {
                 return Optional.of(
-                        text.equals(Variables.COMPLEMENT)
+                        text.equals(Variable.COMPLEMENT.key())
                                 ? "The state " + Titles.of(project.states(), transition.from())
                                         + " lasts just one cycle."
                                 : "The probability of " + Titles.arrow(project, transition)
@@ -85,8 +81,9 @@ final class PerCycle {
 
     private boolean usesTime() {
         return running()
-                .flatMap(entry -> symbols.parse(entry.getValue()).names().stream())
-                .anyMatch(name -> CLOCKS.contains(name) || COUNTERS.contains(name));
+                .flatMap(entry -> symbols.resolve(entry.getValue()).parts())
+                .anyMatch(part ->
+                        part.is(Variable.YEARS, Variable.STATE_YEARS, Variable.MODEL_TIME, Variable.STATE_TIME));
     }
 
     private Stream<Map.Entry<Place, Formula>> running() {
@@ -95,35 +92,23 @@ final class PerCycle {
 
     /** Other than to turn them into time. */
     private boolean countsCycles(Formula formula) {
-        List<Expr> parts = parts(formula).toList();
-        Set<Expr> converted = parts.stream()
-                .filter(part -> isComputeSurv(part)
-                        || (part instanceof Expr.Binary product
+        Resolved tree = symbols.resolve(formula);
+        Set<Resolved.Source> converted = tree.parts()
+                .filter(part -> part.calls("compute_surv")
+                        || (part instanceof Resolved.Binary product
                                 && product.operator() == Operator.MULTIPLY
-                                && product.children().stream().anyMatch(PerCycle::isCycleLength)))
+                                && product.children().stream().anyMatch(side -> side.is(Variable.CYCLE_LENGTH))))
                 .flatMap(part -> part.children().stream())
+                .map(Resolved::source)
                 .collect(Collectors.toSet());
-        return parts.stream()
+        return tree.parts()
                 .anyMatch(part ->
-                        part instanceof Expr.Name name && COUNTERS.contains(name.name()) && !converted.contains(part));
+                        part.is(Variable.MODEL_TIME, Variable.STATE_TIME) && !converted.contains(part.source()));
     }
 
     /** Whether it changes with the cycle length, itself or through its parameters. */
     private boolean follows(Formula formula) {
-        return symbols.withThoseBehind(List.of(formula)).stream()
-                .flatMap(this::parts)
-                .anyMatch(part -> isComputeSurv(part) || isCycleLength(part));
-    }
-
-    private Stream<Expr> parts(Formula formula) {
-        return symbols.parse(formula).tree().stream().flatMap(tree -> tree.all().stream());
-    }
-
-    private static boolean isComputeSurv(Expr part) {
-        return part instanceof Expr.Call call && Functions.means(call.function(), "compute_surv");
-    }
-
-    private static boolean isCycleLength(Expr part) {
-        return part instanceof Expr.Name name && name.name().equals(Variables.CYCLE_LENGTH);
+        return symbols.partsBehind(List.of(formula))
+                .anyMatch(part -> part.calls("compute_surv") || part.is(Variable.CYCLE_LENGTH));
     }
 }

@@ -18,14 +18,15 @@ import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.run.Breakdown;
 import org.sojourn.core.engine.run.Breakdown.Basis;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.formula.syntax.Expr;
-import org.sojourn.core.formula.syntax.Syntax;
+import org.sojourn.core.formula.Resolved;
+import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
 
 /** The checks that totals which are reached in two ways agree. */
 final class Sums {
@@ -48,13 +49,16 @@ final class Sums {
         if (totals(base, Basis.DISCOUNTED).equals(totals(base, Basis.UNDISCOUNTED))) {
             return Verdict.notApplicable("Nothing is discounted.");
         }
+        Symbols symbols = Symbols.quiet(project);
         Set<String> rates = Stream.concat(
                         Stream.of(
                                 project.settings().discountCosts(),
                                 project.settings().discountEffects()),
                         project.outcomes().stream().map(Outcome::discount))
-                .flatMap(rate -> Syntax.of(rate).tree().stream())
-                .flatMap(tree -> tree instanceof Expr.Name name ? Stream.of(name.name()) : Stream.empty())
+                .map(symbols::resolve)
+                .filter(Resolved.Reference.class::isInstance)
+                .flatMap(Resolved::references)
+                .map(Place::name)
                 .collect(Collectors.toCollection(TreeSet::new));
         Checked<BaseCase> run = BaseCase.run(
                 project.withSetting(Setting.DISCOUNT_COSTS, "0")

@@ -4,16 +4,15 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.sojourn.core.formula.Variables;
-import org.sojourn.core.formula.function.Functions;
+import org.sojourn.core.formula.Resolved;
+import org.sojourn.core.formula.Symbols;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Operator;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Parameter;
 
 /**
  * A state's value taken apart into what counts in the first cycle only and the rest, each as the text of a formula.
@@ -30,61 +29,56 @@ public record OneOff(String once, String rest, String test) {
         STATE,
         MODEL;
 
-        /** What a variable of this clock is in the first cycle; NaN for any other name. */
-        private double first(String name) {
-            return switch (name) {
-                case Variables.STATE_TIME -> this == STATE ? 1 : Double.NaN;
-                case Variables.MODEL_TIME, Variables.MARKOV_CYCLE -> this == MODEL ? 1 : Double.NaN;
-                case Variables.STATE_YEARS -> this == STATE ? 0 : Double.NaN;
-                case Variables.YEARS -> this == MODEL ? 0 : Double.NaN;
-                default -> Double.NaN;
-            };
+        /** What a variable of this clock is in the first cycle; NaN for any other part. */
+        private double first(Resolved part) {
+            return part.is(this == STATE ? Variable.STATE_TIME : Variable.MODEL_TIME)
+                    ? 1
+                    : part.is(this == STATE ? Variable.STATE_YEARS : Variable.YEARS) ? 0 : Double.NaN;
         }
     }
 
     /** Looks through sums, products, choices and parameters for {@code ifelse(first, x, 0)} or {@code first * x}. */
-    public static Optional<OneOff> in(Formula formula, Clock clock, Function<String, Optional<Parameter>> parameters) {
-        return new Search(clock, parameters).within(formula, 0);
+    public static Optional<OneOff> in(Formula formula, Clock clock, Symbols symbols) {
+        return new Search(clock, symbols).within(formula, 0);
     }
 
     private static final class Search {
         private final Clock clock;
-        private final Function<String, Optional<Parameter>> parameters;
+        private final Symbols symbols;
         private int steps;
 
-        Search(Clock clock, Function<String, Optional<Parameter>> parameters) {
+        Search(Clock clock, Symbols symbols) {
             this.clock = clock;
-            this.parameters = parameters;
+            this.symbols = symbols;
         }
 
         Optional<OneOff> within(Formula formula, int depth) {
-            return Syntax.of(formula).tree().flatMap(tree -> at(tree, formula.text(), depth));
+            return at(symbols.resolve(formula), depth);
         }
 
-        private Optional<OneOff> at(Expr expr, String text, int depth) {
+        private Optional<OneOff> at(Resolved expr, int depth) {
             if (depth > DEEPEST || steps++ > MOST_STEPS) {
                 return Optional.empty();
             }
-            if (expr instanceof Expr.Name name) {
+            if (expr instanceof Resolved.Reference name) {
                 // One that an analysis varies cannot be written out without losing that.
-                return parameters
-                        .apply(name.name())
+                return symbols.parameter(name.declared().name())
                         .filter(one -> !one.hasRange() && one.distribution().isBlank())
                         .flatMap(one -> within(one.value(), depth + 1));
             }
-            if (expr instanceof Expr.Binary binary) {
+            if (expr instanceof Resolved.Binary binary) {
                 return isFirst(binary)
-                        ? Optional.of(new OneOff("1", "", binary.writtenIn(text)))
-                        : inArithmetic(binary, text, depth + 1);
+                        ? Optional.of(new OneOff("1", "", binary.written()))
+                        : inArithmetic(binary, depth + 1);
             }
-            return expr instanceof Expr.Call call ? inChoice(call, text, depth + 1) : Optional.empty();
+            return expr instanceof Resolved.Call call ? inChoice(call, depth + 1) : Optional.empty();
         }
 
-        private Optional<OneOff> inArithmetic(Expr.Binary binary, String text, int depth) {
-            Optional<OneOff> left = at(binary.left(), text, depth);
-            Optional<OneOff> right = at(binary.right(), text, depth);
-            String a = binary.left().writtenIn(text);
-            String b = binary.right().writtenIn(text);
+        private Optional<OneOff> inArithmetic(Resolved.Binary binary, int depth) {
+            Optional<OneOff> left = at(binary.left(), depth);
+            Optional<OneOff> right = at(binary.right(), depth);
+            String a = binary.left().written();
+            String b = binary.right().written();
             return switch (binary.operator()) {
                 case ADD ->
                     left.or(() -> right)
@@ -105,30 +99,29 @@ public record OneOff(String once, String rest, String test) {
             };
         }
 
-        private Optional<OneOff> inChoice(Expr.Call call, String text, int depth) {
-            boolean isIf = Functions.means(call.function(), "ifelse")
-                    && call.arguments().size() == 3
-                    && call.arguments().stream().noneMatch(Expr.Argument::isNamed);
-            List<Expr> parts = call.children();
+        private Optional<OneOff> inChoice(Resolved.Call call, int depth) {
+            boolean isIf = call.calls("ifelse")
+                    && call.given().stream().allMatch(given -> given.name().isEmpty());
+            List<Resolved> parts = call.children();
             Optional<OneOff> first = isIf
-                    ? at(parts.get(0), text, depth).filter(test -> test.once.equals("1") && test.rest.isEmpty())
+                    ? at(parts.get(0), depth).filter(test -> test.once.equals("1") && test.rest.isEmpty())
                     : Optional.empty();
             if (first.isPresent()) {
-                return first.filter(test -> parts.get(2) instanceof Expr.Numeral later && later.value() == 0)
-                        .map(test -> new OneOff(parts.get(1).writtenIn(text), "", test.test));
+                return first.filter(test -> parts.get(2) instanceof Resolved.Numeral later && later.value() == 0)
+                        .map(test -> new OneOff(parts.get(1).written(), "", test.test));
             }
-            if (!isIf && !Functions.means(call.function(), "by_strategy")) {
+            if (!isIf && !call.calls("by_strategy")) {
                 return Optional.empty();
             }
-            StringJoiner once = new StringJoiner(", ", call.function() + "(", ")");
-            StringJoiner rest = new StringJoiner(", ", call.function() + "(", ")");
+            StringJoiner once = new StringJoiner(", ", call.function().name() + "(", ")");
+            StringJoiner rest = new StringJoiner(", ", call.function().name() + "(", ")");
             Optional<OneOff> any = Optional.empty();
             for (int i = 0; i < parts.size(); i++) {
-                Expr.Argument argument = call.arguments().get(i);
-                String name = argument.isNamed() ? Lexer.writtenName(argument.name()) + " = " : "";
-                String whole = parts.get(i).writtenIn(text);
+                String given = call.given().get(i).name();
+                String name = given.isEmpty() ? "" : Lexer.writtenName(given) + " = ";
+                String whole = parts.get(i).written();
                 boolean isTest = isIf && i == 0;
-                Optional<OneOff> branch = isTest ? Optional.empty() : at(parts.get(i), text, depth);
+                Optional<OneOff> branch = isTest ? Optional.empty() : at(parts.get(i), depth);
                 any = any.or(() -> branch);
                 once.add(name + branch.map(OneOff::once).orElse(isTest ? whole : "0"));
                 rest.add(name
@@ -138,12 +131,12 @@ public record OneOff(String once, String rest, String test) {
             return any.map(found -> new OneOff(once.toString(), rest.toString(), found.test));
         }
 
-        private boolean isFirst(Expr.Binary test) {
-            if (test.left() instanceof Expr.Numeral number && test.right() instanceof Expr.Name name) {
-                return test.operator() == Operator.EQUAL && clock.first(name.name()) == number.value();
+        private boolean isFirst(Resolved.Binary test) {
+            if (test.left() instanceof Resolved.Numeral number) {
+                return test.operator() == Operator.EQUAL && clock.first(test.right()) == number.value();
             }
-            if (test.left() instanceof Expr.Name name && test.right() instanceof Expr.Numeral number) {
-                double first = clock.first(name.name());
+            if (test.right() instanceof Resolved.Numeral number) {
+                double first = clock.first(test.left());
                 return test.operator() == Operator.LESS
                         ? first == 1 && number.value() == 2
                         : (test.operator() == Operator.EQUAL || test.operator() == Operator.LESS_OR_EQUAL)

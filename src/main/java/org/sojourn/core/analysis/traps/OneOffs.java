@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.sojourn.core.formula.BaseValues;
+import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.model.Counting;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
@@ -49,7 +50,7 @@ public final class OneOffs {
                 for (OneOff.Clock clock : OneOff.Clock.values()) {
                     String harm = harm(project, clock, share);
                     if (!isEffect && !harm.isEmpty() && !(warnedOf && clock == OneOff.Clock.STATE)) {
-                        OneOff.in(formula, clock, base.symbols()::parameter)
+                        OneOff.in(formula, clock, base.symbols())
                                 .ifPresent(found -> problems.trap(
                                         Trap.ONE_OFF_AS_VALUE,
                                         place.at("values", outcome),
@@ -127,10 +128,7 @@ public final class OneOffs {
     }
 
     private static Optional<OneOff> find(Project project, State state, String outcome, OneOff.Clock clock) {
-        return OneOff.in(
-                state.values().getOrDefault(outcome, Formula.NONE),
-                clock,
-                name -> Named.find(project.parameters(), name));
+        return OneOff.in(state.values().getOrDefault(outcome, Formula.NONE), clock, Symbols.quiet(project));
     }
 
     private static Map<String, Formula> plus(Map<String, Formula> values, String outcome, String amount) {

@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Syntax;
-import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
@@ -26,7 +24,8 @@ final class Reach {
 
     static void warn(Project project, Problems problems) {
         Map<String, List<String>> next = project.transitions().stream()
-                .filter(move -> move.kind() == Transition.Kind.LOG_ODDS || !isZero(move.formula()))
+                .filter(move -> move.kind() == Transition.Kind.LOG_ODDS
+                        || !Syntax.of(move.formula()).isZero())
                 .collect(Collectors.groupingBy(
                         Transition::from, Collectors.mapping(Transition::to, Collectors.toList())));
         Set<String> reached = new HashSet<>();
@@ -64,14 +63,11 @@ final class Reach {
             project.states().stream().limit(1).forEach(first -> starts.add(first.name()));
         }
         for (State state : project.states()) {
-            if (Stream.of(state.initial(), state.inflow()).anyMatch(people -> people.isPresent() && !isZero(people))) {
+            if (Stream.of(state.initial(), state.inflow())
+                    .anyMatch(people -> people.isPresent() && !Syntax.of(people).isZero())) {
                 starts.add(state.name());
             }
         }
         return starts;
-    }
-
-    private static boolean isZero(Formula formula) {
-        return Syntax.of(formula).tree().orElse(null) instanceof Expr.Numeral number && number.value() == 0;
     }
 }

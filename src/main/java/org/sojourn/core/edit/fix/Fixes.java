@@ -16,7 +16,7 @@ import org.sojourn.core.edit.Rename;
 import org.sojourn.core.edit.Things;
 import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.formula.Symbols;
-import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
@@ -97,7 +97,7 @@ public final class Fixes implements Remedy.Visitor<List<Fix>> {
             case RANGE_WITHOUT_VALUE ->
                 List.of(new Fix(
                         "Extend the range to the value",
-                        now -> FormulaPlaces.set(now, place, Formula.of(Variables.BASE))));
+                        now -> FormulaPlaces.set(now, place, Formula.of(Variable.BASE))));
             case DISTRIBUTION_OFF_VALUE -> distribution(project, place);
             case JOINT_DRAW_OFF_VALUES ->
                 List.of(new Fix("Set the values to the means", now -> JointCentres.centred(now, place)));

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.formula.Overrides;
 import org.sojourn.core.formula.Scope;
-import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.function.ChoiceFunctions;
 import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.formula.graph.Binary;
@@ -54,7 +54,7 @@ final class Inputs implements Overrides {
             return new Term.Amount(input);
         }
         Place place = scope.symbols().placeOf(parameter.name());
-        Map<String, Term> base = Map.of(Variables.BASE, unvaried.parameter(parameter.name()));
+        Map<String, Term> base = Map.of(Variable.BASE, unvaried.parameter(parameter.name()));
         Term low = unvaried.bind(parameter.low(), place.at("low"), base);
         Term high = unvaried.bind(parameter.high(), place.at("high"), base);
         return ChoiceFunctions.choose(
@@ -70,13 +70,13 @@ final class Inputs implements Overrides {
     }
 
     @Override
-    public Optional<Term> variable(Scope scope, String name) {
+    public Optional<Term> variable(Scope scope, Variable variable) {
         if (scope.symbols().project().type() != ModelType.INDIVIDUAL) {
             return Optional.empty();
         }
-        return switch (name) {
-            case Variables.YEARS -> Optional.of(new Term.Amount(Plan.exactYears(graph)));
-            case Variables.STATE_YEARS -> Optional.of(new Term.Amount(Plan.exactStateYears(graph)));
+        return switch (variable) {
+            case YEARS -> Optional.of(new Term.Amount(Plan.exactYears(graph)));
+            case STATE_YEARS -> Optional.of(new Term.Amount(Plan.exactStateYears(graph)));
             default -> Optional.empty();
         };
     }

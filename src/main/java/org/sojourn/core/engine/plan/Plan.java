@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.sojourn.core.formula.Scope;
 import org.sojourn.core.formula.Symbols;
-import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.graph.Exponentials;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
@@ -71,12 +71,12 @@ public record Plan(
 
     /** In an individual model, {@code years}: exact at an event, and stepped for a state's values. */
     public static Node exactYears(Graph graph) {
-        return graph.variable(Variables.YEARS, Varies.PATIENT);
+        return graph.variable(Variable.YEARS.key(), Varies.PATIENT);
     }
 
     /** In an individual model, {@code state_years}, likewise. */
     public static Node exactStateYears(Graph graph) {
-        return graph.variable(Variables.STATE_YEARS, Varies.PATIENT);
+        return graph.variable(Variable.STATE_YEARS.key(), Varies.PATIENT);
     }
 
     private void checkClocks() {

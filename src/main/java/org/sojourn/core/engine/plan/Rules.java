@@ -1,27 +1,23 @@
 package org.sojourn.core.engine.plan;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
+import org.sojourn.core.formula.Resolved;
 import org.sojourn.core.formula.Scope;
-import org.sojourn.core.formula.Symbols;
-import org.sojourn.core.formula.Variables;
-import org.sojourn.core.formula.function.Functions;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Varies;
-import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Settings;
+import org.sojourn.core.model.Trees;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Spelling;
@@ -79,34 +75,21 @@ final class Rules {
 
     /** Whether a formula, or a parameter behind it, calls the function with arguments that never change. */
     boolean callsWithFixed(Formula formula, String function) {
-        Symbols symbols = scope.symbols();
-        return symbols.withThoseBehind(List.of(formula)).stream()
-                .flatMap(each -> symbols.parse(each).tree().stream())
-                .flatMap(tree -> tree.all().stream())
-                .anyMatch(part -> part instanceof Expr.Call call
-                        && Functions.means(call.function(), function)
-                        && !scope.inspect(call, Map.of()).term().variesWith(Varies.TIME));
+        return scope.symbols()
+                .partsBehind(List.of(formula))
+                .anyMatch(part -> part.calls(function) && !scope.termOf(part).variesWith(Varies.TIME));
     }
 
     /** Whether a formula, or a parameter behind it, reads the model's clock anywhere but in a call of these functions. */
     boolean readsTimeOutside(Formula formula, List<String> functions) {
-        Symbols symbols = scope.symbols();
-        Set<String> names = new HashSet<>();
-        Deque<Expr> waiting =
-                new ArrayDeque<>(symbols.parse(formula).tree().stream().toList());
-        while (!waiting.isEmpty()) {
-            Expr part = waiting.pop();
-            if (part instanceof Expr.Name name && names.add(name.name())) {
-                symbols.parameter(name.name())
-                        .flatMap(one -> symbols.parse(one.value()).tree())
-                        .ifPresent(waiting::add);
-            } else if (!(part instanceof Expr.Call call
-                    && functions.stream().anyMatch(one -> Functions.means(call.function(), one)))) {
-                waiting.addAll(part.children());
-            }
-        }
-        return Stream.of(Variables.YEARS, Variables.MODEL_TIME, Variables.MARKOV_CYCLE)
-                .anyMatch(names::contains);
+        Set<Place> seen = new HashSet<>();
+        return Trees.preorder(
+                        scope.symbols().resolve(formula),
+                        part -> part instanceof Resolved.Reference name && seen.add(name.declared())
+                                ? scope.symbols().valueOf(part).stream().toList()
+                                : functions.stream().anyMatch(part::calls) ? List.of() : part.children())
+                .stream()
+                .anyMatch(part -> part.is(Variable.YEARS, Variable.MODEL_TIME));
     }
 
     /** The rules that are noted while something is compiled. */

@@ -5,10 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.About;
-import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
@@ -132,7 +130,10 @@ final class Structure {
                         place.at("inflow"),
                         "A model of the type " + project.type().key() + " cannot have an inflow. Remove it.");
             }
-            if (partitioned && i > 0 && state.initial().isPresent() && !isZero(state.initial())) {
+            if (partitioned
+                    && i > 0
+                    && state.initial().isPresent()
+                    && !Syntax.of(state.initial()).isZero()) {
                 problems.error(
                         place.at("initial"),
                         "In a partitioned survival model everyone starts in the first state. Remove this initial.");
@@ -146,13 +147,6 @@ final class Structure {
                 problems.warning(place.at("initial"), "The tree says where people start, so this initial is not used.");
             }
         }
-    }
-
-    private static boolean isZero(Formula formula) {
-        return Syntax.of(formula)
-                .tree()
-                .filter(tree -> tree instanceof Expr.Numeral numeral && numeral.value() == 0)
-                .isPresent();
     }
 
     private void checkTables() {

@@ -16,11 +16,10 @@ public final class Call {
     private final Context context;
     private final Matched<Term> matched;
 
-    /** Arguments that do not fit the signature are a {@link Misuse}. */
-    public Call(Definition definition, List<Matched.Given<Term>> arguments, Context context) {
+    public Call(Definition definition, Matched<Term> matched, Context context) {
         this.definition = definition;
+        this.matched = matched;
         this.context = context;
-        matched = Matched.of(definition, arguments);
     }
 
     public String function() {
@@ -42,14 +41,7 @@ public final class Call {
 
     /** The argument, or its default. */
     public Term term(String name) {
-        Term given = matched.declared().get(name);
-        if (given != null) {
-            return given;
-        }
-        String fallback = definition.signature().defaultOf(name).orElseThrow(() -> Matched.lacking(definition, name));
-        return fallback.startsWith("\"")
-                ? new Term.Text(graph().constant(graph().codeOf(fallback.substring(1, fallback.length() - 1))))
-                : new Term.Amount(graph().constant(Double.parseDouble(fallback)));
+        return matched.get(name).orElseThrow(() -> Matched.lacking(definition, name));
     }
 
     public Node number(String name) {

@@ -88,7 +88,7 @@ public final class ChoiceFunctions {
         }
         return call.has("default")
                 ? call.term("default")
-                : new Term.Missing(
-                        "by_strategy() gives no value for the strategy " + strategy + ". Add one, or a default.");
+                : new Term.Missing("by_strategy() gives no value for the strategy " + strategy
+                        + ". Add one, or default = for all the others.");
     }
 }

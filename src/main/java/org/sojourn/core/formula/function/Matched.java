@@ -6,22 +6,25 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.sojourn.core.model.problem.Spelling;
 
 /**
- * A call's arguments, matched to the function's signature as R would: names first, then positions. The compiler matches
- * terms, and the export to Excel parts of the syntax tree.
+ * A call's arguments, matched to the function's signature as R would: names first, then positions.
  *
- * @param declared by their names in the signature
+ * @param declared those that were written, by their names in the signature
+ * @param defaults of those that were left out
  */
-public record Matched<T>(Map<String, T> declared, List<T> moreByPosition, Map<String, T> moreByName) {
+public record Matched<T>(
+        Map<String, T> declared, Map<String, T> defaults, List<T> moreByPosition, Map<String, T> moreByName) {
     /** An argument as written; the name is blank for one given by position. */
     public record Given<T>(String name, T value) {}
 
-    /** Arguments that do not fit the signature are a {@link Misuse}. */
-    public static <T> Matched<T> of(Definition function, List<Given<T>> arguments) {
+    /** Arguments that do not fit the signature are a {@link Misuse}. {@code literal} reads a default. */
+    public static <T> Matched<T> of(Definition function, List<Given<T>> arguments, Function<String, T> literal) {
         Signature signature = function.signature();
-        Matched<T> matched = new Matched<>(new HashMap<>(), new ArrayList<>(), new LinkedHashMap<>());
+        Matched<T> matched = new Matched<>(new HashMap<>(), new HashMap<>(), new ArrayList<>(), new LinkedHashMap<>());
         arguments.stream()
                 .filter(argument -> !argument.name().isEmpty())
                 .forEach(argument -> matched.byName(function, argument));
@@ -49,7 +52,31 @@ public record Matched<T>(Map<String, T> declared, List<T> moreByPosition, Map<St
                 throw lacking(function, name);
             }
         }
+        for (String name : signature.names()) {
+            if (!matched.declared.containsKey(name)) {
+                signature.defaultOf(name).ifPresent(text -> matched.defaults.put(name, literal.apply(text)));
+            }
+        }
         return matched;
+    }
+
+    /** The argument as it was written, or else its default. */
+    public Optional<T> get(String name) {
+        return Optional.ofNullable(declared.getOrDefault(name, defaults.get(name)));
+    }
+
+    public <U> Matched<U> map(Function<T, U> change) {
+        return new Matched<>(
+                mapped(declared, change),
+                mapped(defaults, change),
+                moreByPosition.stream().map(change).toList(),
+                mapped(moreByName, change));
+    }
+
+    private static <T, U> Map<String, U> mapped(Map<String, T> values, Function<T, U> change) {
+        Map<String, U> changed = new LinkedHashMap<>();
+        values.forEach((name, value) -> changed.put(name, change.apply(value)));
+        return changed;
     }
 
     static Misuse lacking(Definition function, String argument) {

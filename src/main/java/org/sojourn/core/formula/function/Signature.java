@@ -49,7 +49,7 @@ public record Signature(List<String> arguments) {
     }
 
     /** The default as it is written: a number, or a text in quotes. */
-    public Optional<String> defaultOf(String name) {
+    Optional<String> defaultOf(String name) {
         String start = name + " = ";
         return arguments.stream()
                 .filter(argument -> argument.startsWith(start) && !argument.endsWith(REST))

@@ -1,11 +1,9 @@
 package org.sojourn.core.formula.syntax;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.sojourn.core.model.Trees;
 
 /** A formula's syntax tree. Brackets leave no node. A long sum leans to the left, thousands deep at the most. */
 public sealed interface Expr {
@@ -63,17 +61,7 @@ public sealed interface Expr {
 
     /** This and all below it, parents first and from left to right. */
     default List<Expr> all() {
-        List<Expr> all = new ArrayList<>();
-        Deque<Expr> waiting = new ArrayDeque<>(List.of(this));
-        while (!waiting.isEmpty()) {
-            Expr next = waiting.pop();
-            all.add(next);
-            List<Expr> children = next.children();
-            for (int i = children.size() - 1; i >= 0; i--) {
-                waiting.push(children.get(i));
-            }
-        }
-        return all;
+        return Trees.preorder(this, Expr::children);
     }
 
     /** The names used as values, each once, from left to right. */

@@ -2,6 +2,7 @@ package org.sojourn.core.formula.syntax;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.sojourn.core.model.Formula;
 
@@ -18,5 +19,16 @@ public record Syntax(Optional<Expr> tree, List<Finding> findings) {
     /** The names used as values; none if the formula does not parse. */
     public Set<String> names() {
         return tree.map(Expr::names).orElse(Set.of());
+    }
+
+    /** The number, if the formula is nothing else. */
+    public OptionalDouble number() {
+        return tree.orElse(null) instanceof Expr.Numeral numeral
+                ? OptionalDouble.of(numeral.value())
+                : OptionalDouble.empty();
+    }
+
+    public boolean isZero() {
+        return number().orElse(1) == 0;
     }
 }

@@ -5,28 +5,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.sojourn.core.formula.Resolved;
 import org.sojourn.core.formula.function.Definition;
 import org.sojourn.core.formula.function.Matched;
-import org.sojourn.core.formula.syntax.Expr;
-import org.sojourn.core.formula.syntax.Syntax;
-import org.sojourn.core.model.Formula;
 import org.sojourn.export.workbook.cell.Fx;
 
-/** A call's arguments, matched to the function's. Each is translated only if it is asked for. */
+/** A call's arguments. Each is translated only if it is asked for. */
 final class Arguments {
     private final Translator translator;
     private final Definition function;
-    private final Matched<Expr> matched;
+    private final Matched<Resolved> matched;
     private int varies;
 
-    Arguments(Translator translator, Definition function, Expr.Call call) {
+    Arguments(Translator translator, Resolved.Call call) {
         this.translator = translator;
-        this.function = function;
-        matched = Matched.of(
-                function,
-                call.arguments().stream()
-                        .map(argument -> new Matched.Given<>(argument.name(), argument.value()))
-                        .toList());
+        function = call.function();
+        matched = call.arguments();
     }
 
     String function() {
@@ -42,14 +36,7 @@ final class Arguments {
     }
 
     Value value(String name) {
-        Expr given = matched.declared().get(name);
-        return translated(
-                given != null
-                        ? given
-                        : Syntax.of(Formula.of(
-                                        function.signature().defaultOf(name).orElseThrow()))
-                                .tree()
-                                .orElseThrow());
+        return translated(matched.get(name).orElseThrow());
     }
 
     Fx number(String name) {
@@ -105,8 +92,8 @@ final class Arguments {
         return varies;
     }
 
-    private Value translated(Expr given) {
-        Value value = translator.value(given);
+    private Value translated(Resolved given) {
+        Value value = given.accept(translator);
         varies |= value.varies();
         return value;
     }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.export.sheet.Style;
 import org.sojourn.export.workbook.cell.Block;
 import org.sojourn.export.workbook.cell.Fx;
@@ -53,7 +53,7 @@ public final class Run {
                 ? Block.cell("Cycle", ONE, 0)
                 : column(Section.TIME, "Cycle")
                         .fill((k, unused) -> Fx.of(k))
-                        .named(workings.variable(Variables.MODEL_TIME));
+                        .named(workings.variable(Variable.MODEL_TIME.key()));
     }
 
     public Workings workings() {
@@ -87,7 +87,7 @@ public final class Run {
         }
         if (stay == null) {
             stay = line("Cycles in the state", Fx::of)
-                    .named(workings.variable(Variables.STATE_TIME))
+                    .named(workings.variable(Variable.STATE_TIME.key()))
                     .styled(Style.HEADER);
         }
         return stay.ref();

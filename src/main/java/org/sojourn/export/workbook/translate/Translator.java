@@ -3,8 +3,6 @@ package org.sojourn.export.workbook.translate;
 import static org.sojourn.export.workbook.cell.Literals.ONE;
 import static org.sojourn.export.workbook.cell.Literals.ZERO;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -15,9 +13,8 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.engine.plan.PopulationRows;
-import org.sojourn.core.formula.Variables;
-import org.sojourn.core.formula.function.Functions;
-import org.sojourn.core.formula.syntax.Expr;
+import org.sojourn.core.formula.Resolved;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Place;
@@ -28,7 +25,7 @@ import org.sojourn.export.workbook.cell.Refusal;
 import org.sojourn.export.workbook.translate.Run.Section;
 
 /** Turns the formulas of a project that compiles into Excel's, for one run. Parameters become named cells. */
-public final class Translator {
+public final class Translator implements Resolved.Visitor<Value> {
     private record Known(Value value, boolean byStrategy) {}
 
     private final Run run;
@@ -57,7 +54,7 @@ public final class Translator {
         owner = title;
         byStrategy = false;
         try {
-            return use.apply(value(workings.symbols().parse(formula).tree().orElseThrow()));
+            return use.apply(workings.symbols().resolve(formula).accept(this));
         } catch (Refusal refusal) {
             throw refusal.at(place);
         } finally {
@@ -129,39 +126,65 @@ public final class Translator {
         return parameters.containsKey(name) || refused.containsKey(name) || fromPopulation.contains(name);
     }
 
-    Value value(Expr expr) {
-        if (expr instanceof Expr.Numeral numeral) {
-            return new Value.Amount(Fx.of(numeral.value()));
-        }
-        if (expr instanceof Expr.Text text) {
-            return new Value.Words(Fx.of(text.value()));
-        }
-        if (expr instanceof Expr.Name name) {
-            return named(name.name());
-        }
-        if (expr instanceof Expr.Negation negation) {
-            return new Value.Amount(value(negation.operand()).number().negated());
-        }
-        if (expr instanceof Expr.Not not) {
-            return new Value.Test(
-                    new Rounding(this).truth(value(not.operand())).formula().in("NOT"));
-        }
-        if (expr instanceof Expr.Call call) {
-            return compact(Calls.of(
-                    new Arguments(this, Functions.named(call.function()).orElseThrow(), call)));
-        }
-        // A long sum leans to the left, so it is walked in a loop.
-        Deque<Expr.Binary> spine = new ArrayDeque<>();
-        Expr first = expr;
-        while (first instanceof Expr.Binary binary) {
-            spine.push(binary);
-            first = binary.left();
-        }
-        Value result = value(first);
-        for (Expr.Binary binary : spine) {
-            result = compact(Operators.apply(this, binary.operator(), result, value(binary.right())));
-        }
-        return result;
+    @Override
+    public Value numeral(Resolved.Numeral numeral) {
+        return new Value.Amount(Fx.of(numeral.value()));
+    }
+
+    @Override
+    public Value text(Resolved.Text text) {
+        return new Value.Words(Fx.of(text.value()));
+    }
+
+    @Override
+    public Value builtin(Resolved.Builtin builtin) {
+        return switch (builtin.variable()) {
+            case MODEL_TIME -> new Value.Amount(run.modelTime());
+            case STATE_TIME -> new Value.Amount(run.stateTime());
+            case YEARS -> new Value.Amount(years());
+            case STATE_YEARS ->
+                new Value.Amount(yearsBefore(run.stateTime(), "Years in the state", Variable.STATE_YEARS.key()));
+            case CYCLE_LENGTH -> new Value.Amount(cycleLength());
+            case STRATEGY -> new Value.Words(Fx.of(strategy()));
+            case COMPLEMENT -> Value.Other.COMPLEMENT;
+        };
+    }
+
+    @Override
+    public Value reference(Resolved.Reference reference) {
+        Place place = reference.declared();
+        return switch (place.part()) {
+            case PARAMETER -> parameter(place.name());
+            case TABLE -> new Value.Table(place.name());
+            default -> workings.fit(place.index()).named(this);
+        };
+    }
+
+    @Override
+    public Value local(Resolved.Local local) {
+        throw new IllegalStateException("A workbook holds no formula with the local " + local.name());
+    }
+
+    @Override
+    public Value negation(Resolved.Negation negation) {
+        return new Value.Amount(negation.operand().accept(this).number().negated());
+    }
+
+    @Override
+    public Value not(Resolved.Not not) {
+        return new Value.Test(
+                new Rounding(this).truth(not.operand().accept(this)).formula().in("NOT"));
+    }
+
+    @Override
+    public Value binary(Resolved.Binary binary, Value left) {
+        return compact(
+                Operators.apply(this, binary.operator(), left, binary.right().accept(this)));
+    }
+
+    @Override
+    public Value call(Resolved.Call call) {
+        return compact(Calls.of(new Arguments(this, call)));
     }
 
     /** The strategy's name. Whatever asks for it is the strategy's own. */
@@ -220,21 +243,8 @@ public final class Translator {
                 : value;
     }
 
-    private Value named(String name) {
-        return switch (name) {
-            case Variables.MODEL_TIME, Variables.MARKOV_CYCLE -> new Value.Amount(run.modelTime());
-            case Variables.STATE_TIME -> new Value.Amount(run.stateTime());
-            case Variables.YEARS -> new Value.Amount(years());
-            case Variables.STATE_YEARS -> new Value.Amount(yearsBefore(run.stateTime(), "Years in the state", name));
-            case Variables.CYCLE_LENGTH -> new Value.Amount(cycleLength());
-            case Variables.STRATEGY -> new Value.Words(Fx.of(strategy()));
-            case Variables.COMPLEMENT -> Value.Other.COMPLEMENT;
-            default -> declared(workings.symbols().declaration(name).orElseThrow());
-        };
-    }
-
     public Fx years() {
-        return yearsBefore(run.modelTime(), "Years at its start", Variables.YEARS);
+        return yearsBefore(run.modelTime(), "Years at its start", Variable.YEARS.key());
     }
 
     private Fx yearsBefore(Fx clock, String title, String name) {
@@ -247,14 +257,6 @@ public final class Translator {
         return run.store(Section.TIME, title, snapped, 0)
                 .named(workings.variable(name))
                 .ref();
-    }
-
-    private Value declared(Place place) {
-        return switch (place.part()) {
-            case PARAMETER -> parameter(place.name());
-            case TABLE -> new Value.Table(place.name());
-            default -> workings.fit(place.index()).named(this);
-        };
     }
 
     private Known define(String name) {

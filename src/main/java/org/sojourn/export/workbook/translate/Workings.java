@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.sojourn.core.formula.Symbols;
-import org.sojourn.core.formula.Variables;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
@@ -78,9 +78,7 @@ public final class Workings {
                 formulas.addAll(move.values().values());
             }
         }
-        return symbols.withThoseBehind(formulas).stream()
-                .flatMap(formula -> symbols.parse(formula).names().stream())
-                .anyMatch(Set.of(Variables.STATE_TIME, Variables.STATE_YEARS)::contains);
+        return symbols.partsBehind(formulas).anyMatch(part -> part.is(Variable.STATE_TIME, Variable.STATE_YEARS));
     }
 
     /** The name of one of the workbook's own quantities, which gives way to a parameter's. */

@@ -92,7 +92,7 @@ final class Compiler implements Resolved.Visitor<Term> {
 
     @Override
     public Term call(Resolved.Call call) {
-        Map<Resolved, Term> terms = new IdentityHashMap<>();
+        IdentityHashMap<Resolved, Term> terms = new IdentityHashMap<>();
         Function<Resolved, Term> once = argument -> terms.computeIfAbsent(argument, part -> part.accept(this));
         List<Term> given = call.children().stream().map(once).toList();
         return guarded(

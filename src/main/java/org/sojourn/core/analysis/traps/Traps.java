@@ -2,6 +2,7 @@ package org.sojourn.core.analysis.traps;
 
 import java.util.List;
 import org.sojourn.core.formula.BaseValues;
+import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
@@ -21,6 +22,10 @@ public final class Traps {
             StayLimits.warn(base, problems);
             Reach.warn(project, problems);
         }
+        if (project.type() == ModelType.INDIVIDUAL) {
+            HeldValues.warn(base, problems);
+        }
+        FormulaTraps.warn(base, problems);
         ParameterTraps.warn(base, problems);
         JointCentres.warn(base, problems);
         return problems.toList();

@@ -1,0 +1,95 @@
+package org.sojourn.core.analysis.traps;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.core.formula.BaseValues;
+import org.sojourn.core.formula.Resolved;
+import org.sojourn.core.formula.Scope;
+import org.sojourn.core.formula.Symbols;
+import org.sojourn.core.formula.function.Term;
+import org.sojourn.core.formula.graph.Probe;
+import org.sojourn.core.formula.syntax.Finding;
+import org.sojourn.core.formula.syntax.Lexer;
+import org.sojourn.core.formula.syntax.Operator;
+import org.sojourn.core.model.Formulas;
+import org.sojourn.core.model.problem.Place.Part;
+import org.sojourn.core.model.problem.Problems;
+
+/** Finds parts of formulas that can be worked out, but not to what they seem to say. */
+final class FormulaTraps {
+    private static final Set<Part> ASIDE = Set.of(Part.FIT, Part.SCENARIO);
+
+    private FormulaTraps() {}
+
+    static void warn(BaseValues base, Problems problems) {
+        Symbols symbols = base.symbols();
+        TextTests texts = new TextTests(symbols);
+        Formulas.of(symbols.project()).forEach((place, formula) -> {
+            if (!ASIDE.contains(place.part())) {
+                ChangingCurves curves = new ChangingCurves(symbols.resolve(formula));
+                symbols.resolve(formula).parts().forEach(part -> Stream.concat(
+                                texts.neverMatched(part).stream(),
+                                base.scopes().stream()
+                                        .flatMap(scope ->
+                                                betweenAmounts(part, scope)
+                                                        .or(() -> curves.misread(part, scope))
+                                                        .stream())
+                                        .limit(1))
+                        .forEach(finding -> problems.add(finding.at(place))));
+            }
+        });
+    }
+
+    private static Optional<Finding> betweenAmounts(Resolved part, Scope scope) {
+        if (!(part instanceof Resolved.Binary joined && isLogical(joined))) {
+            return Optional.empty();
+        }
+        boolean isOr = joined.operator() == Operator.OR;
+        return joined.children().stream()
+                .filter(side -> !isLogical(side) && isAmount(side, scope))
+                .findFirst()
+                .map(side -> {
+                    Finding finding = Finding.warning(
+                            part.source().span(),
+                            joined.operator().symbol() + " means " + (isOr ? "or" : "and") + " between tests, so "
+                                    + part.written() + " is 1 or 0, whatever the amount " + side.written() + " is. "
+                                    + (isOr
+                                            ? "For a value under each strategy, use by_strategy()."
+                                            : "To add amounts write +, and to count one where a test holds write *."));
+                    List<String> strategies = scope.strategies();
+                    Deque<String> sides = new ArrayDeque<>();
+                    Resolved rest = joined;
+                    while (rest instanceof Resolved.Binary more && more.operator() == Operator.OR) {
+                        sides.push(more.right().written());
+                        rest = more.left();
+                    }
+                    sides.push(rest.written());
+                    return isOr && sides.size() == strategies.size()
+                            ? finding.mendedBy(part.source()
+                                    .rewrittenAs(
+                                            "Give each strategy its value",
+                                            strategies.stream()
+                                                    .map(name -> Lexer.writtenName(name) + " = " + sides.pop())
+                                                    .collect(Collectors.joining(", ", "by_strategy(", ")"))))
+                            : finding;
+                });
+    }
+
+    private static boolean isLogical(Resolved part) {
+        return part instanceof Resolved.Binary binary
+                && (binary.operator() == Operator.OR || binary.operator() == Operator.AND);
+    }
+
+    private static boolean isAmount(Resolved side, Scope scope) {
+        return scope.termOf(side) instanceof Term.Amount amount
+                && IntStream.of(1, 2, 3)
+                        .mapToDouble(cycle -> Probe.at(cycle, cycle).number(amount.node()))
+                        .anyMatch(value -> Double.isFinite(value) && value != 0 && value != 1);
+    }
+}

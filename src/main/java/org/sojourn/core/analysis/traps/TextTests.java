@@ -1,0 +1,143 @@
+package org.sojourn.core.analysis.traps;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sojourn.core.formula.Resolved;
+import org.sojourn.core.formula.Symbols;
+import org.sojourn.core.formula.Variable;
+import org.sojourn.core.formula.function.Matched;
+import org.sojourn.core.formula.syntax.Finding;
+import org.sojourn.core.formula.syntax.Lexer;
+import org.sojourn.core.formula.syntax.Operator;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.problem.Spelling;
+
+/** Finds a comparison with a text that the other side can never be. */
+final class TextTests {
+    private static final int DEEPEST = 20;
+    private static final int MOST_NAMED = 6;
+
+    /**
+     * The texts that a part can come to.
+     *
+     * @param isSwitch whether they were typed as a parameter's value, which the user means to change
+     */
+    private record Texts(Set<String> all, boolean isSwitch) {
+        Texts and(Texts other) {
+            Set<String> both = new LinkedHashSet<>(all);
+            both.addAll(other.all);
+            return new Texts(both, isSwitch || other.isSwitch);
+        }
+    }
+
+    private final Symbols symbols;
+    private final Map<String, Optional<Texts>> ofParameters = new HashMap<>();
+
+    TextTests(Symbols symbols) {
+        this.symbols = symbols;
+    }
+
+    Optional<Finding> neverMatched(Resolved part) {
+        return part instanceof Resolved.Binary test
+                        && (test.operator() == Operator.EQUAL || test.operator() == Operator.NOT_EQUAL)
+                ? neverMatched(test.left(), test.right()).or(() -> neverMatched(test.right(), test.left()))
+                : Optional.empty();
+    }
+
+    private Optional<Finding> neverMatched(Resolved subject, Resolved other) {
+        // The compiler warns of a strategy that does not exist.
+        if (!(other instanceof Resolved.Text text) || subject.is(Variable.STRATEGY)) {
+            return Optional.empty();
+        }
+        return texts(subject, 0)
+                .filter(texts -> !texts.all().contains(text.value()))
+                .filter(texts -> !texts.isSwitch()
+                        || texts.all().stream().anyMatch(one -> one.strip()
+                                .equalsIgnoreCase(text.value().strip())))
+                .map(texts -> warning(subject, text, texts.all()));
+    }
+
+    private static Finding warning(Resolved subject, Resolved.Text text, Set<String> possible) {
+        Finding finding = Finding.warning(
+                text.source().span(),
+                subject.written() + " is never " + text.written()
+                        + ", so this test always has the same answer. It can be "
+                        + possible.stream()
+                                .limit(MOST_NAMED)
+                                .map(Lexer::writtenText)
+                                .collect(Collectors.joining(", "))
+                        + (possible.size() > MOST_NAMED ? " and others." : "."));
+        return Spelling.nearest(text.value(), possible)
+                .map(Lexer::writtenText)
+                .map(meant -> finding.mendedBy(text.source().rewrittenAs("Write " + meant, meant)))
+                .orElse(finding);
+    }
+
+    /** Empty where they cannot be told. */
+    private Optional<Texts> texts(Resolved part, int depth) {
+        if (part instanceof Resolved.Text text) {
+            return Optional.of(new Texts(Set.of(text.value()), true));
+        }
+        if (part.is(Variable.STRATEGY)) {
+            return Optional.of(
+                    new Texts(new LinkedHashSet<>(Named.names(symbols.project().strategies())), false));
+        }
+        if (part instanceof Resolved.Reference reference && depth < DEEPEST) {
+            String name = reference.declared().name();
+            if (!ofParameters.containsKey(name)) {
+                ofParameters.put(name, Optional.empty());
+                ofParameters.put(name, ofPopulation(name).or(() -> symbols.valueOf(part)
+                        .flatMap(value -> texts(value, depth + 1))));
+            }
+            return ofParameters.getOrDefault(name, Optional.empty());
+        }
+        return part instanceof Resolved.Call call ? ofCall(call, depth) : Optional.empty();
+    }
+
+    private Optional<Texts> ofCall(Resolved.Call call, int depth) {
+        Matched<Resolved> arguments = call.arguments();
+        if (call.calls("look_up")) {
+            return arguments.get("table").orElse(null) instanceof Resolved.Reference table
+                            && arguments.get("value").orElse(null) instanceof Resolved.Text column
+                    ? ofColumn(table.declared().name(), column.value())
+                    : Optional.empty();
+        }
+        List<Resolved> branches = call.calls("by_strategy")
+                ? call.children()
+                : call.calls("ifelse")
+                        ? Stream.of("yes", "no")
+                                .flatMap(name -> arguments.get(name).stream())
+                                .toList()
+                        : List.of();
+        // A text that a choice gives is worked out, and so is no switch.
+        return branches.stream()
+                .map(branch -> texts(branch, depth + 1)
+                        .map(texts -> new Texts(texts.all(), texts.isSwitch() && !(branch instanceof Resolved.Text))))
+                .reduce((a, b) -> a.flatMap(one -> b.map(one::and)))
+                .flatMap(texts -> texts);
+    }
+
+    private Optional<Texts> ofPopulation(String parameter) {
+        return Optional.ofNullable(symbols.project().population())
+                .flatMap(population -> ofColumn(population.table(), parameter));
+    }
+
+    private Optional<Texts> ofColumn(String table, String name) {
+        return symbols.table(table)
+                .flatMap(found -> found.column(name))
+                .filter(column -> !column.isNumeric())
+                .map(column -> new Texts(
+                        IntStream.range(0, column.size())
+                                .filter(row -> !column.isEmpty(row))
+                                .mapToObj(column::written)
+                                .collect(Collectors.toCollection(LinkedHashSet::new)),
+                        false));
+    }
+}

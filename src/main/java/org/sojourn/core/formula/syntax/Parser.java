@@ -13,6 +13,7 @@ final class Parser {
 
     private final String text;
     private final List<Token> tokens;
+    private final Commas commas;
     private final List<Finding> warnings = new ArrayList<>();
     private int at;
     private int depth;
@@ -20,6 +21,7 @@ final class Parser {
     private Parser(String text) {
         this.text = text;
         this.tokens = Lexer.tokens(text);
+        this.commas = new Commas(text, tokens);
     }
 
     static Syntax parse(String text) {
@@ -31,7 +33,10 @@ final class Parser {
         }
         Parser parser = new Parser(text);
         try {
-            return new Syntax(Optional.of(parser.whole()), parser.warnings);
+            return parser.commas
+                    .refusal()
+                    .map(Parser::refused)
+                    .orElseGet(() -> new Syntax(Optional.of(parser.whole()), parser.warnings));
         } catch (Refusal refusal) {
             return refused(refusal.finding);
         }
@@ -139,17 +144,22 @@ final class Parser {
     private Expr call(Token function) {
         Token open = tokens.get(at++);
         List<Expr.Argument> arguments = new ArrayList<>();
+        List<Integer> separators = new ArrayList<>();
         if (!peek().is(")")) {
-            do {
+            arguments.add(argument());
+            while (peek().is(",")) {
+                separators.add(at++);
                 arguments.add(argument());
-            } while (skip(","));
+            }
         }
         close(open);
         Span span = from(function.span().start());
         if (function.text().equals("LOG") && arguments.size() == 1) {
             throw new Refusal(span, "LOG(x) is to base 10 in Excel and to base e in R. Write log10(x) or ln(x).");
         }
-        return new Expr.Call(function.text(), function.span(), arguments, span);
+        Expr.Call call = new Expr.Call(function.text(), function.span(), arguments, span);
+        warnings.addAll(commas.doubts(call, separators));
+        return call;
     }
 
     private Expr.Argument argument() {

@@ -128,7 +128,10 @@ public final class Distributions {
             return fixed(mean);
         }
         try {
-            return new Continuous(TruncatedNormalDistribution.of(mean, sd, min, max));
+            // Far up, the distribution function rounds to 1. Far down it keeps its digits.
+            return min > mean + 3 * sd
+                    ? new Mirrored(new Continuous(TruncatedNormalDistribution.of(-mean, sd, -max, -min)))
+                    : new Continuous(TruncatedNormalDistribution.of(mean, sd, min, max));
         } catch (IllegalArgumentException nothingLeft) {
             throw new IllegalArgumentException(
                     "Nothing of a normal distribution with a mean of " + brief(mean) + " and an sd of " + brief(sd)

@@ -18,6 +18,9 @@ import org.sojourn.core.model.problem.Checked;
  * best strategy, not the sign of one difference, also finds a third one that is best only within the bracket.
  */
 final class CrossingSearch {
+    /** Enough to halve the widest of ranges down to 1. */
+    private static final int MOST_ROUNDS = 1100;
+
     private final Model model;
     private final Range range;
     private final double wtp;
@@ -52,11 +55,17 @@ final class CrossingSearch {
         int parts = simulated ? 2 : 16;
         int rounds = simulated ? 7 : 8;
         List<double[]> brackets = brackets();
-        for (int round = 0; round < rounds && !brackets.isEmpty(); round++) {
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            List<double[]> open = round < rounds
+                    ? brackets
+                    : brackets.stream().filter(this::isWide).toList();
+            if (open.isEmpty()) {
+                break;
+            }
             resultsAt(
-                    brackets.stream()
+                    open.stream()
                             .flatMapToDouble(ends -> IntStream.range(1, parts)
-                                    .mapToDouble(i -> ends[0] + (ends[1] - ends[0]) * i / parts))
+                                    .mapToDouble(i -> ends[0] + (ends[1] - ends[0]) / parts * i))
                             .toArray(),
                     work);
             brackets = brackets();
@@ -70,6 +79,12 @@ final class CrossingSearch {
             crossings.add(crossing(ends[0], ends[1], work));
         }
         return List.copyOf(crossings);
+    }
+
+    /** Judged by the threshold's own size, which may be far below the range's. One at 0 has none, hence the floor. */
+    private boolean isWide(double[] ends) {
+        double precision = simulated ? 0.01 : 1e-8;
+        return ends[1] - ends[0] > precision * Math.max(precision, Math.abs(ends[0]));
     }
 
     /** Neighbours, among the values that the model runs with, that have different best strategies. */
@@ -94,8 +109,10 @@ final class CrossingSearch {
         Point result = resultsAt(new double[] {value}, work).get(0).value().orElse(pointAt(low));
         double size =
                 Math.abs(result.cost(below)) + Math.abs(wtp * result.effect(below)) + Math.abs(result.cost(above));
-        return new Crossing(
-                value, below, above, result, !simulated && Math.abs(lead(result, below, above)) > 1e-9 * size);
+        // Across a jump, closing in brings the two no nearer.
+        double gap = Math.abs(lead(result, below, above));
+        boolean jumps = gap > 1e-9 * size && gap > Math.min(Math.abs(leadAtLow), Math.abs(leadAtHigh)) / 2;
+        return new Crossing(value, below, above, result, !simulated && jumps);
     }
 
     private double lead(Point point, int strategy, int over) {

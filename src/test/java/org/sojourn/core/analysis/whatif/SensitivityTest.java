@@ -124,10 +124,28 @@ class SensitivityTest {
                 .isCloseTo(there.of(crossing.above()).netMonetaryBenefit(wtp), within(1e-6));
     }
 
+    /** The threshold is the square root of 2. */
     @ParameterizedTest
-    @CsvSource({"relapses, c_treat", "illness-death, c_drug"})
-    void aSimulationKeepsItsPatientsSoAPriceHasOneThreshold(String sample, String price) {
-        Project project = searching(sample, new Stretch(price, Formula.of(0), Formula.of(30000)))
+    @CsvSource({"0, 1e12", "1e-3, 1e100"})
+    void aThresholdIsFoundInAnyRange(String from, String to) {
+        Project project =
+                tree("'thresholds': [{'parameter': 'x', 'from': " + from + ", 'to': " + to + "}]", "0", "2 - x^2");
+        assertThat(WhatIf.run(project, Thresholds::run)
+                        .orElseThrow()
+                        .searches()
+                        .get(0)
+                        .crossings())
+                .singleElement()
+                .satisfies(crossing -> {
+                    assertThat(crossing.value()).isCloseTo(Math.sqrt(2), within(1e-10));
+                    assertThat(crossing.isJump()).isFalse();
+                });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"relapses, c_treat, 30000", "illness-death, c_drug, 30000", "relapses, c_treat, 1e12"})
+    void aSimulationKeepsItsPatientsSoAPriceHasOneThreshold(String sample, String price, double to) {
+        Project project = searching(sample, new Stretch(price, Formula.of(0), Formula.of(to)))
                 .withSetting(Setting.PATIENTS, "300");
         List<Crossing> crossings = WhatIf.run(project, Thresholds::run)
                 .orElseThrow()

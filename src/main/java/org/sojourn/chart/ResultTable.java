@@ -5,6 +5,7 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.sojourn.core.model.Progress;
 import org.sojourn.io.text.CsvWriter;
 
@@ -39,13 +40,9 @@ public record ResultTable(String title, List<Heading> headings, List<List<Cell>>
     }
 
     public void writeTo(CsvWriter csv, Progress progress) throws IOException {
-        for (Heading heading : headings) {
-            csv.text(heading.text());
-            for (String extra : heading.extras()) {
-                csv.text(extra);
-            }
-        }
-        csv.endRow();
+        csv.header(headings.stream()
+                .flatMap(heading -> Stream.concat(Stream.of(heading.text()), heading.extras().stream()))
+                .toList());
         long written = 0;
         for (List<Cell> row : rows) {
             progress.stopIfCancelled();

@@ -1,8 +1,6 @@
 package org.sojourn.cli;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -20,6 +18,7 @@ import org.sojourn.core.model.problem.Alike;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.io.OutputFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -94,13 +93,18 @@ abstract class Command implements Callable<Integer> {
 
     static int execute(CommandLine line, PrintWriter out, PrintWriter err, String... arguments) {
         int status = line.setOut(out).setErr(err).setExpandAtFiles(false).execute(arguments);
-        out.flush();
+        if (out.checkError()) {
+            err.println(
+                    "error: Standard output could not be written, so what it holds is cut short. The disk may be full, or the pipe closed.");
+            status = Math.max(1, status);
+        }
         err.flush();
         return status;
     }
 
+    /** Made straight from the stream, which keeps its failures to itself unless it is asked. */
     static PrintWriter utf8(PrintStream stream) {
-        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
+        return new PrintWriter(stream, false, StandardCharsets.UTF_8);
     }
 
     /** To be thrown where the options make no sense; the status is then 2. */
@@ -108,11 +112,19 @@ abstract class Command implements Callable<Integer> {
         return new CommandLine.ParameterException(commandLine(), message);
     }
 
-    /** Wrong usage, if the file that an option would write is one that the command reads. */
-    final void requireNotAnInput(String option, @Nullable Path output, List<Path> inputs) {
-        if (output != null && inputs.stream().anyMatch(input -> isSameFile(output, input))) {
+    /** Wrong usage, if the file that an option would write is one that the command reads, or is refused by {@link OutputFile}. */
+    final void checkOutput(String option, @Nullable Path output, String extension, List<Path> inputs) {
+        if (output == null) {
+            return;
+        }
+        if (inputs.stream().anyMatch(input -> isSameFile(output, input))) {
             throw wrongUsage(
                     option + " would write over " + output + ", which this command reads. Choose another name.");
+        }
+        try {
+            OutputFile.check(output, extension);
+        } catch (IOException refusal) {
+            throw wrongUsage(option + " " + refusal.getMessage());
         }
     }
 

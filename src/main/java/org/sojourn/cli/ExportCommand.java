@@ -51,10 +51,10 @@ final class ExportCommand extends ModelCommand {
     @Override
     void checkUsage() {
         requireFromOne("--draws", draws);
-        if (Formats.withKey(to).isEmpty()) {
-            throw wrongUsage("--to takes one of " + String.join(", ", new Keys()) + ", not " + to + ".");
-        }
-        requireNotAnInput("--out", out, List.of(file));
+        Format format = Formats.withKey(to)
+                .orElseThrow(
+                        () -> wrongUsage("--to takes one of " + String.join(", ", new Keys()) + ", not " + to + "."));
+        checkOutput("--out", out, format.extension(), List.of(file));
     }
 
     @Override

@@ -42,7 +42,7 @@ final class ImportCommand extends Command {
 
     @Override
     Optional<Output> execute(Problems problems) {
-        requireNotAnInput("--out", out, List.of(file));
+        checkOutput("--out", out, ProjectFiles.EXTENSION.substring(1), List.of(file));
         if (into == null) {
             return importModel(problems);
         }
@@ -55,10 +55,7 @@ final class ImportCommand extends Command {
             throw wrongUsage(
                     "Name the project to make of a heemod model with --out PROJECT, or the project that a parameter table updates with --into PROJECT.");
         }
-        if (HeemodImport.couldBePartOfAModel(out)) {
-            throw wrongUsage("--out names a CSV or Excel file, but a project is written. End its name with "
-                    + ProjectFiles.EXTENSION + ".");
-        }
+
         return problems.take(HeemodImport.read(file).then(this::save))
                 .map(project -> Output.of(
                         json -> json.put("files", List.of(String.valueOf(out))), text -> text.println("Wrote " + out)));

@@ -50,8 +50,8 @@ final class PsaOptions {
     Path results;
 
     void checkUsage(Command command, List<Path> inputs) {
-        command.requireNotAnInput("--csv", csv, inputs);
-        command.requireNotAnInput("--out", results, inputs);
+        command.checkOutput("--csv", csv, "csv", inputs);
+        command.checkOutput("--out", results, ResultsFiles.EXTENSION.substring(1), inputs);
         if (csv != null
                 && results != null
                 && csv.toAbsolutePath()

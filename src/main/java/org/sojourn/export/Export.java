@@ -1,6 +1,7 @@
 package org.sojourn.export;
 
 import java.io.BufferedWriter;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -15,6 +16,7 @@ import java.util.Map;
 import org.sojourn.core.model.Progress;
 import org.sojourn.io.AtomicFile;
 import org.sojourn.io.FileFaults;
+import org.sojourn.io.OutputFile;
 import org.sojourn.io.text.CsvWriter;
 
 /** An export that is ready to be written: one file, or several that belong together. */
@@ -75,11 +77,16 @@ public final class Export {
 
     /** No file takes its place until all are written. The message of an exception is a sentence for the user. */
     public List<Path> saveAs(Path out, Progress progress) throws IOException {
+        List<Path> files = files(out);
+        for (Path file : files) {
+            if (!file.equals(out)) {
+                OutputFile.check(file, CSV.substring(1));
+            }
+        }
         boolean makesFolder = isFolder(out) && !Files.isDirectory(out);
         if (makesFolder) {
             makeFolder(out);
         }
-        List<Path> files = files(out);
         try {
             writeFrom(0, files, List.copyOf(parts.values()), progress);
         } catch (IOException | RuntimeException failure) {
@@ -102,7 +109,7 @@ public final class Export {
 
     private static void makeFolder(Path folder) throws IOException {
         try {
-            Files.createDirectory(folder);
+            AtomicFile.deletedOnExit(Files.createDirectory(folder));
         } catch (IOException fault) {
             throw new IOException(
                     "Could not make the folder " + folder + ": "
@@ -118,7 +125,7 @@ public final class Export {
         progress.stopIfCancelled();
         if (index < files.size()) {
             AtomicFile.write(files.get(index), out -> {
-                contents.get(index).writeTo(out);
+                contents.get(index).writeTo(cancellable(out, progress));
                 try {
                     writeFrom(index + 1, files, contents, progress);
                 } catch (IOException fault) {
@@ -126,6 +133,16 @@ public final class Export {
                 }
             });
         }
+    }
+
+    private static OutputStream cancellable(OutputStream stream, Progress progress) {
+        return new FilterOutputStream(stream) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                progress.stopIfCancelled();
+                out.write(bytes, offset, length);
+            }
+        };
     }
 
     /** Carries one file's failure past the files before it, which would put their own names to it. */

@@ -63,6 +63,17 @@ public final class AtomicFile {
         }
     }
 
+    /** For a file just made, or a folder while it stays empty: Ctrl-C and the like end Java without unwinding the work. */
+    public static Path deletedOnExit(Path made) throws IOException {
+        try {
+            made.toFile().deleteOnExit();
+            return made;
+        } catch (IllegalStateException exiting) {
+            Files.delete(made);
+            throw new IOException("Sojourn is closing", exiting);
+        }
+    }
+
     private static void replace(Path target, Content<OutputStream> content) throws IOException {
         Path folder = target.getParent();
         if (folder == null || Files.isDirectory(target)) {
@@ -74,7 +85,7 @@ public final class AtomicFile {
         if (Files.exists(target) && !Files.isWritable(target)) {
             throw new IOException("it is read-only. Choose another name");
         }
-        Path sibling = Files.createFile(folder.resolve(".sojourn-" + UUID.randomUUID() + ".tmp"));
+        Path sibling = deletedOnExit(Files.createFile(folder.resolve(".sojourn-" + UUID.randomUUID() + ".tmp")));
         try {
             copyPermissions(target, sibling);
             writeInPlace(sibling, content);
@@ -88,7 +99,7 @@ public final class AtomicFile {
     }
 
     private static void writeInPlace(Path file, Content<OutputStream> content) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.WRITE))) {
             content.writeTo(out);
         }
     }

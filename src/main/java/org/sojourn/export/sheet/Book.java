@@ -1,18 +1,40 @@
 package org.sojourn.export.sheet;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
+import org.apache.poi.util.TempFile;
+import org.apache.poi.util.TempFileCreationStrategy;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.sojourn.core.model.Progress;
+import org.sojourn.io.AtomicFile;
 
 /** A workbook being put together. It is light until it is written. */
 public final class Book {
     private static final int LONGEST_NAME = 31;
     private static final int ROWS_IN_MEMORY = 100;
+
+    static {
+        // POI's own way leaves a folder behind, and its files too if Sojourn is stopped.
+        TempFile.setTempFileCreationStrategy(new TempFileCreationStrategy() {
+            @Override
+            public File createTempFile(String prefix, String suffix) throws IOException {
+                return AtomicFile.deletedOnExit(Files.createTempFile(prefix, suffix))
+                        .toFile();
+            }
+
+            @Override
+            public File createTempDirectory(String prefix) throws IOException {
+                return AtomicFile.deletedOnExit(Files.createTempDirectory(prefix))
+                        .toFile();
+            }
+        });
+    }
 
     private final List<Tab> tabs = new ArrayList<>();
 
@@ -36,7 +58,10 @@ public final class Book {
             // Some readers refuse the 64-bit archive that POI would always write.
             workbook.setZip64Mode(Zip64Mode.AsNeeded);
             Styles styles = new Styles(workbook.getXSSFWorkbook());
-            tabs.forEach(tab -> workbook.createSheet(tab.name()));
+            for (Tab tab : tabs) {
+                progress.stopIfCancelled();
+                workbook.createSheet(tab.name());
+            }
             for (Tab tab : tabs) {
                 new TabWriter(tab, workbook.getSheet(tab.name()), styles).write(progress);
             }

@@ -62,8 +62,11 @@ final class TabWriter {
                 row.setHeightInPoints(Math.min(400, 4 + 13 * lines));
             }
         }
-        arrange();
-        tab.definitions().forEach(this::define);
+        arrange(progress);
+        for (Tab.Definition definition : tab.definitions()) {
+            progress.stopIfCancelled();
+            define(definition);
+        }
         tab.choices().forEach(this::offer);
         tab.fadings().forEach(this::fade);
     }
@@ -99,8 +102,9 @@ final class TabWriter {
         }
     }
 
-    private void arrange() {
+    private void arrange(Progress progress) {
         for (int column = 0; column < widths.length; column++) {
+            progress.stopIfCancelled();
             sheet.setColumnWidth(column, 256 * widths[column]);
         }
         sheet.createFreezePane(tab.frozenColumns(), tab.frozenRows());

@@ -43,7 +43,7 @@ public final class PsaFiles {
         List<double[]> columns =
                 IntStream.range(0, headers.size()).mapToObj(column).toList();
         return csv -> {
-            csv.row(headers);
+            csv.header(headers);
             for (int row = 0; row < columns.get(0).length; row++) {
                 for (double[] values : columns) {
                     csv.number(values[row]);

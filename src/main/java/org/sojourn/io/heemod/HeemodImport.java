@@ -28,11 +28,6 @@ public final class HeemodImport {
         this.reference = reference;
     }
 
-    /** By its extension. */
-    public static boolean couldBePartOfAModel(Path path) {
-        return Tabular.isReadable(path);
-    }
-
     /** From the reference file or its folder. It fails only where the reference, the states or the transitions cannot be read. */
     public static Checked<Project> read(Path path) {
         Path reference = referenceIn(path);

@@ -26,6 +26,8 @@ interface Sheets {
             return Encodings.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)
                     ? Optional.of(new XlsSheets(bytes))
                     : Optional.empty();
+        } catch (UnreadableFile named) {
+            throw named;
         } catch (EncryptedDocumentException locked) {
             throw new UnreadableFile("The workbook has a password. Save a copy without one.", locked);
         } catch (IOException | RuntimeException fault) {

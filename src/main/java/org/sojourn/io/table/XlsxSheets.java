@@ -15,7 +15,9 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.opc.PackageRelationshipTypes;
 import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
@@ -35,12 +37,19 @@ final class XlsxSheets implements Sheets {
     private final boolean from1904;
 
     XlsxSheets(byte[] bytes) throws IOException {
+        // POI stops at 1,000 parts, which Sojourn's own workbooks can pass. The file's size is limit enough.
+        ZipSecureFile.setMaxFileCount(Integer.MAX_VALUE);
         ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                 .get();
         try {
             OPCPackage archive = OPCPackage.open(new ZipFileZipEntrySource(zip));
-            XSSFReader reader = new XSSFReader(archive, true);
+            if (!archive.getRelationshipsByType(PackageRelationshipTypes.STRICT_CORE_DOCUMENT)
+                    .isEmpty()) {
+                throw new UnreadableFile(
+                        "This file is in the format Strict Open XML, which Sojourn does not read. Save it again as an ordinary Excel Workbook (.xlsx), or as CSV.");
+            }
+            XSSFReader reader = new XSSFReader(archive);
             strings = new ReadOnlySharedStringsTable(archive, false);
             findDateStyles(reader.getStylesTable());
             from1904 = countsFrom1904(reader);

@@ -2,7 +2,9 @@ package org.sojourn.io.text;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
@@ -46,16 +48,22 @@ public final class CsvWriter {
         rowStarted = false;
     }
 
-    /** A whole row of texts, such as the header. */
-    public void row(List<String> texts) throws IOException {
-        for (String text : texts) {
-            text(text);
+    /** A name that comes again is numbered, as {@code Cost (2)}: a program that looks it up would find only one column. */
+    public void header(List<String> names) throws IOException {
+        Set<String> given = new HashSet<>(names);
+        Set<String> written = new HashSet<>();
+        for (String name : names) {
+            String free = name;
+            for (int copy = 2; (copy > 2 && given.contains(free)) || !written.add(free); copy++) {
+                free = name + " (" + copy + ")";
+            }
+            text(free);
         }
         endRow();
     }
 
     public void table(DataTable table) throws IOException {
-        row(table.columnNames());
+        header(table.columnNames());
         for (int row = 0; row < table.rowCount(); row++) {
             for (Column column : table.columns()) {
                 if (column.isText(row)) {

@@ -13,18 +13,21 @@ public final class DrawsCsv {
 
     public static void write(Psa psa, CsvWriter out) throws IOException {
         Draws draws = psa.draws();
-        List<String> headers = new ArrayList<>(List.of("draw"));
-        List<double[]> columns = new ArrayList<>();
-        for (String name : draws.names()) {
-            headers.add(name);
-            columns.add(draws.drawn(name));
-        }
+        List<String> totals = new ArrayList<>();
+        List<double[]> columns =
+                new ArrayList<>(draws.names().stream().map(draws::drawn).toList());
         for (int i = 0; i < draws.strategies(); i++) {
             String strategy = psa.project().strategies().get(i).name();
-            Collections.addAll(headers, "cost_" + strategy, "effect_" + strategy);
+            Collections.addAll(totals, "cost_" + strategy, "effect_" + strategy);
             Collections.addAll(columns, draws.cost(i), draws.effect(i));
         }
-        out.row(headers);
+        List<String> headers = new ArrayList<>(List.of("draw"));
+        // Programs look for the totals by name, so a parameter with such a name gives way.
+        draws.names()
+                .forEach(
+                        name -> headers.add(name.equals("draw") || totals.contains(name) ? "parameter_" + name : name));
+        headers.addAll(totals);
+        out.header(headers);
         for (int row = 0; row < draws.count(); row++) {
             out.number(draws.number(row));
             for (double[] column : columns) {

@@ -16,7 +16,9 @@ import org.sojourn.chart.Cell;
 import org.sojourn.chart.Drawing;
 import org.sojourn.chart.Pictures;
 import org.sojourn.chart.ResultTable;
+import org.sojourn.export.FileNames;
 import org.sojourn.io.AtomicFile;
+import org.sojourn.io.OutputFile;
 import org.sojourn.io.text.CsvWriter;
 import org.sojourn.io.text.DecimalMark;
 import org.sojourn.io.text.TextBlock;
@@ -44,12 +46,7 @@ public record Saving(Workspace workspace) {
 
     /** Suggests a file name made from the title. */
     public void save(String title, FileKind kind, AtomicFile.Content<Path> writer) {
-        String stem = title.toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{N}]+", " ")
-                .strip()
-                .replace(' ', '-');
-        String name = (stem.isEmpty() ? "results" : stem.substring(0, Math.min(80, stem.length()))) + "."
-                + kind.extensions().get(0);
+        String name = FileNames.stem(title, "results") + "." + kind.extensions().get(0);
         workspace
                 .dialogs()
                 .chooseFileToSave("Save as " + kind.description(), name, kind)
@@ -57,6 +54,7 @@ public record Saving(Workspace workspace) {
                         .tasks()
                         .run(
                                 () -> {
+                                    OutputFile.check(file, kind.extensions().get(0));
                                     writer.writeTo(file);
                                     return file;
                                 },

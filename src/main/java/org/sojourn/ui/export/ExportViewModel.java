@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -23,6 +22,7 @@ import org.sojourn.export.Export;
 import org.sojourn.export.FileNames;
 import org.sojourn.export.Format;
 import org.sojourn.export.Material;
+import org.sojourn.io.OutputFile;
 import org.sojourn.ui.kit.ProblemText;
 import org.sojourn.ui.probabilistic.SharedPsa;
 import org.sojourn.ui.workspace.Dialogs;
@@ -66,11 +66,21 @@ public final class ExportViewModel {
         workspace
                 .dialogs()
                 .chooseFileToSave(format.title(), name, Dialogs.FileKind.of(format.title(), format.extension()))
-                .ifPresent(file -> prepare(project, file));
+                .ifPresent(file -> inBackground(
+                        () -> {
+                            OutputFile.check(file, format.extension());
+                            return file;
+                        },
+                        checked -> prepare(project, checked)));
     }
 
+    /** Answers at once. The work stops at its next step, and removes what it has written. */
     public void cancel() {
-        cancelled = true;
+        if (!cancelled) {
+            cancelled = true;
+            running.set(false);
+            workspace.navigator().announce("The export was cancelled");
+        }
     }
 
     private void prepare(Project project, Path file) {
@@ -78,12 +88,13 @@ public final class ExportViewModel {
         SharedPsa.of(workspace).analysis().current().ifPresent(material::reusing);
         step.set("Working out the results…");
         inBackground(() -> format.exporter().prepare(material), prepared -> {
+            if (cancelled) {
+                return;
+            }
             if (prepared.failed()) {
                 List<Problem> errors =
                         prepared.problems().stream().filter(Problem::isError).toList();
                 workspace.dialogs().showError("Nothing was exported", ProblemText.of(errors));
-            } else if (cancelled) {
-                fail(new CancellationException());
             } else {
                 Export export = prepared.orElseThrow();
                 inBackground(() -> othersInTheWay(export, file), others -> {
@@ -117,6 +128,9 @@ public final class ExportViewModel {
     }
 
     private <T> void inBackground(Callable<T> work, Consumer<T> then) {
+        if (cancelled) {
+            return;
+        }
         headway.set(Headway.UNKNOWN);
         running.set(true);
         workspace
@@ -132,9 +146,10 @@ public final class ExportViewModel {
 
     private void fail(Throwable failure) {
         running.set(false);
-        if (failure instanceof CancellationException) {
-            workspace.navigator().announce("The export was cancelled");
-        } else if (failure instanceof IOException) {
+        if (cancelled) {
+            return;
+        }
+        if (failure instanceof IOException) {
             workspace.dialogs().showError("Nothing was exported", String.valueOf(failure.getMessage()));
         } else if (failure instanceof OutOfMemoryError) {
             workspace

@@ -50,7 +50,8 @@ public final class StageDialogs implements Dialogs {
             if (kinds.length == 0
                     || Stream.of(kinds)
                             .flatMap(kind -> kind.extensions().stream())
-                            .anyMatch(extension -> name.toLowerCase(Locale.ROOT).endsWith("." + extension))) {
+                            .anyMatch(extension ->
+                                    name.toLowerCase(Locale.ROOT).endsWith("." + extension.toLowerCase(Locale.ROOT)))) {
                 return Optional.of(path);
             }
             // GTK adds no extension, and so has not asked about the file that this name really is.

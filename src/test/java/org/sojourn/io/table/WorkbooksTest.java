@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -92,6 +95,43 @@ class WorkbooksTest {
                         .get(0)
                         .numbers())
                 .containsExactly(0.0801, 0.3, stored[2], stored[3]);
+    }
+
+    @Test
+    void aWorkbookMayHaveOverAThousandParts() throws IOException {
+        Path file = workbook(true, true, "Data");
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            for (int part = 0; part < 1100; part++) {
+                Files.writeString(zip.getPath("xl", "part" + part + ".xml"), "<part/>");
+            }
+        }
+        assertThat(read(file, TableOptions.AUTOMATIC)
+                        .orElseThrow()
+                        .table()
+                        .columns()
+                        .get(0)
+                        .numbers())
+                .containsExactly(1.234);
+    }
+
+    /** The namespaces are those of ISO/IEC 29500-1. */
+    @Test
+    void strictOpenXmlIsNamed() throws IOException {
+        Path file = workbook(true, true, "Data");
+        try (FileSystem zip = FileSystems.newFileSystem(file);
+                Stream<Path> parts = Files.walk(zip.getPath("/"))) {
+            for (Path part : parts.filter(Files::isRegularFile).toList()) {
+                Files.writeString(
+                        part,
+                        Files.readString(part)
+                                .replaceAll(
+                                        "schemas.openxmlformats.org/(officeDocument|spreadsheetml)/2006",
+                                        "purl.oclc.org/ooxml/$1"));
+            }
+        }
+        assertThat(read(file, TableOptions.AUTOMATIC).problems().toString())
+                .contains("Strict Open XML")
+                .doesNotContain("damaged");
     }
 
     private static Checked<TableReading> read(Path file, TableOptions options) {

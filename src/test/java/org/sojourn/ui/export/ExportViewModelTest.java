@@ -15,6 +15,7 @@ import org.sojourn.core.model.Project;
 import org.sojourn.export.Export;
 import org.sojourn.export.Format;
 import org.sojourn.export.Formats;
+import org.sojourn.io.project.ProjectFiles;
 import org.sojourn.testing.Projects;
 import org.sojourn.ui.probabilistic.SharedPsa;
 import org.sojourn.ui.testing.FakeDialogs;
@@ -100,5 +101,14 @@ class ExportViewModelTest {
     private void export(Format format, String name) {
         dialogs.willChoose(folder.resolve(name));
         new ExportViewModel(workspace, format).start();
+    }
+
+    @Test
+    void aProjectIsNotReplacedWhateverItsName() throws IOException {
+        Path project = folder.resolve("a.xlsx");
+        ProjectFiles.save(PROJECT, project);
+        export(Formats.withKey("xlsx").orElseThrow(), "a.xlsx");
+        assertThat(dialogs.said()).singleElement().asString().contains("Nothing was exported", "is a Sojourn project");
+        assertThat(ProjectFiles.read(project).orElseThrow()).isEqualTo(PROJECT);
     }
 }

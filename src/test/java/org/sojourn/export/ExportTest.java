@@ -9,13 +9,20 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sojourn.chart.ResultTable;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Problems;
+import org.sojourn.export.sheet.Book;
+import org.sojourn.export.tables.ValueSheets;
 import org.sojourn.io.AtomicFile;
 import org.sojourn.io.project.ProjectFiles;
 import org.sojourn.io.project.Samples;
@@ -116,6 +123,43 @@ class ExportTest {
         assertThat(Invocation.of("export", HIP, "--to", "pdf", "--out", folder + "/a.pdf")
                         .status())
                 .isEqualTo(2);
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aSheetOfTooManyCellsIsLeftOutUnread() {
+        ResultTable.Builder wide = ResultTable.titled("Draws");
+        IntStream.range(0, 200).forEach(column -> wide.number("p" + column));
+        ResultTable draws = wide.build(100_000, row -> {
+            throw new AssertionError("read");
+        });
+        Problems problems = new Problems();
+        ValueSheets.add(new Book(), "Draws", "", List.of(draws), problems, Progress.NONE);
+        assertThat(problems.toList()).singleElement().asString().contains("100,000 rows of 200 columns", "CSV");
+    }
+
+    @Test
+    void cancelStopsTheWritingAndLeavesNothing(@TempDir Path folder) {
+        AtomicInteger rows = new AtomicInteger();
+        Progress cancelledAtOnce = new Progress() {
+            @Override
+            public void report(long done, long total) {}
+
+            @Override
+            public boolean isCancelled() {
+                return rows.get() > 0;
+            }
+        };
+        Export export = Export.ofCsv(
+                Map.of("long", csv -> {
+                    while (rows.incrementAndGet() < 1_000_000) {
+                        csv.number(1).endRow();
+                    }
+                }),
+                false);
+        assertThatThrownBy(() -> export.saveAs(folder.resolve("new"), cancelledAtOnce))
+                .isInstanceOf(CancellationException.class);
+        assertThat(rows).hasValueLessThan(1_000_000);
         assertThat(folder).isEmptyDirectory();
     }
 }

@@ -58,6 +58,7 @@ public record Dsa(Project project, Point base, List<Swing> swings) {
         }
         List<Swing> swings = new ArrayList<>();
         for (int i = 0; i < ranged.size(); i++) {
+            work.progress().stopIfCancelled();
             swings.add(swing(
                     model,
                     ranged,

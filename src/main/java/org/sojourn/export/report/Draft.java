@@ -79,7 +79,7 @@ final class Draft {
 
     /** A fault in one section's writer costs only the rest of that section. */
     void section(ReportSection section, Consumer<Draft> writer) {
-        material.work().progress().stopIfCancelled();
+        stopIfCancelled();
         heading(section.title());
         try {
             writer.accept(this);
@@ -92,6 +92,10 @@ final class Draft {
             warnings.warning(ReportSetup.PLACE, message);
             failures.warning(ReportSetup.PLACE, message);
         }
+    }
+
+    void stopIfCancelled() {
+        material.work().progress().stopIfCancelled();
     }
 
     /** What an analysis found. If it failed, the report says why at this point. */
@@ -128,6 +132,7 @@ final class Draft {
     }
 
     void subheading(String text) {
+        stopIfCancelled();
         subsections++;
         blocks.add(new Block.Heading(2, here(), text));
     }
@@ -227,6 +232,7 @@ final class Draft {
 
     /** One without rows is left out. */
     void table(Grid grid) {
+        stopIfCancelled();
         if (!grid.rows().isEmpty()) {
             grid.split(MOST_COLUMNS).forEach(part -> blocks.add(new Block.Table(++tables, part)));
         }
@@ -238,6 +244,7 @@ final class Draft {
 
     /** Its titles move into the caption. One with nothing to draw says why. */
     void figure(String caption, Figure figure) {
+        stopIfCancelled();
         Figure.Gap gap = figure.gap();
         if (gap != null) {
             paragraph(Tone.NOTE, "“" + caption + "” is not drawn. " + Words.sentence(gap.why()));

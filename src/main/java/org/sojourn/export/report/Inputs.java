@@ -110,12 +110,15 @@ final class Inputs {
             if (groups.size() > 1) {
                 table.band(group.isBlank() ? "Other" : group);
             }
-            members.forEach(parameter -> table.row(
-                    Words.named(parameter),
-                    value(parameter),
-                    range(parameter),
-                    distribution(parameter),
-                    Words.source(parameter.about())));
+            for (Parameter parameter : members) {
+                draft.stopIfCancelled();
+                table.row(
+                        Words.named(parameter),
+                        value(parameter),
+                        range(parameter),
+                        distribution(parameter),
+                        Words.source(parameter.about()));
+            }
         });
         draft.table(table.build());
     }

@@ -39,7 +39,13 @@ public final class ResultFiles {
             Book book = new Book();
             Problems problems = new Problems();
             for (Entry entry : tables) {
-                ValueSheets.add(book, entry.name(), "", List.of(entry.table()), problems);
+                ValueSheets.add(
+                        book,
+                        entry.name(),
+                        "",
+                        List.of(entry.table()),
+                        problems,
+                        material.work().progress());
             }
             return problems.around(
                     Export.of(out -> book.writeTo(out, material.work().progress())));

@@ -1,6 +1,8 @@
 package org.sojourn.export.tables;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -8,6 +10,7 @@ import org.sojourn.chart.Cell;
 import org.sojourn.chart.Display;
 import org.sojourn.chart.ResultTable;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.export.sheet.Book;
@@ -16,19 +19,34 @@ import org.sojourn.export.sheet.Tab;
 
 /** Tables of results on a sheet, with each number in full and in a cell of its own. */
 public final class ValueSheets {
+    private static final Pattern REMARK = Pattern.compile(" [(±]");
+    private static final Pattern EXPONENT = Pattern.compile("\\d[eE×]");
     private static final Pattern DECIMALS = Pattern.compile("\\.(\\d+)");
+
+    /** About 450 MB while the workbook is put together. */
+    private static final long MOST_CELLS = 10_000_000;
 
     private ValueSheets() {}
 
-    /** One table under another. A sheet that Excel could not hold is left out, with a warning. */
-    public static void add(Book book, String name, String note, List<ResultTable> tables, Problems problems) {
-        if (tables.stream().mapToLong(table -> table.rows().size() + 4L).sum() > Tab.ROWS
-                || tables.stream().anyMatch(table -> headers(table).size() > Tab.COLUMNS)) {
+    /** One table under another. A sheet that is too large is left out, with a warning. */
+    public static void add(
+            Book book, String name, String note, List<ResultTable> tables, Problems problems, Progress progress) {
+        long rows = tables.stream().mapToLong(table -> table.rows().size() + 4L).sum();
+        int columns =
+                tables.stream().mapToInt(table -> headers(table).size()).max().orElse(0);
+        if (rows > Tab.ROWS || columns > Tab.COLUMNS || rows * columns > MOST_CELLS) {
             problems.warning(
                     Place.of(Place.Part.PROJECT),
-                    "The sheet " + name + " is left out, as it is larger than Excel allows. Export it as CSV.");
+                    "The sheet " + name + " is left out, as its "
+                            + Numbers.count(
+                                    tables.stream()
+                                            .mapToLong(table -> table.rows().size())
+                                            .sum(),
+                                    "row") + " of " + Numbers.count(columns, "column")
+                            + " are too many for a workbook. Export it as CSV.");
             return;
         }
+        Map<String, Style> styles = new HashMap<>();
         Tab tab = book.add(name);
         int row = 0;
         if (!note.isEmpty()) {
@@ -42,7 +60,8 @@ public final class ValueSheets {
             tab.text(row++, 0, table.title(), Style.SECTION);
             tab.headers(row++, 0, headers(table));
             for (List<Cell> cells : table.rows()) {
-                write(tab, row++, table, cells);
+                progress.stopIfCancelled();
+                write(tab, row++, table, cells, styles);
             }
             row++;
         }
@@ -55,11 +74,11 @@ public final class ValueSheets {
                 .toList();
     }
 
-    private static void write(Tab tab, int row, ResultTable table, List<Cell> cells) {
+    private static void write(Tab tab, int row, ResultTable table, List<Cell> cells, Map<String, Style> styles) {
         int column = 0;
         for (int i = 0; i < cells.size(); i++) {
             Cell cell = cells.get(i);
-            Style style = Style.PLAIN.shownAs(formatLike(cell));
+            Style style = styles.computeIfAbsent(formatLike(cell), Style.PLAIN::shownAs);
             if (Double.isFinite(cell.number())) {
                 tab.number(row, column, cell.number(), style);
             } else if (!cell.text().equals(Display.NONE)) {
@@ -74,8 +93,10 @@ public final class ValueSheets {
 
     /** As many decimals as the window shows. */
     private static String formatLike(Cell cell) {
-        String shown = cell.text().split(" [(±]", 2)[0];
-        if (!cell.isNumber() || shown.equals(Numbers.exact(cell.number())) || shown.matches(".*\\d[eE×].*")) {
+        String shown = REMARK.split(cell.text(), 2)[0];
+        if (!cell.isNumber()
+                || shown.equals(Numbers.exact(cell.number()))
+                || EXPONENT.matcher(shown).find()) {
             return Style.GENERAL;
         }
         Matcher decimals = DECIMALS.matcher(shown);

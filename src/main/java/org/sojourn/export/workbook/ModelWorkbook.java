@@ -55,7 +55,8 @@ public final class ModelWorkbook {
             String notice =
                     "These are values from Sojourn at the time of export. They do not follow this workbook's inputs.";
             ResultFiles.dsa(material, problems)
-                    .ifPresent(table -> ValueSheets.add(book, "DSA (values)", notice, List.of(table), problems));
+                    .ifPresent(
+                            table -> ValueSheets.add(book, "DSA (values)", notice, List.of(table), problems, progress));
             ResultFiles.psa(material, problems).ifPresent(psa -> {
                 String basis =
                         notice + " Seed " + material.project().psa().seed() + ". " + String.join(" ", psa.cautions());
@@ -64,13 +65,19 @@ public final class ModelWorkbook {
                         "PSA (values)",
                         basis,
                         List.of(PsaTables.totals(psa), PsaTables.increments(psa), PsaTables.curves(psa)),
-                        problems);
+                        problems,
+                        progress);
                 String logs =
                         material.project().fits().stream().anyMatch(fit -> fit.method() instanceof FitMethod.Survival)
                                 ? " A fit's coefficients are on the scale of the sheet Fits: logs where it says so."
                                 : "";
                 ValueSheets.add(
-                        book, "PSA draws (values)", notice + logs, List.of(PsaTables.draws(psa.psa())), problems);
+                        book,
+                        "PSA draws (values)",
+                        notice + logs,
+                        List.of(PsaTables.draws(psa.psa())),
+                        problems,
+                        progress);
             });
             return problems.around(Export.of(out -> book.writeTo(out, progress)));
         });
@@ -127,7 +134,10 @@ public final class ModelWorkbook {
         parameters.layOut(book.add("Parameters"));
         inputs.rest(runs);
         totals.layOut(book.add("Totals"));
-        runs.forEach(run -> new RunSheets(run, book).layOut());
+        for (RunModel run : runs) {
+            progress.stopIfCancelled();
+            new RunSheets(run, book).layOut();
+        }
         checks.layOut(book.add("Checks"));
         new ResultsSheet(workings, base, totals, checks, settings.wtp()).layOut(results);
         List<Block> blocks = workings.blocks();

@@ -97,7 +97,10 @@ public record Information(
             }
             Estimate evpi = Estimate.ofPerfectInformation(regressed, amounts.get(amount));
             worths.add(topics.stream()
-                    .map(topic -> Worth.judged(topic, estimates, evpi))
+                    .map(topic -> {
+                        work.progress().stopIfCancelled();
+                        return Worth.judged(topic, estimates, evpi);
+                    })
                     .toList());
         }
         return worths;

@@ -77,6 +77,15 @@ public final class BaseValues {
         return number(Formula.of(Lexer.writtenName(parameter)), place);
     }
 
+    /** A formula under each strategy; a node that fails where it is no number. */
+    public List<Node> nodes(Formula formula) {
+        return scopes.stream()
+                .map(scope -> scope.inspect(formula, Map.of()).term() instanceof Term.Amount amount
+                        ? amount.node()
+                        : symbols.graph().broken())
+                .toList();
+    }
+
     /** Whether a parameter's value changes with time or differs between strategies. */
     public boolean changes(String parameter) {
         return scopes.get(0).parameter(parameter).variesWith(Varies.TIME)

@@ -6,12 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.analysis.traps.Deaths;
 import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.run.Breakdown;
 import org.sojourn.core.engine.run.Work;
@@ -23,7 +22,6 @@ import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
-import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.problem.Checked;
@@ -32,7 +30,6 @@ import org.sojourn.core.model.setup.ChecksSetup.Limit;
 
 /** The checks of where people are. */
 final class Headcount {
-    private static final Pattern DEATH = Pattern.compile("(?i)dead|death|died|deceased");
 
     /**
      * One strategy's people, at time 0 and at the end of each cycle.
@@ -104,7 +101,8 @@ final class Headcount {
     }
 
     Verdict absorbing() {
-        List<Integer> states = states().filter(state -> hasNoWayOut(state) || isCalled(state, Matcher::matches))
+        List<Integer> states = states().filter(state -> Deaths.hasNoWayOut(project, state)
+                        || Deaths.isCalled(project.states().get(state), Matcher::matches))
                 .boxed()
                 .toList();
         if (states.isEmpty()) {
@@ -238,18 +236,8 @@ final class Headcount {
                                         item -> item.source() == Item.Source.STATE && item.index() == state,
                                         Breakdown.Basis.UNDISCOUNTED)
                         != 0);
-        return hasNoWayOut(state) && (isCalled(state, Matcher::find) || !hasValues);
-    }
-
-    private boolean isCalled(int state, Predicate<Matcher> test) {
-        State named = project.states().get(state);
-        return test.test(DEATH.matcher(named.name())) || test.test(DEATH.matcher(named.title()));
-    }
-
-    private boolean hasNoWayOut(int state) {
-        return project.type().hasTransitions()
-                ? project.transitions().stream().noneMatch(transition -> leaves(transition, state))
-                : state == project.states().size() - 1;
+        return Deaths.hasNoWayOut(project, state)
+                && (Deaths.isCalled(project.states().get(state), Matcher::find) || !hasValues);
     }
 
     private boolean leaves(Transition transition, int state) {

@@ -122,7 +122,8 @@ public final class OneOffs {
                         project, state, outcome, found.rest(), "ifelse(model_time == 1, " + found.once() + ", 0)"));
     }
 
-    private static Project toEntry(Project project, int state, String outcome, String rest, String once) {
+    /** The state with {@code rest} as its value, and {@code once} added to its entry value. */
+    public static Project toEntry(Project project, int state, String outcome, String rest, String once) {
         return project.changeState(state, old -> old.withValues(Edits.put(old.values(), outcome, Formula.of(rest)))
                 .withEntryValues(plus(old.entryValues(), outcome, once)));
     }

@@ -17,15 +17,18 @@ public final class Traps {
         BaseValues base = BaseValues.of(project);
         if (project.type().hasStates()) {
             OneOffs.warn(base, problems);
+            Deaths.warn(base, problems);
         }
         if (project.type().hasTransitions()) {
             StayLimits.warn(base, problems);
             Reach.warn(project, problems);
+            RescaledExits.warn(base, problems);
         }
         if (project.type() == ModelType.INDIVIDUAL) {
             HeldValues.warn(base, problems);
         }
         FormulaTraps.warn(base, problems);
+        Harms.warn(base, problems);
         ParameterTraps.warn(base, problems);
         JointCentres.warn(base, problems);
         return problems.toList();

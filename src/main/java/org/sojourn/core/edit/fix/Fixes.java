@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.sojourn.core.analysis.traps.Harms;
 import org.sojourn.core.analysis.traps.JointCentres;
 import org.sojourn.core.analysis.traps.OneOffs;
 import org.sojourn.core.analysis.traps.StayLimits;
@@ -21,6 +22,7 @@ import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.DataTable;
@@ -69,6 +71,12 @@ public final class Fixes implements Remedy.Visitor<List<Fix>> {
     }
 
     @Override
+    public List<Fix> rates(Remedy.Rates rates) {
+        return rates.appliedTo(project).map(mended -> new Fix("Use these rates", now -> mended)).stream()
+                .toList();
+    }
+
+    @Override
     public List<Fix> change(Remedy.Change change) {
         return List.of(Fix.of(change));
     }
@@ -93,6 +101,12 @@ public final class Fixes implements Remedy.Visitor<List<Fix>> {
                         now -> now.changeState(
                                 place.index(), state -> state.withStateTimeLimit(StayLimits.needed(now, state)))));
             case UNREACHED_STATE -> List.of(new Fix("Delete the state", now -> Removal.of(now, place)));
+            case HARM_AS_EFFECT ->
+                Harms.averted(project, place.index())
+                        .map(mended -> new Fix("Count those averted", now -> mended))
+                        .stream()
+                        .toList();
+            case VALUE_IN_DEATH -> inDeath(project, place);
             case UNUSED_PARAMETER -> List.of(new Fix("Delete the parameter", now -> Removal.of(now, place)));
             case RANGE_WITHOUT_VALUE ->
                 List.of(new Fix(
@@ -128,6 +142,22 @@ public final class Fixes implements Remedy.Visitor<List<Fix>> {
                 .or(() -> OneOffs.movedToFirstEntry(project, place.index(), outcome)
                         .map(fixed -> new Fix("Count it once, on entry in cycle 1", now -> fixed)));
         return Stream.concat(onEntry.stream(), atStart.stream()).toList();
+    }
+
+    private static List<Fix> inDeath(Project project, Place place) {
+        String outcome = place.field().substring("values.".length());
+        Fix remove = new Fix("Remove it", now -> FormulaPlaces.set(now, place, Formula.NONE));
+        String amount = FormulaPlaces.get(project, place).text();
+        boolean isCost = Named.find(project.outcomes(), outcome)
+                .filter(one -> one.role() == Outcome.Role.COST)
+                .isPresent();
+        return isCost
+                ? List.of(
+                        new Fix(
+                                "Count it once, on entry",
+                                now -> OneOffs.toEntry(now, place.index(), outcome, "", amount)),
+                        remove)
+                : List.of(remove);
     }
 
     private static List<Fix> distribution(Project project, Place place) {

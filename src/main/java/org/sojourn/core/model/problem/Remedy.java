@@ -1,11 +1,17 @@
 package org.sojourn.core.model.problem;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Optional;
+import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.Transition;
 
 /** What would mend a problem. It is a value, so that no code has to read the message. */
-public sealed interface Remedy extends Serializable permits Trap, Remedy.Rewrite, Remedy.NewParameter, Remedy.Change {
+public sealed interface Remedy extends Serializable
+        permits Trap, Remedy.Rewrite, Remedy.NewParameter, Remedy.Rates, Remedy.Change {
     <R> R accept(Visitor<R> visitor);
 
     /** One method for each kind of remedy. */
@@ -15,6 +21,8 @@ public sealed interface Remedy extends Serializable permits Trap, Remedy.Rewrite
         R rewrite(Rewrite rewrite);
 
         R newParameter(NewParameter parameter);
+
+        R rates(Rates rates);
 
         R change(Change change);
     }
@@ -44,6 +52,30 @@ public sealed interface Remedy extends Serializable permits Trap, Remedy.Rewrite
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.newParameter(this);
+        }
+    }
+
+    /**
+     * Gives every transition a rate in place of its probability. Those that stay need none, and go.
+     *
+     * @param probabilities what the transitions have now, in order
+     */
+    record Rates(List<String> probabilities, List<String> rates) implements Remedy {
+        /** Empty if the transitions have changed since. */
+        public Optional<Project> appliedTo(Project project) {
+            List<Transition> moves = project.transitions();
+            if (!moves.stream().map(move -> move.formula().text()).toList().equals(probabilities)) {
+                return Optional.empty();
+            }
+            List<Transition> changed = Edits.each(
+                    moves, (i, move) -> move.withKind(Transition.Kind.RATE).withFormula(Formula.of(rates.get(i))));
+            return Optional.of(project.withTransitions(
+                    changed.stream().filter(move -> !move.isStay()).toList()));
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.rates(this);
         }
     }
 

@@ -1,0 +1,107 @@
+package org.sojourn.core.analysis.traps;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.sojourn.core.formula.BaseValues;
+import org.sojourn.core.formula.graph.Probe;
+import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Formulas;
+import org.sojourn.core.model.Outcome;
+import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.problem.Trap;
+import org.sojourn.core.model.setup.Target;
+
+/** Finds an effect whose name says that less of it is better. The effect is maximised, so the worst strategy would win. */
+public final class Harms {
+    private static final Set<String> HARMS = Set.of(
+            "daly",
+            "dalys",
+            "yll",
+            "ylls",
+            "yld",
+            "ylds",
+            "death",
+            "deaths",
+            "mortality",
+            "case",
+            "cases",
+            "infections",
+            "admissions",
+            "hospitalisations",
+            "hospitalizations");
+    /** With one of these, more is better after all. */
+    private static final Pattern TURNED = Pattern.compile(
+            "avert|avoid|prevent|saved|gain|reduc|fewer|free|minus|detect|found|diagnos|identif|treated|cured|\\b(base|no|not|without|neg|negative|until|before|to|qalys?)\\b");
+
+    private Harms() {}
+
+    static void warn(BaseValues base, Problems problems) {
+        Project project = base.symbols().project();
+        project.effectOutcome()
+                .filter(effect -> speaksOfHarm(effect)
+                        && !TURNED.matcher(String.join(" ", words(effect))).find()
+                        && !isWrittenAsLoss(base, effect))
+                .ifPresent(
+                        effect -> problems.trap(
+                                Trap.HARM_AS_EFFECT,
+                                Place.of(Place.Part.OUTCOME, project.outcomes().indexOf(effect), effect),
+                                "The effect is " + effect.title()
+                                        + ", and more of the effect counts as better, so the strategy with the most is favoured. If fewer are better, give the values a minus sign, which makes each difference the number averted."));
+    }
+
+    /** Whether it counts deaths, DALYs or the like, averted or not. */
+    static boolean speaksOfHarm(Outcome outcome) {
+        return !Collections.disjoint(HARMS, words(outcome));
+    }
+
+    private static List<String> words(Outcome outcome) {
+        return List.of((outcome.name() + " " + outcome.title())
+                .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
+                .toLowerCase(Locale.ROOT)
+                .split("\\P{L}+"));
+    }
+
+    private static boolean isWrittenAsLoss(BaseValues base, Outcome effect) {
+        Probe probe = Probe.at(1, 1);
+        return Formulas.of(base.symbols().project()).entrySet().stream()
+                        .filter(value -> isOf(effect, value.getKey()))
+                        .flatMap(value -> base.nodes(value.getValue()).stream())
+                        .mapToDouble(probe::number)
+                        .filter(Double::isFinite)
+                        .sum()
+                < 0;
+    }
+
+    private static boolean isOf(Outcome outcome, Place place) {
+        return Stream.of("values", "entry_values", "start_values")
+                .anyMatch(field -> place.equals(place.at(field, outcome.name())));
+    }
+
+    /** With a minus sign on each of the outcome's values; empty if a calibration target would then be missed. */
+    public static Optional<Project> averted(Project project, int index) {
+        Outcome harm = project.outcomes().get(index);
+        if (project.setups().calibration().targets().stream()
+                .anyMatch(target ->
+                        target.kind() == Target.Kind.OUTCOME && target.name().equals(harm.name()))) {
+            return Optional.empty();
+        }
+        Project turned = Formulas.rewrite(
+                project,
+                (place, formula) -> !isOf(harm, place)
+                        ? formula
+                        : Formula.of(
+                                formula.text().matches("[\\w.]+")
+                                        ? "-" + formula.text()
+                                        : "-(" + formula.text() + ")"));
+        return Optional.of(turned.withOutcomes(Edits.changed(
+                turned.outcomes(), index, one -> one.withAbout(one.about().withLabel(one.title() + " averted")))));
+    }
+}

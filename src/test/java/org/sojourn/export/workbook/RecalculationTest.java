@@ -71,7 +71,8 @@ class RecalculationTest {
             Parameter parameter = before.parameters().get(i);
             String cell = names.of(parameter.name(), parameter.name());
             if (parameter.value().text().matches("-?[0-9.]+") && workbook.hasInput(cell)) {
-                double lower = 0.93 * Double.parseDouble(parameter.value().text());
+                double value = Double.parseDouble(parameter.value().text());
+                double lower = value == 0 ? -0.07 : 0.93 * value;
                 Project changed = project.changeParameter(i, old -> old.withValue(Formula.of(lower)));
                 if (Models.runs(changed)) {
                     project = changed;

@@ -1,10 +1,14 @@
 package org.sojourn.core.edit;
 
+import java.util.Map;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.Traversal;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.setup.Rewriter;
 
 /** Copying and reordering outcomes without changing the answer. */
 public final class Outcomes {
@@ -21,9 +25,14 @@ public final class Outcomes {
                         .withDiscount(
                                 original.discount().orElse(project.settings().discountCosts()))
                 : named;
-        return OutcomeValues.rewrite(
-                project.withOutcomes(Edits.inserted(project.outcomes(), index + 1, copy)),
-                (place, values) -> Edits.put(values, copy.name(), values.getOrDefault(original.name(), Formula.NONE)));
+        return Traversal.of(project.withOutcomes(Edits.inserted(project.outcomes(), index + 1, copy)), new Rewriter() {
+            @Override
+            public Map<String, Formula> entries(Place map, Place.Part kind, Map<String, Formula> values) {
+                return kind == Place.Part.OUTCOME
+                        ? Edits.put(values, copy.name(), values.getOrDefault(original.name(), Formula.NONE))
+                        : values;
+            }
+        });
     }
 
     /** The ICER keeps its effect, even if another now comes first. */

@@ -6,29 +6,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Project;
-import org.sojourn.core.model.Setting;
-import org.sojourn.core.model.Settings;
+import org.sojourn.core.model.Traversal;
 import org.sojourn.core.model.TreeNode;
-import org.sojourn.core.model.TreeNodes;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Population;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.model.problem.Problems;
-import org.sojourn.core.model.setup.Correlation;
 import org.sojourn.core.model.setup.Joint;
-import org.sojourn.core.model.setup.PsaSetup;
 import org.sojourn.core.model.setup.Rewriter;
 
-/**
- * The one list of where a name can stand, other than on the thing itself. It puts another name in each such place and
- * notes the place, which serves both renaming and finding uses. A new kind of reference needs a line here.
- */
+/** Puts another name wherever one stands and notes the places, which serves both renaming and finding uses. */
 final class References {
     private final String from;
     private final String to;
@@ -50,20 +42,27 @@ final class References {
     }
 
     Project rewrite(Project project, Part part) {
-        return inModel(project, part).changeSetups(setups -> setups.rewritten(Rewriter.ofNames(part, this::name)));
-    }
+        Project inFormulas =
+                part == Part.STRATEGY ? toStrategy(project) : Things.VALUES.contains(part) ? asValue(project) : project;
+        Project changed = Traversal.of(inFormulas, new Rewriter() {
+            @Override
+            public String name(Place place, Part kind, String name) {
+                return kind == part ? References.this.name(place, name) : name;
+            }
 
-    private Project inModel(Project project, Part part) {
-        return switch (part) {
-            case PARAMETER -> toParameter(asValue(project));
-            case TABLE -> toTable(asValue(project));
-            case FIT -> asValue(project);
-            case TRACKER -> toTracker(asValue(project));
-            case STRATEGY -> toStrategy(project);
-            case OUTCOME -> OutcomeValues.rewrite(toEffect(project), this::keys);
-            case STATE -> toState(project);
-            default -> project;
-        };
+            @Override
+            public Map<String, Formula> entries(Place map, Part kind, Map<String, Formula> formulas) {
+                Map<String, Formula> renamed = Rewriter.super.entries(map, kind, formulas);
+                if (renamed.size() < formulas.size()) {
+                    obstacles.error(
+                            map,
+                            "There is already a value for " + to + " at " + map
+                                    + ". Remove it, or choose another name.");
+                }
+                return renamed;
+            }
+        });
+        return part == Part.PARAMETER ? toColumns(changed) : changed;
     }
 
     private Project asValue(Project project) {
@@ -83,17 +82,9 @@ final class References {
         });
     }
 
-    private Project toParameter(Project project) {
-        PsaSetup psa = project.psa();
-        Project changed = project.withPsa(psa.withJoint(Edits.each(psa.joint(), this::inJoint))
-                        .withCorrelations(Edits.each(psa.correlations(), (i, pair) -> {
-                            Place at = Place.numbered(Part.CORRELATION, i);
-                            return new Correlation(name(at, pair.first()), name(at, pair.second()), pair.rho());
-                        })))
-                .withScenarios(Edits.each(
-                        project.scenarios(),
-                        (i, scenario) -> scenario.withParameters(
-                                keys(Place.of(Part.SCENARIO, i, scenario).at("parameters"), scenario.parameters()))));
+    /** The columns that name a parameter follow it. */
+    private Project toColumns(Project project) {
+        Project changed = project;
         for (Map.Entry<String, Place> table : tablesOfParameters(project).entrySet()) {
             List<String> columns = columnsOf(changed, table.getKey());
             if (columns.contains(from)) {
@@ -133,38 +124,6 @@ final class References {
         return tables;
     }
 
-    private Joint inJoint(int index, Joint joint) {
-        Place at = Place.numbered(Part.JOINT, index);
-        if (joint instanceof Joint.Dirichlet shares) {
-            return new Joint.Dirichlet(names(at, shares.parameters()), shares.counts());
-        }
-        return joint instanceof Joint.Multinormal normal
-                ? new Joint.Multinormal(names(at, normal.parameters()), normal.covariance())
-                : joint;
-    }
-
-    private Project toTable(Project project) {
-        Population people = project.population();
-        return project.withFits(Edits.each(
-                        project.fits(),
-                        (i, fit) ->
-                                fit.withTable(name(Place.of(Part.FIT, i, fit).at("table"), fit.table()))))
-                .withPopulation(
-                        people == null ? null : people.withTable(name(Place.of(Part.POPULATION), people.table())))
-                .withPsa(project.psa()
-                        .withJoint(Edits.each(
-                                project.psa().joint(),
-                                (i, joint) -> joint instanceof Joint.Samples samples
-                                        ? new Joint.Samples(name(Place.numbered(Part.JOINT, i), samples.table()))
-                                        : joint)));
-    }
-
-    private Project toTracker(Project project) {
-        return project.withTransitions(Edits.each(
-                project.transitions(),
-                (i, move) -> move.withSet(keys(Place.of(i, move).at("set"), move.set()))));
-    }
-
     private Project toStrategy(Project project) {
         Aliases aliases = new Aliases(project);
         StrategyTables tables = new StrategyTables(project, aliases);
@@ -182,25 +141,6 @@ final class References {
             obstacles.error(Place.of(Part.TREE), "There is already a tree for " + to + ". Choose another name.");
         }
         return tables.renamed(changed.withTree(roots), from, to, obstacles);
-    }
-
-    private Project toEffect(Project project) {
-        return project.withSettings(effect(Place.of(Setting.EFFECT), project.settings()))
-                .withScenarios(Edits.each(
-                        project.scenarios(),
-                        (i, scenario) -> scenario.withSettings(effect(
-                                Place.of(Part.SCENARIO, i, scenario).at("settings", "effect"), scenario.settings()))));
-    }
-
-    private Settings effect(Place at, Settings settings) {
-        return settings.with(Setting.EFFECT, name(at, settings.text(Setting.EFFECT)));
-    }
-
-    private Project toState(Project project) {
-        Project moved = project.withTransitions(
-                Edits.each(project.transitions(), (i, move) -> move.withFrom(name(Place.of(i, move), move.from()))
-                        .withTo(name(Place.of(i, move), move.to()))));
-        return TreeNodes.rewrite(moved, (at, node) -> node.withEnter(name(at.at("enter"), node.enter())));
     }
 
     /** Rewrites the mentions of the name that pass a test. */
@@ -229,16 +169,6 @@ final class References {
 
     List<String> names(Place place, List<String> written) {
         return written.stream().map(one -> name(place, one)).toList();
-    }
-
-    private Map<String, Formula> keys(Place map, Map<String, Formula> formulas) {
-        Map<String, Formula> changed = new LinkedHashMap<>();
-        formulas.forEach((key, formula) -> changed.put(name(map.at(map.field(), key), key), formula));
-        if (changed.size() < formulas.size()) {
-            obstacles.error(
-                    map, "There is already a value for " + to + " at " + map + ". Remove it, or choose another name.");
-        }
-        return changed;
     }
 
     static List<String> columnsOf(Project project, String table) {

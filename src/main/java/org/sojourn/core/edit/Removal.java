@@ -3,12 +3,14 @@ package org.sojourn.core.edit;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.Traversal;
 import org.sojourn.core.model.data.Population;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.setup.Joint;
@@ -42,7 +44,13 @@ public final class Removal {
         if (Named.indexOf(Things.of(rest, thing.part()), name) >= 0) {
             return rest; // Its namesake inherits the references.
         }
-        return withoutReferences(rest, thing.part(), name)
+        Project withoutEntries = Traversal.of(rest, new Rewriter() {
+            @Override
+            public Map<String, Formula> entries(Place map, Place.Part kind, Map<String, Formula> formulas) {
+                return kind == thing.part() ? Edits.put(formulas, name, Formula.NONE) : formulas;
+            }
+        });
+        return withoutReferences(withoutEntries, thing.part(), name)
                 .changeSetups(setups -> setups.rewritten(
                         Rewriter.ofNames(thing.part(), (place, written) -> written.equals(name) ? "" : written)));
     }
@@ -51,17 +59,13 @@ public final class Removal {
         return switch (part) {
             case PARAMETER -> withoutParameter(rest, name);
             case TABLE -> withoutTable(rest, name);
-            case TRACKER ->
-                rest.withTransitions(Edits.each(
-                        rest.transitions(), (i, move) -> move.withSet(Edits.put(move.set(), name, Formula.NONE))));
+
             case STATE ->
                 rest.withTransitions(keeping(
                         rest.transitions(),
                         move -> !move.from().equals(name) && !move.to().equals(name)));
             case OUTCOME ->
-                OutcomeValues.rewrite(
-                        rest.settings().text(Setting.EFFECT).equals(name) ? rest.withSetting(Setting.EFFECT, "") : rest,
-                        (place, values) -> Edits.put(values, name, Formula.NONE));
+                rest.settings().text(Setting.EFFECT).equals(name) ? rest.withSetting(Setting.EFFECT, "") : rest;
             case STRATEGY -> Strategies.forgetting(rest, name);
             default -> rest;
         };
@@ -94,11 +98,7 @@ public final class Removal {
                         || !joint.members(project.tables()).equals(List.of(name)))
                 .map(joint -> joint.without(name))
                 .toList();
-        return project.withPsa(psa.withJoint(joints).withoutCorrelationsOf(name))
-                .withScenarios(Edits.each(
-                        project.scenarios(),
-                        (i, scenario) ->
-                                scenario.withParameters(Edits.put(scenario.parameters(), name, Formula.NONE))));
+        return project.withPsa(psa.withJoint(joints).withoutCorrelationsOf(name));
     }
 
     private static Project withoutTable(Project project, String name) {

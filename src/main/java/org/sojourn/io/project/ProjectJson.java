@@ -54,7 +54,13 @@ final class ProjectJson {
                     "This project has format " + number.spelling() + ", and this version of Sojourn reads up to format "
                             + ProjectFiles.FORMAT + ". Open it with a newer version.");
         }
-        return Checked.of(new Value(root, Place.of(Place.Part.PROJECT), 0, mistakes).object(ProjectJson::read));
+        // A format that is no whole number from 1 is reported with the other mistakes.
+        int written = format != null && format.value() instanceof Json.Numeral number
+                ? (int) Math.max(1, Double.parseDouble(number.spelling()))
+                : ProjectFiles.FORMAT;
+        return Checked.of(
+                new Value(Migrations.RELEASED.upToDate(members, written), Place.of(Place.Part.PROJECT), 0, mistakes)
+                        .object(ProjectJson::read));
     }
 
     private static Project read(Fields top) {

@@ -16,10 +16,12 @@ import org.sojourn.core.analysis.Review;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.Traversal;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.setup.Rewriter;
 
 /** All that a page needs from its window. There is one for each open project, used on the FX thread only. */
 public final class Workspace {
@@ -189,12 +191,6 @@ public final class Workspace {
     }
 
     private static Project withoutLayout(Project project) {
-        return project.withDescription("")
-                .withStates(project.states().stream()
-                        .map(state -> state.withPosition(null))
-                        .toList())
-                .withTransitions(project.transitions().stream()
-                        .map(move -> move.withBend(0))
-                        .toList());
+        return Traversal.of(project, Rewriter.without(Rewriter.Aside.LAYOUT)).withDescription("");
     }
 }

@@ -2,16 +2,12 @@ package org.sojourn.core.analysis.psa;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
-import org.sojourn.core.model.About;
-import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
-import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.Traversal;
+import org.sojourn.core.model.setup.Rewriter;
 
 /** Tells whether draws made from one project are also those of another. */
 public final class Essence {
@@ -30,39 +26,11 @@ public final class Essence {
                 .withSetting(Setting.PATIENTS, run.settings().given().getOrDefault(Setting.PATIENTS, ""));
     }
 
-    /** Built up from what matters, so that a new kind of set-up or note does not make old results foreign. */
+    /** Without what is marked as aside. Any other key counts, so draws are never taken for those of a changed model. */
     private static Project of(Project project) {
         Map<Setting, String> settings = new EnumMap<>(Setting.class);
         EnumSet.complementOf(EnumSet.of(Setting.WTP, Setting.CURRENCY, Setting.PATIENTS))
                 .forEach(setting -> settings.put(setting, project.settings().text(setting)));
-        Map<String, TreeNode> trees = new HashMap<>(project.tree());
-        trees.replaceAll((strategy, root) -> bare(root));
-        return Project.empty(project.type())
-                .withSettings(new Settings(settings))
-                .withStrategies(each(project.strategies(), strategy -> strategy.withAbout(About.NONE)))
-                .withParameters(
-                        each(project.parameters(), parameter -> Parameter.of(parameter.name(), parameter.value())
-                                .withDistribution(parameter.distribution())
-                                .withStream(parameter.streamName())))
-                .withTables(each(project.tables(), table -> table.withAbout(About.NONE)))
-                .withFits(each(project.fits(), fit -> fit.withAbout(About.NONE)))
-                .withOutcomes(each(project.outcomes(), outcome -> outcome.withAbout(About.NONE)))
-                .withStates(each(
-                        project.states(), state -> state.withAbout(About.NONE).withPosition(null)))
-                .withTransitions(each(
-                        project.transitions(),
-                        transition -> transition.withAbout(About.NONE).withBend(0)))
-                .withTrackers(each(project.trackers(), tracker -> tracker.withAbout(About.NONE)))
-                .withTree(trees)
-                .withPopulation(project.population())
-                .withPsa(project.psa().withDraws(1).withSeed(1));
-    }
-
-    private static TreeNode bare(TreeNode node) {
-        return node.withAbout(About.NONE).withChildren(each(node.children(), Essence::bare));
-    }
-
-    private static <T> List<T> each(List<T> items, UnaryOperator<T> change) {
-        return items.stream().map(change).toList();
+        return Traversal.of(project, Rewriter.without(Rewriter.Aside.values())).withSettings(new Settings(settings));
     }
 }

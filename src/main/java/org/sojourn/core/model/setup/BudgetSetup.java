@@ -1,6 +1,5 @@
 package org.sojourn.core.model.setup;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -57,22 +56,14 @@ public record BudgetSetup(Formula existing, Map<String, Formula> currentMix, Lis
     BudgetSetup rewritten(Rewriter rewriter) {
         return new BudgetSetup(
                 rewriter.formula(EXISTING, existing),
-                mix(CURRENT_MIX, currentMix, rewriter),
+                rewriter.entries(CURRENT_MIX, Place.Part.STRATEGY, currentMix),
                 IntStream.range(0, years.size())
                         .mapToObj(i -> new Year(
                                 rewriter.formula(newCasesOf(i), years.get(i).newCases()),
-                                mix(newMixOf(i), years.get(i).newMix(), rewriter)))
+                                rewriter.entries(
+                                        newMixOf(i),
+                                        Place.Part.STRATEGY,
+                                        years.get(i).newMix())))
                         .toList());
-    }
-
-    private static Map<String, Formula> mix(Place place, Map<String, Formula> shares, Rewriter rewriter) {
-        Map<String, Formula> changed = new LinkedHashMap<>();
-        shares.forEach((strategy, share) -> {
-            String name = rewriter.name(place.within(strategy), Place.Part.STRATEGY, strategy);
-            if (!name.isEmpty()) {
-                changed.put(name, rewriter.formula(place.within(strategy), share));
-            }
-        });
-        return changed;
     }
 }

@@ -1,20 +1,24 @@
 package org.sojourn.core.model.setup;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.problem.Place;
 
 /** Parameters that a PSA draws together. */
 public sealed interface Joint {
     /** The names that it draws: for a table of samples, all its columns. */
-    default List<String> members(List<DataTable> tables) {
-        return this instanceof Samples samples
-                ? Named.find(tables, samples.table())
-                        .map(DataTable::columnNames)
-                        .orElse(List.of())
-                : this instanceof Dirichlet shares ? shares.parameters() : ((Multinormal) this).parameters();
+    List<String> members(List<DataTable> tables);
+
+    Joint rewritten(Place place, Rewriter rewriter);
+
+    private static List<String> renamed(Place place, List<String> parameters, Rewriter rewriter) {
+        return parameters.stream()
+                .map(name -> rewriter.name(place, Place.Part.PARAMETER, name))
+                .toList();
     }
 
     /** The draw of its other parameters. A table's columns stay as they are. */
@@ -32,6 +36,23 @@ public sealed interface Joint {
         }
 
         @Override
+        public List<String> members(List<DataTable> tables) {
+            return parameters;
+        }
+
+        @Override
+        public Joint rewritten(Place place, Rewriter rewriter) {
+            List<Formula> changed = new ArrayList<>();
+            for (int i = 0; i < Math.max(parameters.size(), counts.size()); i++) {
+                changed.add(rewriter.formula(
+                        place.at("counts").entry(i), i < counts.size() ? counts.get(i) : Formula.NONE));
+            }
+            boolean grew = changed.stream().skip(counts.size()).anyMatch(Formula::isPresent);
+            return new Dirichlet(
+                    renamed(place, parameters, rewriter), grew ? changed : changed.subList(0, counts.size()));
+        }
+
+        @Override
         public Joint without(String parameter) {
             int at = parameters.indexOf(parameter);
             return new Dirichlet(dropped(parameters, at), dropped(counts, at));
@@ -43,6 +64,16 @@ public sealed interface Joint {
         public Multinormal {
             parameters = List.copyOf(parameters);
             covariance = covariance.stream().map(List::copyOf).toList();
+        }
+
+        @Override
+        public List<String> members(List<DataTable> tables) {
+            return parameters;
+        }
+
+        @Override
+        public Joint rewritten(Place place, Rewriter rewriter) {
+            return new Multinormal(renamed(place, parameters, rewriter), covariance);
         }
 
         @Override
@@ -58,6 +89,16 @@ public sealed interface Joint {
 
     /** Draws made elsewhere: a row of the table for each, with columns that name parameters. */
     record Samples(String table) implements Joint {
+        @Override
+        public List<String> members(List<DataTable> tables) {
+            return Named.find(tables, table).map(DataTable::columnNames).orElse(List.of());
+        }
+
+        @Override
+        public Joint rewritten(Place place, Rewriter rewriter) {
+            return new Samples(rewriter.name(place, Place.Part.TABLE, table));
+        }
+
         @Override
         public Joint without(String parameter) {
             return this;

@@ -1,19 +1,52 @@
 package org.sojourn.core.model.setup;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.problem.Place;
 
-/** Visits what set-ups say about the model, so that renaming, deleting and finding uses need not know each set-up. */
+/** What to do at each key of a project. Whatever it does not override stays as it is. */
 public interface Rewriter {
-    /** Blank formulas are visited too. */
-    Formula formula(Place place, Formula formula);
+    /** Why no draw of a PSA depends on a key. A key that is not marked with one of these affects results. */
+    enum Aside {
+        /** Where things stand on the diagram. */
+        LAYOUT,
+        /** Labels, notes, units and the like. */
+        WORDS,
+        /** The set-up of another analysis, or how many draws to make and from which seed. */
+        SETUP
+    }
 
-    /** A blank answer means that the thing is gone, and the entry that needs it goes too. */
-    String name(Place place, Place.Part kind, String name);
+    /** Blank formulas are visited too. */
+    default Formula formula(Place place, Formula formula) {
+        return formula;
+    }
+
+    /** A name of something in the model. In a set-up, a blank answer means that the thing is gone, and the entry that needs it goes too. */
+    default String name(Place place, Place.Part kind, String name) {
+        return name;
+    }
+
+    /** Formulas by the names of things of one kind, such as a state's values by outcome. */
+    default Map<String, Formula> entries(Place map, Place.Part kind, Map<String, Formula> formulas) {
+        Map<String, Formula> changed = new LinkedHashMap<>();
+        formulas.forEach((key, formula) -> {
+            String name = name(map.within(key), kind, key);
+            if (!name.isEmpty() || key.isEmpty()) {
+                changed.put(name, formula(map.within(key), formula));
+            }
+        });
+        return changed;
+    }
+
+    /** {@code none} is what the key holds when it is left out. */
+    default <T> T aside(Aside why, T value, T none) {
+        return value;
+    }
 
     static Rewriter ofFormulas(BiFunction<Place, Formula, Formula> change) {
         return new Rewriter() {
@@ -21,10 +54,15 @@ public interface Rewriter {
             public Formula formula(Place place, Formula formula) {
                 return change.apply(place, formula);
             }
+        };
+    }
 
+    /** Leaves out the keys that are aside for these reasons. */
+    static Rewriter without(Aside... reasons) {
+        return new Rewriter() {
             @Override
-            public String name(Place place, Place.Part kind, String name) {
-                return name;
+            public <T> T aside(Aside why, T value, T none) {
+                return List.of(reasons).contains(why) ? none : value;
             }
         };
     }
@@ -32,11 +70,6 @@ public interface Rewriter {
     /** Changes the names of one kind of thing. */
     static Rewriter ofNames(Place.Part part, BiFunction<Place, String, String> change) {
         return new Rewriter() {
-            @Override
-            public Formula formula(Place place, Formula formula) {
-                return formula;
-            }
-
             @Override
             public String name(Place place, Place.Part kind, String name) {
                 return kind == part ? change.apply(place, name) : name;

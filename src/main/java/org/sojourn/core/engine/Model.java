@@ -147,12 +147,7 @@ public final class Model {
             Ledger part = lanes.cycles() == ledger.cycles() && batches.size() == 1
                     ? ledger
                     : new Ledger(plan, lanes.cycles());
-            Tally tally = engine.run(
-                    lanes,
-                    part,
-                    batches.size() == 1
-                            ? work
-                            : new Work(work.threads(), work.progress().silent()));
+            Tally tally = engine.run(lanes, part, batches.size() == 1 ? work : work.silent());
             for (int i = 0; i < lanes.count() && !problems.hasErrors(); i++) {
                 problems.addAll(faults(lanes, tally, i, MOST_FAULTS, work));
             }

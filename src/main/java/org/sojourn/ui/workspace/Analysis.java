@@ -3,6 +3,7 @@ package org.sojourn.ui.workspace;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -52,7 +53,7 @@ public final class Analysis<T> {
     private final ReadOnlyObjectWrapper<List<Problem>> problems = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<Headway> headway = new ReadOnlyObjectWrapper<>(Headway.UNKNOWN);
     private Job<T> job;
-    private int watchers;
+    private final AtomicInteger watchers = new AtomicInteger();
     private boolean slow;
     private boolean alwaysFollows;
     private boolean startsCold;
@@ -112,14 +113,14 @@ public final class Analysis<T> {
 
     /** Starts following edits. An {@code AnalysisView} does this while it is in view. */
     public void watch() {
-        if (watchers++ == 0) {
+        if (watchers.getAndIncrement() == 0) {
             update();
         }
     }
 
-    /** Ends a {@link #watch}. A run under way goes on, so that its result is there on coming back. */
+    /** Ends a {@link #watch}. A run under way goes on behind those in view, so that its result is there on coming back. */
     public void unwatch() {
-        watchers--;
+        watchers.decrementAndGet();
     }
 
     /** Changes the calculation, as when the user picks another parameter on the page. It counts as an edit. */
@@ -152,7 +153,7 @@ public final class Analysis<T> {
     }
 
     boolean isWatched() {
-        return watchers > 0;
+        return watchers.get() > 0;
     }
 
     /** For what has no Run button to wait for. */
@@ -198,7 +199,7 @@ public final class Analysis<T> {
             return;
         }
         slow |= running != null && running.nanosSoFar() > patience();
-        if (watchers > 0 && (alwaysFollows || !slow) && !now.equals(finishedInputs)) {
+        if (isWatched() && (alwaysFollows || !slow) && !now.equals(finishedInputs)) {
             run();
         } else {
             cancel();
@@ -208,7 +209,7 @@ public final class Analysis<T> {
     private void start() {
         Project project = document.project();
         Inputs<T> inputs = inputs();
-        Run run = new Run(tasks, headway::set);
+        Run run = new Run(tasks, headway::set, this::isWatched);
         running = run;
         runningInputs = inputs;
         rerunWanted = false;

@@ -1,6 +1,7 @@
 package org.sojourn.ui.workspace;
 
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.sojourn.core.model.Progress;
@@ -11,12 +12,14 @@ final class Run implements Progress {
 
     private final Tasks tasks;
     private final Consumer<Headway> listener;
+    private final BooleanSupplier inView;
     private final long started;
     private final AtomicLong lastReport;
     private volatile long took = -1;
     private volatile boolean cancelled;
 
-    Run(Tasks tasks, Consumer<Headway> listener) {
+    Run(Tasks tasks, Consumer<Headway> listener, BooleanSupplier inView) {
+        this.inView = inView;
         this.tasks = tasks;
         this.listener = listener;
         this.started = tasks.nanoTime();
@@ -34,6 +37,11 @@ final class Run implements Progress {
 
     long nanosSoFar() {
         return took >= 0 ? took : tasks.nanoTime() - started;
+    }
+
+    @Override
+    public boolean isAwaited() {
+        return inView.getAsBoolean();
     }
 
     void cancel() {

@@ -3,13 +3,18 @@ package org.sojourn.ui.workspace;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import javafx.application.Platform;
 
 /** Where work runs: in the background, with its result handed back to the FX thread. */
 public final class Tasks {
+    /** More than a window has long analyses, so that saving never waits for one. Their arithmetic shares the cores through {@code Work}. */
+    private static final int MOST_AT_ONCE = 16;
+
     private final Executor background;
     private final Executor ui;
     private final LongSupplier nanoTime;
@@ -23,11 +28,13 @@ public final class Tasks {
 
     /** Background threads that do not keep the application alive, and the FX thread. */
     public static Tasks threaded() {
-        Executor pool = Executors.newCachedThreadPool(work -> {
-            Thread thread = new Thread(work, "sojourn-background");
-            thread.setDaemon(true);
-            return thread;
-        });
+        ThreadPoolExecutor pool = new ThreadPoolExecutor(
+                MOST_AT_ONCE, MOST_AT_ONCE, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
+                    Thread thread = new Thread(work, "sojourn-background");
+                    thread.setDaemon(true);
+                    return thread;
+                });
+        pool.allowCoreThreadTimeOut(true);
         return new Tasks(pool, Platform::runLater, System::nanoTime);
     }
 

@@ -101,16 +101,6 @@ public record Audit(Project project, Map<Check, Verdict> verdicts) {
     }
 
     private static Progress secondHalf(Progress whole) {
-        return new Progress() {
-            @Override
-            public void report(long done, long total) {
-                whole.report(total + done, 2 * total);
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return whole.isCancelled();
-            }
-        };
+        return whole.step((done, total) -> whole.report(total + done, 2 * total));
     }
 }

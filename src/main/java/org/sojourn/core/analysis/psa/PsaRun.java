@@ -35,7 +35,7 @@ final class PsaRun {
 
     Checked<PsaPart> run(List<Problem> warnings, Work work) {
         // With millions of draws, getting the memory is itself work worth sharing.
-        new Work(work.threads(), work.progress().silent()).forEach(columns.length, column -> {
+        work.silent().forEach(columns.length, column -> {
             columns[column] = new double[range.count()];
             return true;
         });

@@ -117,7 +117,7 @@ public final class PatientEngine implements Engine {
             Lanes lanes, int firstPatient, int count, int size, int patients, boolean inDetail, Work work) {
         Chunk[] chunks = new Chunk[count];
         AtomicLong done = new AtomicLong(firstPatient);
-        new Work(work.threads(), work.progress().silent()).forEach(count, i -> {
+        work.silent().forEach(count, i -> {
             int from = firstPatient + i * size;
             chunks[i] = chunk(
                     lanes,

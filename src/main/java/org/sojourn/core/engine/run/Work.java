@@ -1,12 +1,6 @@
 package org.sojourn.core.engine.run;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 import org.sojourn.core.model.Progress;
 
 /** The threads that a run may use, and whom it tells of its progress. */
@@ -38,41 +32,6 @@ public record Work(int threads, Progress progress) {
      * more are started, but all before it finish. What a task throws is thrown here, after all threads have ended.
      */
     public void forEach(int count, IntPredicate task) {
-        AtomicInteger next = new AtomicInteger();
-        AtomicInteger done = new AtomicInteger();
-        AtomicReference<@Nullable Throwable> thrown = new AtomicReference<>();
-        Runnable worker = () -> {
-            try {
-                for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-                    progress.stopIfCancelled();
-                    if (!task.test(i)) {
-                        next.set(count);
-                    }
-                    progress.report(done.incrementAndGet(), count);
-                }
-            } catch (RuntimeException | Error failure) {
-                thrown.compareAndSet(null, failure);
-                next.set(count);
-            }
-        };
-        List<CompletableFuture<Void>> others = new ArrayList<>();
-        for (int i = 1; i < Math.min(threads, count); i++) {
-            others.add(CompletableFuture.runAsync(worker, Work::startThread));
-        }
-        worker.run();
-        others.forEach(CompletableFuture::join);
-        Throwable failure = thrown.get();
-        if (failure instanceof Error error) {
-            throw error;
-        }
-        if (failure instanceof RuntimeException exception) {
-            throw exception;
-        }
-    }
-
-    private static void startThread(Runnable work) {
-        Thread thread = new Thread(work, "sojourn-worker");
-        thread.setDaemon(true);
-        thread.start();
+        Workers.SHARED.run(this, count, task);
     }
 }

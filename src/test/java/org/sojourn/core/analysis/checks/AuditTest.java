@@ -25,6 +25,7 @@ import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.setup.ChecksSetup;
+import org.sojourn.core.model.setup.Joint;
 import org.sojourn.testing.Projects;
 
 /** A sound model passes every check, and each check fails on a model made to break it or, where none can, on results. */
@@ -175,6 +176,25 @@ class AuditTest {
         Project idle = SOUND.changeState(
                 0, state -> state.withValues(Edits.put(state.values(), "cost", Formula.of("1000 + 0 * care"))));
         assertFails(audit(idle).of(Check.PARAMETERS_MATTER), "care is drawn but changes no cost or effect (1 of 2)");
+    }
+
+    @Test
+    void theIdleOneIsFoundAmongThoseDrawnTogether() {
+        Project project = Projects.cohort(
+                """
+        'settings': {'horizon': 1},
+        'parameters': [
+          {'name': 'alone', 'value': 1, 'distribution': 'gamma(sd = 1)'},
+          {'name': 'a', 'value': 1}, {'name': 'b', 'value': 2}, {'name': 'c', 'value': 3}],
+        'states': [{'name': 'alive', 'values': {'cost': 'alone + a + 0 * b + c'}}]
+        """);
+        Joint together = new Joint.Multinormal(
+                List.of("a", "b", "c"),
+                List.of(List.of(1.0, 0.5, 0.0), List.of(0.5, 1.0, 0.0), List.of(0.0, 0.0, 1.0)));
+        assertFails(
+                audit(project.withPsa(project.psa().withJoint(List.of(together))))
+                        .of(Check.PARAMETERS_MATTER),
+                "b is drawn but changes no cost or effect (1 of 4)");
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.List;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.util.TempFile;
 import org.apache.poi.util.TempFileCreationStrategy;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.sojourn.core.model.Progress;
@@ -63,7 +64,14 @@ public final class Book {
                 workbook.createSheet(tab.name());
             }
             for (Tab tab : tabs) {
-                new TabWriter(tab, workbook.getSheet(tab.name()), styles).write(progress);
+                SXSSFSheet sheet = workbook.getSheet(tab.name());
+                try {
+                    new TabWriter(tab, sheet, styles).write(progress);
+                } finally {
+                    // Or every sheet's last rows stay in memory, and POI fails on them when a cancelled workbook is
+                    // closed.
+                    sheet.flushRows();
+                }
             }
             workbook.setForceFormulaRecalculation(true);
             workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Sojourn");

@@ -1,12 +1,14 @@
 package org.sojourn.cli;
 
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.cli.output.Output;
 import org.sojourn.core.analysis.Review;
 import org.sojourn.core.analysis.Variant;
+import org.sojourn.core.analysis.psa.PsaTrial;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
@@ -23,6 +25,7 @@ final class CheckCommand extends ModelCommand {
         Problems problems = new Problems();
         problems.addAll(Review.check(variant.project(), work));
         problems.addAll(variant.psaWarnings());
+        PsaTrial.of(variant.project(), Duration.ofSeconds(10), work).ifPresent(problems::add);
         return problems.around(new Passed());
     }
 

@@ -47,7 +47,10 @@ public final class Fitter {
                 made.value(),
                 made.problems().stream()
                         .map(problem -> new Problem(
-                                problem.severity(), place.at(problem.place().field()), problem.message()))
+                                problem.severity(),
+                                place.at(problem.place().field()),
+                                problem.message(),
+                                problem.remedy()))
                         .toList());
     }
 
@@ -100,13 +103,13 @@ public final class Fitter {
             TableReader reader =
                     new TableReader(inputs.columns(), inputs.rows(), columns(method), inputs.covariates(), warn);
             if (method instanceof FitMethod.Survival survival) {
-                return problems.around(FittedSurvival.of(survival, reader, warn));
+                return doubted(FittedSurvival.of(survival, reader, warn), reader, problems);
             }
             if (method instanceof FitMethod.Linear linear) {
-                return problems.around(FittedRegression.of(linear, reader));
+                return doubted(FittedRegression.of(linear, reader), reader, problems);
             }
             if (method instanceof FitMethod.Multinomial multinomial) {
-                return problems.around(FittedRegression.of(multinomial, reader));
+                return doubted(FittedRegression.of(multinomial, reader), reader, problems);
             }
             if (!inputs.covariates().isEmpty()) {
                 throw new FitFailure(
@@ -119,6 +122,11 @@ public final class Fitter {
             problems.add(failure.at(SOME_FIT));
             return problems.failure();
         }
+    }
+
+    private static Checked<Fitted> doubted(Fitted fitted, TableReader reader, Problems problems) {
+        FitDoubts.warn(fitted, reader, SOME_FIT, problems);
+        return problems.around(fitted);
     }
 
     /** The columns that a kind of fit reads, by their keys. */

@@ -86,6 +86,7 @@ public final class Fits {
         if (problems.hasErrors()) {
             return problems.failure();
         }
+        TextTests.in(where.text(), table.columns()).forEach(finding -> problems.add(finding.at(place)));
         Register answers =
                 new Frame(Program.of(List.of(test)), inputs.toArray(double[][]::new), table.rowCount()).register(test);
         BitSet rows = new BitSet();

@@ -21,6 +21,7 @@ import org.sojourn.ui.kit.ProblemText;
 import org.sojourn.ui.kit.RunProgress;
 import org.sojourn.ui.kit.Staleness;
 import org.sojourn.ui.kit.Ui;
+import org.sojourn.ui.workspace.Analysis;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The window's last line: how many problems there are, what was just done, and whether results are current. */
@@ -30,6 +31,7 @@ final class StatusBar extends HBox {
     private final StringProperty pageStatus = new SimpleStringProperty("");
     private final PauseTransition messageShown = new PauseTransition(Duration.seconds(8));
     private boolean justAnnounced;
+    private boolean checking;
 
     StatusBar(Workspace workspace) {
         setId("status-bar");
@@ -37,6 +39,10 @@ final class StatusBar extends HBox {
         problems.setMinWidth(USE_PREF_SIZE);
         problems.setAccessibleHelp("Shows or hides the list of problems");
         workspace.problems().subscribe(this::showCount);
+        Staleness.follow(workspace.psaTrial(), status -> {
+            checking = status == Analysis.Status.RUNNING;
+            showCount(workspace.problems().get());
+        });
         messageShown.setOnFinished(event -> message.setText(""));
         // "Saved" or "Undone" is no longer true after the next edit. An edit's own message may come just before it.
         workspace.document().follow(project -> {
@@ -91,9 +97,11 @@ final class StatusBar extends HBox {
 
     private void showCount(List<Problem> all) {
         boolean errors = all.stream().anyMatch(Problem::isError);
-        problems.setText(ProblemText.count(all));
-        problems.setGraphic(
-                new FontIcon(all.isEmpty() ? Feather.CHECK : errors ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE));
+        problems.setText(all.isEmpty() && checking ? "Checking…" : ProblemText.count(all));
+        problems.setGraphic(new FontIcon(
+                all.isEmpty()
+                        ? checking ? Feather.CLOCK : Feather.CHECK
+                        : errors ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE));
         problems.getStyleClass()
                 .setAll("problem-count", all.isEmpty() ? "success-text" : errors ? "error-text" : "warning-text");
     }

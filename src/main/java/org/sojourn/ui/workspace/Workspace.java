@@ -1,5 +1,6 @@
 package org.sojourn.ui.workspace;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,8 +14,10 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Review;
+import org.sojourn.core.analysis.psa.PsaTrial;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Traversal;
 import org.sojourn.core.model.problem.Checked;
@@ -39,6 +42,7 @@ public final class Workspace {
     private final Compilation compilation = new Compilation();
     private final Analysis<Model> model;
     private final Analysis<BaseCase> baseCase;
+    private final Analysis<Project> psaTrial;
 
     /** A calculation on the compiled model. It runs in the background, so it must not read controls or properties. */
     public interface ModelJob<T> {
@@ -58,10 +62,14 @@ public final class Workspace {
         baseCase = analysis("base case", BaseCase::run).startingCold();
         baseCase.watch();
         model.watch();
-        projectAnalysis("review of the model", (project, progress) -> review(project))
+        Analysis<Project> review = projectAnalysis("review of the model", (project, progress) -> review(project))
                 .alwaysFollowing()
-                .after(baseCase)
-                .watch();
+                .after(baseCase);
+        review.watch();
+        psaTrial = projectAnalysis("trial of the PSA", Workspace::tryPsa)
+                .alwaysFollowing()
+                .after(review);
+        psaTrial.watch();
     }
 
     public Document document() {
@@ -100,6 +108,11 @@ public final class Workspace {
 
     public Analysis<BaseCase> baseCase() {
         return baseCase;
+    }
+
+    /** The last of the searches for problems that follow each edit. */
+    public Analysis<?> psaTrial() {
+        return psaTrial;
     }
 
     /** The problems of the project and of every analysis that has been run on it, errors first. */
@@ -188,6 +201,13 @@ public final class Workspace {
         Problems found = new Problems();
         found.addAll(Review.of(project));
         return found.around(project);
+    }
+
+    private static Checked<Project> tryPsa(Project project, Progress progress) {
+        return Checked.of(
+                project,
+                PsaTrial.of(project, Duration.ofSeconds(2), new Work(1, progress)).stream()
+                        .toList());
     }
 
     private static Project withoutLayout(Project project) {

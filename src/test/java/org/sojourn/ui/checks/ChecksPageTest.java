@@ -18,7 +18,7 @@ class ChecksPageTest extends WindowTestBase {
         enter(named("Most who may be alive at the horizon"), "20");
         assertThat(project().setups().checks().limit(ChecksSetup.Limit.ALIVE_AT_HORIZON))
                 .isEqualTo(0.2);
-        assertThat(textsIn("#checks")).contains("10 passed, 0 failed, 1 not applicable");
+        assertThat(textsIn("#checks")).contains("11 passed, 0 failed, 1 not applicable");
 
         onFx(() -> workspace().document().undo());
         clickOn("Go there");

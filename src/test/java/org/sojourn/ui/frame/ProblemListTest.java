@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.sojourn.core.edit.Parameters;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
+import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
@@ -46,5 +47,17 @@ class ProblemListTest extends WindowTestBase {
         clickOn("1 more like it");
         settle();
         assertThat(lookup(".problem-place").queryAll()).hasSize(2);
+    }
+
+    @Test
+    void theStatusBarTellsOfAPsaThatCannotRun() {
+        Project sound = Starters.of(ModelType.COHORT);
+        int index = Named.indexOf(sound.parameters(), "p_sick");
+        open(sound.changeParameter(index, risk -> risk.withDistribution(Formula.of("normal(sd = base)"))));
+        assertThat(lookup("#problem-count").queryLabeled().getText()).isEqualTo("1 warning");
+        assertThat(workspace().problems().get().get(0).message()).contains("The PSA cannot run");
+        onFx(() -> workspace().document().edit("Mend", project -> sound));
+        settle();
+        assertThat(lookup("#problem-count").queryLabeled().getText()).isEqualTo("No problems");
     }
 }

@@ -13,6 +13,7 @@ public enum Check implements Keyed {
     CYCLE_LENGTH("A halved cycle length hardly moves the ICER"),
     COUNTING_METHOD("Another counting method hardly moves the ICER"),
     SAMPLED_MEANS("Sampled means match their inputs"),
+    PSA_MEANS("The PSA's means are near the base case"),
     PARAMETERS_MATTER("Every sampled parameter matters"),
     PSA_CONVERGED("The PSA has converged");
 

@@ -1,5 +1,6 @@
 package org.sojourn.core.analysis.checks;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Limits;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.setup.ChecksSetup.Limit;
 import org.sojourn.core.model.setup.PsaSetup;
 import org.sojourn.core.sampling.Distributions;
@@ -34,6 +36,9 @@ final class Sampling {
     /** Standard errors that a mean strays by chance about once in 16,000 parameters. */
     private static final double BEYOND_CHANCE = 4;
 
+    /** A model that is not linear moves its means by a few percent. */
+    private static final double RESULT_SHIFT = 0.1;
+
     private Sampling() {}
 
     static Map<Check, Verdict> check(
@@ -41,7 +46,15 @@ final class Sampling {
         Checked<Sampler> sampler = Sampler.of(model.project());
         if (sampler.value().filter(found -> found.names().isEmpty()).isPresent()) {
             Verdict none = Verdict.notApplicable("No parameter has a distribution.");
-            return Map.of(Check.SAMPLED_MEANS, none, Check.PARAMETERS_MATTER, none, Check.PSA_CONVERGED, none);
+            return Map.of(
+                    Check.SAMPLED_MEANS,
+                    none,
+                    Check.PSA_MEANS,
+                    none,
+                    Check.PARAMETERS_MATTER,
+                    none,
+                    Check.PSA_CONVERGED,
+                    none);
         }
         Checked<Psa> run = psaOf.apply(work);
         if (run.failed()) {
@@ -49,13 +62,29 @@ final class Sampling {
             Verdict broken = Verdict.failed(
                             "The PSA does not run. " + Titles.problem(model.project(), run.firstError()))
                     .at(run.firstError().place());
-            return Map.of(Check.SAMPLED_MEANS, untried, Check.PARAMETERS_MATTER, untried, Check.PSA_CONVERGED, broken);
+            return Map.of(
+                    Check.SAMPLED_MEANS,
+                    untried,
+                    Check.PSA_MEANS,
+                    untried,
+                    Check.PARAMETERS_MATTER,
+                    untried,
+                    Check.PSA_CONVERGED,
+                    broken);
         }
         Psa psa = run.orElseThrow();
+        boolean few = psa.draws().count() < FEWEST_FOR_MEANS;
+        Verdict tooFew = Verdict.notApplicable(
+                psa.draws().count() + " draws are too few to judge a mean. Run " + FEWEST_FOR_MEANS + " or more.");
         return Map.of(
-                Check.SAMPLED_MEANS, means(base, psa),
-                Check.PARAMETERS_MATTER, new Influence(model, sampler.orElseThrow(), psa.draws(), work).check(),
-                Check.PSA_CONVERGED, converged(psa, money));
+                Check.SAMPLED_MEANS,
+                few ? tooFew : means(base, psa),
+                Check.PSA_MEANS,
+                few ? tooFew : results(base, psa.draws(), money),
+                Check.PARAMETERS_MATTER,
+                new Influence(model, sampler.orElseThrow(), psa.draws(), work).check(),
+                Check.PSA_CONVERGED,
+                converged(psa, money));
     }
 
     private static Verdict means(BaseCase base, Psa psa) {
@@ -65,10 +94,7 @@ final class Sampling {
         if (names.isEmpty()) {
             return Verdict.notApplicable("Nothing that is drawn has a value to compare its mean with.");
         }
-        if (draws.count() < FEWEST_FOR_MEANS) {
-            return Verdict.notApplicable(
-                    draws.count() + " draws are too few to judge a mean. Run " + FEWEST_FOR_MEANS + " or more.");
-        }
+
         double limit = base.project().setups().checks().limit(Limit.MEAN_SHIFT);
         Map<String, String> strays = new LinkedHashMap<>();
         for (String name : names) {
@@ -97,6 +123,41 @@ final class Sampling {
             verdict = verdict.with(name, Summary.mean(draws.drawn(name)));
         }
         return verdict;
+    }
+
+    private static Verdict results(BaseCase base, Draws draws, DoubleFunction<String> money) {
+        List<String> strays = new ArrayList<>();
+        for (int strategy = 0; strategy < draws.strategies(); strategy++) {
+            int s = strategy;
+            for (boolean isCost : List.of(true, false)) {
+                double[] drawn = isCost ? draws.cost(s) : draws.effect(s);
+                double own = (isCost
+                                ? base.details().overall().costs(0)
+                                : base.details().overall().effects(0))
+                        [s];
+                double noise = base.noise()
+                        .map(errors -> isCost ? errors.costError(s) : errors.effectError(s))
+                        .orElse(0.0);
+                double mean = Summary.mean(drawn);
+                DoubleFunction<String> written = isCost ? money : Numbers::brief;
+                if (Verdict.differ(mean, own, 1)
+                        && Math.abs(mean - own)
+                                > Math.max(
+                                        RESULT_SHIFT * Math.abs(own),
+                                        BEYOND_CHANCE * Math.hypot(draws.standardError(drawn), noise))) {
+                    strays.add("the " + (isCost ? "cost" : "effect") + " of "
+                            + base.project().strategies().get(s).title() + " averages " + written.apply(mean)
+                            + " against " + written.apply(own));
+                }
+            }
+        }
+        return strays.isEmpty()
+                ? Verdict.passed("Each strategy's mean cost and effect are within " + Verdict.percent(RESULT_SHIFT)
+                        + " of the base case, or within sampling error.")
+                : Verdict.failed(
+                                "The PSA parts from the base case: " + Verdict.listed(strays, "; ")
+                                        + ". Look for a wide or skewed distribution, or a fit that its data do not settle. If they are sound, decide by the PSA's means.")
+                        .at(Place.of(Place.Part.PSA));
     }
 
     /** The base values of parameters, and of fits' coefficients as the draws name them. */

@@ -54,9 +54,7 @@ public final class PsaPart {
 
     /** Runs some of the project's draws. An invalid one is an error here unless such draws are dropped. */
     public static Checked<PsaPart> run(Project project, DrawRange range, Work work) {
-        Checked<Sampler> read = Sampler.of(project);
-        // A mistake in a value spoils the distributions that rest on it, and is the one to mend.
-        Checked<PsaRun> ready = (read.failed() ? Model.compile(project).then(model -> read) : read)
+        Checked<PsaRun> ready = Sampler.of(project)
                 .then(sampler -> Model.compile(project, Variation.ofDraws(sampler.names()))
                         .map(model -> new PsaRun(model, sampler, range)));
         return ready.then(run -> run.run(ready.problems(), work));

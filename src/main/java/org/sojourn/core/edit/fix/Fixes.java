@@ -115,6 +115,12 @@ public final class Fixes implements Remedy.Visitor<List<Fix>> {
             case DISTRIBUTION_OFF_VALUE -> distribution(project, place);
             case JOINT_DRAW_OFF_VALUES ->
                 List.of(new Fix("Set the values to the means", now -> JointCentres.centred(now, place)));
+            case NUMBERED_GROUPS ->
+                List.of(new Fix(
+                        "Fit them as groups",
+                        now -> FitFixes.grouped(
+                                now, place.index(), place.field().substring("covariates.".length()))));
+            case UNSETTLED_SHAPE -> FitFixes.simpler(project, place.index());
             case SAMPLES_REUSED ->
                 project.psa().joint().get(place.index()) instanceof Joint.Samples samples
                         ? Named.find(project.tables(), samples.table()).stream()

@@ -14,7 +14,9 @@ public enum Trap implements Keyed, Remedy {
     DISTRIBUTION_OFF_VALUE,
     JOINT_DRAW_OFF_VALUES,
     SAMPLES_REUSED,
-    DISTRIBUTION_HIDES_INPUTS;
+    DISTRIBUTION_HIDES_INPUTS,
+    NUMBERED_GROUPS,
+    UNSETTLED_SHAPE;
 
     @Override
     public <R> R accept(Visitor<R> visitor) {

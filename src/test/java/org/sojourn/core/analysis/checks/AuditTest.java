@@ -45,7 +45,7 @@ class AuditTest {
 
     @Test
     void aSoundModelPassesAll() {
-        assertThat(audit(SOUND).summary()).isEqualTo("11 passed, 0 failed, 0 not applicable");
+        assertThat(audit(SOUND).summary()).isEqualTo("12 passed, 0 failed, 0 not applicable");
     }
 
     @Test
@@ -288,5 +288,15 @@ class AuditTest {
     private static void assertSkipped(Verdict verdict, String words) {
         assertThat(verdict.detail()).contains(words);
         assertThat(verdict.status()).isEqualTo(NOT_APPLICABLE);
+    }
+
+    @Test
+    void soundDrawsWhoseResultsPartFromTheBaseCase() {
+        // The mean of exp(z) for a standard normal z is exp(1/2) = 1.65, against exp(0) = 1.
+        Audit audit = audit(
+                Projects.cohort(
+                        "'settings': {'horizon': 1}, 'states': [{'name': 's', 'values': {'qaly': 'exp(z)'}}], 'parameters': [{'name': 'z', 'value': 0, 'distribution': 'normal(sd = 1)'}]"));
+        assertThat(audit.of(Check.SAMPLED_MEANS).status()).isEqualTo(PASSED);
+        assertFails(audit.of(Check.PSA_MEANS), "the effect of only averages 1.", "against 1.");
     }
 }

@@ -9,12 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.sojourn.core.engine.plan.PopulationRows;
 import org.sojourn.core.formula.BaseValues;
+import org.sojourn.core.formula.Resolved;
 import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.WrittenDistribution;
 import org.sojourn.core.formula.function.Misuse;
-import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Syntax;
-import org.sojourn.core.formula.syntax.Token;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
@@ -119,7 +118,7 @@ public record Variant(Project project, List<Problem> psaWarnings) {
         }
         Set<String> behind = base.symbols().namesBehind(List.of(parameter.value()));
         if (replaced.contains(name)
-                && isBareName(parameter.value())
+                && base.symbols().resolve(parameter.value()) instanceof Resolved.Reference
                 && behind.stream().anyMatch(this::isDrawn)) {
             return Optional.of(" was replaced by " + parameter.value()
                     + ", so it takes the same draws, and its own distribution is switched off for this run.");
@@ -132,31 +131,23 @@ public record Variant(Project project, List<Problem> psaWarnings) {
         if (!replaced.contains(name) && Collections.disjoint(behind, replaced)) {
             return Optional.empty();
         }
-        Checked<?> centred = centred(base, name);
+
         // A mistake in the value, or one that the distribution had before, is left to be reported.
-        return centred.failed()
+        return !isCentred(base, name)
                         && !base.symbols().problems().hasErrors()
-                        && !centred(BaseValues.of(project), name).failed()
+                        && isCentred(BaseValues.of(project), name)
                 ? Optional.of(
-                        " was changed to one on which its distribution cannot be centred, so that is switched off for this run. "
-                                + centred.firstError().message())
+                        " was changed to one on which its distribution cannot be centred, so that is switched off for this run.")
                 : Optional.empty();
     }
 
-    private Checked<?> centred(BaseValues base, String name) {
+    private boolean isCentred(BaseValues base, String name) {
         Parameter parameter =
                 Named.find(base.symbols().project().parameters(), name).orElseThrow();
-        return isInMultinormal(name)
+        Checked<?> made = isInMultinormal(name)
                 ? base.valueOf(name, Place.of(Place.Part.PARAMETER))
                 : base.distribution(parameter, parameter.distribution());
-    }
-
-    private static boolean isBareName(Formula formula) {
-        return Lexer.tokens(formula.text()).stream()
-                .filter(token -> !token.is("(") && !token.is(")"))
-                .map(Token::kind)
-                .toList()
-                .equals(List.of(Token.Kind.NAME, Token.Kind.END));
+        return !made.failed();
     }
 
     private boolean isInMultinormal(String name) {

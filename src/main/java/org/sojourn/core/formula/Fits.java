@@ -86,7 +86,8 @@ public final class Fits {
         if (problems.hasErrors()) {
             return problems.failure();
         }
-        TextTests.in(where.text(), table.columns()).forEach(finding -> problems.add(finding.at(place)));
+        NeverEqual.inRows(symbols.resolve(where, columns.keySet()), table)
+                .forEach(finding -> problems.add(finding.at(place)));
         Register answers =
                 new Frame(Program.of(List.of(test)), inputs.toArray(double[][]::new), table.rowCount()).register(test);
         BitSet rows = new BitSet();

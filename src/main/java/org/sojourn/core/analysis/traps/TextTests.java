@@ -6,23 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.core.formula.NeverEqual;
 import org.sojourn.core.formula.Resolved;
 import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.function.Matched;
 import org.sojourn.core.formula.syntax.Finding;
-import org.sojourn.core.formula.syntax.Lexer;
-import org.sojourn.core.formula.syntax.Operator;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.problem.Spelling;
 
 /** Finds a comparison with a text that the other side can never be. */
 final class TextTests {
     private static final int DEEPEST = 20;
-    private static final int MOST_NAMED = 6;
 
     /**
      * The texts that a part can come to.
@@ -45,15 +40,12 @@ final class TextTests {
     }
 
     Optional<Finding> neverMatched(Resolved part) {
-        return part instanceof Resolved.Binary test
-                        && (test.operator() == Operator.EQUAL || test.operator() == Operator.NOT_EQUAL)
-                ? neverMatched(test.left(), test.right()).or(() -> neverMatched(test.right(), test.left()))
-                : Optional.empty();
+        return NeverEqual.in(part, this::neverMatched);
     }
 
-    private Optional<Finding> neverMatched(Resolved subject, Resolved other) {
+    private Optional<Finding> neverMatched(Resolved subject, Resolved.Text text) {
         // The compiler warns of a strategy that does not exist.
-        if (!(other instanceof Resolved.Text text) || subject.is(Variable.STRATEGY)) {
+        if (subject.is(Variable.STRATEGY)) {
             return Optional.empty();
         }
         return texts(subject, 0)
@@ -61,23 +53,7 @@ final class TextTests {
                 .filter(texts -> !texts.isSwitch()
                         || texts.all().stream().anyMatch(one -> one.strip()
                                 .equalsIgnoreCase(text.value().strip())))
-                .map(texts -> warning(subject, text, texts.all()));
-    }
-
-    private static Finding warning(Resolved subject, Resolved.Text text, Set<String> possible) {
-        Finding finding = Finding.warning(
-                text.source().span(),
-                subject.written() + " is never " + text.written()
-                        + ", so this test always has the same answer. It can be "
-                        + possible.stream()
-                                .limit(MOST_NAMED)
-                                .map(Lexer::writtenText)
-                                .collect(Collectors.joining(", "))
-                        + (possible.size() > MOST_NAMED ? " and others." : "."));
-        return Spelling.nearest(text.value(), possible)
-                .map(Lexer::writtenText)
-                .map(meant -> finding.mendedBy(text.source().rewrittenAs("Write " + meant, meant)))
-                .orElse(finding);
+                .map(texts -> NeverEqual.warning(subject, text, texts.all()));
     }
 
     /** Empty where they cannot be told. */
@@ -133,11 +109,6 @@ final class TextTests {
         return symbols.table(table)
                 .flatMap(found -> found.column(name))
                 .filter(column -> !column.isNumeric())
-                .map(column -> new Texts(
-                        IntStream.range(0, column.size())
-                                .filter(row -> !column.isEmpty(row))
-                                .mapToObj(column::written)
-                                .collect(Collectors.toCollection(LinkedHashSet::new)),
-                        false));
+                .map(column -> new Texts(NeverEqual.textsOf(column), false));
     }
 }

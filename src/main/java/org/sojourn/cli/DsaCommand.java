@@ -6,6 +6,7 @@ import java.util.List;
 import org.sojourn.chart.Cell;
 import org.sojourn.chart.Display;
 import org.sojourn.chart.ErrorNote;
+import org.sojourn.chart.summary.Standings;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.cli.output.Output;
 import org.sojourn.cli.output.TextTable;
@@ -99,9 +100,7 @@ final class DsaCommand extends ModelCommand {
                                 result.effect(i), result.error(noise -> noise.effectError(strategy)), Display::quantity)
                         .text());
             }
-            cells.add(project.strategies()
-                    .get(result.best(project.settings().wtp()))
-                    .name());
+            cells.add(Standings.of(project, result).best().text());
             return cells;
         }
     }

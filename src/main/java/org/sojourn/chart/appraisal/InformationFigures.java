@@ -16,6 +16,7 @@ import org.sojourn.chart.Guide;
 import org.sojourn.chart.Ink;
 import org.sojourn.chart.ResultTable;
 import org.sojourn.chart.XyChart;
+import org.sojourn.chart.summary.Standings;
 import org.sojourn.core.analysis.information.Beneficiaries;
 import org.sojourn.core.analysis.information.Estimate;
 import org.sojourn.core.analysis.information.Information;
@@ -38,7 +39,7 @@ public record InformationFigures(Information found) {
         double evpi = found.evpi().value();
         if (evpi == 0) {
             return "At " + display.perEffect(found.wtp()) + ", " + best()
-                    + " is best in every draw, so no research would change the decision.";
+                    + " in every draw, so no research would change the decision.";
         }
         Worth first = found.parameters().get(0);
         return "At " + display.perEffect(found.wtp()) + ", ending all uncertainty is worth " + display.money(evpi)
@@ -59,7 +60,7 @@ public record InformationFigures(Information found) {
         Psa psa = found.psa();
         return "From " + Numbers.count(psa.draws().count()) + " draws"
                 + (psa.dropped() > 0 ? " (" + Numbers.count(psa.dropped()) + " more were dropped)" : "")
-                + ", in which " + best() + " is best on average. The EVPI has a standard error of "
+                + ", in which " + best() + " on average. The EVPI has a standard error of "
                 + money(found.evpi().error()) + "."
                 + (psa.draws().count() < MANY_DRAWS
                         ? " With few draws the EVPPI tends to be too high, most so for large groups; "
@@ -113,7 +114,7 @@ public record InformationFigures(Information found) {
                         Axis.money("Value a person", display).withZero())
                 .subtitle((hasIcer()
                                 ? "The curves peak where the best strategy changes."
-                                : best() + " is best on average throughout.")
+                                : best() + " on average throughout.")
                         + (curves.evppi().size() > MOST_CURVES
                                 ? " The " + MOST_CURVES + " highest of "
                                         + curves.evppi().size() + " are drawn."
@@ -152,7 +153,7 @@ public record InformationFigures(Information found) {
                     "Information has no value at " + display.perEffect(found.wtp()),
                     hasIcer()
                             ? "Try a willingness to pay nearer the ICER."
-                            : best() + " is dominant on average, and best in every draw at this amount.");
+                            : best() + " on average at any amount, and in every draw at this one.");
         }
         List<Worth> shown = ranked.stream()
                 .limit(MOST_BARS)
@@ -225,12 +226,11 @@ public record InformationFigures(Information found) {
         return found.psa().means().frontier().size() > 1;
     }
 
+    /** {@code a is best}, or {@code a and b are equally good}. */
     private String best() {
-        return found.psa()
-                .project()
-                .strategies()
-                .get(found.psa().means().best(found.wtp()))
-                .title();
+        Standings means =
+                new Standings(found.psa().project(), found.psa().means().point(), found.wtp());
+        return means.isTie() ? means.choice() : means.named() + " is best";
     }
 
     private Display display() {

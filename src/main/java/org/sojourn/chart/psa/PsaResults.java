@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.sojourn.chart.Axis;
 import org.sojourn.chart.Display;
 import org.sojourn.chart.Figure;
+import org.sojourn.chart.summary.Standings;
 import org.sojourn.core.analysis.psa.Acceptability;
 import org.sojourn.core.analysis.psa.AcceptabilityCurves;
 import org.sojourn.core.analysis.psa.Contrast;
@@ -140,5 +141,10 @@ public record PsaResults(
     private static double roundedUp(double amount) {
         double step = Axis.roundStep(amount / 8);
         return Math.ceil(amount / step - 1e-9) * step;
+    }
+
+    /** By the means of the draws. */
+    public Standings standingsAt(double amount) {
+        return new Standings(psa.project(), psa.means().point(), amount);
     }
 }

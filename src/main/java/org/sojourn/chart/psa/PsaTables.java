@@ -93,8 +93,10 @@ public final class PsaTables {
                 .number("Mean net health benefit")
                 .number("Best on average");
         for (var entry : means.entries()) {
-            int rank = means.frontier().indexOf(entry.strategy());
-            String from = entry.step().map(step -> display.money(step.icer())).orElse("");
+            var original = means.original(entry.strategy());
+            int rank = means.frontier().indexOf(original.strategy());
+            String from =
+                    original.step().map(step -> display.money(step.icer())).orElse("");
             String to = rank < 0 || rank == means.frontier().size() - 1
                     ? ""
                     : display.money(means.of(means.frontier().get(rank + 1))
@@ -150,9 +152,8 @@ public final class PsaTables {
                     Acceptability point = results.curves().points().get(row);
                     List<Cell> cells = new ArrayList<>(List.of(Cell.of(point.wtp(), display::money)));
                     point.probabilities().forEach(probability -> cells.add(Cell.of(probability, Display::percent)));
-                    cells.addAll(List.of(
-                            Cell.strategy(results.title(point.best()), point.best()),
-                            Cell.of(point.evpi(), display::money)));
+                    cells.addAll(
+                            List.of(results.standingsAt(point.wtp()).best(), Cell.of(point.evpi(), display::money)));
                     return cells;
                 });
     }
@@ -187,6 +188,9 @@ public final class PsaTables {
         if (effective < 30) {
             return "Too few draws to tell";
         }
+        if (mean == 0 && error == 0) {
+            return "No difference";
+        }
         if (Math.abs(mean) >= Distributions.Z_95 * error) {
             return "Yes";
         }
@@ -200,7 +204,7 @@ public final class PsaTables {
     }
 
     private static List<Cell> row(PsaResults results, int strategy, Cell... cells) {
-        boolean best = strategy == results.point().best() && !results.isAlone();
+        boolean best = results.standingsAt(results.wtp()).leads(strategy);
         return Stream.concat(Stream.of(Cell.strategy(results.title(strategy), strategy)), Stream.of(cells))
                 .map(cell -> best ? cell.bold() : cell)
                 .toList();

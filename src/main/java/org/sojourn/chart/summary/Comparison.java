@@ -42,21 +42,26 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
             return title(0) + " costs " + display.money(best.cost()) + " and gives " + display.effect(best.effect())
                     + " a person.";
         }
+        Standings standings = standings();
+        String choice = "At " + display.perEffect(wtp) + ", " + standings.choice();
         Entry next = incremental.entries().stream()
                 .filter(entry -> entry.strategy() != best.strategy())
                 .max(Comparator.comparingDouble(entry -> entry.netMonetaryBenefit(wtp)))
                 .orElseThrow();
-        double lead = best.netMonetaryBenefit(wtp) - next.netMonetaryBenefit(wtp);
-        String at = "At " + display.perEffect(wtp) + ", " + title(best.strategy());
-        return lead <= 1e-12 * (Math.abs(best.cost()) + Math.abs(wtp * best.effect()))
-                ? at + " and " + title(next.strategy()) + " are equally good."
-                : at + " is the best choice: its net benefit is "
+        double lead = standings.point().lead(best.strategy(), next.strategy(), wtp);
+        return lead == 0
+                ? choice + "."
+                : choice + ": its net benefit is "
                         + cell(
                                         lead,
                                         display::money,
                                         errors -> errors.extraNetBenefitError(best.strategy(), next.strategy(), wtp))
                                 .text()
                         + " a person more than that of " + title(next.strategy()) + ".";
+    }
+
+    public Standings standings() {
+        return new Standings(project, incremental.point(), wtp);
     }
 
     /** What a reader needs to know of the table. */
@@ -122,15 +127,10 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
                 .text("Standing");
         for (Entry entry : incremental.entries()) {
             int s = entry.strategy();
-            double effect = entry.effect() - origin.effect();
-            double cost = entry.cost() - origin.cost();
+            double effect = Incremental.difference(entry.effect(), origin.effect());
+            double cost = Incremental.difference(entry.cost(), origin.cost());
             chart.add(new Marks.Point(
-                    title(s),
-                    Ink.strategy(s),
-                    effect,
-                    cost,
-                    entry.status() != Incremental.Status.FRONTIER,
-                    title(s) + "\n" + standing(entry)));
+                    title(s), Ink.strategy(s), effect, cost, isDominated(entry), title(s) + "\n" + standing(entry)));
             data.row(
                     Cell.strategy(title(s), s),
                     cell(effect, Display::quantity, errors -> errors.extraEffectError(s, 0)),
@@ -139,7 +139,7 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
         }
         return chart.subtitle("Against " + title(0) + "."
                         + (incremental.frontier().size() > 1 ? " Solid: the frontier. Dashed: willingness to pay." : "")
-                        + (incremental.frontier().size() < incremental.entries().size()
+                        + (incremental.entries().stream().anyMatch(this::isDominated)
                                 ? " Hollow points are dominated."
                                 : ""))
                 .table(data.build())
@@ -164,8 +164,7 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
                         "Extra net monetary benefit",
                         Ink::strategy,
                         entries.stream()
-                                .mapToDouble(entry -> entry.netMonetaryBenefit(wtp)
-                                        - entries.get(0).netMonetaryBenefit(wtp))
+                                .mapToDouble(entry -> incremental.point().lead(entry.strategy(), 0, wtp))
                                 .toArray())
                 .errors(entries.stream()
                         .mapToDouble(entry -> noise.filter(errors -> entry.strategy() > 0)
@@ -202,9 +201,7 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
         }
         cells.add(cell(entry.netMonetaryBenefit(wtp), display::money, errors -> errors.netBenefitError(s, wtp)));
         cells.add(cell(entry.netHealthBenefit(wtp), Display::quantity, errors -> errors.netBenefitError(s, wtp) / wtp));
-        return s == incremental.best(wtp) && !isAlone()
-                ? cells.stream().map(Cell::bold).toList()
-                : cells;
+        return standings().leads(s) ? cells.stream().map(Cell::bold).toList() : cells;
     }
 
     /** A dominated strategy says by how much, and among several, by which. */
@@ -215,14 +212,14 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
         Entry other = incremental.of(entry.dominatedBy().getAsInt());
         return List.of(
                 cell(
-                        entry.cost() - other.cost(),
+                        Incremental.difference(entry.cost(), other.cost()),
                         display()::money,
                         errors -> errors.extraCostError(entry.strategy(), other.strategy())),
                 cell(
-                        entry.effect() - other.effect(),
+                        Incremental.difference(entry.effect(), other.effect()),
                         Display::quantity,
                         errors -> errors.extraEffectError(entry.strategy(), other.strategy())),
-                Cell.of(incremental.entries().size() > 2 ? standing(entry) : withoutRatio(entry)));
+                Cell.of(withoutRatio(entry)));
     }
 
     private Cell cell(double value, DoubleFunction<String> format, ToDoubleFunction<Noise> error) {
@@ -232,31 +229,18 @@ public record Comparison(Project project, Incremental incremental, Optional<Nois
     }
 
     /** What stands in place of the ICER of a strategy that has none. */
-    public String withoutRatio(Entry entry) {
-        return switch (entry.status()) {
-            case FRONTIER ->
-                incremental.frontier().size() == 1
-                                && incremental.entries().stream()
-                                        .noneMatch(other -> other.dominatedBy().isPresent() && isTie(other))
-                        ? "Dominant"
-                        : "Cheapest";
-            case EXTENDED -> "Extendedly dominated";
-            case DOMINATED -> isTie(entry) ? "No difference" : "Dominated";
-        };
+    private String withoutRatio(Entry entry) {
+        return Standings.withoutRatio(project, incremental, entry.strategy());
     }
 
     private String standing(Entry entry) {
-        return entry.dominatedBy().isPresent()
-                ? (isTie(entry) ? "The same as " : "Dominated by ")
-                        + title(entry.dominatedBy().getAsInt())
-                : entry.step()
-                        .map(step -> display().perEffect(step.icer()) + " against " + title(step.versus()))
-                        .orElseGet(() -> withoutRatio(entry));
+        return entry.step()
+                .map(step -> display().perEffect(step.icer()) + " against " + title(step.versus()))
+                .orElseGet(() -> withoutRatio(entry));
     }
 
-    private boolean isTie(Entry entry) {
-        Entry other = incremental.of(entry.dominatedBy().orElseThrow());
-        return other.cost() == entry.cost() && other.effect() == entry.effect();
+    private boolean isDominated(Entry entry) {
+        return incremental.original(entry.strategy()).status() != Incremental.Status.FRONTIER;
     }
 
     private boolean isAlone() {

@@ -15,6 +15,7 @@ import org.sojourn.chart.Ink;
 import org.sojourn.chart.ResultTable;
 import org.sojourn.chart.XyChart;
 import org.sojourn.chart.summary.Reckoning;
+import org.sojourn.chart.summary.Standings;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.analysis.whatif.Crossing;
 import org.sojourn.core.analysis.whatif.OneWay;
@@ -142,9 +143,7 @@ public final class CurveFigures {
                                     error(project, result.get(), i, Shown.EFFECT),
                                     Display::quantity));
         }
-        cells.add(result.map(point -> Names.strategyCell(
-                        project, point.best(project.settings().wtp())))
-                .orElse(Cell.of("Cannot run")));
+        cells.add(result.map(point -> Standings.of(project, point).best()).orElse(Cell.of("Cannot run")));
         return cells;
     }
 
@@ -167,7 +166,7 @@ public final class CurveFigures {
             case EXTRA_NET_BENEFIT ->
                 versus.extraNetBenefit(point, project.settings().wtp());
             case ICER ->
-                versus.extraCost(point) >= 0 && versus.extraEffect(point) > 1e-12 * Math.abs(point.effect(0))
+                versus.extraCost(point) >= 0 && versus.extraEffect(point) > 0
                         ? versus.extraCost(point) / versus.extraEffect(point)
                         : Double.NaN;
             case COST -> point.cost(strategy);

@@ -7,8 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.sojourn.chart.Axis;
 import org.sojourn.chart.BarChart;
 import org.sojourn.chart.Cell;
@@ -17,7 +15,7 @@ import org.sojourn.chart.ErrorNote;
 import org.sojourn.chart.Figure;
 import org.sojourn.chart.Ink;
 import org.sojourn.chart.ResultTable;
-import org.sojourn.chart.summary.Comparison;
+import org.sojourn.chart.summary.Standings;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.analysis.whatif.Scenarios;
@@ -149,7 +147,7 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
             Display display = Display.of(one.project());
             Incremental all = one.result().get().incremental();
             Incremental.Entry entry = all.cheapestFirst().get(index % strategies);
-            List<Integer> best = best(one, one.result().get());
+            List<Integer> best = one.result().get().leaders(wtp(one));
             Cell icer = entry.step()
                     .map(step -> amount(
                                     one,
@@ -160,7 +158,7 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
                             .followedBy(" per " + display.effect()))
                     .orElseGet(() -> strategies == 1
                             ? Cell.NONE
-                            : Cell.of(new Comparison(one.project(), all, one.noise(), wtp(one)).withoutRatio(entry)));
+                            : Cell.of(Standings.withoutRatio(one.project(), all, entry.strategy())));
             cells.addAll(List.of(
                     Names.strategyCell(project, entry.strategy()),
                     amount(one, entry.cost(), noise -> noise.costError(entry.strategy()), display::money),
@@ -258,25 +256,11 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
 
     /** Bold where it is not the first case's. */
     private Cell bestCell(Case one, Point point) {
-        List<Integer> best = best(one, point);
-        String names =
-                best.stream().map(strategy -> Names.strategy(project, strategy)).collect(Collectors.joining(" or "));
-        Cell cell = best.size() == 1
-                ? Cell.strategy(names + ownWtp(one), best.get(0))
-                : Cell.of((best.size() == project.strategies().size() ? "Equally good" : names) + ownWtp(one));
-        return best.equals(best(cases.get(0), cases.get(0).result().orElseThrow())) ? cell : cell.bold();
-    }
-
-    /** More than one where only rounding parts them. */
-    private static List<Integer> best(Case one, Point point) {
-        double wtp = wtp(one);
-        int first = point.incremental().best(wtp);
-        double rounding = 1e-12 * (Math.abs(point.cost(first)) + Math.abs(wtp * point.effect(first)));
-        return IntStream.range(0, point.costs().size())
-                .filter(strategy ->
-                        strategy == first || point.netBenefit(strategy, wtp) >= point.netBenefit(first, wtp) - rounding)
-                .boxed()
-                .toList();
+        Standings standings = Standings.of(one.project(), point);
+        Cell cell = standings.best().followedBy(ownWtp(one));
+        return standings.leaders().equals(cases.get(0).result().orElseThrow().leaders(wtp(cases.get(0))))
+                ? cell
+                : cell.bold();
     }
 
     /** Blank where it is the project's. */

@@ -13,6 +13,7 @@ import org.sojourn.chart.Ink;
 import org.sojourn.chart.Marks;
 import org.sojourn.chart.ResultTable;
 import org.sojourn.chart.XyChart;
+import org.sojourn.chart.summary.Standings;
 import org.sojourn.core.analysis.whatif.Spread;
 import org.sojourn.core.analysis.whatif.Subgroups;
 import org.sojourn.core.model.Project;
@@ -123,11 +124,14 @@ public final class SpreadFigures {
     /** Whether choosing by group beats one choice for everyone, and by how much. */
     public static String verdict(Subgroups subgroups) {
         Project project = subgroups.project();
-        String best = Names.strategy(project, subgroups.base().best());
+        Standings best = Standings.of(project, subgroups.overall());
         double gain = subgroups.valueOfChoosingByGroup();
         return gain <= 0
-                ? best + " is best in every group, " + Names.atWtp(project) + "."
-                : best + " is the best single choice " + Names.atWtp(project) + ". Choosing for each group adds "
+                ? best.named() + (best.isTie() ? " are equally good" : " is best") + " in every group, "
+                        + Names.atWtp(project) + "."
+                : best.named()
+                        + (best.isTie() ? " are equally good as a single choice " : " is the best single choice ")
+                        + Names.atWtp(project) + ". Choosing for each group adds "
                         + Display.of(project).money(gain) + " of net benefit a person."
                         + (project.type().isSimulated() ? " Simulation noise inflates that." : "");
     }

@@ -3,6 +3,7 @@ package org.sojourn.chart.whatif;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sojourn.chart.Axis;
 import org.sojourn.chart.Cell;
@@ -13,6 +14,7 @@ import org.sojourn.chart.Ink;
 import org.sojourn.chart.Marks;
 import org.sojourn.chart.ResultTable;
 import org.sojourn.chart.XyChart;
+import org.sojourn.chart.summary.Standings;
 import org.sojourn.core.analysis.whatif.Crossing;
 import org.sojourn.core.analysis.whatif.OneWay;
 import org.sojourn.core.analysis.whatif.Range;
@@ -32,7 +34,8 @@ public final class ThresholdFigures {
                 + Display.number(search.range().from()) + " to "
                 + Display.number(search.range().to());
         if (crossings.isEmpty()) {
-            return "There is no threshold: " + first + " is best"
+            return "There is no threshold: "
+                    + tiedThroughout(search).map(Standings::choice).orElse(first + " is best")
                     + (search.runsThroughout() ? "" : " wherever the model can run") + ends + ".";
         }
         StringBuilder words =
@@ -91,7 +94,9 @@ public final class ThresholdFigures {
                             range.from())
                     .withExtras(range.to());
             if (search.crossings().isEmpty()) {
-                Cell best = Names.strategyCell(project, search.firstBest());
+                Cell best = tiedThroughout(search)
+                        .map(Standings::best)
+                        .orElseGet(() -> Names.strategyCell(project, search.firstBest()));
                 table.row(name, base, searched, Cell.of("None in range"), best, best);
             }
             for (Crossing crossing : search.crossings()) {
@@ -196,5 +201,16 @@ public final class ThresholdFigures {
         return thresholds.searches().stream()
                 .sorted(Comparator.comparing(search -> search.crossings().isEmpty()))
                 .toList();
+    }
+
+    private static Optional<Standings> tiedThroughout(OneWay search) {
+        List<Standings> all = search.results().stream()
+                .flatMap(Optional::stream)
+                .map(point -> Standings.of(search.project(), point))
+                .toList();
+        return all.stream()
+                .findFirst()
+                .filter(first -> first.isTie()
+                        && all.stream().allMatch(each -> each.leaders().equals(first.leaders())));
     }
 }

@@ -2,6 +2,7 @@ package org.sojourn.chart.whatif;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.model.Project;
 
@@ -23,15 +24,15 @@ public record Versus(int strategy, int comparator) {
     }
 
     public double extraCost(Point point) {
-        return point.cost(strategy) - point.cost(comparator);
+        return Incremental.difference(point.cost(strategy), point.cost(comparator));
     }
 
     public double extraEffect(Point point) {
-        return point.effect(strategy) - point.effect(comparator);
+        return Incremental.difference(point.effect(strategy), point.effect(comparator));
     }
 
     public double extraNetBenefit(Point point, double wtp) {
-        return wtp * extraEffect(point) - extraCost(point);
+        return point.lead(strategy, comparator, wtp);
     }
 
     /** NaN if nothing is simulated. */

@@ -2,10 +2,12 @@ package org.sojourn.cli.output;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.sojourn.chart.Cell;
 import org.sojourn.chart.Display;
+import org.sojourn.chart.summary.Standings;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.engine.run.Noise;
@@ -70,15 +72,11 @@ public final class Comparison {
         for (Incremental.Entry entry : incremental.cheapestFirst()) {
             Optional<Incremental.Step> step = entry.step();
             int s = entry.strategy();
-            String icer =
-                    switch (entry.status()) {
-                        case FRONTIER ->
-                            step.map(present -> Cell.withError(present.icer(), icerError(entry, noise), display::money)
-                                            .text())
-                                    .orElse(Display.NONE);
-                        case DOMINATED -> "dominated";
-                        case EXTENDED -> "extendedly dominated";
-                    };
+            String words =
+                    incremental.entries().size() == 1 ? Display.NONE : Standings.withoutRatio(project, incremental, s);
+            String icer = step.map(present -> Cell.withError(present.icer(), icerError(entry, noise), display::money)
+                            .text())
+                    .orElse(words.substring(0, 1).toLowerCase(Locale.ROOT) + words.substring(1));
             table.row(
                     project.strategies().get(entry.strategy()).title(),
                     Cell.withError(entry.cost(), error(noise, all -> all.costError(s)), display::money)
@@ -106,7 +104,7 @@ public final class Comparison {
         }
         table.print(
                 title + "; best at " + display.perEffect(wtp) + ": "
-                        + project.strategies().get(incremental.best(wtp)).title(),
+                        + Standings.of(project, incremental.point()).best().text(),
                 out);
     }
 

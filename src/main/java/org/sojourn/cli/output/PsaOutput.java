@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.sojourn.chart.Display;
+import org.sojourn.chart.summary.Standings;
 import org.sojourn.core.analysis.information.Worth;
 import org.sojourn.core.analysis.psa.Acceptability;
 import org.sojourn.core.analysis.psa.Draws;
@@ -118,7 +119,10 @@ public final class PsaOutput implements Output {
         for (Acceptability at : byAmount.values()) {
             List<String> cells = new ArrayList<>(List.of(display.money(at.wtp())));
             at.probabilities().forEach(probability -> cells.add(Display.percent(probability)));
-            Collections.addAll(cells, project.strategies().get(at.best()).title(), display.money(at.evpi()));
+            Collections.addAll(
+                    cells,
+                    new Standings(project, psa.means().point(), at.wtp()).best().text(),
+                    display.money(at.evpi()));
             acceptability.row(cells);
         }
         acceptability.print("Probability of being the best choice", out);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.sojourn.core.model.Keyed;
+import org.sojourn.core.model.Nearly;
 
 /**
  * Strategies compared by cost and effect, with dominance and extended dominance.
@@ -15,12 +16,24 @@ import org.sojourn.core.model.Keyed;
  * @param frontier the positions of the efficient strategies, cheapest first
  */
 public record Incremental(List<Entry> entries, List<Integer> frontier) {
-    /** Numbers this close, relative to their size, differ only by rounding. */
-    public static final double ROUNDING = 1e-12;
 
-    /** Where a strategy stands. */
+    /** Whether a strategy is on the frontier. Of two that are the same, the later counts as dominated. */
     public enum Status implements Keyed {
         FRONTIER,
+        DOMINATED,
+        EXTENDED
+    }
+
+    /** Where a strategy stands, as a reader is told. */
+    public enum Standing {
+        /** It beats every other. */
+        DOMINANT,
+        /** The first on the frontier. */
+        CHEAPEST,
+        /** Further along the frontier, so with an ICER. */
+        EFFICIENT,
+        /** It has the cost and effect of an earlier one. */
+        SAME,
         DOMINATED,
         EXTENDED
     }
@@ -29,7 +42,7 @@ public record Incremental(List<Entry> entries, List<Integer> frontier) {
      * One strategy's place.
      *
      * @param step how it compares with the strategy before it on the frontier; empty for the first, and off the frontier
-     * @param dominatedBy a strategy that is no dearer and no worse, if it is {@link Status#DOMINATED}
+     * @param dominatedBy a strategy that is no dearer and no worse, if it is {@link Status#DOMINATED}; the same one only if none beats it
      */
     public record Entry(
             int strategy, double cost, double effect, Status status, Optional<Step> step, OptionalInt dominatedBy) {
@@ -54,8 +67,12 @@ public record Incremental(List<Entry> entries, List<Integer> frontier) {
     public static Incremental of(double[] cost, double[] effect) {
         List<OptionalInt> dominators = IntStream.range(0, cost.length)
                 .mapToObj(i -> IntStream.range(0, cost.length)
-                        .filter(other -> dominates(other, i, cost, effect))
-                        .findFirst())
+                        .filter(other -> beats(cost[other], effect[other], cost[i], effect[i])
+                                || (other < i && isSame(cost[other], effect[other], cost[i], effect[i])))
+                        .boxed()
+                        .min(Comparator.comparing(other -> isSame(cost[other], effect[other], cost[i], effect[i])))
+                        .map(OptionalInt::of)
+                        .orElse(OptionalInt.empty()))
                 .toList();
         List<Integer> frontier = new ArrayList<>();
         IntStream.range(0, cost.length)
@@ -98,24 +115,58 @@ public record Incremental(List<Entry> entries, List<Integer> frontier) {
 
     /** As {@link Point#best}. */
     public int best(double wtp) {
+        return point().best(wtp);
+    }
+
+    public Point point() {
         return new Point(
-                        entries.stream().map(Entry::cost).toList(),
-                        entries.stream().map(Entry::effect).toList(),
-                        Optional.empty())
-                .best(wtp);
+                entries.stream().map(Entry::cost).toList(),
+                entries.stream().map(Entry::effect).toList(),
+                Optional.empty());
+    }
+
+    public Standing standing(int strategy) {
+        Entry entry = of(strategy);
+        return switch (entry.status()) {
+            case EXTENDED -> Standing.EXTENDED;
+            case DOMINATED -> beats(of(entry.dominatedBy().orElseThrow()), entry) ? Standing.DOMINATED : Standing.SAME;
+            case FRONTIER ->
+                entry.step().isPresent()
+                        ? Standing.EFFICIENT
+                        : entries.stream().allMatch(other -> other.strategy() == strategy || beats(entry, other))
+                                ? Standing.DOMINANT
+                                : Standing.CHEAPEST;
+        };
+    }
+
+    /** The entry of the earlier strategy that this one is the {@link Standing#SAME same} as, or else its own. */
+    public Entry original(int strategy) {
+        return of(
+                standing(strategy) == Standing.SAME ? of(strategy).dominatedBy().orElseThrow() : strategy);
     }
 
     /** As an incremental table lists them. */
     public List<Entry> cheapestFirst() {
         return entries.stream()
-                .sorted(Comparator.comparingDouble(Entry::cost).thenComparing(Entry::status))
+                .sorted(Comparator.<Entry>comparingDouble(
+                                entry -> original(entry.strategy()).cost())
+                        .thenComparing(Entry::status))
                 .toList();
     }
 
-    private static boolean dominates(int one, int other, double[] cost, double[] effect) {
-        double dearer = difference(cost[one], cost[other]);
-        double better = difference(effect[one], effect[other]);
-        return dearer <= 0 && better >= 0 && (dearer < 0 || better > 0 || one < other);
+    private static boolean beats(Entry one, Entry other) {
+        return beats(one.cost(), one.effect(), other.cost(), other.effect());
+    }
+
+    /** No dearer, no worse, and not the same. */
+    static boolean beats(double cost, double effect, double otherCost, double otherEffect) {
+        return difference(cost, otherCost) <= 0
+                && difference(effect, otherEffect) >= 0
+                && !isSame(cost, effect, otherCost, otherEffect);
+    }
+
+    private static boolean isSame(double cost, double effect, double otherCost, double otherEffect) {
+        return difference(cost, otherCost) == 0 && difference(effect, otherEffect) == 0;
     }
 
     /** Whether the middle one costs more than the mix of its neighbours that has its effect. */
@@ -123,12 +174,12 @@ public record Incremental(List<Entry> entries, List<Integer> frontier) {
         double share = (effect[middle] - effect[before]) / (effect[after] - effect[before]);
         double slope = (cost[after] - cost[before]) / (effect[after] - effect[before]);
         double rounding =
-                ROUNDING * (Math.abs(cost[before]) + Math.abs(cost[after]) + slope * Math.abs(effect[middle]));
+                Nearly.TOLERANCE * (Math.abs(cost[before]) + Math.abs(cost[after]) + slope * Math.abs(effect[middle]));
         return cost[middle] > cost[before] + share * (cost[after] - cost[before]) + rounding;
     }
 
-    /** 0 where they differ only by rounding. */
-    static double difference(double a, double b) {
-        return Math.abs(a - b) <= ROUNDING * Math.max(Math.abs(a), Math.abs(b)) ? 0 : a - b;
+    /** Of two costs or effects: 0 where they differ only by rounding, or one is 0 and the other what rounding left of it. */
+    public static double difference(double a, double b) {
+        return (a == 0 || b == 0) && Math.abs(a - b) < Nearly.TOLERANCE ? 0 : Nearly.difference(a, b);
     }
 }

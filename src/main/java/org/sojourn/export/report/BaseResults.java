@@ -44,9 +44,16 @@ final class BaseResults {
                             + " more a person, which is " + display.perEffect(step.icer()) + "."));
             entry.dominatedBy()
                     .ifPresent(other -> sentences.add(
-                            "Against " + title + ", " + strategies.get(other).title() + " adds "
-                                    + display.effect(all.of(other).effect() - entry.effect()) + " and saves "
-                                    + display.money(entry.cost() - all.of(other).cost()) + " a person."));
+                            all.standing(entry.strategy()) == Incremental.Standing.SAME
+                                    ? title + " has the same cost and effect as "
+                                            + strategies.get(other).title() + "."
+                                    : "Against " + title + ", "
+                                            + strategies.get(other).title() + " adds "
+                                            + display.effect(Incremental.difference(
+                                                    all.of(other).effect(), entry.effect()))
+                                            + " and saves "
+                                            + display.money(Incremental.difference(
+                                                    entry.cost(), all.of(other).cost())) + " a person."));
             if (entry.status() == Incremental.Status.EXTENDED) {
                 sentences.add(title + " is beaten by a mix of two other strategies.");
             }

@@ -7,6 +7,7 @@ import org.sojourn.chart.appraisal.InformationFigures;
 import org.sojourn.chart.psa.PsaFigures;
 import org.sojourn.chart.psa.PsaResults;
 import org.sojourn.chart.psa.PsaTables;
+import org.sojourn.chart.summary.Standings;
 import org.sojourn.chart.tornado.TornadoFigure;
 import org.sojourn.core.analysis.Dsa;
 import org.sojourn.core.analysis.Tornado;
@@ -38,16 +39,16 @@ final class UncertaintyResults {
     }
 
     private static String reversals(Dsa dsa, double wtp) {
-        int best = dsa.base().best(wtp);
+        Standings base = new Standings(dsa.project(), dsa.base(), wtp);
         List<Parameter> turning = dsa.swings().stream()
-                .filter(swing -> swing.low().result().best(wtp) != best
-                        || swing.high().result().best(wtp) != best)
+                .filter(swing -> !swing.low().result().leaders(wtp).equals(base.leaders())
+                        || !swing.high().result().leaders(wtp).equals(base.leaders()))
                 .map(Dsa.Swing::parameter)
                 .toList();
         return turning.isEmpty()
-                ? "With one parameter varied at a time, "
-                        + dsa.project().strategies().get(best).title()
-                        + " stays the best choice at both ends of every range."
+                ? "With one parameter varied at a time, " + base.named()
+                        + (base.isTie() ? " stay equally good" : " stays the best choice")
+                        + " at both ends of every range."
                 : "With one parameter at a time at the ends of its range, the best choice changes for " + turning.size()
                         + " of " + Numbers.count(dsa.swings().size(), "parameter") + ": " + Words.quoted(turning) + ".";
     }
@@ -56,13 +57,16 @@ final class UncertaintyResults {
         draft.take("PSA", draft.material().psa()).map(PsaResults::of).ifPresent(results -> {
             draft.covers(Cheers.EFFECT_OF_UNCERTAINTY);
             Psa psa = results.psa();
-            int best = psa.means().best(results.wtp());
+            Standings means = results.standingsAt(results.wtp());
             if (!results.isAlone()) {
-                draft.finding(
-                        "Over " + Numbers.count(psa.draws().count(), "draw") + " of the PSA, " + results.title(best)
-                                + " has the highest mean net benefit at "
-                                + draft.display().perEffect(results.wtp()) + ", and is the best choice in "
-                                + Display.percent(results.point().probability(best)) + " of them.");
+                String at = draft.display().perEffect(results.wtp());
+                draft.finding("Over " + Numbers.count(psa.draws().count(), "draw") + " of the PSA, "
+                        + (means.isTie()
+                                ? means.choice() + " on average at " + at + "."
+                                : means.named() + " has the highest mean net benefit at " + at
+                                        + ", and is the best choice in "
+                                        + Display.percent(results.point()
+                                                .probability(results.point().best())) + " of them."));
             }
             results.cautions().forEach(caution -> draft.paragraph(Tone.CAUTION, caution));
             draft.table("Mean results of the PSA, for one person", PsaTables.totals(results));

@@ -127,8 +127,10 @@ final class WhatIfResults {
                 .filter(entry -> !entry.result().failed())
                 .toList();
         List<Scenario> turning = ran.stream()
-                .filter(entry ->
-                        entry.result().orElseThrow().best() != scenarios.base().best())
+                .filter(entry -> !entry.result()
+                        .orElseThrow()
+                        .leaders()
+                        .equals(scenarios.base().leaders()))
                 .map(Scenarios.Entry::scenario)
                 .toList();
         if (ran.isEmpty()) {

@@ -5,8 +5,10 @@ import static org.sojourn.export.workbook.cell.Literals.ZERO;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.sojourn.core.model.Nearly;
 import org.sojourn.export.workbook.cell.Block;
 import org.sojourn.export.workbook.cell.Fx;
+import org.sojourn.export.workbook.cell.Literals;
 
 /**
  * Dominance and ICERs as formulas, with no sorting. A strategy that is not dominated is efficient if no line to it from
@@ -24,11 +26,30 @@ record Frontier(Block cost, Block effect) {
     }
 
     Fx standing(int strategy) {
-        Fx dominated = Fx.any(others(strategy, other -> dominates(other, strategy)));
+        Fx noWorse = cost.whole()
+                .is("<=", highest(cost, strategy))
+                .times(effect.whole().is(">=", lowest(effect, strategy)));
+        Fx better =
+                cost.whole().is("<", lowest(cost, strategy)).plus(effect.whole().is(">", highest(effect, strategy)));
+        Fx dominated = noWorse.times(better).in("SUMPRODUCT").is(">", 0);
+        // Where none beats it, any that is no worse is the same.
+        Fx repeats = strategy == 0
+                ? Literals.FALSE
+                : cost.area(0, 0, strategy - 1, 0)
+                        .is("<=", highest(cost, strategy))
+                        .times(effect.area(0, 0, strategy - 1, 0).is(">=", lowest(effect, strategy)))
+                        .in("SUMPRODUCT")
+                        .is(">", 0);
         Fx flattestOn = Fx.call("MIN", others(strategy, other -> slopeIfBetter(other, strategy, Fx.of(1e300))));
         // One that lies on the line between two others stays on the frontier.
         Fx bulges = steepestTo(strategy).is(">", flattestOn.times(Fx.of(1 + 1e-9)));
-        return Fx.when(dominated, Fx.of("Dominated"), Fx.when(bulges, Fx.of("Extendedly dominated"), EFFICIENT));
+        return Fx.when(
+                dominated,
+                Fx.of("Dominated"),
+                Fx.when(
+                        repeats,
+                        Fx.of("Same as one above"),
+                        Fx.when(bulges, Fx.of("Extendedly dominated"), EFFICIENT)));
     }
 
     Fx steepestTo(int strategy) {
@@ -36,25 +57,25 @@ record Frontier(Block cost, Block effect) {
     }
 
     Fx hasCheaper(int strategy) {
-        return cost.whole().in("MIN").is("<", cost.at(strategy, 0));
+        return cost.whole().in("MIN").is("<", lowest(cost, strategy));
     }
 
-    /** Of two that tie, the first listed dominates. */
-    private Fx dominates(int one, int other) {
-        Fx noWorse = Fx.call(
-                "AND",
-                cost.at(one, 0).is("<=", cost.at(other, 0)),
-                effect.at(one, 0).is(">=", effect.at(other, 0)));
-        Fx differs = Fx.call(
-                "OR",
-                cost.at(one, 0).is("<", cost.at(other, 0)),
-                effect.at(one, 0).is(">", effect.at(other, 0)));
-        return one < other ? noWorse : Fx.call("AND", noWorse, differs);
+    /** The most that differs from a strategy's figure only by rounding. */
+    private static Fx highest(Block figures, int strategy) {
+        return figures.at(strategy, 0).plus(rounding(figures, strategy));
+    }
+
+    private static Fx lowest(Block figures, int strategy) {
+        return figures.at(strategy, 0).minus(rounding(figures, strategy));
+    }
+
+    private static Fx rounding(Block figures, int strategy) {
+        return Fx.of(Nearly.TOLERANCE).times(figures.at(strategy, 0).in("ABS"));
     }
 
     private Fx slopeIfBetter(int better, int worse, Fx otherwise) {
         return Fx.when(
-                effect.at(better, 0).is(">", effect.at(worse, 0)),
+                effect.at(better, 0).is(">", highest(effect, worse)),
                 extraCost(better, worse).over(extraEffect(better, worse)),
                 otherwise);
     }

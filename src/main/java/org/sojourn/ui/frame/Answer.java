@@ -2,13 +2,15 @@ package org.sojourn.ui.frame;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.chart.Display;
+import org.sojourn.chart.summary.Standings;
+import org.sojourn.chart.whatif.Versus;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Incremental;
+import org.sojourn.core.analysis.Point;
 import org.sojourn.core.engine.run.Noise;
 import org.sojourn.core.model.Project;
 
@@ -34,9 +36,9 @@ record Answer(List<Figure> strategies, List<Figure> verdict, List<Integer> byImp
         for (Incremental.Entry entry : incremental.entries()) {
             List<String> notes = new ArrayList<>();
             if (count > 2) {
-                notes.add(twinOf(entry, incremental)
-                        .map(twin -> "Same as " + title(base, twin))
-                        .orElseGet(() -> standing(entry, display)));
+                notes.add(entry.step()
+                        .map(step -> "ICER " + display.perEffect(step.icer()))
+                        .orElseGet(() -> Standings.withoutRatio(project, incremental, entry.strategy())));
             }
             base.noise()
                     .ifPresent(noise -> notes.add("± " + display.money(noise.costError(entry.strategy())) + AND + "± "
@@ -47,17 +49,23 @@ record Answer(List<Figure> strategies, List<Figure> verdict, List<Integer> byImp
                     String.join(AND, notes)));
         }
         List<Figure> verdict = new ArrayList<>();
+        Point point = incremental.point();
         if (count == 2) {
+            Versus versus = new Versus(1, 0);
+            double cost = versus.extraCost(point);
+            double effect = versus.extraEffect(point);
             verdict.add(new Figure(
                     "ICER, " + title(base, 1) + " against " + title(base, 0),
-                    icer(incremental, display),
+                    display.icer(cost, effect),
                     base.noise()
-                            .map(noise -> icerError(incremental, noise, display))
+                            .map(noise -> icerError(cost, effect, noise, display))
                             .orElse("")));
         }
         if (count > 1) {
-            verdict.add(
-                    new Figure("Best at " + display.perEffect(project.settings().wtp()), best(base), ""));
+            verdict.add(new Figure(
+                    "Best at " + display.perEffect(project.settings().wtp()),
+                    Standings.of(project, point).best().text(),
+                    ""));
         }
         List<Integer> byImportance = Stream.of(
                         Stream.of(base.best()),
@@ -69,53 +77,11 @@ record Answer(List<Figure> strategies, List<Figure> verdict, List<Integer> byImp
         return new Answer(strategies, verdict, byImportance);
     }
 
-    /** An earlier strategy with the same cost and effect, as one that has just been added has. */
-    private static Optional<Integer> twinOf(Incremental.Entry entry, Incremental incremental) {
-        return IntStream.range(0, entry.strategy())
-                .filter(other -> difference(incremental.of(other).cost(), entry.cost()) == 0
-                        && difference(incremental.of(other).effect(), entry.effect()) == 0)
-                .boxed()
-                .findFirst();
-    }
-
-    private static String standing(Incremental.Entry entry, Display display) {
-        return switch (entry.status()) {
-            case DOMINATED -> "Dominated";
-            case EXTENDED -> "Extendedly dominated";
-            case FRONTIER ->
-                entry.step()
-                        .map(step -> "ICER " + display.perEffect(step.icer()))
-                        .orElse("Cheapest");
-        };
-    }
-
-    private static String icer(Incremental incremental, Display display) {
-        Incremental.Entry first = incremental.of(0);
-        Incremental.Entry second = incremental.of(1);
-        return display.icer(difference(second.cost(), first.cost()), difference(second.effect(), first.effect()));
-    }
-
     /** By the delta method: the error of the extra net benefit at the ICER itself, over the extra effect. */
-    private static String icerError(Incremental incremental, Noise noise, Display display) {
-        double cost = difference(incremental.of(1).cost(), incremental.of(0).cost());
-        double effect = difference(incremental.of(1).effect(), incremental.of(0).effect());
+    private static String icerError(double cost, double effect, Noise noise, Display display) {
         return cost * effect > 0
                 ? "± " + display.money(noise.extraNetBenefitError(1, 0, cost / effect) / Math.abs(effect))
                 : "";
-    }
-
-    private static String best(BaseCase base) {
-        double wtp = base.project().settings().wtp();
-        double most = base.incremental().of(base.best()).netMonetaryBenefit(wtp);
-        long ties = base.incremental().entries().stream()
-                .filter(entry -> difference(entry.netMonetaryBenefit(wtp), most) == 0)
-                .count();
-        return title(base, base.best()) + (ties > 1 ? " (a tie)" : "");
-    }
-
-    /** A difference that is only rounding would give an ICER of many billions. */
-    private static double difference(double a, double b) {
-        return Math.abs(a - b) <= 1e-12 * Math.max(Math.abs(a), Math.abs(b)) ? 0 : a - b;
     }
 
     private static String title(BaseCase base, int strategy) {

@@ -112,13 +112,13 @@ run_psa <- function(model) {
 # Each strategy's ICER against the one before it on the frontier, or why it has none.
 icers <- function(cost, effect) {
   tie <- 1e-12 * c(max(abs(cost)), max(abs(effect)))
-  beats <- function(a, b) {
-    gain <- c(cost[b] - cost[a], effect[a] - effect[b])
-    a != b && all(gain >= -tie) && (a < b || any(gain > tie))
-  }
+  gain <- function(a, b) c(cost[b] - cost[a], effect[a] - effect[b])
+  beats <- function(a, b) all(gain(a, b) >= -tie) && any(gain(a, b) > tie)
+  repeats <- function(a, b) a < b && all(abs(gain(a, b)) <= tie)
   everyone <- seq_along(cost)
-  frontier <- Filter(function(b) !any(vapply(everyone, beats, NA, b)), order(cost))
-  verdict <- ifelse(everyone %in% frontier, "", "dominated")
+  by_any <- function(relation) vapply(everyone, function(b) any(vapply(everyone, relation, NA, b)), NA)
+  verdict <- ifelse(by_any(beats), "dominated", ifelse(by_any(repeats), "same as one above", ""))
+  frontier <- Filter(function(b) verdict[b] == "", order(cost))
   repeat {
     ratios <- diff(cost[frontier]) / diff(effect[frontier])
     bend <- which(diff(ratios) < -1e-9 * abs(ratios[-1]))[1]
@@ -165,7 +165,7 @@ show_results <- function(results) {
   psa <- results$psa
   if (is.null(psa)) return()
   benefit <- settings$wtp * psa$effect - psa$cost
-  best <- benefit == apply(benefit, 1, max)
+  best <- benefit >= apply(benefit, 1, max) - 1e-12 * (abs(settings$wtp * psa$effect) + abs(psa$cost))
   summary_of <- function(x, name) {
     setNames(list(colMeans(x), apply(x, 2, quantile, 0.025), apply(x, 2, quantile, 0.975)), c(name, "2.5%", "97.5%"))
   }

@@ -39,7 +39,7 @@ class ComparisonTest {
                         "Extendedly dominated",
                         "Extendedly dominated",
                         "10",
-                        "The same as s4",
+                        "Same as s4",
                         "Dominated by s4");
         assertThat(table.texts(3)).containsExactly("s4", "50", "5.00", "50", "5.00", "10", "50", "2.50");
         assertThat(comparison.verdict()).isEqualTo("At 20 per QALY, s4 and s5 are equally good.");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -57,5 +58,29 @@ class IncrementalTest {
                         .toList())
                 .isEqualTo(incremental.frontier());
         assertThat(incremental.frontier()).contains(incremental.best(1e12), incremental.best(random.nextDouble(5)));
+    }
+
+    @Test
+    void twinsThatAnotherBeatsAreBothDominated() {
+        Incremental three = Incremental.of(new double[] {5, 5, 1}, new double[] {0.3, 0.1 + 0.2, 1});
+        assertThat(IntStream.range(0, 3).mapToObj(three::standing))
+                .containsExactly(
+                        Incremental.Standing.DOMINATED, Incremental.Standing.DOMINATED, Incremental.Standing.DOMINANT);
+    }
+
+    @Test
+    void strategiesAreNeverBothEquallyGoodAndDominant() {
+        assertThat(Incremental.of(new double[] {5, 5}, new double[] {1, 2})
+                        .point()
+                        .leaders(0))
+                .containsExactly(1);
+        assertThat(Incremental.of(new double[] {0.1 + 0.2 - 0.3, 0}, new double[] {1, 1})
+                        .point()
+                        .leaders(100))
+                .containsExactly(0, 1);
+        assertThat(Incremental.of(new double[] {0, 30}, new double[] {0, 0.1 + 0.2})
+                        .point()
+                        .leaders(100))
+                .containsExactly(0, 1);
     }
 }

@@ -177,8 +177,9 @@ class RecalculationTest {
         if (base.project().strategies().size() > 1) {
             assertThat(row.get(6))
                     .isEqualTo(
-                            switch (entry.status()) {
-                                case FRONTIER -> "On the frontier";
+                            switch (base.incremental().standing(strategy)) {
+                                case DOMINANT, CHEAPEST, EFFICIENT -> "On the frontier";
+                                case SAME -> "Same as one above";
                                 case DOMINATED -> "Dominated";
                                 case EXTENDED -> "Extendedly dominated";
                             });

@@ -64,7 +64,7 @@ class AnswerTest extends WindowTestBase {
                 .orElseThrow();
         assertThat(Answer.of(base).strategies())
                 .extracting(Answer.Figure::note)
-                .containsExactly("Cheapest", "Extendedly dominated", "ICER £1,000 per QALY", "Dominated");
+                .containsExactly("Cheapest", "Extendedly dominated", "ICER £1,000 per QALY", "Dominated by Option 3");
     }
 
     @Test

@@ -3,7 +3,7 @@ package org.sojourn.core.analysis.psa;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sojourn.core.analysis.Incremental;
+import org.sojourn.core.analysis.Point;
 
 /**
  * What the draws say at one willingness to pay: a point of the acceptability curves, of their frontier and of the EVPI.
@@ -27,8 +27,7 @@ public record Acceptability(double wtp, List<Double> probabilities, int best, do
                 benefit[s] = wtp * effect[s][i] - cost[s][i];
                 winner = benefit[s] > benefit[winner] ? s : winner;
             }
-            double tying = benefit[winner]
-                    - Incremental.ROUNDING * (Math.abs(wtp * effect[winner][i]) + Math.abs(cost[winner][i]));
+            double tying = benefit[winner] - Point.rounding(cost[winner][i], effect[winner][i], wtp);
             int tied = 0;
             for (int s = 0; s < strategies; s++) {
                 tied += benefit[s] >= tying ? 1 : 0;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.sojourn.core.analysis.Incremental;
 
 /**
  * One strategy's draws less another's. A strategy against itself stands for its own totals.
@@ -34,11 +35,12 @@ public record Contrast(Draws draws, int strategy, int versus, Summary cost, Summ
     }
 
     public double costIn(int draw) {
-        return draws.cost(strategy)[draw] - (strategy == versus ? 0 : draws.cost(versus)[draw]);
+        return Incremental.difference(draws.cost(strategy)[draw], strategy == versus ? 0 : draws.cost(versus)[draw]);
     }
 
     public double effectIn(int draw) {
-        return draws.effect(strategy)[draw] - (strategy == versus ? 0 : draws.effect(versus)[draw]);
+        return Incremental.difference(
+                draws.effect(strategy)[draw], strategy == versus ? 0 : draws.effect(versus)[draw]);
     }
 
     public Summary netBenefit(double wtp) {

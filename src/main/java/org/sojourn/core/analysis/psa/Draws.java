@@ -10,7 +10,7 @@ import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.sojourn.core.formula.graph.Vectors;
+import org.sojourn.core.analysis.Incremental;
 
 /**
  * The draws that a PSA kept, in their order: what was drawn, and each strategy's discounted cost and effect a person.
@@ -188,7 +188,7 @@ public final class Draws {
 
     private static double[] difference(double[] a, double[] b) {
         double[] difference = new double[a.length];
-        Vectors.subtract(difference, a, b);
+        Arrays.setAll(difference, i -> Incremental.difference(a[i], b[i]));
         return difference;
     }
 }

@@ -19,13 +19,13 @@ import org.sojourn.core.model.problem.Problem;
 public record Scenarios(Result base, List<Entry> entries) {
     /** What is kept of a run: its totals, as the traces of many scenarios would fill the memory. */
     public record Result(Project project, Point totals) {
-        static Result of(BaseCase run) {
-            return new Result(run.project(), Point.of(run.details().overall(), 0));
+        /** As {@link Point#leaders}. */
+        public List<Integer> leaders() {
+            return totals.leaders(project.settings().wtp());
         }
 
-        /** The best strategy at the project's willingness to pay. */
-        public int best() {
-            return totals.incremental().best(project.settings().wtp());
+        static Result of(BaseCase run) {
+            return new Result(run.project(), Point.of(run.details().overall(), 0));
         }
     }
 

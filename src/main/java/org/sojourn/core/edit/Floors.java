@@ -33,15 +33,7 @@ public final class Floors {
                 .orElseGet(() -> floored.apply(curve));
     }
 
-    /** A curve that takes another's place, above the same floor if that had one. */
-    public static Formula keeping(Formula old, Formula curve) {
-        return parts(old)
-                .filter(parts -> !parts.get(1).equals(curve.bare()))
-                .map(parts -> written(curve.bare(), parts.get(1)))
-                .orElse(curve);
-    }
-
-    private static Formula written(String curve, String floor) {
+    static Formula written(String curve, String floor) {
         return Formula.of(FUNCTION + "(" + curve + ", " + floor + ")");
     }
 

@@ -160,11 +160,11 @@ final class FitsViewModel {
     }
 
     void change(String editName, UnaryOperator<Fit> change) {
-        if (isDraft()) {
+        if (!isDraft()) {
+            workspace.document().edit(editName, project -> FamilyScenarios.changed(project, index, change));
+        } else if (!workspace.document().isRehearsing()) {
             draft = change.apply(draft);
             update();
-        } else {
-            workspace.document().edit(editName, project -> FamilyScenarios.changed(project, index, change));
         }
     }
 
@@ -262,13 +262,14 @@ final class FitsViewModel {
                 ? project.withFits(Edits.added(project.fits(), named))
                 : FamilyScenarios.changed(project, index, old -> named);
         Formula value = formula(named.name(), made().orElseThrow().orElseThrow(), project.strategies());
+        Optional<Project> used = use.applyTo(
+                with, value, stem + (FitStudy.isCurve(named) ? "_curve" : "_predicted"), workspace.dialogs());
+        if (used.isEmpty()) {
+            return;
+        }
         index = Named.indexOf(with.fits(), named.name());
         picked = null;
-        workspace
-                .document()
-                .edit(
-                        "Use fit",
-                        any -> use.applyTo(with, value, stem + (FitStudy.isCurve(named) ? "_curve" : "_predicted")));
+        workspace.document().edit("Use fit", any -> used.get());
         workspace
                 .navigator()
                 .announce("The fit " + named.name() + " is used " + PlaceText.inSentence(use.title()) + ".");

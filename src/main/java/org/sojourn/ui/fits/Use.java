@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.sojourn.core.analysis.survival.FitStudy;
 import org.sojourn.core.edit.ByStrategy;
-import org.sojourn.core.edit.Floors;
+import org.sojourn.core.edit.CurveSwap;
 import org.sojourn.core.edit.FormulaPlaces;
 import org.sojourn.core.edit.FreeNames;
 import org.sojourn.core.edit.Parameters;
@@ -23,6 +24,7 @@ import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.formula.PlaceText;
+import org.sojourn.ui.workspace.Dialogs;
 
 /**
  * A spot where a fit can be put to work. The fit always reaches it through a parameter, which a scenario can replace.
@@ -31,6 +33,8 @@ import org.sojourn.ui.formula.PlaceText;
  * @param strategy the only one whose formula is replaced; blank for all
  */
 record Use(String title, Place place, String strategy) {
+    private static final String INDENT = "      ";
+
     static final Use NEW_PARAMETER = new Use("As a new parameter", Place.of(Place.Part.PARAMETER), "");
 
     /** The spots for all strategies at once. */
@@ -95,10 +99,17 @@ record Use(String title, Place place, String strategy) {
         return new Use(title, place, one.name());
     }
 
-    /** {@code value} is the fit's formula, and {@code stem} what a parameter for it is named after. */
-    Project applyTo(Project project, Formula value, String stem) {
+    /**
+     * Empty if the user, asked what the fit replaces, cancels.
+     *
+     * @param value the fit's formula
+     * @param stem what a parameter for it is named after
+     */
+    Optional<Project> applyTo(Project project, Formula value, String stem, Dialogs dialogs) {
+        boolean ownEffect = !strategy.isEmpty()
+                || ByStrategy.split(value, Named.names(project.strategies())).isPresent();
         if (place.part() == Place.Part.PARAMETER && place.index() >= 0) {
-            return put(project, value);
+            return put(project, value, ownEffect, dialogs);
         }
         Optional<Parameter> holder = project.parameters().stream()
                 .filter(parameter -> parameter.value().equals(value))
@@ -107,31 +118,74 @@ record Use(String title, Place place, String strategy) {
         Project held = holder.isPresent()
                 ? project
                 : Parameters.added(project, Parameter.of(name, value).withGroup("Fits"));
-        String written = Lexer.writtenName(name);
-        if (equals(NEW_PARAMETER)) {
-            return held;
-        }
-        return put(
-                held,
-                Formula.of(
-                        place.field().equals("probability") ? "compute_surv(" + written + ", state_time)" : written));
+        return equals(NEW_PARAMETER)
+                ? Optional.of(held)
+                : put(held, Formula.of(Lexer.writtenName(name)), ownEffect, dialogs);
     }
 
-    /** A curve keeps the floor of the one that it replaces, or background mortality would be lost unnoticed. */
-    private Project put(Project project, Formula formula) {
-        List<String> strategies = Named.names(project.strategies());
+    private Optional<Project> put(Project project, Formula curve, boolean ownEffect, Dialogs dialogs) {
+        List<String> strategies = project.strategies().isEmpty() ? List.of("") : Named.names(project.strategies());
         Formula old = FormulaPlaces.get(project, place);
         Map<String, Formula> branches = new LinkedHashMap<>();
         strategies.forEach(name -> branches.put(name, old));
         ByStrategy.split(old, strategies).ifPresent(branches::putAll);
-        branches.replaceAll((name, before) ->
-                strategy.isEmpty() || name.equals(strategy) ? Floors.keeping(before, formula) : before);
+        // Strategies that face the same question are asked it once.
+        Map<CurveSwap.Ways, List<String>> questions = new LinkedHashMap<>();
+        branches.forEach((name, before) -> {
+            if (strategy.isEmpty() || name.equals(strategy)) {
+                questions
+                        .computeIfAbsent(
+                                new CurveSwap(project, name)
+                                        .of(before, curve, place.field().equals("probability"), ownEffect),
+                                ways -> new ArrayList<>())
+                        .add(name);
+            }
+        });
+        for (Map.Entry<CurveSwap.Ways, List<String>> question : questions.entrySet()) {
+
+            String under = question.getValue().size() == branches.size()
+                    ? ""
+                    : question.getValue().stream()
+                            .map(name -> Named.find(project.strategies(), name)
+                                    .map(Named::title)
+                                    .orElse(name))
+                            .collect(Collectors.joining(", ", " for ", ""));
+            Optional<CurveSwap.Way> way = ask(question.getKey(), under, dialogs);
+            if (way.isEmpty()) {
+                return Optional.empty();
+            }
+            question.getValue().forEach(name -> branches.put(name, way.get().result()));
+        }
         Set<Formula> different = Set.copyOf(branches.values());
-        return FormulaPlaces.set(
+        return Optional.of(FormulaPlaces.set(
                 project,
                 place,
                 different.size() > 1
                         ? ByStrategy.join(branches)
-                        : different.stream().findFirst().orElse(formula));
+                        : different.iterator().next()));
+    }
+
+    private static Optional<CurveSwap.Way> ask(CurveSwap.Ways question, String under, Dialogs dialogs) {
+        List<CurveSwap.Way> ways = question.ways();
+        if (question.clear()) {
+            return Optional.of(ways.get(0));
+        }
+        List<String> answers = new ArrayList<>();
+        StringBuilder detail = new StringBuilder("The formula is now\n" + INDENT + question.formula());
+        for (CurveSwap.Way way : ways) {
+            answers.add(ways.size() == 1 ? "Replace" : "Use " + (answers.size() + 1));
+            detail.append("\n\n")
+                    .append(ways.size() == 1 ? "" : answers.size() + ". ")
+                    .append(
+                            way.replaced().isEmpty()
+                                    ? "Nothing; background mortality becomes its floor"
+                                    : way.replaced().equals(question.formula()) ? "All of it" : way.replaced())
+                    .append(way.losesBackground() ? ", which drops background mortality" : "")
+                    .append(":\n" + INDENT)
+                    .append(way.result());
+        }
+        return dialogs.choose(
+                        "What should the fit replace" + under + "?", detail.toString(), answers.toArray(String[]::new))
+                .map(answer -> ways.get(answers.indexOf(answer)));
     }
 }

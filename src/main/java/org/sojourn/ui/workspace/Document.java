@@ -2,6 +2,7 @@ package org.sojourn.ui.workspace;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -24,6 +25,7 @@ public final class Document {
     private final Deque<Step> done = new ArrayDeque<>();
     private final Deque<Step> undone = new ArrayDeque<>();
     private @Nullable Project saved;
+    private @Nullable Project rehearsed;
 
     /** An edit, and the project that taking it back (or making it again) leads to. */
     private record Step(String name, Project leadsTo) {}
@@ -53,6 +55,10 @@ public final class Document {
      * @param name as it reads after "Undo", such as {@code Add state}
      */
     public void edit(String name, UnaryOperator<Project> change) {
+        if (rehearsed != null) {
+            rehearsed = change.apply(rehearsed);
+            return;
+        }
         Project changed = change.apply(project());
         if (changed.equals(project())) {
             return;
@@ -63,6 +69,22 @@ public final class Document {
         }
         undone.clear();
         show(changed);
+    }
+
+    /** The project that an action's edits would lead to. They are not made, and no follower hears of them. */
+    public Project rehearse(Runnable action) {
+        rehearsed = project();
+        try {
+            action.run();
+            return Objects.requireNonNull(rehearsed);
+        } finally {
+            rehearsed = null;
+        }
+    }
+
+    /** While it is, whatever makes an edit must leave all else as it is too. */
+    public boolean isRehearsing() {
+        return rehearsed != null;
     }
 
     public void undo() {

@@ -23,7 +23,6 @@ import org.sojourn.core.model.Project;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
-import org.sojourn.core.model.problem.Place;
 import org.sojourn.io.project.Samples;
 import org.sojourn.testing.Projects;
 import org.sojourn.ui.testing.FakeDialogs;
@@ -84,18 +83,8 @@ class FitsViewModelTest {
     }
 
     @Test
-    void aFitKeepsTheFloorOfTheCurveThatItReplaces() {
-        Project starter = Starters.of(ModelType.PARTITIONED_SURVIVAL);
-        List<String> strategies = Named.names(starter.strategies());
-        Project floored = starter.changeState(
-                1, state -> state.withCurve(Floors.under(state.curve(), "background", Set.of(), strategies)));
-        Use use = new Use(
-                "", Place.of(Place.Part.STATE, 1, floored.states().get(1)).at("curve"), "");
-        Formula curve =
-                use.applyTo(floored, Formula.of("os_fit"), "os").states().get(1).curve();
-
-        assertThat(curve.text()).isEqualTo("max_hazard(os, background)");
-        assertThat(Floors.under(curve, "older", Set.of("background"), strategies)
+    void aLaterFloorTakesTheEarlierOnesPlace() {
+        assertThat(Floors.under(Formula.of("max_hazard(os, background)"), "older", Set.of("background"), List.of("a"))
                         .text())
                 .isEqualTo("max_hazard(os, older)");
     }

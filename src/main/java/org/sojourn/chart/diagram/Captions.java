@@ -9,6 +9,7 @@ import org.sojourn.chart.Display;
 import org.sojourn.core.edit.ByStrategy;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.syntax.Syntax;
+import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Project;
@@ -118,7 +119,8 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
                                 ? "?"
                                 : move.formula().isComplement()
                                         ? "C, the rest"
-                                        : ByStrategy.inBrief(move.formula(), Named.names(project.strategies())));
+                                        : ByStrategy.inBrief(
+                                                move.formula(), Named.names(project.strategies()), Formula::text));
         };
     }
 

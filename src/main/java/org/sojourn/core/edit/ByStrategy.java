@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.formula.syntax.Lexer;
@@ -15,6 +16,9 @@ import org.sojourn.core.model.Formula;
 
 /** A formula that is one call of {@code by_strategy}, taken apart into a formula for each strategy and put together. */
 public final class ByStrategy {
+    /** Between the strategies' formulas or values, wherever they stand in one line. */
+    public static final String BETWEEN = "; ";
+
     static final String DEFAULT = "default";
 
     private ByStrategy() {}
@@ -92,14 +96,46 @@ public final class ByStrategy {
         return branches;
     }
 
-    /** For a narrow space: each strategy's formula in turn, with bars between. Any other formula is as it stands. */
-    public static String inBrief(Formula formula, List<String> strategies) {
+    /**
+     * For a narrow space: each strategy's formula in turn, with semicolons between, which no formula can hold. Any other
+     * formula is as it stands, and so is one that could not be read back.
+     *
+     * @param shown how a branch is written
+     */
+    public static String inBrief(Formula formula, List<String> strategies, Function<Formula, String> shown) {
         return !formula.text().contains("_strategy")
                 ? formula.text()
                 : split(formula, strategies)
                         .map(each -> each.values().stream()
-                                .map(branch -> branch.text().contains("|") ? "(" + branch.text() + ")" : branch.text())
-                                .collect(Collectors.joining(" | ")))
+                                .map(shown)
+                                .collect(Collectors.joining(BETWEEN))
+                                .strip())
+                        .filter(brief -> ofBrief(brief, strategies, Formula::of).isPresent())
                         .orElse(formula.text());
+    }
+
+    /** The reverse of {@link #inBrief}; empty unless the text has a part for each of two or more strategies. */
+    public static Optional<Formula> ofBrief(String text, List<String> strategies, Function<String, Formula> read) {
+        List<String> parts = new ArrayList<>();
+        int depth = 0;
+        int start = 0;
+        for (Token token : Lexer.tokens(text)) {
+            depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+            if (token.kind() == Token.Kind.END
+                    || (depth == 0 && token.span().of(text).equals(BETWEEN.strip()))) {
+                parts.add(text.substring(start, token.span().start()).strip());
+                start = token.span().end();
+            }
+        }
+        if (parts.size() < 2 || parts.size() != strategies.size()) {
+            return Optional.empty();
+        }
+        Map<String, Formula> branches = new LinkedHashMap<>();
+        for (int i = 0; i < parts.size(); i++) {
+            branches.put(strategies.get(i), read.apply(parts.get(i)));
+        }
+        // A stray comma, as in 1,2,3, would become a further argument.
+        return Optional.of(join(branches))
+                .filter(joined -> split(joined, strategies).isPresent());
     }
 }

@@ -96,6 +96,7 @@ final class ProfileEditor extends VBox {
         }
         CommitField number = new CommitField(
                         name, text -> read(text).ifPresent(typed -> set.accept(Numbers.exact(typed.value()))))
+                .outsideProject()
                 .checkedBy(text -> read(text).isPresent() ? Optional.empty() : Optional.of("Type a number."));
         number.setPrefColumnCount(6);
         refreshers.add(() -> number.show(values(covariate).get(position)));

@@ -97,6 +97,7 @@ final class StudyViews {
         });
         CommitField years = new CommitField(
                         "Landmark years", text -> landmarks.set(years(text).orElse(List.of())))
+                .outsideProject()
                 .checkedBy(text ->
                         years(text).isPresent() ? Optional.empty() : Optional.of("Type years, such as 1, 5, 10."));
         years.setPrefColumnCount(7);

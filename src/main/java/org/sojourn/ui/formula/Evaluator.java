@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.chart.Display;
+import org.sojourn.core.edit.ByStrategy;
 import org.sojourn.core.engine.plan.PopulationRows;
 import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.formula.Bound;
@@ -154,7 +155,8 @@ public final class Evaluator {
             });
             lines.sort(Comparator.comparingInt(Reading.Line::strategy));
         }
-        String brief = briefs.stream().distinct().count() == 1 ? briefs.get(0) : String.join(" | ", briefs);
+        String brief =
+                briefs.stream().distinct().count() == 1 ? briefs.get(0) : String.join(ByStrategy.BETWEEN, briefs);
         return new Reading(findings, String.join("\n", sentences) + note, brief, lines, axis);
     }
 

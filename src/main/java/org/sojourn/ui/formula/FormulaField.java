@@ -189,7 +189,7 @@ public final class FormulaField extends VBox {
             // Where a blank field means 0, so does a blank branch.
             all.replaceAll((one, written) -> written.orElse(Formula.of(0)));
         }
-        splitWhileBlank = true;
+        splitWhileBlank |= !workspace.document().isRehearsing();
         commit(ByStrategy.join(all));
     }
 
@@ -213,15 +213,18 @@ public final class FormulaField extends VBox {
 
     private void commit(Formula typed) {
         Place at = place;
+        boolean real = !workspace.document().isRehearsing();
         if (ownCommit == null) {
             workspace
                     .document()
                     .edit("Change " + PlaceText.inSentence(name), project -> FormulaPlaces.set(project, at, typed));
         } else {
-            formula = typed;
+            formula = real ? typed : formula;
             ownCommit.accept(typed);
         }
-        refresh(false);
+        if (real) {
+            refresh(false);
+        }
     }
 
     private List<FormulaLine> lines() {

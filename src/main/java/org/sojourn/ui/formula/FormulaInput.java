@@ -22,6 +22,7 @@ import org.fxmisc.wellbehaved.event.InputMap;
 import org.fxmisc.wellbehaved.event.Nodes;
 import org.sojourn.core.formula.syntax.Finding;
 import org.sojourn.core.model.Formula;
+import org.sojourn.ui.kit.Typing;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -53,6 +54,7 @@ public final class FormulaInput extends Region {
     private int strategy = -1;
     private boolean notesValue;
     private boolean setting;
+    private Runnable rehearsal = () -> {};
 
     public FormulaInput(Workspace workspace, String name) {
         this.workspace = workspace;
@@ -154,6 +156,11 @@ public final class FormulaInput extends Region {
         area.moveTo(area.getLength());
     }
 
+    /** See {@link Typing}. */
+    public void onRehearsal(Runnable commit) {
+        rehearsal = commit;
+    }
+
     void setPrompt(String text) {
         prompt.setText(text);
     }
@@ -164,12 +171,14 @@ public final class FormulaInput extends Region {
 
     void evaluate() {
         String text = text();
-        Formula formula = isEdited() && Typed.number(text).isPresent() ? Typed.formula(text) : Formula.of(text);
+        Formula read = isEdited() ? Typed.formula(text, workspace.project().strategies()) : Formula.of(text);
+        boolean verbatim = read.text().strip().equals(text.strip());
+        Formula formula = verbatim ? Formula.of(text) : read;
         Expectation wanted = expected;
         int only = strategy;
         asker.ask(evaluator -> evaluator.read(formula, wanted, only), answer -> {
             reading = answer;
-            colour(answer.findings());
+            colour(verbatim ? answer.findings() : List.of());
             area.setAccessibleHelp(answer.worst().map(Finding::message).orElse(answer.sentence()));
             pseudoClassStateChanged(Styles.STATE_DANGER, answer.failed() && !isEdited());
             showNote();
@@ -183,6 +192,9 @@ public final class FormulaInput extends Region {
         requestLayout();
         if (!setting) {
             evaluate();
+        }
+        if (area.isFocused()) {
+            fireEvent(new Typing(rehearsal));
         }
     }
 

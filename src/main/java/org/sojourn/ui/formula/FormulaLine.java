@@ -37,6 +37,11 @@ final class FormulaLine extends VBox {
         getChildren().addAll(input, readout, plot, offer);
         setMargin(plot, new Insets(3, 0, 0, 0));
         Ui.setShown(readout, false);
+        input.onRehearsal(() -> {
+            if (input.isEdited() && input.typing().get()) {
+                commit.accept(Typed.formula(input.text(), workspace.project().strategies()));
+            }
+        });
         input.onReading(answer -> {
             reading = answer;
             draw();

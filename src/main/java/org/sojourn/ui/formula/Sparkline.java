@@ -15,6 +15,7 @@ import javafx.scene.shape.Polyline;
 import javafx.scene.shape.StrokeLineJoin;
 import org.sojourn.chart.Display;
 import org.sojourn.chart.Palette;
+import org.sojourn.core.edit.ByStrategy;
 import org.sojourn.ui.kit.Ui;
 
 /** The small plot under a formula that changes with time or is a curve. Pointing at it gives the numbers. */
@@ -78,7 +79,7 @@ final class Sparkline extends Region {
                 + reading.lines().stream()
                         .filter(line -> line.x().equals(x))
                         .map(line -> Display.number(line.y().get(at)))
-                        .collect(Collectors.joining(" | ")));
+                        .collect(Collectors.joining(ByStrategy.BETWEEN)));
     }
 
     @Override

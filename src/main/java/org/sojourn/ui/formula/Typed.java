@@ -3,9 +3,13 @@ package org.sojourn.ui.formula;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.sojourn.core.edit.ByStrategy;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Token;
 import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Strategy;
+import org.sojourn.io.text.DecimalMark;
 import org.sojourn.io.text.TypedNumber;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -18,12 +22,33 @@ public final class Typed {
         return number(text).map(TypedNumber::formula).orElseGet(() -> Formula.of(text.strip()));
     }
 
-    /** As {@link #formula(String)}, and says in the status bar how a number with two readings was taken. */
+    /** As {@link #formula(String)}, and {@code 0; c_drug} gives each strategy its own. */
+    public static Formula formula(String text, List<Strategy> strategies) {
+        return ByStrategy.ofBrief(text, Named.names(strategies), Typed::formula).orElseGet(() -> formula(text));
+    }
+
+    /** As {@link #formula(String, List)}, and says in the status bar how a number with two readings was taken. */
     public static Formula formula(String text, Workspace workspace) {
         number(text)
                 .filter(TypedNumber::ambiguous)
                 .ifPresent(number -> workspace.navigator().announce(text.strip() + " was read as " + number.formula()));
-        return formula(text);
+        return formula(text, workspace.project().strategies());
+    }
+
+    /**
+     * A stored formula, spelt so that typing it here means the same. Where the decimal mark is a comma, 1,200 and 1.234
+     * would be misread; and anywhere, {@code (250)} would be -250.
+     */
+    public static String spelt(String stored) {
+        String text = stored.strip();
+        Optional<Double> meant = TypedNumber.read(text, DecimalMark.POINT).map(TypedNumber::value);
+        if (meant.isPresent() && text.startsWith("(")) {
+            return "=" + text;
+        }
+        if (meant.isEmpty() || meant.equals(number(text).map(TypedNumber::value))) {
+            return stored;
+        }
+        return text.contains(",") ? text.replace(',', '\u00a0') : text.replaceFirst("\\.\\d+", "$0\\0");
     }
 
     public static Optional<TypedNumber> number(String text) {

@@ -17,6 +17,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.ui.kit.AppIcon;
+import org.sojourn.ui.kit.Typing;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.storage.Opened;
 import org.sojourn.ui.storage.Origin;
@@ -62,6 +63,8 @@ public final class MainWindow {
             }
         });
         stage.addEventFilter(MouseEvent.ANY, this::ignoreSecondClickOnWelcome);
+        stage.addEventFilter(Typing.CHANGED, typing -> session()
+                .ifPresent(open -> open.recovery().include(typing.commit())));
         acceptDroppedFiles(stage.getScene());
     }
 

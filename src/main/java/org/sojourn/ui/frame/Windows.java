@@ -1,6 +1,7 @@
 package org.sojourn.ui.frame;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.Cursor;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.io.project.Samples;
 import org.sojourn.ui.kit.ProblemText;
 import org.sojourn.ui.storage.Opened;
@@ -110,8 +112,11 @@ public final class Windows {
         environment
                 .writes()
                 .run(
-                        () -> environment.recoveryFolder().abandoned(),
-                        found -> found.forEach(this::offer),
+                        () -> environment.recoveryFolder().search(),
+                        found -> {
+                            found.abandoned().forEach(this::offer);
+                            found.damaged().forEach(this::report);
+                        },
                         failure -> LOG.log(Level.WARNING, "Could not look for recovery copies", failure));
     }
 
@@ -193,13 +198,12 @@ public final class Windows {
         String name = origin != null
                 ? origin.fileName()
                 : SavedFile.nameOf(copy.work().project());
-        String when = DateTimeFormatter.ofPattern("HH:mm 'on' d MMMM uuuu", Locale.ENGLISH)
-                .format(copy.written().atZone(ZoneId.systemDefault()));
+
         String answer = dialogs()
                 .choose(
                         "Recover your unsaved changes to " + name + "?",
-                        "Sojourn did not close properly. It kept a copy of your work at " + when
-                                + ". Cancel keeps that copy for the next time.",
+                        "Sojourn did not close properly. It kept a copy of your work at " + when(copy.written())
+                                + ", with anything that you were still typing. Cancel keeps that copy for the next time.",
                         "Recover",
                         "Discard")
                 .orElse("");
@@ -215,6 +219,34 @@ public final class Windows {
         } else if (answer.equals("Discard")) {
             environment.writes().run(() -> environment.recoveryFolder().delete(copy.id()), deleted -> {});
         }
+    }
+
+    private void report(RecoveryFolder.Damaged damaged) {
+        Origin origin = damaged.origin();
+        dialogs()
+                .showError(
+                        "Your unsaved changes to " + (origin == null ? "a project" : origin.fileName())
+                                + " could not be recovered",
+                        "Sojourn did not close properly, and the copy that it made at " + when(damaged.written())
+                                + " cannot be read.\n\n"
+                                + damaged.problems().stream()
+                                        .filter(Problem::isError)
+                                        .map(Problem::message)
+                                        .findFirst()
+                                        .orElse("")
+                                + "\n\nThe copy has been kept. A text editor may still show your work in it:\n"
+                                + damaged.copy());
+        environment
+                .writes()
+                .run(
+                        () -> environment.recoveryFolder().markReported(damaged),
+                        marked -> {},
+                        failure -> LOG.log(Level.WARNING, "Could not mark " + damaged.copy(), failure));
+    }
+
+    private static String when(Instant written) {
+        return DateTimeFormatter.ofPattern("HH:mm 'on' d MMMM uuuu", Locale.ENGLISH)
+                .format(written.atZone(ZoneId.systemDefault()));
     }
 
     private MainWindow vacant() {

@@ -27,6 +27,12 @@ public final class CommitField extends TextField {
         return this;
     }
 
+    /** For a field that sets something other than the project, and so cannot be rehearsed for the recovery copy. */
+    public CommitField outsideProject() {
+        committer.setOutsideProject();
+        return this;
+    }
+
     /** A text field drops tabs and line ends, which would run two pasted cells together into one wrong number. */
     @Override
     public void paste() {

@@ -25,11 +25,17 @@ final class Committer {
     private Function<String, Optional<String>> check = text -> Optional.empty();
     private @Nullable Tooltip refusal;
     private String shown = "";
+    private boolean editsProject = true;
 
     Committer(TextInputControl control, String name, Consumer<String> commit) {
         this.control = control;
         this.commit = commit;
         control.setAccessibleText(name);
+        control.textProperty().addListener((property, before, now) -> {
+            if (editsProject && control.isFocused()) {
+                control.fireEvent(new Typing(this::rehearse));
+            }
+        });
         control.focusedProperty().addListener((property, was, focused) -> {
             if (!focused) {
                 commit();
@@ -62,6 +68,17 @@ final class Committer {
             shown = typed;
             // Setting the text clears the field's own history, so that Undo now means the project's.
             reset();
+            commit.accept(typed);
+        }
+    }
+
+    void setOutsideProject() {
+        editsProject = false;
+    }
+
+    private void rehearse() {
+        String typed = control.getText();
+        if (control.isFocused() && !typed.equals(shown) && check.apply(typed).isEmpty()) {
             commit.accept(typed);
         }
     }

@@ -68,12 +68,13 @@ public final class DistributionDraft {
     }
 
     public void setFigure(String name, Formula figure) {
-        figures.put(name, figure);
-        recipe.ifPresent(this::choose);
+        Map<String, Formula> changed = workspace.document().isRehearsing() ? new HashMap<>(figures) : figures;
+        changed.put(name, figure);
+        recipe.flatMap(chosen -> chosen.write(changed)).ifPresent(this::store);
     }
 
     private void store(Formula formula) {
-        stored = formula;
+        stored = workspace.document().isRehearsing() ? stored : formula;
         workspace.document().edit("Change distribution", project -> FormulaPlaces.set(project, place, formula));
     }
 }

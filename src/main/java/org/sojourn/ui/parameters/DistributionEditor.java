@@ -126,7 +126,9 @@ final class DistributionEditor extends VBox {
                 figure,
                 () -> field.show(place.at("figure"), draft.figure(figure), typed -> {
                     draft.setFigure(figure, typed);
-                    show(place);
+                    if (!workspace.document().isRehearsing()) {
+                        show(place);
+                    }
                 }));
         return Ui.styled(Inspector.row(figure, field), "figure-row");
     }

@@ -30,6 +30,7 @@ final class DialControl extends VBox {
         this.dial = dial;
         field = new CommitField(
                         dial.label() + ", value", typed -> read(typed).ifPresent(value -> model.move(dial, value)))
+                .outsideProject()
                 .checkedBy(typed -> read(typed).isPresent()
                         ? Optional.empty()
                         : Optional.of("Type a " + (dial.input().kind() == PresentSetup.Kind.DRAWS ? "whole " : "")

@@ -33,6 +33,7 @@ public final class WtpSlider extends HBox {
         this.workspace = workspace;
         shared = SharedPsa.of(workspace);
         amount = new CommitField(NAME + " amount", typed -> read(typed).ifPresent(shared.wtp()::set))
+                .outsideProject()
                 .checkedBy(typed -> read(typed).isPresent()
                         ? Optional.empty()
                         : Optional.of("Type an amount of 0 or more, such as 30,000."));

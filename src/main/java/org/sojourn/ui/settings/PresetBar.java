@@ -132,7 +132,8 @@ final class PresetBar extends VBox {
             int columns,
             BiFunction<DiscountPreset, String, DiscountPreset> edit) {
         CommitField field = new CommitField(
-                name, text -> change(Edits.changed(presets, index, old -> edit.apply(old, text.strip()))));
+                        name, text -> change(Edits.changed(presets, index, old -> edit.apply(old, text.strip()))))
+                .outsideProject();
         field.setPrefColumnCount(columns);
         field.show(value);
         return field;

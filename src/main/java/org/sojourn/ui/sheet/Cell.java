@@ -10,6 +10,7 @@ import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.ui.formula.Typed;
 
 /**
  * What a sheet shows in one cell, and what typing there does.
@@ -108,5 +109,11 @@ public record Cell(
 
     boolean takesNumbers() {
         return kind == Kind.NUMBER || kind == Kind.FORMULA;
+    }
+
+    /** What its editor opens with. A line of text would drop a line's end, and run two words together. */
+    String toEdit() {
+        String spelt = takesNumbers() ? Typed.spelt(text) : text;
+        return kind == Kind.FORMULA ? spelt : CellText.inOneLine(spelt);
     }
 }

@@ -12,6 +12,7 @@ import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.ui.formula.Expectation;
 import org.sojourn.ui.formula.FormulaInput;
+import org.sojourn.ui.kit.Typing;
 import org.sojourn.ui.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -20,13 +21,21 @@ final class CellEditor {
     private final Workspace workspace;
     private final Pane over;
     private final Consumer<String> commit;
+    private final Runnable rehearsal;
     private final TextField line = Ui.styled(new TextField(), "sheet-editor");
     private final ContextMenu choices = new ContextMenu();
     private @Nullable FormulaInput formula;
     private @Nullable Region open;
 
-    /** @param commit takes the text when the user leaves the box or picks a choice */
-    CellEditor(Workspace workspace, Pane over, Consumer<String> commit) {
+    /** @param commit takes the text when the user leaves the box or picks a choice
+     * @param write makes the edit alone, for {@link Typing} */
+    CellEditor(Workspace workspace, Pane over, Consumer<String> commit, Consumer<String> write) {
+        rehearsal = () -> {
+            if (isOpen()) {
+                write.accept(text());
+            }
+        };
+        line.textProperty().addListener((property, before, now) -> tell());
         this.workspace = workspace;
         this.over = over;
         this.commit = commit;
@@ -60,7 +69,7 @@ final class CellEditor {
             FormulaInput input = formulaInput();
             input.setName(name);
             input.expect(Expectation.at(workspace.project(), cell.place()), -1);
-            input.setText(cell.text());
+            input.setText(cell.toEdit());
             show(input, bounds);
             input.focus();
             input.caretToEnd();
@@ -69,7 +78,7 @@ final class CellEditor {
             }
         } else {
             line.setAccessibleText(name);
-            line.setText(typed == null ? cell.text() : typed);
+            line.setText(typed == null ? cell.toEdit() : typed);
             show(line, bounds);
             line.requestFocus();
             line.end();
@@ -86,6 +95,7 @@ final class CellEditor {
                 next.requestFocus();
             }
             box.setVisible(false);
+            tell();
         }
     }
 
@@ -108,6 +118,10 @@ final class CellEditor {
         }
     }
 
+    private void tell() {
+        over.fireEvent(new Typing(rehearsal));
+    }
+
     private void show(Region box, Rectangle2D bounds) {
         open = box;
         box.setVisible(true);
@@ -120,6 +134,7 @@ final class CellEditor {
         if (formula == null) {
             FormulaInput input = Ui.styled(new FormulaInput(workspace, ""), "sheet-editor");
             input.noteValue();
+            input.onRehearsal(rehearsal);
             adopt(input, input.typing());
             formula = input;
         }

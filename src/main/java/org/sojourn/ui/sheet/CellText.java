@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.chart.Display;
 import org.sojourn.core.edit.ByStrategy;
 import org.sojourn.core.model.Formula;
@@ -27,7 +28,10 @@ record CellText(String main, Face face, String aside, boolean toTheRight) {
     private static final double USUAL_AT_MOST = 192;
     private static final double EASY_AT_MOST = 300;
     private static final double FEW_WORDS = 120;
-    private static final Pattern THOUSANDS = Pattern.compile("(?<=^-?\\d{1,20})(?=(\\d{3})+(\\.\\d*)?$)");
+    /** Before a number that has lost digits. */
+    static final String ROUNDED = "≈";
+
+    private static final Pattern THOUSANDS = Pattern.compile("(?<=^-?[1-9]\\d{0,20})(?=(\\d{3})+(\\.\\d*)?$)");
     private static final Pattern LINE_ENDS = Pattern.compile("\\s*[\\n\\r\\t]\\s*");
 
     /** The lines at one width. Both tops are from the top of the whole, which stands in the middle of the cell. */
@@ -46,12 +50,18 @@ record CellText(String main, Face face, String aside, boolean toTheRight) {
         String text = inOneLine(cell.text());
         if (cell.kind() != Cell.Kind.FORMULA) {
             String aside = cell.kind() == Cell.Kind.CHOICE && cell.aside().isEmpty() ? "▾" : cell.aside();
-            return new CellText(text, faceOf(cell), aside, cell.kind() == Cell.Kind.NUMBER);
+            return new CellText(
+                    cell.takesNumbers() ? Typed.spelt(text) : text,
+                    faceOf(cell),
+                    aside,
+                    cell.kind() == Cell.Kind.NUMBER);
         }
         if (!text.isBlank() && Typed.isPlainNumber(Formula.of(text))) {
-            return new CellText(THOUSANDS.matcher(text.strip()).replaceAll(","), Face.PLAIN, cell.aside(), true);
+            return new CellText(
+                    Typed.spelt(THOUSANDS.matcher(text.strip()).replaceAll(",")), Face.PLAIN, cell.aside(), true);
         }
-        String brief = ByStrategy.inBrief(Formula.of(text), Named.names(strategies));
+        String brief = Typed.spelt(
+                ByStrategy.inBrief(Formula.of(text), Named.names(strategies), branch -> Typed.spelt(branch.text())));
         String aside = cell.aside().isEmpty() ? value : cell.aside();
         return new CellText(brief, Face.CODE, aside.equals(brief) ? "" : aside, false);
     }
@@ -84,7 +94,7 @@ record CellText(String main, Face face, String aside, boolean toTheRight) {
         Letters small = fonts.apply(Face.ASIDE);
         double room = width - 2 * PADDING;
         double beside = room - GAP - small.width(aside);
-        List<String> first = letters.wrap(toTheRight ? rounded(letters, room) : main, isArrow() ? beside : room);
+        List<String> first = letters.wrap(fitted(letters, room), isArrow() ? beside : room);
         List<String> second = small.wrap(aside, room);
         double tall = first.size() * letters.lineHeight();
         if (!first.isEmpty() && (aside.isEmpty() || letters.width(first.get(first.size() - 1)) <= beside)) {
@@ -97,15 +107,21 @@ record CellText(String main, Face face, String aside, boolean toTheRight) {
         return aside.length() == 1 && !Character.isLetterOrDigit(aside.charAt(0));
     }
 
+    /** The ways in which a number is shown where there is too little room, longest first. */
+    Stream<String> roundings() {
+        return TypedNumber.read(main, DecimalMark.POINT).filter(number -> toTheRight && !main.endsWith("%")).stream()
+                .flatMap(number ->
+                        IntStream.of(8, 6, 4, 3).mapToObj(digits -> Display.significant(number.value(), digits)))
+                .map(text -> ROUNDED + Typed.spelt(text));
+    }
+
     /** A number in two lines would be read as two, so it loses digits instead. */
-    private String rounded(Letters letters, double room) {
-        return letters.width(main) <= room || main.endsWith("%")
+    private String fitted(Letters letters, double room) {
+        return letters.width(main) <= room
                 ? main
-                : TypedNumber.read(main, DecimalMark.POINT)
-                        .flatMap(typed -> IntStream.of(8, 6, 4, 3)
-                                .mapToObj(digits -> Display.significant(typed.value(), digits))
-                                .filter(text -> letters.width(text) <= room)
-                                .findFirst())
+                : roundings()
+                        .filter(text -> letters.width(text) <= room)
+                        .findFirst()
                         .orElse(main);
     }
 
@@ -119,7 +135,7 @@ record CellText(String main, Face face, String aside, boolean toTheRight) {
                 : cell.style().contains("code") ? Face.CODE : Face.PLAIN;
     }
 
-    private static String inOneLine(String text) {
+    static String inOneLine(String text) {
         return text.chars().anyMatch(letter -> letter < ' ')
                 ? LINE_ENDS.matcher(text).replaceAll(" ")
                 : text;

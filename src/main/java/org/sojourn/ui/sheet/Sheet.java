@@ -53,7 +53,11 @@ public final class Sheet extends Region {
         this.model = model;
         edits = new SheetEdits(workspace, model);
         view = new Viewport(workspace, model, selection::get, this::followCells);
-        editor = new CellEditor(workspace, overlay, this::left);
+        editor = new CellEditor(workspace, overlay, this::left, text -> {
+            if (hasCells()) {
+                edits.type(selection.get().row(), selection.get().column(), text);
+            }
+        });
         keys = new SheetKeys(this);
         new SheetMouse(this, view);
         Ui.addStylesheet(Ui.styled(this, "sheet"), Sheet.class, "sheet.css");
@@ -146,6 +150,10 @@ public final class Sheet extends Region {
     /** Where a cell is drawn, in the sheet's own coordinates. */
     public Rectangle2D boundsOf(int row, int column) {
         return view.boundsOf(row, column);
+    }
+
+    SheetModel model() {
+        return model;
     }
 
     int rowCount() {

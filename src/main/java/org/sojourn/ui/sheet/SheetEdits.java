@@ -34,10 +34,8 @@ public final class SheetEdits {
     }
 
     public Optional<String> type(int row, int column, String text) {
-        if (text.equals(model.cell(row, column).text())) {
-            return Optional.empty();
-        }
-        if (model.cell(row, column).takesNumbers()) {
+        Cell cell = model.cell(row, column);
+        if (cell.takesNumbers() && !shows(cell, text) && !workspace.document().isRehearsing()) {
             Typed.formula(text, workspace);
         }
         return write(
@@ -121,14 +119,41 @@ public final class SheetEdits {
                 .equals(left + i == 0 ? model.cell(row, 0).text() : ""));
     }
 
+    /** Whether the text is the cell's own, as it is edited, drawn or copied, or the grey words of a blank one. */
+    private boolean shows(Cell cell, String typed) {
+        String text = typed.strip();
+        CellText drawn = CellText.of(cell, "", workspace.project().strategies());
+        return text.equals(drawn.main().strip())
+                || text.equals(cell.toEdit().strip())
+                || text.equals(copied(cell).strip())
+                || (cell.text().isEmpty() && text.equals(cell.aside()))
+                || (text.startsWith(CellText.ROUNDED) && drawn.roundings().anyMatch(text::equals));
+    }
+
+    private String read(Cell cell, String typed) {
+        return switch (cell.kind()) {
+            case FORMULA ->
+                Typed.formula(typed, workspace.project().strategies()).text();
+            case NUMBER -> Typed.formula(typed).text();
+            case TEXT, CHOICE, HEADING -> typed.strip();
+        };
+    }
+
     private Optional<String> write(String name, List<Entry> raw) {
+        if (raw.stream().allMatch(entry -> shows(model.cell(entry.row(), entry.column()), entry.text()))) {
+            return Optional.empty();
+        }
         List<Entry> entries = new ArrayList<>();
         for (Entry entry : raw) {
             Cell cell = model.cell(entry.row(), entry.column());
-            String text = cell.takesNumbers()
-                    ? Typed.formula(entry.text()).text()
-                    : entry.text().strip();
-            if (cell.kind() == Cell.Kind.CHOICE && !text.isEmpty()) {
+            // Such a cell is still written, since the others of its row may change what it belongs to.
+            boolean same = !cell.text().isEmpty() && shows(cell, entry.text());
+            String text = same ? cell.text() : read(cell, entry.text());
+            if (!same && cell.takesNumbers() && text.startsWith(CellText.ROUNDED)) {
+                return Optional.of(text + " is rounded. Copy its cell to get every digit, or leave out the "
+                        + CellText.ROUNDED + ".");
+            }
+            if (!same && cell.kind() == Cell.Kind.CHOICE && !text.isEmpty()) {
                 Optional<String> choice = chosen(cell.choices(), text, raw.size() == 1);
                 if (choice.isEmpty()) {
                     return Optional.of(noSuchChoice(cell.choices(), text));
@@ -149,12 +174,12 @@ public final class SheetEdits {
     }
 
     private static String copied(Cell cell) {
+        String text = cell.text();
+        if (!cell.takesNumbers() || TypedNumber.read(text, DecimalMark.POINT).isEmpty()) {
+            return text;
+        }
         boolean comma = DecimalMark.of(Locale.getDefault(Locale.Category.FORMAT)) == DecimalMark.COMMA;
-        return comma
-                        && cell.takesNumbers()
-                        && TypedNumber.read(cell.text(), DecimalMark.POINT).isPresent()
-                ? cell.text().replace(",", "").replace('.', ',')
-                : cell.text();
+        return comma && !text.contains("(") ? text.replace(",", "").replace('.', ',') : Typed.spelt(text);
     }
 
     private static String noSuchChoice(List<String> choices, String text) {

@@ -14,7 +14,9 @@ public final class RecoveryCopy {
     private final SavedFile file;
     private final RecoveryFolder folder;
     private final Tasks writes;
+    private final Executor afterAPause;
     private final Consumer<String> warn;
+    private Runnable typing = () -> {};
     private boolean due;
     private boolean closed;
 
@@ -34,21 +36,26 @@ public final class RecoveryCopy {
         this.file = file;
         this.folder = folder;
         this.writes = writes;
+        this.afterAPause = afterAPause;
         this.warn = warn;
         document.follow(project -> {
-            if (!due && document.unsaved().get()) {
-                due = true;
-                afterAPause.execute(() -> {
-                    due = false;
-                    update(() -> {});
-                });
+            if (document.unsaved().get()) {
+                updateSoon();
             }
         });
         document.unsaved().addListener((property, was, unsaved) -> {
-            if (!unsaved) {
+            if (unsaved) {
+                updateSoon();
+            } else {
                 update(() -> {});
             }
         });
+    }
+
+    /** From now on the copy also holds the edit that this would make, which stands for text that is being typed. */
+    public void include(Runnable commit) {
+        typing = commit;
+        updateSoon();
     }
 
     /** Takes over from a copy left by a crash, which goes only once this one is safely written. */
@@ -62,10 +69,20 @@ public final class RecoveryCopy {
         update(() -> {});
     }
 
+    private void updateSoon() {
+        if (!due) {
+            due = true;
+            afterAPause.execute(() -> {
+                due = false;
+                update(() -> {});
+            });
+        }
+    }
+
     private void update(Runnable then) {
-        Project project = document.project();
+        Project project = closed ? document.project() : document.rehearse(typing);
         Origin origin = file.origin().get();
-        boolean needed = !closed && document.unsaved().get();
+        boolean needed = !closed && (document.unsaved().get() || !project.equals(document.project()));
         writes.run(
                 () -> {
                     if (needed) {

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -15,6 +16,8 @@ import java.util.List;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.io.project.ProjectFiles;
 
 /**
@@ -24,11 +27,18 @@ import org.sojourn.io.project.ProjectFiles;
 public final class RecoveryFolder {
     private static final String COPY = ".sojourn";
     private static final String NOTE = ".properties";
+    private static final String REPORTED = "reported";
 
     private final Path folder;
 
     /** Work left by a Sojourn that is no longer running. */
     public record Abandoned(String id, Opened work, Instant written) {}
+
+    /** A copy that cannot be read, and why. {@code origin} is null if it had no file, or that is not known. */
+    public record Damaged(Path copy, @Nullable Origin origin, Instant written, List<Problem> problems) {}
+
+    /** The work that can be recovered, the latest first, and the damaged copies that have not been reported yet. */
+    public record Found(List<Abandoned> abandoned, List<Damaged> damaged) {}
 
     public RecoveryFolder(Path userFolder) {
         this.folder = userFolder.resolve("recovery");
@@ -43,9 +53,7 @@ public final class RecoveryFolder {
             note.setProperty("fingerprint", origin.fingerprint());
         }
         Files.createDirectories(folder);
-        try (OutputStream out = Files.newOutputStream(folder.resolve(id + NOTE))) {
-            note.store(out, null);
-        }
+        store(id, note);
         ProjectFiles.save(project, folder.resolve(id + COPY));
     }
 
@@ -55,27 +63,48 @@ public final class RecoveryFolder {
         return existed;
     }
 
-    /** The latest first. A copy that cannot be read is left where it is. */
-    public List<Abandoned> abandoned() throws IOException {
+    /** A copy that cannot be read is left where it is, since it may be mended, or be from a newer Sojourn. */
+    public Found search() throws IOException {
         List<Abandoned> found = new ArrayList<>();
+        List<Damaged> damaged = new ArrayList<>();
         if (Files.isDirectory(folder)) {
             try (DirectoryStream<Path> copies = Files.newDirectoryStream(folder, "*" + COPY)) {
                 for (Path copy : copies) {
-                    String name = copy.getFileName().toString();
-                    String id = name.substring(0, name.length() - COPY.length());
-                    Properties note = note(id);
+                    Properties note = note(idOf(copy));
                     if (!writerIsRunning(note)) {
-                        Instant written = Files.getLastModifiedTime(copy).toInstant();
-                        ProjectFiles.read(copy)
-                                .value()
-                                .ifPresent(project ->
-                                        found.add(new Abandoned(id, new Opened(project, origin(note), true), written)));
+                        Instant written = Instant.ofEpochMilli(copy.toFile().lastModified());
+                        Checked<Project> read = ProjectFiles.read(copy);
+                        if (!read.failed()) {
+                            found.add(new Abandoned(
+                                    idOf(copy), new Opened(read.orElseThrow(), origin(note), true), written));
+                        } else if (!note.containsKey(REPORTED)) {
+                            damaged.add(new Damaged(copy, origin(note), written, read.problems()));
+                        }
                     }
                 }
             }
         }
         found.sort(Comparator.comparing(Abandoned::written).reversed());
-        return found;
+        return new Found(found, damaged);
+    }
+
+    /** So that it is not reported at every launch. */
+    public Damaged markReported(Damaged damaged) throws IOException {
+        Properties note = note(idOf(damaged.copy()));
+        note.setProperty(REPORTED, "yes");
+        store(idOf(damaged.copy()), note);
+        return damaged;
+    }
+
+    private static String idOf(Path copy) {
+        String name = String.valueOf(copy.getFileName());
+        return name.substring(0, name.length() - COPY.length());
+    }
+
+    private void store(String id, Properties note) throws IOException {
+        try (OutputStream out = Files.newOutputStream(folder.resolve(id + NOTE))) {
+            note.store(out, null);
+        }
     }
 
     /** Empty if it was lost in the crash: the copy is then offered without its file's name. */
@@ -91,7 +120,11 @@ public final class RecoveryFolder {
 
     private static @Nullable Origin origin(Properties note) {
         String file = note.getProperty("file");
-        return file == null ? null : new Origin(Path.of(file), note.getProperty("fingerprint", ""));
+        try {
+            return file == null ? null : new Origin(Path.of(file), note.getProperty("fingerprint", ""));
+        } catch (InvalidPathException damaged) {
+            return null;
+        }
     }
 
     /** Process numbers are used again, so the time at which it started must match too. */

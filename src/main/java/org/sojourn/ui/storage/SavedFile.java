@@ -1,6 +1,7 @@
 package org.sojourn.ui.storage;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Optional;
@@ -87,21 +88,39 @@ public final class SavedFile {
     /** Calls back once there is nothing unsaved, or the user has chosen to lose it. */
     public void whenSafeToClose(Runnable close) {
         inTurn(() -> {
-            Optional<String> answer = !document.unsaved().get()
-                    ? Optional.of("Don't save")
-                    : dialogs.choose(
-                            "Save the changes to " + name() + "?",
-                            "They will be lost if you don't.",
-                            "Save",
-                            "Don't save");
-            endTurn();
-            if (answer.equals(Optional.of("Save"))) {
-                // Asked again, in case of an edit made while the file was being written.
-                save(() -> whenSafeToClose(close));
-            } else if (answer.isPresent()) {
-                close.run();
+            Origin file = origin.get();
+            if (file == null) {
+                askToClose(false, close);
+            } else {
+                inBackground(
+                        () -> !Files.isRegularFile(file.path()),
+                        gone -> askToClose(gone, close),
+                        unreadable -> askToClose(true, close));
             }
         });
+    }
+
+    private void askToClose(boolean gone, Runnable close) {
+        Optional<String> answer = gone
+                ? dialogs.choose(
+                        name() + " is no longer in its folder. Save it again?",
+                        "The file has been deleted, moved or renamed, or its drive is out of reach. This window may hold the only copy.",
+                        "Save",
+                        "Don't save")
+                : document.unsaved().get()
+                        ? dialogs.choose(
+                                "Save the changes to " + name() + "?",
+                                "They will be lost if you don't.",
+                                "Save",
+                                "Don't save")
+                        : Optional.of("Don't save");
+        endTurn();
+        if (answer.equals(Optional.of("Save"))) {
+            // Asked again, in case of an edit made while the file was being written.
+            save(() -> whenSafeToClose(close));
+        } else if (answer.isPresent()) {
+            close.run();
+        }
     }
 
     /** Offers to load the file again if another program has changed it. Each change is asked about once. */
@@ -114,6 +133,10 @@ public final class SavedFile {
     }
 
     private void offerReload(Origin file, Origin now) {
+        if (now.fingerprint().isEmpty()) {
+            // The file has gone, so the title must say so and a recovery copy be kept.
+            document.markSaved(null);
+        }
         if (!file.wasChangedTo(now) || now.equals(changeDeclined)) {
             endTurn();
             return;

@@ -58,7 +58,7 @@ final class ImportForm {
 
     ImportForm(TableImport model) {
         this.model = model;
-        name = new CommitField("Table name", model::rename).checkedBy(model::objectionTo);
+        name = new CommitField("Table name", model::rename).outsideProject().checkedBy(model::objectionTo);
         textColumns.setMnemonicParsing(false);
         textColumns.setMaxWidth(Double.MAX_VALUE);
         Predicate<Preview> isText =
@@ -191,6 +191,7 @@ final class ImportForm {
                         label + " row",
                         text -> model.changeOptions(
                                 now -> set.apply(now, text.isBlank() ? null : Integer.valueOf(text.strip()))))
+                .outsideProject()
                 .checkedBy(text -> text.strip().matches("[0-9]{0,8}")
                         ? Optional.empty()
                         : Optional.of("Give a row's number, or nothing."));

@@ -44,7 +44,7 @@ final class TableCells implements SheetModel {
     public Cell cell(int row, int column) {
         boolean number = isNumber(row, column);
         Cell.Writer writer = (project, typed) -> write(project, List.of(new Entry(row, column, typed)));
-        String text = exists(row, column) ? data().get(column).written(row) : "";
+        String text = exists(row, column) ? TableEdits.shown(data().get(column), row) : "";
         Cell cell = number ? Cell.number(text, writer) : Cell.text(text, writer);
         return column == 0 && !exists(row, column) ? cell.withAside("new row") : cell;
     }

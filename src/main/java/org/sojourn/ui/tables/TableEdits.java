@@ -141,7 +141,7 @@ final class TableEdits {
         for (int row = 0; row < rows; row++) {
             Typed cell = typed.get(row);
             if (row < column.size()
-                    && (cell == null || (column.isText(row) && cell.text().equals(column.text(row))))) {
+                    && (cell == null || (column.isText(row) && cell.text().equals(shown(column, row))))) {
                 cells.addCellOf(column, row);
             } else if (cell == null) {
                 cells.addEmpty();
@@ -153,6 +153,17 @@ final class TableEdits {
             }
         }
         return cells.build();
+    }
+
+    /** A text that would be read as something else, such as 007 or NA, is shown with the apostrophe that keeps it one. */
+    static String shown(Column column, int row) {
+        String text = column.written(row);
+        boolean misread = column.isText(row)
+                && !text.isEmpty()
+                && (Blanks.isMissing(text)
+                        || text.startsWith("'")
+                        || TypedNumber.read(text, Locale.ROOT).isPresent());
+        return misread ? "'" + text : text;
     }
 
     /** As in a spreadsheet, a leading apostrophe makes text of anything. */

@@ -58,7 +58,7 @@ public final class ValueRows implements SheetModel {
         return (project.settings().valuesPer() == Settings.ValuesPer.YEAR
                         ? "Amounts a year, for one person in the state: a yearly cost, say, or a utility."
                         : "Amounts a cycle, for one person in the state, as Settings has it.")
-                + " A blank cell is 0.\nIn the grey values, | stands between the strategies, and → between the first cycle and the last.";
+                + " A blank cell is 0.\nA semicolon stands between the strategies, as in 0; 500, and → between the first cycle and the last.";
     }
 
     /** The place of a cell's formula; for the first column, that of the first outcome. */

@@ -121,8 +121,9 @@ final class StretchCells implements SheetModel {
         Stretch stretch = row < all.size() ? all.get(row) : Stretch.NONE;
         Place place = list.entry(row);
         if (column == 0) {
+            String chosen = NamedChoice.of(project.parameters(), stretch.parameter());
             return Cell.choice(
-                            NamedChoice.of(project.parameters(), stretch.parameter()),
+                            chosen,
                             offered.get().stream().map(NamedChoice::of).toList(),
                             (now, name) -> Checked.of(changed(
                                     now,
@@ -131,7 +132,9 @@ final class StretchCells implements SheetModel {
                                             row,
                                             name.isEmpty()
                                                     ? Stretch.NONE
-                                                    : firstStretch(now, NamedChoice.nameIn(name))))))
+                                                    : name.equals(chosen)
+                                                            ? stretch
+                                                            : firstStretch(now, NamedChoice.nameIn(name))))))
                     .at(place.within("parameter"))
                     .withAside(row < all.size() ? "" : "add…");
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.edit.ByStrategy;
 import org.sojourn.core.model.Formula;
+import org.sojourn.ui.formula.Typed;
 import org.sojourn.ui.sheet.Faces.Face;
 
 class CellTextTest {
@@ -37,14 +38,19 @@ class CellTextTest {
     @Test
     void aNumberLosesDigitsRatherThanWrap() {
         CellText text = CellText.of(Cell.fixedNumber("0.123456789012"), "", List.of());
-        assertThat(text.lines(face -> TEN_WIDE, 100).main()).containsExactly("0.123457");
+        assertThat(text.lines(face -> TEN_WIDE, 110).main()).containsExactly("≈0.123457");
     }
 
     @Test
     void aFormulaForEachStrategyIsShownInTheirOrder() {
-        assertThat(ByStrategy.inBrief(Formula.of("by_strategy(b = x | y, default = 1)"), List.of("a", "b")))
-                .isEqualTo("1 | (x | y)");
-        assertThat(ByStrategy.inBrief(Formula.of("2 * by_strategy(default = 1)"), List.of("a")))
+        List<String> two = List.of("a", "b");
+        assertThat(ByStrategy.inBrief(Formula.of("by_strategy(b = x | y, default = 1)"), two, Formula::text))
+                .isEqualTo("1; x | y");
+        assertThat(ByStrategy.inBrief(Formula.of("2 * by_strategy(default = 1)"), two, Formula::text))
                 .isEqualTo("2 * by_strategy(default = 1)");
+        assertThat(ByStrategy.ofBrief("0; £1,200", two, Typed::formula))
+                .contains(Formula.of("by_strategy(a = 0, b = 1200)"));
+        assertThat(List.of("0; 1; 2", "min(1; 2)", "\"a; b\"", "1, 2; 3"))
+                .allMatch(text -> ByStrategy.ofBrief(text, two, Formula::of).isEmpty());
     }
 }

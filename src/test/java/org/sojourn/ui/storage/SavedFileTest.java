@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Queue;
@@ -175,6 +176,35 @@ class SavedFileTest {
         copy.close();
         paused.remove().run();
         assertThat(recovery).isEmptyDirectory();
+    }
+
+    @Test
+    void closingAsksFirstIfTheFileHasGone() throws IOException {
+        file.save(() -> {});
+        Files.delete(path);
+
+        file.whenSafeToClose(calledBack::incrementAndGet);
+        assertThat(dialogs.said()).singleElement().asString().startsWith("model.sojourn is no longer in its folder.");
+        assertThat(calledBack).hasValue(0);
+
+        dialogs.willAnswer("Save");
+        file.whenSafeToClose(calledBack::incrementAndGet);
+        assertThat(titleIn(path)).isEqualTo("Mine");
+        assertThat(calledBack).hasValue(1);
+    }
+
+    @Test
+    void workWhoseFileHasGoneGetsARecoveryCopy() throws IOException {
+        file.save(() -> {});
+        RecoveryCopy copy = new RecoveryCopy(
+                document, file, new RecoveryFolder(folder), TestTasks.sameThread(), Runnable::run, dialogs.said()::add);
+        Files.delete(path);
+
+        file.lookForChange();
+
+        assertThat(document.unsaved().get()).isTrue();
+        assertThat(folder.resolve("recovery")).isDirectoryContaining("glob:**.sojourn");
+        copy.close();
     }
 
     private static String titleIn(Path file) {

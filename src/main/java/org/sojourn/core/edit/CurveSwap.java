@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.sojourn.core.analysis.survival.FitStudy;
 import org.sojourn.core.formula.function.Definition;
 import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.formula.syntax.Expr;
+import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
@@ -36,10 +38,15 @@ public final class CurveSwap {
     private final Project project;
     private final String strategy;
 
-    /** @param replaced the part that goes, as it is written; blank where the new curve is only added */
+    /**
+     * One way, and the formula that it gives.
+     *
+     * @param replaced the part that goes, as it is written; blank where the new curve is only added */
     public record Way(String replaced, Formula result, boolean losesBackground) {}
 
     /**
+     * All the ways for one formula.
+     *
      * @param formula the old one, with the parameters written out that hold more than a curve
      * @param ways the likeliest first
      * @param clear whether that one can be taken without asking
@@ -55,12 +62,15 @@ public final class CurveSwap {
     }
 
     /**
+     * The ways to put {@code curve} into {@code old}.
+     *
      * @param asProbability whether the formula is a transition's probability, and not itself a curve
      * @param ownEffect whether the new curve already is the strategy's own, so that an old hazard ratio might count twice
      */
     public Ways of(Formula old, Formula curve, boolean asProbability, boolean ownEffect) {
         String probability = "compute_surv(" + curve.bare() + ", state_time)";
-        Formula formula = opened(old);
+        Set<String> names = new LinkedHashSet<>();
+        Formula formula = opened(old, names);
         Expr root = Syntax.of(formula).tree().orElse(null);
         Formula alone = asProbability ? Formula.of(probability) : curve;
         if (root == null) {
@@ -105,7 +115,10 @@ public final class CurveSwap {
         Set<Formula> seen = new HashSet<>();
         return new Ways(
                 whole.replaced(),
-                ways.stream().filter(way -> seen.add(way.result())).toList(),
+                ways.stream()
+                        .map(way -> new Way(way.replaced(), closed(way.result(), names), way.losesBackground()))
+                        .filter(way -> seen.add(way.result()))
+                        .toList(),
                 clear);
     }
 
@@ -123,11 +136,16 @@ public final class CurveSwap {
     /** Wherever the same part is written again within {@code root}, it goes too. */
     private static Way replacing(Formula formula, Expr root, Expr part, String text) {
         String written = part.writtenIn(formula.text());
+        return new Way(written, replaced(formula, root, written, text), false);
+    }
+
+    /** Wherever it is written within {@code root}. */
+    private static Formula replaced(Formula formula, Expr root, String old, String text) {
         Splices splices = new Splices();
         root.all().stream()
-                .filter(other -> other.writtenIn(formula.text()).equals(written))
-                .forEach(other -> splices.replace(other.span(), text));
-        return new Way(written, splices.appliedTo(formula), false);
+                .filter(part -> part.writtenIn(formula.text()).equals(old))
+                .forEach(part -> splices.replace(part.span(), text));
+        return splices.appliedTo(formula);
     }
 
     private Stream<Piece> pieces(Expr part, boolean adjusted) {
@@ -160,40 +178,50 @@ public final class CurveSwap {
                                         && one.children().stream().noneMatch(this::holdsCurve)));
     }
 
-    /** With the strategy's branch in place of each choice of curves, and parameters that wrap a curve written out. */
-    private Formula opened(Formula old) {
+    /** With the strategy's branch for each choice of curves, and parameters that wrap a curve written out and noted. */
+    private Formula opened(Formula old, Set<String> names) {
         Formula formula = Formula.of(old.bare());
         for (int opened = 0; opened < MOST_OPENED; opened++) {
-            Formula now = formula;
-            Optional<Expr> root = Syntax.of(now).tree();
-            Optional<Formula> next = root.stream()
-                    .flatMap(tree -> tree.all().stream())
-                    .filter(part -> calls(meant(part), "combine_probs")
-                            || (holdsCurve(part) && !isPiece(part) && !isOnlyBackground(part)))
-                    .flatMap(part -> (part instanceof Expr.Name name
-                                    ? valueOf(name)
-                                    : branch(part).map(own -> Formula.of(own.writtenIn(now.text()))))
-                                    .map(inner -> spliced(
-                                            now, part, inner, root.orElseThrow().equals(part)))
-                                    .stream())
-                    .findFirst();
-            if (next.isEmpty()) {
+            List<Expr> parts = Syntax.of(formula).tree().map(Expr::all).orElse(List.of());
+            Expr part = parts.stream()
+                    .filter(one -> behind(one).isPresent() && wrapsPiece(one))
+                    .findFirst()
+                    .orElse(null);
+            if (part == null) {
                 break;
             }
-            formula = next.get();
+            Expr inner = behind(part).orElseThrow();
+            Formula home = formula;
+            if (part instanceof Expr.Name name) {
+                names.add(name.name());
+                home = valueOf(name).orElseThrow();
+            }
+            String text = inner.writtenIn(home.text());
+            boolean bare = part.equals(parts.get(0)) || inner instanceof Expr.Call || inner instanceof Expr.Name;
+            Splices splices = new Splices();
+            splices.replace(part.span(), bare ? text : "(" + text + ")");
+            formula = splices.appliedTo(formula);
         }
         return formula;
     }
 
-    private static Formula spliced(Formula formula, Expr part, Formula inner, boolean isWhole) {
-        boolean bare = isWhole
-                || Syntax.of(inner)
-                        .tree()
-                        .filter(tree -> tree instanceof Expr.Call || tree instanceof Expr.Name)
-                        .isPresent();
-        Splices splices = new Splices();
-        splices.replace(part.span(), bare ? inner.bare() : "(" + inner.bare() + ")");
-        return splices.appliedTo(formula);
+    private boolean wrapsPiece(Expr part) {
+        return calls(meant(part), "combine_probs") || (holdsCurve(part) && !isPiece(part) && !isOnlyBackground(part));
+    }
+
+    /** Parameters that were written out but not changed get their names back, so that the formula still follows them. */
+    private Formula closed(Formula result, Set<String> names) {
+        Formula formula = result;
+        for (String name : names) {
+            String written = Lexer.writtenName(name);
+            String value = opened(Formula.of(written), new HashSet<>()).text();
+            Formula now = formula;
+            formula = Syntax.of(now)
+                    .tree()
+                    .map(root -> replaced(now, root, value, written))
+                    .orElse(now);
+        }
+        return formula;
     }
 
     /** What a name or a choice by strategy comes down to. */

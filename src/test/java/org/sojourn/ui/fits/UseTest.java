@@ -81,6 +81,13 @@ class UseTest {
     }
 
     @Test
+    void aParameterThatIsNotChangedKeepsItsName() {
+        dialogs.willAnswer("Use 1");
+
+        assertThat(curveAfter("max_hazard(old_fit, floored)", "")).contains("max_hazard(os, floored)");
+    }
+
+    @Test
     void oneArmsOwnFitKeepsAHazardRatioOnlyOnTheUsersWord() {
         dialogs.willAnswer("Use 2");
 

@@ -150,7 +150,7 @@ record Use(String title, Place place, String strategy) {
                                     .map(Named::title)
                                     .orElse(name))
                             .collect(Collectors.joining(", ", " for ", ""));
-            Optional<CurveSwap.Way> way = ask(question.getKey(), under, dialogs);
+            Optional<CurveSwap.Way> way = ask(question.getKey(), curve, under, dialogs);
             if (way.isEmpty()) {
                 return Optional.empty();
             }
@@ -165,13 +165,14 @@ record Use(String title, Place place, String strategy) {
                         : different.iterator().next()));
     }
 
-    private static Optional<CurveSwap.Way> ask(CurveSwap.Ways question, String under, Dialogs dialogs) {
+    private static Optional<CurveSwap.Way> ask(CurveSwap.Ways question, Formula curve, String under, Dialogs dialogs) {
         List<CurveSwap.Way> ways = question.ways();
         if (question.clear()) {
             return Optional.of(ways.get(0));
         }
         List<String> answers = new ArrayList<>();
-        StringBuilder detail = new StringBuilder("The formula is now\n" + INDENT + question.formula());
+        StringBuilder detail = new StringBuilder(
+                "The fit is written " + curve + ". The formula now comes to\n" + INDENT + question.formula());
         for (CurveSwap.Way way : ways) {
             answers.add(ways.size() == 1 ? "Replace" : "Use " + (answers.size() + 1));
             detail.append("\n\n")

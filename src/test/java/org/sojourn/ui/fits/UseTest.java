@@ -132,7 +132,7 @@ class UseTest {
     }
 
     private static Project model(ModelType type) {
-        FitMethod method = new FitMethod.KaplanMeier("time", "event", TimeUnit.values()[0]);
+        FitMethod method = new FitMethod.KaplanMeier("time", "event", TimeUnit.YEARS);
         return Starters.of(type)
                 .withFits(List.of(Fit.of("old_fit", "trial", method), Fit.of("new_fit", "trial", method)))
                 .withParameters(Stream.of(

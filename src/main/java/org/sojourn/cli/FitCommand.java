@@ -17,8 +17,6 @@ import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.fitting.Estimates;
 import org.sojourn.core.fitting.Family;
 import org.sojourn.core.fitting.Fitted;
-import org.sojourn.core.fitting.FittedKaplanMeier;
-import org.sojourn.core.fitting.FittedSurvival;
 import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Project;
@@ -60,15 +58,17 @@ final class FitCommand extends ModelCommand {
                         .put("bic", estimates.map(Estimates::bic).orElse(null));
                 fit.object("coefficients");
                 estimates.ifPresent(found -> putCoefficients(fit, found));
-                if (fitted instanceof FittedSurvival curve) {
-                    fit.put("events", curve.events()).put("unit", curve.unit().key());
-                    if (curve.form().family() == Family.SPLINE) {
-                        fit.put("knots", curve.form().basis().knots());
-                    }
-                } else if (fitted instanceof FittedKaplanMeier curve) {
-                    fit.put("events", curve.estimate().events())
-                            .put("unit", curve.unit().key());
-                }
+                fitted.match(
+                        curve -> {
+                            fit.put("events", curve.events())
+                                    .put("unit", curve.unit().key());
+                            return curve.form().family() == Family.SPLINE
+                                    ? fit.put("knots", curve.form().basis().knots())
+                                    : fit;
+                        },
+                        curve -> fit.put("events", curve.estimate().events())
+                                .put("unit", curve.unit().key()),
+                        regression -> fit);
             });
         }
 
@@ -99,7 +99,7 @@ final class FitCommand extends ModelCommand {
                             .forEach(value -> cells.add(String.format(Locale.ROOT, "%,.2f", value)));
                     for (int i = 0; i < estimates.names().size(); i++) {
                         String term = estimates.names().get(i);
-                        boolean isLog = fitted instanceof FittedSurvival curve && curve.isLogged(i);
+                        boolean isLog = fitted.isLogged(i);
                         coefficients.row(
                                 i == 0 ? name : "",
                                 isLog ? "log(" + term + ")" : term,

@@ -128,20 +128,19 @@ public final class FitTables {
                 .ifPresent(estimates -> words.append(" Log-likelihood " + Display.fixed(estimates.logLikelihood(), 2)
                         + ", AIC " + Display.fixed(estimates.aic(), 1) + ", BIC " + Display.fixed(estimates.bic(), 1)
                         + "."));
-        if (fitted instanceof FittedSurvival curve) {
-            words.append(" Time is in ").append(curve.unit().key()).append('.');
-            if (curve.form().family() == Family.SPLINE) {
-                words.append(Arrays.stream(curve.form().basis().knots())
-                        .mapToObj(Numbers::brief)
-                        .collect(Collectors.joining(", ", " The knots, on log time, are ", ".")));
-            }
-        } else if (fitted instanceof FittedRegression regression
-                && !regression.levels().isEmpty()) {
-            words.append(" Log-odds are against ")
-                    .append(regression.levels().get(0))
-                    .append('.');
-        }
-        return words.toString();
+        return words
+                + fitted.match(
+                        curve -> " Time is in " + curve.unit().key() + "."
+                                + (curve.form().family() != Family.SPLINE
+                                        ? ""
+                                        : Arrays.stream(curve.form().basis().knots())
+                                                .mapToObj(Numbers::brief)
+                                                .collect(Collectors.joining(
+                                                        ", ", " The knots, on log time, are ", "."))),
+                        curve -> "",
+                        regression -> regression.levels().isEmpty()
+                                ? ""
+                                : " Log-odds are against " + regression.levels().get(0) + ".");
     }
 
     private static ResultTable steps(FittedKaplanMeier curve) {
@@ -164,16 +163,21 @@ public final class FitTables {
 
     private static String name(Fitted fitted, int index) {
         String name = fitted.estimates().orElseThrow().names().get(index);
-        return fitted instanceof FittedSurvival curve && curve.isLogged(index) ? "log(" + name + ")" : name;
+        return fitted.isLogged(index) ? "log(" + name + ")" : name;
     }
 
     /** What e to the power of a coefficient is, where that is how it is read. */
     private static Optional<String> meaningOfExponential(Fitted fitted, int index) {
-        if (fitted instanceof FittedRegression regression) {
-            boolean isIntercept = index % (1 + fitted.covariates().terms().size()) == 0;
-            return regression.levels().isEmpty() ? Optional.empty() : Optional.of(isIntercept ? "odds" : "odds ratio");
-        }
-        FittedSurvival curve = (FittedSurvival) fitted;
+        boolean isIntercept = index % (1 + fitted.covariates().terms().size()) == 0;
+        return fitted.match(
+                curve -> meaningInCurve(curve, index),
+                curve -> Optional.empty(),
+                regression -> regression.levels().isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(isIntercept ? "odds" : "odds ratio"));
+    }
+
+    private static Optional<String> meaningInCurve(FittedSurvival curve, int index) {
         List<String> own = curve.form().coefficients();
         if (index < own.size()) {
             return curve.isLogged(index) ? Optional.of(own.get(index)) : Optional.empty();

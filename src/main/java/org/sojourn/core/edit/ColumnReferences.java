@@ -3,7 +3,6 @@ package org.sojourn.core.edit;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BinaryOperator;
 import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Edits;
@@ -11,7 +10,6 @@ import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Project;
-import org.sojourn.core.model.data.FitMethod;
 import org.sojourn.core.model.data.Population;
 import org.sojourn.core.model.problem.Place;
 
@@ -53,7 +51,7 @@ final class ColumnReferences {
             Place at = Place.of(Place.Part.FIT, i, fit);
             return fit.table().equals(table)
                     ? fit.withCovariates(references.names(at.at("covariates"), fit.covariates()))
-                            .withMethod(inMethod(at, fit.method()))
+                            .withMethod(fit.method().withColumns((key, name) -> references.name(at.at(key), name)))
                     : fit;
         }));
     }
@@ -121,27 +119,5 @@ final class ColumnReferences {
 
     private boolean readsTable(Mention.Caller call) {
         return aliases.resolve(call.subject).equals(table);
-    }
-
-    private FitMethod inMethod(Place at, FitMethod method) {
-        BinaryOperator<String> column = (field, written) -> references.name(at.at(field), written);
-        if (method instanceof FitMethod.Survival fit) {
-            return new FitMethod.Survival(
-                    column.apply("time", fit.time()),
-                    column.apply("event", fit.event()),
-                    column.apply("entry", fit.entry()),
-                    fit.unit(),
-                    fit.distribution(),
-                    fit.knots(),
-                    fit.scale());
-        }
-        if (method instanceof FitMethod.KaplanMeier fit) {
-            return new FitMethod.KaplanMeier(
-                    column.apply("time", fit.time()), column.apply("event", fit.event()), fit.unit());
-        }
-        if (method instanceof FitMethod.Multinomial fit) {
-            return new FitMethod.Multinomial(column.apply("response", fit.response()), fit.reference());
-        }
-        return new FitMethod.Linear(column.apply("response", ((FitMethod.Linear) method).response()));
     }
 }

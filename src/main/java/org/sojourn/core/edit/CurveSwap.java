@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sojourn.core.analysis.survival.FitStudy;
 import org.sojourn.core.formula.function.Definition;
 import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.formula.syntax.Expr;
@@ -279,7 +278,7 @@ public final class CurveSwap {
     private boolean isFit(Expr part) {
         return part instanceof Expr.Name name
                 && Named.find(project.fits(), name.name())
-                        .filter(FitStudy::isCurve)
+                        .filter(one -> one.method().kind().isCurve())
                         .isPresent();
     }
 

@@ -1,9 +1,21 @@
 package org.sojourn.core.fitting;
 
 import java.util.Optional;
+import java.util.function.Function;
 
 /** A fit that has been made, or one draw of it in a PSA. Immutable. */
 public sealed interface Fitted permits FittedSurvival, FittedKaplanMeier, FittedRegression {
+    /** One case for each kind, so that a new kind does not compile until every caller handles it. */
+    <R> R match(
+            Function<FittedSurvival, R> survival,
+            Function<FittedKaplanMeier, R> kaplanMeier,
+            Function<FittedRegression, R> regression);
+
+    /** Whether the coefficient at this position is the log of one of a distribution's parameters. */
+    default boolean isLogged(int index) {
+        return false;
+    }
+
     /** The rows used. */
     int rowCount();
 

@@ -1,9 +1,11 @@
 package org.sojourn.core.fitting;
 
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.sojourn.core.fitting.likelihood.Observations;
 import org.sojourn.core.model.TimeUnit;
+import org.sojourn.core.model.data.FitMethod;
 import org.sojourn.core.survival.Curve;
 import org.sojourn.core.survival.Steps;
 
@@ -35,9 +37,14 @@ public final class FittedKaplanMeier implements Fitted {
         curve = Steps.estimate(name, times.build().toArray(), survival.build().toArray(), knownUntil);
     }
 
-    static FittedKaplanMeier of(String name, TimeUnit unit, Observations data) {
+    static FittedKaplanMeier of(String name, FitMethod.KaplanMeier method, TableReader reader) {
+        if (!reader.covariates().list().isEmpty()) {
+            throw new FitFailure(
+                    "covariates", "A Kaplan-Meier curve takes no covariates. Make one for each group, with where.");
+        }
+        Observations data = reader.followUp(method.time(), method.event(), "", true);
         ProductLimit estimate = new ProductLimit(data);
-        return new FittedKaplanMeier(name, unit, data, estimate, estimate);
+        return new FittedKaplanMeier(name, method.unit(), data, estimate, estimate);
     }
 
     /** In years. */
@@ -84,5 +91,13 @@ public final class FittedKaplanMeier implements Fitted {
             throw new FitFailure("", "The resample has none of the fit's rows.");
         }
         return new FittedKaplanMeier(name, unit, data, whole, new ProductLimit(drawn));
+    }
+
+    @Override
+    public <R> R match(
+            Function<FittedSurvival, R> survival,
+            Function<FittedKaplanMeier, R> kaplanMeier,
+            Function<FittedRegression, R> regression) {
+        return kaplanMeier.apply(this);
     }
 }

@@ -3,6 +3,7 @@ package org.sojourn.core.fitting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.sojourn.core.fitting.likelihood.Observations;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.FitMethod;
@@ -98,5 +99,13 @@ public final class FittedRegression implements Fitted {
 
     private double equation(int intercept, double[] values) {
         return coefficients[intercept] + covariates.effect(values, coefficients, intercept + 1);
+    }
+
+    @Override
+    public <R> R match(
+            Function<FittedSurvival, R> survival,
+            Function<FittedKaplanMeier, R> kaplanMeier,
+            Function<FittedRegression, R> regression) {
+        return regression.apply(this);
     }
 }

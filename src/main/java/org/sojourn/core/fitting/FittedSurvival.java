@@ -2,6 +2,7 @@ package org.sojourn.core.fitting;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sojourn.core.fitting.likelihood.Maximum;
 import org.sojourn.core.fitting.likelihood.Observations;
@@ -58,7 +59,7 @@ public final class FittedSurvival implements Fitted {
         return basis.unit;
     }
 
-    /** Whether the coefficient at this position is the log of one of the distribution's parameters. */
+    @Override
     public boolean isLogged(int index) {
         return index < basis.form.size()
                 && basis.form.family().isLogged(basis.form.coefficients().get(index));
@@ -130,5 +131,13 @@ public final class FittedSurvival implements Fitted {
         return IntStream.range(0, data.size()).anyMatch(i -> data.entry(i) > 0)
                 ? "With late entry, the hazard may also fall faster than this distribution's can. "
                 : "";
+    }
+
+    @Override
+    public <R> R match(
+            Function<FittedSurvival, R> survival,
+            Function<FittedKaplanMeier, R> kaplanMeier,
+            Function<FittedRegression, R> regression) {
+        return survival.apply(this);
     }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.sojourn.core.fitting.likelihood.Observations;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
@@ -59,7 +58,7 @@ public final class Fitter {
         Problems problems = new Problems();
         try {
             TableReader reader =
-                    new TableReader(table, rows, columns(method), List.of(), doubt -> problems.warning(place, doubt));
+                    new TableReader(table, rows, method.columns(), List.of(), doubt -> problems.warning(place, doubt));
             return problems.around(
                     new ProductLimit(reader.followUp(method.time(), method.event(), method.entry(), true)));
         } catch (FitFailure failure) {
@@ -82,7 +81,7 @@ public final class Fitter {
     }
 
     private static Inputs inputs(Fit fit, DataTable table, BitSet rows) {
-        Set<String> used = new HashSet<>(columns(fit.method()).values());
+        Set<String> used = new HashSet<>(fit.method().columns().values());
         used.addAll(fit.covariates());
         // A misspelt column is answered from the names of all the others.
         List<Column> columns = table.columnNames().containsAll(used)
@@ -101,23 +100,12 @@ public final class Fitter {
         FitMethod method = inputs.method();
         try {
             TableReader reader =
-                    new TableReader(inputs.columns(), inputs.rows(), columns(method), inputs.covariates(), warn);
-            if (method instanceof FitMethod.Survival survival) {
-                return doubted(FittedSurvival.of(survival, reader, warn), reader, problems);
-            }
-            if (method instanceof FitMethod.Linear linear) {
-                return doubted(FittedRegression.of(linear, reader), reader, problems);
-            }
-            if (method instanceof FitMethod.Multinomial multinomial) {
-                return doubted(FittedRegression.of(multinomial, reader), reader, problems);
-            }
-            if (!inputs.covariates().isEmpty()) {
-                throw new FitFailure(
-                        "covariates", "A Kaplan-Meier curve takes no covariates. Make one for each group, with where.");
-            }
-            FitMethod.KaplanMeier curve = (FitMethod.KaplanMeier) method;
-            Observations data = reader.followUp(curve.time(), curve.event(), "", true);
-            return problems.around(FittedKaplanMeier.of(inputs.name(), curve.unit(), data));
+                    new TableReader(inputs.columns(), inputs.rows(), method.columns(), inputs.covariates(), warn);
+            return method.match(
+                    survival -> doubted(FittedSurvival.of(survival, reader, warn), reader, problems),
+                    curve -> problems.around(FittedKaplanMeier.of(inputs.name(), curve, reader)),
+                    linear -> doubted(FittedRegression.of(linear, reader), reader, problems),
+                    multinomial -> doubted(FittedRegression.of(multinomial, reader), reader, problems));
         } catch (FitFailure failure) {
             problems.add(failure.at(SOME_FIT));
             return problems.failure();
@@ -127,23 +115,6 @@ public final class Fitter {
     private static Checked<Fitted> doubted(Fitted fitted, TableReader reader, Problems problems) {
         FitDoubts.warn(fitted, reader, SOME_FIT, problems);
         return problems.around(fitted);
-    }
-
-    /** The columns that a kind of fit reads, by their keys. */
-    private static Map<String, String> columns(FitMethod method) {
-        if (method instanceof FitMethod.Survival survival) {
-            return survival.entry().isEmpty()
-                    ? Map.of("time", survival.time(), "event", survival.event())
-                    : Map.of("time", survival.time(), "event", survival.event(), "entry", survival.entry());
-        }
-        if (method instanceof FitMethod.KaplanMeier curve) {
-            return Map.of("time", curve.time(), "event", curve.event());
-        }
-        return Map.of(
-                "response",
-                method instanceof FitMethod.Linear linear
-                        ? linear.response()
-                        : ((FitMethod.Multinomial) method).response());
     }
 
     private static void remember(Inputs inputs, Checked<Fitted> made) {

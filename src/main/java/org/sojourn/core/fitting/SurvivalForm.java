@@ -9,15 +9,7 @@ import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.data.FitMethod;
 import org.sojourn.core.model.problem.Spelling;
 import org.sojourn.core.survival.Curve;
-import org.sojourn.core.survival.Exponential;
-import org.sojourn.core.survival.Gamma;
-import org.sojourn.core.survival.GeneralisedGamma;
-import org.sojourn.core.survival.Gompertz;
-import org.sojourn.core.survival.LogLogistic;
-import org.sojourn.core.survival.LogNormal;
 import org.sojourn.core.survival.Spline;
-import org.sojourn.core.survival.Weibull;
-import org.sojourn.core.survival.WeibullPh;
 import org.sojourn.core.survival.math.SplineBasis;
 
 /**
@@ -60,30 +52,20 @@ public record SurvivalForm(Family family, SplineBasis basis, Spline.Scale scale)
     }
 
     /** In the data's unit of time. {@code shift} is the covariates' sum, added to the coefficient they act on. */
-    Curve curve(double[] c, double shift) {
-        return switch (family) {
-            case EXPONENTIAL -> new Exponential(Math.exp(c[0] + shift));
-            case WEIBULL -> new Weibull(Math.exp(c[0]), Math.exp(c[1] + shift));
-            case WEIBULL_PH -> new WeibullPh(Math.exp(c[0]), Math.exp(c[1] + shift));
-            case GOMPERTZ -> new Gompertz(c[0], Math.exp(c[1] + shift));
-            case LOGNORMAL -> new LogNormal(c[0] + shift, Math.exp(c[1]));
-            case LOGLOGISTIC -> new LogLogistic(Math.exp(c[0]), Math.exp(c[1] + shift));
-            case GAMMA -> new Gamma(Math.exp(c[0]), Math.exp(c[1] + shift));
-            case GENGAMMA -> new GeneralisedGamma(c[0] + shift, Math.exp(c[1]), c[2]);
-            case SPLINE -> {
-                double[] gamma = Arrays.copyOf(c, basis.size());
-                gamma[0] += shift;
-                yield new Spline(gamma, basis, scale);
-            }
-        };
+    Curve curve(double[] coefficients, double shift) {
+        double[] own = Arrays.copyOf(coefficients, size());
+        if (family == Family.SPLINE) {
+            own[0] += shift;
+            return new Spline(own, basis, scale);
+        }
+        List<String> names = family.coefficients();
+        own[names.indexOf(family.location())] += shift;
+        Arrays.setAll(own, i -> family.isLogged(names.get(i)) ? Math.exp(own[i]) : own[i]);
+        return family.curve(own);
     }
 
     int size() {
-        return switch (family) {
-            case EXPONENTIAL -> 1;
-            case GENGAMMA -> 3;
-            default -> basis.size();
-        };
+        return family == Family.SPLINE ? basis.size() : family.coefficients().size();
     }
 
     /** Equally spaced quantiles of the log event times, by R's type 7. */

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,7 +42,12 @@ final class SurvivalSearch {
     private double[] crudeStart() {
         double[] start = new double[form.size() + data.covariateCount()];
         start[0] = data.logCrudeRate();
-        if (!Set.of(Family.EXPONENTIAL, Family.GOMPERTZ, Family.GAMMA).contains(form.family())) {
+        boolean hasSlope =
+                switch (form.family()) {
+                    case EXPONENTIAL, GOMPERTZ, GAMMA -> false;
+                    case WEIBULL, WEIBULL_PH, LOGNORMAL, LOGLOGISTIC, GENGAMMA, SPLINE -> true;
+                };
+        if (hasSlope) {
             start[1] = 1;
         }
         return start;

@@ -25,7 +25,6 @@ import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Fit;
-import org.sojourn.core.model.data.FitMethod;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
@@ -43,7 +42,7 @@ public final class Fits {
 
     /** A fit on the project's tables, which need not be one of its own. */
     public static Checked<Fitted> make(Project project, Fit fit, Place place) {
-        if (fit.method() instanceof FitMethod.KaplanMeier && fit.uncertaintyOrDefault() == Fit.Uncertainty.NORMAL) {
+        if (!fit.method().hasCoefficients() && fit.uncertaintyOrDefault() == Fit.Uncertainty.NORMAL) {
             return Checked.error(
                     place.at("uncertainty"),
                     "A Kaplan-Meier curve has no coefficients to draw. Its uncertainty is bootstrap or none.");

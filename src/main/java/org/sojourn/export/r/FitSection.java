@@ -11,7 +11,6 @@ import org.sojourn.core.fitting.Estimates;
 import org.sojourn.core.fitting.Family;
 import org.sojourn.core.fitting.Fitted;
 import org.sojourn.core.fitting.FittedKaplanMeier;
-import org.sojourn.core.fitting.FittedRegression;
 import org.sojourn.core.fitting.FittedSurvival;
 import org.sojourn.core.fitting.SurvivalForm;
 import org.sojourn.core.fitting.likelihood.Observations;
@@ -60,13 +59,16 @@ final class FitSection {
         StringBuilder script = new StringBuilder(isEmpty() ? "\n" : RText.heading("Fits")).append("fits <- list()\n");
         for (Fit fit : used) {
             Fitted fitted = Fits.make(project, project.fits().indexOf(fit)).orElseThrow();
-            Entry entry = new Entry(formulas);
-            if (fitted instanceof FittedKaplanMeier curve) {
-                addData(fit, curve, entry);
-            } else {
-                addForm(fitted, entry);
-                addCoefficients(fit, fitted, entry);
-            }
+            Entry start = new Entry(formulas).text("kind", fit.method().kind().key());
+            Entry entry = fitted.match(
+                    curve -> withCoefficients(fit, curve, withForm(curve, start)),
+                    curve -> withData(fit, curve, start),
+                    regression -> withCoefficients(
+                            fit,
+                            regression,
+                            regression.levels().isEmpty()
+                                    ? start
+                                    : start.code("levels", RText.texts(regression.levels()))));
             script.append('\n')
                     .append(Entry.described(fit.about().label(), fit.about()))
                     .append(RText.comment("From " + Numbers.count(fitted.rowCount()) + " rows of the table "
@@ -80,23 +82,18 @@ final class FitSection {
         return script.toString();
     }
 
-    private void addForm(Fitted fitted, Entry entry) {
-        if (fitted instanceof FittedSurvival curve) {
-            SurvivalForm form = curve.form();
-            entry.text("kind", "survival")
-                    .text("distribution", form.family().key())
-                    .text("unit", curve.unit().key());
-            formulas.helpers().add("language$" + form.family().key());
-            if (form.family() == Family.SPLINE) {
-                entry.text("scale", form.scale().key())
-                        .code("knots", RText.numbers(form.basis().knots()));
-            }
-        } else if (fitted instanceof FittedRegression regression
-                && !regression.levels().isEmpty()) {
-            entry.text("kind", "multinomial").code("levels", RText.texts(regression.levels()));
-        } else {
-            entry.text("kind", "linear");
-        }
+    private Entry withForm(FittedSurvival curve, Entry entry) {
+        SurvivalForm form = curve.form();
+        entry.text("distribution", form.family().key())
+                .text("unit", curve.unit().key());
+        formulas.helpers().add("language$" + form.family().key());
+        return form.family() == Family.SPLINE
+                ? entry.text("scale", form.scale().key())
+                        .code("knots", RText.numbers(form.basis().knots()))
+                : entry;
+    }
+
+    private Entry withCoefficients(Fit fit, Fitted fitted, Entry entry) {
         entry.code(
                 "covariates",
                 RText.call(
@@ -105,9 +102,7 @@ final class FitSection {
                                 .map(each ->
                                         RText.named(each.column(), each.isText() ? RText.texts(each.levels()) : "NULL"))
                                 .toList()));
-    }
 
-    private void addCoefficients(Fit fit, Fitted fitted, Entry entry) {
         Estimates estimates = fitted.estimates().orElseThrow();
         int size = estimates.names().size();
         entry.code(
@@ -133,14 +128,14 @@ final class FitSection {
                     "refitted",
                     RText.call("cbind", Stream.of(columns).map(RText::numbers).toList()));
         }
+        return entry;
     }
 
-    private void addData(Fit fit, FittedKaplanMeier curve, Entry entry) {
+    private Entry withData(Fit fit, FittedKaplanMeier curve, Entry entry) {
         Observations data = curve.data();
         Function<IntToDoubleFunction, String> column = cell ->
                 RText.numbers(IntStream.range(0, data.size()).mapToDouble(cell).toArray());
-        entry.text("kind", "kaplan_meier")
-                .text("unit", curve.unit().key())
+        entry.text("unit", curve.unit().key())
                 .code("time", column.apply(data::response))
                 .code("event", column.apply(i -> data.isEvent(i) ? 1 : 0))
                 .text("uncertainty", fit.uncertaintyOrDefault().key())
@@ -157,6 +152,7 @@ final class FitSection {
                             .mapToObj(key -> digits(Resample.timesDrawn(key, tableRows(fit)), data))
                             .toList()));
         }
+        return entry;
     }
 
     /** How often each observation was drawn, a digit for each. */
@@ -168,7 +164,7 @@ final class FitSection {
 
     private static boolean isRefitted(Fit fit) {
         return fit.uncertaintyOrDefault() == Fit.Uncertainty.BOOTSTRAP
-                && !(fit.method() instanceof FitMethod.KaplanMeier);
+                && fit.method().hasCoefficients();
     }
 
     private int tableRows(Fit fit) {

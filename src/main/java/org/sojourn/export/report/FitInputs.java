@@ -12,7 +12,6 @@ import org.sojourn.core.formula.Fits;
 import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Fit;
-import org.sojourn.core.model.data.FitMethod;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.export.report.document.Block.Tone;
 
@@ -39,7 +38,7 @@ final class FitInputs {
                 if (used && fit.uncertaintyOrDefault() == Fit.Uncertainty.NORMAL) {
                     draft.table("Covariance of the coefficients of " + fit.name(), FitTables.covariance(fitted));
                 }
-                if (used && FitStudy.isCurve(fit)) {
+                if (used && fit.method().kind().isCurve()) {
                     againstData(draft, fit);
                 }
             });
@@ -83,18 +82,17 @@ final class FitInputs {
     }
 
     private static String method(Fit fit) {
-        if (fit.method() instanceof FitMethod.Survival survival) {
-            return "a survival curve ("
-                    + FamilyChoice.of(fit).map(FamilyChoice::label).orElse(survival.distribution())
-                    + ") fitted by maximum likelihood to the columns " + survival.time() + " and " + survival.event()
-                    + (survival.entry().isEmpty() ? "" : ", left-truncated at " + survival.entry());
-        } else if (fit.method() instanceof FitMethod.KaplanMeier steps) {
-            return "the Kaplan-Meier estimate of the columns " + steps.time() + ", in "
-                    + steps.unit().key() + ", and " + steps.event();
-        } else if (fit.method() instanceof FitMethod.Linear linear) {
-            return "a linear regression of " + linear.response();
-        }
-        return "a multinomial logistic regression of " + ((FitMethod.Multinomial) fit.method()).response();
+        return fit.method()
+                .match(
+                        survival -> "a survival curve ("
+                                + FamilyChoice.of(fit).map(FamilyChoice::label).orElse(survival.distribution())
+                                + ") fitted by maximum likelihood to the columns " + survival.time() + " and "
+                                + survival.event()
+                                + (survival.entry().isEmpty() ? "" : ", left-truncated at " + survival.entry()),
+                        steps -> "the Kaplan-Meier estimate of the columns " + steps.time() + ", in "
+                                + steps.unit().key() + ", and " + steps.event(),
+                        linear -> "a linear regression of " + linear.response(),
+                        levels -> "a multinomial logistic regression of " + levels.response());
     }
 
     private static String drawing(Fit fit) {

@@ -11,8 +11,6 @@ import java.util.stream.Stream;
 import org.sojourn.chart.Display;
 import org.sojourn.chart.summary.Comparison;
 import org.sojourn.core.fitting.Family;
-import org.sojourn.core.fitting.FittedKaplanMeier;
-import org.sojourn.core.fitting.FittedSurvival;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Project;
@@ -167,16 +165,17 @@ final class InputSheets {
     private static String describe(FitCells fit) {
         String source = " on " + Numbers.count(fit.fitted().rowCount()) + " rows of "
                 + fit.fit().table();
-        if (fit.fitted() instanceof FittedSurvival curve) {
-            String spline = curve.form().family() == Family.SPLINE
-                    ? "; Royston-Parmar, on the " + curve.form().scale().key() + " scale, with knots that are log times"
-                    : "";
-            return curve.form().family().label() + source + ", in "
-                    + curve.unit().key() + spline;
-        }
-        return fit.fitted() instanceof FittedKaplanMeier curve
-                ? "Kaplan-Meier" + source + ", in " + curve.unit().key()
-                : "Regression" + source;
+        return fit.fitted()
+                .match(
+                        curve -> curve.form().family().label() + source + ", in "
+                                + curve.unit().key()
+                                + (curve.form().family() == Family.SPLINE
+                                        ? "; Royston-Parmar, on the "
+                                                + curve.form().scale().key() + " scale, with knots that are log times"
+                                        : ""),
+                        curve ->
+                                "Kaplan-Meier" + source + ", in " + curve.unit().key(),
+                        regression -> "Regression" + source);
     }
 
     private void columns(String name, String title, String note, List<Block> columns) {

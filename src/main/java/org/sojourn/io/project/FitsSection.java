@@ -1,12 +1,12 @@
 package org.sojourn.io.project;
 
 import java.util.Optional;
-import org.sojourn.core.model.Keyed;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.data.FitMethod;
+import org.sojourn.core.model.data.FitMethod.Kind;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.io.json.Fields;
 import org.sojourn.io.json.Json;
@@ -15,12 +15,6 @@ import org.sojourn.io.json.Value;
 
 /** {@code fits}. Each kind has keys of its own. */
 final class FitsSection implements Section {
-    private enum Kind implements Keyed {
-        SURVIVAL,
-        KAPLAN_MEIER,
-        LINEAR,
-        MULTINOMIAL
-    }
 
     @Override
     public Project read(Fields top, Project project) {
@@ -77,35 +71,21 @@ final class FitsSection implements Section {
     }
 
     private static ObjectBuilder json(Fit fit) {
-        ObjectBuilder json = ObjectBuilder.named(fit);
-        if (fit.method() instanceof FitMethod.Survival survival) {
-            heading(json, Kind.SURVIVAL, fit)
-                    .text("time", survival.time())
-                    .text("event", survival.event())
-                    .text("entry", survival.entry())
-                    .choice("unit", survival.unit(), TimeUnit.YEARS)
-                    .text("distribution", survival.distribution())
-                    .whole("knots", survival.knots(), 0)
-                    .text("scale", survival.scale());
-        } else if (fit.method() instanceof FitMethod.KaplanMeier steps) {
-            heading(json, Kind.KAPLAN_MEIER, fit)
-                    .text("time", steps.time())
-                    .text("event", steps.event())
-                    .choice("unit", steps.unit(), TimeUnit.YEARS);
-        } else if (fit.method() instanceof FitMethod.Multinomial levels) {
-            heading(json, Kind.MULTINOMIAL, fit)
-                    .text("response", levels.response())
-                    .text("reference", levels.reference());
-        } else {
-            heading(json, Kind.LINEAR, fit).text("response", ((FitMethod.Linear) fit.method()).response());
-        }
-        return json.formula("where", fit.where())
+        ObjectBuilder json =
+                ObjectBuilder.named(fit).text("kind", fit.method().kind().key()).put("table", Json.of(fit.table()));
+        fit.method().columns().forEach(json::text);
+        return fit.method()
+                .match(
+                        survival -> json.choice("unit", survival.unit(), TimeUnit.YEARS)
+                                .text("distribution", survival.distribution())
+                                .whole("knots", survival.knots(), 0)
+                                .text("scale", survival.scale()),
+                        steps -> json.choice("unit", steps.unit(), TimeUnit.YEARS),
+                        linear -> json,
+                        levels -> json.text("reference", levels.reference()))
+                .formula("where", fit.where())
                 .texts("covariates", fit.covariates())
                 .choice("uncertainty", fit.uncertainty(), null)
                 .notes(fit.about());
-    }
-
-    private static ObjectBuilder heading(ObjectBuilder json, Kind kind, Fit fit) {
-        return json.text("kind", kind.key()).put("table", Json.of(fit.table()));
     }
 }

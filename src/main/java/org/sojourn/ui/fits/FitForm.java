@@ -4,6 +4,7 @@ import org.sojourn.core.fitting.Family;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.data.FitMethod;
+import org.sojourn.core.model.data.FitMethod.Kind;
 
 /**
  * A fit's method laid flat, so that one field can be changed whatever the kind.
@@ -12,34 +13,16 @@ import org.sojourn.core.model.data.FitMethod;
  * @param second the event column, or a multinomial's reference level
  */
 record FitForm(Kind kind, String first, String second, String entry, TimeUnit unit) {
-    enum Kind {
-        SURVIVAL("Survival curves"),
-        KAPLAN_MEIER("Kaplan-Meier curve"),
-        LINEAR("Linear regression"),
-        MULTINOMIAL("Multinomial regression");
-
-        final String title;
-
-        Kind(String title) {
-            this.title = title;
-        }
-
-        boolean isCurve() {
-            return this == SURVIVAL || this == KAPLAN_MEIER;
-        }
-    }
 
     static FitForm of(Fit fit) {
-        FitMethod method = fit.method();
-        if (method instanceof FitMethod.Survival survival) {
-            return new FitForm(Kind.SURVIVAL, survival.time(), survival.event(), survival.entry(), survival.unit());
-        }
-        if (method instanceof FitMethod.KaplanMeier curve) {
-            return new FitForm(Kind.KAPLAN_MEIER, curve.time(), curve.event(), "", curve.unit());
-        }
-        return method instanceof FitMethod.Multinomial levels
-                ? new FitForm(Kind.MULTINOMIAL, levels.response(), levels.reference(), "", TimeUnit.YEARS)
-                : new FitForm(Kind.LINEAR, ((FitMethod.Linear) method).response(), "", "", TimeUnit.YEARS);
+        Kind kind = fit.method().kind();
+        return fit.method()
+                .match(
+                        survival ->
+                                new FitForm(kind, survival.time(), survival.event(), survival.entry(), survival.unit()),
+                        curve -> new FitForm(kind, curve.time(), curve.event(), "", curve.unit()),
+                        linear -> new FitForm(kind, linear.response(), "", "", TimeUnit.YEARS),
+                        levels -> new FitForm(kind, levels.response(), levels.reference(), "", TimeUnit.YEARS));
     }
 
     /** A survival fit keeps its distribution. */

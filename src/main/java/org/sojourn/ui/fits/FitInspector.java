@@ -25,8 +25,8 @@ import org.sojourn.core.model.Named;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.data.FitMethod.Kind;
 import org.sojourn.core.survival.Spline;
-import org.sojourn.ui.fits.FitForm.Kind;
 import org.sojourn.ui.formula.FormulaField;
 import org.sojourn.ui.formula.NameField;
 import org.sojourn.ui.formula.PlaceText;
@@ -162,7 +162,7 @@ final class FitInspector {
         List<String> columns = model.table().map(DataTable::columnNames).orElse(List.of());
         inspector.setTitle(
                 model.isDraft()
-                        ? "New " + PlaceText.inSentence(form.kind().title).replace("kaplan", "Kaplan")
+                        ? "New " + PlaceText.inSentence(form.kind().title()).replace("kaplan", "Kaplan")
                         : fit.title());
         table.show(Named.names(workspace.project().tables()), FitInspector::orPrompt, fit.table());
         time.show(columns, FitInspector::orPrompt, form.first());

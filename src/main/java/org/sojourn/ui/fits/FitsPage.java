@@ -14,9 +14,9 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.chart.survival.FitFigures;
 import org.sojourn.core.analysis.survival.FamilyChoice;
-import org.sojourn.core.analysis.survival.FitStudy;
 import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.data.FitMethod;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.kit.PageLayout;
 import org.sojourn.ui.kit.Picker;
@@ -82,8 +82,8 @@ public final class FitsPage implements Page {
         chooser.setAccessibleText("The project's fits");
         chooser.setMaxWidth(190);
         adder.setMinWidth(Region.USE_PREF_SIZE);
-        for (FitForm.Kind kind : FitForm.Kind.values()) {
-            adder.getItems().add(Ui.menuItem(kind.title, () -> model.startDraft(kind)));
+        for (FitMethod.Kind kind : FitMethod.Kind.values()) {
+            adder.getItems().add(Ui.menuItem(kind.title(), () -> model.startDraft(kind)));
         }
         adder.getItems()
                 .addAll(
@@ -96,7 +96,7 @@ public final class FitsPage implements Page {
         isRebuilding = wanted;
         if (rebuilding == null) {
             rebuilding = new RebuildView(workspace, table -> {
-                table.ifPresent(added -> model.startDraft(FitForm.Kind.SURVIVAL, table));
+                table.ifPresent(added -> model.startDraft(FitMethod.Kind.SURVIVAL, table));
                 setRebuilding(false);
             });
         }
@@ -104,7 +104,7 @@ public final class FitsPage implements Page {
     }
 
     private void refresh() {
-        PageLayout layout = FitStudy.isCurve(model.fit()) ? curves : regression;
+        PageLayout layout = model.fit().method().kind().isCurve() ? curves : regression;
         if (isRebuilding && rebuilding != null) {
             root.setCenter(rebuilding.view());
             root.setRight(null);
@@ -148,7 +148,7 @@ public final class FitsPage implements Page {
     private static String describe(Fit fit) {
         String kind = FamilyChoice.of(fit)
                 .map(FamilyChoice::label)
-                .orElse(FitForm.of(fit).kind().title);
+                .orElse(FitForm.of(fit).kind().title());
         return fit.name() + "  ·  " + kind + " on " + fit.table();
     }
 }

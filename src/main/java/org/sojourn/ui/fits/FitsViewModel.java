@@ -67,7 +67,7 @@ final class FitsViewModel {
     FitsViewModel(Workspace workspace) {
         this.workspace = workspace;
         index = workspace.project().fits().isEmpty() ? DRAFT : 0;
-        draft = Guesses.fit(FitForm.Kind.SURVIVAL, Guesses.table(workspace.project()));
+        draft = Guesses.fit(FitMethod.Kind.SURVIVAL, Guesses.table(workspace.project()));
         analysis = workspace.projectAnalysis("fitting", new Job(index, draft, profile, strategy));
         workspace.document().follow(this::keepUpWith);
         analysis.status().addListener((property, before, now) -> tell());
@@ -145,13 +145,13 @@ final class FitsViewModel {
         }
     }
 
-    void startDraft(FitForm.Kind kind) {
+    void startDraft(FitMethod.Kind kind) {
         List<DataTable> tables = workspace.project().tables();
         startDraft(kind, table().or(() -> Guesses.table(workspace.project())).or(() -> tables.stream()
                 .findFirst()));
     }
 
-    void startDraft(FitForm.Kind kind, Optional<DataTable> table) {
+    void startDraft(FitMethod.Kind kind, Optional<DataTable> table) {
         draft = Guesses.next(kind, table, workspace.project().fits());
         index = DRAFT;
         picked = null;
@@ -191,7 +191,7 @@ final class FitsViewModel {
     void setFirst(String column) {
         table().ifPresent(table -> change(
                 "Change the fit's column",
-                fit -> FitStudy.isCurve(fit)
+                fit -> fit.method().kind().isCurve()
                         ? Guesses.withTime(fit, table, column)
                         : FitForm.of(fit).withFirst(column).withSecond("").applyTo(fit)));
     }
@@ -263,7 +263,7 @@ final class FitsViewModel {
                 : FamilyScenarios.changed(project, index, old -> named);
         Formula value = formula(named.name(), made().orElseThrow().orElseThrow(), project.strategies());
         Optional<Project> used = use.applyTo(
-                with, value, stem + (FitStudy.isCurve(named) ? "_curve" : "_predicted"), workspace.dialogs());
+                with, value, stem + (named.method().kind().isCurve() ? "_curve" : "_predicted"), workspace.dialogs());
         if (used.isEmpty()) {
             return;
         }

@@ -30,7 +30,7 @@ final class Guesses {
                 .reduce((earlier, later) -> later);
     }
 
-    static Fit fit(FitForm.Kind kind, Optional<DataTable> table) {
+    static Fit fit(FitMethod.Kind kind, Optional<DataTable> table) {
         Fit blank = Fit.of("", table.map(DataTable::name).orElse(""), new FitMethod.Linear(""));
         String time = table.filter(any -> kind.isCurve()).map(Guesses::time).orElse("");
         Fit fit = new FitForm(kind, "", "", "", TimeUnit.YEARS).applyTo(blank);
@@ -38,7 +38,7 @@ final class Guesses {
     }
 
     /** As {@link #fit}, but for a time that none of the fits has, if there is one, and with their covariates. */
-    static Fit next(FitForm.Kind kind, Optional<DataTable> table, List<Fit> fits) {
+    static Fit next(FitMethod.Kind kind, Optional<DataTable> table, List<Fit> fits) {
         Fit first = fit(kind, table);
         List<Fit> alike = fits.stream()
                 .filter(fit ->

@@ -40,7 +40,7 @@ record Use(String title, Place place, String strategy) {
     /** The spots for all strategies at once. */
     static List<Use> offered(Project project, FitStudy study) {
         List<Use> uses = new ArrayList<>();
-        boolean isCurve = FitStudy.isCurve(study.fit());
+        boolean isCurve = study.fit().method().kind().isCurve();
         if (isCurve && project.type() == ModelType.PARTITIONED_SURVIVAL) {
             for (int i = 0; i < project.states().size() - 1; i++) {
                 State state = project.states().get(i);

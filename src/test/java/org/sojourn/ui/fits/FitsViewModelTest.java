@@ -23,6 +23,7 @@ import org.sojourn.core.model.Project;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.data.FitMethod;
 import org.sojourn.io.project.Samples;
 import org.sojourn.testing.Projects;
 import org.sojourn.ui.testing.FakeDialogs;
@@ -44,7 +45,7 @@ class FitsViewModelTest {
         model.change("", fit -> fit.withWhere(Formula.of("arm == 'chemo'")));
 
         assertThat(FitForm.of(model.fit()))
-                .isEqualTo(new FitForm(FitForm.Kind.SURVIVAL, "os_months", "os_event", "", TimeUnit.MONTHS));
+                .isEqualTo(new FitForm(FitMethod.Kind.SURVIVAL, "os_months", "os_event", "", TimeUnit.MONTHS));
         assertThat(model.study().orElseThrow().candidates())
                 .hasSize(12)
                 .allMatch(candidate -> candidate.curve().isPresent());
@@ -57,7 +58,7 @@ class FitsViewModelTest {
     @Test
     void aLinearRegressionSaysHowEachCoefficientIsRead() {
         FitsViewModel model = watching(workspace);
-        model.startDraft(FitForm.Kind.LINEAR);
+        model.startDraft(FitMethod.Kind.LINEAR);
         model.setFirst("os_months");
         model.change("", fit -> fit.withCovariates(List.of("arm")));
 
@@ -117,9 +118,9 @@ class FitsViewModelTest {
         FakeDialogs dialogs = new FakeDialogs();
         Workspace asking = Workspaces.of(workspace.project(), dialogs);
         FitsViewModel model = watching(asking);
-        for (FitForm.Kind kind : FitForm.Kind.values()) {
+        for (FitMethod.Kind kind : FitMethod.Kind.values()) {
             model.startDraft(kind);
-            model.setFirst(kind == FitForm.Kind.MULTINOMIAL ? "arm" : "os_months");
+            model.setFirst(kind == FitMethod.Kind.MULTINOMIAL ? "arm" : "os_months");
             model.use(Use.NEW_PARAMETER);
         }
         assertThat(Named.names(asking.project().fits())).containsExactly("os_fit", "os_km", "os_fit_2", "arm_fit");

@@ -11,6 +11,7 @@ import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.data.FitMethod;
 import org.sojourn.io.project.Samples;
 
 class GuessesTest {
@@ -38,11 +39,11 @@ class GuessesTest {
                 Column.ofNumbers(progressed, 1, 1, 1, 0, 1),
                 Column.ofNumbers(os, 2, 3, 4, 5, 6),
                 Column.ofNumbers(died, 1, 0, 1, 0, 1));
-        Fit first = Guesses.fit(FitForm.Kind.SURVIVAL, Optional.of(table));
-        FitForm second = FitForm.of(Guesses.next(FitForm.Kind.SURVIVAL, Optional.of(table), List.of(first)));
+        Fit first = Guesses.fit(FitMethod.Kind.SURVIVAL, Optional.of(table));
+        FitForm second = FitForm.of(Guesses.next(FitMethod.Kind.SURVIVAL, Optional.of(table), List.of(first)));
 
-        assertThat(FitForm.of(first)).isEqualTo(new FitForm(FitForm.Kind.SURVIVAL, pfs, progressed, "", unit));
-        assertThat(second).isEqualTo(new FitForm(FitForm.Kind.SURVIVAL, os, died, "", unit));
+        assertThat(FitForm.of(first)).isEqualTo(new FitForm(FitMethod.Kind.SURVIVAL, pfs, progressed, "", unit));
+        assertThat(second).isEqualTo(new FitForm(FitMethod.Kind.SURVIVAL, os, died, "", unit));
         assertThat(Guesses.rightfulTime(table, second)).isEmpty();
         assertThat(Guesses.rightfulTime(table, second.withSecond(progressed))).contains(pfs);
     }

@@ -20,7 +20,6 @@ import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.data.Fit;
-import org.sojourn.core.model.data.FitMethod;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
@@ -175,7 +174,7 @@ public record Information(
         Set<String> used = Fits.inUse(Symbols.quiet(project));
         return project.fits().stream()
                 .filter(fit -> used.contains(fit.name())
-                        && fit.method() instanceof FitMethod.KaplanMeier
+                        && !fit.method().hasCoefficients()
                         && fit.uncertaintyOrDefault() != Fit.Uncertainty.NONE)
                 .toList();
     }

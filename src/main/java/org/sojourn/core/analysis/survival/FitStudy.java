@@ -157,10 +157,6 @@ public record FitStudy(
                 .findFirst();
     }
 
-    public static boolean isCurve(Fit fit) {
-        return fit.method() instanceof FitMethod.Survival || fit.method() instanceof FitMethod.KaplanMeier;
-    }
-
     private static Candidate candidate(
             FamilyChoice choice, Checked<Fitted> made, Function<List<Covariate>, double[]> values) {
         if (!(made.value().orElse(null) instanceof FittedSurvival fitted)) {
@@ -215,7 +211,7 @@ public record FitStudy(
     private static List<String> replaceable(Symbols symbols, Fit fit) {
         Scope scope = Scope.atBaseValues(symbols).get(0);
         return Named.names(symbols.project().parameters()).stream()
-                .filter(name -> isCurve(fit) && scope.parameter(name) instanceof Term.Survival)
+                .filter(name -> fit.method().kind().isCurve() && scope.parameter(name) instanceof Term.Survival)
                 .toList();
     }
 }

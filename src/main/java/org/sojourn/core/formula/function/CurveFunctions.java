@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.sojourn.core.fitting.Family;
 import org.sojourn.core.formula.graph.Exponentials;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.LaneOp;
@@ -15,48 +16,21 @@ import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Unary;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.survival.Curve;
-import org.sojourn.core.survival.Exponential;
 import org.sojourn.core.survival.FractionalPolynomial;
-import org.sojourn.core.survival.Gamma;
-import org.sojourn.core.survival.GeneralisedGamma;
-import org.sojourn.core.survival.Gompertz;
-import org.sojourn.core.survival.LogLogistic;
-import org.sojourn.core.survival.LogNormal;
 import org.sojourn.core.survival.PiecewiseExponential;
 import org.sojourn.core.survival.Spline;
 import org.sojourn.core.survival.Steps;
-import org.sojourn.core.survival.Weibull;
-import org.sojourn.core.survival.WeibullPh;
 
 /** The functions that make a curve from numbers. */
 final class CurveFunctions {
     static final String UNIT = "unit = \"years\"";
 
-    private enum Make implements LaneOp.ToCurve {
-        EXPONENTIAL,
-        WEIBULL,
-        WEIBULL_PH,
-        GOMPERTZ,
-        LOGNORMAL,
-        LOGLOGISTIC,
-        GAMMA,
-        GENGAMMA,
-        FIXED_TIME;
+    private static final LaneOp.ToCurve FIXED_TIME = given -> Steps.fixedTime(given.number(0));
 
+    private record OfFamily(Family family) implements LaneOp.ToCurve {
         @Override
         public Curve build(LaneOp.Arguments given) {
-            double first = given.number(0);
-            return switch (this) {
-                case EXPONENTIAL -> new Exponential(first);
-                case WEIBULL -> new Weibull(first, given.number(1));
-                case WEIBULL_PH -> new WeibullPh(first, given.number(1));
-                case GOMPERTZ -> new Gompertz(first, given.number(1));
-                case LOGNORMAL -> new LogNormal(first, given.number(1));
-                case LOGLOGISTIC -> new LogLogistic(first, given.number(1));
-                case GAMMA -> new Gamma(first, given.number(1));
-                case GENGAMMA -> new GeneralisedGamma(first, given.number(1), given.number(2));
-                case FIXED_TIME -> Steps.fixedTime(first);
-            };
+            return family.curve(given.numbers(0, given.count()));
         }
     }
 
@@ -92,23 +66,23 @@ final class CurveFunctions {
                 define(
                         "gompertz(shape, rate",
                         "The hazard is rate × exp(shape t). With a negative shape, some never have the event.",
-                        call -> of(call, Make.GOMPERTZ, "shape", "rate")),
+                        call -> of(call, new OfFamily(Family.GOMPERTZ), "shape", "rate")),
                 define(
                         "lognormal(meanlog, sdlog",
                         "The log of the time is normal, as R's plnorm.",
-                        call -> of(call, Make.LOGNORMAL, "meanlog", "sdlog")),
+                        call -> of(call, new OfFamily(Family.LOGNORMAL), "meanlog", "sdlog")),
                 define(
                         "loglogistic(shape, scale",
                         "S(t) = 1 / (1 + (t / scale)^shape); the scale is the median.",
-                        call -> of(call, Make.LOGLOGISTIC, "shape", "scale")),
+                        call -> of(call, new OfFamily(Family.LOGLOGISTIC), "shape", "scale")),
                 define(
                         "gamma(shape, rate",
                         "The time is gamma distributed, as R's pgamma.",
-                        call -> of(call, Make.GAMMA, "shape", "rate")),
+                        call -> of(call, new OfFamily(Family.GAMMA), "shape", "rate")),
                 define(
                         "gengamma(mu, sigma, Q",
                         "The generalised gamma in Prentice's form, as in flexsurv.",
-                        call -> of(call, Make.GENGAMMA, "mu", "sigma", "Q")),
+                        call -> of(call, new OfFamily(Family.GENGAMMA), "mu", "sigma", "Q")),
                 define(
                         "spline(gamma, knots, scale = \"hazard\"",
                         "A Royston-Parmar spline. The knots are log times, boundary ones included; the scale may be \"odds\" or \"normal\".",
@@ -122,10 +96,7 @@ final class CurveFunctions {
                         "piecewise_exponential(times, rates",
                         "A constant hazard from each of the times on. The first time is 0.",
                         call -> ofLists(call, PiecewiseExponential::of, "times", "rates")),
-                define(
-                        "fixed_time(t",
-                        "The event comes at exactly this time.",
-                        call -> of(call, Make.FIXED_TIME, "t")));
+                define("fixed_time(t", "The event comes at exactly this time.", call -> of(call, FIXED_TIME, "t")));
     }
 
     /** The usage is left open, to be closed after the unit that every one of these takes. */
@@ -133,7 +104,7 @@ final class CurveFunctions {
         return CURVES.define(usage + ", " + UNIT + ")", help, call -> inYears(call, inOwnUnit.apply(call)));
     }
 
-    private static Term.Survival of(Call call, Make make, String... arguments) {
+    private static Term.Survival of(Call call, LaneOp.ToCurve make, String... arguments) {
         return Term.Survival.of(
                 call.graph().node(make, Stream.of(arguments).map(call::number).toList()));
     }
@@ -148,7 +119,7 @@ final class CurveFunctions {
 
     private static Term.Survival exponential(Call call) {
         Graph graph = call.graph();
-        Node curve = graph.node(Make.EXPONENTIAL, call.number("rate"));
+        Node curve = graph.node(new OfFamily(Family.EXPONENTIAL), call.number("rate"));
         Node rate = checkedBy(graph, curve, call.number("rate"));
         return new Term.Survival(curve, time -> graph.multiply(rate, time), null);
     }
@@ -156,7 +127,7 @@ final class CurveFunctions {
     private static Term.Survival weibull(Call call) {
         Graph graph = call.graph();
         Node shape = call.number("shape");
-        Node curve = graph.node(Make.WEIBULL, shape, call.number("scale"));
+        Node curve = graph.node(new OfFamily(Family.WEIBULL), shape, call.number("scale"));
         Node logScale = graph.node(Unary.LOG, checkedBy(graph, curve, call.number("scale")));
         UnaryOperator<Node> logHazard =
                 time -> graph.multiply(shape, graph.subtract(graph.node(Unary.LOG, time), logScale));
@@ -166,7 +137,7 @@ final class CurveFunctions {
     private static Term.Survival weibullPh(Call call) {
         Graph graph = call.graph();
         Node shape = call.number("shape");
-        Node curve = graph.node(Make.WEIBULL_PH, shape, call.number("scale"));
+        Node curve = graph.node(new OfFamily(Family.WEIBULL_PH), shape, call.number("scale"));
         Node scale = checkedBy(graph, curve, call.number("scale"));
         UnaryOperator<Node> power =
                 time -> graph.node(Exponentials.QUICK_EXP, graph.multiply(shape, graph.node(Unary.LOG, time)));

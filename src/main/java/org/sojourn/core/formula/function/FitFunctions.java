@@ -199,8 +199,12 @@ public final class FitFunctions {
         int count = equation.coefficients().size();
         List<Node> arguments =
                 Stream.concat(equation.coefficients().stream(), values.stream()).toList();
-        return equation.fitted() instanceof FittedSurvival curve
-                ? Term.Survival.of(graph.node(new Predicted(curve, count), arguments))
-                : new Term.Amount(graph.node(new Regressed((FittedRegression) equation.fitted(), count), arguments));
+        return equation.fitted()
+                .match(
+                        curve -> Term.Survival.of(graph.node(new Predicted(curve, count), arguments)),
+                        curve -> {
+                            throw new IllegalStateException("A Kaplan-Meier curve has no equation");
+                        },
+                        regression -> new Term.Amount(graph.node(new Regressed(regression, count), arguments)));
     }
 }

@@ -41,7 +41,7 @@ public record Fit(
         if (uncertainty != null) {
             return uncertainty;
         }
-        return method instanceof FitMethod.KaplanMeier ? Uncertainty.BOOTSTRAP : Uncertainty.NORMAL;
+        return method.hasCoefficients() ? Uncertainty.NORMAL : Uncertainty.BOOTSTRAP;
     }
 
     public Fit withName(String name) {

@@ -16,7 +16,6 @@ import org.sojourn.core.fitting.Estimates;
 import org.sojourn.core.fitting.Family;
 import org.sojourn.core.fitting.Fitted;
 import org.sojourn.core.fitting.FittedKaplanMeier;
-import org.sojourn.core.fitting.FittedRegression;
 import org.sojourn.core.fitting.FittedSurvival;
 import org.sojourn.core.fitting.ProductLimit;
 import org.sojourn.core.fitting.SurvivalForm;
@@ -42,8 +41,8 @@ public final class FitCells {
                 .named(workings.names().fresh(fit.name() + "_" + title));
         List<String> names = fitted.estimates().map(Estimates::names).orElse(List.of());
         for (int i = 0; i < names.size(); i++) {
-            boolean logged = fitted instanceof FittedSurvival curve && curve.isLogged(i);
-            coefficients.add(cell.apply((logged ? "log " : "") + names.get(i), fitted.coefficients()[i]));
+
+            coefficients.add(cell.apply((fitted.isLogged(i) ? "log " : "") + names.get(i), fitted.coefficients()[i]));
         }
         if (fitted instanceof FittedSurvival curve && curve.form().family() == Family.SPLINE) {
             for (double knot : curve.form().basis().knots()) {
@@ -97,13 +96,16 @@ public final class FitCells {
     }
 
     Value predict(Translator cells, Map<String, Value> given) {
-        if (fitted instanceof FittedSurvival curve) {
-            return curve(
-                    cells,
-                    curve,
-                    effect(cells, given, curve.form().coefficients().size()));
-        }
-        List<String> levels = ((FittedRegression) fitted).levels();
+        return fitted.match(
+                curve -> curve(
+                        cells,
+                        curve,
+                        effect(cells, given, curve.form().coefficients().size())),
+                curve -> named(cells),
+                regression -> regressed(cells, regression.levels(), given));
+    }
+
+    private Value regressed(Translator cells, List<String> levels, Map<String, Value> given) {
         int each = 1 + fitted.covariates().terms().size();
         IntFunction<Fx> equation = index -> coefficient(index * each).plus(effect(cells, given, index * each + 1));
         return new Value.Amount(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,11 +19,12 @@ class LayersTest {
                     "core.fitting",
                     "core.sampling",
                     "core.formula",
+                    "core.resolve",
                     "core.engine",
                     "core.analysis",
                     "core.edit",
                     "io",
-                    "chart",
+                    "presentation",
                     "export",
                     "cli",
                     "cluster",
@@ -91,6 +93,61 @@ class LayersTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx.scene..", "javafx.stage..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void noPackagesUseEachOtherInACircle() {
+        SlicesRuleDefinition.slices()
+                .matching("org.sojourn.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(SOURCE);
+    }
+
+    @Test
+    void noPageUsesAnother() {
+        SlicesRuleDefinition.slices()
+                .matching("org.sojourn.ui.pages.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(SOURCE);
+    }
+
+    @Test
+    void theWindowIsBuiltFromTheWorkspaceUp() {
+        noClasses()
+                .that()
+                .resideInAPackage("..ui.workspace..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..ui.controls..", "..ui.pages..", "..ui.shell..")
+                .check(SOURCE);
+        noClasses()
+                .that()
+                .resideInAPackage("..ui.controls..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..ui.pages..", "..ui.shell..")
+                .check(SOURCE);
+        noClasses()
+                .that()
+                .resideInAPackage("..ui.pages..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..ui.shell..")
+                .check(SOURCE);
+    }
+
+    /** Editors of a formula's text, and importers of other languages, work on its syntax. Nothing that runs it does. */
+    @Test
+    void theEngineTheExportersAndTheWarningsReadTheResolvedTree() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..core.engine..", "..core.analysis..", "..export..", "..presentation..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(".*[.]Expr([$].*)?")
                 .check(SOURCE);
     }
 }

@@ -3,7 +3,6 @@ package org.sojourn.cli;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.sojourn.chart.whatif.BudgetFigures;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.cli.output.Output;
 import org.sojourn.cli.output.TextTable;
@@ -13,6 +12,7 @@ import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.presentation.whatif.BudgetFigures;
 import picocli.CommandLine;
 
 /** {@code sojourn budget}. */

@@ -3,7 +3,6 @@ package org.sojourn.cli;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.sojourn.chart.Display;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.cli.output.Output;
 import org.sojourn.core.analysis.Variant;
@@ -13,6 +12,7 @@ import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.presentation.Display;
 import picocli.CommandLine;
 
 /** {@code sojourn checks}. */

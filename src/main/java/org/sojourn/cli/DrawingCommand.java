@@ -7,9 +7,9 @@ import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.project.Project;
 import picocli.CommandLine.Option;
 
 /** A command that reads its answer off a PSA, at one willingness to pay. */

@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.output.Output;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.export.Export;
-import org.sojourn.export.Format;
-import org.sojourn.export.Formats;
-import org.sojourn.export.Material;
+import org.sojourn.export.ExportSource;
+import org.sojourn.export.formats.Format;
+import org.sojourn.export.formats.Formats;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -66,7 +66,7 @@ final class ExportCommand extends ModelCommand {
         return Formats.withKey(to)
                 .orElseThrow()
                 .exporter()
-                .prepare(new Material(wanted, work))
+                .prepare(new ExportSource(wanted, work))
                 .then(export -> save(export, work));
     }
 

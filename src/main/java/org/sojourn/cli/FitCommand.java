@@ -17,12 +17,12 @@ import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.fitting.Estimates;
 import org.sojourn.core.fitting.Family;
 import org.sojourn.core.fitting.Fitted;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.ResolvedModel;
 import picocli.CommandLine;
 
 /** {@code sojourn fit}. It needs only the fits to be sound, not the model. */
@@ -32,11 +32,11 @@ final class FitCommand extends ModelCommand {
     Checked<Output> compute(Variant variant, Work work) {
         Project project = variant.project();
         Problems problems = new Problems();
-        Symbols symbols = new Symbols(project, problems);
+        ResolvedModel resolved = new ResolvedModel(project, problems);
         Map<String, Fitted> fits = new LinkedHashMap<>();
         for (int i = 0; i < project.fits().size(); i++) {
             String name = project.fits().get(i).name();
-            symbols.fitted(i).ifPresent(fitted -> fits.put(name, fitted));
+            resolved.fitted(i).ifPresent(fitted -> fits.put(name, fitted));
             work.progress().report(i + 1, project.fits().size());
         }
         if (project.fits().isEmpty()) {

@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 import org.sojourn.cli.output.InformationOutput;
 import org.sojourn.cli.output.Output;
 import org.sojourn.core.analysis.Variant;
+import org.sojourn.core.analysis.information.EvppiResult;
 import org.sojourn.core.analysis.information.Information;
 import org.sojourn.core.analysis.information.InformationCurves;
-import org.sojourn.core.analysis.information.Worth;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.InformationSetup;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -55,7 +55,7 @@ final class InformationCommand extends DrawingCommand {
         return InformationCurves.of(
                 found.psa(),
                 Stream.concat(found.groups().stream(), found.parameters().stream())
-                        .map(Worth::topic)
+                        .map(EvppiResult::topic)
                         .toList(),
                 work);
     }

@@ -2,8 +2,6 @@ package org.sojourn.cli;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sojourn.chart.whatif.CurveFigures;
-import org.sojourn.chart.whatif.ThresholdFigures;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.cli.output.Output;
 import org.sojourn.cli.output.TextTable;
@@ -11,15 +9,17 @@ import org.sojourn.core.analysis.whatif.OneWay;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.setup.RangeSetup;
 import org.sojourn.core.model.setup.SensitivitySetup;
-import org.sojourn.core.model.setup.Stretch;
+import org.sojourn.presentation.whatif.CurveFigures;
+import org.sojourn.presentation.whatif.ThresholdFigures;
 import picocli.CommandLine;
 
 /** {@code sojourn one-way}. */
 @CommandLine.Command(description = "Run one parameter through a range.", sortOptions = false)
 final class OneWayCommand extends SensitivityCommand {
     @Override
-    SensitivitySetup varying(SensitivitySetup saved, List<Stretch> stretches) {
+    SensitivitySetup varying(SensitivitySetup saved, List<RangeSetup> stretches) {
         if (stretches.size() != 1) {
             throw wrongUsage("Give --vary once: a curve has one parameter.");
         }

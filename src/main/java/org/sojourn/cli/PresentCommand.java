@@ -1,20 +1,20 @@
 package org.sojourn.cli;
 
 import java.io.PrintWriter;
-import org.sojourn.chart.Display;
-import org.sojourn.chart.appraisal.PresentFigures;
 import org.sojourn.cli.output.Comparison;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.cli.output.Output;
 import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Variant;
+import org.sojourn.core.analysis.present.DashboardResult;
 import org.sojourn.core.analysis.present.Dials;
-import org.sojourn.core.analysis.present.Showing;
 import org.sojourn.core.analysis.psa.Acceptability;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.presentation.Display;
+import org.sojourn.presentation.appraisal.PresentFigures;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -28,11 +28,11 @@ final class PresentCommand extends DrawingCommand {
 
     @Override
     Checked<Output> computeWith(Variant variant, Work work) {
-        return Dials.of(variant.project()).then(dials -> Showing.run(variant, work)
+        return Dials.of(variant.project()).then(dials -> DashboardResult.run(variant, work)
                 .map(showing -> new Shown(dials, showing, PresentFigures.of(showing))));
     }
 
-    private record Shown(Dials dials, Showing showing, PresentFigures figures) implements Output {
+    private record Shown(Dials dials, DashboardResult showing, PresentFigures figures) implements Output {
         @Override
         public void json(JsonObject root) {
             Project project = showing.project();

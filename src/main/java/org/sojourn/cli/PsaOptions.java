@@ -7,9 +7,9 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.output.PsaOutput;
+import org.sojourn.core.analysis.information.EvppiResult;
 import org.sojourn.core.analysis.information.Information;
 import org.sojourn.core.analysis.information.Topic;
-import org.sojourn.core.analysis.information.Worth;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Setting;
@@ -76,7 +76,7 @@ final class PsaOptions {
     }
 
     /** For each amount, the worth of each group that was asked for. */
-    private Checked<List<List<Worth>>> evppi(Psa psa, List<String> wtp, Work work) {
+    private Checked<List<List<EvppiResult>>> evppi(Psa psa, List<String> wtp, Work work) {
         if (groups.isEmpty()) {
             return Checked.of(Collections.nCopies(wtp.size(), List.of()));
         }
@@ -92,9 +92,9 @@ final class PsaOptions {
             return problems.failure();
         }
         problems.addAll(Information.doubts(psa, numbers.get(0)));
-        List<List<Worth>> worths = Information.worths(psa, topics, numbers, work);
+        List<List<EvppiResult>> worths = Information.worths(psa, topics, numbers, work);
         for (int i = 0; i < wtp.size(); i++) {
-            for (Worth worth : worths.get(i)) {
+            for (EvppiResult worth : worths.get(i)) {
                 for (String flag : worth.flags()) {
                     problems.warning(
                             InformationSetup.PLACE,

@@ -1,25 +1,25 @@
 package org.sojourn.cli;
 
 import java.io.PrintWriter;
-import org.sojourn.chart.Cell;
-import org.sojourn.chart.Display;
-import org.sojourn.chart.summary.Reckoning;
-import org.sojourn.chart.summary.Totals;
 import org.sojourn.cli.output.Comparison;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.cli.output.Output;
 import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.BaseCase;
-import org.sojourn.core.analysis.Review;
 import org.sojourn.core.analysis.Variant;
+import org.sojourn.core.analysis.traps.Review;
 import org.sojourn.core.engine.run.Breakdown;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.presentation.Cell;
+import org.sojourn.presentation.Display;
+import org.sojourn.presentation.summary.ReportingBasis;
+import org.sojourn.presentation.summary.Totals;
 import picocli.CommandLine;
 
 /** {@code sojourn run}. */
@@ -126,7 +126,8 @@ final class RunCommand extends ModelCommand {
         }
 
         private double error(int strategy, int outcome, Breakdown.Basis basis) {
-            return new Totals(base, new Reckoning(basis, false)).error(item -> item.outcome() == outcome, strategy);
+            return new Totals(base, new ReportingBasis(basis, false))
+                    .error(item -> item.outcome() == outcome, strategy);
         }
     }
 }

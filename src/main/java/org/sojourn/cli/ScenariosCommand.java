@@ -1,6 +1,5 @@
 package org.sojourn.cli;
 
-import org.sojourn.chart.whatif.SideBySide;
 import org.sojourn.cli.output.Comparison;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.cli.output.Output;
@@ -12,6 +11,7 @@ import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.presentation.whatif.SideBySide;
 import picocli.CommandLine;
 
 /** {@code sojourn scenarios}. */

@@ -17,10 +17,10 @@ import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.RangeSetup;
 import org.sojourn.core.model.setup.SensitivitySetup;
-import org.sojourn.core.model.setup.Stretch;
 import picocli.CommandLine.Option;
 
 /** What {@code one-way}, {@code two-way} and {@code thresholds} share: choosing what to vary, and their JSON. */
@@ -37,7 +37,7 @@ abstract class SensitivityCommand extends ModelCommand {
     Integer points;
 
     /** The set-up with the stretches of {@code --vary}, of which there is at least one. */
-    abstract SensitivitySetup varying(SensitivitySetup saved, List<Stretch> stretches);
+    abstract SensitivitySetup varying(SensitivitySetup saved, List<RangeSetup> stretches);
 
     abstract Checked<Output> run(Model model, Work work);
 
@@ -63,12 +63,12 @@ abstract class SensitivityCommand extends ModelCommand {
                 : varying(setup, varied.stream().map(this::stretch).toList());
     }
 
-    private Stretch stretch(String text) {
+    private RangeSetup stretch(String text) {
         Matcher parts = Pattern.compile("([^=]+)(?:=([^:]+):([^:]+))?").matcher(text);
         if (!parts.matches()) {
             throw wrongUsage("--vary takes NAME or NAME=FROM:TO, such as --vary price=0:5000, not " + text + ".");
         }
-        Stretch stretch = Stretch.of(parts.group(1).strip());
+        RangeSetup stretch = RangeSetup.of(parts.group(1).strip());
         return parts.group(2) == null
                 ? stretch
                 : stretch.withFrom(Formula.of(parts.group(2))).withTo(Formula.of(parts.group(3)));

@@ -2,9 +2,6 @@ package org.sojourn.cli;
 
 import java.util.List;
 import java.util.Locale;
-import org.sojourn.chart.whatif.SideBySide;
-import org.sojourn.chart.whatif.SpreadFigures;
-import org.sojourn.chart.whatif.Versus;
 import org.sojourn.cli.output.Comparison;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.cli.output.Output;
@@ -14,8 +11,11 @@ import org.sojourn.core.analysis.whatif.Spread;
 import org.sojourn.core.analysis.whatif.Subgroups;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.presentation.whatif.SideBySide;
+import org.sojourn.presentation.whatif.SpreadFigures;
+import org.sojourn.presentation.whatif.Versus;
 import picocli.CommandLine;
 
 /** {@code sojourn subgroups}. */

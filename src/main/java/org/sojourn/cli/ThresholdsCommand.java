@@ -1,15 +1,15 @@
 package org.sojourn.cli;
 
 import java.util.List;
-import org.sojourn.chart.whatif.ThresholdFigures;
 import org.sojourn.cli.output.Output;
 import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.whatif.Thresholds;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.setup.RangeSetup;
 import org.sojourn.core.model.setup.SensitivitySetup;
-import org.sojourn.core.model.setup.Stretch;
+import org.sojourn.presentation.whatif.ThresholdFigures;
 import picocli.CommandLine;
 
 /** {@code sojourn thresholds}. */
@@ -18,7 +18,7 @@ import picocli.CommandLine;
         sortOptions = false)
 final class ThresholdsCommand extends SensitivityCommand {
     @Override
-    SensitivitySetup varying(SensitivitySetup saved, List<Stretch> stretches) {
+    SensitivitySetup varying(SensitivitySetup saved, List<RangeSetup> stretches) {
         return saved.withThresholds(stretches);
     }
 

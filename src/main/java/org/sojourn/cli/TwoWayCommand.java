@@ -4,24 +4,24 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.sojourn.chart.Display;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.cli.output.Output;
 import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.whatif.TwoWay;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.RangeSetup;
 import org.sojourn.core.model.setup.SensitivitySetup;
-import org.sojourn.core.model.setup.Stretch;
+import org.sojourn.presentation.Display;
 import picocli.CommandLine;
 
 /** {@code sojourn two-way}. */
 @CommandLine.Command(description = "Map the best strategy over two parameters.", sortOptions = false)
 final class TwoWayCommand extends SensitivityCommand {
     @Override
-    SensitivitySetup varying(SensitivitySetup saved, List<Stretch> stretches) {
+    SensitivitySetup varying(SensitivitySetup saved, List<RangeSetup> stretches) {
         if (stretches.size() != 2) {
             throw wrongUsage("Give --vary twice: first the parameter across, then the one up.");
         }

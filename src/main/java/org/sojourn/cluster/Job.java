@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.core.analysis.psa.DrawRange;
 import org.sojourn.core.analysis.psa.PsaPart;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.io.project.ProjectFiles;
 
 /** A project on its way to the executors, as the text of its file. Each executor reads it once. */

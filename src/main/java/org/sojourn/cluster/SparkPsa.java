@@ -9,9 +9,9 @@ import org.sojourn.cli.PsaCommand;
 import org.sojourn.core.analysis.psa.DrawRange;
 import org.sojourn.core.analysis.psa.PsaPart;
 import org.sojourn.core.engine.Model;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 
 /** What {@code spark-submit} starts: the {@code psa} command, with the draws made by the executors. */
 public final class SparkPsa {

@@ -2,10 +2,10 @@ package org.sojourn.ui;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sojourn.ui.export.Exporting;
-import org.sojourn.ui.export.ParameterImport;
-import org.sojourn.ui.probabilistic.KeptResults;
-import org.sojourn.ui.tables.TableImport;
+import org.sojourn.ui.controls.exporting.Exporting;
+import org.sojourn.ui.controls.exporting.ParameterImport;
+import org.sojourn.ui.controls.tables.TableImport;
+import org.sojourn.ui.pages.probabilistic.KeptResults;
 import org.sojourn.ui.workspace.MenuEntry;
 
 /** What features add to the menu bar, in order within each menu. The window's own items are in {@code ui.frame}. */

@@ -12,17 +12,17 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sojourn.chart.Display;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Progress;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Transition;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.io.project.ProjectFiles;
 import org.sojourn.io.project.Samples;
+import org.sojourn.presentation.Display;
 
 /**
  * The whole comparison of docs/performance.md, as Markdown tables. Every figure comes from a fresh process through the

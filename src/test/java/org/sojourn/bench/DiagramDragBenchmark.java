@@ -15,14 +15,14 @@ import javafx.scene.input.MouseEvent;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Position;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
-import org.sojourn.ui.board.Board;
-import org.sojourn.ui.frame.MainWindow;
-import org.sojourn.ui.storage.Opened;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.ui.controls.board.Board;
+import org.sojourn.ui.shell.MainWindow;
+import org.sojourn.ui.shell.storage.Opened;
+import org.sojourn.ui.shell.welcome.Starters;
 import org.sojourn.ui.testing.TestDesktop;
-import org.sojourn.ui.welcome.Starters;
 
 /**
  * Times the frames of a drag in a diagram of 60 states and 300 transitions, in the real window. Run it headless, as the

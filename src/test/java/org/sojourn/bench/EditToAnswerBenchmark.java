@@ -12,10 +12,10 @@ import javafx.application.Platform;
 import javafx.scene.Scene;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.io.project.Samples;
-import org.sojourn.ui.frame.MainWindow;
-import org.sojourn.ui.storage.Opened;
+import org.sojourn.ui.shell.MainWindow;
+import org.sojourn.ui.shell.storage.Opened;
 import org.sojourn.ui.testing.TestDesktop;
 import org.sojourn.ui.workspace.Workspace;
 

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import org.sojourn.core.fitting.Fitter;
 import org.sojourn.core.model.Progress;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.export.Export;
-import org.sojourn.export.Format;
-import org.sojourn.export.Formats;
-import org.sojourn.export.Material;
+import org.sojourn.export.ExportSource;
+import org.sojourn.export.formats.Format;
+import org.sojourn.export.formats.Formats;
 import org.sojourn.io.project.Samples;
 
 /** Times each format on each sample, from the project to the files, with its analyses. The target is 5 seconds. */
@@ -26,7 +26,7 @@ public final class ExportBenchmark {
         Path folder = Files.createTempDirectory("sojourn-exports");
         for (Samples.Sample sample : Samples.ALL) {
             long start = System.nanoTime();
-            Material.of(sample.open().orElseThrow()).psa();
+            ExportSource.of(sample.open().orElseThrow()).psa();
             System.out.printf("%-20s %-11s %6.2f s%n", sample.name(), "(PSA alone)", (System.nanoTime() - start) / 1e9);
             for (Format format : Formats.all()) {
                 if (arguments.length == 0 || List.of(arguments).contains(format.key())) {
@@ -42,7 +42,7 @@ public final class ExportBenchmark {
     private static String time(Project project, Format format, Path folder) throws IOException {
         Fitter.forgetAll();
         long start = System.nanoTime();
-        Checked<Export> export = format.exporter().prepare(Material.of(project));
+        Checked<Export> export = format.exporter().prepare(ExportSource.of(project));
         if (export.failed()) {
             return "refused: " + export.problems().get(0).message();
         }

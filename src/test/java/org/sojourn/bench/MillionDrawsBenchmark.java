@@ -5,12 +5,12 @@ import java.nio.file.Files;
 import java.util.List;
 import javafx.scene.Parent;
 import javafx.scene.control.ToggleButton;
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.io.project.Samples;
-import org.sojourn.ui.frame.MainWindow;
-import org.sojourn.ui.probabilistic.SharedPsa;
-import org.sojourn.ui.storage.Opened;
+import org.sojourn.ui.shell.MainWindow;
+import org.sojourn.ui.shell.storage.Opened;
 import org.sojourn.ui.testing.TestDesktop;
+import org.sojourn.ui.workspace.SharedPsa;
 
 /**
  * Times the probabilistic page on a million draws of the hip sample: the run, each tab's first drawing, and a move of

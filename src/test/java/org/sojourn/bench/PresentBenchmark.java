@@ -9,9 +9,9 @@ import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import org.sojourn.io.project.Samples;
-import org.sojourn.ui.frame.MainWindow;
-import org.sojourn.ui.present.PresentPage;
-import org.sojourn.ui.storage.Opened;
+import org.sojourn.ui.pages.present.PresentPage;
+import org.sojourn.ui.shell.MainWindow;
+import org.sojourn.ui.shell.storage.Opened;
 import org.sojourn.ui.testing.TestDesktop;
 
 /**

@@ -13,15 +13,15 @@ import javafx.scene.control.ScrollBar;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Limits;
-import org.sojourn.ui.frame.MainWindow;
-import org.sojourn.ui.sheet.Sheet;
-import org.sojourn.ui.storage.Opened;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.ui.controls.sheet.Sheet;
+import org.sojourn.ui.shell.MainWindow;
+import org.sojourn.ui.shell.storage.Opened;
+import org.sojourn.ui.shell.welcome.Starters;
 import org.sojourn.ui.testing.TestDesktop;
-import org.sojourn.ui.welcome.Starters;
 
 /**
  * Times a step of scrolling, and of moving the selection, in a sheet of 2,000 parameters and in a table of a million

@@ -10,13 +10,13 @@ import org.sojourn.core.fitting.Family;
 import org.sojourn.core.fitting.Fitter;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Progress;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.data.FitMethod;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.survival.GeneralisedGamma;
 import org.sojourn.io.project.Samples;
 

@@ -11,10 +11,10 @@ import org.sojourn.core.analysis.whatif.TwoWay;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Progress;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.RangeSetup;
 import org.sojourn.core.model.setup.SensitivitySetup;
-import org.sojourn.core.model.setup.Stretch;
 import org.sojourn.io.project.ProjectFiles;
 import org.sojourn.io.project.Samples;
 
@@ -28,8 +28,8 @@ public final class WhatIfBenchmark {
         Project hip = ProjectFiles.read(Path.of("src/test/resources/bench/hip.sojourn"))
                 .orElseThrow();
         Project mapped = hip.changeSetups(setups -> setups.withSensitivity(SensitivitySetup.NONE
-                .withAcross(Stretch.of("age0"))
-                .withUp(Stretch.of("b_np1"))
+                .withAcross(RangeSetup.of("age0"))
+                .withUp(RangeSetup.of("b_np1"))
                 .withPoints(50)));
         report("50 x 50 two-way map of hip", mapped, TwoWay::run);
         report("thresholds of every range, Four states from rates", sample("four-state-rates"), Thresholds::run);

@@ -19,13 +19,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sojourn.chart.ResultTable;
 import org.sojourn.core.model.Progress;
 import org.sojourn.export.Export;
 import org.sojourn.export.sheet.Book;
 import org.sojourn.export.sheet.Style;
 import org.sojourn.io.project.ProjectFiles;
 import org.sojourn.io.text.CsvWriter;
+import org.sojourn.presentation.ResultTable;
 import org.sojourn.testing.Invocation;
 import org.sojourn.testing.Projects;
 

@@ -14,13 +14,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.sojourn.chart.ResultTable;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Progress;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.export.formats.Formats;
 import org.sojourn.export.sheet.Book;
 import org.sojourn.export.tables.ValueSheets;
 import org.sojourn.io.AtomicFile;
@@ -29,6 +29,7 @@ import org.sojourn.io.project.Samples;
 import org.sojourn.io.table.TableFile;
 import org.sojourn.io.table.TableOptions;
 import org.sojourn.io.text.CsvWriter;
+import org.sojourn.presentation.ResultTable;
 import org.sojourn.testing.Invocation;
 import org.sojourn.testing.Projects;
 
@@ -63,8 +64,8 @@ class ExportTest {
         Project certain = Projects.cohort("'settings': {'horizon': 1}, 'states': [{'name': 'a'}]")
                 .withTables(oncology.tables())
                 .withFits(oncology.fits());
-        assertThat(Material.of(certain).hasUncertainty()).isFalse();
-        assertThat(Material.of(oncology).hasUncertainty()).isTrue();
+        assertThat(ExportSource.of(certain).hasUncertainty()).isFalse();
+        assertThat(ExportSource.of(oncology).hasUncertainty()).isTrue();
     }
 
     @Test
@@ -75,13 +76,13 @@ class ExportTest {
         Formats.withKey("results")
                 .orElseThrow()
                 .exporter()
-                .prepare(Material.of(project))
+                .prepare(ExportSource.of(project))
                 .orElseThrow()
                 .saveAs(workbook, Progress.NONE);
         Formats.withKey("csv")
                 .orElseThrow()
                 .exporter()
-                .prepare(Material.of(project))
+                .prepare(ExportSource.of(project))
                 .orElseThrow()
                 .saveAs(folder, Progress.NONE);
 

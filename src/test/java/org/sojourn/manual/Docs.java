@@ -1,5 +1,7 @@
 package org.sojourn.manual;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -9,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.commonmark.ext.gfm.tables.TableRow;
 import org.commonmark.node.Node;
-import org.sojourn.ui.help.Manual;
+import org.sojourn.ui.shell.help.Manual;
 
 /** The manual's files, read for the tests that keep them true. */
 final class Docs {

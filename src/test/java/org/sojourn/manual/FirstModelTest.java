@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.sojourn.ui.diagram.DiagramRobot;
+import org.sojourn.ui.pages.diagram.DiagramRobot;
 import org.sojourn.ui.testing.SheetTestBase;
 import org.sojourn.ui.testing.TestDesktop;
 

@@ -18,9 +18,9 @@ import org.sojourn.core.formula.function.Definition;
 import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.testing.Projects;
-import org.sojourn.ui.help.Manual;
+import org.sojourn.ui.shell.help.Manual;
 
 class FormulasPageTest {
     private static final Path PAGE = Docs.FOLDER.resolve("formulas.md");

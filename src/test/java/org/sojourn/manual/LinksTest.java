@@ -12,7 +12,7 @@ import org.commonmark.node.Heading;
 import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.junit.jupiter.api.Test;
-import org.sojourn.ui.help.Manual;
+import org.sojourn.ui.shell.help.Manual;
 
 class LinksTest {
     @Test

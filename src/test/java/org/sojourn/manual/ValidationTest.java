@@ -13,7 +13,7 @@ import org.commonmark.node.FencedCodeBlock;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.sojourn.testing.Invocation;
-import org.sojourn.ui.help.Manual;
+import org.sojourn.ui.shell.help.Manual;
 import tools.jackson.databind.JsonNode;
 
 /** Each table of the validation page holds what the command above it gives, and that agrees with the outside figure. */

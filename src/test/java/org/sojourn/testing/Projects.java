@@ -3,14 +3,14 @@ package org.sojourn.testing;
 import java.nio.file.Path;
 import java.util.List;
 import org.sojourn.core.analysis.BaseCase;
-import org.sojourn.core.analysis.Review;
 import org.sojourn.core.analysis.psa.Psa;
+import org.sojourn.core.analysis.traps.Review;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Progress;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.io.project.ProjectFiles;
 
 /** Small projects for tests, written as JSON with single quotes. Within a formula, write text between tildes. */

@@ -13,11 +13,11 @@ import javafx.scene.input.MouseEvent;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.io.project.ProjectFiles;
-import org.sojourn.ui.probabilistic.SharedPsa;
 import org.sojourn.ui.testing.WindowTestBase;
+import org.sojourn.ui.workspace.SharedPsa;
 
 /**
  * A first visit, from the welcome page to a saved file, by mouse and keyboard. The figures follow from heemod 1.1.0's

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
-import org.sojourn.ui.formula.Typed;
+import org.sojourn.ui.controls.formula.Typed;
 
 class LanguageTest {
     @Test

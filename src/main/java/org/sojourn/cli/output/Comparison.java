@@ -5,21 +5,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.sojourn.chart.Cell;
-import org.sojourn.chart.Display;
-import org.sojourn.chart.summary.Standings;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Point;
-import org.sojourn.core.engine.run.Noise;
+import org.sojourn.core.engine.run.MonteCarloError;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.presentation.Cell;
+import org.sojourn.presentation.Display;
+import org.sojourn.presentation.summary.Standings;
 
 /** An incremental analysis as the commands print it; the window's table is {@code chart.summary.Comparison}. */
 public final class Comparison {
     private Comparison() {}
 
     /** Adds {@code frontier}, and each strategy's net benefits, {@code status}, {@code versus} and {@code icer}. */
-    public static void json(Project project, Incremental incremental, Optional<Noise> noise, JsonObject root) {
+    public static void json(
+            Project project, Incremental incremental, Optional<MonteCarloError> noise, JsonObject root) {
         List<String> names = Named.names(project.strategies());
         double wtp = project.settings().wtp();
         root.put("frontier", incremental.frontier().stream().map(names::get).toList());
@@ -43,7 +44,7 @@ public final class Comparison {
     }
 
     /** Adds each strategy's cost and effect, with their standard errors in a simulation. */
-    public static void totals(Project project, Incremental totals, Optional<Noise> noise, JsonObject root) {
+    public static void totals(Project project, Incremental totals, Optional<MonteCarloError> noise, JsonObject root) {
         root.putStrategies(
                 project,
                 new Point(
@@ -53,7 +54,8 @@ public final class Comparison {
     }
 
     /** Adds the {@code best} strategy, the {@link #totals} and the {@link #json incremental analysis}. */
-    public static void jsonInFull(Project project, Incremental incremental, Optional<Noise> noise, JsonObject root) {
+    public static void jsonInFull(
+            Project project, Incremental incremental, Optional<MonteCarloError> noise, JsonObject root) {
         root.put(
                 "best",
                 project.strategies()
@@ -64,7 +66,7 @@ public final class Comparison {
     }
 
     public static void print(
-            String title, Project project, Incremental incremental, Optional<Noise> noise, PrintWriter out) {
+            String title, Project project, Incremental incremental, Optional<MonteCarloError> noise, PrintWriter out) {
         Display display = Display.of(project);
         double wtp = project.settings().wtp();
         TextTable table = new TextTable(
@@ -108,7 +110,7 @@ public final class Comparison {
                 out);
     }
 
-    private static double icerError(Incremental.Entry entry, Optional<Noise> noise) {
+    private static double icerError(Incremental.Entry entry, Optional<MonteCarloError> noise) {
         return entry.step()
                 .map(step -> error(
                         noise,
@@ -116,7 +118,7 @@ public final class Comparison {
                 .orElse(Double.NaN);
     }
 
-    private static double error(Optional<Noise> noise, ToDoubleFunction<Noise> which) {
+    private static double error(Optional<MonteCarloError> noise, ToDoubleFunction<MonteCarloError> which) {
         return noise.map(which::applyAsDouble).orElse(Double.NaN);
     }
 }

@@ -2,11 +2,11 @@ package org.sojourn.cli.output;
 
 import java.io.PrintWriter;
 import java.util.Optional;
-import org.sojourn.chart.appraisal.InformationFigures;
+import org.sojourn.core.analysis.information.EvppiResult;
 import org.sojourn.core.analysis.information.Information;
 import org.sojourn.core.analysis.information.InformationCurves;
-import org.sojourn.core.analysis.information.Worth;
 import org.sojourn.core.analysis.psa.Psa;
+import org.sojourn.presentation.appraisal.InformationFigures;
 
 /** The value of information as {@code sojourn voi} prints it. */
 public record InformationOutput(Information found, Optional<InformationCurves> curves) implements Output {
@@ -40,7 +40,7 @@ public record InformationOutput(Information found, Optional<InformationCurves> c
         curves.ifPresent(over -> root.object("curve").put("wtp", over.amounts()).put("evpi", over.evpi()));
     }
 
-    private JsonObject json(Worth worth) {
+    private JsonObject json(EvppiResult worth) {
         JsonObject json = new JsonObject()
                 .put("evppi", worth.estimate().value())
                 .put("se", worth.estimate().error());

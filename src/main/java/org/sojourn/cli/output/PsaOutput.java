@@ -9,9 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.sojourn.chart.Display;
-import org.sojourn.chart.summary.Standings;
-import org.sojourn.core.analysis.information.Worth;
+import org.sojourn.core.analysis.information.EvppiResult;
 import org.sojourn.core.analysis.psa.Acceptability;
 import org.sojourn.core.analysis.psa.Draws;
 import org.sojourn.core.analysis.psa.Psa;
@@ -20,7 +18,9 @@ import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.presentation.Display;
+import org.sojourn.presentation.summary.Standings;
 
 /** A PSA summed up for {@code sojourn psa}. */
 public final class PsaOutput implements Output {
@@ -29,10 +29,10 @@ public final class PsaOutput implements Output {
     private final List<String> drawn;
     private final Summary[] summaries;
     private final Map<String, Acceptability> byAmount = new LinkedHashMap<>();
-    private final Map<String, List<Worth>> evppi = new LinkedHashMap<>();
+    private final Map<String, List<EvppiResult>> evppi = new LinkedHashMap<>();
 
     /** The amounts are the willingness to pay, as they were spelt; each has a list of worths. */
-    public PsaOutput(Psa psa, List<String> amounts, List<List<Worth>> worths, Work work) {
+    public PsaOutput(Psa psa, List<String> amounts, List<List<EvppiResult>> worths, Work work) {
         this.psa = psa;
         project = psa.project();
         Draws draws = psa.draws();
@@ -82,7 +82,7 @@ public final class PsaOutput implements Output {
                 json.object("probability").put(strategies.get(i), at.probability(i));
             }
             json.put("best", strategies.get(at.best())).put("evpi", at.evpi());
-            for (Worth worth : evppi.getOrDefault(amount, List.of())) {
+            for (EvppiResult worth : evppi.getOrDefault(amount, List.of())) {
                 json.object("evppi").put(worth.topic().name(), worth.estimate().value());
                 json.object("evppi_se")
                         .put(worth.topic().name(), worth.estimate().error());

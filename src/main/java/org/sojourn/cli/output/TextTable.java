@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sojourn.chart.ResultTable;
+import org.sojourn.presentation.ResultTable;
 
 /** A table for the terminal. The first columns hold names and are aligned left; the rest are aligned right. */
 public final class TextTable {

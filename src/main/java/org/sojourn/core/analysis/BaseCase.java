@@ -9,10 +9,10 @@ import org.sojourn.core.engine.Details;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.Totals;
 import org.sojourn.core.engine.run.Breakdown;
-import org.sojourn.core.engine.run.Noise;
+import org.sojourn.core.engine.run.MonteCarloError;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.project.Project;
 
 /**
  * The model's answer with every parameter at its own value. Costs and effects in {@code incremental} are discounted and
@@ -20,7 +20,7 @@ import org.sojourn.core.model.problem.Checked;
  */
 public record BaseCase(Project project, Incremental incremental, Details details) {
     /** One group of the population, with its share of it. */
-    public record Group(String name, double weight, Incremental incremental, Optional<Noise> noise) {}
+    public record Group(String name, double weight, Incremental incremental, Optional<MonteCarloError> noise) {}
 
     public static Checked<BaseCase> run(Model model, Work work) {
         return model.runInDetail(work).then(details -> {
@@ -62,7 +62,7 @@ public record BaseCase(Project project, Incremental incremental, Details details
     }
 
     /** The Monte Carlo error of the costs and effects a person, in a simulation. */
-    public Optional<Noise> noise() {
+    public Optional<MonteCarloError> noise() {
         return details.overall().noise(0);
     }
 
@@ -71,7 +71,7 @@ public record BaseCase(Project project, Incremental incremental, Details details
      * gets its paired error. Empty if nothing is simulated.
      */
     public Optional<double[]> errorsOf(Function<BaseCase, double[]> sums) {
-        return Noise.ofDeviations(details.deviations().stream()
+        return MonteCarloError.ofDeviations(details.deviations().stream()
                 .map(batch -> sums.apply(new BaseCase(project, incremental, batch)))
                 .toList());
     }

@@ -3,11 +3,11 @@ package org.sojourn.core.analysis;
 import java.util.Comparator;
 import java.util.Optional;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Remedy;
+import org.sojourn.core.model.project.Project;
 
 /**
  * A decision that a simulation's noise could turn: the best strategy leads another by less than two standard errors.

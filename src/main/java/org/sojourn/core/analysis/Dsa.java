@@ -10,9 +10,9 @@ import org.sojourn.core.engine.plan.Variation;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
 
 /**
  * The deterministic sensitivity analysis: each parameter that has a range, at each end of it in turn.

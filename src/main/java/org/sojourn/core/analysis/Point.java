@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sojourn.core.engine.Totals;
-import org.sojourn.core.engine.run.Noise;
+import org.sojourn.core.engine.run.MonteCarloError;
 import org.sojourn.core.model.Nearly;
 
 /** Each strategy's discounted cost and effect a person, for one parameter set, with their Monte Carlo error in a simulation. */
-public record Point(List<Double> costs, List<Double> effects, Optional<Noise> noise) {
+public record Point(List<Double> costs, List<Double> effects, Optional<MonteCarloError> noise) {
 
     public static Point of(Totals totals, int set) {
         return new Point(
@@ -63,7 +63,7 @@ public record Point(List<Double> costs, List<Double> effects, Optional<Noise> no
     }
 
     /** One of the standard errors; NaN if nothing is simulated. */
-    public double error(ToDoubleFunction<Noise> which) {
+    public double error(ToDoubleFunction<MonteCarloError> which) {
         return noise.map(which::applyAsDouble).orElse(Double.NaN);
     }
 

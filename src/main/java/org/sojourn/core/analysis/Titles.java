@@ -2,11 +2,11 @@ package org.sojourn.core.analysis;
 
 import java.util.List;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.PlaceWords;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.project.Project;
 
 /** The parts of a project by their labels, for sentences that are read away from the formulas. */
 public final class Titles {

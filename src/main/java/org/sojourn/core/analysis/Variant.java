@@ -8,25 +8,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.sojourn.core.engine.plan.PopulationRows;
-import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.formula.Resolved;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.WrittenDistribution;
-import org.sojourn.core.formula.function.Misuse;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Scenario;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Spelling;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Joint;
+import org.sojourn.core.resolve.BaseValues;
+import org.sojourn.core.resolve.ResolvedModel;
 
 /**
  * A project with some values replaced: by a scenario, on the command line or with a slider. A PSA of it never undoes
@@ -113,12 +113,12 @@ public record Variant(Project project, List<Problem> psaWarnings) {
     private Optional<String> whyOff(BaseValues base, Parameter parameter, Set<String> replaced) {
         String name = parameter.name();
         if ((parameter.distribution().isBlank() && !isInMultinormal(name))
-                || base.symbols().parameter(name).isEmpty()) {
+                || base.resolved().parameter(name).isEmpty()) {
             return Optional.empty();
         }
-        Set<String> behind = base.symbols().namesBehind(List.of(parameter.value()));
+        Set<String> behind = base.resolved().namesBehind(List.of(parameter.value()));
         if (replaced.contains(name)
-                && base.symbols().resolve(parameter.value()) instanceof Resolved.Reference
+                && base.resolved().resolve(parameter.value()) instanceof Resolved.Reference
                 && behind.stream().anyMatch(this::isDrawn)) {
             return Optional.of(" was replaced by " + parameter.value()
                     + ", so it takes the same draws, and its own distribution is switched off for this run.");
@@ -134,7 +134,7 @@ public record Variant(Project project, List<Problem> psaWarnings) {
 
         // A mistake in the value, or one that the distribution had before, is left to be reported.
         return !isCentred(base, name)
-                        && !base.symbols().problems().hasErrors()
+                        && !base.resolved().problems().hasErrors()
                         && isCentred(BaseValues.of(project), name)
                 ? Optional.of(
                         " was changed to one on which its distribution cannot be centred, so that is switched off for this run.")
@@ -143,7 +143,7 @@ public record Variant(Project project, List<Problem> psaWarnings) {
 
     private boolean isCentred(BaseValues base, String name) {
         Parameter parameter =
-                Named.find(base.symbols().project().parameters(), name).orElseThrow();
+                Named.find(base.resolved().project().parameters(), name).orElseThrow();
         Checked<?> made = isInMultinormal(name)
                 ? base.valueOf(name, Place.of(Place.Part.PARAMETER))
                 : base.distribution(parameter, parameter.distribution());
@@ -207,14 +207,14 @@ public record Variant(Project project, List<Problem> psaWarnings) {
 
     /** A parameter that is worked out from a replaced one loses that link where it is drawn from fixed figures. */
     private static void warnOfDependents(Project project, Set<String> replaced, List<Problem> warnings) {
-        Symbols symbols = Symbols.quiet(project);
+        ResolvedModel resolved = ResolvedModel.quiet(project);
         for (int i = 0; i < project.parameters().size() && !replaced.isEmpty(); i++) {
             Parameter parameter = project.parameters().get(i);
             List<String> lost = follows(parameter)
                     ? List.of()
-                    : symbols.parametersBehind(List.of(parameter.value())).stream()
+                    : resolved.parametersBehind(List.of(parameter.value())).stream()
                             .filter(replaced::contains)
-                            .filter(name -> !symbols.parametersBehind(List.of(parameter.distribution()))
+                            .filter(name -> !resolved.parametersBehind(List.of(parameter.distribution()))
                                     .contains(name))
                             .toList();
             if (!lost.isEmpty()) {
@@ -234,7 +234,7 @@ public record Variant(Project project, List<Problem> psaWarnings) {
                     .tree()
                     .map(tree -> WrittenDistribution.of(tree).follows(parameter.name()))
                     .orElse(true);
-        } catch (Misuse unreadable) {
+        } catch (InvalidInput unreadable) {
             return true;
         }
     }

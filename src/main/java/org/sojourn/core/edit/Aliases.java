@@ -6,7 +6,7 @@ import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.project.Project;
 
 /** The parameters that are just another name for something, such as a table or {@code strategy}. */
 final class Aliases {

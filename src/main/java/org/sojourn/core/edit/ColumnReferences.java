@@ -7,11 +7,11 @@ import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Population;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Formulas;
+import org.sojourn.core.model.project.Project;
 
 /** Where a table's column is named: in look-ups, fits, predictions and the population. */
 final class ColumnReferences {

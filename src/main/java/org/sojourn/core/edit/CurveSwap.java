@@ -22,7 +22,7 @@ import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.project.Project;
 
 /**
  * The ways in which a new curve can take an old one's place in a formula, as one strategy sees it. What stands around

@@ -7,9 +7,9 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Project;
-import org.sojourn.core.model.Traversal;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.project.Traversal;
 import org.sojourn.core.model.setup.Rewriter;
 
 /** Reads and writes the formula at a {@link Place}, as {@link Formulas} names them, whether or not one is there yet. */

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.project.Project;
 
 /** Names that nothing has yet: the stem itself, else {@code stem_2}, {@code stem_3} and so on. */
 public final class FreeNames {

@@ -4,10 +4,10 @@ import java.util.Map;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
-import org.sojourn.core.model.Traversal;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.project.Traversal;
 import org.sojourn.core.model.setup.Rewriter;
 
 /** Copying and reordering outcomes without changing the answer. */

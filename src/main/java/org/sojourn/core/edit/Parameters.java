@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Joint;
 
 /** Adding parameters, and finding those that are drawn together. */

@@ -6,11 +6,11 @@ import org.sojourn.core.formula.Variable;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
+import org.sojourn.core.model.project.Project;
 
 /** Gives something another name and rewrites all that refers to it, so that no result changes. */
 public final class Rename {

@@ -10,10 +10,10 @@ import org.sojourn.core.formula.syntax.Token;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Formulas;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.project.Formulas;
+import org.sojourn.core.model.project.Project;
 
 /** Adding strategies, and taking a deleted one out of the formulas. */
 public final class Strategies {

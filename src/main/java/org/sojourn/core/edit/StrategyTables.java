@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.sojourn.core.model.Edits;
-import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Formulas;
+import org.sojourn.core.model.project.Project;
 
 /**
  * Strategies' names inside data tables: in a column that is looked up by {@code key = strategy} or that a fit predicts

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.project.Project;
 
 /** Keeps each parameter's random numbers its own: the same after a rename, and never another's. */
 final class Streams {

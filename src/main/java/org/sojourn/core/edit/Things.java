@@ -3,9 +3,9 @@ package org.sojourn.core.edit;
 import java.util.List;
 import java.util.Optional;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
+import org.sojourn.core.model.project.Project;
 
 /** A project's named things, by their kind. */
 public final class Things {

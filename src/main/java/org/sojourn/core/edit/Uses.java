@@ -4,8 +4,8 @@ import java.util.List;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 
 /** Where something is used. */
 public final class Uses {

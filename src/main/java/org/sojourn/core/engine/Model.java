@@ -15,9 +15,9 @@ import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.engine.plan.PopulationRows;
 import org.sojourn.core.engine.plan.Variation;
 import org.sojourn.core.engine.run.Engine;
-import org.sojourn.core.engine.run.Judge;
 import org.sojourn.core.engine.run.Lanes;
 import org.sojourn.core.engine.run.Ledger;
+import org.sojourn.core.engine.run.RuleChecker;
 import org.sojourn.core.engine.run.Tally;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.formula.function.Term;
@@ -25,12 +25,12 @@ import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Progress;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Limits;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
 
 /** A project compiled for running. It never changes, and many threads may run it at once. */
 public final class Model {
@@ -41,11 +41,11 @@ public final class Model {
 
     private final Plan plan;
     private final Engine engine;
-    private final Judge judge;
+    private final RuleChecker judge;
 
     private Model(Plan plan) {
         this.plan = plan;
-        judge = new Judge(plan);
+        judge = new RuleChecker(plan);
         engine = plan.project().type().isSimulated() ? new PatientEngine(plan, judge) : new CycleEngine(plan);
     }
 
@@ -72,7 +72,7 @@ public final class Model {
                             plan, ParameterSets.BASE, cycles -> 1, (faults, set) -> problems.addAll(faults))
                     .of(0, 1)
                     .batches()) {
-                problems.addAll(new Judge(plan).faults(lanes, 0, MOST_FAULTS, Progress.NONE));
+                problems.addAll(new RuleChecker(plan).faults(lanes, 0, MOST_FAULTS, Progress.NONE));
             }
         }
         return problems.failure();

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.sojourn.core.engine.run.Noise;
+import org.sojourn.core.engine.run.MonteCarloError;
 import org.sojourn.core.engine.run.Tally;
 import org.sojourn.core.model.problem.Problem;
 
@@ -19,7 +19,7 @@ public final class Totals {
     private final double[] people;
     private final double[] weight;
     private final boolean[] crossed;
-    private final Map<Integer, Noise> noise = new HashMap<>();
+    private final Map<Integer, MonteCarloError> noise = new HashMap<>();
     private final Map<Integer, List<Problem>> faults = new HashMap<>();
 
     Totals(int strategies, int count) {
@@ -44,7 +44,7 @@ public final class Totals {
         }
         for (int i = 0; tally.isNoisy() && i < count; i++) {
             int entry = index + i;
-            tally.noise(at + i).ifPresent(part -> noise.merge(entry, part.times(share), Noise::plus));
+            tally.noise(at + i).ifPresent(part -> noise.merge(entry, part.times(share), MonteCarloError::plus));
         }
     }
 
@@ -135,7 +135,7 @@ public final class Totals {
     }
 
     /** The Monte Carlo error of a simulation. */
-    public Optional<Noise> noise(int index) {
+    public Optional<MonteCarloError> noise(int index) {
         return Optional.ofNullable(noise.get(index)).map(ofTotals -> ofTotals.times(1 / people[index]));
     }
 

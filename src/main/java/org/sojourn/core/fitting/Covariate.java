@@ -1,6 +1,7 @@
 package org.sojourn.core.fitting;
 
 import java.util.List;
+import org.sojourn.core.model.problem.InvalidInput;
 
 /**
  * A column that a fit depends on.
@@ -21,7 +22,7 @@ public record Covariate(String column, List<String> levels, double typical) {
     public int code(String level) {
         int index = levels.indexOf(level);
         if (index < 0) {
-            throw new IllegalArgumentException(
+            throw new InvalidInput(
                     "The fit has no " + column + " \"" + level + "\". It has " + String.join(", ", levels) + ".");
         }
         return index;

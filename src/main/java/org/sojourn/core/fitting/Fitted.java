@@ -31,7 +31,7 @@ public sealed interface Fitted permits FittedSurvival, FittedKaplanMeier, Fitted
      * The same fit to a bootstrap resample, given as the number of times each row of the table was drawn. A spline keeps
      * its knots.
      *
-     * @throws IllegalArgumentException with a message for the user, if the resample cannot be fitted
+     * @throws InvalidInput with a message for the user, if the resample cannot be fitted
      */
     Fitted resampled(int[] timesDrawn);
 }

@@ -7,6 +7,7 @@ import org.sojourn.core.fitting.likelihood.Observations;
 import org.sojourn.core.model.Keyed;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.data.FitMethod;
+import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.model.problem.Spelling;
 import org.sojourn.core.survival.Curve;
 import org.sojourn.core.survival.Spline;
@@ -37,8 +38,8 @@ public record SurvivalForm(Family family, SplineBasis basis, Spline.Scale scale)
         SplineBasis basis = knots(method.knots(), data);
         try {
             return new SurvivalForm(family, basis, Spline.Scale.named(method.scale()));
-        } catch (IllegalArgumentException unknown) {
-            throw new FitFailure("scale", String.valueOf(unknown.getMessage()));
+        } catch (InvalidInput unknown) {
+            throw new FitFailure("scale", unknown.explanation());
         }
     }
 

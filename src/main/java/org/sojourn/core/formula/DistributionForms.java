@@ -10,7 +10,7 @@ import org.sojourn.core.sampling.Distributions;
 /** The one table of distributions: each way of writing one, and what it makes. */
 public final class DistributionForms {
     static final String MEAN = "mean";
-    static final String EMPIRICAL = "empirical";
+    public static final String EMPIRICAL = "empirical";
 
     /** A form's arguments by name, as numbers. */
     @FunctionalInterface

@@ -33,7 +33,7 @@ public final class NeverEqual {
     }
 
     /** In a condition whose locals are the table's columns. */
-    static Stream<Finding> inRows(Resolved condition, DataTable table) {
+    public static Stream<Finding> inRows(Resolved condition, DataTable table) {
         return condition
                 .parts()
                 .flatMap(part -> in(

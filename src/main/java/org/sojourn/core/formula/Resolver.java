@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.sojourn.core.formula.function.Definition;
 import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.formula.function.Matched;
-import org.sojourn.core.formula.function.Misuse;
 import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Finding;
 import org.sojourn.core.formula.syntax.Lexer;
@@ -20,27 +19,28 @@ import org.sojourn.core.formula.syntax.Span;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Remedy;
 import org.sojourn.core.model.problem.Spelling;
+import org.sojourn.core.model.project.Project;
 
 /** Binds the names of one formula and matches its calls. It goes on after a mistake, so that all are found at once. */
-final class Resolver {
+public final class Resolver {
     private final Project project;
     private final Map<String, Place> declared;
     private final Set<String> locals;
     private final Formula formula;
 
     /** The locals win over all other names. */
-    Resolver(Project project, Map<String, Place> declared, Set<String> locals, Formula formula) {
+    public Resolver(Project project, Map<String, Place> declared, Set<String> locals, Formula formula) {
         this.project = project;
         this.declared = declared;
         this.locals = locals;
         this.formula = formula;
     }
 
-    Resolved resolve(Syntax syntax) {
+    public Resolved resolve(Syntax syntax) {
         return syntax.tree().map(this::resolve).orElseGet(() -> {
             Finding error = syntax.findings().get(0);
             return new Resolved.Invalid(
@@ -50,7 +50,7 @@ final class Resolver {
         });
     }
 
-    Resolved resolve(Expr expr) {
+    public Resolved resolve(Expr expr) {
         Deque<Expr.Binary> spine = new ArrayDeque<>();
         Expr first = expr;
         while (first instanceof Expr.Binary binary) {
@@ -180,7 +180,7 @@ final class Resolver {
             try {
                 return new Resolved.Call(
                         function, List.copyOf(written), Matched.of(function, written, Resolver::literal), source(call));
-            } catch (Misuse misuse) {
+            } catch (InvalidInput misuse) {
                 error = unnamedDefault(function, call).orElse(Finding.error(call.span(), misuse.explanation()));
             }
         }

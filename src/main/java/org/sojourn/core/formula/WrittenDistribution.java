@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.sojourn.core.formula.function.Misuse;
 import org.sojourn.core.formula.syntax.Expr;
+import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.model.problem.Spelling;
 
 /**
@@ -19,25 +19,25 @@ import org.sojourn.core.model.problem.Spelling;
 public record WrittenDistribution(DistributionForms.Form form, Map<String, Expr> arguments) {
     private static final Set<String> SPREADS = Set.of("sd", "sdlog", "sigma", "size");
 
-    /** What fits no form is a {@link Misuse}. */
+    /** What fits no form is a {@link InvalidInput}. */
     public static WrittenDistribution of(Expr tree) {
         List<String> names = DistributionForms.all().stream()
                 .map(DistributionForms.Form::name)
                 .distinct()
                 .toList();
         if (!(tree instanceof Expr.Call call)) {
-            throw new Misuse("A distribution is one call, such as gamma(sd = 0.2 * base). There are "
+            throw new InvalidInput("A distribution is one call, such as gamma(sd = 0.2 * base). There are "
                     + String.join(", ", names) + ".");
         }
         List<DistributionForms.Form> forms = DistributionForms.named(call.function());
         if (forms.isEmpty()) {
-            throw new Misuse(Spelling.noSuch("distribution", call.function(), names) + " There are "
+            throw new InvalidInput(Spelling.noSuch("distribution", call.function(), names) + " There are "
                     + String.join(", ", names) + ".");
         }
         return forms.stream()
                 .flatMap(form -> matched(form, call).stream())
                 .findFirst()
-                .orElseThrow(() -> new Misuse((forms.stream().noneMatch(DistributionForms.Form::byPosition)
+                .orElseThrow(() -> new InvalidInput((forms.stream().noneMatch(DistributionForms.Form::byPosition)
                                 ? "The arguments need their names, as they can be read in more than one way. "
                                 : "The arguments do not fit. ")
                         + "Write "

@@ -1,6 +1,5 @@
 /**
- * Gives formulas their meaning in a project: text, to a tree ({@code syntax}), to nodes ({@code graph}), through the
- * table of functions ({@code function}). It knows nothing of cycles or people; the engines do. Start at {@link
- * org.sojourn.core.formula.Scope}.
+ * From a formula's text, through its {@code syntax}, to one resolved tree. The table of functions is in
+ * {@code function}, and the nodes that they build in {@code graph}. Start at {@link org.sojourn.core.formula.Resolved}.
  */
 package org.sojourn.core.formula;

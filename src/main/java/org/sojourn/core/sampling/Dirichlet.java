@@ -3,6 +3,7 @@ package org.sojourn.core.sampling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.sojourn.core.model.problem.InvalidInput;
 
 /** Shares that add up to 1: a gamma draw for each count, divided by their sum. A count of 0 gives a share of 0. */
 public final class Dirichlet implements Source {
@@ -13,7 +14,7 @@ public final class Dirichlet implements Source {
     public Dirichlet(List<Slot> slots, double[] counts) {
         if (Arrays.stream(counts).anyMatch(count -> count < 0)
                 || Arrays.stream(counts).sum() <= 0) {
-            throw new IllegalArgumentException("The counts cannot be negative, and at least one must be above 0.");
+            throw new InvalidInput("The counts cannot be negative, and at least one must be above 0.");
         }
         this.slots = List.copyOf(slots);
         this.counts = counts.clone();

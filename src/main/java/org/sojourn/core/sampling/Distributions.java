@@ -13,10 +13,11 @@ import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.apache.commons.statistics.distribution.TriangularDistribution;
 import org.apache.commons.statistics.distribution.TruncatedNormalDistribution;
 import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
+import org.sojourn.core.model.problem.InvalidInput;
 
 /**
  * Makes distributions from the figures that papers report. No spread gives a fixed value. Figures that no such
- * distribution has are refused with an {@link IllegalArgumentException} worded for the user.
+ * distribution has are refused with an {@link InvalidInput} worded for the user.
  */
 public final class Distributions {
     /** The standard normal's 97.5% point. */
@@ -133,10 +134,8 @@ public final class Distributions {
                     ? new Mirrored(new Continuous(TruncatedNormalDistribution.of(-mean, sd, -max, -min)))
                     : new Continuous(TruncatedNormalDistribution.of(mean, sd, min, max));
         } catch (IllegalArgumentException nothingLeft) {
-            throw new IllegalArgumentException(
-                    "Nothing of a normal distribution with a mean of " + brief(mean) + " and an sd of " + brief(sd)
-                            + " lies between min and max.",
-                    nothingLeft);
+            throw new InvalidInput("Nothing of a normal distribution with a mean of " + brief(mean) + " and an sd of "
+                    + brief(sd) + " lies between min and max.");
         }
     }
 
@@ -199,7 +198,7 @@ public final class Distributions {
 
     private static void require(boolean holds, String otherwise) {
         if (!holds) {
-            throw new IllegalArgumentException(otherwise);
+            throw new InvalidInput(otherwise);
         }
     }
 }

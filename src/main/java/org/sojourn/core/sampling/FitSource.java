@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.sojourn.core.fitting.Fitted;
 import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.problem.InvalidInput;
 
 /** Draws a fit's coefficients: from their multivariate normal, or by fitting each bootstrap resample. */
 public record FitSource(Fit fit, Fitted fitted, int tableRows) implements Source {
@@ -52,7 +53,7 @@ public record FitSource(Fit fit, Fitted fitted, int tableRows) implements Source
     private double[] refitted(double key, int size) {
         try {
             return fitted.resampled(Resample.timesDrawn(key, tableRows)).coefficients();
-        } catch (IllegalArgumentException failed) {
+        } catch (InvalidInput failed) {
             return DoubleStream.generate(() -> Double.NaN).limit(size).toArray();
         }
     }

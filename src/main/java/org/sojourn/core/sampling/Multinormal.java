@@ -6,6 +6,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.problem.InvalidInput;
 
 /**
  * A multivariate normal. It mixes independent normals by the symmetric square root of the correlation matrix, which
@@ -26,8 +27,8 @@ public final class Multinormal implements Source {
         double[] sd = new double[means.length];
         for (int i = 0; i < sd.length; i++) {
             if (covariance[i][i] < 0) {
-                throw new IllegalArgumentException("The variance of "
-                        + slots.get(i).name() + " is " + Numbers.brief(covariance[i][i]) + ", but cannot be negative.");
+                throw new InvalidInput("The variance of " + slots.get(i).name() + " is "
+                        + Numbers.brief(covariance[i][i]) + ", but cannot be negative.");
             }
             sd[i] = Math.sqrt(covariance[i][i]);
         }
@@ -73,11 +74,11 @@ public final class Multinormal implements Source {
 
                 double most = sd[i] * sd[j];
                 if (Math.abs(covariance[i][j] - covariance[j][i]) > ASYMMETRY * most) {
-                    throw new IllegalArgumentException(pair(covariance, i, j) + " above the diagonal and "
+                    throw new InvalidInput(pair(covariance, i, j) + " above the diagonal and "
                             + Numbers.brief(covariance[i][j]) + " below it. The matrix must be symmetric.");
                 }
                 if (Math.abs(covariance[i][j]) > most * (1 + ROUNDING)) {
-                    throw new IllegalArgumentException(pair(covariance, i, j) + ", more than their variances allow ("
+                    throw new InvalidInput(pair(covariance, i, j) + ", more than their variances allow ("
                             + Numbers.brief(most) + ").");
                 }
                 double rho = most == 0 ? 0 : covariance[i][j] / most;
@@ -101,7 +102,7 @@ public final class Multinormal implements Source {
         for (int k = 0; k < size; k++) {
             double value = decomposed ? eigen.getEigenvalue(k).real : -1;
             if (value < -ROUNDING) {
-                throw new IllegalArgumentException(
+                throw new InvalidInput(
                         "The correlations between " + String.join(", ", names())
                                 + " cannot all hold at once: the matrix is not positive semi-definite. Check their signs and digits.");
             }

@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 /**
  * The time to an event. It is defined by its cumulative hazard H, so far tails neither underflow nor turn into NaN.
  * Curves are immutable and cheap to make. A constructor with bad arguments, or a question past what a curve knows,
- * throws an {@link IllegalArgumentException} whose message is fit for the user.
+ * throws an {@link InvalidInput} whose message is fit for the user.
  */
 public interface Curve {
     /** H(t) = -log S(t): 0 before time 0, never falling, perhaps infinite, never NaN. */

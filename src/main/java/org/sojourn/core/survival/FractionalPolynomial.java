@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.survival.math.Quadrature;
 import org.sojourn.core.survival.math.RunningTotal;
 import org.sojourn.core.survival.math.Sorted;
@@ -32,8 +33,8 @@ public final class FractionalPolynomial implements Curve {
 
     public FractionalPolynomial(double[] gamma, double[] powers) {
         if (gamma.length != powers.length + 1) {
-            throw new IllegalArgumentException("fractional_polynomial needs one more gamma than powers, but has "
-                    + gamma.length + " gamma values and " + powers.length + " powers.");
+            throw new InvalidInput("fractional_polynomial needs one more gamma than powers, but has " + gamma.length
+                    + " gamma values and " + powers.length + " powers.");
         }
         Arrays.stream(gamma).forEach(value -> Require.finite("Each gamma of fractional_polynomial", value));
         Arrays.stream(powers).forEach(value -> Require.finite("Each power of fractional_polynomial", value));
@@ -47,7 +48,7 @@ public final class FractionalPolynomial implements Curve {
             }
         }
         if (!(logIntegrand(EDGES[0]) < -20)) {
-            throw new IllegalArgumentException("The hazard of this fractional_polynomial grows so fast towards time 0"
+            throw new InvalidInput("The hazard of this fractional_polynomial grows so fast towards time 0"
                     + " that nobody survives the first instant. Check the gamma of its lowest power, "
                     + Numbers.brief(Arrays.stream(powers).min().orElse(0)) + ".");
         }

@@ -2,6 +2,7 @@ package org.sojourn.core.survival;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.sojourn.core.model.problem.InvalidInput;
 
 /** The first curve up to and including {@code at}, then the second's hazard, on the same clock. */
 public record Joined(Curve first, Curve second, double at) implements Curve {
@@ -12,8 +13,8 @@ public record Joined(Curve first, Curve second, double at) implements Curve {
     /** Each curve hands over to the next at the time of the same index. */
     public static Curve of(List<Curve> curves, double... at) {
         if (at.length != curves.size() - 1) {
-            throw new IllegalArgumentException("join needs one time fewer than curves, but has " + curves.size()
-                    + " curves and " + at.length + " times in at.");
+            throw new InvalidInput("join needs one time fewer than curves, but has " + curves.size() + " curves and "
+                    + at.length + " times in at.");
         }
         Require.rising("times at which curves join", at);
         Curve joined = curves.get(0);

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.problem.InvalidInput;
 
 /** Mortality by age, with a constant hazard in each band. It is prepared once; {@link #from} is then cheap. */
 public final class LifeTable {
@@ -14,7 +15,7 @@ public final class LifeTable {
     /** Each band's first age and its yearly probability of death, in any order. */
     public LifeTable(String name, double[] ages, double[] probabilities) {
         if (ages.length == 0) {
-            throw new IllegalArgumentException("The life table " + name + " has no rows.");
+            throw new InvalidInput("The life table " + name + " has no rows.");
         }
         int[] order = IntStream.range(0, ages.length)
                 .boxed()
@@ -30,8 +31,8 @@ public final class LifeTable {
             double probability = probabilities[order[band]];
             Require.finite("Each age in " + name, age);
             if (band > 0 && age == ages[order[band - 1]]) {
-                throw new IllegalArgumentException("The life table " + name + " has two rows for age "
-                        + Numbers.brief(age) + ". Say which to use with a key, such as sex = \"female\".");
+                throw new InvalidInput("The life table " + name + " has two rows for age " + Numbers.brief(age)
+                        + ". Say which to use with a key, such as sex = \"female\".");
             }
             Require.probability("The yearly probability at age " + Numbers.brief(age) + " in " + name, probability);
             starts[band] = age - firstAge;
@@ -44,7 +45,7 @@ public final class LifeTable {
     public Curve from(double age) {
         Require.finite("The age of life_table", age);
         if (age < firstAge) {
-            throw new IllegalArgumentException("The life table " + name + " starts at age " + Numbers.brief(firstAge)
+            throw new InvalidInput("The life table " + name + " starts at age " + Numbers.brief(firstAge)
                     + ", but is needed from age " + Numbers.brief(age) + ".");
         }
         double spent = fromFirstAge.cumulativeHazard(age - firstAge);

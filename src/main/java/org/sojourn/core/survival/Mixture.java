@@ -3,6 +3,7 @@ package org.sojourn.core.survival;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.sojourn.core.model.problem.InvalidInput;
 
 /** The weighted mean of several curves' survival. The weights are scaled to add up to 1. */
 public final class Mixture implements Curve {
@@ -11,8 +12,8 @@ public final class Mixture implements Curve {
 
     public Mixture(List<Curve> curves, double... weights) {
         if (weights.length != curves.size()) {
-            throw new IllegalArgumentException("mix needs a weight for each curve, but has " + curves.size()
-                    + " curves and " + weights.length + " weights.");
+            throw new InvalidInput("mix needs a weight for each curve, but has " + curves.size() + " curves and "
+                    + weights.length + " weights.");
         }
         double total = 0;
         for (double weight : weights) {

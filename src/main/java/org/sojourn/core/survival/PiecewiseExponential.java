@@ -3,6 +3,7 @@ package org.sojourn.core.survival;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.survival.math.Sorted;
 
 /** A constant hazard in each band of time. The last band never ends. */
@@ -23,11 +24,11 @@ public final class PiecewiseExponential implements Curve {
 
     public static PiecewiseExponential of(double[] starts, double[] rates) {
         if (starts.length != rates.length || starts.length == 0) {
-            throw new IllegalArgumentException("piecewise_exponential needs a rate for each time, but has "
-                    + starts.length + " times and " + rates.length + " rates.");
+            throw new InvalidInput("piecewise_exponential needs a rate for each time, but has " + starts.length
+                    + " times and " + rates.length + " rates.");
         }
         if (starts[0] != 0) {
-            throw new IllegalArgumentException("The times of piecewise_exponential are the starts of its pieces, so"
+            throw new InvalidInput("The times of piecewise_exponential are the starts of its pieces, so"
                     + " the first must be 0, but it is " + Numbers.brief(starts[0]) + ".");
         }
         Require.rising("times of piecewise_exponential", starts);

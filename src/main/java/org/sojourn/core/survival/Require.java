@@ -1,6 +1,7 @@
 package org.sojourn.core.survival;
 
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.problem.InvalidInput;
 
 /** Checks of a curve's arguments. {@code what} reads like "The shape of weibull". */
 final class Require {
@@ -34,14 +35,14 @@ final class Require {
         for (int i = 0; i < values.length; i++) {
             finite("Each of the " + what, values[i]);
             if (i > 0 && values[i] <= values[i - 1]) {
-                throw new IllegalArgumentException("The " + what + " must rise, but " + Numbers.brief(values[i])
-                        + " follows " + Numbers.brief(values[i - 1]) + ".");
+                throw new InvalidInput("The " + what + " must rise, but " + Numbers.brief(values[i]) + " follows "
+                        + Numbers.brief(values[i - 1]) + ".");
             }
         }
     }
 
-    private static IllegalArgumentException refusal(String what, String rule, double value) {
+    private static InvalidInput refusal(String what, String rule, double value) {
         String must = Double.isInfinite(value) ? "be a finite number" : rule;
-        return new IllegalArgumentException(what + " must " + must + ", but is " + Numbers.brief(value) + ".");
+        return new InvalidInput(what + " must " + must + ", but is " + Numbers.brief(value) + ".");
     }
 }

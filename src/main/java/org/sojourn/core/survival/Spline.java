@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.sojourn.core.model.Keyed;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.survival.math.SplineBasis;
 import org.sojourn.core.survival.math.Tails;
 
@@ -25,7 +26,7 @@ public final class Spline implements Curve {
         /** Blank stands for the hazard scale. */
         public static Scale named(String key) {
             return Keyed.fromKey(Scale.class, key.isEmpty() ? HAZARD.key() : key)
-                    .orElseThrow(() -> new IllegalArgumentException(
+                    .orElseThrow(() -> new InvalidInput(
                             "The scale of a spline is \"hazard\", \"odds\" or \"normal\", not \"" + key + "\"."));
         }
     }
@@ -41,7 +42,7 @@ public final class Spline implements Curve {
 
     public Spline(double[] gamma, SplineBasis basis, Scale scale) {
         if (gamma.length != basis.size() || gamma.length < 2) {
-            throw new IllegalArgumentException("A spline needs as many gamma values as knots, the two boundary knots"
+            throw new InvalidInput("A spline needs as many gamma values as knots, the two boundary knots"
                     + " included, but has " + gamma.length + " gamma values and " + basis.size() + " knots.");
         }
         Arrays.stream(gamma).forEach(value -> Require.finite("Each gamma of spline", value));
@@ -50,8 +51,8 @@ public final class Spline implements Curve {
         this.scale = scale;
         turns = findTurns();
         if (gamma[1] <= 0 && turns.length == 0) {
-            throw new IllegalArgumentException("This spline's survival never falls. Its second gamma, "
-                    + Numbers.brief(gamma[1]) + ", must be above 0.");
+            throw new InvalidInput("This spline's survival never falls. Its second gamma, " + Numbers.brief(gamma[1])
+                    + ", must be above 0.");
         }
         start = gamma[1] > 0 ? Double.NEGATIVE_INFINITY : turns[0];
     }
@@ -61,7 +62,7 @@ public final class Spline implements Curve {
         Require.rising("knots of spline", knots);
         Spline spline = new Spline(gamma, new SplineBasis(knots), scale);
         spline.risesFrom().ifPresent(t -> {
-            throw new IllegalArgumentException("This spline's survival rises from time " + Numbers.brief(t)
+            throw new InvalidInput("This spline's survival rises from time " + Numbers.brief(t)
                     + ". Check its gamma values, and that its knots are logs of times.");
         });
         return spline;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.survival.math.Sorted;
 
 /** Survival that drops at given times and is level between them. A drop counts from its own time on. */
@@ -45,7 +46,7 @@ public final class Steps implements Curve {
             Require.notNegative("The time" + where, times[row]);
             Require.probability("The survival" + where, survival[row]);
             if (survival[row] > before) {
-                throw new IllegalArgumentException("Survival rises from " + Numbers.brief(before) + " to "
+                throw new InvalidInput("Survival rises from " + Numbers.brief(before) + " to "
                         + Numbers.brief(survival[row]) + where + ", at time " + Numbers.brief(times[row]) + ".");
             }
             before = survival[row];
@@ -98,8 +99,8 @@ public final class Steps implements Curve {
         return knownUntil;
     }
 
-    private IllegalArgumentException pastTheEnd(String when) {
-        return new IllegalArgumentException("The Kaplan-Meier curve " + name + " ends at " + Numbers.brief(knownUntil)
+    private InvalidInput pastTheEnd(String when) {
+        return new InvalidInput("The Kaplan-Meier curve " + name + " ends at " + Numbers.brief(knownUntil)
                 + " years, its last observed time, but is needed " + when + ". Continue it with join(" + name
                 + ", another_curve, at = a time before its end).");
     }

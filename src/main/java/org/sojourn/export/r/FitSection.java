@@ -14,12 +14,12 @@ import org.sojourn.core.fitting.FittedKaplanMeier;
 import org.sojourn.core.fitting.FittedSurvival;
 import org.sojourn.core.fitting.SurvivalForm;
 import org.sojourn.core.fitting.likelihood.Observations;
-import org.sojourn.core.formula.Fits;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.data.FitMethod;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.Fits;
 import org.sojourn.core.sampling.FitSource;
 import org.sojourn.core.sampling.Resample;
 

@@ -7,10 +7,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.sojourn.core.engine.plan.PopulationRows;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Population;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Joint;
 
 /** The parts of the script that hold the inputs: parameters, how they are drawn together, the population and tables. */

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.sojourn.core.formula.Resolved;
 import org.sojourn.core.formula.ResolvedDistribution;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.function.Matched;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Operator;
 import org.sojourn.core.formula.syntax.Token;
 import org.sojourn.core.model.Formula;
+import org.sojourn.core.resolve.ResolvedModel;
 
 /** Translates formulas that compile into R, and remembers what they use, so that the script holds no more than that. */
 final class RFormulas implements Resolved.Visitor<String> {
@@ -32,10 +32,10 @@ final class RFormulas implements Resolved.Visitor<String> {
 
     private final Set<String> helpers = new HashSet<>();
     private final Set<String> names = new HashSet<>();
-    private final Symbols symbols;
+    private final ResolvedModel resolved;
 
-    RFormulas(Symbols symbols) {
-        this.symbols = symbols;
+    RFormulas(ResolvedModel resolved) {
+        this.resolved = resolved;
     }
 
     /** Why R cannot take the formula; empty if it can. */
@@ -74,17 +74,17 @@ final class RFormulas implements Resolved.Visitor<String> {
 
     /** For an {@code alist()}. */
     String bare(Formula formula) {
-        return symbols.resolve(formula, Set.of(Variable.BASE)).accept(this);
+        return resolved.resolve(formula, Set.of(Variable.BASE)).accept(this);
     }
 
     /** For a {@code list()}. */
     String quoted(Formula formula) {
-        return symbols.resolve(formula) instanceof Resolved.Numeral ? bare(formula) : "quote(" + bare(formula) + ")";
+        return resolved.resolve(formula) instanceof Resolved.Numeral ? bare(formula) : "quote(" + bare(formula) + ")";
     }
 
     /** With every argument named, and a mean that was left out filled in. */
     String distribution(Formula formula) {
-        ResolvedDistribution given = symbols.resolveDistribution(formula);
+        ResolvedDistribution given = resolved.resolveDistribution(formula);
         helpers.add("distribution$" + given.form().name());
         List<String> arguments = new ArrayList<>();
         for (String name : given.form().arguments()) {

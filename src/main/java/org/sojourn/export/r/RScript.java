@@ -8,21 +8,21 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sojourn.core.analysis.Review;
 import org.sojourn.core.analysis.psa.Sampler;
-import org.sojourn.core.formula.Symbols;
+import org.sojourn.core.analysis.traps.Review;
 import org.sojourn.core.formula.function.Definition;
 import org.sojourn.core.formula.function.Functions;
-import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.ModelType;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Formulas;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.ResolvedModel;
 import org.sojourn.export.Export;
-import org.sojourn.export.Material;
+import org.sojourn.export.ExportSource;
 
 /** A project as one R script: the options, the model, the helpers that it needs, and a call that prints the results. */
 public final class RScript {
@@ -31,12 +31,12 @@ public final class RScript {
 
     private RScript() {}
 
-    public static Checked<Export> of(Material material) {
+    public static Checked<Export> of(ExportSource material) {
         return text(material).map(Export::ofText);
     }
 
     /** A project whose base case, ranges or distributions have an error is refused, as the script would stop at it. */
-    public static Checked<String> text(Material material) {
+    public static Checked<String> text(ExportSource material) {
         Project project = material.project();
         Problems problems = new Problems();
         Stream.of(
@@ -52,23 +52,23 @@ public final class RScript {
     }
 
     private static void findObstacles(Project project, Problems problems) {
-        Symbols symbols = Symbols.quiet(project);
+        ResolvedModel resolved = ResolvedModel.quiet(project);
         Formulas.of(project).forEach((place, formula) -> {
             if (place.part() != Place.Part.SCENARIO) {
-                RFormulas.obstacle(symbols.resolve(formula))
+                RFormulas.obstacle(resolved.resolve(formula))
                         .ifPresent(why -> problems.error(place, why + " Move parts of this formula into parameters."));
             }
         });
 
-        for (String name : symbols.names()) {
+        for (String name : resolved.names()) {
             if (DOTS.matcher(name).matches()) {
-                problems.error(symbols.placeOf(name).at("name"), "Nothing in R can be named " + name + ". Rename it.");
+                problems.error(resolved.placeOf(name).at("name"), "Nothing in R can be named " + name + ". Rename it.");
             }
         }
     }
 
     private static String written(Project project) {
-        RFormulas formulas = new RFormulas(Symbols.quiet(project));
+        RFormulas formulas = new RFormulas(ResolvedModel.quiet(project));
         ModelSections model = new ModelSections(project, formulas);
         InputSections inputs = new InputSections(project, formulas);
         String definition = model.settings() + inputs.parameters() + model.structure();

@@ -2,17 +2,17 @@ package org.sojourn.export.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sojourn.chart.Display;
-import org.sojourn.chart.summary.Comparison;
-import org.sojourn.chart.summary.Measure;
-import org.sojourn.chart.summary.Reckoning;
-import org.sojourn.chart.summary.Totals;
-import org.sojourn.chart.time.OverTime;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Strategy;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.export.report.document.Block.Tone;
+import org.sojourn.presentation.Display;
+import org.sojourn.presentation.summary.Comparison;
+import org.sojourn.presentation.summary.Measure;
+import org.sojourn.presentation.summary.ReportingBasis;
+import org.sojourn.presentation.summary.Totals;
+import org.sojourn.presentation.time.OverTime;
 
 /** The base case, and what its totals are made of. */
 final class BaseResults {
@@ -63,7 +63,7 @@ final class BaseResults {
 
     static void breakdowns(Draft draft) {
         Project project = draft.project();
-        Totals totals = new Totals(draft.base(), Reckoning.USUAL);
+        Totals totals = new Totals(draft.base(), ReportingBasis.USUAL);
 
         draft.subheading("By outcome");
         draft.table(totals.byOutcome());

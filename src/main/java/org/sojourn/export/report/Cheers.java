@@ -4,51 +4,51 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.core.model.setup.Passage;
+import org.sojourn.core.model.setup.AuthorText;
 import org.sojourn.export.report.document.Grid;
 import org.sojourn.export.report.document.Grid.Entry;
 
 /** The 28 items of the CHEERS 2022 reporting guideline, in its order, each with the passage that the author owes it. */
 public enum Cheers {
     TITLE("Title", null),
-    ABSTRACT("Abstract", Passage.ABSTRACT),
-    BACKGROUND("Background and objectives", Passage.BACKGROUND),
-    ANALYSIS_PLAN("Analysis plan", Passage.ANALYSIS_PLAN),
-    POPULATION("Population", Passage.POPULATION),
-    SETTING("Setting and location", Passage.SETTING),
-    COMPARATORS("Comparators", Passage.COMPARATORS),
-    PERSPECTIVE("Perspective", Passage.PERSPECTIVE),
-    HORIZON("Time horizon", Passage.HORIZON),
-    DISCOUNT_RATE("Discount rate", Passage.DISCOUNTING),
-    OUTCOME_CHOICE("Choice of outcomes", Passage.OUTCOME_CHOICE),
-    OUTCOME_MEASUREMENT("Measurement of outcomes", Passage.OUTCOME_MEASUREMENT),
-    OUTCOME_VALUATION("Valuation of outcomes", Passage.OUTCOME_VALUATION),
-    COSTING("Resources and costs", Passage.COSTING),
-    CURRENCY("Currency, price date and conversion", Passage.PRICE_YEAR),
-    MODEL("The model and the reasons for it", Passage.MODEL_RATIONALE),
-    ANALYTICS("Analysis and assumptions", Passage.ASSUMPTIONS),
-    HETEROGENEITY("Heterogeneity", Passage.HETEROGENEITY),
-    DISTRIBUTIONAL_EFFECTS("Distributional effects", Passage.DISTRIBUTIONAL_EFFECTS),
-    UNCERTAINTY("Methods for uncertainty", Passage.UNCERTAINTY),
-    ENGAGEMENT("How patients and others were involved", Passage.ENGAGEMENT),
+    ABSTRACT("Abstract", AuthorText.ABSTRACT),
+    BACKGROUND("Background and objectives", AuthorText.BACKGROUND),
+    ANALYSIS_PLAN("Analysis plan", AuthorText.ANALYSIS_PLAN),
+    POPULATION("Population", AuthorText.POPULATION),
+    SETTING("Setting and location", AuthorText.SETTING),
+    COMPARATORS("Comparators", AuthorText.COMPARATORS),
+    PERSPECTIVE("Perspective", AuthorText.PERSPECTIVE),
+    HORIZON("Time horizon", AuthorText.HORIZON),
+    DISCOUNT_RATE("Discount rate", AuthorText.DISCOUNTING),
+    OUTCOME_CHOICE("Choice of outcomes", AuthorText.OUTCOME_CHOICE),
+    OUTCOME_MEASUREMENT("Measurement of outcomes", AuthorText.OUTCOME_MEASUREMENT),
+    OUTCOME_VALUATION("Valuation of outcomes", AuthorText.OUTCOME_VALUATION),
+    COSTING("Resources and costs", AuthorText.COSTING),
+    CURRENCY("Currency, price date and conversion", AuthorText.PRICE_YEAR),
+    MODEL("The model and the reasons for it", AuthorText.MODEL_RATIONALE),
+    ANALYTICS("Analysis and assumptions", AuthorText.ASSUMPTIONS),
+    HETEROGENEITY("Heterogeneity", AuthorText.HETEROGENEITY),
+    DISTRIBUTIONAL_EFFECTS("Distributional effects", AuthorText.DISTRIBUTIONAL_EFFECTS),
+    UNCERTAINTY("Methods for uncertainty", AuthorText.UNCERTAINTY),
+    ENGAGEMENT("How patients and others were involved", AuthorText.ENGAGEMENT),
     PARAMETERS("Parameters", null),
     MAIN_RESULTS("Main results", null),
     EFFECT_OF_UNCERTAINTY("Effect of uncertainty", null),
-    EFFECT_OF_ENGAGEMENT("What their involvement changed", Passage.ENGAGEMENT_EFFECT),
-    FINDINGS("Findings, limitations and generalisability", Passage.FINDINGS),
-    FUNDING("Funding", Passage.FUNDING),
-    CONFLICTS("Conflicts of interest", Passage.CONFLICTS);
+    EFFECT_OF_ENGAGEMENT("What their involvement changed", AuthorText.ENGAGEMENT_EFFECT),
+    FINDINGS("Findings, limitations and generalisability", AuthorText.FINDINGS),
+    FUNDING("Funding", AuthorText.FUNDING),
+    CONFLICTS("Conflicts of interest", AuthorText.CONFLICTS);
 
     private final String topic;
-    private final @Nullable Passage passage;
+    private final @Nullable AuthorText passage;
 
-    Cheers(String topic, @Nullable Passage passage) {
+    Cheers(String topic, @Nullable AuthorText passage) {
         this.topic = topic;
         this.passage = passage;
     }
 
     /** The number of the item that a passage answers, if it answers one. */
-    public static Optional<Integer> numberOf(Passage passage) {
+    public static Optional<Integer> numberOf(AuthorText passage) {
         return Stream.of(values())
                 .filter(item -> item.passage == passage)
                 .findFirst()

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.sojourn.chart.appraisal.CheckTable;
 import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.analysis.checks.Audit;
 import org.sojourn.core.analysis.checks.Check;
@@ -18,16 +17,17 @@ import org.sojourn.core.analysis.checks.Verdict;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Alike;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problem;
-import org.sojourn.core.model.setup.Passage;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.AuthorText;
 import org.sojourn.core.model.setup.ReportSection;
-import org.sojourn.export.Material;
+import org.sojourn.export.ExportSource;
 import org.sojourn.export.report.document.Block.Tone;
 import org.sojourn.export.report.document.Report;
 import org.sojourn.io.project.ProjectFiles;
+import org.sojourn.presentation.appraisal.CheckTable;
 
 /** How far a report can be trusted: its checks, its warnings, and what it was made from. */
 final class Closing {
@@ -36,7 +36,7 @@ final class Closing {
     private Closing() {}
 
     static void checks(Draft draft) {
-        Material material = draft.material();
+        ExportSource material = draft.material();
         // Draws that the window made may be older than the checks' limits.
         Function<Work, Checked<Psa>> draws = unused ->
                 material.psa().then(psa -> psa.all().under(draft.project()).finish());
@@ -94,7 +94,7 @@ final class Closing {
 
     static List<Report.Fact> facts(Project project) {
         return Stream.of(
-                        new Report.Fact("Authors", project.setups().report().text(Passage.AUTHORS)),
+                        new Report.Fact("Authors", project.setups().report().text(AuthorText.AUTHORS)),
                         new Report.Fact("Made with", software()),
                         new Report.Fact(
                                 "Random seed", Long.toString(project.psa().seed())),

@@ -1,13 +1,13 @@
 package org.sojourn.export.report;
 
 import java.util.Optional;
-import org.sojourn.core.model.Project;
-import org.sojourn.core.model.setup.Passage;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.AuthorText;
+import org.sojourn.core.model.setup.RangeSetup;
 import org.sojourn.core.model.setup.ReportSection;
 import org.sojourn.core.model.setup.SensitivitySetup;
 import org.sojourn.core.model.setup.Setups;
-import org.sojourn.core.model.setup.Stretch;
-import org.sojourn.export.Material;
+import org.sojourn.export.ExportSource;
 
 /** Which sections a project has anything for. It runs nothing, so the window can ask after each edit. */
 public final class Contents {
@@ -16,7 +16,7 @@ public final class Contents {
     /** Why a section would be empty, in a sentence; nothing if it would not. */
     public static Optional<String> lack(Project project, ReportSection section) {
         Setups setups = project.setups();
-        Material material = Material.of(project);
+        ExportSource material = ExportSource.of(project);
         return switch (section) {
             case SUMMARY, QUESTION, MODEL, METHODS, INPUTS, BASE_CASE, BREAKDOWNS, CHECKS, CHEERS -> Optional.empty();
             case CALIBRATION -> unless(!setups.calibration().targets().isEmpty(), "No target is set.");
@@ -37,7 +37,7 @@ public final class Contents {
             case DISCUSSION ->
                 unless(
                         setups.report().texts().keySet().stream()
-                                .map(Passage::section)
+                                .map(AuthorText::section)
                                 .anyMatch(section::equals),
                         "It is not yet written.");
             case DATA -> unless(!project.tables().isEmpty(), "There are no tables.");
@@ -45,11 +45,11 @@ public final class Contents {
     }
 
     static boolean hasCurve(SensitivitySetup setup) {
-        return !setup.oneWay().equals(Stretch.NONE);
+        return !setup.oneWay().equals(RangeSetup.NONE);
     }
 
     static boolean hasMap(SensitivitySetup setup) {
-        return !setup.across().equals(Stretch.NONE) || !setup.up().equals(Stretch.NONE);
+        return !setup.across().equals(RangeSetup.NONE) || !setup.up().equals(RangeSetup.NONE);
     }
 
     private static Optional<String> unless(boolean present, String lack) {

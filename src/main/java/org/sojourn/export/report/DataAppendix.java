@@ -5,12 +5,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sojourn.chart.Display;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.export.report.document.Grid;
 import org.sojourn.export.report.document.Grid.Entry;
+import org.sojourn.presentation.Display;
 
 /** The data tables: short ones in full, and long ones, which are mostly patients' records, by their columns. */
 final class DataAppendix {

@@ -12,27 +12,27 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.sojourn.chart.ChartStyle;
-import org.sojourn.chart.Display;
-import org.sojourn.chart.Figure;
-import org.sojourn.chart.ResultTable;
-import org.sojourn.chart.diagram.Picture;
 import org.sojourn.core.analysis.BaseCase;
-import org.sojourn.core.analysis.Review;
+import org.sojourn.core.analysis.traps.Review;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
-import org.sojourn.core.model.setup.Passage;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.AuthorText;
 import org.sojourn.core.model.setup.ReportSection;
 import org.sojourn.core.model.setup.ReportSetup;
-import org.sojourn.export.Material;
+import org.sojourn.export.ExportSource;
 import org.sojourn.export.report.document.Block;
 import org.sojourn.export.report.document.Block.Tone;
 import org.sojourn.export.report.document.Grid;
+import org.sojourn.presentation.ChartStyle;
+import org.sojourn.presentation.Display;
+import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.chart.Figure;
+import org.sojourn.presentation.diagram.Picture;
 
 /** A report being written. It numbers what is added, and notes the warnings and where each checklist item is met. */
 final class Draft {
@@ -40,12 +40,12 @@ final class Draft {
     private static final int MOST_COLUMNS = 9;
     private static final Pattern BLANK_LINE = Pattern.compile("\\R\\h*\\R\\s*");
 
-    private final Material material;
+    private final ExportSource material;
     private final BaseCase base;
     private final List<Block> blocks = new ArrayList<>();
     private final List<String> findings = new ArrayList<>();
     private final Map<Cheers, Set<String>> covered = new EnumMap<>(Cheers.class);
-    private final Map<Passage, String> placed = new EnumMap<>(Passage.class);
+    private final Map<AuthorText, String> placed = new EnumMap<>(AuthorText.class);
     private final Problems warnings = new Problems();
     private final Problems failures = new Problems();
     private int findingsAt = -1;
@@ -54,14 +54,14 @@ final class Draft {
     private int tables;
     private int figures;
 
-    Draft(Material material, BaseCase base) {
+    Draft(ExportSource material, BaseCase base) {
         this.material = material;
         this.base = base;
         warnings.addAll(material.baseCase().problems());
         warnings.addAll(Review.of(project()));
     }
 
-    Material material() {
+    ExportSource material() {
         return material;
     }
 
@@ -106,7 +106,7 @@ final class Draft {
                     .findFirst()
                     .ifPresent(error -> paragraph(
                             Tone.CAUTION, "The " + analysis + " could not be run. " + Words.problem(project(), error)));
-            Material.ifItRuns(analysis, result, failures);
+            ExportSource.ifItRuns(analysis, result, failures);
         }
         return warnings.take(result);
     }
@@ -179,7 +179,7 @@ final class Draft {
     }
 
     /** The author's words under the current heading. */
-    void passage(Passage passage) {
+    void passage(AuthorText passage) {
         String text = project().setups().report().text(passage);
         if (!text.isBlank()) {
             paragraph(Tone.PLAIN, text);
@@ -188,8 +188,8 @@ final class Draft {
     }
 
     /** Each that is written, under its own heading. */
-    void passages(Passage... passages) {
-        for (Passage passage : passages) {
+    void passages(AuthorText... passages) {
+        for (AuthorText passage : passages) {
             if (!project().setups().report().text(passage).isBlank()) {
                 subheading(passage.title());
                 passage(passage);
@@ -198,12 +198,12 @@ final class Draft {
     }
 
     void passages(ReportSection section) {
-        passages(Stream.of(Passage.values())
+        passages(Stream.of(AuthorText.values())
                 .filter(passage -> passage.section() == section)
-                .toArray(Passage[]::new));
+                .toArray(AuthorText[]::new));
     }
 
-    Optional<String> placeOf(Passage passage) {
+    Optional<String> placeOf(AuthorText passage) {
         return Optional.ofNullable(placed.get(passage));
     }
 

@@ -4,29 +4,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.sojourn.chart.Display;
-import org.sojourn.core.formula.Bound;
-import org.sojourn.core.formula.Scope;
-import org.sojourn.core.formula.Symbols;
-import org.sojourn.core.formula.function.Misuse;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Transition;
+import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.Compiled;
+import org.sojourn.core.resolve.ResolvedModel;
+import org.sojourn.core.resolve.Scope;
+import org.sojourn.presentation.Display;
 
 /** What the formulas of transitions come to in the first cycle, with every parameter at its base value. */
 final class FirstCycle {
     private final Project project;
-    private final Symbols symbols;
+    private final ResolvedModel resolved;
     private final List<Scope> scopes;
 
     FirstCycle(Project project) {
         this.project = project;
-        symbols = new Symbols(project, new Problems());
-        scopes = Scope.atBaseValues(symbols);
+        resolved = new ResolvedModel(project, new Problems());
+        scopes = Scope.atBaseValues(resolved);
     }
 
     /** Blank for a plain number, and where there is no one number: for C, a time, or what differs between people. */
@@ -34,8 +34,8 @@ final class FirstCycle {
         Formula formula = move.formula();
         if (move.kind() == Transition.Kind.TIME
                 || Inputs.isPlain(formula)
-                || Inputs.restsOnPopulation(symbols, formula)
-                || Inputs.restsOnPopulation(symbols, project.settings().cycleLength())) {
+                || Inputs.restsOnPopulation(resolved, formula)
+                || Inputs.restsOnPopulation(resolved, project.settings().cycleLength())) {
             return "";
         }
         List<Double> values =
@@ -51,11 +51,11 @@ final class FirstCycle {
     }
 
     private double value(Scope scope, Formula formula) {
-        Bound bound = scope.inspect(formula, Map.of());
+        Compiled bound = scope.inspect(formula, Map.of());
         try {
-            Node node = bound.term().asNumber(symbols.graph(), "This");
+            Node node = bound.term().asNumber(resolved.graph(), "This");
             return node.variesWith(Varies.PATIENT) ? Double.NaN : Probe.at(1, 1).number(node);
-        } catch (Misuse notANumber) {
+        } catch (InvalidInput notANumber) {
             return Double.NaN;
         }
     }

@@ -3,17 +3,17 @@ package org.sojourn.export.report;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.sojourn.chart.survival.FitFigures;
-import org.sojourn.chart.survival.FitTables;
 import org.sojourn.core.analysis.survival.FamilyChoice;
 import org.sojourn.core.analysis.survival.FitStudy;
 import org.sojourn.core.analysis.survival.Profile;
-import org.sojourn.core.formula.Fits;
-import org.sojourn.core.formula.Symbols;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.Fits;
+import org.sojourn.core.resolve.ResolvedModel;
 import org.sojourn.export.report.document.Block.Tone;
+import org.sojourn.presentation.survival.FitFigures;
+import org.sojourn.presentation.survival.FitTables;
 
 /** The statistical fits. A curve that the base case rests on is also set against its data and the other families. */
 final class FitInputs {
@@ -21,7 +21,7 @@ final class FitInputs {
 
     static void write(Draft draft) {
         Project project = draft.project();
-        Set<String> inUse = Fits.inUse(new Symbols(project, new Problems()));
+        Set<String> inUse = Fits.inUse(new ResolvedModel(project, new Problems()));
         for (int i = 0; i < project.fits().size(); i++) {
             Fit fit = project.fits().get(i);
             boolean used = inUse.contains(fit.name());

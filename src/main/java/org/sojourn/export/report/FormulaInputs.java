@@ -6,21 +6,21 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.chart.Display;
 import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.project.Formulas;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Setups;
 import org.sojourn.export.report.document.Block.Tone;
 import org.sojourn.export.report.document.Grid;
 import org.sojourn.export.report.document.Grid.Entry;
+import org.sojourn.presentation.Display;
 
 /** The formulas of the tree, the states, the transitions and the trackers, so that a reader could rebuild the model. */
 final class FormulaInputs {

@@ -9,22 +9,22 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sojourn.chart.Display;
-import org.sojourn.core.formula.BaseValues;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Joint;
 import org.sojourn.core.model.setup.PsaSetup;
+import org.sojourn.core.resolve.BaseValues;
+import org.sojourn.core.resolve.ResolvedModel;
 import org.sojourn.export.report.document.Block.Tone;
 import org.sojourn.export.report.document.Grid;
 import org.sojourn.export.report.document.Grid.Entry;
+import org.sojourn.presentation.Display;
 
 /** Every parameter with its range, distribution and source; then the fits, and the formulas that use them all. */
 final class Inputs {
@@ -38,7 +38,7 @@ final class Inputs {
     private Inputs(Draft draft) {
         this.draft = draft;
         project = draft.project();
-        values = new BaseValues(new Symbols(project, new Problems()));
+        values = new BaseValues(new ResolvedModel(project, new Problems()));
     }
 
     static void write(Draft draft) {
@@ -55,8 +55,9 @@ final class Inputs {
     }
 
     /** Whether a formula has no one value, because the population's rows replace a parameter behind it. */
-    static boolean restsOnPopulation(Symbols symbols, Formula formula) {
-        return !Collections.disjoint(populationColumns(symbols.project()), symbols.parametersBehind(List.of(formula)));
+    static boolean restsOnPopulation(ResolvedModel resolved, Formula formula) {
+        return !Collections.disjoint(
+                populationColumns(resolved.project()), resolved.parametersBehind(List.of(formula)));
     }
 
     private static List<String> populationColumns(Project project) {
@@ -127,7 +128,7 @@ final class Inputs {
         if (populationColumns(project).contains(parameter.name())) {
             return Entry.of("", Words.joined(", ", "From the population table", parameter.unit()));
         }
-        String worked = isPlain(parameter.value()) || restsOnPopulation(values.symbols(), parameter.value())
+        String worked = isPlain(parameter.value()) || restsOnPopulation(values.resolved(), parameter.value())
                 ? ""
                 : values.valueOf(parameter.name(), PLACE)
                         .value()
@@ -146,7 +147,7 @@ final class Inputs {
                 .toList();
         boolean needsNumbers = ends.size() == 2
                 && !(isPlain(parameter.low()) && isPlain(parameter.high()))
-                && !restsOnPopulation(values.symbols(), parameter.value());
+                && !restsOnPopulation(values.resolved(), parameter.value());
         String written = parameter.low().text() + " to " + parameter.high().text();
         return needsNumbers ? Entry.of(String.join(" to ", ends), written) : Entry.of(written);
     }

@@ -7,24 +7,24 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.sojourn.chart.Display;
 import org.sojourn.core.analysis.BaseCase;
-import org.sojourn.core.formula.BaseValues;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.model.Counting;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.data.Population;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
-import org.sojourn.core.model.setup.Passage;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.AuthorText;
 import org.sojourn.core.model.setup.PsaSetup;
+import org.sojourn.core.resolve.BaseValues;
+import org.sojourn.core.resolve.ResolvedModel;
+import org.sojourn.presentation.Display;
 
 /** The methods, written from the settings, with the author's reasons beside them. */
 final class Methods {
@@ -37,26 +37,26 @@ final class Methods {
         this.draft = draft;
         project = draft.project();
         settings = project.settings();
-        values = new BaseValues(new Symbols(project, new Problems()));
+        values = new BaseValues(new ResolvedModel(project, new Problems()));
     }
 
     static void write(Draft draft) {
         Methods methods = new Methods(draft);
-        draft.passages(Passage.ANALYSIS_PLAN);
+        draft.passages(AuthorText.ANALYSIS_PLAN);
         methods.time();
         methods.discounting();
         methods.outcomes();
-        draft.passages(Passage.OUTCOME_MEASUREMENT, Passage.OUTCOME_VALUATION, Passage.COSTING);
+        draft.passages(AuthorText.OUTCOME_MEASUREMENT, AuthorText.OUTCOME_VALUATION, AuthorText.COSTING);
         methods.currency();
         methods.analysis();
         methods.heterogeneity();
-        draft.passages(Passage.DISTRIBUTIONAL_EFFECTS);
+        draft.passages(AuthorText.DISTRIBUTIONAL_EFFECTS);
         methods.uncertainty();
-        draft.passages(Passage.ENGAGEMENT);
+        draft.passages(AuthorText.ENGAGEMENT);
     }
 
     private void time() {
-        draft.subheading(Passage.HORIZON.title());
+        draft.subheading(AuthorText.HORIZON.title());
         draft.covers(Cheers.HORIZON);
         BaseCase base = draft.base();
         if (!project.type().hasStates()) {
@@ -76,7 +76,7 @@ final class Methods {
                     quoting(),
                     "One-off values count in full, whatever the length of a cycle.");
         }
-        draft.passage(Passage.HORIZON);
+        draft.passage(AuthorText.HORIZON);
     }
 
     private String horizon() {
@@ -106,7 +106,7 @@ final class Methods {
     }
 
     private void discounting() {
-        draft.subheading(Passage.DISCOUNTING.title());
+        draft.subheading(AuthorText.DISCOUNTING.title());
         draft.covers(Cheers.DISCOUNT_RATE);
         Map<String, List<Outcome>> byRate = project.outcomes().stream()
                 .collect(Collectors.groupingBy(this::rate, LinkedHashMap::new, Collectors.toList()));
@@ -128,7 +128,7 @@ final class Methods {
                     timing(),
                     project.tree().isEmpty() ? "" : "Values in the decision tree are not discounted.");
         }
-        draft.passage(Passage.DISCOUNTING);
+        draft.passage(AuthorText.DISCOUNTING);
     }
 
     /** Blank for none. */
@@ -142,7 +142,7 @@ final class Methods {
                         });
         return values.number(rate, Place.of(Setting.DISCOUNT_COSTS))
                 .value()
-                .filter(number -> project.population() == null || !Inputs.restsOnPopulation(values.symbols(), rate))
+                .filter(number -> project.population() == null || !Inputs.restsOnPopulation(values.resolved(), rate))
                 .map(number -> number == 0 ? "" : Display.significant(100 * number, 6) + "% a year")
                 .orElse("given by the formula " + rate.text());
     }
@@ -178,7 +178,7 @@ final class Methods {
                 .filter(outcome -> !Words.sourceSentences(outcome.about()).isEmpty())
                 .map(outcome -> Display.unit(outcome) + ": " + Words.sourceSentences(outcome.about()))
                 .toList());
-        draft.passage(Passage.OUTCOME_CHOICE);
+        draft.passage(AuthorText.OUTCOME_CHOICE);
     }
 
     private List<String> units(Predicate<Outcome> chosen) {
@@ -186,18 +186,18 @@ final class Methods {
     }
 
     private void currency() {
-        draft.subheading(Passage.PRICE_YEAR.title());
+        draft.subheading(AuthorText.PRICE_YEAR.title());
         if (settings.currency().isEmpty()) {
             draft.text("The model names no currency.");
         } else {
             draft.covers(Cheers.CURRENCY);
             draft.text("Costs are in " + settings.currency() + ".");
         }
-        draft.passage(Passage.PRICE_YEAR);
+        draft.passage(AuthorText.PRICE_YEAR);
     }
 
     private void analysis() {
-        draft.subheading(Passage.ASSUMPTIONS.title());
+        draft.subheading(AuthorText.ASSUMPTIONS.title());
         draft.covers(Cheers.ANALYTICS);
         boolean joins =
                 project.states().stream().anyMatch(state -> state.inflow().isPresent());
@@ -221,16 +221,16 @@ final class Methods {
                         : "Strategies are ranked by cost, and those that are dominated or extendedly dominated are set aside before incremental cost-effectiveness ratios (ICERs) are worked out.",
                 "Net monetary benefit is the effect, valued at "
                         + draft.display().perEffect(settings.wtp()) + ", less the cost.");
-        draft.passage(Passage.ASSUMPTIONS);
+        draft.passage(AuthorText.ASSUMPTIONS);
     }
 
     private void heterogeneity() {
         Population population = project.population();
         if (population == null) {
-            draft.passages(Passage.HETEROGENEITY);
+            draft.passages(AuthorText.HETEROGENEITY);
             return;
         }
-        draft.subheading(Passage.HETEROGENEITY.title());
+        draft.subheading(AuthorText.HETEROGENEITY.title());
         draft.covers(Cheers.HETEROGENEITY);
         draft.text(
                 "The model runs for each row of the table " + population.table()
@@ -242,11 +242,11 @@ final class Methods {
                 population.group().isEmpty()
                         ? "Each row is a subgroup."
                         : "The column " + population.group() + " divides them into subgroups.");
-        draft.passage(Passage.HETEROGENEITY);
+        draft.passage(AuthorText.HETEROGENEITY);
     }
 
     private void uncertainty() {
-        draft.subheading(Passage.UNCERTAINTY.title());
+        draft.subheading(AuthorText.UNCERTAINTY.title());
         long ranges = project.parameters().stream().filter(Parameter::hasRange).count();
         PsaSetup psa = project.psa();
         boolean draws = draft.material().hasUncertainty();
@@ -276,6 +276,6 @@ final class Methods {
         } else {
             draft.text("No parameter has a distribution, so there is no probabilistic sensitivity analysis.");
         }
-        draft.passage(Passage.UNCERTAINTY);
+        draft.passage(AuthorText.UNCERTAINTY);
     }
 }

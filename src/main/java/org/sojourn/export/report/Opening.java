@@ -1,12 +1,12 @@
 package org.sojourn.export.report;
 
 import java.util.List;
-import org.sojourn.chart.summary.Comparison;
 import org.sojourn.core.model.ModelType;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Strategy;
-import org.sojourn.core.model.setup.Passage;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.AuthorText;
 import org.sojourn.export.report.document.Block.Tone;
+import org.sojourn.presentation.summary.Comparison;
 
 /** The summary and the question. */
 final class Opening {
@@ -27,7 +27,7 @@ final class Opening {
     }
 
     static void summary(Draft draft) {
-        draft.passage(Passage.ABSTRACT);
+        draft.passage(AuthorText.ABSTRACT);
         draft.paragraph(Tone.LEAD, Comparison.of(draft.base()).verdict());
         draft.text(BaseResults.standings(draft));
         draft.leaveRoomForFindings();
@@ -36,7 +36,7 @@ final class Opening {
     static void question(Draft draft) {
         Project project = draft.project();
         draft.paragraph(Tone.PLAIN, project.description());
-        draft.passages(Passage.BACKGROUND, Passage.POPULATION, Passage.SETTING);
+        draft.passages(AuthorText.BACKGROUND, AuthorText.POPULATION, AuthorText.SETTING);
         draft.subheading("Strategies");
         draft.covers(Cheers.COMPARATORS);
         List<Strategy> strategies = project.strategies();
@@ -51,7 +51,7 @@ final class Opening {
                 .filter(strategy -> !Words.sourceSentences(strategy.about()).isEmpty())
                 .map(strategy -> strategy.title() + ": " + Words.sourceSentences(strategy.about()))
                 .toList());
-        draft.passage(Passage.COMPARATORS);
-        draft.passages(Passage.PERSPECTIVE);
+        draft.passage(AuthorText.COMPARATORS);
+        draft.passages(AuthorText.PERSPECTIVE);
     }
 }

@@ -1,11 +1,11 @@
 package org.sojourn.export.report;
 
 import java.util.function.Consumer;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.ReportSection;
 import org.sojourn.export.Export;
-import org.sojourn.export.Material;
+import org.sojourn.export.ExportSource;
 import org.sojourn.export.report.document.HtmlWriter;
 import org.sojourn.export.report.document.Report;
 import org.sojourn.export.report.document.WordWriter;
@@ -14,18 +14,18 @@ import org.sojourn.export.report.document.WordWriter;
 public final class Reports {
     private Reports() {}
 
-    public static Checked<Export> html(Material material) {
+    public static Checked<Export> html(ExportSource material) {
         return of(material).map(report -> Export.ofText(HtmlWriter.write(report, material.work())));
     }
 
-    public static Checked<Export> word(Material material) {
+    public static Checked<Export> word(ExportSource material) {
         return of(material).map(report -> {
             byte[] file = WordWriter.write(report, material.work());
             return Export.of(out -> out.write(file));
         });
     }
 
-    public static Checked<Report> of(Material material) {
+    public static Checked<Report> of(ExportSource material) {
         return material.baseCase().then(base -> {
             Draft draft = new Draft(material, base);
             Project project = material.project();

@@ -1,18 +1,18 @@
 package org.sojourn.export.report;
 
 import java.util.stream.Collectors;
-import org.sojourn.chart.diagram.Captions;
-import org.sojourn.chart.diagram.Diagram;
-import org.sojourn.chart.diagram.LabelKind;
-import org.sojourn.chart.diagram.Tag;
-import org.sojourn.chart.survival.CurveFigures;
-import org.sojourn.chart.tree.TreeChart;
 import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.analysis.survival.Partition;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
-import org.sojourn.core.model.setup.Passage;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.AuthorText;
+import org.sojourn.presentation.diagram.Captions;
+import org.sojourn.presentation.diagram.Diagram;
+import org.sojourn.presentation.diagram.LabelKind;
+import org.sojourn.presentation.diagram.Tag;
+import org.sojourn.presentation.survival.CurveFigures;
+import org.sojourn.presentation.tree.TreeChart;
 
 /** The model's shape, in a paragraph and in pictures. */
 final class Structure {
@@ -60,7 +60,7 @@ final class Structure {
                         .ifPresent(partition -> draft.figure(caption, CurveFigures.partition(project, partition, "")));
             }
         }
-        draft.passages(Passage.MODEL_RATIONALE);
+        draft.passages(AuthorText.MODEL_RATIONALE);
     }
 
     private static String mechanism(ModelType type) {

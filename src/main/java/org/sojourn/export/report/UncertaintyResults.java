@@ -2,22 +2,22 @@ package org.sojourn.export.report;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.sojourn.chart.Display;
-import org.sojourn.chart.appraisal.InformationFigures;
-import org.sojourn.chart.psa.PsaFigures;
-import org.sojourn.chart.psa.PsaResults;
-import org.sojourn.chart.psa.PsaTables;
-import org.sojourn.chart.summary.Standings;
-import org.sojourn.chart.tornado.TornadoFigure;
 import org.sojourn.core.analysis.Dsa;
 import org.sojourn.core.analysis.Tornado;
 import org.sojourn.core.analysis.information.Information;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.export.report.document.Block.Tone;
+import org.sojourn.presentation.Display;
+import org.sojourn.presentation.appraisal.InformationFigures;
+import org.sojourn.presentation.psa.PsaFigures;
+import org.sojourn.presentation.psa.PsaResults;
+import org.sojourn.presentation.psa.PsaTables;
+import org.sojourn.presentation.summary.Standings;
+import org.sojourn.presentation.tornado.TornadoFigure;
 
 /** The tornado, the PSA and the value of information. */
 final class UncertaintyResults {

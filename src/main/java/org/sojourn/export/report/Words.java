@@ -5,18 +5,18 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sojourn.chart.Figure;
-import org.sojourn.chart.ResultTable;
 import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.export.report.document.Grid.Entry;
+import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.chart.Figure;
 
 /** The small phrases that a report's sentences and cells are made of. */
 final class Words {

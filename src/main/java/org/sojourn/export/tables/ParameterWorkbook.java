@@ -3,18 +3,18 @@ package org.sojourn.export.tables;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.sojourn.chart.Cell;
-import org.sojourn.chart.ResultTable;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.export.Export;
-import org.sojourn.export.Material;
+import org.sojourn.export.ExportSource;
 import org.sojourn.export.sheet.Book;
 import org.sojourn.export.sheet.Style;
 import org.sojourn.export.sheet.Tab;
 import org.sojourn.io.parameters.ParameterChanges;
 import org.sojourn.io.parameters.ParameterField;
+import org.sojourn.presentation.Cell;
+import org.sojourn.presentation.ResultTable;
 
 /** The parameter table for a colleague to fill in. The model need not run. */
 public final class ParameterWorkbook {
@@ -25,7 +25,7 @@ public final class ParameterWorkbook {
 
     private ParameterWorkbook() {}
 
-    public static Checked<Export> of(Material material) {
+    public static Checked<Export> of(ExportSource material) {
         Book book = new Book();
         Project project = material.project();
         Tab tab = book.add(ParameterField.SHEET)

@@ -11,7 +11,7 @@ import org.sojourn.core.model.Named;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.export.Export;
-import org.sojourn.export.Material;
+import org.sojourn.export.ExportSource;
 import org.sojourn.io.AtomicFile;
 import org.sojourn.io.text.CsvWriter;
 
@@ -19,7 +19,7 @@ import org.sojourn.io.text.CsvWriter;
 public final class PsaFiles {
     private PsaFiles() {}
 
-    public static Checked<Export> of(Material material) {
+    public static Checked<Export> of(ExportSource material) {
         return material.psa()
                 .then(psa -> psa.draws().names().isEmpty()
                         ? Checked.error(

@@ -5,27 +5,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.sojourn.chart.Cell;
-import org.sojourn.chart.ResultTable;
-import org.sojourn.chart.psa.PsaResults;
-import org.sojourn.chart.psa.PsaTables;
-import org.sojourn.chart.summary.Comparison;
-import org.sojourn.chart.summary.Measure;
-import org.sojourn.chart.summary.Reckoning;
-import org.sojourn.chart.summary.Totals;
-import org.sojourn.chart.time.OverTime;
-import org.sojourn.chart.tornado.TornadoFigure;
 import org.sojourn.core.analysis.BaseCase;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.export.Export;
+import org.sojourn.export.ExportSource;
 import org.sojourn.export.FileNames;
-import org.sojourn.export.Material;
 import org.sojourn.export.sheet.Book;
 import org.sojourn.io.AtomicFile;
 import org.sojourn.io.text.CsvWriter;
+import org.sojourn.presentation.Cell;
+import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.psa.PsaResults;
+import org.sojourn.presentation.psa.PsaTables;
+import org.sojourn.presentation.summary.Comparison;
+import org.sojourn.presentation.summary.Measure;
+import org.sojourn.presentation.summary.ReportingBasis;
+import org.sojourn.presentation.summary.Totals;
+import org.sojourn.presentation.time.OverTime;
+import org.sojourn.presentation.tornado.TornadoFigure;
 
 /** A project's results and data tables, as a workbook with a sheet for each or as CSV files. */
 public final class ResultFiles {
@@ -34,7 +34,7 @@ public final class ResultFiles {
     /** A table with the short name of its sheet or file. */
     public record Entry(String name, ResultTable table) {}
 
-    public static Checked<Export> workbook(Material material) {
+    public static Checked<Export> workbook(ExportSource material) {
         return tables(material).then(tables -> {
             Book book = new Book();
             Problems problems = new Problems();
@@ -52,7 +52,7 @@ public final class ResultFiles {
         });
     }
 
-    public static Checked<Export> csv(Material material) {
+    public static Checked<Export> csv(ExportSource material) {
         return tables(material).map(tables -> {
             Map<String, AtomicFile.Content<CsvWriter>> files = new LinkedHashMap<>();
             for (Entry entry : tables) {
@@ -67,7 +67,7 @@ public final class ResultFiles {
         });
     }
 
-    private static Checked<List<Entry>> tables(Material material) {
+    private static Checked<List<Entry>> tables(ExportSource material) {
         return material.baseCase().then(base -> {
             Problems problems = new Problems();
             List<Entry> tables = baseCase(base);
@@ -84,22 +84,22 @@ public final class ResultFiles {
     }
 
     /** The tornado's table, if any parameter has a range. */
-    public static Optional<ResultTable> dsa(Material material, Problems problems) {
+    public static Optional<ResultTable> dsa(ExportSource material, Problems problems) {
         return material.hasRanges()
-                ? Material.ifItRuns("DSA", material.dsa(), problems)
+                ? ExportSource.ifItRuns("DSA", material.dsa(), problems)
                         .map(dsa -> new TornadoFigure(dsa, TornadoFigure.usualQuestion(dsa)).table())
                 : Optional.empty();
     }
 
-    public static Optional<PsaResults> psa(Material material, Problems problems) {
+    public static Optional<PsaResults> psa(ExportSource material, Problems problems) {
         return material.hasUncertainty()
-                ? Material.ifItRuns("PSA", material.psa(), problems).map(PsaResults::of)
+                ? ExportSource.ifItRuns("PSA", material.psa(), problems).map(PsaResults::of)
                 : Optional.empty();
     }
 
     private static List<Entry> baseCase(BaseCase base) {
         Project project = base.project();
-        Totals totals = new Totals(base, Reckoning.USUAL);
+        Totals totals = new Totals(base, ReportingBasis.USUAL);
         List<Entry> tables = new ArrayList<>();
         tables.add(new Entry("Base case", Comparison.of(base).table()));
         tables.add(new Entry("By outcome", totals.byOutcome()));

@@ -6,9 +6,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.sojourn.chart.Cell;
-import org.sojourn.chart.Display;
-import org.sojourn.chart.ResultTable;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.problem.Place;
@@ -16,6 +13,9 @@ import org.sojourn.core.model.problem.Problems;
 import org.sojourn.export.sheet.Book;
 import org.sojourn.export.sheet.Style;
 import org.sojourn.export.sheet.Tab;
+import org.sojourn.presentation.Cell;
+import org.sojourn.presentation.Display;
+import org.sojourn.presentation.ResultTable;
 
 /** Tables of results on a sheet, with each number in full and in a cell of its own. */
 public final class ValueSheets {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.export.sheet.Style;
 import org.sojourn.export.sheet.Tab;
-import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Evaluator;
 import org.sojourn.export.workbook.cell.Fault;
 import org.sojourn.export.workbook.cell.Fx;
@@ -20,20 +20,20 @@ final class ChecksSheet {
     private static final int INPUTS_A_CHECK = 20;
 
     private final List<Workings.Check> checks = new ArrayList<>();
-    private final Block rules;
-    private final Block broken;
-    private final Block count;
+    private final CellBlock rules;
+    private final CellBlock broken;
+    private final CellBlock count;
 
     ChecksSheet(Workings workings) {
         checkInputs(workings.blocks());
         checks.addAll(workings.checks());
-        rules = workings.add(new Block("Rule", Block.Shape.WHOLE, checks.size(), 1, 0))
+        rules = workings.add(new CellBlock("Rule", CellBlock.Shape.WHOLE, checks.size(), 1, 0))
                 .styled(Style.WRAPPED)
                 .fill((row, none) -> Fx.of(checks.get(row).complaint()));
-        broken = workings.add(new Block("1 if broken", Block.Shape.WHOLE, checks.size(), 1, 0))
+        broken = workings.add(new CellBlock("1 if broken", CellBlock.Shape.WHOLE, checks.size(), 1, 0))
                 .fill((row, none) ->
                         Fx.call("IFERROR", Fx.call("MIN", ONE, checks.get(row).breaches()), ONE));
-        count = workings.add(Block.cell("Rules broken", broken.whole().in("SUM"), 0))
+        count = workings.add(CellBlock.cell("Rules broken", broken.whole().in("SUM"), 0))
                 .named(workings.variable("rules_broken"))
                 .styled(Style.TOTAL);
     }
@@ -70,12 +70,12 @@ final class ChecksSheet {
     }
 
     /** Excel takes an empty cell for 0, and some functions pass over text. */
-    private void checkInputs(List<Block> blocks) {
-        List<Block> inputs = blocks.stream()
+    private void checkInputs(List<CellBlock> blocks) {
+        List<CellBlock> inputs = blocks.stream()
                 .filter(block -> block.style().role() == Style.Role.INPUT && numbersIn(block) > 0)
                 .toList();
         for (int first = 0; first < inputs.size(); first += INPUTS_A_CHECK) {
-            List<Block> some = inputs.subList(first, Math.min(inputs.size(), first + INPUTS_A_CHECK));
+            List<CellBlock> some = inputs.subList(first, Math.min(inputs.size(), first + INPUTS_A_CHECK));
             Fx numbers =
                     Fx.call("COUNT", some.stream().map(ChecksSheet::cellsOf).toList());
             checks.add(new Workings.Check(
@@ -85,7 +85,7 @@ final class ChecksSheet {
         }
     }
 
-    private static double numbersIn(Block block) {
+    private static double numbersIn(CellBlock block) {
         try {
             return Evaluator.number(cellsOf(block).in("COUNT"));
         } catch (Fault unusedAndUndefined) {
@@ -93,7 +93,7 @@ final class ChecksSheet {
         }
     }
 
-    private static Fx cellsOf(Block block) {
+    private static Fx cellsOf(CellBlock block) {
         return block.rows() == 1 ? block.ref() : block.whole();
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sojourn.core.model.Nearly;
-import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Fx;
 import org.sojourn.export.workbook.cell.Literals;
 
@@ -14,7 +14,7 @@ import org.sojourn.export.workbook.cell.Literals;
  * Dominance and ICERs as formulas, with no sorting. A strategy that is not dominated is efficient if no line to it from
  * a less effective one is steeper than a line from it to a more effective one. The steepest of the first is its ICER.
  */
-record Frontier(Block cost, Block effect) {
+record Frontier(CellBlock cost, CellBlock effect) {
     static final Fx EFFICIENT = Fx.of("On the frontier");
 
     Fx extraCost(int strategy, int versus) {
@@ -61,15 +61,15 @@ record Frontier(Block cost, Block effect) {
     }
 
     /** The most that differs from a strategy's figure only by rounding. */
-    private static Fx highest(Block figures, int strategy) {
+    private static Fx highest(CellBlock figures, int strategy) {
         return figures.at(strategy, 0).plus(rounding(figures, strategy));
     }
 
-    private static Fx lowest(Block figures, int strategy) {
+    private static Fx lowest(CellBlock figures, int strategy) {
         return figures.at(strategy, 0).minus(rounding(figures, strategy));
     }
 
-    private static Fx rounding(Block figures, int strategy) {
+    private static Fx rounding(CellBlock figures, int strategy) {
         return Fx.of(Nearly.TOLERANCE).times(figures.at(strategy, 0).in("ABS"));
     }
 

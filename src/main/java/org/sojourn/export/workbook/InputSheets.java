@@ -8,22 +8,22 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.sojourn.chart.Display;
-import org.sojourn.chart.summary.Comparison;
 import org.sojourn.core.fitting.Family;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.export.sheet.Book;
 import org.sojourn.export.sheet.Style;
 import org.sojourn.export.sheet.Tab;
-import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Fx;
 import org.sojourn.export.workbook.model.RunModel;
 import org.sojourn.export.workbook.model.SettingCells;
 import org.sojourn.export.workbook.translate.FitCells;
 import org.sojourn.export.workbook.translate.Workings;
+import org.sojourn.presentation.Display;
+import org.sojourn.presentation.summary.Comparison;
 
 /** The sheets of settings, tables, fits, and whatever else does not follow time. */
 final class InputSheets {
@@ -45,7 +45,7 @@ final class InputSheets {
         tab.freeze(TOP, 0);
         int row = TOP;
         for (Setting setting : Setting.values()) {
-            Optional<Block> cell =
+            Optional<CellBlock> cell =
                     Optional.ofNullable(settings.inputs().get(setting)).or(() -> shared(setting));
             if (cell.isPresent()) {
                 boolean isRate = setting == Setting.DISCOUNT_COSTS || setting == Setting.DISCOUNT_EFFECTS;
@@ -67,7 +67,7 @@ final class InputSheets {
                         cycles.block(),
                         "at most " + workings.cycles() + " in this workbook");
             }
-            for (Block derived : settings.derived()) {
+            for (CellBlock derived : settings.derived()) {
                 settingRow(tab, ++row, derived.title(), derived, "");
             }
         }
@@ -111,7 +111,7 @@ final class InputSheets {
             Predicate<Workings.Fixed> wanted,
             List<String> headers,
             ToIntFunction<Workings.Fixed> columnOf) {
-        Map<Workings.Fixed, Block> cells = new LinkedHashMap<>(workings.fixed());
+        Map<Workings.Fixed, CellBlock> cells = new LinkedHashMap<>(workings.fixed());
         cells.entrySet().removeIf(cell -> cell.getValue().isPlaced() || !wanted.test(cell.getKey()));
         if (cells.isEmpty()) {
             return;
@@ -150,7 +150,7 @@ final class InputSheets {
             for (FitCells fit : withCoefficients) {
                 tab.text(row++, 0, fit.fit().title() + ": " + describe(fit), Style.SECTION);
                 tab.headers(row++, 0, List.of("Coefficient", "Value", "Name in formulas"));
-                for (Block cell : fit.cells()) {
+                for (CellBlock cell : fit.cells()) {
                     settingRow(tab, row++, cell.title(), cell, "");
                 }
                 row++;
@@ -178,7 +178,7 @@ final class InputSheets {
                         regression -> "Regression" + source);
     }
 
-    private void columns(String name, String title, String note, List<Block> columns) {
+    private void columns(String name, String title, String note, List<CellBlock> columns) {
         Tab tab = book.add(name).headed(title, note);
         tab.freeze(TOP, 0);
         for (int i = 0; i < columns.size(); i++) {
@@ -187,7 +187,7 @@ final class InputSheets {
     }
 
     /** The cell of a setting that is a formula, if it is one for the whole model. */
-    private Optional<Block> shared(Setting setting) {
+    private Optional<CellBlock> shared(Setting setting) {
         if (setting.form() != Setting.Form.FORMULA) {
             return Optional.empty();
         }
@@ -197,7 +197,7 @@ final class InputSheets {
                 .findFirst();
     }
 
-    private static void settingRow(Tab tab, int row, String title, Block cell, String unit) {
+    private static void settingRow(Tab tab, int row, String title, CellBlock cell, String unit) {
         tab.text(row, 0, title, Style.PLAIN);
         cell.place(tab, row, 1);
         tab.text(row, 2, cell.name(), Style.PLAIN);

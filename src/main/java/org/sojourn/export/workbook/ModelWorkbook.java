@@ -3,31 +3,31 @@ package org.sojourn.export.workbook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.sojourn.chart.psa.PsaTables;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.engine.run.Breakdown;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Progress;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.FitMethod;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.export.Export;
-import org.sojourn.export.Material;
+import org.sojourn.export.ExportSource;
 import org.sojourn.export.sheet.Book;
 import org.sojourn.export.sheet.Tab;
 import org.sojourn.export.tables.ResultFiles;
 import org.sojourn.export.tables.ValueSheets;
-import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Evaluator;
 import org.sojourn.export.workbook.cell.Fault;
 import org.sojourn.export.workbook.cell.Refusal;
 import org.sojourn.export.workbook.model.RunModel;
 import org.sojourn.export.workbook.model.SettingCells;
-import org.sojourn.export.workbook.translate.Run;
+import org.sojourn.export.workbook.translate.StrategyCells;
 import org.sojourn.export.workbook.translate.Workings;
+import org.sojourn.presentation.psa.PsaTables;
 
 /** Builds a model's workbook, and hands it out only if its own formulas come to Sojourn's totals. */
 public final class ModelWorkbook {
@@ -48,7 +48,7 @@ public final class ModelWorkbook {
         settings = new SettingCells(workings);
     }
 
-    public static Checked<Export> of(Material material) {
+    public static Checked<Export> of(ExportSource material) {
         Progress progress = material.work().progress();
         return live(material).then(book -> {
             Problems problems = new Problems();
@@ -84,7 +84,7 @@ public final class ModelWorkbook {
     }
 
     /** The sheets that recalculate. */
-    static Checked<Book> live(Material material) {
+    static Checked<Book> live(ExportSource material) {
         if (material.project().type().isSimulated()) {
             return Checked.error(
                     Place.of(Place.Part.PROJECT).at("type"),
@@ -122,7 +122,7 @@ public final class ModelWorkbook {
         for (int strategy = 0; strategy < project.strategies().size(); strategy++) {
             for (int row : population.rows()) {
                 progress.stopIfCancelled();
-                runs.add(new RunModel(new Run(workings, strategy, row), settings));
+                runs.add(new RunModel(new StrategyCells(workings, strategy, row), settings));
             }
         }
         ParametersSheet parameters = new ParametersSheet(workings, runs, problems);
@@ -140,7 +140,7 @@ public final class ModelWorkbook {
         }
         checks.layOut(book.add("Checks"));
         new ResultsSheet(workings, base, totals, checks, settings.wtp()).layOut(results);
-        List<Block> blocks = workings.blocks();
+        List<CellBlock> blocks = workings.blocks();
         for (int i = 0; i < blocks.size(); i++) {
             blocks.get(i).write(progress);
             progress.report(i + 1, blocks.size());

@@ -9,11 +9,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.export.sheet.Style;
 import org.sojourn.export.sheet.Tab;
-import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Fx;
 import org.sojourn.export.workbook.cell.Refusal;
 import org.sojourn.export.workbook.model.RunModel;
@@ -115,7 +115,7 @@ final class ParametersSheet {
         for (int strategy = 0; strategy < (differs ? byStrategy.size() : Math.min(1, byStrategy.size())); strategy++) {
             int column = VALUE + (differs ? 1 + strategy : 0);
             Value value = byStrategy.get(strategy);
-            Optional<Block> cell = cellOf(value);
+            Optional<CellBlock> cell = cellOf(value);
             if (cell.isEmpty()) {
                 tab.text(row, column, whereabouts(value), Style.FIGURE);
             } else if (!cell.get().isPlaced()) {
@@ -128,7 +128,7 @@ final class ParametersSheet {
         return byStrategy.stream().map(ParametersSheet::cellOf).distinct().count() > 1;
     }
 
-    private static Optional<Block> cellOf(Value value) {
+    private static Optional<CellBlock> cellOf(Value value) {
         boolean single = value instanceof Value.Amount || value instanceof Value.Words;
         return single && value.single() instanceof Fx.Ref ref && !ref.variesWith(Fx.TIME | Fx.POPULATION)
                 ? Optional.of(ref.block())

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.Population;
-import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Fx;
 import org.sojourn.export.workbook.translate.TableCells;
 import org.sojourn.export.workbook.translate.Workings;
@@ -16,7 +16,7 @@ import org.sojourn.export.workbook.translate.Workings;
 /** The population's rows that have any weight. A model without a population has the one row -1. */
 final class PopulationCells {
     private final List<Integer> rows;
-    private final Optional<Block> weights;
+    private final Optional<CellBlock> weights;
     private final Optional<Column> groups;
 
     PopulationCells(Workings workings) {

@@ -5,16 +5,16 @@ import static org.sojourn.export.workbook.cell.Literals.ZERO;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.sojourn.chart.Display;
-import org.sojourn.chart.summary.Comparison;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.export.sheet.Style;
 import org.sojourn.export.sheet.Tab;
-import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Fx;
 import org.sojourn.export.workbook.translate.Workings;
+import org.sojourn.presentation.Display;
+import org.sojourn.presentation.summary.Comparison;
 
 /** The first sheet: the strategies compared, all in formulas, above the values that Sojourn gave. */
 final class ResultsSheet {
@@ -65,12 +65,12 @@ final class ResultsSheet {
                 project.title().isBlank() ? "Results" : project.title(),
                 project.type().title()
                         + " model, exported from Sojourn. Inputs are blue on yellow: change one, and these results follow.");
-        workings.add(Block.cell("Status", checks.complaint(), 0))
+        workings.add(CellBlock.cell("Status", checks.complaint(), 0))
                 .styled(Style.ALARM)
                 .place(tab, 2, 0);
         Table table = new Table(tab, 3, "For one person, discounted");
-        Block cost = table.column(costTitle, Style.ANSWER.shownAs(MONEY), strategy -> perPerson(strategy, costs));
-        Block effect =
+        CellBlock cost = table.column(costTitle, Style.ANSWER.shownAs(MONEY), strategy -> perPerson(strategy, costs));
+        CellBlock effect =
                 table.column(effectTitle, Style.ANSWER.shownAs(QUANTITY), strategy -> perPerson(strategy, effects));
         table.column(
                 "Net monetary benefit", MONEY, i -> wtp.times(effect.at(i, 0)).minus(cost.at(i, 0)));
@@ -92,9 +92,9 @@ final class ResultsSheet {
                     strategy -> checks.gated(totals.outcome(strategy, index, false)));
         }
         table = table.next("Sojourn's results for one person at the time of export (values)");
-        Block ownCost = table.column(
+        CellBlock ownCost = table.column(
                 costTitle, MONEY, i -> Fx.of(base.incremental().of(i).cost()));
-        Block ownEffect = table.column(
+        CellBlock ownEffect = table.column(
                 effectTitle, QUANTITY, i -> Fx.of(base.incremental().of(i).effect()));
         table.column(
                 "Same as above?",
@@ -118,7 +118,7 @@ final class ResultsSheet {
         table.column("Extra cost" + first, MONEY, i -> i == 0 ? NONE : frontier.extraCost(i, 0));
         table.column(
                 Display.of(project).extraEffects() + first, QUANTITY, i -> i == 0 ? NONE : frontier.extraEffect(i, 0));
-        Block standing = table.column("Standing", Style.GENERAL, frontier::standing);
+        CellBlock standing = table.column("Standing", Style.GENERAL, frontier::standing);
         table.tab.width(table.column - 1, 22);
         table.column(
                 "ICER along the frontier" + perEffect,
@@ -162,13 +162,13 @@ final class ResultsSheet {
             return new Table(tab, top + strategies + 3, heading);
         }
 
-        Block column(String title, String format, IntFunction<Fx> formula) {
+        CellBlock column(String title, String format, IntFunction<Fx> formula) {
             return column(title, Style.FIGURE.shownAs(format), formula);
         }
 
-        Block column(String title, Style style, IntFunction<Fx> formula) {
+        CellBlock column(String title, Style style, IntFunction<Fx> formula) {
             tab.text(top + 1, column, title, Style.HEADER);
-            return workings.add(new Block(title, Block.Shape.WHOLE, strategies, 1, 0))
+            return workings.add(new CellBlock(title, CellBlock.Shape.WHOLE, strategies, 1, 0))
                     .styled(style)
                     .fill((row, none) -> formula.apply(row))
                     .place(tab, top + 2, column++);

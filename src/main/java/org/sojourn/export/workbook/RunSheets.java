@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.export.sheet.Book;
 import org.sojourn.export.sheet.Style;
 import org.sojourn.export.sheet.Tab;
-import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Fx;
 import org.sojourn.export.workbook.model.RunModel;
 import org.sojourn.export.workbook.model.TreeCells;
-import org.sojourn.export.workbook.translate.Run;
+import org.sojourn.export.workbook.translate.StrategyCells;
 
 /** The sheets of one strategy and population row: its tree, trace, time in state and matrices, as far as it has them. */
 final class RunSheets {
@@ -20,7 +20,7 @@ final class RunSheets {
     private static final int LONGEST_TITLE = 24;
 
     private final RunModel model;
-    private final Run run;
+    private final StrategyCells run;
     private final Project project;
     private final Book book;
 
@@ -66,9 +66,10 @@ final class RunSheets {
     private void trace(Tab tab) {
         tab.freeze(TOP, 1);
         int column = 0;
-        for (Run.Section section : Run.Section.values()) {
+        for (StrategyCells.Section section : StrategyCells.Section.values()) {
             int first = column;
-            for (Map.Entry<Block, Run.Section> entry : run.columns().entrySet()) {
+            for (Map.Entry<CellBlock, StrategyCells.Section> entry :
+                    run.columns().entrySet()) {
                 if (entry.getValue() == section) {
                     tab.text(
                             TOP - 1,
@@ -88,7 +89,7 @@ final class RunSheets {
                 "$A" + (TOP + 1) + ">" + ((Fx.Ref) model.cycles()).block().name());
     }
 
-    private static String heading(Run.Section section) {
+    private static String heading(StrategyCells.Section section) {
         return switch (section) {
             case TIME -> "Time";
             case TRACE -> "People";
@@ -104,12 +105,12 @@ final class RunSheets {
     private void stays(Tab tab) {
         tab.freeze(TOP, 1);
         int row = TOP - 1;
-        for (Block line : run.byStay()) {
+        for (CellBlock line : run.byStay()) {
             if (line.rows() == 1) {
                 tab.text(row, 0, line.place(tab, row, 0).title(), row++ < TOP ? Style.HEADER : Style.WRAPPED);
             }
         }
-        for (Block grid : run.byStay()) {
+        for (CellBlock grid : run.byStay()) {
             if (grid.rows() > 1) {
                 tab.text(++row, 0, grid.title(), Style.SECTION);
                 grid.place(tab, ++row, 0);
@@ -123,7 +124,7 @@ final class RunSheets {
     private void matrices(Tab tab) {
         List<String> states = project.states().stream().map(Named::title).toList();
         int row = TOP - 1;
-        for (Block matrix : model.matrices()) {
+        for (CellBlock matrix : model.matrices()) {
             tab.text(row, 0, matrix.title(), Style.HEADER);
             tab.headers(row++, 1, states);
             matrix.place(tab, row, 1);

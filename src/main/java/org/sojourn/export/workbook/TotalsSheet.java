@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.export.sheet.Style;
 import org.sojourn.export.sheet.Tab;
-import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Fx;
 import org.sojourn.export.workbook.model.RunModel;
 import org.sojourn.export.workbook.translate.Workings;
@@ -21,9 +21,9 @@ final class TotalsSheet {
     private final List<RunModel> runs;
     private final PopulationCells population;
     private final int each;
-    private final List<Block> columns = new ArrayList<>();
-    private final Block shares;
-    private final Block people;
+    private final List<CellBlock> columns = new ArrayList<>();
+    private final CellBlock shares;
+    private final CellBlock people;
 
     TotalsSheet(Workings workings, List<RunModel> runs, PopulationCells population) {
         this.workings = workings;
@@ -56,7 +56,9 @@ final class TotalsSheet {
                 Fx.call(
                         "*",
                         ZERO,
-                        Fx.call("SUM", columns.stream().<Fx>map(Block::whole).toList())));
+                        Fx.call(
+                                "SUM",
+                                columns.stream().<Fx>map(CellBlock::whole).toList())));
     }
 
     Fx people(int strategy) {
@@ -106,11 +108,11 @@ final class TotalsSheet {
         }
     }
 
-    private Block column(int outcome, boolean discounted) {
+    private CellBlock column(int outcome, boolean discounted) {
         return columns.get(2 + 2 * outcome + (discounted ? 0 : 1));
     }
 
-    private Fx mean(Block column, int strategy) {
+    private Fx mean(CellBlock column, int strategy) {
         int first = strategy * each;
         int last = first + each - 1;
         return each == 1
@@ -118,8 +120,8 @@ final class TotalsSheet {
                 : Fx.call("SUMPRODUCT", shares.area(first, 0, last, 0), column.area(first, 0, last, 0));
     }
 
-    private Block column(String title, Style style, Function<RunModel, Fx> formula) {
-        Block block = workings.add(new Block(title, Block.Shape.WHOLE, runs.size(), 1, 0))
+    private CellBlock column(String title, Style style, Function<RunModel, Fx> formula) {
+        CellBlock block = workings.add(new CellBlock(title, CellBlock.Shape.WHOLE, runs.size(), 1, 0))
                 .styled(style);
         columns.add(block);
         return block.fill((row, none) -> formula.apply(runs.get(row)));

@@ -10,11 +10,11 @@ import org.sojourn.core.edit.FreeNames;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Population;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 
 /** The folder of data, whose files become tables, and the demographics, which become the population. */
 final class DataFiles {
@@ -22,7 +22,7 @@ final class DataFiles {
 
     private DataFiles() {}
 
-    static void readFolder(Path folder, Place reference, Arrival arrival) {
+    static void readFolder(Path folder, Place reference, PendingImport arrival) {
         List<Path> files;
         try (Stream<Path> listed = Files.list(folder)) {
             files = listed.sorted().toList();
@@ -40,7 +40,7 @@ final class DataFiles {
         }
     }
 
-    private static void readTable(String name, Tabular file, Arrival arrival) {
+    private static void readTable(String name, Tabular file, PendingImport arrival) {
         if (arrival.translator().isDeclared(name)) {
             arrival.note(file.place(), "Another file gives the table " + name + " already. This one is left out.");
             return;
@@ -52,7 +52,7 @@ final class DataFiles {
                 arrival);
     }
 
-    static void readDemographics(Tabular file, Arrival arrival) {
+    static void readDemographics(Tabular file, PendingImport arrival) {
         Project project = arrival.project();
         String weight = file.has(WEIGHTS) ? FreeNames.forValue(project, "weight") : "";
         List<Column> columns = new ArrayList<>();
@@ -74,7 +74,7 @@ final class DataFiles {
                         + "remove the population to compare with those.");
     }
 
-    private static void add(String name, List<Column> columns, Tabular file, Arrival arrival) {
+    private static void add(String name, List<Column> columns, Tabular file, PendingImport arrival) {
         noteThousands(file, arrival);
         DataTable table = new DataTable(name, About.NONE.withSource(file.file()), columns);
         arrival.cameFrom(Place.Part.TABLE, name, file.place());
@@ -82,7 +82,7 @@ final class DataFiles {
     }
 
     /** heemod takes such cells for text, so its own run has not shown which kind of comma was meant. */
-    private static void noteThousands(Tabular file, Arrival arrival) {
+    private static void noteThousands(Tabular file, PendingImport arrival) {
         for (String column : file.columns()) {
             file.rows().stream()
                     .filter(row -> row.get(column).contains(","))

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
 
 /** Makes a project of a heemod tabular model. Each warning is something that did not arrive as it was, with its file and row. */
 public final class HeemodImport {
@@ -21,7 +21,7 @@ public final class HeemodImport {
 
     private final Path reference;
     private final Problems problems = new Problems();
-    private final Arrival arrival = new Arrival(problems);
+    private final PendingImport arrival = new PendingImport(problems);
     private final Map<String, Tabular.Row> listed = new HashMap<>();
 
     private HeemodImport(Path reference) {

@@ -28,12 +28,12 @@ final class OptionFile {
     private static final Map<String, Counting> METHODS =
             Map.of("life-table", Counting.HALF_CYCLE, "beginning", Counting.START, "end", Counting.END);
 
-    private final Arrival arrival;
+    private final PendingImport arrival;
     private final Place whole;
     private final Map<String, Tabular.Row> options = new HashMap<>();
 
     /** {@code whole} is where options that are missing are reported. */
-    OptionFile(List<Tabular.Row> rows, Place whole, Arrival arrival) {
+    OptionFile(List<Tabular.Row> rows, Place whole, PendingImport arrival) {
         this.arrival = arrival;
         this.whole = whole;
         for (Tabular.Row row : rows) {

@@ -16,17 +16,17 @@ import org.sojourn.core.model.setup.Joint;
 final class ParameterFile {
     private static final Set<String> KNOWN = Set.of("parameter", "value", "low", "high", "psa");
 
-    private final Arrival arrival;
+    private final PendingImport arrival;
     private final Translator translator;
     private final List<Parameter> parameters = new ArrayList<>();
     private final List<Joint> joint = new ArrayList<>();
 
-    private ParameterFile(Arrival arrival) {
+    private ParameterFile(PendingImport arrival) {
         this.arrival = arrival;
         translator = arrival.translator();
     }
 
-    static void read(Tabular file, Arrival arrival) {
+    static void read(Tabular file, PendingImport arrival) {
         ParameterFile reader = new ParameterFile(arrival);
         file.columns().stream()
                 .filter(column -> !KNOWN.contains(column))

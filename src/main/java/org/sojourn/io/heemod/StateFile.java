@@ -24,7 +24,7 @@ final class StateFile {
     private static final String DISCOUNT = ".discount.";
 
     private final Tabular file;
-    private final Arrival arrival;
+    private final PendingImport arrival;
     private final Translator translator;
     private final List<StrategyRows> states;
     private final List<Strategy> strategies;
@@ -32,7 +32,7 @@ final class StateFile {
     /** By strategy and state, each value so far as later ones see it: already discounted. */
     private final Map<List<String>, Map<String, String>> earlier = new HashMap<>();
 
-    StateFile(Tabular file, Arrival arrival) {
+    StateFile(Tabular file, PendingImport arrival) {
         this.file = file;
         this.arrival = arrival;
         translator = arrival.translator();

@@ -16,7 +16,7 @@ record StrategyRows(Map<String, Tabular.Row> byStrategy) {
     static final String STRATEGY = ".model";
 
     /** The file's rows, grouped by these columns, in their order. */
-    static List<StrategyRows> of(Tabular file, Arrival arrival, String... keys) {
+    static List<StrategyRows> of(Tabular file, PendingImport arrival, String... keys) {
         Map<List<String>, Map<String, Tabular.Row>> groups = new LinkedHashMap<>();
         for (Tabular.Row row : file.rows()) {
             List<String> key = Stream.of(keys).map(row::get).toList();

@@ -12,16 +12,16 @@ import org.sojourn.core.model.About;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 
 /** What moves people: a matrix, or for a partitioned survival model the curves that the file use_fits chooses. */
 final class TransitionFile {
     private TransitionFile() {}
 
-    static void readMatrix(Tabular file, Arrival arrival) {
+    static void readMatrix(Tabular file, PendingImport arrival) {
         Project project = arrival.project();
         List<Transition> transitions = new ArrayList<>();
         for (StrategyRows rows : StrategyRows.of(file, arrival, "from", "to")) {
@@ -50,7 +50,7 @@ final class TransitionFile {
     }
 
     /** heemod knows the states by their names: progression-free, progressive, death and perhaps terminal. */
-    static void readCurves(Optional<Tabular> chosen, Place specification, Arrival arrival) {
+    static void readCurves(Optional<Tabular> chosen, Place specification, PendingImport arrival) {
         List<State> states = arrival.project().states().stream()
                 .sorted(Comparator.comparingInt(TransitionFile::severity))
                 .toList();
@@ -85,7 +85,7 @@ final class TransitionFile {
     }
 
     /** Several rows are joined, each holding until its time. */
-    private static String curve(Tabular file, String strategy, String type, Arrival arrival) {
+    private static String curve(Tabular file, String strategy, String type, PendingImport arrival) {
         List<Tabular.Row> rows = file.rows().stream()
                 .filter(row -> row.get(".strategy").equals(strategy)
                         && row.get(".type").equalsIgnoreCase(type))

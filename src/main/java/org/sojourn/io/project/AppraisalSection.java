@@ -1,7 +1,7 @@
 package org.sojourn.io.project;
 
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.ChecksSetup;
 import org.sojourn.core.model.setup.InformationSetup;
 import org.sojourn.core.model.setup.PresentSetup;

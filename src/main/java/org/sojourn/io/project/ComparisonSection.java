@@ -1,10 +1,10 @@
 package org.sojourn.io.project;
 
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.data.Population;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.io.json.Fields;
 import org.sojourn.io.json.Json;
 import org.sojourn.io.json.ObjectBuilder;

@@ -2,12 +2,12 @@ package org.sojourn.io.project;
 
 import java.util.Optional;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.data.FitMethod;
 import org.sojourn.core.model.data.FitMethod.Kind;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.io.json.Fields;
 import org.sojourn.io.json.Json;
 import org.sojourn.io.json.ObjectBuilder;

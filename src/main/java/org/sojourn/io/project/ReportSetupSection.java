@@ -4,9 +4,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
-import org.sojourn.core.model.setup.Passage;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.AuthorText;
 import org.sojourn.core.model.setup.ReportSection;
 import org.sojourn.core.model.setup.ReportSetup;
 import org.sojourn.io.json.Fields;
@@ -47,8 +47,8 @@ final class ReportSetupSection implements Section {
                         .orElse(Map.of()));
     }
 
-    private static Map<Passage, String> texts(Fields fields) {
-        return Stream.of(Passage.values())
+    private static Map<AuthorText, String> texts(Fields fields) {
+        return Stream.of(AuthorText.values())
                 .collect(Collectors.toMap(passage -> passage, passage -> fields.text(passage.key())));
     }
 }

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.io.FileFaults;
 
 /** The projects of {@code sample-projects/}, which the build copies into the jar. */

@@ -1,6 +1,6 @@
 package org.sojourn.io.project;
 
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.io.json.Fields;
 import org.sojourn.io.json.ObjectBuilder;
 

@@ -2,10 +2,10 @@ package org.sojourn.io.project;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.io.json.Fields;
 import org.sojourn.io.json.Json;
 import org.sojourn.io.json.ObjectBuilder;

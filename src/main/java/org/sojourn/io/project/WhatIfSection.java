@@ -1,12 +1,12 @@
 package org.sojourn.io.project;
 
 import java.util.Optional;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.BudgetSetup;
 import org.sojourn.core.model.setup.CalibrationSetup;
+import org.sojourn.core.model.setup.RangeSetup;
 import org.sojourn.core.model.setup.SensitivitySetup;
-import org.sojourn.core.model.setup.Stretch;
 import org.sojourn.core.model.setup.Target;
 import org.sojourn.io.json.Fields;
 import org.sojourn.io.json.Json;
@@ -101,16 +101,16 @@ final class WhatIfSection implements Section {
                 fields.formula("se"));
     }
 
-    private static Stretch stretchAt(Fields fields, String key) {
-        return fields.get(key).map(WhatIfSection::stretch).orElse(Stretch.NONE);
+    private static RangeSetup stretchAt(Fields fields, String key) {
+        return fields.get(key).map(WhatIfSection::stretch).orElse(RangeSetup.NONE);
     }
 
-    private static Stretch stretch(Value value) {
+    private static RangeSetup stretch(Value value) {
         return value.object(
-                fields -> new Stretch(fields.text("parameter"), fields.formula("from"), fields.formula("to")));
+                fields -> new RangeSetup(fields.text("parameter"), fields.formula("from"), fields.formula("to")));
     }
 
-    private static ObjectBuilder json(Stretch stretch) {
+    private static ObjectBuilder json(RangeSetup stretch) {
         return new ObjectBuilder()
                 .text("parameter", stretch.parameter())
                 .formula("from", stretch.from())

@@ -21,17 +21,17 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.sojourn.core.analysis.psa.DrawRange;
-import org.sojourn.core.analysis.psa.Essence;
+import org.sojourn.core.analysis.psa.Fingerprint;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.analysis.psa.PsaPart;
 import org.sojourn.core.model.Keyed;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Trap;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.io.AtomicFile;
 import org.sojourn.io.FileFaults;
 import org.sojourn.io.InputFile;
@@ -142,7 +142,7 @@ public final class ResultsFiles {
         for (int i = 1; i < parts.size() && parts.size() == files.size(); i++) {
             Project first = parts.get(0).project();
             Project other = parts.get(i).project();
-            if (!Essence.isSame(first, other)
+            if (!Fingerprint.isSame(first, other)
                     || !parts.get(0).drawn().equals(parts.get(i).drawn())) {
                 problems.error(
                         Place.inFile(files.get(i).toString(), ""),
@@ -162,8 +162,8 @@ public final class ResultsFiles {
     public static Checked<Psa> open(Path file, Project project) {
         return read(file)
                 .then(
-                        part -> Essence.isSame(part.project(), project)
-                                ? PsaPart.join(List.of(part.under(Essence.runLike(project, part.project()))))
+                        part -> Fingerprint.isSame(part.project(), project)
+                                ? PsaPart.join(List.of(part.under(Fingerprint.runLike(project, part.project()))))
                                 : Checked.error(
                                         Place.inFile(String.valueOf(file.getFileName()), ""),
                                         "These results were made from a different project, or from this one before a change that moves them. Run the PSA again."))

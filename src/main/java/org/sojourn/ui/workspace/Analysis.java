@@ -10,10 +10,10 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.model.Progress;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.project.Project;
 
 /**
  * A calculation whose result follows the project. While someone {@link #watch watches} it, it runs again in the
@@ -51,7 +51,7 @@ public final class Analysis<T> {
     private final ReadOnlyObjectWrapper<@Nullable Result<T>> result = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<Status> status = new ReadOnlyObjectWrapper<>(Status.WAITING);
     private final ReadOnlyObjectWrapper<List<Problem>> problems = new ReadOnlyObjectWrapper<>(List.of());
-    private final ReadOnlyObjectWrapper<Headway> headway = new ReadOnlyObjectWrapper<>(Headway.UNKNOWN);
+    private final ReadOnlyObjectWrapper<ProgressReport> headway = new ReadOnlyObjectWrapper<>(ProgressReport.UNKNOWN);
     private Job<T> job;
     private final AtomicInteger watchers = new AtomicInteger();
     private boolean slow;
@@ -59,7 +59,7 @@ public final class Analysis<T> {
     private boolean startsCold;
     private boolean rerunWanted;
     private @Nullable Analysis<?> leader;
-    private @Nullable Run running;
+    private @Nullable RunningTask running;
     private @Nullable Inputs<T> runningInputs;
     private @Nullable Inputs<T> finishedInputs;
     private List<Problem> finishedProblems = List.of();
@@ -107,7 +107,7 @@ public final class Analysis<T> {
         return problems.getReadOnlyProperty();
     }
 
-    public ReadOnlyObjectProperty<Headway> headway() {
+    public ReadOnlyObjectProperty<ProgressReport> headway() {
         return headway.getReadOnlyProperty();
     }
 
@@ -186,7 +186,7 @@ public final class Analysis<T> {
     }
 
     private boolean isBrieflyRunning() {
-        return status.get() == Status.RUNNING && headway.get().equals(Headway.UNKNOWN);
+        return status.get() == Status.RUNNING && headway.get().equals(ProgressReport.UNKNOWN);
     }
 
     private Inputs<T> inputs() {
@@ -209,11 +209,11 @@ public final class Analysis<T> {
     private void start() {
         Project project = document.project();
         Inputs<T> inputs = inputs();
-        Run run = new Run(tasks, headway::set, this::isWatched);
+        RunningTask run = new RunningTask(tasks, headway::set, this::isWatched);
         running = run;
         runningInputs = inputs;
         rerunWanted = false;
-        headway.set(Headway.UNKNOWN);
+        headway.set(ProgressReport.UNKNOWN);
         tasks.run(
                 () -> run.timing(() -> inputs.job().run(project, run)),
                 outcome -> finish(run, project, inputs, outcome),
@@ -225,7 +225,7 @@ public final class Analysis<T> {
                 });
     }
 
-    private void finish(Run run, Project project, Inputs<T> inputs, Checked<T> outcome) {
+    private void finish(RunningTask run, Project project, Inputs<T> inputs, Checked<T> outcome) {
         running = null;
         runningInputs = null;
         // A run that was overtaken but still ended well is nearer the truth than the result before it.

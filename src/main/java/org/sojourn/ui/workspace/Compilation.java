@@ -2,8 +2,8 @@ package org.sojourn.ui.workspace;
 
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.engine.Model;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.project.Project;
 
 /** Compiles each project once, however many analyses ask for it, on whichever background thread asks first. */
 final class Compilation {

@@ -12,7 +12,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.project.Project;
 
 /** The project that a window edits, with its history. Used on the FX thread only. */
 public final class Document {

@@ -5,8 +5,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.kordamp.ikonli.Ikon;
 import org.sojourn.core.model.ModelType;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 
 /**
  * A line of the page list.

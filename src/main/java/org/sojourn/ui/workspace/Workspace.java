@@ -13,17 +13,17 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import org.sojourn.core.analysis.BaseCase;
-import org.sojourn.core.analysis.Review;
 import org.sojourn.core.analysis.psa.PsaTrial;
+import org.sojourn.core.analysis.traps.Review;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Progress;
-import org.sojourn.core.model.Project;
-import org.sojourn.core.model.Traversal;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.project.Traversal;
 import org.sojourn.core.model.setup.Rewriter;
 
 /** All that a page needs from its window. There is one for each open project, used on the FX thread only. */

@@ -7,10 +7,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.core.analysis.psa.Sampler;
+import org.sojourn.core.analysis.traps.Review;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Alike;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.testing.Projects;
 
 /** What is said of a mistake: where it starts, and nothing where there is none. */

@@ -6,11 +6,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.RangeSetup;
 import org.sojourn.core.model.setup.SensitivitySetup;
 import org.sojourn.core.model.setup.Setups;
-import org.sojourn.core.model.setup.Stretch;
 import org.sojourn.core.model.setup.Target;
 import org.sojourn.io.project.ProjectFiles;
 import org.sojourn.testing.Projects;
@@ -37,7 +37,8 @@ class SetupEditsTest {
     @Test
     void deletingTakesOutTheEntriesThatNeedTheThing() {
         Setups noParameter = without(Place.Part.PARAMETER, "p");
-        assertThat(noParameter.sensitivity()).isEqualTo(SensitivitySetup.NONE.withThresholds(List.of(Stretch.of("n"))));
+        assertThat(noParameter.sensitivity())
+                .isEqualTo(SensitivitySetup.NONE.withThresholds(List.of(RangeSetup.of("n"))));
         assertThat(noParameter.calibration().parameters()).isEmpty();
         Setups noStrategy = without(Place.Part.STRATEGY, "new");
         assertThat(noStrategy.budget().years().get(0).newMix()).containsOnlyKeys("old");

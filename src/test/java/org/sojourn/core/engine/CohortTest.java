@@ -14,11 +14,11 @@ import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Limits;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.testing.Projects;
 
 /** The cohort's rules that the random models leave out. Expected values are arithmetic, shown beside them. */

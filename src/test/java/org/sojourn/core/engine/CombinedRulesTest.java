@@ -12,8 +12,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Dsa;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.testing.Projects;
 
 /** Where two rules meet. The expected values are worked out by hand. */

@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.core.analysis.BaseCase;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.data.FitMethod;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.io.project.Samples;
 import org.sojourn.testing.Projects;
 

@@ -1,6 +1,6 @@
 package org.sojourn.core.engine;
 
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.project.Project;
 
 /** The seeded random cohort models, for the tests of other packages. */
 public final class RandomCohorts {

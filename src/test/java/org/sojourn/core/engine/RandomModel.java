@@ -8,10 +8,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.testing.Projects;
 
 /** A seeded random cohort model, in which each formula comes with Java that computes the same. */

@@ -12,7 +12,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.engine.plan.Variation;
 import org.sojourn.core.engine.run.Breakdown;
-import org.sojourn.core.engine.run.Noise;
+import org.sojourn.core.engine.run.MonteCarloError;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Setting;
@@ -76,7 +76,7 @@ class RandomModelsTest {
         RandomModel model = new RandomModel(seed);
         BaseCase simulated =
                 Projects.run(model.project.withType(ModelType.MICROSIMULATION).withSetting(Setting.PATIENTS, "6000"));
-        Noise noise = simulated.noise().orElseThrow();
+        MonteCarloError noise = simulated.noise().orElseThrow();
         for (int strategy = 0; strategy < 2; strategy++) {
             DenseCohort dense = new DenseCohort(model, 0.6, strategy);
             // The extra margin is for moves so rare that no patient took them, which the standard error cannot know of.

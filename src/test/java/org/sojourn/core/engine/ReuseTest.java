@@ -9,8 +9,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.sojourn.core.analysis.psa.Sampler;
 import org.sojourn.core.engine.plan.Variation;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.io.project.ProjectFiles;
 import org.sojourn.io.project.Samples;
 

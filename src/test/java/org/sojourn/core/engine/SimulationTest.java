@@ -24,18 +24,14 @@ import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.engine.patients.History;
 import org.sojourn.core.engine.run.Breakdown;
-import org.sojourn.core.engine.run.Noise;
+import org.sojourn.core.engine.run.MonteCarloError;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.formula.Scope;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Progress;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.Transition;
@@ -46,6 +42,10 @@ import org.sojourn.core.model.data.FitMethod;
 import org.sojourn.core.model.data.Population;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Formulas;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.ResolvedModel;
+import org.sojourn.core.resolve.Scope;
 import org.sojourn.core.survival.Curve;
 import org.sojourn.testing.Projects;
 
@@ -120,8 +120,8 @@ class SimulationTest {
         for (Transition.Clock clock : Transition.Clock.values()) {
             Project project = individual("'horizon': 8, 'patients': 8000", "1", formula)
                     .changeTransition(1, transition -> transition.withClock(clock));
-            Scope scope =
-                    Scope.atBaseValues(new Symbols(project, new Problems())).get(0);
+            Scope scope = Scope.atBaseValues(new ResolvedModel(project, new Problems()))
+                    .get(0);
             Curve curve = Probe.at(1, 1)
                     .curve(scope.curve(Formula.of(formula), Place.of(Place.Part.PROJECT))
                             .curve())
@@ -187,7 +187,7 @@ class SimulationTest {
         for (int seed = 1; seed <= 20; seed++) {
             Breakdown breakdown =
                     Projects.run(project.withPsa(project.psa().withSeed(seed))).breakdown(0);
-            double[] errors = Noise.ofDeviations(breakdown.deviations().stream()
+            double[] errors = MonteCarloError.ofDeviations(breakdown.deviations().stream()
                             .map(part -> new double[] {part.members(1, 1), part.total(0, Breakdown.Basis.UNDISCOUNTED)})
                             .toList())
                     .orElseThrow();

@@ -9,10 +9,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.core.analysis.survival.FamilyChoice;
 import org.sojourn.core.edit.fix.Fixes;
-import org.sojourn.core.formula.Fits;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.Fits;
 import org.sojourn.testing.Projects;
 
 /** Each doubt about a fit is told, and its fix gives the fit that was meant. */

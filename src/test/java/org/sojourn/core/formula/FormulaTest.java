@@ -22,10 +22,12 @@ import org.sojourn.core.formula.syntax.Operator;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.ResolvedModel;
+import org.sojourn.core.resolve.Scope;
 import org.sojourn.core.survival.NearZero;
 import org.sojourn.testing.Projects;
 
@@ -37,11 +39,12 @@ class FormulaTest {
 
     /** The value in cycle 13, or the first message. */
     private static Object outcome(String formula) {
-        Scope scope = Scope.atBaseValues(new Symbols(PROJECT, new Problems())).get(0);
+        Scope scope =
+                Scope.atBaseValues(new ResolvedModel(PROJECT, new Problems())).get(0);
         Node node = scope.number(Formula.of(formula), Place.of(Place.Part.PROJECT));
         Probe probe = Probe.at(13, 2);
-        if (scope.symbols().problems().hasErrors()) {
-            return scope.symbols().problems().toList().get(0).message();
+        if (scope.resolved().problems().hasErrors()) {
+            return scope.resolved().problems().toList().get(0).message();
         }
         return Double.isFinite(probe.number(node)) ? (Object) probe.number(node) : probe.failure(node);
     }

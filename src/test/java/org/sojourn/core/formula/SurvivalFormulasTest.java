@@ -10,7 +10,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
@@ -19,6 +18,10 @@ import org.sojourn.core.model.data.FitMethod;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.BaseValues;
+import org.sojourn.core.resolve.Fits;
+import org.sojourn.core.resolve.ResolvedModel;
 
 /** Curves from tables, and fits, as formulas reach them. Expected values are worked by hand. */
 class SurvivalFormulasTest {
@@ -109,6 +112,6 @@ class SurvivalFormulasTest {
     }
 
     private static Checked<Double> evaluate(String formula) {
-        return new BaseValues(new Symbols(PROJECT, new Problems())).number(Formula.of(formula), PLACE);
+        return new BaseValues(new ResolvedModel(PROJECT, new Problems())).number(Formula.of(formula), PLACE);
     }
 }

@@ -1,7 +1,7 @@
 package org.sojourn.core.survival;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 import static org.sojourn.core.survival.Examples.list;
 
@@ -9,6 +9,7 @@ import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.model.TimeUnit;
+import org.sojourn.core.model.problem.InvalidInput;
 
 /** Expected values are textbook formulas. */
 class CurveEdgesTest {
@@ -71,6 +72,6 @@ class CurveEdgesTest {
     }
 
     private static void refused(ThrowingCallable call, String... words) {
-        assertThatIllegalArgumentException().isThrownBy(call).withMessageContainingAll(words);
+        assertThatExceptionOfType(InvalidInput.class).isThrownBy(call).withMessageContainingAll(words);
     }
 }

@@ -14,7 +14,7 @@ import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.analysis.psa.Draws;
 import org.sojourn.core.analysis.psa.Summary;
-import org.sojourn.export.Material;
+import org.sojourn.export.ExportSource;
 
 /** Holds what Rscript gave against Sojourn's own results, which the worked cases tie to outside sources. */
 final class Agreement {
@@ -23,7 +23,7 @@ final class Agreement {
 
     private Agreement() {}
 
-    static void ofBaseCase(RProcess run, Material material) {
+    static void ofBaseCase(RProcess run, ExportSource material) {
         BaseCase base = material.baseCase().orElseThrow();
         compare("base", run.rowsOf("base"), List.of(Point.of(base.details().overall(), 0)));
         compare(
@@ -34,7 +34,7 @@ final class Agreement {
                         .toList());
     }
 
-    static void ofDsa(RProcess run, Material material) {
+    static void ofDsa(RProcess run, ExportSource material) {
         compare(
                 "DSA",
                 run.rowsOf("dsa"),
@@ -45,7 +45,7 @@ final class Agreement {
     }
 
     /** Each strategy's mean and spread, and those of its difference from the first, which shows how they vary together. */
-    static void ofPsa(RProcess run, Material material) {
+    static void ofPsa(RProcess run, ExportSource material) {
         Draws draws = material.psa().orElseThrow().draws();
         List<RProcess.Row> rows = run.rowsOf("psa");
         int strategies = draws.strategies();

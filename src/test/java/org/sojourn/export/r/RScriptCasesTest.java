@@ -22,10 +22,10 @@ import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Checked;
-import org.sojourn.export.Material;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.export.ExportSource;
 import org.sojourn.io.project.ProjectFiles;
 import org.sojourn.testing.Projects;
 
@@ -64,7 +64,7 @@ class RScriptCasesTest {
         Project project = given.withPsa(given.psa().withDraws(draws))
                 .withSetting(
                         Setting.PATIENTS, given.parameters().stream().anyMatch(Parameter::hasRange) ? "1000" : "20000");
-        Material material = Material.of(project);
+        ExportSource material = ExportSource.of(project);
         String script = RScript.text(material).orElseThrow();
 
         RProcess run = RProcess.of(script, folder, "C");
@@ -79,7 +79,7 @@ class RScriptCasesTest {
             Parameter parameter = project.parameters().get(i);
             if (Syntax.of(parameter.value()).tree().orElseThrow() instanceof Expr.Numeral number) {
                 Formula other = Formula.of(number.value() * 0.75);
-                Material changed = Material.of(project.changeParameter(i, each -> each.withValue(other)));
+                ExportSource changed = ExportSource.of(project.changeParameter(i, each -> each.withValue(other)));
                 if (!changed.baseCase().failed()
                         && !changed.baseCase()
                                 .orElseThrow()
@@ -99,13 +99,13 @@ class RScriptCasesTest {
         String edit = "strategies[[1]]$start_values <- alist(" + RText.named(outcome, "0.25") + ")\ntrees <- list()";
         Agreement.ofBaseCase(
                 RProcess.of(script.replace("trees <- list()", edit), folder, "C.UTF-8", "draws=0", "dsa=0"),
-                Material.of(project.changeStrategy(
+                ExportSource.of(project.changeStrategy(
                         0, strategy -> strategy.withStartValues(Map.of(outcome, Formula.of(0.25))))));
     }
 
     @Test
     void aScenarioOfEqualEfficacyHasOneDrawForBoth() throws Exception {
-        Material material = new Material(
+        ExportSource material = new ExportSource(
                 Variant.of(Projects.workedCase("fault-equal-efficacy"))
                         .withScenario("equal")
                         .orElseThrow(),

@@ -20,15 +20,15 @@ import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.PsaSetup;
-import org.sojourn.export.Material;
+import org.sojourn.export.ExportSource;
 
 class RScriptTest {
     private static final List<String> HOSTILE = List.of(
@@ -54,7 +54,7 @@ class RScriptTest {
     }
 
     private static String script(Project project) {
-        return RScript.text(Material.of(project)).orElseThrow();
+        return RScript.text(ExportSource.of(project)).orElseThrow();
     }
 
     @Test
@@ -86,15 +86,15 @@ class RScriptTest {
                 project.parameters().get(0),
                 Parameter.of("long", Formula.of("1" + "+1".repeat(300))),
                 Parameter.of("...", Formula.of(1))));
-        assertThat(RScript.text(Material.of(project)).problems())
+        assertThat(RScript.text(ExportSource.of(project)).problems())
                 .extracting(problem -> problem.place().toString())
                 .containsExactly("parameter risk, value", "parameter long, value", "parameter ..., name");
     }
 
     @Test
     void aModelThatCannotRunIsRefused() {
-        assertThat(RScript.text(Material.of(simple("2"))).failed()).isTrue();
-        assertThat(RScript.text(Material.of(simple("0.1")
+        assertThat(RScript.text(ExportSource.of(simple("2"))).failed()).isTrue();
+        assertThat(RScript.text(ExportSource.of(simple("0.1")
                                 .changeParameter(0, risk -> risk.withDistribution(Formula.of("beta(sd = 5)")))))
                         .failed())
                 .isTrue();
@@ -103,9 +103,10 @@ class RScriptTest {
     @Test
     void theLongestAndDeepestFormulasThatAreAllowedRun() throws Exception {
         RProcess.requireR();
-        Material material = Material.of(simple("abs(".repeat(40) + "0.001" + "+0.001".repeat(155) + ")".repeat(40))
-                .changeParameter(0, risk -> risk.withLow(Formula.of("base" + "-0.0001".repeat(199)))
-                        .withHigh(Formula.of(1))));
+        ExportSource material =
+                ExportSource.of(simple("abs(".repeat(40) + "0.001" + "+0.001".repeat(155) + ")".repeat(40))
+                        .changeParameter(0, risk -> risk.withLow(Formula.of("base" + "-0.0001".repeat(199)))
+                                .withHigh(Formula.of(1))));
         RProcess run = RProcess.of(RScript.text(material).orElseThrow(), folder, "C");
         Agreement.ofBaseCase(run, material);
         Agreement.ofDsa(run, material);
@@ -150,7 +151,7 @@ class RScriptTest {
                         State.named("dead")))
                 .withTransitions(List.of(Transition.of(all, "dead", Transition.Kind.PROBABILITY, Formula.of(name))
                         .withAbout(about)));
-        Material material = Material.of(project);
+        ExportSource material = ExportSource.of(project);
 
         RProcess run = RProcess.of(script(project), folder, locale, "draws=50");
 
@@ -178,7 +179,7 @@ class RScriptTest {
         int kept = run.rowsOf("psa").size();
         assertThat(kept).as("half of 1000, within 4.5 standard errors").isBetween(429, 571);
         assertThat(run.printed()).contains(kept + " draws kept, " + (1000 - kept) + " dropped");
-        Agreement.ofPsa(run, Material.of(dropping));
+        Agreement.ofPsa(run, ExportSource.of(dropping));
     }
 
     @Test

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sojourn.core.model.Project;
-import org.sojourn.core.model.setup.Passage;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.AuthorText;
 import org.sojourn.core.model.setup.ReportSection;
 import org.sojourn.core.model.setup.ReportSetup;
-import org.sojourn.export.Material;
+import org.sojourn.export.ExportSource;
 import org.sojourn.export.report.document.Block;
 import org.sojourn.export.report.document.Grid;
 import org.sojourn.export.report.document.Report;
@@ -17,7 +17,7 @@ import org.sojourn.export.report.document.Report;
 /** Finds things in a report. */
 record Reading(Report report) {
     static Reading of(Project project) {
-        return new Reading(Reports.of(Material.of(project)).orElseThrow());
+        return new Reading(Reports.of(ExportSource.of(project)).orElseThrow());
     }
 
     /** With only these of the sections that can be left out. */
@@ -28,7 +28,7 @@ record Reading(Report report) {
                 setups.withReport(new ReportSetup(others, setups.report().texts())));
     }
 
-    static Project writing(Project project, Passage passage, String text) {
+    static Project writing(Project project, AuthorText passage, String text) {
         return project.changeSetups(setups -> setups.withReport(setups.report().with(passage, text)));
     }
 

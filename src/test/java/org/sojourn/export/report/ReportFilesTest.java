@@ -18,11 +18,11 @@ import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sojourn.core.model.About;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Scenario;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
-import org.sojourn.core.model.setup.Passage;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.AuthorText;
 import org.sojourn.io.project.ProjectFiles;
 import org.sojourn.testing.Invocation;
 import org.sojourn.testing.Projects;
@@ -137,6 +137,6 @@ class ReportFilesTest {
                 .withScenarios(List.of(Scenario.named("other").withAbout(about)))
                 .withTables(List.of(DataTable.of("data", Column.ofTexts("<b>", List.of(HOSTILE)))
                         .withAbout(about)));
-        return Reading.writing(Reading.writing(project, Passage.AUTHORS, HOSTILE), Passage.ABSTRACT, HOSTILE);
+        return Reading.writing(Reading.writing(project, AuthorText.AUTHORS, HOSTILE), AuthorText.ABSTRACT, HOSTILE);
     }
 }

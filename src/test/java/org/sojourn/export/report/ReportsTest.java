@@ -14,14 +14,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.problem.Checked;
-import org.sojourn.core.model.setup.Passage;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.AuthorText;
 import org.sojourn.core.model.setup.ReportSection;
 import org.sojourn.core.model.setup.ReportSetup;
-import org.sojourn.export.Material;
+import org.sojourn.export.ExportSource;
 import org.sojourn.export.report.document.Block;
 import org.sojourn.export.report.document.Report;
 import org.sojourn.io.project.ProjectFiles;
@@ -79,7 +79,7 @@ class ReportsTest {
     void everySampleHasEachSectionThatItHasSomethingFor(String name) {
         Project sample = Samples.named(name).open().orElseThrow();
         Project project = sample.withPsa(sample.psa().withDraws(60)).withSetting(Setting.PATIENTS, "50");
-        Checked<Report> report = Reports.of(Material.of(project));
+        Checked<Report> report = Reports.of(ExportSource.of(project));
         assertThat(report.problems())
                 .noneMatch(problem -> problem.message().contains("left out")
                         || problem.place().equals(ReportSetup.PLACE));
@@ -178,7 +178,7 @@ class ReportsTest {
     @Test
     void anAnalysisThatFailsSaysWhyAndTheRestArrives() {
         Checked<Report> report = Reports.of(
-                Material.of(SMALL.changeParameter(0, price -> price.withDistribution(Formula.of("beta(-1, 2)")))));
+                ExportSource.of(SMALL.changeParameter(0, price -> price.withDistribution(Formula.of("beta(-1, 2)")))));
         assertThat(report.problems()).anyMatch(problem -> problem.message().startsWith("The PSA is left out."));
         Reading reading = new Reading(report.orElseThrow());
         assertThat(reading.prose()).contains("The PSA could not be run. Parameter “Price”, distribution:");
@@ -188,7 +188,7 @@ class ReportsTest {
 
     @Test
     void aFaultInOneSectionIsReportedThere() {
-        Material material = Material.of(SMALL);
+        ExportSource material = ExportSource.of(SMALL);
         Draft draft = new Draft(material, material.baseCase().orElseThrow());
         draft.section(ReportSection.PSA, failing -> {
             throw new IllegalStateException("on purpose");
@@ -199,7 +199,7 @@ class ReportsTest {
 
     @Test
     void aModelThatDoesNotRunHasNoReport() {
-        assertThat(Reports.of(Material.of(SMALL.withSetting(Setting.HORIZON, "unknown")))
+        assertThat(Reports.of(ExportSource.of(SMALL.withSetting(Setting.HORIZON, "unknown")))
                         .failed())
                 .isTrue();
     }
@@ -216,7 +216,7 @@ class ReportsTest {
     void usesTheDrawsThatItIsGiven() {
         Psa earlier = Projects.psa(SMALL, 77, 1).orElseThrow();
         Reading reading =
-                new Reading(Reports.of(Material.of(SMALL).reusing(earlier)).orElseThrow());
+                new Reading(Reports.of(ExportSource.of(SMALL).reusing(earlier)).orElseThrow());
         assertThat(reading.prose()).contains("Over 77 draws of the PSA");
         assertThat(reading.rows("Checks")).anyMatch(row -> row.contains("After 77 draws"));
     }
@@ -226,7 +226,7 @@ class ReportsTest {
         Project project = Reading.only(
                 SMALL, ReportSection.QUESTION, ReportSection.METHODS, ReportSection.BASE_CASE, ReportSection.CHEERS);
         project = Reading.writing(
-                Reading.writing(project, Passage.PERSPECTIVE, "The payer's."), Passage.FUNDING, "None.");
+                Reading.writing(project, AuthorText.PERSPECTIVE, "The payer's."), AuthorText.FUNDING, "None.");
         assertThat(Reading.of(project).rows("The CHEERS"))
                 .hasSize(28)
                 .contains(
@@ -241,11 +241,11 @@ class ReportsTest {
     @Test
     void everyPassageIsPrintedAndSurvivesSaving() {
         Project project = SMALL;
-        for (Passage passage : Passage.values()) {
+        for (AuthorText passage : AuthorText.values()) {
             project = Reading.writing(project, passage, "On " + passage.key() + ".");
         }
         Reading reading = Reading.of(project.withTitle("A title"));
-        for (Passage passage : Passage.values()) {
+        for (AuthorText passage : AuthorText.values()) {
             assertThat(reading.prose() + reading.report().facts()).contains("On " + passage.key() + ".");
         }
         assertThat(reading.rows("The CHEERS")).allMatch(row -> row.contains("| Section") || row.endsWith("First page"));

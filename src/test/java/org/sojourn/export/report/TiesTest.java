@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.testing.Projects;
 
 /** 0.3 and 0.1 + 0.2 are the same number of QALYs, whatever binary arithmetic makes of them. */

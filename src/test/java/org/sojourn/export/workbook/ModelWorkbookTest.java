@@ -22,11 +22,11 @@ import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Progress;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problem;
-import org.sojourn.export.Material;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.export.ExportSource;
 import org.sojourn.export.workbook.cell.Names;
 import org.sojourn.testing.Projects;
 
@@ -113,7 +113,7 @@ class ModelWorkbookTest {
     void anUnusedParameterThatExcelCannotExpressIsLeftOut() {
         Project project =
                 withValue("1").changeParameter(0, price -> price.withValue(Formula.of("rmst(lognormal(1, 1), 2)")));
-        Checked<?> book = ModelWorkbook.live(Material.of(project));
+        Checked<?> book = ModelWorkbook.live(ExportSource.of(project));
         assertThat(book.failed()).isFalse();
         assertThat(book.problems()).anyMatch(problem -> problem.message().contains("No result needs price"));
     }
@@ -156,7 +156,7 @@ class ModelWorkbookTest {
     }
 
     private static List<String> errors(Project project) {
-        return ModelWorkbook.live(Material.of(project)).problems().stream()
+        return ModelWorkbook.live(ExportSource.of(project)).problems().stream()
                 .filter(Problem::isError)
                 .map(Problem::toString)
                 .toList();
@@ -164,7 +164,7 @@ class ModelWorkbookTest {
 
     private static XSSFWorkbook open(Project project, Path folder) throws IOException {
         Path file = folder.resolve("model.xlsx");
-        ModelWorkbook.of(Material.of(project)).orElseThrow().saveAs(file, Progress.NONE);
+        ModelWorkbook.of(ExportSource.of(project)).orElseThrow().saveAs(file, Progress.NONE);
         return new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)));
     }
 

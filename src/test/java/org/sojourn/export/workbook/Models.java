@@ -11,16 +11,16 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.formula.Scope;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.ResolvedModel;
+import org.sojourn.core.resolve.Scope;
 import org.sojourn.io.project.ProjectFiles;
 import org.sojourn.testing.Projects;
 
@@ -52,7 +52,8 @@ final class Models {
 
     /** With an outcome for each parameter that is a number, so that the totals show them all. */
     static Project countingParameters(Project project) {
-        Scope scope = Scope.atBaseValues(new Symbols(project, new Problems())).get(0);
+        Scope scope =
+                Scope.atBaseValues(new ResolvedModel(project, new Problems())).get(0);
         List<Outcome> outcomes = new ArrayList<>(project.outcomes());
         Map<String, Formula> values =
                 new LinkedHashMap<>(project.states().get(0).values());

@@ -22,8 +22,8 @@ import org.sojourn.core.engine.run.Breakdown;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.export.workbook.cell.Names;
 import org.sojourn.testing.Projects;
 

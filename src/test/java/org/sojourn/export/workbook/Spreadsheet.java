@@ -19,15 +19,15 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.sojourn.core.model.Progress;
-import org.sojourn.core.model.Project;
-import org.sojourn.export.Material;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.export.ExportSource;
 import org.sojourn.export.sheet.Book;
 
 /** An exported workbook with every formula's value taken out, so that whoever opens it must recalculate. */
 record Spreadsheet(Map<String, String> parts) {
 
     static Spreadsheet of(Project project) throws IOException {
-        Book book = ModelWorkbook.live(Material.of(project)).orElseThrow();
+        Book book = ModelWorkbook.live(ExportSource.of(project)).orElseThrow();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         book.writeTo(bytes, Progress.NONE);
         Map<String, String> parts = new LinkedHashMap<>();

@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sojourn.core.analysis.BaseCase;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Strategy;
-import org.sojourn.export.Material;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.export.ExportSource;
 import org.sojourn.export.r.RProcess;
 import org.sojourn.export.r.RScript;
 import org.sojourn.testing.Projects;
@@ -87,7 +87,7 @@ class TestsOfTimeTest {
     void soDoesR() throws Exception {
         RProcess.requireR();
         String scripts = models.stream()
-                .map(model -> RScript.text(Material.of(model.project())).orElseThrow()
+                .map(model -> RScript.text(ExportSource.of(model.project())).orElseThrow()
                         + "file.append('all.csv', 'results.csv')\n")
                 .collect(Collectors.joining("", "", "file.rename('all.csv', 'results.csv')\n"));
         Iterator<RProcess.Row> rows =

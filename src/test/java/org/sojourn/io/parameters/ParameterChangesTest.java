@@ -16,10 +16,10 @@ import org.sojourn.core.model.About;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Progress;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problem;
-import org.sojourn.export.Material;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.export.ExportSource;
 import org.sojourn.export.tables.ParameterWorkbook;
 import org.sojourn.export.workbook.ModelWorkbook;
 import org.sojourn.io.project.ProjectFiles;
@@ -116,7 +116,7 @@ class ParameterChangesTest {
         assertThat(errors(read("name,value\np,0.1\np,0.2\n"))).contains("line 3", "has a row already");
         assertThat(errors(read("a,b\n1,2\n"))).contains("Name and Value");
         Path model = folder.resolve("model.xlsx");
-        ModelWorkbook.of(Material.of(PROJECT)).orElseThrow().saveAs(model, Progress.NONE);
+        ModelWorkbook.of(ExportSource.of(PROJECT)).orElseThrow().saveAs(model, Progress.NONE);
         assertThat(errors(ParameterChanges.read(model, PROJECT))).contains("a model's workbook");
     }
 
@@ -129,7 +129,7 @@ class ParameterChangesTest {
     }
 
     private Path exported(Project project) throws IOException {
-        return ParameterWorkbook.of(Material.of(project))
+        return ParameterWorkbook.of(ExportSource.of(project))
                 .orElseThrow()
                 .saveAs(folder.resolve("table.xlsx"), Progress.NONE)
                 .get(0);

@@ -16,14 +16,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import org.sojourn.core.analysis.psa.Essence;
+import org.sojourn.core.analysis.psa.Fingerprint;
 import org.sojourn.core.edit.FormulaPlaces;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Formulas;
-import org.sojourn.core.model.Project;
-import org.sojourn.core.model.Traversal;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Formulas;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.project.Traversal;
 import org.sojourn.core.model.setup.Rewriter;
 import org.sojourn.io.json.Json;
 
@@ -126,8 +126,8 @@ class EveryKeyTest {
         Project bare = Traversal.of(FULL, Rewriter.without(Rewriter.Aside.values()));
         assertThat(keys(bare).stream().filter(key -> !key.isAside()))
                 .isEqualTo(keys(FULL).stream().filter(key -> !key.isAside()).toList());
-        assertThat(Essence.isSame(FULL, bare)).isTrue();
-        assertThat(Essence.isSame(FULL, FULL.changeState(0, state -> state.withStateTimeLimit(77))))
+        assertThat(Fingerprint.isSame(FULL, bare)).isTrue();
+        assertThat(Fingerprint.isSame(FULL, FULL.changeState(0, state -> state.withStateTimeLimit(77))))
                 .isFalse();
     }
 

@@ -18,7 +18,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Position;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.TreeNode;
@@ -27,6 +26,7 @@ import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.FitMethod;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Limits;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.io.InputFile;
 
 class ProjectFilesTest {

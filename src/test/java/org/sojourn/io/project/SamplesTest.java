@@ -16,7 +16,7 @@ import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.io.InputFile;
 
 class SamplesTest {

@@ -21,10 +21,10 @@ import org.sojourn.core.analysis.psa.PsaPart;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Position;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.PsaSetup;
 import org.sojourn.testing.Projects;
 

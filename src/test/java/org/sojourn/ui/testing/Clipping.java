@@ -6,7 +6,7 @@ import javafx.scene.Parent;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TableCell;
 import javafx.scene.text.Text;
-import org.sojourn.ui.sheet.Sheet;
+import org.sojourn.ui.controls.sheet.Sheet;
 
 /** Finds the words that a window has had to cut short. */
 public final class Clipping {

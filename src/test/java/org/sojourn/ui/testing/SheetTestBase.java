@@ -4,7 +4,7 @@ import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import org.sojourn.ui.sheet.Sheet;
+import org.sojourn.ui.controls.sheet.Sheet;
 
 /** For window tests that work in a {@link Sheet}. */
 public abstract class SheetTestBase extends WindowTestBase {

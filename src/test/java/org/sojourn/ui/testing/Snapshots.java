@@ -10,10 +10,10 @@ import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import org.sojourn.core.model.Keyed;
 import org.sojourn.core.model.ModelType;
-import org.sojourn.ui.frame.MainWindow;
-import org.sojourn.ui.frame.Windows;
-import org.sojourn.ui.storage.Opened;
-import org.sojourn.ui.welcome.Starters;
+import org.sojourn.ui.shell.MainWindow;
+import org.sojourn.ui.shell.Windows;
+import org.sojourn.ui.shell.storage.Opened;
+import org.sojourn.ui.shell.welcome.Starters;
 import org.sojourn.ui.workspace.PageEntry;
 import org.sojourn.ui.workspace.Theme;
 

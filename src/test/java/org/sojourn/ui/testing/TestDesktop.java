@@ -18,10 +18,10 @@ import javafx.scene.image.WritableImage;
 import javafx.stage.Window;
 import javax.imageio.ImageIO;
 import org.sojourn.ui.Desktop;
-import org.sojourn.ui.frame.Environment;
-import org.sojourn.ui.frame.MainWindow;
-import org.sojourn.ui.frame.Windows;
-import org.sojourn.ui.storage.UserPreferences;
+import org.sojourn.ui.shell.Environment;
+import org.sojourn.ui.shell.MainWindow;
+import org.sojourn.ui.shell.Windows;
+import org.sojourn.ui.shell.storage.UserPreferences;
 import org.testfx.api.FxToolkit;
 
 /** The real application, headless, with scripted dialogs and a user folder of its own. No analysis counts as slow. */

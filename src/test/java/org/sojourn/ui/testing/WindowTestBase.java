@@ -16,9 +16,9 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.io.project.Samples;
-import org.sojourn.ui.storage.Opened;
+import org.sojourn.ui.shell.storage.Opened;
 import org.sojourn.ui.workspace.Workspace;
 import org.testfx.api.FxRobot;
 

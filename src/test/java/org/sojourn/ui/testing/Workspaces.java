@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.ui.workspace.Dialogs;
 import org.sojourn.ui.workspace.Document;
 import org.sojourn.ui.workspace.Remembered;

@@ -13,9 +13,9 @@ import org.sojourn.core.model.Position;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.ui.shell.welcome.Starters;
 import org.sojourn.ui.testing.FakeDialogs;
 import org.sojourn.ui.testing.Workspaces;
-import org.sojourn.ui.welcome.Starters;
 import org.sojourn.ui.workspace.Analysis.Status;
 
 class AnalysisTest {
@@ -89,7 +89,7 @@ class AnalysisTest {
         takes = 3 * SECOND;
         analysis.watch();
         finish();
-        assertThat(analysis.headway().get()).isEqualTo(new Headway(0.25, 9));
+        assertThat(analysis.headway().get()).isEqualTo(new ProgressReport(0.25, 9));
         assertThat(analysis.headway().get().timeLeft()).isEqualTo("about 9 seconds left");
 
         retitle("second");

@@ -6,7 +6,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.model.ModelType;
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.project.Project;
 
 class DocumentTest {
     private static final Project FIRST = Project.empty(ModelType.COHORT);

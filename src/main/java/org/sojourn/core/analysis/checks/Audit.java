@@ -18,10 +18,10 @@ import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Progress;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Spelling;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.ChecksSetup;
 import org.sojourn.core.model.setup.ChecksSetup.Limit;
 

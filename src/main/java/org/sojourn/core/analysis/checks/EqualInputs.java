@@ -8,20 +8,20 @@ import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.formula.Resolved;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Span;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Scenario;
 import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Formulas;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.ResolvedModel;
 
 /**
  * The check that strategies with the same inputs have the same results. With a scenario that is meant to remove every
@@ -80,16 +80,16 @@ final class EqualInputs {
                 .withStrategies(project.strategies().stream()
                         .map(strategy -> strategy.withStartValues(first.startValues()))
                         .toList());
-        Symbols symbols = Symbols.quiet(project);
+        ResolvedModel resolved = ResolvedModel.quiet(project);
         // A fit's condition names the columns of its table, one of which may be called strategy.
         return Formulas.rewrite(
                 copied,
-                (place, formula) -> place.part() == Place.Part.FIT ? formula : seenBy(first.name(), formula, symbols));
+                (place, formula) -> place.part() == Place.Part.FIT ? formula : seenBy(first.name(), formula, resolved));
     }
 
     /** Replaces what depends on the strategy, one part at a time, as each replacement moves the rest. */
-    private static Formula seenBy(String strategy, Formula formula, Symbols symbols) {
-        for (Resolved part : symbols.resolve(formula).parts().toList()) {
+    private static Formula seenBy(String strategy, Formula formula, ResolvedModel resolved) {
+        for (Resolved part : resolved.resolve(formula).parts().toList()) {
             Optional<String> replacement = Optional.empty();
             if (part.is(Variable.STRATEGY)) {
                 replacement = Optional.of(Lexer.writtenText(strategy));
@@ -105,7 +105,7 @@ final class EqualInputs {
                         Formula.of(formula.text().substring(0, span.start())
                                 + replacement.get()
                                 + formula.text().substring(span.end())),
-                        symbols);
+                        resolved);
             }
         }
         return formula;

@@ -20,12 +20,12 @@ import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.ChecksSetup.Limit;
 
 /** The checks of where people are. */

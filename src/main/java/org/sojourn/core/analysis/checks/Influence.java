@@ -17,10 +17,10 @@ import org.sojourn.core.analysis.psa.Sampler;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.plan.Variation;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.formula.Symbols;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.ResolvedModel;
 import org.sojourn.core.sampling.Dirichlet;
 import org.sojourn.core.sampling.FitSource;
 import org.sojourn.core.sampling.Resample;
@@ -87,7 +87,7 @@ final class Influence {
     }
 
     static Place placeOf(Project project, String drawn) {
-        return Symbols.quiet(project)
+        return ResolvedModel.quiet(project)
                 .declaration(drawn.replaceFirst("\\$.*", ""))
                 .orElse(Place.of(Place.Part.PSA));
     }

@@ -8,27 +8,27 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.formula.Resolved;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.syntax.Operator;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.ModelType;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Formulas;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Setups;
+import org.sojourn.core.resolve.ResolvedModel;
 
 /** Finds what ties a model to its cycle length, so that it would be another model with a shorter one. */
 final class PerCycle {
 
     private final Project project;
-    private final Symbols symbols;
+    private final ResolvedModel resolved;
 
     PerCycle(Project project) {
         this.project = project;
-        symbols = Symbols.quiet(project);
+        resolved = ResolvedModel.quiet(project);
     }
 
     /** In a sentence; empty if the cycle can be halved. */
@@ -81,7 +81,7 @@ final class PerCycle {
 
     private boolean usesTime() {
         return running()
-                .flatMap(entry -> symbols.resolve(entry.getValue()).parts())
+                .flatMap(entry -> resolved.resolve(entry.getValue()).parts())
                 .anyMatch(part ->
                         part.is(Variable.YEARS, Variable.STATE_YEARS, Variable.MODEL_TIME, Variable.STATE_TIME));
     }
@@ -92,7 +92,7 @@ final class PerCycle {
 
     /** Other than to turn them into time. */
     private boolean countsCycles(Formula formula) {
-        Resolved tree = symbols.resolve(formula);
+        Resolved tree = resolved.resolve(formula);
         Set<Resolved.Source> converted = tree.parts()
                 .filter(part -> part.calls("compute_surv")
                         || (part instanceof Resolved.Binary product
@@ -108,7 +108,7 @@ final class PerCycle {
 
     /** Whether it changes with the cycle length, itself or through its parameters. */
     private boolean follows(Formula formula) {
-        return symbols.partsBehind(List.of(formula))
+        return resolved.partsBehind(List.of(formula))
                 .anyMatch(part -> part.calls("compute_surv") || part.is(Variable.CYCLE_LENGTH));
     }
 }

@@ -16,16 +16,16 @@ import org.sojourn.core.analysis.psa.Sampler;
 import org.sojourn.core.analysis.psa.Summary;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.formula.Fits;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Limits;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.ChecksSetup.Limit;
 import org.sojourn.core.model.setup.PsaSetup;
+import org.sojourn.core.resolve.Fits;
+import org.sojourn.core.resolve.ResolvedModel;
 import org.sojourn.core.sampling.Distributions;
 import org.sojourn.core.sampling.FitSource;
 
@@ -164,7 +164,7 @@ final class Sampling {
     private static Map<String, Double> inputs(BaseCase base) {
         Map<String, Double> inputs = new HashMap<>(base.details().parameters());
         Project project = base.project();
-        Set<String> used = Fits.inUse(Symbols.quiet(project));
+        Set<String> used = Fits.inUse(ResolvedModel.quiet(project));
         for (int i = 0; i < project.fits().size(); i++) {
             Fit fit = project.fits().get(i);
             if (used.contains(fit.name())) {

@@ -19,14 +19,14 @@ import org.sojourn.core.engine.run.Breakdown;
 import org.sojourn.core.engine.run.Breakdown.Basis;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.formula.Resolved;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.ResolvedModel;
 
 /** The checks that totals which are reached in two ways agree. */
 final class Sums {
@@ -49,13 +49,13 @@ final class Sums {
         if (totals(base, Basis.DISCOUNTED).equals(totals(base, Basis.UNDISCOUNTED))) {
             return Verdict.notApplicable("Nothing is discounted.");
         }
-        Symbols symbols = Symbols.quiet(project);
+        ResolvedModel resolved = ResolvedModel.quiet(project);
         Set<String> rates = Stream.concat(
                         Stream.of(
                                 project.settings().discountCosts(),
                                 project.settings().discountEffects()),
                         project.outcomes().stream().map(Outcome::discount))
-                .map(symbols::resolve)
+                .map(resolved::resolve)
                 .filter(Resolved.Reference.class::isInstance)
                 .flatMap(Resolved::references)
                 .map(Place::name)

@@ -12,10 +12,10 @@ import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Counting;
 import org.sojourn.core.model.ModelType;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.ChecksSetup.Limit;
 
 /** The checks of how much the answer owes to cutting time into cycles. */

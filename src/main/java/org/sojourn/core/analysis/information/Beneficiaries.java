@@ -2,14 +2,14 @@ package org.sojourn.core.analysis.information;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.InformationSetup;
+import org.sojourn.core.resolve.BaseValues;
 
 /**
  * The people whom a decision affects while it stands.

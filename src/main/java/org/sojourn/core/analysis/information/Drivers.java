@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.sojourn.core.analysis.psa.Draws;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.analysis.psa.Summary;
-import org.sojourn.core.analysis.smoothing.Columns;
 import org.sojourn.core.analysis.smoothing.Design;
+import org.sojourn.core.analysis.smoothing.DrawVectors;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Keyed;
 import org.sojourn.core.model.problem.Checked;
@@ -51,7 +51,8 @@ public record Drivers(Psa psa, int strategy, int versus, double wtp, List<Driver
         List<double[]> results = results(draws, strategy, versus, wtp);
         // A difference that is the same in every draw still shows the rounding of its two totals.
         List<Boolean> varies = IntStream.range(0, own.size())
-                .mapToObj(i -> Math.sqrt(Columns.variance(results.get(i))) > 1e-12 * Math.abs(Summary.mean(own.get(i))))
+                .mapToObj(i ->
+                        Math.sqrt(DrawVectors.variance(results.get(i))) > 1e-12 * Math.abs(Summary.mean(own.get(i))))
                 .toList();
         List<Topic> topics = Topic.eachOf(psa);
         Driver[] found = new Driver[topics.size()];
@@ -64,11 +65,15 @@ public record Drivers(Psa psa, int strategy, int versus, double wtp, List<Driver
             List<Double> shares = IntStream.range(0, results.size())
                     .mapToObj(i -> varies.get(i)
                             ? design.fit(means.get(i)).explained()
-                                    * Math.min(1, Columns.variance(means.get(i)) / Columns.variance(results.get(i)))
+                                    * Math.min(
+                                            1,
+                                            DrawVectors.variance(means.get(i)) / DrawVectors.variance(results.get(i)))
                             : Double.NaN)
                     .toList();
             found[index] = new Driver(
-                    topics.get(index), shares, varies.get(2) ? Columns.correlation(drawn, results.get(2)) : Double.NaN);
+                    topics.get(index),
+                    shares,
+                    varies.get(2) ? DrawVectors.correlation(drawn, results.get(2)) : Double.NaN);
             return true;
         });
         Arrays.sort(found, Comparator.comparingDouble(driver -> -driver.share(Measure.NET_BENEFIT)));

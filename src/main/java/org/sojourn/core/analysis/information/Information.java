@@ -12,20 +12,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.psa.Draws;
 import org.sojourn.core.analysis.psa.Psa;
-import org.sojourn.core.analysis.smoothing.Columns;
+import org.sojourn.core.analysis.smoothing.DrawVectors;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.formula.Fits;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.InformationSetup;
 import org.sojourn.core.model.setup.PsaSetup;
+import org.sojourn.core.resolve.Fits;
+import org.sojourn.core.resolve.ResolvedModel;
 
 /**
  * The value of information at one willingness to pay. Values are for one person.
@@ -38,8 +38,8 @@ public record Information(
         double wtp,
         Estimate evpi,
         Optional<Beneficiaries> population,
-        List<Worth> parameters,
-        List<Worth> groups) {
+        List<EvppiResult> parameters,
+        List<EvppiResult> groups) {
     public static final int FEWEST_DRAWS = 50;
     private static final int ENOUGH_DRAWS = 1000;
     private static final double MOST_NOISE = 0.1;
@@ -64,7 +64,7 @@ public record Information(
             return problems.failure();
         }
         List<Topic> singles = Topic.eachOf(psa);
-        List<Worth> all = worths(
+        List<EvppiResult> all = worths(
                         psa, Stream.concat(groups.stream(), singles.stream()).toList(), List.of(wtp), work)
                 .get(0);
         return problems.around(new Information(
@@ -77,7 +77,7 @@ public record Information(
     }
 
     /** For each willingness to pay, each topic's worth, in the order given. The PSA must have no {@link #obstacles}. */
-    public static List<List<Worth>> worths(Psa psa, List<Topic> topics, List<Double> amounts, Work work) {
+    public static List<List<EvppiResult>> worths(Psa psa, List<Topic> topics, List<Double> amounts, Work work) {
         Draws regressed = Evppi.regressed(psa.draws());
         Estimate[][] found = new Estimate[amounts.size()][topics.size()];
         work.forEach(topics.size(), topic -> {
@@ -88,7 +88,7 @@ public record Information(
             }
             return true;
         });
-        List<List<Worth>> worths = new ArrayList<>();
+        List<List<EvppiResult>> worths = new ArrayList<>();
         for (int amount = 0; amount < amounts.size(); amount++) {
             Map<Topic, Estimate> estimates = new LinkedHashMap<>();
             for (int topic = 0; topic < topics.size(); topic++) {
@@ -98,7 +98,7 @@ public record Information(
             worths.add(topics.stream()
                     .map(topic -> {
                         work.progress().stopIfCancelled();
-                        return Worth.judged(topic, estimates, evpi);
+                        return EvppiResult.judged(topic, estimates, evpi);
                     })
                     .toList());
         }
@@ -114,7 +114,7 @@ public record Information(
                     "A regression on the draws needs at least " + FEWEST_DRAWS + " of them, and there are "
                             + draws.count() + ". Run 1,000 or more."));
         }
-        if (draws.names().stream().noneMatch(name -> Columns.variance(draws.drawn(name)) > 0)) {
+        if (draws.names().stream().noneMatch(name -> DrawVectors.variance(draws.drawn(name)) > 0)) {
             return List.of(Problem.error(
                     Place.of(Place.Part.PARAMETER),
                     "No parameter is uncertain"
@@ -171,7 +171,7 @@ public record Information(
     }
 
     private static List<Fit> resampledFits(Project project) {
-        Set<String> used = Fits.inUse(Symbols.quiet(project));
+        Set<String> used = Fits.inUse(ResolvedModel.quiet(project));
         return project.fits().stream()
                 .filter(fit -> used.contains(fit.name())
                         && !fit.method().hasCoefficients()
@@ -192,7 +192,7 @@ public record Information(
         return topics;
     }
 
-    private static List<Worth> ranked(List<Worth> worths) {
+    private static List<EvppiResult> ranked(List<EvppiResult> worths) {
         return worths.stream()
                 .sorted(Comparator.comparingDouble(worth -> -worth.estimate().value()))
                 .toList();

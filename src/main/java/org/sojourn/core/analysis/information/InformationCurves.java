@@ -27,7 +27,7 @@ public record InformationCurves(List<Double> amounts, List<Double> evpi, Map<Top
     /** From 0 to twice the project's willingness to pay, or further where the decision changes just beyond. */
     public static InformationCurves of(Psa psa, List<Topic> topics, Work work) {
         List<Double> amounts = amounts(psa);
-        List<List<Worth>> worths = Information.worths(psa, topics, amounts, work);
+        List<List<EvppiResult>> worths = Information.worths(psa, topics, amounts, work);
         Map<Topic, List<Double>> evppi = new LinkedHashMap<>();
         for (int i = 0; i < topics.size(); i++) {
             int topic = i;

@@ -6,17 +6,17 @@ import java.util.Optional;
 import java.util.Set;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.engine.plan.PopulationRows;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Spelling;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.InformationSetup;
+import org.sojourn.core.resolve.ResolvedModel;
 
 /**
  * Something that research might settle: one parameter, or a group.
@@ -74,8 +74,8 @@ public record Topic(String name, String title, List<String> drawn) {
     /** What is uncertain but has no draws of its own must not pass for something that is worth nothing. */
     private static Problem whyNotDrawn(Psa psa, String member, Place place) {
         Project project = psa.project();
-        Symbols symbols = Symbols.quiet(project);
-        Optional<Parameter> parameter = symbols.parameter(member);
+        ResolvedModel resolved = ResolvedModel.quiet(project);
+        Optional<Parameter> parameter = resolved.parameter(member);
         if (parameter.isEmpty() && Named.indexOf(project.fits(), member) < 0) {
             return Problem.error(
                     place, Spelling.noSuch("parameter", member, psa.draws().names()));
@@ -83,7 +83,7 @@ public record Topic(String name, String title, List<String> drawn) {
         Set<String> behind = new LinkedHashSet<>(List.of(member));
         if (parameter.isPresent() && !PopulationRows.overriddenIn(project).contains(member)) {
 
-            behind.addAll(symbols.namesBehind(List.of(parameter.get().value())));
+            behind.addAll(resolved.namesBehind(List.of(parameter.get().value())));
         }
         behind.removeIf(name -> !psa.draws().names().contains(name)
                 && Named.find(project.fits(), name)

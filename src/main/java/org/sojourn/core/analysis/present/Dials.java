@@ -11,21 +11,21 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.plan.PopulationRows;
-import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Limits;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Spelling;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.PresentSetup;
 import org.sojourn.core.model.setup.PresentSetup.Input;
 import org.sojourn.core.model.setup.PresentSetup.Kind;
+import org.sojourn.core.resolve.BaseValues;
 
 /** A project with the dials that its set-up gives it. Positions of the dials are lists in the same order. */
 public record Dials(Project project, List<Dial> all) {
@@ -82,7 +82,7 @@ public record Dials(Project project, List<Dial> all) {
 
     /** The model's own value of an input; an error if no slider could set it. */
     public static Checked<Double> start(Input input, Place place, BaseValues base) {
-        Project project = base.symbols().project();
+        Project project = base.resolved().project();
         String name = input.parameter();
         if (input.kind() != Kind.PARAMETER) {
             return Checked.of(
@@ -90,7 +90,7 @@ public record Dials(Project project, List<Dial> all) {
                             ? project.settings().wtp()
                             : project.psa().draws());
         }
-        if (base.symbols().parameter(name).isEmpty()) {
+        if (base.resolved().parameter(name).isEmpty()) {
             return Checked.error(place, Spelling.noSuch("parameter", name, Named.names(project.parameters())));
         }
         if (PopulationRows.overriddenIn(project).contains(name)) {
@@ -110,7 +110,7 @@ public record Dials(Project project, List<Dial> all) {
 
     private static Checked<Dial> dial(Input input, Place place, BaseValues base) {
         Problems problems = new Problems();
-        Optional<Parameter> parameter = base.symbols().parameter(input.parameter());
+        Optional<Parameter> parameter = base.resolved().parameter(input.parameter());
         BiFunction<Formula, String, Checked<Double>> number = (formula, key) -> formula.isBlank()
                 ? Checked.error(
                         place.within(key),
@@ -127,7 +127,7 @@ public record Dials(Project project, List<Dial> all) {
         if (problems.hasErrors()) {
             return problems.failure();
         }
-        String label = input.label().isBlank() ? usualLabel(base.symbols().project(), input) : input.label();
+        String label = input.label().isBlank() ? usualLabel(base.resolved().project(), input) : input.label();
         Dial dial = new Dial(input, label, parameter.map(Parameter::unit).orElse(""), min, max, step, start);
         fault(dial)
                 .ifPresent(fault -> problems.error(

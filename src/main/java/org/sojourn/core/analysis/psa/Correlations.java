@@ -11,10 +11,11 @@ import java.util.Set;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Spelling;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Correlation;
 import org.sojourn.core.sampling.Copula;
 import org.sojourn.core.sampling.Independent;
@@ -111,8 +112,8 @@ final class Correlations {
         }
         try {
             return Optional.of(new Copula(margins, matrix));
-        } catch (IllegalArgumentException impossible) {
-            problems.error(Place.of(Place.Part.PSA).at("correlations"), String.valueOf(impossible.getMessage()));
+        } catch (InvalidInput impossible) {
+            problems.error(Place.of(Place.Part.PSA).at("correlations"), impossible.explanation());
             return Optional.empty();
         }
     }

@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.PsaSetup;
 
 /** The draws from one number to another, both included. Draws count from 1. */

@@ -7,13 +7,13 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.sojourn.core.engine.plan.PopulationRows;
-import org.sojourn.core.formula.BaseValues;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Trap;
+import org.sojourn.core.resolve.BaseValues;
+import org.sojourn.core.resolve.ResolvedModel;
 import org.sojourn.core.sampling.Copula;
 import org.sojourn.core.sampling.FitSource;
 import org.sojourn.core.sampling.Independent;
@@ -27,8 +27,8 @@ final class HiddenInputs {
     private HiddenInputs() {}
 
     static void warn(BaseValues base, List<Source> sources, Problems problems) {
-        Symbols symbols = base.symbols();
-        Set<String> columns = PopulationRows.overriddenIn(symbols.project());
+        ResolvedModel resolved = base.resolved();
+        Set<String> columns = PopulationRows.overriddenIn(resolved.project());
         Set<String> drawn = new HashSet<>();
         for (Source source : sources) {
             drawn.addAll(
@@ -42,7 +42,7 @@ final class HiddenInputs {
             boolean own = source instanceof Independent || source instanceof Copula;
             List<String> together = own ? List.of() : source.names();
             for (String name : source.names()) {
-                symbols.parameter(name)
+                resolved.parameter(name)
                         .filter(parameter -> !columns.contains(name))
                         .flatMap(parameter -> hidden(
                                 base,
@@ -52,7 +52,7 @@ final class HiddenInputs {
                                 other -> drawn.contains(other) && !together.contains(other)))
                         .map(message -> new Problem(
                                 Problem.Severity.WARNING,
-                                symbols.placeOf(name).at("distribution"),
+                                resolved.placeOf(name).at("distribution"),
                                 message,
                                 own ? Trap.DISTRIBUTION_HIDES_INPUTS : null))
                         .ifPresent(problems::add);
@@ -88,7 +88,7 @@ final class HiddenInputs {
     }
 
     private static String behind(BaseValues base, Formula formula, Predicate<String> wanted) {
-        return base.symbols().namesBehind(List.of(formula)).stream()
+        return base.resolved().namesBehind(List.of(formula)).stream()
                 .filter(wanted)
                 .collect(Collectors.joining(", "));
     }

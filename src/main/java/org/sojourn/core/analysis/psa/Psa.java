@@ -5,10 +5,10 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.engine.Model;
-import org.sojourn.core.engine.run.Noise;
+import org.sojourn.core.engine.run.MonteCarloError;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.project.Project;
 
 /**
  * A finished probabilistic analysis.
@@ -18,14 +18,14 @@ import org.sojourn.core.model.problem.Checked;
  * @param noise in a simulation, the Monte Carlo error of one draw's results, averaged over the draws
  * @param means the strategies compared by their mean costs and effects
  */
-public record Psa(PsaPart all, Draws draws, int crossed, Optional<Noise> noise, Incremental means) {
+public record Psa(PsaPart all, Draws draws, int crossed, Optional<MonteCarloError> noise, Incremental means) {
     /** With the project's own number of draws and seed. The same bits come out for any number of threads. */
     public static Checked<Psa> run(Model model, Work work) {
         return PsaPart.run(model.project(), DrawRange.all(model.project()), work)
                 .then(PsaPart::finish);
     }
 
-    static Psa of(PsaPart all, Draws draws, int crossed, Optional<Noise> noise) {
+    static Psa of(PsaPart all, Draws draws, int crossed, Optional<MonteCarloError> noise) {
         double[] cost = IntStream.range(0, draws.strategies())
                 .mapToDouble(strategy -> Summary.mean(draws.cost(strategy)))
                 .toArray();

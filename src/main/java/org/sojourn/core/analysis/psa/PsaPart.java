@@ -15,16 +15,16 @@ import java.util.stream.Stream;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.plan.PopulationRows;
 import org.sojourn.core.engine.plan.Variation;
-import org.sojourn.core.engine.run.Noise;
+import org.sojourn.core.engine.run.MonteCarloError;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Joint;
 import org.sojourn.core.sampling.Resample;
 
@@ -41,7 +41,7 @@ public final class PsaPart {
 
     /**
      * @param project with the seed, the patients and the number of draws of the whole PSA
-     * @param columns what was drawn; each strategy's cost and effect, NaN in an invalid draw; then whether curves crossed, or a simulation's {@link Noise#packed packed} noise
+     * @param columns what was drawn; each strategy's cost and effect, NaN in an invalid draw; then whether curves crossed, or a simulation's {@link MonteCarloError#packed packed} noise
      * @param notes the run's warnings and, as an error, what was wrong with the first invalid draw
      */
     public PsaPart(Project project, DrawRange range, List<String> drawn, double[][] columns, List<Problem> notes) {
@@ -95,7 +95,7 @@ public final class PsaPart {
         return drawn
                 + 2 * strategies
                 + (project.type().isSimulated()
-                        ? Noise.packedLength(strategies)
+                        ? MonteCarloError.packedLength(strategies)
                         : project.type() == ModelType.PARTITIONED_SURVIVAL ? 1 : 0);
     }
 
@@ -168,8 +168,8 @@ public final class PsaPart {
                     psa,
                     "No parameter has a distribution, so the draws show no uncertainty. Give some a distribution.");
         }
-        Optional<Noise> noise = project.type().isSimulated()
-                ? Optional.of(Noise.unpacked(IntStream.range(extra, columns.length)
+        Optional<MonteCarloError> noise = project.type().isSimulated()
+                ? Optional.of(MonteCarloError.unpacked(IntStream.range(extra, columns.length)
                         .mapToDouble(column -> Summary.mean(only(kept, column)))
                         .toArray()))
                 : Optional.empty();

@@ -6,11 +6,11 @@ import java.util.stream.Stream;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.ParameterSets;
 import org.sojourn.core.engine.Totals;
-import org.sojourn.core.engine.run.Noise;
+import org.sojourn.core.engine.run.MonteCarloError;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.PsaSetup;
 
 /** Draws and runs the blocks of one part. Each block writes only its own stretch of the results, so they may run in any order. */
@@ -79,7 +79,7 @@ final class PsaRun {
         }
         for (int set = 0; column < columns.length && set < totals.count(); set++) {
             if (project.type().isSimulated()) {
-                double[] noise = totals.noise(set).map(Noise::packed).orElse(new double[0]);
+                double[] noise = totals.noise(set).map(MonteCarloError::packed).orElse(new double[0]);
                 for (int i = 0; i < noise.length; i++) {
                     columns[column + i][start + set] = noise[i];
                 }

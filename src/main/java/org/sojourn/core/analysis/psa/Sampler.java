@@ -3,9 +3,9 @@ package org.sojourn.core.analysis.psa;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.sampling.Source;
 
 /** All that a project's PSA draws. Many threads may draw from it at once. */

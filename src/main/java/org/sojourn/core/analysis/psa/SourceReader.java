@@ -12,24 +12,25 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sojourn.core.engine.plan.PopulationRows;
-import org.sojourn.core.formula.BaseValues;
-import org.sojourn.core.formula.Fits;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.model.problem.Limits;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Spelling;
 import org.sojourn.core.model.problem.Trap;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Joint;
 import org.sojourn.core.model.setup.PsaSetup;
+import org.sojourn.core.resolve.BaseValues;
+import org.sojourn.core.resolve.Fits;
+import org.sojourn.core.resolve.ResolvedModel;
 import org.sojourn.core.sampling.Dirichlet;
 import org.sojourn.core.sampling.FitSource;
 import org.sojourn.core.sampling.GivenSamples;
@@ -41,7 +42,7 @@ import org.sojourn.core.sampling.Source;
 final class SourceReader {
     private final Project project;
     private final Problems problems;
-    private final Symbols symbols;
+    private final ResolvedModel resolved;
     private final BaseValues base;
     private final Set<String> fromPopulation;
     private final Set<String> drawnJointly = new HashSet<>();
@@ -50,8 +51,8 @@ final class SourceReader {
         this.project = project;
         this.problems = problems;
         // The base case reports the mistakes in values itself.
-        symbols = new Symbols(project, new Problems());
-        base = new BaseValues(symbols);
+        resolved = new ResolvedModel(project, new Problems());
+        base = new BaseValues(resolved);
         fromPopulation = PopulationRows.overriddenIn(project);
     }
 
@@ -78,14 +79,14 @@ final class SourceReader {
     }
 
     private List<Source> readFits() {
-        Set<String> used = Fits.inUse(symbols);
+        Set<String> used = Fits.inUse(resolved);
         List<Source> sources = new ArrayList<>();
         for (int i = 0; i < project.fits().size(); i++) {
             Fit fit = project.fits().get(i);
             if (used.contains(fit.name())) {
                 int tableRows =
-                        symbols.table(fit.table()).map(DataTable::rowCount).orElse(0);
-                symbols.fitted(i)
+                        resolved.table(fit.table()).map(DataTable::rowCount).orElse(0);
+                resolved.fitted(i)
                         .flatMap(fitted -> FitSource.of(fit, fitted, tableRows))
                         .ifPresent(sources::add);
             }
@@ -99,12 +100,12 @@ final class SourceReader {
             String name = parameter.name();
             if (parameter.distribution().isBlank()
                     || fromPopulation.contains(name)
-                    || symbols.parameter(name).isEmpty()) {
+                    || resolved.parameter(name).isEmpty()) {
                 continue;
             }
             if (drawnJointly.contains(name)) {
                 problems.warning(
-                        symbols.placeOf(name).at("distribution"),
+                        resolved.placeOf(name).at("distribution"),
                         name + " is drawn jointly with others, so this distribution is not used.");
             } else {
                 problems.take(base.distribution(parameter, parameter.distribution()))
@@ -122,8 +123,8 @@ final class SourceReader {
             return joint instanceof Joint.Multinormal multinormal
                     ? multinormal(multinormal, place)
                     : samples((Joint.Samples) joint, place);
-        } catch (IllegalArgumentException refused) {
-            problems.error(place, String.valueOf(refused.getMessage()));
+        } catch (InvalidInput refused) {
+            problems.error(place, refused.explanation());
             return Optional.empty();
         }
     }
@@ -131,9 +132,8 @@ final class SourceReader {
     private Optional<Source> dirichlet(Joint.Dirichlet joint, Place place) {
         List<Source.Slot> slots = claim(joint.parameters(), place);
         if (joint.counts().size() != slots.size()) {
-            throw new IllegalArgumentException(
-                    "The Dirichlet draw of " + String.join(", ", joint.parameters()) + " has " + slots.size()
-                            + " parameters but " + joint.counts().size() + " counts. Give one count for each.");
+            throw new InvalidInput("The Dirichlet draw of " + String.join(", ", joint.parameters()) + " has "
+                    + slots.size() + " parameters but " + joint.counts().size() + " counts. Give one count for each.");
         }
         return numbers(
                         slots.size(),
@@ -145,8 +145,8 @@ final class SourceReader {
         List<Source.Slot> slots = claim(joint.parameters(), place);
         int size = slots.size();
         if (joint.covariance().size() != size || joint.covariance().stream().anyMatch(row -> row.size() != size)) {
-            throw new IllegalArgumentException("The covariance of " + String.join(", ", joint.parameters()) + " needs "
-                    + size + " rows of " + size + " numbers.");
+            throw new InvalidInput("The covariance of " + String.join(", ", joint.parameters()) + " needs " + size
+                    + " rows of " + size + " numbers.");
         }
         double[][] covariance = joint.covariance().stream()
                 .map(row -> row.stream().mapToDouble(Double::doubleValue).toArray())
@@ -155,17 +155,17 @@ final class SourceReader {
                         size,
                         i -> base.valueOf(
                                 slots.get(i).name(),
-                                symbols.placeOf(slots.get(i).name()).at("value")))
+                                resolved.placeOf(slots.get(i).name()).at("value")))
                 .map(means -> new Multinormal(slots, means, covariance));
     }
 
     private Optional<Source> samples(Joint.Samples joint, Place place) {
-        DataTable table = symbols.table(joint.table())
-                .orElseThrow(() -> new IllegalArgumentException("There is no table " + joint.table() + "."
+        DataTable table = resolved.table(joint.table())
+                .orElseThrow(() -> new InvalidInput("There is no table " + joint.table() + "."
                         + Spelling.didYouMean(joint.table(), Named.names(project.tables()))));
         List<Column> used = new ArrayList<>();
         for (Column column : table.columns()) {
-            if (symbols.parameter(column.name()).isEmpty()) {
+            if (resolved.parameter(column.name()).isEmpty()) {
                 problems.warning(
                         place,
                         "The column " + column.name() + " of the table " + table.name()
@@ -183,7 +183,7 @@ final class SourceReader {
             used.add(column);
         }
         if (table.rowCount() == 0 || used.isEmpty()) {
-            throw new IllegalArgumentException(
+            throw new InvalidInput(
                     "The table " + table.name() + " has no samples: it needs rows, and columns named as parameters.");
         }
         claim(used.stream().map(Column::name).toList(), place);
@@ -201,15 +201,15 @@ final class SourceReader {
 
     private List<Source.Slot> claim(List<String> names, Place place) {
         if (names.isEmpty()) {
-            throw new IllegalArgumentException("The joint draw has no parameters. Add some, or remove it.");
+            throw new InvalidInput("The joint draw has no parameters. Add some, or remove it.");
         }
         List<Source.Slot> slots = new ArrayList<>();
         for (String name : names) {
-            Parameter parameter = symbols.parameter(name)
-                    .orElseThrow(() -> new IllegalArgumentException("There is no parameter " + name + "."
+            Parameter parameter = resolved.parameter(name)
+                    .orElseThrow(() -> new InvalidInput("There is no parameter " + name + "."
                             + Spelling.didYouMean(name, Named.names(project.parameters()))));
             if (!drawnJointly.add(name)) {
-                throw new IllegalArgumentException(name + " stands in a joint draw twice. Keep it in one.");
+                throw new InvalidInput(name + " stands in a joint draw twice. Keep it in one.");
             }
             if (fromPopulation.contains(name)) {
                 problems.warning(
@@ -237,9 +237,9 @@ final class SourceReader {
             String other = isDrawn ? users.putIfAbsent(parameter.streamName(), parameter.name()) : null;
             if (other != null
                     && !other.equals(parameter.name())
-                    && symbols.parameter(parameter.name()).isPresent()) {
+                    && resolved.parameter(parameter.name()).isPresent()) {
                 problems.warning(
-                        symbols.placeOf(parameter.name()).at("stream"),
+                        resolved.placeOf(parameter.name()).at("stream"),
                         parameter.name() + " and " + other + " share the stream " + parameter.streamName()
                                 + ", so their draws move together. Give one of them another stream.");
             }

@@ -74,7 +74,7 @@ public final class Design {
 
     private void addProducts(List<Shapes> rest, int order, double[] product, double penalty) {
         if (rest.isEmpty()) {
-            addColumn(Columns.centred(product), penalty);
+            addColumn(DrawVectors.centred(product), penalty);
             return;
         }
         Shapes next = rest.get(0);
@@ -82,7 +82,7 @@ public final class Design {
             addProducts(
                     rest.subList(1, rest.size()),
                     order - k - 1,
-                    Columns.product(product, next.columns().get(k)),
+                    DrawVectors.product(product, next.columns().get(k)),
                     penalty + next.roughness().get(k));
         }
     }
@@ -128,7 +128,7 @@ public final class Design {
     /** X'y. */
     double[] project(double[] values) {
         return columns.stream()
-                .mapToDouble(column -> Columns.dot(column, values))
+                .mapToDouble(column -> DrawVectors.dot(column, values))
                 .toArray();
     }
 

@@ -126,15 +126,15 @@ final class Screening {
         }
         double[] lines = first.get(0);
         for (int variable : term.subList(1, term.size())) {
-            lines = Columns.product(lines, shapes.get(variable).columns().get(0));
+            lines = DrawVectors.product(lines, shapes.get(variable).columns().get(0));
         }
         List<double[]> probes = new ArrayList<>(List.of(lines));
         List<double[]> second = shapes.get(term.get(1)).columns();
         if (term.size() == 2 && first.size() > 1) {
-            probes.add(Columns.product(first.get(1), second.get(0)));
+            probes.add(DrawVectors.product(first.get(1), second.get(0)));
         }
         if (term.size() == 2 && second.size() > 1) {
-            probes.add(Columns.product(first.get(0), second.get(1)));
+            probes.add(DrawVectors.product(first.get(0), second.get(1)));
         }
         return probes;
     }

@@ -33,7 +33,8 @@ record Shapes(List<double[]> columns, List<Double> roughness) {
         }
         Arrays.setAll(sorted, i -> (sorted[i] - least) / range);
         double[] x = Arrays.stream(sample).map(value -> (value - least) / range).toArray();
-        Shapes shapes = new Shapes(new ArrayList<>(List.of(Columns.standardised(x))), new ArrayList<>(List.of(0.0)));
+        Shapes shapes =
+                new Shapes(new ArrayList<>(List.of(DrawVectors.standardised(x))), new ArrayList<>(List.of(0.0)));
         double[] values = apart(sorted);
         shapes.addCurves(values.length <= KNOTS ? new BSplines(values, 1, x) : new BSplines(knots(sorted), 3, x), most);
         return shapes;
@@ -84,7 +85,7 @@ record Shapes(List<double[]> columns, List<Double> roughness) {
         for (int k = 2; k < splines.size() && count() < most && eigen.getRealEigenvalue(k) > 1e-7; k++) {
             double rough = Math.max(1e-9, 1 / eigen.getRealEigenvalue(k) - 1);
             gentlest = k == 2 ? rough : gentlest;
-            columns.add(Columns.standardised(
+            columns.add(DrawVectors.standardised(
                     splines.curve(whitening.preMultiply(eigen.getEigenvector(k).toArray()))));
             roughness.add(rough / gentlest);
         }

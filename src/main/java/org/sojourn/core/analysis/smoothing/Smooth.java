@@ -31,9 +31,9 @@ public final class Smooth {
         this.design = design;
         this.response = response;
         inverse = new DMatrixRMaj(design.size(), design.size());
-        double[] centred = Columns.centred(response);
+        double[] centred = DrawVectors.centred(response);
         double[] projected = design.project(centred);
-        double squares = Columns.dot(centred, centred);
+        double squares = DrawVectors.dot(centred, centred);
         if (squares > 0 && design.size() > 0) {
             chooseWeights(projected, squares);
         }
@@ -53,8 +53,9 @@ public final class Smooth {
 
     /** The share of the response's variance that the variables explain, less what chance would; 0 for a constant. */
     public double explained() {
-        double variance = Columns.variance(response);
-        double left = Columns.variance(residuals()) * (fitted.length - 1) / Math.max(1, fitted.length - 1 - freedom);
+        double variance = DrawVectors.variance(response);
+        double left =
+                DrawVectors.variance(residuals()) * (fitted.length - 1) / Math.max(1, fitted.length - 1 - freedom);
         return variance > 0 ? Math.max(0, 1 - left / variance) : 0;
     }
 
@@ -73,7 +74,7 @@ public final class Smooth {
             double[] coefficients = solve(projected);
             double[] used = new double[weights.length];
             double[] bent = new double[weights.length];
-            double left = squares - Columns.dot(coefficients, projected);
+            double left = squares - DrawVectors.dot(coefficients, projected);
             for (int j = 0; j < coefficients.length; j++) {
                 int term = design.termOf(j);
                 double bend = design.penalty(j) * coefficients[j] * coefficients[j];

@@ -18,23 +18,24 @@ import org.sojourn.core.fitting.FittedKaplanMeier;
 import org.sojourn.core.fitting.FittedSurvival;
 import org.sojourn.core.fitting.Fitter;
 import org.sojourn.core.fitting.ProductLimit;
-import org.sojourn.core.formula.BaseValues;
-import org.sojourn.core.formula.Fits;
-import org.sojourn.core.formula.Scope;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.function.FitFunctions;
 import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Progress;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.data.FitMethod;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.BaseValues;
+import org.sojourn.core.resolve.Fits;
+import org.sojourn.core.resolve.ResolvedModel;
+import org.sojourn.core.resolve.Scope;
 import org.sojourn.core.survival.Curve;
 import org.sojourn.core.survival.Summaries;
 
@@ -141,7 +142,7 @@ public record FitStudy(
                 .mapToObj(i -> inputs.get(i).column() + " = " + written(inputs.get(i), values[i]))
                 .collect(Collectors.joining(", "));
         return new FitStudy(
-                fit, own, List.copyOf(candidates), inputs, observed, group, horizon, replaceable(base.symbols(), fit));
+                fit, own, List.copyOf(candidates), inputs, observed, group, horizon, replaceable(base.resolved(), fit));
     }
 
     public Optional<Candidate> candidate(FamilyChoice choice) {
@@ -165,7 +166,7 @@ public record FitStudy(
         try {
             Curve curve = fitted.curve(values.apply(fitted.covariates().list()));
             return new Candidate(choice, made, Optional.of(curve), Summaries.median(curve), Summaries.mean(curve));
-        } catch (IllegalArgumentException absurd) {
+        } catch (InvalidInput absurd) {
             String why = "There is no curve at these values of the covariates. " + absurd.getMessage();
             return candidate(choice, Checked.error(PLACE.at("covariates"), why), values);
         }
@@ -208,9 +209,9 @@ public record FitStudy(
         return covariate.isText() ? covariate.levels().get((int) value) : Numbers.exact(value);
     }
 
-    private static List<String> replaceable(Symbols symbols, Fit fit) {
-        Scope scope = Scope.atBaseValues(symbols).get(0);
-        return Named.names(symbols.project().parameters()).stream()
+    private static List<String> replaceable(ResolvedModel resolved, Fit fit) {
+        Scope scope = Scope.atBaseValues(resolved).get(0);
+        return Named.names(resolved.project().parameters()).stream()
                 .filter(name -> fit.method().kind().isCurve() && scope.parameter(name) instanceof Term.Survival)
                 .toList();
     }

@@ -3,9 +3,6 @@ package org.sojourn.core.analysis.survival;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.sojourn.core.formula.BaseValues;
-import org.sojourn.core.formula.Scope;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.function.SurvivalFunctions;
 import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.formula.graph.Frame;
@@ -16,13 +13,16 @@ import org.sojourn.core.formula.graph.Program;
 import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Limits;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.BaseValues;
+import org.sojourn.core.resolve.ResolvedModel;
+import org.sojourn.core.resolve.Scope;
 
 /**
  * A partitioned survival model's curves under one strategy, as written: before any is capped, and with every parameter
@@ -40,10 +40,10 @@ public record Partition(List<Double> years, List<List<Double>> curves) {
 
     public static Checked<Partition> of(Project project, int strategy) {
         Problems problems = new Problems();
-        Symbols symbols = new Symbols(project, problems);
-        List<Scope> scopes = Scope.atBaseValues(symbols);
+        ResolvedModel resolved = new ResolvedModel(project, problems);
+        List<Scope> scopes = Scope.atBaseValues(resolved);
         Scope scope = scopes.get(Math.min(strategy, scopes.size() - 1));
-        Graph graph = symbols.graph();
+        Graph graph = resolved.graph();
         List<Place> places = new ArrayList<>();
         List<Node> falls = new ArrayList<>();
         for (int i = 0; i < project.states().size() - 1; i++) {
@@ -56,7 +56,7 @@ public record Partition(List<Double> years, List<List<Double>> curves) {
                 falls.add(SurvivalFunctions.probabilityInCycle(graph, curve, graph.modelTime(), scope.cycleLength()));
             }
         }
-        BaseValues base = new BaseValues(symbols);
+        BaseValues base = new BaseValues(resolved);
         double horizon = setting(base, Setting.HORIZON, problems);
         double length = setting(base, Setting.CYCLE_LENGTH, problems);
         double cycles = Math.ceil(horizon / length - 1e-9);
@@ -104,7 +104,7 @@ public record Partition(List<Double> years, List<List<Double>> curves) {
     }
 
     private static double setting(BaseValues base, Setting setting, Problems problems) {
-        Formula formula = base.symbols().project().settings().formula(setting);
+        Formula formula = base.resolved().project().settings().formula(setting);
         if (formula.isBlank()) {
             problems.error(Place.of(setting), "The model needs a horizon, in years.");
             return Double.NaN;

@@ -3,13 +3,13 @@ package org.sojourn.core.analysis.traps;
 import java.util.List;
 import java.util.Optional;
 import org.sojourn.core.formula.Resolved;
-import org.sojourn.core.formula.Scope;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.formula.syntax.Finding;
 import org.sojourn.core.formula.syntax.Operator;
+import org.sojourn.core.resolve.Scope;
 
 /** Finds {@code survival_at} and {@code rmst} on a curve that changes with time, which apply this cycle's curve from time 0. */
 final class ChangingCurves {
@@ -99,7 +99,7 @@ final class ChangingCurves {
     private static Resolved meant(Resolved part, Scope scope) {
         Resolved meant = part;
         for (int step = 0; step < DEEPEST; step++) {
-            meant = scope.symbols().valueOf(meant).orElse(meant);
+            meant = scope.resolved().valueOf(meant).orElse(meant);
         }
         return meant;
     }

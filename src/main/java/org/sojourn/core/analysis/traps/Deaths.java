@@ -7,17 +7,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Trap;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.BaseValues;
 
 /** Which states are death by their names, and the costs and effects that go on accruing in them. */
 public final class Deaths {
@@ -41,7 +41,7 @@ public final class Deaths {
     }
 
     static void warn(BaseValues base, Problems problems) {
-        Project project = base.symbols().project();
+        Project project = base.resolved().project();
         for (int i = 0; i < project.states().size(); i++) {
             if (isCalled(project.states().get(i), Matcher::find) && hasNoWayOut(project, i)) {
                 warn(base, i, problems);
@@ -50,7 +50,7 @@ public final class Deaths {
     }
 
     private static void warn(BaseValues base, int index, Problems problems) {
-        Project project = base.symbols().project();
+        Project project = base.resolved().project();
         State state = project.states().get(index);
         for (Outcome outcome : project.outcomes()) {
             boolean isCost = outcome.role() == Outcome.Role.COST;
@@ -76,9 +76,9 @@ public final class Deaths {
 
     /** A value that follows a curve of its own, such as time on treatment, is put in every state on purpose. */
     private static boolean isForWholeCohort(BaseValues base, Outcome outcome, Formula value) {
-        return base.symbols().project().states().stream()
+        return base.resolved().project().states().stream()
                         .allMatch(state -> value.equals(state.values().get(outcome.name())))
-                && base.symbols().partsBehind(List.of(value)).anyMatch(part -> part.calls("survival_at"));
+                && base.resolved().partsBehind(List.of(value)).anyMatch(part -> part.calls("survival_at"));
     }
 
     private static DoubleStream later(BaseValues base, State state, Formula value) {

@@ -8,18 +8,18 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.formula.Resolved;
-import org.sojourn.core.formula.Scope;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.formula.syntax.Finding;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Operator;
-import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Formulas;
+import org.sojourn.core.resolve.BaseValues;
+import org.sojourn.core.resolve.ResolvedModel;
+import org.sojourn.core.resolve.Scope;
 
 /** Finds parts of formulas that can be worked out, but not to what they seem to say. */
 final class FormulaTraps {
@@ -28,12 +28,12 @@ final class FormulaTraps {
     private FormulaTraps() {}
 
     static void warn(BaseValues base, Problems problems) {
-        Symbols symbols = base.symbols();
-        TextTests texts = new TextTests(symbols);
-        Formulas.of(symbols.project()).forEach((place, formula) -> {
+        ResolvedModel resolved = base.resolved();
+        TextTests texts = new TextTests(resolved);
+        Formulas.of(resolved.project()).forEach((place, formula) -> {
             if (!ASIDE.contains(place.part())) {
-                ChangingCurves curves = new ChangingCurves(symbols.resolve(formula));
-                symbols.resolve(formula).parts().forEach(part -> Stream.concat(
+                ChangingCurves curves = new ChangingCurves(resolved.resolve(formula));
+                resolved.resolve(formula).parts().forEach(part -> Stream.concat(
                                 texts.neverMatched(part).stream(),
                                 base.scopes().stream()
                                         .flatMap(scope ->

@@ -7,17 +7,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Trap;
+import org.sojourn.core.model.project.Formulas;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Target;
+import org.sojourn.core.resolve.BaseValues;
 
 /** Finds an effect whose name says that less of it is better. The effect is maximised, so the worst strategy would win. */
 public final class Harms {
@@ -44,7 +44,7 @@ public final class Harms {
     private Harms() {}
 
     static void warn(BaseValues base, Problems problems) {
-        Project project = base.symbols().project();
+        Project project = base.resolved().project();
         project.effectOutcome()
                 .filter(effect -> speaksOfHarm(effect)
                         && !TURNED.matcher(String.join(" ", words(effect))).find()
@@ -71,7 +71,7 @@ public final class Harms {
 
     private static boolean isWrittenAsLoss(BaseValues base, Outcome effect) {
         Probe probe = Probe.at(1, 1);
-        return Formulas.of(base.symbols().project()).entrySet().stream()
+        return Formulas.of(base.resolved().project()).entrySet().stream()
                         .filter(value -> isOf(effect, value.getKey()))
                         .flatMap(value -> base.nodes(value.getValue()).stream())
                         .mapToDouble(probe::number)

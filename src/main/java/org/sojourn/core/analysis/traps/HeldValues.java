@@ -6,20 +6,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.formula.Resolved;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.formula.syntax.Finding;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Remedy;
+import org.sojourn.core.model.project.Formulas;
+import org.sojourn.core.resolve.BaseValues;
+import org.sojourn.core.resolve.ResolvedModel;
 
 /** Finds a test on time that falls inside one step of an individual model, over which a state's value is held. */
 final class HeldValues {
@@ -29,23 +29,23 @@ final class HeldValues {
     private HeldValues() {}
 
     static void warn(BaseValues base, Problems problems) {
-        Symbols symbols = base.symbols();
-        Settings settings = symbols.project().settings();
+        ResolvedModel resolved = base.resolved();
+        Settings settings = resolved.project().settings();
         double step = base.number(settings.cycleLength(), Place.of(Setting.CYCLE_LENGTH))
                 .value()
                 .orElse(Double.NaN);
         double horizon = base.number(settings.horizon(), Place.of(Setting.HORIZON))
                 .value()
                 .orElse(Double.NaN);
-        List<Formula> values = symbols.project().states().stream()
+        List<Formula> values = resolved.project().states().stream()
                 .flatMap(state -> state.values().values().stream())
                 .toList();
-        Set<String> behind = symbols.parametersBehind(values);
-        Map<Place, Formula> formulas = Formulas.of(symbols.project());
+        Set<String> behind = resolved.parametersBehind(values);
+        Map<Place, Formula> formulas = Formulas.of(resolved.project());
         // A shorter step would change what these mean.
         boolean canShorten = settings.valuesPer() == Settings.ValuesPer.YEAR
                 && formulas.values().stream()
-                        .flatMap(formula -> symbols.resolve(formula).parts())
+                        .flatMap(formula -> resolved.resolve(formula).parts())
                         .noneMatch(HeldValues::countsSteps);
         formulas.forEach((place, formula) -> {
             boolean isStepped = place.part() == Place.Part.STATE
@@ -54,13 +54,13 @@ final class HeldValues {
                             && place.field().equals("value")
                             && behind.contains(place.name());
             if (isStepped) {
-                symbols.resolve(formula)
+                resolved.resolve(formula)
                         .parts()
                         .flatMap(part -> base.scopes().stream()
                                 .flatMap(scope -> TimeTest.of(part, scope, Varies.CYCLE | Varies.STAY).stream())
                                 .limit(1))
                         .filter(test -> test.cycle() > 1 && (test.cycle() - 1) * step < horizon)
-                        .filter(test -> symbols.partsBehind(
+                        .filter(test -> resolved.partsBehind(
                                         List.of(Formula.of(test.test().written())))
                                 .noneMatch(HeldValues::countsSteps))
                         .flatMap(test -> warning(test, step, canShorten).stream())

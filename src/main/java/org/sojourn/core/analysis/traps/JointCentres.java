@@ -4,16 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Trap;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Joint;
+import org.sojourn.core.resolve.BaseValues;
 
 /** Finds Dirichlet counts and tables of samples whose means have parted company with their parameters' values. */
 public final class JointCentres {
@@ -24,7 +24,7 @@ public final class JointCentres {
     private JointCentres() {}
 
     static void warn(BaseValues base, Problems problems) {
-        List<Joint> joints = base.symbols().project().psa().joint();
+        List<Joint> joints = base.resolved().project().psa().joint();
         for (int i = 0; i < joints.size(); i++) {
             Place place = Place.numbered(Place.Part.JOINT, i);
             List<String> far = centres(base, joints.get(i), place).stream()
@@ -68,15 +68,15 @@ public final class JointCentres {
         if (joint instanceof Joint.Dirichlet shares) {
             all = ofCounts(base, shares, place);
         } else if (joint instanceof Joint.Samples samples) {
-            all = base.symbols().table(samples.table()).stream()
+            all = base.resolved().table(samples.table()).stream()
                     .flatMap(table -> table.columns().stream())
                     .filter(column -> column.isNumeric()
                             && column.size() > 0
-                            && base.symbols().parameter(column.name()).isPresent())
+                            && base.resolved().parameter(column.name()).isPresent())
                     .map(JointCentres::ofSamples);
         }
         return all.filter(centre -> Double.isFinite(centre.mean())
-                        && base.symbols().parameter(centre.parameter()).isPresent())
+                        && base.resolved().parameter(centre.parameter()).isPresent())
                 .toList();
     }
 

@@ -1,18 +1,16 @@
 package org.sojourn.core.analysis.traps;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import org.sojourn.core.formula.Resolved;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.Variable;
-import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Operator;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Formula;
+import org.sojourn.core.resolve.ResolvedModel;
 
 /**
  * A state's value taken apart into what counts in the first cycle only and the rest, each as the text of a formula.
@@ -38,22 +36,22 @@ public record OneOff(String once, String rest, String test) {
     }
 
     /** Looks through sums, products, choices and parameters for {@code ifelse(first, x, 0)} or {@code first * x}. */
-    public static Optional<OneOff> in(Formula formula, Clock clock, Symbols symbols) {
-        return new Search(clock, symbols).within(formula, 0);
+    public static Optional<OneOff> in(Formula formula, Clock clock, ResolvedModel resolved) {
+        return new Search(clock, resolved).within(formula, 0);
     }
 
     private static final class Search {
         private final Clock clock;
-        private final Symbols symbols;
+        private final ResolvedModel resolved;
         private int steps;
 
-        Search(Clock clock, Symbols symbols) {
+        Search(Clock clock, ResolvedModel resolved) {
             this.clock = clock;
-            this.symbols = symbols;
+            this.resolved = resolved;
         }
 
         Optional<OneOff> within(Formula formula, int depth) {
-            return at(symbols.resolve(formula), depth);
+            return at(resolved.resolve(formula), depth);
         }
 
         private Optional<OneOff> at(Resolved expr, int depth) {
@@ -62,7 +60,7 @@ public record OneOff(String once, String rest, String test) {
             }
             if (expr instanceof Resolved.Reference name) {
                 // One that an analysis varies cannot be written out without losing that.
-                return symbols.parameter(name.declared().name())
+                return resolved.parameter(name.declared().name())
                         .filter(one -> !one.hasRange() && one.distribution().isBlank())
                         .flatMap(one -> within(one.value(), depth + 1));
             }
@@ -160,14 +158,8 @@ public record OneOff(String once, String rest, String test) {
 
     private static String bracketed(String text, boolean inSum) {
         String bare = Formula.of(text).bare();
-        boolean loose = Syntax.of(Formula.of(bare))
-                .tree()
-                .filter(tree -> tree instanceof Expr.Not
-                        || (tree instanceof Expr.Binary binary
-                                && !(inSum
-                                        && EnumSet.range(Operator.ADD, Operator.POWER)
-                                                .contains(binary.operator()))))
-                .isPresent();
+        boolean loose =
+                Syntax.of(Formula.of(bare)).precedence() <= (inSum ? Operator.EQUAL : Operator.POWER).precedence();
         return loose ? "(" + bare + ")" : bare;
     }
 }

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.sojourn.core.formula.BaseValues;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.model.Counting;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
@@ -14,7 +12,6 @@ import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.State;
@@ -22,13 +19,16 @@ import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Trap;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.BaseValues;
+import org.sojourn.core.resolve.ResolvedModel;
 
 /** Finds one-off amounts that are written as a state's value for its first cycle, and so get counted as time in the state. */
 public final class OneOffs {
     private OneOffs() {}
 
     static void warn(BaseValues base, Problems problems) {
-        Project project = base.symbols().project();
+        Project project = base.resolved().project();
         Set<String> starts = Reach.starts(project);
         double share = project.settings().valuesPer() == Settings.ValuesPer.CYCLE
                 ? 1
@@ -50,7 +50,7 @@ public final class OneOffs {
                 for (OneOff.Clock clock : OneOff.Clock.values()) {
                     String harm = harm(project, clock, share);
                     if (!isEffect && !harm.isEmpty() && !(warnedOf && clock == OneOff.Clock.STATE)) {
-                        OneOff.in(formula, clock, base.symbols())
+                        OneOff.in(formula, clock, base.resolved())
                                 .ifPresent(found -> problems.trap(
                                         Trap.ONE_OFF_AS_VALUE,
                                         place.at("values", outcome),
@@ -129,7 +129,7 @@ public final class OneOffs {
     }
 
     private static Optional<OneOff> find(Project project, State state, String outcome, OneOff.Clock clock) {
-        return OneOff.in(state.values().getOrDefault(outcome, Formula.NONE), clock, Symbols.quiet(project));
+        return OneOff.in(state.values().getOrDefault(outcome, Formula.NONE), clock, ResolvedModel.quiet(project));
     }
 
     private static Map<String, Formula> plus(Map<String, Formula> values, String outcome, String amount) {

@@ -3,17 +3,17 @@ package org.sojourn.core.analysis.traps;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
-import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.formula.syntax.Lexer;
-import org.sojourn.core.model.Formulas;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Trap;
+import org.sojourn.core.model.project.Formulas;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Joint;
+import org.sojourn.core.resolve.BaseValues;
 import org.sojourn.core.sampling.Distribution;
 
 /** Finds parameters that nothing uses, and ranges and distributions that have parted company with their value. */
@@ -23,7 +23,7 @@ final class ParameterTraps {
     private ParameterTraps() {}
 
     static void warn(BaseValues base, Problems problems) {
-        Project project = base.symbols().project();
+        Project project = base.resolved().project();
         Set<String> used = used(project);
         for (int i = 0; i < project.parameters().size(); i++) {
             Parameter parameter = project.parameters().get(i);

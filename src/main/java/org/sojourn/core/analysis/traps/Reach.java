@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.core.formula.syntax.Syntax;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.TreeNode;
@@ -17,6 +16,7 @@ import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Trap;
+import org.sojourn.core.model.project.Project;
 
 /** Which states people start in, and which they can get to. */
 final class Reach {

@@ -18,7 +18,6 @@ import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.analysis.psa.Sampler;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.plan.PopulationRows;
-import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.formula.Resolved;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Probe;
@@ -27,12 +26,13 @@ import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Remedy;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.BaseValues;
 
 /**
  * Finds competing exits that are each put through {@code rescale_prob}. That is right for a lone exit only: the cycles
@@ -55,7 +55,7 @@ final class RescaledExits {
 
     private RescaledExits(BaseValues base) {
         this.base = base;
-        project = base.symbols().project();
+        project = base.resolved().project();
         moves = project.transitions();
         states = Named.names(project.states());
 
@@ -73,7 +73,7 @@ final class RescaledExits {
 
     /** Of each call that changes the time; NaN where that is no one number. */
     private List<Double> scalesIn(Formula formula) {
-        return base.symbols()
+        return base.resolved()
                 .partsBehind(List.of(formula))
                 .filter(part -> part.calls("rescale_prob"))
                 .map(call -> Numbers.rounded(argument(call, "to") / argument(call, "from"), 12))
@@ -230,7 +230,8 @@ final class RescaledExits {
                 .noneMatch(move ->
                         move.isStay() && !(move.values().isEmpty() && move.set().isEmpty()));
         return losesNothing
-                        && !Model.compile(remedy.appliedTo(project).orElseThrow())
+                        && !Model.compile(project.withTransitions(
+                                        remedy.appliedTo(project.transitions()).orElseThrow()))
                                 .failed()
                 ? offer.mendedBy(remedy)
                 : offer;
@@ -261,7 +262,7 @@ final class RescaledExits {
                 .forEach(one -> varied.add(one.name()));
         return !Collections.disjoint(
                 varied,
-                base.symbols()
+                base.resolved()
                         .namesBehind(moves.stream().map(Transition::formula).toList()));
     }
 

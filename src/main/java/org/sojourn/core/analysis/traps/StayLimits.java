@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.sojourn.core.formula.BaseValues;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.problem.Limits;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Trap;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.BaseValues;
+import org.sojourn.core.resolve.ResolvedModel;
 
 /** Finds a state whose {@code state_time_limit} stops its clock before a time that one of its formulas tests for. */
 public final class StayLimits {
@@ -22,7 +22,7 @@ public final class StayLimits {
     private StayLimits() {}
 
     static void warn(BaseValues base, Problems problems) {
-        List<State> states = base.symbols().project().states();
+        List<State> states = base.resolved().project().states();
         for (int i = 0; i < states.size(); i++) {
             State state = states.get(i);
             Place place = Place.of(Part.STATE, i, state).at("state_time_limit");
@@ -49,16 +49,16 @@ public final class StayLimits {
         if (state.stateTimeLimit() <= 0) {
             return Optional.empty();
         }
-        Symbols symbols = base.symbols();
+        ResolvedModel resolved = base.resolved();
         List<Formula> formulas = new ArrayList<>(state.values().values());
-        symbols.project().transitions().stream()
+        resolved.project().transitions().stream()
                 .filter(move -> move.from().equals(state.name()))
                 .forEach(move -> {
                     formulas.add(move.formula());
                     formulas.addAll(move.values().values());
                     formulas.addAll(move.set().values());
                 });
-        return symbols.partsBehind(formulas)
+        return resolved.partsBehind(formulas)
                 .flatMap(
                         part -> base.scopes().stream().flatMap(scope -> TimeTest.of(part, scope, Varies.STAY).stream()))
                 // A limit at the very time that == tests for makes it mean "from then on", which is a common device.

@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.sojourn.core.formula.NeverEqual;
 import org.sojourn.core.formula.Resolved;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.function.Matched;
 import org.sojourn.core.formula.syntax.Finding;
 import org.sojourn.core.model.Named;
+import org.sojourn.core.resolve.ResolvedModel;
 
 /** Finds a comparison with a text that the other side can never be. */
 final class TextTests {
@@ -32,11 +32,11 @@ final class TextTests {
         }
     }
 
-    private final Symbols symbols;
+    private final ResolvedModel resolved;
     private final Map<String, Optional<Texts>> ofParameters = new HashMap<>();
 
-    TextTests(Symbols symbols) {
-        this.symbols = symbols;
+    TextTests(ResolvedModel resolved) {
+        this.resolved = resolved;
     }
 
     Optional<Finding> neverMatched(Resolved part) {
@@ -63,13 +63,13 @@ final class TextTests {
         }
         if (part.is(Variable.STRATEGY)) {
             return Optional.of(
-                    new Texts(new LinkedHashSet<>(Named.names(symbols.project().strategies())), false));
+                    new Texts(new LinkedHashSet<>(Named.names(resolved.project().strategies())), false));
         }
         if (part instanceof Resolved.Reference reference && depth < DEEPEST) {
             String name = reference.declared().name();
             if (!ofParameters.containsKey(name)) {
                 ofParameters.put(name, Optional.empty());
-                ofParameters.put(name, ofPopulation(name).or(() -> symbols.valueOf(part)
+                ofParameters.put(name, ofPopulation(name).or(() -> resolved.valueOf(part)
                         .flatMap(value -> texts(value, depth + 1))));
             }
             return ofParameters.getOrDefault(name, Optional.empty());
@@ -101,12 +101,12 @@ final class TextTests {
     }
 
     private Optional<Texts> ofPopulation(String parameter) {
-        return Optional.ofNullable(symbols.project().population())
+        return Optional.ofNullable(resolved.project().population())
                 .flatMap(population -> ofColumn(population.table(), parameter));
     }
 
     private Optional<Texts> ofColumn(String table, String name) {
-        return symbols.table(table)
+        return resolved.table(table)
                 .flatMap(found -> found.column(name))
                 .filter(column -> !column.isNumeric())
                 .map(column -> new Texts(NeverEqual.textsOf(column), false));

@@ -5,13 +5,13 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sojourn.core.formula.Resolved;
-import org.sojourn.core.formula.Scope;
 import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.formula.syntax.Operator;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.resolve.Scope;
 
 /**
  * A comparison whose two sides meet at one time, such as {@code state_years < 2} or {@code start_age + years >= 65}.

@@ -1,12 +1,12 @@
 package org.sojourn.core.analysis.traps;
 
 import java.util.List;
-import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.model.ModelType;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Trap;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.BaseValues;
 
 /** Looks for every {@link Trap}. It passes over what is broken, which is reported elsewhere. */
 public final class Traps {

@@ -8,16 +8,16 @@ import java.util.stream.IntStream;
 import org.sojourn.core.engine.Details;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Breakdown;
-import org.sojourn.core.engine.run.Noise;
+import org.sojourn.core.engine.run.MonteCarloError;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.BudgetSetup;
 
 /**
@@ -85,7 +85,7 @@ public record BudgetImpact(
 
     /** The Monte Carlo standard error of any sum of costs or of people in states; NaN if nothing is simulated. */
     public double errorOf(ToDoubleFunction<BudgetImpact> sum) {
-        return Noise.ofDeviations(deviations.stream()
+        return MonteCarloError.ofDeviations(deviations.stream()
                         .map(batch -> new double[] {sum.applyAsDouble(batch)})
                         .toList())
                 .map(errors -> errors[0])

@@ -8,10 +8,10 @@ import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.CalibrationSetup;
-import org.sojourn.core.model.setup.Stretch;
+import org.sojourn.core.model.setup.RangeSetup;
 
 /**
  * The parameter values, within their bounds, that bring the model closest to its targets by weighted least squares.
@@ -78,16 +78,16 @@ public record Calibration(
                             .withAbout(parameter.about().withSource(source(parameter))));
         }
         SetupReader reader = new SetupReader(changed);
-        List<Stretch> kept = IntStream.range(0, bounds.size())
+        List<RangeSetup> kept = IntStream.range(0, bounds.size())
                 .mapToObj(i -> {
                     Range was = bounds.get(i);
-                    Stretch stretch =
+                    RangeSetup stretch =
                             original.setups().calibration().parameters().get(i);
                     return reader.range(stretch, CalibrationSetup.PARAMETERS)
                                     .filter(range -> range.from() == was.from() && range.to() == was.to())
                                     .isPresent()
                             ? stretch
-                            : new Stretch(was.name(), Formula.of(was.from()), Formula.of(was.to()));
+                            : new RangeSetup(was.name(), Formula.of(was.from()), Formula.of(was.to()));
                 })
                 .toList();
         return changed.changeSetups(

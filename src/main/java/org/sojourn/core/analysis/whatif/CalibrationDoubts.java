@@ -8,10 +8,10 @@ import java.util.function.IntPredicate;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.CalibrationSetup;
 
 /** The reasons not to trust a calibration that has run. */

@@ -19,12 +19,12 @@ import org.sojourn.core.engine.plan.Variation;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.CalibrationSetup;
-import org.sojourn.core.model.setup.Stretch;
+import org.sojourn.core.model.setup.RangeSetup;
 import org.sojourn.core.sampling.RandomStream;
 
 /** Reads a calibration's set-up, and searches from each start. */
@@ -76,7 +76,7 @@ final class Calibrator {
         List<Range> bounds = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         for (int i = 0; i < setup.parameters().size(); i++) {
-            Stretch stretch = setup.parameters().get(i);
+            RangeSetup stretch = setup.parameters().get(i);
             Place place = CalibrationSetup.PARAMETERS.entry(i);
             reader.range(stretch, place).ifPresent(bounds::add);
             if (!seen.add(stretch.parameter())) {

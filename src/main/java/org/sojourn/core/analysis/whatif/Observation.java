@@ -6,8 +6,8 @@ import org.sojourn.core.engine.Details;
 import org.sojourn.core.engine.run.Breakdown;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.CalibrationSetup;
 import org.sojourn.core.model.setup.Target;
 

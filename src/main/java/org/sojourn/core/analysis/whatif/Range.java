@@ -4,7 +4,7 @@ import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
 
 /**
- * A {@link org.sojourn.core.model.setup.Stretch} worked out into numbers, with {@code from} below {@code to}.
+ * A {@link org.sojourn.core.model.setup.RangeSetup} worked out into numbers, with {@code from} below {@code to}.
  *
  * @param base the parameter's own value, which may lie outside
  */

@@ -9,11 +9,11 @@ import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Scenario;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.project.Project;
 
 /** The base case beside that of each scenario. A scenario that cannot run fails alone. */
 public record Scenarios(Result base, List<Entry> entries) {

@@ -6,12 +6,12 @@ import java.util.stream.Collectors;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.RangeSetup;
 import org.sojourn.core.model.setup.SensitivitySetup;
-import org.sojourn.core.model.setup.Stretch;
 
 /** What the curves, the map and the search for thresholds vary, where their set-up leaves it open. */
 public final class Sensitivity {
@@ -30,13 +30,13 @@ public final class Sensitivity {
     /** The project's set-up, with the parameters that have ranges in place of any that were not chosen. */
     public static SensitivitySetup filledIn(Project project) {
         SensitivitySetup setup = project.setups().sensitivity();
-        List<Stretch> ranged = variable(project).stream()
+        List<RangeSetup> ranged = variable(project).stream()
                 .filter(Parameter::hasRange)
-                .map(parameter -> Stretch.of(parameter.name()))
+                .map(parameter -> RangeSetup.of(parameter.name()))
                 .toList();
-        Stretch across = orFirst(setup.across(), ranged, setup.up());
+        RangeSetup across = orFirst(setup.across(), ranged, setup.up());
         return new SensitivitySetup(
-                orFirst(setup.oneWay(), ranged, Stretch.NONE),
+                orFirst(setup.oneWay(), ranged, RangeSetup.NONE),
                 across,
                 orFirst(setup.up(), ranged, across),
                 setup.thresholds().isEmpty() ? ranged : setup.thresholds(),
@@ -82,7 +82,7 @@ public final class Sensitivity {
         }
     }
 
-    private static Stretch orFirst(Stretch chosen, List<Stretch> candidates, Stretch taken) {
+    private static RangeSetup orFirst(RangeSetup chosen, List<RangeSetup> candidates, RangeSetup taken) {
         return !chosen.parameter().isEmpty()
                 ? chosen
                 : candidates.stream()

@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.sojourn.core.engine.plan.PopulationRows;
-import org.sojourn.core.formula.BaseValues;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Spelling;
-import org.sojourn.core.model.setup.Stretch;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.RangeSetup;
+import org.sojourn.core.resolve.BaseValues;
 
 /** Works out the numbers and ranges of a set-up at the parameters' base values, and collects what is wrong with them. */
 final class SetupReader {
@@ -53,7 +53,7 @@ final class SetupReader {
         return index;
     }
 
-    Optional<Range> range(Stretch stretch, Place place) {
+    Optional<Range> range(RangeSetup stretch, Place place) {
         int index = find(project.parameters(), "parameter", stretch.parameter(), place.within("parameter"));
         if (index < 0) {
             return Optional.empty();
@@ -101,7 +101,7 @@ final class SetupReader {
     }
 
     boolean differsByRow(Formula formula) {
-        return values.symbols().parametersBehind(List.of(formula)).stream().anyMatch(fromPopulation::contains);
+        return values.resolved().parametersBehind(List.of(formula)).stream().anyMatch(fromPopulation::contains);
     }
 
     private double end(Formula formula, Parameter parameter, Place place) {

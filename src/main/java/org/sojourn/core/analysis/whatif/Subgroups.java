@@ -10,11 +10,11 @@ import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.Totals;
-import org.sojourn.core.engine.run.Noise;
+import org.sojourn.core.engine.run.MonteCarloError;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 
 /**
  * How the results differ over the population.
@@ -29,7 +29,7 @@ public record Subgroups(BaseCase base, List<Part> groups, List<Part> rows) {
      * @param share of all people: its weight, unless the rows start with different numbers of people
      */
     public record Part(String name, double share, Point result) {
-        public Optional<Noise> noise() {
+        public Optional<MonteCarloError> noise() {
             return result.noise();
         }
     }

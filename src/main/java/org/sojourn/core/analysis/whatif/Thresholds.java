@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.SensitivitySetup;
 
 /** For each of some parameters, the values within its range at which the decision changes. */

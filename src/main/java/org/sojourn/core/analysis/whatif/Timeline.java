@@ -2,9 +2,9 @@ package org.sojourn.core.analysis.whatif;
 
 import org.sojourn.core.engine.Details;
 import org.sojourn.core.model.ModelType;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 
 /**
  * Reads a run's series, which go by cycle, at any time in years. Within a cycle things change evenly.

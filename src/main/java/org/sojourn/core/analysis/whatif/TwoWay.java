@@ -8,9 +8,9 @@ import org.sojourn.core.analysis.Sweep;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.plan.Variation;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.SensitivitySetup;
 
 /**

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Map;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.BudgetSetup;
 
 /** A budget's set-up in numbers: how many people start on each strategy in each year, under each mix. */

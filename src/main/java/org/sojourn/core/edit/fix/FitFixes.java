@@ -7,9 +7,9 @@ import org.sojourn.core.edit.FreeNames;
 import org.sojourn.core.fitting.Family;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.project.Project;
 
 /** The fixes for what is doubtful in a fit. */
 final class FitFixes {

@@ -1,8 +1,8 @@
 package org.sojourn.core.edit.fix;
 
 import java.util.function.UnaryOperator;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Remedy;
+import org.sojourn.core.model.project.Project;
 
 /**
  * An edit that mends a problem, offered beside it in the problem list.

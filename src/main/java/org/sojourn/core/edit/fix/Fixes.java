@@ -15,8 +15,6 @@ import org.sojourn.core.edit.Parameters;
 import org.sojourn.core.edit.Removal;
 import org.sojourn.core.edit.Rename;
 import org.sojourn.core.edit.Things;
-import org.sojourn.core.formula.BaseValues;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Formula;
@@ -24,7 +22,6 @@ import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
@@ -32,7 +29,10 @@ import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Remedy;
 import org.sojourn.core.model.problem.Trap;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Joint;
+import org.sojourn.core.resolve.BaseValues;
+import org.sojourn.core.resolve.ResolvedModel;
 import org.sojourn.core.sampling.Distribution;
 
 /** The edits that carry out a problem's {@link Remedy}. Finding them is quick; the work is done when one is applied. */
@@ -72,7 +72,11 @@ public final class Fixes implements Remedy.Visitor<List<Fix>> {
 
     @Override
     public List<Fix> rates(Remedy.Rates rates) {
-        return rates.appliedTo(project).map(mended -> new Fix("Use these rates", now -> mended)).stream()
+        return rates
+                .appliedTo(project.transitions())
+                .map(project::withTransitions)
+                .map(mended -> new Fix("Use these rates", now -> mended))
+                .stream()
                 .toList();
     }
 
@@ -192,7 +196,7 @@ public final class Fixes implements Remedy.Visitor<List<Fix>> {
 
     private static Project withDrawn(Project project, Place place, Function<Distribution, Project> change) {
         Parameter parameter = project.parameters().get(place.index());
-        return new BaseValues(new Symbols(project, new Problems()))
+        return new BaseValues(new ResolvedModel(project, new Problems()))
                 .distribution(parameter, parameter.distribution())
                 .value()
                 .map(change)

@@ -11,13 +11,13 @@ import org.sojourn.core.model.Settings;
 
 /** Brings people into the model, at time 0 and by inflow, with their one-off values. */
 final class Arrivals {
-    private final Block block;
+    private final CohortState block;
     private final Counter counter;
     private final boolean countedFromStart;
     private final Map<Integer, Register[]> inflows = new TreeMap<>();
     private final double[][] joining;
 
-    Arrivals(Block block, Counter counter) {
+    Arrivals(CohortState block, Counter counter) {
         this.block = block;
         this.counter = counter;
         countedFromStart = block.plan().project().settings().inflowCountedFrom() == Settings.InflowFrom.START;

@@ -74,7 +74,7 @@ final class Counter {
 
     private record Owner(int strategy, Item.Source source, int index) {}
 
-    private final Block block;
+    private final CohortState block;
     private final Counting counting;
     private final double[] cycleWeight;
     private final double[] startWeight;
@@ -87,7 +87,7 @@ final class Counter {
     private final StateMeters[] countedStates;
     private int cycle;
 
-    Counter(Block block) {
+    Counter(CohortState block) {
         this.block = block;
         Plan plan = block.plan();
         Settings settings = plan.project().settings();

@@ -18,7 +18,7 @@ final class CurveMover implements Mover {
     /** Curves that differ by less than this have not crossed. */
     private static final double TOUCHING = 1e-12;
 
-    private final Block block;
+    private final CohortState block;
     private final Counter counter;
     private final int last;
     private final Register[][] curves;
@@ -26,7 +26,7 @@ final class CurveMover implements Mover {
     private final double[] ceiling;
     private final double[] dying;
 
-    CurveMover(Block block, Counter counter) {
+    CurveMover(CohortState block, Counter counter) {
         this.block = block;
         this.counter = counter;
         last = block.plan().stateCount() - 1;

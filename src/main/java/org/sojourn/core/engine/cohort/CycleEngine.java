@@ -20,7 +20,7 @@ public final class CycleEngine implements Engine {
     private final People people;
 
     /** Never more than the threads that have been at work at once. */
-    private final Queue<Run> idle = new ConcurrentLinkedQueue<>();
+    private final Queue<CohortRun> idle = new ConcurrentLinkedQueue<>();
 
     public CycleEngine(Plan plan) {
         kernel = new Kernel(plan);
@@ -38,11 +38,11 @@ public final class CycleEngine implements Engine {
 
     @Override
     public Tally run(Lanes lanes, @Nullable Ledger ledger, Work work) {
-        Run run = ledger == null ? idle.poll() : null;
+        CohortRun run = ledger == null ? idle.poll() : null;
         if (run != null && run.width() == lanes.count()) {
             run.restart(lanes);
         } else {
-            run = new Run(kernel, lanes, ledger);
+            run = new CohortRun(kernel, lanes, ledger);
         }
         Tally tally = run.toTheEnd(work.progress());
         if (ledger == null) {

@@ -13,11 +13,11 @@ final class Passage {
     final int strategy;
     final Layout.Edge edge;
 
-    private final Block block;
+    private final CohortState block;
     private final Counter counter;
     private final Counter.Meter[] meters;
 
-    Passage(Block block, Counter counter, int strategy, Layout.Edge edge) {
+    Passage(CohortState block, Counter counter, int strategy, Layout.Edge edge) {
         this.block = block;
         this.counter = counter;
         this.strategy = strategy;

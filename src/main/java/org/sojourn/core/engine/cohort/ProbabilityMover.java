@@ -50,12 +50,12 @@ final class ProbabilityMover implements Mover {
         }
     }
 
-    private final Block block;
+    private final CohortState block;
     private final Step[] steps;
     private final Members[] clocked;
     private final double[] taking;
 
-    ProbabilityMover(Block block, Counter counter) {
+    ProbabilityMover(CohortState block, Counter counter) {
         this.block = block;
         taking = block.newLanes();
         List<Layout.Row> rows = block.plan().layout().rows();
@@ -106,7 +106,7 @@ final class ProbabilityMover implements Mover {
     }
 
     /** Where only totals are wanted, nobody need be followed into a state that adds nothing and leads nowhere. */
-    private static boolean[] followedStates(Block block, Counter counter) {
+    private static boolean[] followedStates(CohortState block, Counter counter) {
         boolean[] followed = new boolean[block.plan().stateCount()];
         for (int state = 0; state < followed.length; state++) {
             followed[state] = block.ledger() != null || counter.counts(state);

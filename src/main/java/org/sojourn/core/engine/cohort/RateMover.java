@@ -30,7 +30,7 @@ final class RateMover implements Mover {
         }
     }
 
-    private final Block block;
+    private final CohortState block;
     private final int states;
     private final Intensities intensities;
     private final Register cycleLength;
@@ -38,7 +38,7 @@ final class RateMover implements Mover {
     private final double[][] after;
     private final double[] taking;
 
-    RateMover(Block block, Counter counter) {
+    RateMover(CohortState block, Counter counter) {
         this.block = block;
         states = block.plan().stateCount();
         intensities = new Intensities(states);

@@ -14,7 +14,7 @@ final class ContinuousWalker extends Walker {
     private static final int MOST_INSTANT_STAYS = 10_000;
 
     private final double horizon;
-    private final Ticks ticks;
+    private final TimeGrid ticks;
     private final DiscountClock[] clocks;
 
     /** By strategy and state. */
@@ -26,16 +26,16 @@ final class ContinuousWalker extends Walker {
     private final int transitions;
     private final Set<Integer> looping = new LinkedHashSet<>();
 
-    ContinuousWalker(Script script, Lanes lanes, @Nullable Ledger ledger) {
+    ContinuousWalker(SimulationProgram script, Lanes lanes, @Nullable Ledger ledger) {
         super(script, lanes, ledger);
         horizon = panel.fixed(plan.timing().horizon());
-        ticks = new Ticks(cycleLength, cycles);
+        ticks = new TimeGrid(cycleLength, cycles);
         clocks = new DiscountClock[discounts.size()];
         Arrays.setAll(clocks, d -> new DiscountClock(panel.gauge(discounts.get(d)), cycles, cycleLength));
         flows = new Flow[courses.length][stayLimits.length][];
         for (Course course : courses) {
             for (int state = 0; state < stayLimits.length; state++) {
-                Meter[] meters = course.inState[state];
+                Accumulator[] meters = course.inState[state];
                 Flow[] ofState = new Flow[meters.length];
                 for (int i = 0; i < meters.length; i++) {
                     ofState[i] = new Flow(meters[i], clocks[meters[i].discount], ticks, stayLimits[state]);

@@ -18,16 +18,16 @@ final class Course {
         final int index;
         final int to;
         final boolean isForward;
-        final Panel.Gauge amount;
-        final Meter[] meters;
-        final Meter[] entering;
+        final PatientFormulas.Gauge amount;
+        final Accumulator[] meters;
+        final Accumulator[] entering;
         final int[] trackers;
-        final Panel.Gauge[] newValues;
+        final PatientFormulas.Gauge[] newValues;
 
         /** Whether taking it adds a value or sets a tracker. */
         final boolean hasEffects;
 
-        private Way(Layout.Edge edge, Arm arm, Panel panel, Meter[] meters, Meter[] entering) {
+        private Way(Layout.Edge edge, Arm arm, PatientFormulas panel, Accumulator[] meters, Accumulator[] entering) {
             this.edge = edge;
             index = edge.index();
             to = edge.to();
@@ -37,7 +37,7 @@ final class Course {
             amount = panel.gauge(arm.moves().byTransition().get(edge.index()));
             Map<Integer, Node> assigned = arm.assignments().get(edge.index());
             trackers = new int[assigned.size()];
-            newValues = new Panel.Gauge[trackers.length];
+            newValues = new PatientFormulas.Gauge[trackers.length];
             int next = 0;
             for (Map.Entry<Integer, Node> assignment : assigned.entrySet()) {
                 trackers[next] = assignment.getKey();
@@ -50,19 +50,19 @@ final class Course {
     /** The ways out of one state in one step. */
     static final class Fork {
         final Way[] ways;
-        final Panel.Guard guard;
+        final PatientFormulas.Guard guard;
 
-        private Fork(Way[] ways, Panel.Guard guard) {
+        private Fork(Way[] ways, PatientFormulas.Guard guard) {
             this.ways = ways;
             this.guard = guard;
         }
     }
 
     final int strategy;
-    final Meter[] onStart;
-    final Meter[] inTree;
-    final Meter[][] onEntry;
-    final Meter[][] inState;
+    final Accumulator[] onStart;
+    final Accumulator[] inTree;
+    final Accumulator[][] onEntry;
+    final Accumulator[][] inState;
     final double[] initialTrackers;
     final Entrances entrances;
 
@@ -73,14 +73,19 @@ final class Course {
     final boolean[] isEnd;
 
     /** The function makes the meters of a source at a position. This runs for every draw, hence the plain loops. */
-    Course(Script script, int strategy, Panel panel, int cycles, BiFunction<Item.Source, Integer, Meter[]> meters) {
+    Course(
+            SimulationProgram script,
+            int strategy,
+            PatientFormulas panel,
+            int cycles,
+            BiFunction<Item.Source, Integer, Accumulator[]> meters) {
         this.strategy = strategy;
         Arm arm = script.plan().arms().get(strategy);
         int states = script.plan().stateCount();
         onStart = meters.apply(Item.Source.START, 0);
         inTree = meters.apply(Item.Source.TREE, 0);
-        onEntry = new Meter[states][];
-        inState = new Meter[states][];
+        onEntry = new Accumulator[states][];
+        inState = new Accumulator[states][];
         isEnd = new boolean[states];
         for (int state = 0; state < states; state++) {
             onEntry[state] = meters.apply(Item.Source.ENTRY, state);
@@ -91,9 +96,9 @@ final class Course {
         Arrays.setAll(initialTrackers, i -> panel.fixed(arm.trackers().get(i)));
         entrances = new Entrances(arm.start(), panel, cycles);
 
-        List<Script.Row> rows = script.rows();
+        List<SimulationProgram.Row> rows = script.rows();
         int steps = 1;
-        for (Script.Row row : rows) {
+        for (SimulationProgram.Row row : rows) {
             steps = Math.max(steps, row.step() + 1);
         }
         forks = new Fork[steps][states];
@@ -102,11 +107,11 @@ final class Course {
             Arrays.fill(step, none);
         }
         for (int i = 0; i < rows.size(); i++) {
-            Script.Row row = rows.get(i);
+            SimulationProgram.Row row = rows.get(i);
             Way[] ways = new Way[row.edges().size()];
             for (int w = 0; w < ways.length; w++) {
                 Layout.Edge edge = row.edges().get(w);
-                Meter[] entering = edge.isStay() ? new Meter[0] : onEntry[edge.to()];
+                Accumulator[] entering = edge.isStay() ? new Accumulator[0] : onEntry[edge.to()];
                 ways[w] = new Way(edge, arm, panel, meters.apply(Item.Source.TRANSITION, edge.index()), entering);
             }
             forks[row.step()][row.state()] =

@@ -32,7 +32,7 @@ final class CycleWalker extends Walker {
     private int stay;
     private boolean moved;
 
-    CycleWalker(Script script, Lanes lanes, @Nullable Ledger ledger) {
+    CycleWalker(SimulationProgram script, Lanes lanes, @Nullable Ledger ledger) {
         super(script, lanes, ledger);
         Settings settings = plan.project().settings();
         usesRates = plan.layout().usesRates();
@@ -96,7 +96,7 @@ final class CycleWalker extends Walker {
         if (plain == 0) {
             return;
         }
-        for (Meter meter : course.inState[state]) {
+        for (Accumulator meter : course.inState[state]) {
             double value = meter.value.read(cycle, stay);
             double discounted = value * weights[moment][cycle][meter.discount];
             add(meter, discounted);

@@ -22,7 +22,7 @@ final class DiscountClock {
 
     private final double[] scale;
 
-    DiscountClock(Panel.Gauge forces, int cycles, double step) {
+    DiscountClock(PatientFormulas.Gauge forces, int cycles, double step) {
         this.step = step;
         isConstant = !forces.variesWith(Varies.CYCLE);
         force = new double[cycles + 1];

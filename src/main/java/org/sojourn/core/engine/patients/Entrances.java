@@ -19,7 +19,7 @@ final class Entrances {
     private double[] upTo = new double[4];
     private double people;
 
-    Entrances(Start start, Panel panel, int cycles) {
+    Entrances(Start start, PatientFormulas panel, int cycles) {
         for (int state = 0; state < start.initial().size(); state++) {
             add(state, 0, panel.fixed(start.initial().get(state)));
         }

@@ -7,6 +7,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.sampling.RandomStream;
 import org.sojourn.core.survival.Curve;
@@ -31,7 +32,7 @@ final class EventTimes {
     private record Fixed(Curve curve, double knownUntil, HazardGrid grid) {}
 
     private final Drawn[] remembered = new Drawn[REMEMBERED_DRAWS];
-    private final Panel panel;
+    private final PatientFormulas panel;
     private final RandomStream random;
     private final ContinuousSampler exponential;
 
@@ -43,7 +44,7 @@ final class EventTimes {
 
     private double unknownFrom = Double.POSITIVE_INFINITY;
 
-    EventTimes(Panel panel, RandomStream random, Course[] courses, int transitions, double horizon) {
+    EventTimes(PatientFormulas panel, RandomStream random, Course[] courses, int transitions, double horizon) {
         this.panel = panel;
         this.random = random;
         exponential = ZigguratSampler.Exponential.of(random);
@@ -51,7 +52,7 @@ final class EventTimes {
             remembered[i] = new Drawn();
         }
         fixed = new Fixed[courses.length][transitions];
-        Map<Panel.Gauge, Fixed> shared = new HashMap<>();
+        Map<PatientFormulas.Gauge, Fixed> shared = new HashMap<>();
         for (Course course : courses) {
             for (Course.Fork fork : course.forks[0]) {
                 for (Course.Way way : fork.ways) {
@@ -84,8 +85,8 @@ final class EventTimes {
             }
             try {
                 drawn.time = timeAt(curve, known == null ? curve.knownUntil() : known.knownUntil, survived, hazard);
-            } catch (IllegalArgumentException refused) {
-                throw new Breach(
+            } catch (InvalidInput refused) {
+                throw new SimulationFault(
                         Problem.error(way.edge.formulaPlace(), refused.getMessage() + panel.foundIn(strategy)));
             }
             drawn.life = life;
@@ -122,7 +123,7 @@ final class EventTimes {
             return;
         }
         if (unknownFrom < until) {
-            throw new Breach(Problem.error(
+            throw new SimulationFault(Problem.error(
                     unknownWay.edge.formulaPlace(),
                     "The curve " + unknownWay.edge.transition().formula() + " ends " + Numbers.brief(unknownFrom)
                             + " years into the model, while a patient is still in "

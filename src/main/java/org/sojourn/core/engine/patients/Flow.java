@@ -38,9 +38,9 @@ final class Flow {
         STEPWISE
     }
 
-    final Meter meter;
+    final Accumulator meter;
     private final DiscountClock clock;
-    private final Ticks ticks;
+    private final TimeGrid ticks;
     private final int stayLimit;
     private final Method method;
 
@@ -49,12 +49,12 @@ final class Flow {
 
     private final double[] totalBefore;
 
-    Flow(Meter meter, DiscountClock clock, Ticks ticks, int stayLimit) {
+    Flow(Accumulator meter, DiscountClock clock, TimeGrid ticks, int stayLimit) {
         this.meter = meter;
         this.clock = clock;
         this.ticks = ticks;
         this.stayLimit = stayLimit;
-        Panel.Gauge value = meter.value;
+        PatientFormulas.Gauge value = meter.value;
         boolean isPersonal = value.variesWith(Varies.PATIENT);
         if (value.variesWith(Varies.STAY)) {
             method = clock.isConstant() && !value.variesWith(Varies.CYCLE | Varies.PATIENT)

@@ -1,6 +1,7 @@
 package org.sojourn.core.engine.patients;
 
 import java.util.Arrays;
+import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.survival.Curve;
 
 /**
@@ -23,7 +24,7 @@ final class HazardGrid {
             for (int step = 1; step < hazard.length && step / perYear <= curve.knownUntil(); step++) {
                 hazard[step] = curve.cumulativeHazard(step / perYear);
             }
-        } catch (IllegalArgumentException refused) {
+        } catch (InvalidInput refused) {
             // A patient who gets that far is told why.
         }
     }

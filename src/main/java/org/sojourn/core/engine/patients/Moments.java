@@ -1,6 +1,6 @@
 package org.sojourn.core.engine.patients;
 
-import org.sojourn.core.engine.run.Noise;
+import org.sojourn.core.engine.run.MonteCarloError;
 
 /** The running mean and covariance of the patients' results, in memory that does not grow with their number. */
 final class Moments {
@@ -52,7 +52,7 @@ final class Moments {
     }
 
     /** The covariance of the means. */
-    Noise noise() {
+    MonteCarloError noise() {
         double[][] covariance = new double[sums.length][sums.length];
         for (int i = 0; i < sums.length; i++) {
             for (int j = 0; j <= i; j++) {
@@ -61,6 +61,6 @@ final class Moments {
                 covariance[j][i] = covariance[i][j];
             }
         }
-        return new Noise(covariance);
+        return new MonteCarloError(covariance);
     }
 }

@@ -8,9 +8,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.engine.run.Engine;
-import org.sojourn.core.engine.run.Judge;
 import org.sojourn.core.engine.run.Lanes;
 import org.sojourn.core.engine.run.Ledger;
+import org.sojourn.core.engine.run.RuleChecker;
 import org.sojourn.core.engine.run.Tally;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Progress;
@@ -32,12 +32,12 @@ public final class PatientEngine implements Engine {
 
     private record Chunk(int size, Moments moments, @Nullable Ledger ledger, double people, List<Problem> faults) {}
 
-    private final Script script;
+    private final SimulationProgram script;
     private final Plan plan;
 
-    public PatientEngine(Plan plan, Judge judge) {
+    public PatientEngine(Plan plan, RuleChecker judge) {
         this.plan = plan;
-        script = new Script(plan, judge);
+        script = new SimulationProgram(plan, judge);
     }
 
     @Override
@@ -90,7 +90,7 @@ public final class PatientEngine implements Engine {
         List<History> histories = new ArrayList<>();
         try {
             if (!faults.isEmpty()) {
-                throw new Breach(faults.get(0));
+                throw new SimulationFault(faults.get(0));
             }
             Walker walker = walker(lanes, null);
             int before = plan.population().patientsBefore(lanes.row(0), wanted);
@@ -100,7 +100,7 @@ public final class PatientEngine implements Engine {
                     histories.add(walker.history(patient, strategy, before + patient + 1));
                 }
             }
-        } catch (Breach breach) {
+        } catch (SimulationFault breach) {
             return new Checked<>(Optional.empty(), List.of(breach.problem()));
         }
         return Checked.of(histories);
@@ -143,7 +143,7 @@ public final class PatientEngine implements Engine {
             }
             walker.closeLedger();
             return new Chunk(count, moments, ledger, walker.courses[0].entrances.people(), List.of());
-        } catch (Breach breach) {
+        } catch (SimulationFault breach) {
             return new Chunk(count, moments, null, 0, List.of(breach.problem()));
         }
     }

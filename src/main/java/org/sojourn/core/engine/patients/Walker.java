@@ -23,7 +23,7 @@ abstract class Walker {
     static final int MOST_EVENTS = 1_000_000;
 
     final Plan plan;
-    final Panel panel;
+    final PatientFormulas panel;
     final RandomStream random;
     final int cycles;
     final double cycleLength;
@@ -45,10 +45,10 @@ abstract class Walker {
     private double cost;
     private double effect;
 
-    Walker(Script script, Lanes lanes, @Nullable Ledger ledger) {
+    Walker(SimulationProgram script, Lanes lanes, @Nullable Ledger ledger) {
         this.ledger = ledger;
         plan = script.plan();
-        panel = new Panel(script, lanes);
+        panel = new PatientFormulas(script, lanes);
         random = new RandomStream(plan.project().psa().seed(), "the patients");
         draw = lanes.draw(0);
         row = lanes.row(0);
@@ -66,15 +66,15 @@ abstract class Walker {
     }
 
     /** Without a ledger, only those of the outcomes that decide. */
-    private Meter[] meters(Script script, int strategy, Item.Source source, int index) {
-        List<Meter> meters = new ArrayList<>();
+    private Accumulator[] meters(SimulationProgram script, int strategy, Item.Source source, int index) {
+        List<Accumulator> meters = new ArrayList<>();
         for (Charge charge : script.charges(strategy, source, index)) {
             if (ledger != null || plan.decides(charge.item().outcome())) {
                 Node discount = script.discount(strategy, charge.item().outcome());
                 if (!discounts.contains(discount)) {
                     discounts.add(discount);
                 }
-                meters.add(new Meter(
+                meters.add(new Accumulator(
                         plan,
                         strategy,
                         charge.item(),
@@ -83,7 +83,7 @@ abstract class Walker {
                         ledger));
             }
         }
-        return meters.toArray(new Meter[0]);
+        return meters.toArray(new Accumulator[0]);
     }
 
     /** From the entrance to the horizon. Spot 0 of the random stream has been used. */
@@ -178,15 +178,15 @@ abstract class Walker {
         }
     }
 
-    private void pay(Meter[] meters, int cycle, int stay, int writtenAt) {
-        for (Meter meter : meters) {
+    private void pay(Accumulator[] meters, int cycle, int stay, int writtenAt) {
+        for (Accumulator meter : meters) {
             double amount = meter.value.read(cycle, stay);
             add(meter, amount * factors[meter.discount]);
             meter.write(writtenAt, amount * factors[meter.discount], amount);
         }
     }
 
-    final void add(Meter meter, double discounted) {
+    final void add(Accumulator meter, double discounted) {
         if (meter.isCost) {
             cost += discounted;
         }
@@ -207,12 +207,12 @@ abstract class Walker {
         }
     }
 
-    final Breach endlessLoop(Course course, Collection<Integer> states, String what) {
+    final SimulationFault endlessLoop(Course course, Collection<Integer> states, String what) {
         String names = states.stream()
                 .map(state -> plan.project().states().get(state).name())
                 .collect(Collectors.joining(" → "));
         int first = states.iterator().next();
-        return new Breach(Problem.error(
+        return new SimulationFault(Problem.error(
                 Place.of(Place.Part.STATE, first, plan.project().states().get(first)),
                 "A patient goes round " + names + " " + what + panel.foundIn(course.strategy)));
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.sojourn.core.formula.Scope;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.model.Counting;
@@ -14,7 +13,6 @@ import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.State;
@@ -23,6 +21,8 @@ import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Spelling;
 import org.sojourn.core.model.problem.Trap;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.Scope;
 
 /**
  * One strategy, compiled.

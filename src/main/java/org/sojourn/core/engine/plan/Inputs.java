@@ -4,8 +4,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.core.formula.Overrides;
-import org.sojourn.core.formula.Scope;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.function.ChoiceFunctions;
 import org.sojourn.core.formula.function.Term;
@@ -16,6 +14,8 @@ import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.resolve.Overrides;
+import org.sojourn.core.resolve.Scope;
 
 /** Puts a run's inputs in place of parameters: first a slot for each of the variation's names, then one for each of the population's columns. */
 final class Inputs implements Overrides {
@@ -53,7 +53,7 @@ final class Inputs implements Overrides {
         if (kind != Variation.Kind.RANGES) {
             return new Term.Amount(input);
         }
-        Place place = scope.symbols().placeOf(parameter.name());
+        Place place = scope.resolved().placeOf(parameter.name());
         Map<String, Term> base = Map.of(Variable.BASE, unvaried.parameter(parameter.name()));
         Term low = unvaried.bind(parameter.low(), place.at("low"), base);
         Term high = unvaried.bind(parameter.high(), place.at("high"), base);
@@ -71,7 +71,7 @@ final class Inputs implements Overrides {
 
     @Override
     public Optional<Term> variable(Scope scope, Variable variable) {
-        if (scope.symbols().project().type() != ModelType.INDIVIDUAL) {
+        if (scope.resolved().project().type() != ModelType.INDIVIDUAL) {
             return Optional.empty();
         }
         return switch (variable) {

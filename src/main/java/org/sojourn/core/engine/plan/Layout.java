@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Spelling;
+import org.sojourn.core.model.project.Project;
 
 /**
  * The transitions that join two known states, with the states as positions.

@@ -3,8 +3,6 @@ package org.sojourn.core.engine.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.sojourn.core.formula.Scope;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.graph.Exponentials;
 import org.sojourn.core.formula.graph.Graph;
@@ -13,9 +11,11 @@ import org.sojourn.core.formula.graph.Program;
 import org.sojourn.core.formula.graph.Unary;
 import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.ResolvedModel;
+import org.sojourn.core.resolve.Scope;
 
 /**
  * A project with every name resolved and every formula a node. A plan is made even of a project with errors, with
@@ -25,7 +25,7 @@ import org.sojourn.core.model.problem.Problems;
  * @param effectOutcome its position; -1 if there is none
  */
 public record Plan(
-        Symbols symbols,
+        ResolvedModel resolved,
         Variation variation,
         PopulationRows population,
         Layout layout,
@@ -34,30 +34,30 @@ public record Plan(
         List<Rule> rules,
         int effectOutcome) {
     public static Plan of(Project project, Variation variation, Problems problems) {
-        Symbols symbols = new Symbols(project, problems);
+        ResolvedModel resolved = new ResolvedModel(project, problems);
         Layout layout = Layout.of(project, problems);
         Structure.check(project, layout, problems);
         for (int fit = 0; fit < project.fits().size(); fit++) {
-            symbols.fitted(fit);
+            resolved.fitted(fit);
         }
-        PopulationRows population = new PopulationRows(symbols);
+        PopulationRows population = new PopulationRows(resolved);
         boolean keepsTiming = variation.kind() == Variation.Kind.DRAWS;
         List<Scope> timed = new ArrayList<>();
         List<Arm> arms = new ArrayList<>();
         List<Rule> rules = new ArrayList<>();
-        for (Scope base : Scope.atBaseValues(symbols)) {
-            Scope unvaried =
-                    new Scope(symbols, base.strategy(), new Inputs(symbols.graph(), variation, population, null), null);
+        for (Scope base : Scope.atBaseValues(resolved)) {
+            Scope unvaried = new Scope(
+                    resolved, base.strategy(), new Inputs(resolved.graph(), variation, population, null), null);
             Scope scope = new Scope(
-                    symbols,
+                    resolved,
                     base.strategy(),
-                    new Inputs(symbols.graph(), variation, population, unvaried),
+                    new Inputs(resolved.graph(), variation, population, unvaried),
                     keepsTiming ? unvaried : null);
             timed.add(keepsTiming ? unvaried : scope);
             arms.add(Arm.of(new Rules(scope, arms.size(), rules), layout, arms.size()));
         }
         Plan plan = new Plan(
-                symbols,
+                resolved,
                 variation,
                 population,
                 layout,
@@ -83,7 +83,7 @@ public record Plan(
         if (layout.usesRates()) {
             for (Rule rule : rules) {
                 if (rule.node().variesWith(Varies.STAY)) {
-                    symbols.problems()
+                    resolved.problems()
                             .error(
                                     rule.place(),
                                     "A model that runs on rates cannot use state_time or state_years, as people may move more than once in a cycle. Give the transitions probabilities instead.");
@@ -91,16 +91,16 @@ public record Plan(
             }
         }
         if (variation.kind() == Variation.Kind.DRAWS) {
-            symbols.problems().addAll(Timing.heldInPsa(symbols, variation.names()));
+            resolved.problems().addAll(Timing.heldInPsa(resolved, variation.names()));
         }
     }
 
     public Project project() {
-        return symbols.project();
+        return resolved.project();
     }
 
     public Graph graph() {
-        return symbols.graph();
+        return resolved.graph();
     }
 
     /** The states that people can be in: none in a model that is only a tree. */

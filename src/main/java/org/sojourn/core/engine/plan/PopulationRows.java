@@ -14,17 +14,17 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.function.TableIndex;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Population;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Spelling;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.ResolvedModel;
 
 /** A population as the engines take it: a weight, a group and some parameters' values for each row that has any weight. */
 public final class PopulationRows {
@@ -39,27 +39,27 @@ public final class PopulationRows {
     private double[] weightsBefore = {0, 1};
 
     /** Without a population, or with one that has an error, there is one row that overrides nothing. */
-    PopulationRows(Symbols symbols) {
-        Population population = symbols.project().population();
+    PopulationRows(ResolvedModel resolved) {
+        Population population = resolved.project().population();
         if (population == null) {
             return;
         }
         Problems own = new Problems();
-        DataTable table = symbols.table(population.table()).orElse(null);
+        DataTable table = resolved.table(population.table()).orElse(null);
         if (table == null) {
             own.error(
                     PLACE.at("table"),
                     "There is no table " + population.table() + "."
                             + Spelling.didYouMean(
                                     population.table(),
-                                    Named.names(symbols.project().tables())));
+                                    Named.names(resolved.project().tables())));
         } else {
-            read(population, table, symbols, own);
+            read(population, table, resolved, own);
         }
-        symbols.problems().addAll(own.toList());
+        resolved.problems().addAll(own.toList());
     }
 
-    private void read(Population population, DataTable table, Symbols symbols, Problems problems) {
+    private void read(Population population, DataTable table, ResolvedModel resolved, Problems problems) {
         Optional<Column> weight = column(table, population.weight(), "weight", problems);
         Optional<Column> group = column(table, population.group(), "group", problems);
         weight.ifPresent(column -> firstRow(column, row -> !(column.number(row) >= 0))
@@ -69,7 +69,7 @@ public final class PopulationRows {
         group.ifPresent(column -> firstRow(column, column::isEmpty)
                 .ifPresent(row -> problems.error(
                         PLACE.at("group"), table.holding(column, row) + ", but every row needs a group.")));
-        List<Column> parameters = parameterColumns(population, table, symbols, problems);
+        List<Column> parameters = parameterColumns(population, table, resolved, problems);
         IntToDoubleFunction given =
                 row -> weight.map(column -> column.number(row)).orElse(1.0);
         int[] kept = IntStream.range(0, table.rowCount())
@@ -102,16 +102,16 @@ public final class PopulationRows {
         groups.addAll(numbered.keySet());
         for (Column column : parameters) {
             overriding.add(column);
-            values.add(TableIndex.cells(column, !column.isNumeric(), symbols.graph()));
+            values.add(TableIndex.cells(column, !column.isNumeric(), resolved.graph()));
         }
     }
 
     private static List<Column> parameterColumns(
-            Population population, DataTable table, Symbols symbols, Problems problems) {
+            Population population, DataTable table, ResolvedModel resolved, Problems problems) {
         List<Column> found = new ArrayList<>();
         for (Column column : table.columns()) {
             String name = column.name();
-            Parameter parameter = symbols.parameter(name).orElse(null);
+            Parameter parameter = resolved.parameter(name).orElse(null);
             if (parameter == null) {
                 if (!name.equals(population.weight()) && !name.equals(population.group())) {
                     problems.warning(
@@ -119,7 +119,7 @@ public final class PopulationRows {
                             "The column " + name + " of the table " + table.name()
                                     + " is no parameter, weight or group, so it changes nothing."
                                     + Spelling.didYouMean(
-                                            name, Named.names(symbols.project().parameters())));
+                                            name, Named.names(resolved.project().parameters())));
                 }
                 continue;
             }
@@ -132,7 +132,7 @@ public final class PopulationRows {
                                     + (numbers ? "a number" : "a value") + " in every row."));
             if (parameter.hasRange() || parameter.distribution().isPresent()) {
                 problems.warning(
-                        symbols.placeOf(name),
+                        resolved.placeOf(name),
                         "The population's column " + name + " sets this parameter for each row, so its "
                                 + (parameter.hasRange()
                                         ? parameter.distribution().isPresent()

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.sojourn.core.formula.Resolved;
-import org.sojourn.core.formula.Scope;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
@@ -15,12 +14,13 @@ import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.Trees;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Spelling;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.Scope;
 
 /** Compiles one strategy's formulas and notes the rule that each must keep. */
 final class Rules {
@@ -43,11 +43,11 @@ final class Rules {
     }
 
     Project project() {
-        return scope.symbols().project();
+        return scope.resolved().project();
     }
 
     Problems problems() {
-        return scope.symbols().problems();
+        return scope.resolved().problems();
     }
 
     Node keep(Rule.Kind kind, Node node, int state, Place place, Formula formula) {
@@ -75,7 +75,7 @@ final class Rules {
 
     /** Whether a formula, or a parameter behind it, calls the function with arguments that never change. */
     boolean callsWithFixed(Formula formula, String function) {
-        return scope.symbols()
+        return scope.resolved()
                 .partsBehind(List.of(formula))
                 .anyMatch(part -> part.calls(function) && !scope.termOf(part).variesWith(Varies.TIME));
     }
@@ -84,9 +84,9 @@ final class Rules {
     boolean readsTimeOutside(Formula formula, List<String> functions) {
         Set<Place> seen = new HashSet<>();
         return Trees.preorder(
-                        scope.symbols().resolve(formula),
+                        scope.resolved().resolve(formula),
                         part -> part instanceof Resolved.Reference name && seen.add(name.declared())
-                                ? scope.symbols().valueOf(part).stream().toList()
+                                ? scope.resolved().valueOf(part).stream().toList()
                                 : functions.stream().anyMatch(part::calls) ? List.of() : part.children())
                 .stream()
                 .anyMatch(part -> part.is(Variable.YEARS, Variable.MODEL_TIME));

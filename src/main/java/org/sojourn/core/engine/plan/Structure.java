@@ -11,7 +11,6 @@ import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.State;
@@ -20,6 +19,7 @@ import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Spelling;
+import org.sojourn.core.model.project.Project;
 
 /** The checks that need no formula to be worked out: names, and which parts go with which type of model. */
 final class Structure {

@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.sojourn.core.formula.Scope;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Limits;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.ResolvedModel;
+import org.sojourn.core.resolve.Scope;
 
 /** The horizon and the cycle length, in years. They are the same for all strategies, but may differ between parameter sets. */
 public record Timing(Node horizon, Node cycleLength) {
@@ -25,14 +25,14 @@ public record Timing(Node horizon, Node cycleLength) {
 
     static Timing of(List<Scope> scopes) {
         Scope first = scopes.get(0);
-        Project project = first.symbols().project();
+        Project project = first.resolved().project();
         if (project.type() == ModelType.TREE) {
             return new Timing(first.graph().constant(0), first.graph().constant(1));
         }
         Place place = Place.of(Setting.HORIZON);
         Formula horizon = project.settings().horizon();
         if (horizon.isBlank()) {
-            first.symbols().problems().error(place, "The model needs a horizon: how many years it runs for.");
+            first.resolved().problems().error(place, "The model needs a horizon: how many years it runs for.");
         }
         return new Timing(
                 fixed(
@@ -46,7 +46,7 @@ public record Timing(Node horizon, Node cycleLength) {
         Scope first = scopes.get(0);
         Node node = nodeIn.apply(first);
         if (node.variesWith(Varies.TIME) || scopes.stream().map(nodeIn).anyMatch(other -> other != node)) {
-            first.symbols()
+            first.resolved()
                     .problems()
                     .error(
                             place,
@@ -94,17 +94,17 @@ public record Timing(Node horizon, Node cycleLength) {
     }
 
     /** A warning for each of the two that rests on any of the drawn parameters. */
-    public static List<Problem> heldInPsa(Symbols symbols, List<String> drawnNames) {
+    public static List<Problem> heldInPsa(ResolvedModel resolved, List<String> drawnNames) {
         List<Problem> warnings = new ArrayList<>();
         for (Setting setting : List.of(Setting.HORIZON, Setting.CYCLE_LENGTH)) {
             List<String> drawn =
-                    symbols
+                    resolved
                             .parametersBehind(
-                                    List.of(symbols.project().settings().formula(setting)))
+                                    List.of(resolved.project().settings().formula(setting)))
                             .stream()
                             .filter(drawnNames::contains)
                             .toList();
-            if (!drawn.isEmpty() && symbols.project().type() != ModelType.TREE) {
+            if (!drawn.isEmpty() && resolved.project().type() != ModelType.TREE) {
                 warnings.add(Problem.warning(
                         Place.of(setting),
                         "The " + setting.key() + " keeps its base value in a PSA, although it uses "

@@ -9,10 +9,10 @@ import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Spelling;
+import org.sojourn.core.model.project.Project;
 
 /** Rolls one strategy's tree forward: the chance of each path is a node, so a tree runs in blocks like all else. */
 final class TreePaths {

@@ -54,7 +54,7 @@ public final class Breakdown {
 
     /**
      * How far each batch of simulated patients lies from its share of these numbers; none if nothing is simulated. There
-     * are 32, so a {@link Noise#ofDeviations standard error} from them is itself good to about an eighth.
+     * are 32, so a {@link MonteCarloError#ofDeviations standard error} from them is itself good to about an eighth.
      */
     public List<Breakdown> deviations() {
         return deviations;

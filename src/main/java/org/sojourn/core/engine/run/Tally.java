@@ -14,7 +14,7 @@ public final class Tally {
     private final boolean[] suspect;
     private final boolean[] crossed;
     private final Map<Integer, List<Problem>> faults = new HashMap<>();
-    private final Map<Integer, Noise> noise = new HashMap<>();
+    private final Map<Integer, MonteCarloError> noise = new HashMap<>();
 
     public Tally(int strategies, int lanes) {
         cost = new double[strategies][lanes];
@@ -55,11 +55,11 @@ public final class Tally {
         return faults.getOrDefault(lane, List.of());
     }
 
-    public void setNoise(int lane, Noise ofTotals) {
+    public void setNoise(int lane, MonteCarloError ofTotals) {
         noise.put(lane, ofTotals);
     }
 
-    public Optional<Noise> noise(int lane) {
+    public Optional<MonteCarloError> noise(int lane) {
         return Optional.ofNullable(noise.get(lane));
     }
 

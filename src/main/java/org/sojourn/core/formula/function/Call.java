@@ -9,6 +9,7 @@ import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Within;
 import org.sojourn.core.model.Keyed;
 import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.problem.InvalidInput;
 
 /** What a function's body is given: its arguments as terms, each read as the kind that it must be. */
 public final class Call {
@@ -82,7 +83,7 @@ public final class Call {
             throw term.misused(what, "a text in quotes", "");
         }
         if (!text.code().isConstant()) {
-            throw new Misuse(what + " cannot change while the model runs.");
+            throw new InvalidInput(what + " cannot change while the model runs.");
         }
         return graph().textOf(text.code().constant());
     }
@@ -91,7 +92,7 @@ public final class Call {
     public <E extends Enum<E> & Keyed> E choice(String name, Class<E> type) {
         String text = fixedText(name);
         return Keyed.fromKey(type, text)
-                .orElseThrow(() -> new Misuse(describe(name) + " is \"" + text + "\", but must be one of "
+                .orElseThrow(() -> new InvalidInput(describe(name) + " is \"" + text + "\", but must be one of "
                         + String.join(", ", Keyed.keys(type.getEnumConstants())) + "."));
     }
 
@@ -107,7 +108,7 @@ public final class Call {
     public List<Node> moreNumbers() {
         List<Node> numbers = numbersIn(matched.moreByPosition(), "Each argument of " + function() + "()");
         if (numbers.isEmpty()) {
-            throw new Misuse(function() + "() needs at least one number.");
+            throw new InvalidInput(function() + "() needs at least one number.");
         }
         return numbers;
     }

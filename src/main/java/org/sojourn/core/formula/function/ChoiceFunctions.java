@@ -8,6 +8,7 @@ import org.sojourn.core.formula.graph.Binary;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Unary;
+import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.model.problem.Spelling;
 
 /** The functions that choose between values. */
@@ -77,7 +78,7 @@ public final class ChoiceFunctions {
         }
         for (String named : call.moreByName().keySet()) {
             if (!strategies.contains(named)) {
-                throw new Misuse(Spelling.noSuch("strategy", named, strategies) + " The strategies are "
+                throw new InvalidInput(Spelling.noSuch("strategy", named, strategies) + " The strategies are "
                         + String.join(", ", strategies) + ".");
             }
         }

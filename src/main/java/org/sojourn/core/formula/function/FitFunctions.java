@@ -25,6 +25,7 @@ import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.sampling.FitSource;
 import org.sojourn.core.sampling.Resample;
 import org.sojourn.core.survival.Curve;
@@ -159,7 +160,7 @@ public final class FitFunctions {
         List<String> names = inputs.stream().map(Covariate::column).toList();
         for (String name : given.keySet()) {
             if (!names.contains(name)) {
-                throw new Misuse("The fit " + equation.name() + " has no covariate " + name + ". It takes "
+                throw new InvalidInput("The fit " + equation.name() + " has no covariate " + name + ". It takes "
                         + String.join(", ", names) + ".");
             }
         }
@@ -167,7 +168,7 @@ public final class FitFunctions {
         for (Covariate input : inputs) {
             Term value = given.get(input.column());
             if (value == null) {
-                throw new Misuse("The fit " + equation.name() + " needs a value of " + input.column() + ", as in "
+                throw new InvalidInput("The fit " + equation.name() + " needs a value of " + input.column() + ", as in "
                         + example(equation.name(), equation.fitted()) + ".");
             }
             values.add(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.model.problem.Spelling;
 
 /**
@@ -21,7 +22,7 @@ public record Matched<T>(
     /** An argument as written; the name is blank for one given by position. */
     public record Given<T>(String name, T value) {}
 
-    /** Arguments that do not fit the signature are a {@link Misuse}. {@code literal} reads a default. */
+    /** Arguments that do not fit the signature are a {@link InvalidInput}. {@code literal} reads a default. */
     public static <T> Matched<T> of(Definition function, List<Given<T>> arguments, Function<String, T> literal) {
         Signature signature = function.signature();
         Matched<T> matched = new Matched<>(new HashMap<>(), new HashMap<>(), new ArrayList<>(), new LinkedHashMap<>());
@@ -41,9 +42,9 @@ public record Matched<T>(
             } else if (signature.takesMoreByPosition()) {
                 matched.moreByPosition.add(argument.value());
             } else if (signature.takesMoreByName()) {
-                throw new Misuse("The other arguments of " + function.usage() + " need names.");
+                throw new InvalidInput("The other arguments of " + function.usage() + " need names.");
             } else {
-                throw new Misuse(function.usage()
+                throw new InvalidInput(function.usage()
                         + " is given too many arguments. If a comma is meant as a decimal mark, write a point.");
             }
         }
@@ -79,20 +80,20 @@ public record Matched<T>(
         return changed;
     }
 
-    static Misuse lacking(Definition function, String argument) {
-        return new Misuse(function.usage() + " needs its argument " + argument + ".");
+    static InvalidInput lacking(Definition function, String argument) {
+        return new InvalidInput(function.usage() + " needs its argument " + argument + ".");
     }
 
     private void byName(Definition function, Given<T> argument) {
         Signature signature = function.signature();
         boolean isDeclared = signature.names().contains(argument.name());
         if (!isDeclared && !signature.takesMoreByName()) {
-            throw new Misuse(function.usage() + " has no argument " + argument.name() + "."
+            throw new InvalidInput(function.usage() + " has no argument " + argument.name() + "."
                     + Spelling.didYouMean(argument.name(), signature.names())
                     + " To test whether two things are equal, write ==.");
         }
         if ((isDeclared ? declared : moreByName).put(argument.name(), argument.value()) != null) {
-            throw new Misuse(function.name() + "() is given " + argument.name() + " twice.");
+            throw new InvalidInput(function.name() + "() is given " + argument.name() + " twice.");
         }
     }
 }

@@ -17,6 +17,7 @@ import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.survival.Curve;
 import org.sojourn.core.survival.LifeTable;
 import org.sojourn.core.survival.Steps;
@@ -42,13 +43,13 @@ final class TableCurves {
         double[] times = TableIndex.column(table, "time").numbers();
         double[] survival = TableIndex.column(table, "survival").numbers();
         if (times.length == 0) {
-            throw new Misuse("The table " + table.name() + " has no rows.");
+            throw new InvalidInput("The table " + table.name() + " has no rows.");
         }
         try {
             Curve steps = Steps.ofTable(table.name(), times, survival);
             return Term.Survival.of(call.graph().node((LaneOp.ToCurve) nothing -> steps));
-        } catch (IllegalArgumentException refused) {
-            throw new Misuse(String.valueOf(refused.getMessage()));
+        } catch (InvalidInput refused) {
+            throw new InvalidInput(refused.explanation());
         }
     }
 
@@ -105,27 +106,25 @@ final class TableCurves {
                         .filter(row -> column.written(row).equals(wanted))
                         .toArray();
                 if (rows.length == 0) {
-                    throw new IllegalArgumentException(
-                            "The table " + table.name() + " has no row for " + column.name() + " = "
-                                    + wanted + ". It has "
-                                    + Arrays.stream(among)
-                                            .mapToObj(column::written)
-                                            .distinct()
-                                            .limit(10)
-                                            .collect(Collectors.joining(", "))
-                                    + ".");
+                    throw new InvalidInput("The table " + table.name() + " has no row for " + column.name() + " = "
+                            + wanted + ". It has "
+                            + Arrays.stream(among)
+                                    .mapToObj(column::written)
+                                    .distinct()
+                                    .limit(10)
+                                    .collect(Collectors.joining(", "))
+                            + ".");
                 }
             }
             Column ages = column("age");
             Column risks = column(graph.textOf(choice.get(0)));
             for (int row : rows) {
                 if (!ages.isNumber(row)) {
-                    throw new IllegalArgumentException(table.holding(ages, row) + ", but an age must be a number.");
+                    throw new InvalidInput(table.holding(ages, row) + ", but an age must be a number.");
                 }
                 if (!(risks.number(row) >= 0 && risks.number(row) <= 1)) {
-                    throw new IllegalArgumentException(
-                            table.holding(risks, row) + ", but the yearly probability at age " + ages.written(row)
-                                    + " must lie between 0 and 1.");
+                    throw new InvalidInput(table.holding(risks, row) + ", but the yearly probability at age "
+                            + ages.written(row) + " must lie between 0 and 1.");
                 }
             }
             return new LifeTable(
@@ -135,7 +134,7 @@ final class TableCurves {
         }
 
         private Column column(String name) {
-            return table.column(name).orElseThrow(() -> new IllegalArgumentException(table.lacking(name)));
+            return table.column(name).orElseThrow(() -> new InvalidInput(table.lacking(name)));
         }
 
         @Override

@@ -23,6 +23,7 @@ import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.model.problem.Limits;
 
 /** Reading tables, and making lists. */
@@ -41,7 +42,7 @@ final class TableFunctions {
     private static Term list(Call call) {
         List<Term> items = Call.spread(call.moreByPosition());
         if (items.size() > Limits.FORMULA_CHARACTERS) {
-            throw new Misuse("The list has " + Numbers.count(items.size()) + " values. Put so many in a table.");
+            throw new InvalidInput("The list has " + Numbers.count(items.size()) + " values. Put so many in a table.");
         }
         return new Term.Items(items);
     }
@@ -49,13 +50,13 @@ final class TableFunctions {
     private static Term lookUp(Call call) {
         DataTable table = call.table("table");
         if (call.moreByName().isEmpty()) {
-            throw new Misuse(
+            throw new InvalidInput(
                     "look_up() needs a key, as in look_up(" + Lexer.writtenName(table.name()) + ", age = 60).");
         }
         Set<String> binned = keysNamedBy(call, "bin");
         Set<String> interpolated = keysNamedBy(call, "interpolate");
         if (interpolated.size() > 1) {
-            throw new Misuse("look_up() can interpolate over one key only.");
+            throw new InvalidInput("look_up() can interpolate over one key only.");
         }
         List<TableIndex.Key> keys = new ArrayList<>();
         Map<String, Node> wanted = new HashMap<>();
@@ -113,8 +114,8 @@ final class TableFunctions {
         for (Term item : Call.spread(List.of(call.term(option)))) {
             String name = call.fixedText(item, call.describe(option));
             if (!keys.containsKey(name)) {
-                throw new Misuse(call.describe(option) + " is \"" + name + "\", which is not among the keys given: "
-                        + String.join(", ", keys.keySet()) + ".");
+                throw new InvalidInput(call.describe(option) + " is \"" + name
+                        + "\", which is not among the keys given: " + String.join(", ", keys.keySet()) + ".");
             }
             named.add(name);
         }

@@ -14,6 +14,7 @@ import org.sojourn.core.model.Nearly;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.problem.InvalidInput;
 
 /** A table's rows sorted by some key columns, so that a look-up is a binary search a key. */
 public final class TableIndex {
@@ -33,7 +34,7 @@ public final class TableIndex {
     private final int[] rows;
     private final double[][] sorted;
 
-    /** The keys must be in the order of their {@link Match}. A column that cannot serve as its key is a {@link Misuse}. */
+    /** The keys must be in the order of their {@link Match}. A column that cannot serve as its key is a {@link InvalidInput}. */
     public TableIndex(DataTable table, List<Key> keys, Graph graph) {
         this.table = table;
         this.keys = List.copyOf(keys);
@@ -55,10 +56,10 @@ public final class TableIndex {
                 .toArray(double[][]::new);
     }
 
-    /** The column of that name, or a {@link Misuse} that lists those there are. */
+    /** The column of that name, or a {@link InvalidInput} that lists those there are. */
     public static Column column(DataTable table, String name) {
         return table.column(name)
-                .orElseThrow(() -> new Misuse(
+                .orElseThrow(() -> new InvalidInput(
                         table.lacking(name) + " Its columns are " + String.join(", ", table.columnNames()) + "."));
     }
 
@@ -78,12 +79,12 @@ public final class TableIndex {
         String subject = "The column " + key.column() + " of the table " + table.name();
         for (int row = 0; row < cells.length && key.match() != Match.EXACT; row++) {
             if (Double.isNaN(cells[row])) {
-                throw new Misuse(subject + " needs a number in every row to be binned or interpolated, but row "
+                throw new InvalidInput(subject + " needs a number in every row to be binned or interpolated, but row "
                         + (row + 1) + (column.isEmpty(row) ? " is empty." : " holds \"" + column.written(row) + "\"."));
             }
         }
         if (cells.length > 0 && Arrays.stream(cells).allMatch(Double::isNaN)) {
-            throw new Misuse(subject + " holds no "
+            throw new InvalidInput(subject + " holds no "
                     + (key.isText()
                             ? "text, but is matched against a text."
                             : "numbers, but is matched against a number."));
@@ -91,7 +92,7 @@ public final class TableIndex {
         return cells;
     }
 
-    /** The value for one argument a key. Where there is none it throws {@link IllegalArgumentException}, worded for the user. */
+    /** The value for one argument a key. Where there is none it throws {@link InvalidInput}, worded for the user. */
     double lookUp(LaneOp.Arguments wanted, Column column, IntToDoubleFunction values) {
         int from = 0;
         int to = rows.length;
@@ -123,14 +124,14 @@ public final class TableIndex {
 
     private double only(int from, int to, LaneOp.Arguments wanted, Column column, IntToDoubleFunction values) {
         if (to - from > 1) {
-            throw new IllegalArgumentException("Rows " + (rows[from] + 1) + " and " + (rows[from + 1] + 1)
+            throw new InvalidInput("Rows " + (rows[from] + 1) + " and " + (rows[from + 1] + 1)
                     + " of the table " + table.name() + " both match " + describe(wanted, keys.size())
                     + ". Add a key that tells them apart, or remove one.");
         }
         int row = rows[from];
         double value = values.applyAsDouble(row);
         if (Double.isNaN(value)) {
-            throw new IllegalArgumentException(
+            throw new InvalidInput(
                     "In the table " + table.name() + ", row " + (row + 1) + " (" + describe(wanted, keys.size())
                             + ") has " + (column.isEmpty(row) ? "nothing" : "\"" + column.written(row) + "\"")
                             + " in the column " + column.name() + ".");
@@ -138,7 +139,7 @@ public final class TableIndex {
         return value;
     }
 
-    private IllegalArgumentException noRow(LaneOp.Arguments wanted, int failed, int from, int to) {
+    private InvalidInput noRow(LaneOp.Arguments wanted, int failed, int from, int to) {
         Key key = keys.get(failed);
         String advice = "";
         if (key.match() != Match.EXACT && from < to) {
@@ -146,7 +147,7 @@ public final class TableIndex {
         } else if (!key.isText() && from < to) {
             advice = " If the rows are bands, add bin = " + Lexer.writtenText(key.column()) + ".";
         }
-        return new IllegalArgumentException(
+        return new InvalidInput(
                 "The table " + table.name() + " has no row for " + describe(wanted, failed + 1) + "." + advice);
     }
 

@@ -8,6 +8,7 @@ import org.sojourn.core.fitting.Fitted;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.problem.InvalidInput;
 
 /** What a formula, or a part of one, stands for once its names are known. */
 public sealed interface Term {
@@ -16,8 +17,8 @@ public sealed interface Term {
         return new Missing("");
     }
 
-    static Misuse misplacedComplement() {
-        return new Misuse(
+    static InvalidInput misplacedComplement() {
+        return new InvalidInput(
                 "C, the complement, can only be a whole probability or initial share, or a whole branch of by_strategy().");
     }
 
@@ -101,7 +102,7 @@ public sealed interface Term {
         return nodes().stream().anyMatch(node -> node.variesWith(bits));
     }
 
-    /** The node of a number. Anything else is a {@link Misuse}, whose message starts with {@code what}. */
+    /** The node of a number. Anything else is a {@link InvalidInput}, whose message starts with {@code what}. */
     default Node asNumber(Graph graph, String what) {
         if (this instanceof Amount amount) {
             return amount.node();
@@ -137,13 +138,13 @@ public sealed interface Term {
     }
 
     /** The error of finding this where something else belongs. */
-    default Misuse misused(String what, String wanted, String advice) {
+    default InvalidInput misused(String what, String wanted, String advice) {
         if (this instanceof Equation fit) {
-            return new Misuse(what + " must be " + wanted + ", but the fit " + fit.name()
+            return new InvalidInput(what + " must be " + wanted + ", but the fit " + fit.name()
                     + " needs values first, as in " + FitFunctions.example(fit.name(), fit.fitted()) + ".");
         }
         return this instanceof Complement
                 ? misplacedComplement()
-                : new Misuse(what + " must be " + wanted + ", not " + kind() + "." + advice);
+                : new InvalidInput(what + " must be " + wanted + ", not " + kind() + "." + advice);
     }
 }

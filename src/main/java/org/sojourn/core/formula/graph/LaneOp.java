@@ -3,11 +3,12 @@ package org.sojourn.core.formula.graph;
 import java.util.Arrays;
 import java.util.Objects;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.survival.Curve;
 
 /**
  * An operation written for one lane at a time, which refuses what it cannot do with an {@link
- * IllegalArgumentException} worded for the user. It is not called with a failed argument.
+ * InvalidInput} worded for the user. It is not called with a failed argument.
  */
 public sealed interface LaneOp extends Op {
     /** The arguments in one lane, by position. */
@@ -72,7 +73,7 @@ public sealed interface LaneOp extends Op {
             }
             try {
                 out.numbers[lane] = arguments.failed() ? Double.NaN : inLane(out, arguments);
-            } catch (IllegalArgumentException refused) {
+            } catch (InvalidInput refused) {
                 out.numbers[lane] = Double.NaN;
             }
         }
@@ -82,8 +83,8 @@ public sealed interface LaneOp extends Op {
     default String failure(Register[] in) {
         try {
             return "The result is " + Numbers.brief(inLane(new Register(1, yieldsCurve()), new Arguments(in))) + ".";
-        } catch (IllegalArgumentException refused) {
-            return String.valueOf(refused.getMessage());
+        } catch (InvalidInput refused) {
+            return refused.explanation();
         }
     }
 

@@ -31,4 +31,12 @@ public record Syntax(Optional<Expr> tree, List<Finding> findings) {
     public boolean isZero() {
         return number().orElse(1) == 0;
     }
+
+    /** How tightly it holds together, as {@link Operator#precedence} counts, which tells where it needs brackets. */
+    public int precedence() {
+        Expr top = tree.orElse(null);
+        return top instanceof Expr.Binary binary
+                ? binary.operator().precedence()
+                : top instanceof Expr.Not ? Operator.NOT_PRECEDENCE : Integer.MAX_VALUE;
+    }
 }

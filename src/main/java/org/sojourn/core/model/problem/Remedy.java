@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Transition;
 
@@ -62,15 +61,13 @@ public sealed interface Remedy extends Serializable
      */
     record Rates(List<String> probabilities, List<String> rates) implements Remedy {
         /** Empty if the transitions have changed since. */
-        public Optional<Project> appliedTo(Project project) {
-            List<Transition> moves = project.transitions();
+        public Optional<List<Transition>> appliedTo(List<Transition> moves) {
             if (!moves.stream().map(move -> move.formula().text()).toList().equals(probabilities)) {
                 return Optional.empty();
             }
             List<Transition> changed = Edits.each(
                     moves, (i, move) -> move.withKind(Transition.Kind.RATE).withFormula(Formula.of(rates.get(i))));
-            return Optional.of(project.withTransitions(
-                    changed.stream().filter(move -> !move.isStay()).toList()));
+            return Optional.of(changed.stream().filter(move -> !move.isStay()).toList());
         }
 
         @Override

@@ -8,7 +8,7 @@ import org.sojourn.core.model.problem.Place;
  *
  * @param starts how many points the search starts from
  */
-public record CalibrationSetup(List<Stretch> parameters, List<Target> targets, int starts) {
+public record CalibrationSetup(List<RangeSetup> parameters, List<Target> targets, int starts) {
     public static final CalibrationSetup NONE = new CalibrationSetup(List.of(), List.of(), 8);
 
     public static final Place PLACE = Place.of(Place.Part.CALIBRATION);
@@ -20,7 +20,7 @@ public record CalibrationSetup(List<Stretch> parameters, List<Target> targets, i
         targets = List.copyOf(targets);
     }
 
-    public CalibrationSetup withParameters(List<Stretch> parameters) {
+    public CalibrationSetup withParameters(List<RangeSetup> parameters) {
         return new CalibrationSetup(parameters, targets, starts);
     }
 
@@ -34,7 +34,7 @@ public record CalibrationSetup(List<Stretch> parameters, List<Target> targets, i
 
     CalibrationSetup rewritten(Rewriter rewriter) {
         return new CalibrationSetup(
-                Stretch.rewritten(PARAMETERS, parameters, rewriter),
+                RangeSetup.rewritten(PARAMETERS, parameters, rewriter),
                 Rewriter.each(TARGETS, targets, (place, target) -> target.rewritten(place, rewriter), Target::name),
                 starts);
     }

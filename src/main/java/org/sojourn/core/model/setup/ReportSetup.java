@@ -10,14 +10,14 @@ import java.util.TreeSet;
 import org.sojourn.core.model.problem.Place;
 
 /** The sections that a report leaves out, and its author's own text. */
-public record ReportSetup(Set<ReportSection> leftOut, Map<Passage, String> texts) {
+public record ReportSetup(Set<ReportSection> leftOut, Map<AuthorText, String> texts) {
     public static final ReportSetup NONE = new ReportSetup(Set.of(), Map.of());
     public static final Place PLACE = Place.of(Place.Part.REPORT);
 
     /** Both keep the report's order, and blank passages are dropped, so that equal set-ups are saved alike. */
     public ReportSetup {
         leftOut = Collections.unmodifiableSet(new TreeSet<>(leftOut));
-        Map<Passage, String> written = new TreeMap<>(texts);
+        Map<AuthorText, String> written = new TreeMap<>(texts);
         written.values().removeIf(String::isBlank);
         texts = Collections.unmodifiableMap(written);
     }
@@ -27,7 +27,7 @@ public record ReportSetup(Set<ReportSection> leftOut, Map<Passage, String> texts
     }
 
     /** Blank if it is not yet written. */
-    public String text(Passage passage) {
+    public String text(AuthorText passage) {
         return texts.getOrDefault(passage, "");
     }
 
@@ -41,8 +41,8 @@ public record ReportSetup(Set<ReportSection> leftOut, Map<Passage, String> texts
         return new ReportSetup(changed, texts);
     }
 
-    public ReportSetup with(Passage passage, String text) {
-        Map<Passage, String> changed = new HashMap<>(texts);
+    public ReportSetup with(AuthorText passage, String text) {
+        Map<AuthorText, String> changed = new HashMap<>(texts);
         changed.put(passage, text);
         return new ReportSetup(leftOut, changed);
     }

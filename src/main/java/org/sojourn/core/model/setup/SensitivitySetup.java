@@ -8,9 +8,10 @@ import org.sojourn.core.model.problem.Place;
  *
  * @param points how many values a curve, or a side of the map, has; 0 for as many as suit the type of model
  */
-public record SensitivitySetup(Stretch oneWay, Stretch across, Stretch up, List<Stretch> thresholds, int points) {
+public record SensitivitySetup(
+        RangeSetup oneWay, RangeSetup across, RangeSetup up, List<RangeSetup> thresholds, int points) {
     public static final SensitivitySetup NONE =
-            new SensitivitySetup(Stretch.NONE, Stretch.NONE, Stretch.NONE, List.of(), 0);
+            new SensitivitySetup(RangeSetup.NONE, RangeSetup.NONE, RangeSetup.NONE, List.of(), 0);
 
     public static final Place PLACE = Place.of(Place.Part.SENSITIVITY);
     public static final Place ONE_WAY = PLACE.at("one_way");
@@ -22,19 +23,19 @@ public record SensitivitySetup(Stretch oneWay, Stretch across, Stretch up, List<
         thresholds = List.copyOf(thresholds);
     }
 
-    public SensitivitySetup withOneWay(Stretch oneWay) {
+    public SensitivitySetup withOneWay(RangeSetup oneWay) {
         return new SensitivitySetup(oneWay, across, up, thresholds, points);
     }
 
-    public SensitivitySetup withAcross(Stretch across) {
+    public SensitivitySetup withAcross(RangeSetup across) {
         return new SensitivitySetup(oneWay, across, up, thresholds, points);
     }
 
-    public SensitivitySetup withUp(Stretch up) {
+    public SensitivitySetup withUp(RangeSetup up) {
         return new SensitivitySetup(oneWay, across, up, thresholds, points);
     }
 
-    public SensitivitySetup withThresholds(List<Stretch> thresholds) {
+    public SensitivitySetup withThresholds(List<RangeSetup> thresholds) {
         return new SensitivitySetup(oneWay, across, up, thresholds, points);
     }
 
@@ -47,7 +48,7 @@ public record SensitivitySetup(Stretch oneWay, Stretch across, Stretch up, List<
                 oneWay.rewritten(ONE_WAY, rewriter),
                 across.rewritten(ACROSS, rewriter),
                 up.rewritten(UP, rewriter),
-                Stretch.rewritten(THRESHOLDS, thresholds, rewriter),
+                RangeSetup.rewritten(THRESHOLDS, thresholds, rewriter),
                 points);
     }
 }

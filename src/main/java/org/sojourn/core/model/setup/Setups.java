@@ -52,7 +52,7 @@ public record Setups(
         return new Setups(sensitivity, budget, calibration, information, checks, present, report);
     }
 
-    /** The parameter of the {@link Stretch} that has an end at this place, if one has. */
+    /** The parameter of the {@link RangeSetup} that has an end at this place, if one has. */
     public Optional<String> stretchedAt(Place end) {
         List<String> found = new ArrayList<>();
         rewritten(Rewriter.ofNames(Place.Part.PARAMETER, (place, name) -> {

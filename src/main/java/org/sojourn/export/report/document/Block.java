@@ -1,8 +1,8 @@
 package org.sojourn.export.report.document;
 
 import java.util.List;
-import org.sojourn.chart.Drawing;
 import org.sojourn.core.model.Keyed;
+import org.sojourn.presentation.chart.Drawing;
 
 /** One thing on a report's page, below the one before. */
 public sealed interface Block {

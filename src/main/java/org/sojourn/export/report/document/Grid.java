@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.chart.Cell;
-import org.sojourn.chart.Ink;
-import org.sojourn.chart.ResultTable;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Keyed;
+import org.sojourn.presentation.Cell;
+import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.ResultTable;
 
 /**
  * A table as it is printed. Unlike a {@link ResultTable}, it has formulas, second lines and bands, and no numbers behind its text.

@@ -3,9 +3,9 @@ package org.sojourn.export.report.document;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.sojourn.chart.Pictures;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.export.report.document.Block.Illustration;
+import org.sojourn.presentation.chart.Pictures;
 
 /** A report as one web page that needs no other file and runs no script. */
 public final class HtmlWriter {

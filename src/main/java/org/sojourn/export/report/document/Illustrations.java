@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
-import org.sojourn.chart.ChartStyle;
-import org.sojourn.chart.Drawing;
-import org.sojourn.chart.Figure;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.export.report.document.Block.Illustration;
+import org.sojourn.presentation.ChartStyle;
+import org.sojourn.presentation.chart.Drawing;
+import org.sojourn.presentation.chart.Figure;
 
 /** Draws a report's pictures, several at a time. */
 final class Illustrations {

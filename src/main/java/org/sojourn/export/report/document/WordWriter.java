@@ -25,9 +25,9 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageSz;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSectPr;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.NumberingDocument;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.StylesDocument;
-import org.sojourn.chart.Pictures;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.export.report.document.Block.Illustration;
+import org.sojourn.presentation.chart.Pictures;
 
 /** A report as a Word document on A4. Its look is all in named styles, so that a house style can replace it. */
 public final class WordWriter {

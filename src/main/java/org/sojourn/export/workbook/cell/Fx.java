@@ -25,7 +25,7 @@ public sealed interface Fx {
     record Unavailable(String reason) implements Fx {}
 
     /** One cell. */
-    record Ref(Block block, Index row, Index column) implements Fx {}
+    record Ref(CellBlock block, Index row, Index column) implements Fx {}
 
     /** The cells between two corners in one block. */
     record Area(Ref first, Ref last) implements Fx {}

@@ -1,7 +1,7 @@
 package org.sojourn.export.workbook.cell;
 
 /**
- * A row or column of a {@link Block}: fixed, or following the cycle or the time in state of the cell that asks.
+ * A row or column of a {@link CellBlock}: fixed, or following the cycle or the time in state of the cell that asks.
  *
  * @param follows {@link Fx#CYCLE}, {@link Fx#STAY}, or 0
  */

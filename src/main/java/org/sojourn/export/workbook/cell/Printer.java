@@ -18,20 +18,20 @@ final class Printer {
     private static final int POWER = 4;
     private static final int ATOM = 5;
 
-    private final Block host;
+    private final CellBlock host;
     private final int cycle;
     private final int stay;
     private final StringBuilder text = new StringBuilder();
     private int depth;
 
-    Printer(Block host, int cycle, int stay) {
+    Printer(CellBlock host, int cycle, int stay) {
         this.host = host;
         this.cycle = cycle;
         this.stay = stay;
     }
 
     /** What a block's name refers to. A file counts a name's relative row or column from A1. */
-    static String definition(Block block) {
+    static String definition(CellBlock block) {
         String first = "$" + Tab.letters(block.left());
         String top = "$" + (block.top() + 1);
         String last = ":$" + Tab.letters(block.left() + block.columns() - 1) + "$" + (block.top() + block.rows());
@@ -115,7 +115,7 @@ final class Printer {
     }
 
     private void reference(Fx.Ref ref) {
-        Block block = ref.block();
+        CellBlock block = ref.block();
         boolean beside = block.tab().equals(host.tab());
         boolean byName = !block.name().isEmpty()
                 && switch (block.shape()) {
@@ -132,8 +132,8 @@ final class Printer {
     }
 
     private void area(Fx.Area area) {
-        Block block = area.first().block();
-        if (!block.name().isEmpty() && block.shape() == Block.Shape.WHOLE && area.equals(block.whole())) {
+        CellBlock block = area.first().block();
+        if (!block.name().isEmpty() && block.shape() == CellBlock.Shape.WHOLE && area.equals(block.whole())) {
             text.append(block.name());
         } else {
             text.append(block.tab().equals(host.tab()) ? "" : block.tab().prefix());

@@ -14,10 +14,10 @@ import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.export.sheet.Style;
-import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Fx;
-import org.sojourn.export.workbook.translate.Run;
-import org.sojourn.export.workbook.translate.Run.Section;
+import org.sojourn.export.workbook.translate.StrategyCells;
+import org.sojourn.export.workbook.translate.StrategyCells.Section;
 
 /** Collects what one run spends and gains, then weighs, discounts and adds it up. */
 final class Accounts {
@@ -42,7 +42,7 @@ final class Accounts {
     private record Account(int outcome, Kind kind) {}
 
     private final RunModel model;
-    private final Run run;
+    private final StrategyCells run;
     private final List<Outcome> outcomes;
     private final Map<Account, List<Fx>> terms = new HashMap<>();
     private final Map<Fx, Function<Kind, Fx>> discounts = new HashMap<>();
@@ -119,7 +119,7 @@ final class Accounts {
     private Fx totalOf(int index, String basis, Fx eachCycle) {
         Outcome outcome = outcomes.get(index);
         Fx first = sum(index, Kind.AT_START);
-        Block column = run.column(Section.TOTALS, outcome.title() + basis)
+        CellBlock column = run.column(Section.TOTALS, outcome.title() + basis)
                 .styled(outcome.role() == Outcome.Role.COST ? MONEY : AMOUNT)
                 .fill((cycle, none) -> cycle == 0 ? first : eachCycle);
         return run.total(column, model.cycles());
@@ -160,7 +160,7 @@ final class Accounts {
                             settings.is(Setting.DISCOUNTING, "annual"),
                             ONE.plus(rate).power(length.negated()),
                             rate.times(length).negated().in("EXP")));
-            Block atEnd = run.column(Section.COUNTING, "Discount factor of " + whose + " at the cycle's end");
+            CellBlock atEnd = run.column(Section.COUNTING, "Discount factor of " + whose + " at the cycle's end");
             Fx before = atEnd.ref().before(Fx.CYCLE);
             atEnd.fill((cycle, none) -> cycle == 0 ? ONE : before.times(step));
             return kind -> switch (kind) {

@@ -11,21 +11,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.State;
-import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Fx;
 import org.sojourn.export.workbook.cell.Index;
-import org.sojourn.export.workbook.translate.Run;
-import org.sojourn.export.workbook.translate.Run.Section;
+import org.sojourn.export.workbook.translate.StrategyCells;
+import org.sojourn.export.workbook.translate.StrategyCells.Section;
 
 /** Fills a cohort's trace. A state in which time matters also gets a grid of its members by cycle and time in state. */
 final class Cohort {
     private final RunModel model;
-    private final Run run;
+    private final StrategyCells run;
     private final List<State> states;
     private final List<Fx> initial;
     private final List<Fx> inflow;
     private final Transitions transitions;
-    private final Map<Integer, Block> grids = new HashMap<>();
+    private final Map<Integer, CellBlock> grids = new HashMap<>();
 
     Cohort(RunModel model, List<Fx> initial, List<Fx> inflow) {
         this.model = model;
@@ -109,7 +109,7 @@ final class Cohort {
     }
 
     private void count(int state, Pool starting) {
-        Block grid = grids.get(state);
+        CellBlock grid = grids.get(state);
         Fx members = model.trace().get(state).ref();
         Pool ending = grid == null ? Pool.of(members) : new Pool(List.of(grid.ref()), lastAtEnd(state), ZERO, ZERO);
         Pool allStarting = Pool.of(
@@ -124,18 +124,18 @@ final class Cohort {
     }
 
     private Pool atStart(int state, Fx joining) {
-        Block grid = grids.get(state);
+        CellBlock grid = grids.get(state);
         return grid == null
                 ? Pool.of(model.trace().get(state).ref().before(Fx.CYCLE).plus(joining))
                 : new Pool(List.of(grid.ref().before(Fx.CYCLE)), Index.CYCLE.atMost(stays(state)), joining, ZERO);
     }
 
     private void finish(int state, Pool pool) {
-        Block grid = grids.get(state);
+        CellBlock grid = grids.get(state);
         Fx first = initial.get(state);
         Fx later = grid == null
                 ? pool.fresh()
-                : Run.acrossStays(grid.ref(), lastAtEnd(state)).in("SUM");
+                : StrategyCells.acrossStays(grid.ref(), lastAtEnd(state)).in("SUM");
         model.trace().get(state).fill((cycle, none) -> cycle == 0 ? first : later);
         if (grid != null) {
             int limit = stays(state);

@@ -6,16 +6,16 @@ import static org.sojourn.export.workbook.cell.Literals.ZERO;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.sojourn.core.model.State;
-import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Fx;
-import org.sojourn.export.workbook.translate.Run;
-import org.sojourn.export.workbook.translate.Run.Section;
 import org.sojourn.export.workbook.translate.SheetCurve;
+import org.sojourn.export.workbook.translate.StrategyCells;
+import org.sojourn.export.workbook.translate.StrategyCells.Section;
 
 /** Fills a partitioned survival model's trace from its curves, each capped at the one after it. */
 final class Partition {
     private final RunModel model;
-    private final Run run;
+    private final StrategyCells run;
 
     Partition(RunModel model) {
         this.model = model;
@@ -23,7 +23,7 @@ final class Partition {
     }
 
     void fill() {
-        List<Block> trace = model.trace();
+        List<CellBlock> trace = model.trace();
         int last = trace.size() - 1;
         List<Fx> survival = IntStream.range(0, last).mapToObj(this::survival).toList();
         Fx ceiling = ONE;
@@ -56,7 +56,7 @@ final class Partition {
         Fx length = model.cells().cycleLength();
         Fx end = run.keep(Section.TIME, "Years at its end", run.modelTime().times(length));
         Fx start = run.modelTime().minus(ONE).times(length);
-        Block column = run.column(Section.INPUTS, title).styled(RunModel.PEOPLE);
+        CellBlock column = run.column(Section.INPUTS, title).styled(RunModel.PEOPLE);
         Fx later = model.cells().with(title, state.curve(), model.place(index).at("curve"), value -> {
             SheetCurve curve = value.curve();
             return curve.chained() || (curve.varies() & Fx.CYCLE) != 0

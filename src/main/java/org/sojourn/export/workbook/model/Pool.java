@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.sojourn.core.model.Edits;
 import org.sojourn.export.workbook.cell.Fx;
 import org.sojourn.export.workbook.cell.Index;
-import org.sojourn.export.workbook.translate.Run;
+import org.sojourn.export.workbook.translate.StrategyCells;
 
 /**
  * Those in one state at some point of a cycle.
@@ -36,7 +36,7 @@ record Pool(List<Fx> aged, Index last, Fx joined, Fx fresh) {
         Fx summed = Fx.call(
                 "SUMPRODUCT",
                 byStay.getOrDefault(true, List.of()).stream()
-                        .map(factor -> Run.acrossStays(factor, last))
+                        .map(factor -> StrategyCells.acrossStays(factor, last))
                         .toList());
         return byStay.getOrDefault(false, List.of()).stream()
                 .reduce(summed, Fx::times)

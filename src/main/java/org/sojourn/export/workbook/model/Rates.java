@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Evaluator;
 import org.sojourn.export.workbook.cell.Fault;
 import org.sojourn.export.workbook.cell.Fx;
 import org.sojourn.export.workbook.cell.Index;
-import org.sojourn.export.workbook.translate.Run;
-import org.sojourn.export.workbook.translate.Run.Section;
+import org.sojourn.export.workbook.translate.StrategyCells;
+import org.sojourn.export.workbook.translate.StrategyCells.Section;
 
 /**
  * exp(Q × cycle length) by scaling and squaring. It works on exp(M) - I, which keeps its digits when M is small. Where
@@ -36,15 +36,15 @@ final class Rates {
     }
 
     private final RunModel model;
-    private final Run run;
+    private final StrategyCells run;
     private final List<Fx> people;
     private final int states;
     private final int stack;
     private final Fx step;
-    private final Block series;
-    private final List<Block> changes = new ArrayList<>();
-    private final Block probabilities;
-    private @Nullable Block years;
+    private final CellBlock series;
+    private final List<CellBlock> changes = new ArrayList<>();
+    private final CellBlock probabilities;
+    private @Nullable CellBlock years;
 
     Rates(RunModel model, List<Move> all, List<Fx> people) {
         this.model = model;
@@ -66,7 +66,7 @@ final class Rates {
                 "The rates",
                 "must stay small enough for this workbook's matrices. For larger ones, export the model again",
                 total.times(step).is(">", SMALL));
-        Block scaled = matrix("M = Q × cycle length / 2^" + squarings, (top, from, to) -> {
+        CellBlock scaled = matrix("M = Q × cycle length / 2^" + squarings, (top, from, to) -> {
             Fx rate = moves.stream()
                     .filter(move -> move.from() == from && (from == to || move.to() == to))
                     .map(move -> move.size().inCycle(top / states + 1))
@@ -79,7 +79,7 @@ final class Rates {
         for (int i = 1; i <= squarings; i++) {
             changes.add(doubled("exp(2^" + i + " M) - I", changes.get(i - 1), changes.get(i - 1)));
         }
-        Block whole = changes.get(squarings);
+        CellBlock whole = changes.get(squarings);
         probabilities = matrix("Probabilities over one cycle", (top, from, to) -> identity(from, to)
                 .plus(whole.at(top + from, to)));
         model.matrices().add(0, model.matrices().remove(model.matrices().size() - 1));
@@ -92,7 +92,7 @@ final class Rates {
     /** The exact person-years spent there in the cycle. */
     Fx yearsIn(int state) {
         if (years == null) {
-            Block sum = matrix("Years spent in one scaled step", (top, from, to) -> series.at(top + from, to)
+            CellBlock sum = matrix("Years spent in one scaled step", (top, from, to) -> series.at(top + from, to)
                     .times(step));
             for (int i = 1; i < changes.size(); i++) {
                 sum = doubled("Years spent in 2^" + i + " steps", changes.get(i - 1), sum);
@@ -116,11 +116,11 @@ final class Rates {
     }
 
     /** I + M / 2! + M² / 3! + …, by Horner's rule. */
-    private Block series(Block scaled) {
-        Block sum = matrix("Series, from term " + TERMS, (top, from, to) -> identity(from, to)
+    private CellBlock series(CellBlock scaled) {
+        CellBlock sum = matrix("Series, from term " + TERMS, (top, from, to) -> identity(from, to)
                 .plus(scaled.at(top + from, to).over(Fx.of(TERMS))));
         for (int term = TERMS - 1; term >= 2; term--) {
-            Block inner = sum;
+            CellBlock inner = sum;
             Fx divisor = Fx.of(term);
             sum = matrix("Series, from term " + term, (top, from, to) -> identity(from, to)
                     .plus(product(scaled, inner, top, from, to).over(divisor)));
@@ -128,13 +128,13 @@ final class Rates {
         return sum;
     }
 
-    private Block doubled(String title, Block change, Block half) {
+    private CellBlock doubled(String title, CellBlock change, CellBlock half) {
         return matrix(
                 title,
                 (top, from, to) -> Fx.of(2).times(half.at(top + from, to)).plus(product(change, half, top, from, to)));
     }
 
-    private Fx through(Block matrix, int to) {
+    private Fx through(CellBlock matrix, int to) {
         int stride = stack == 1 ? 0 : states;
         return run.sum(
                 matrix.title(),
@@ -149,7 +149,7 @@ final class Rates {
                         .toList());
     }
 
-    private Fx product(Block left, Block right, int top, int from, int to) {
+    private Fx product(CellBlock left, CellBlock right, int top, int from, int to) {
         return Fx.call(
                         "MMULT",
                         left.area(top + from, 0, top + from, states - 1),
@@ -157,8 +157,9 @@ final class Rates {
                 .in("SUMPRODUCT");
     }
 
-    private Block matrix(String title, Entry entry) {
-        Block block = run.workings().add(new Block(title, Block.Shape.WHOLE, stack * states, states, run.own()));
+    private CellBlock matrix(String title, Entry entry) {
+        CellBlock block =
+                run.workings().add(new CellBlock(title, CellBlock.Shape.WHOLE, stack * states, states, run.own()));
         model.matrices().add(block);
         return block.fill((row, column) -> entry.at(row - row % states, row % states, column));
     }

@@ -13,16 +13,16 @@ import java.util.stream.IntStream;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.export.sheet.Style;
-import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Fx;
-import org.sojourn.export.workbook.translate.Run;
-import org.sojourn.export.workbook.translate.Run.Section;
+import org.sojourn.export.workbook.translate.StrategyCells;
+import org.sojourn.export.workbook.translate.StrategyCells.Section;
 import org.sojourn.export.workbook.translate.Translator;
 import org.sojourn.export.workbook.translate.Workings;
 
@@ -31,18 +31,18 @@ public final class RunModel {
     static final double TOLERANCE = 1e-9;
     static final Style PEOPLE = Style.PLAIN.shownAs("#,##0.0000");
 
-    private final Run run;
+    private final StrategyCells run;
     private final Project project;
     private final Translator cells;
     private final SettingCells settings;
     private final Fx cycles;
     private final Accounts accounts;
-    private final List<Block> trace = new ArrayList<>();
-    private final List<Block> matrices = new ArrayList<>();
+    private final List<CellBlock> trace = new ArrayList<>();
+    private final List<CellBlock> matrices = new ArrayList<>();
     private final List<TreeCells.Row> tree = new ArrayList<>();
     private final Fx people;
 
-    public RunModel(Run run, SettingCells settings) {
+    public RunModel(StrategyCells run, SettingCells settings) {
         this.run = run;
         this.settings = settings;
         project = run.workings().project();
@@ -67,7 +67,7 @@ public final class RunModel {
         accounts.close();
     }
 
-    public Run run() {
+    public StrategyCells run() {
         return run;
     }
 
@@ -89,7 +89,7 @@ public final class RunModel {
     }
 
     /** The steps from rates to probabilities; none in a model without rates. */
-    public List<Block> matrices() {
+    public List<CellBlock> matrices() {
         return matrices;
     }
 
@@ -110,7 +110,7 @@ public final class RunModel {
         return accounts;
     }
 
-    List<Block> trace() {
+    List<CellBlock> trace() {
         return trace;
     }
 
@@ -179,7 +179,7 @@ public final class RunModel {
                 "MAX",
                 ONE,
                 Fx.of(TOLERANCE).minus(horizon.over(length)).in("INT").negated());
-        Block block = run.store(Section.INPUTS, "Number of cycles", count, 0);
+        CellBlock block = run.store(Section.INPUTS, "Number of cycles", count, 0);
         if (block.name().isEmpty()) {
             block.named(workings.names().fresh("cycles"));
         }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
-import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Fx;
 import org.sojourn.export.workbook.translate.Workings;
 
@@ -19,8 +19,8 @@ public final class SettingCells {
     private static final Fx HALF = Fx.of(0.5);
 
     private final Workings workings;
-    private final Map<Setting, Block> inputs = new EnumMap<>(Setting.class);
-    private final Map<String, Block> derived = new LinkedHashMap<>();
+    private final Map<Setting, CellBlock> inputs = new EnumMap<>(Setting.class);
+    private final Map<String, CellBlock> derived = new LinkedHashMap<>();
 
     public SettingCells(Workings workings) {
         this.workings = workings;
@@ -43,11 +43,11 @@ public final class SettingCells {
         }
     }
 
-    public Map<Setting, Block> inputs() {
+    public Map<Setting, CellBlock> inputs() {
         return inputs;
     }
 
-    public Collection<Block> derived() {
+    public Collection<CellBlock> derived() {
         return derived.values();
     }
 
@@ -103,13 +103,14 @@ public final class SettingCells {
     }
 
     private Fx derive(String name, String title, Fx formula) {
-        return derived.computeIfAbsent(
-                        name, key -> workings.add(Block.cell(title, formula, 0)).named(workings.variable(name)))
+        return derived.computeIfAbsent(name, key -> workings.add(CellBlock.cell(title, formula, 0))
+                        .named(workings.variable(name)))
                 .ref();
     }
 
     private void input(Setting setting, Fx value) {
-        inputs.put(setting, workings.add(Block.cell(setting.key(), value, 0)).named(workings.variable(setting.key())));
+        inputs.put(
+                setting, workings.add(CellBlock.cell(setting.key(), value, 0)).named(workings.variable(setting.key())));
     }
 
     private Fx cell(Setting setting) {

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.sojourn.core.model.Edits;
 import org.sojourn.export.workbook.cell.Fx;
-import org.sojourn.export.workbook.translate.Run.Section;
+import org.sojourn.export.workbook.translate.StrategyCells.Section;
 
 /**
  * Probabilities that divide up the same people, with their check.

@@ -13,13 +13,13 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.export.workbook.cell.Fx;
 import org.sojourn.export.workbook.cell.Index;
-import org.sojourn.export.workbook.translate.Run;
-import org.sojourn.export.workbook.translate.Run.Section;
+import org.sojourn.export.workbook.translate.StrategyCells;
+import org.sojourn.export.workbook.translate.StrategyCells.Section;
 
 /** One run's transitions as cells: each one's probability or rate, and the probability of staying in each step. */
 final class Transitions {
@@ -111,7 +111,7 @@ final class Transitions {
                         ? "Probability " + own.get(complement).title()
                         : restStays ? stayingTitle(row) : "Left over in " + title(row.state()) + ofStep(row),
                 restStays,
-                share -> share.variesWith(Fx.STAY) ? Run.acrossStays(share, last) : share);
+                share -> share.variesWith(Fx.STAY) ? StrategyCells.acrossStays(share, last) : share);
         Fx stay = IntStream.range(0, own.size())
                 .filter(i -> own.get(i).isStay())
                 .mapToObj(shares.each()::get)
@@ -121,7 +121,7 @@ final class Transitions {
     }
 
     private List<Fx> fromLogOdds(Row row, List<Move> own, List<Optional<Fx>> given) {
-        Run run = model.run();
+        StrategyCells run = model.run();
         List<Fx> odds =
                 given.stream().map(logOdds -> logOdds.orElseThrow().in("EXP")).toList();
         Fx stay = run.keep(Section.INPUTS, stayingTitle(row), ONE.over(ONE.plus(run.sum("Odds", odds))));

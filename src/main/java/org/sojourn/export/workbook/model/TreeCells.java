@@ -16,9 +16,9 @@ import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.problem.Place;
-import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Fx;
-import org.sojourn.export.workbook.translate.Run;
+import org.sojourn.export.workbook.translate.StrategyCells;
 import org.sojourn.export.workbook.translate.Value;
 
 /** Rolls one strategy's tree forward, with a row of cells for each node. */
@@ -28,10 +28,11 @@ public final class TreeCells {
      *
      * @param values by outcome, where it has one
      */
-    public record Row(int depth, TreeNode node, Block probability, Block reached, Map<Integer, Block> values) {}
+    public record Row(
+            int depth, TreeNode node, CellBlock probability, CellBlock reached, Map<Integer, CellBlock> values) {}
 
     private final RunModel model;
-    private final Run run;
+    private final StrategyCells run;
     private final List<Row> rows;
     private final Map<String, List<Fx>> entering = new HashMap<>();
     private final int firstIndex;
@@ -47,7 +48,7 @@ public final class TreeCells {
                 .mapToInt(tree -> size(tree.getValue()))
                 .sum();
         TreeNode root = Objects.requireNonNull(trees.get(strategy));
-        Block certain = cell(root.title(), ONE).styled(RunModel.PEOPLE);
+        CellBlock certain = cell(root.title(), ONE).styled(RunModel.PEOPLE);
         visit(root, 0, strategy + " / " + root.name(), certain, ONE);
     }
 
@@ -59,11 +60,11 @@ public final class TreeCells {
                 .toList();
     }
 
-    private void visit(TreeNode node, int depth, String path, Block probability, Fx parent) {
+    private void visit(TreeNode node, int depth, String path, CellBlock probability, Fx parent) {
         Place place = new Place(Place.Part.TREE, firstIndex + rows.size(), path, "");
-        Block reached = cell(path + ": share who get here", parent.times(probability.ref()))
+        CellBlock reached = cell(path + ": share who get here", parent.times(probability.ref()))
                 .styled(RunModel.PEOPLE);
-        Map<Integer, Block> values = new TreeMap<>();
+        Map<Integer, CellBlock> values = new TreeMap<>();
         List<Outcome> outcomes = model.project().outcomes();
         node.values().forEach((name, formula) -> written(path + ": " + name, formula, place.at("values", name))
                 .ifPresent(cell -> values.put(Named.indexOf(outcomes, name), cell)));
@@ -80,14 +81,14 @@ public final class TreeCells {
         if (node.isLeaf()) {
             return;
         }
-        List<Optional<Block>> given = node.children().stream()
+        List<Optional<CellBlock>> given = node.children().stream()
                 .map(child -> written(
                         path + " / " + child.name() + ": probability", child.probability(), place.at("children")))
                 .toList();
         Shares shares = Shares.of(
                 model,
                 "Probabilities after " + path,
-                given.stream().map(cell -> cell.<Fx>map(Block::ref)).toList(),
+                given.stream().map(cell -> cell.<Fx>map(CellBlock::ref)).toList(),
                 "Probability left over after " + path,
                 false,
                 share -> share);
@@ -104,7 +105,7 @@ public final class TreeCells {
     }
 
     /** Empty for {@code C}. In a population a plain number is kept elsewhere, so that all rows share it. */
-    private Optional<Block> written(String title, Formula formula, Place place) {
+    private Optional<CellBlock> written(String title, Formula formula, Place place) {
         Optional<Fx> value = run.row() >= 0 || formula.isBlank()
                 ? model.cells().share(title, formula, place, RunModel::atStart)
                 : model.cells()
@@ -118,8 +119,8 @@ public final class TreeCells {
         return value.map(formulaOfCell -> cell(title, formulaOfCell));
     }
 
-    private Block cell(String title, Fx formula) {
-        return run.workings().add(Block.cell(title, formula, run.own()));
+    private CellBlock cell(String title, Fx formula) {
+        return run.workings().add(CellBlock.cell(title, formula, run.own()));
     }
 
     private static int size(TreeNode node) {

@@ -16,7 +16,7 @@ import org.sojourn.core.fitting.Family;
 import org.sojourn.core.model.Keyed;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.survival.Spline;
-import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Fx;
 import org.sojourn.export.workbook.cell.Refusal;
 
@@ -186,9 +186,9 @@ final class CurveCalls {
                         "MAX",
                         cells.keep("first hazard", hazards.get(0)),
                         cells.keep("second hazard", hazards.get(1))));
-        Run run = cells.run();
+        StrategyCells run = cells.run();
         boolean changes = curves.stream().anyMatch(curve -> (curve.varies() & Fx.TIME) != 0);
-        List<Block> running = new ArrayList<>();
+        List<CellBlock> running = new ArrayList<>();
         UnaryOperator<Fx> hazard = t -> {
             if (changes || run.workings().cycles() == 0) {
                 throw new Refusal("Excel can follow this max_hazard() only cycle by cycle. Use it directly as a state's"
@@ -200,7 +200,7 @@ final class CurveCalls {
                         .apply(
                                 run.modelTime().minus(ONE).times(length),
                                 run.modelTime().times(length));
-                Block sum = run.column(Run.Section.WORKINGS, "the cycles of max_hazard()");
+                CellBlock sum = run.column(StrategyCells.Section.WORKINGS, "the cycles of max_hazard()");
                 Fx next = sum.ref().before(Fx.CYCLE).plus(step);
                 running.add(sum.fill((cycle, none) -> cycle == 0 ? ZERO : next));
             }

@@ -23,22 +23,23 @@ import org.sojourn.core.formula.function.FitFunctions;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.export.sheet.Style;
-import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Fx;
 
 /** A fit as inputs: a cell for each coefficient and knot, or the steps of a Kaplan-Meier curve. */
 public final class FitCells {
     private final Fit fit;
     private final Fitted fitted;
-    private final List<Block> coefficients = new ArrayList<>();
-    private final List<Block> knots = new ArrayList<>();
-    private final List<Block> steps = new ArrayList<>();
+    private final List<CellBlock> coefficients = new ArrayList<>();
+    private final List<CellBlock> knots = new ArrayList<>();
+    private final List<CellBlock> steps = new ArrayList<>();
 
     FitCells(Fit fit, Fitted fitted, Workings workings) {
         this.fit = fit;
         this.fitted = fitted;
-        BiFunction<String, Double, Block> cell = (title, value) -> workings.add(Block.cell(title, Fx.of(value), 0))
-                .named(workings.names().fresh(fit.name() + "_" + title));
+        BiFunction<String, Double, CellBlock> cell =
+                (title, value) -> workings.add(CellBlock.cell(title, Fx.of(value), 0))
+                        .named(workings.names().fresh(fit.name() + "_" + title));
         List<String> names = fitted.estimates().map(Estimates::names).orElse(List.of());
         for (int i = 0; i < names.size(); i++) {
 
@@ -73,12 +74,12 @@ public final class FitCells {
     }
 
     /** The coefficients, then any knots. */
-    public List<Block> cells() {
+    public List<CellBlock> cells() {
         return Stream.concat(coefficients.stream(), knots.stream()).toList();
     }
 
     /** A Kaplan-Meier curve's two columns. */
-    public List<Block> steps() {
+    public List<CellBlock> steps() {
         return steps;
     }
 
@@ -124,7 +125,8 @@ public final class FitCells {
                     cells.input(fit.name() + " " + name, form.family().isLogged(name) ? value.in("EXP") : value));
         }
         SheetCurve own = form.family() == Family.SPLINE
-                ? Families.spline(parameters, knots.stream().<Fx>map(Block::ref).toList(), form.scale(), cells)
+                ? Families.spline(
+                        parameters, knots.stream().<Fx>map(CellBlock::ref).toList(), form.scale(), cells)
                 : Families.of(form.family(), parameters, cells);
         return own.faster(Fx.of(curve.unit().perYear()));
     }
@@ -163,8 +165,8 @@ public final class FitCells {
     }
 
     /** With a first row for time 0. */
-    private Block column(Workings workings, String title, int count, IntToDoubleFunction value) {
-        return workings.add(new Block(title, Block.Shape.WHOLE, count + 1, 1, 0))
+    private CellBlock column(Workings workings, String title, int count, IntToDoubleFunction value) {
+        return workings.add(new CellBlock(title, CellBlock.Shape.WHOLE, count + 1, 1, 0))
                 .named(workings.names().fresh(fit.name() + "_" + title))
                 .styled(Style.INPUT)
                 .fill((row, none) -> Fx.of(value.applyAsDouble(row - 1)));

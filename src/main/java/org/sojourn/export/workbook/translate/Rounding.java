@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.sojourn.core.model.Nearly;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Evaluator;
 import org.sojourn.export.workbook.cell.Fault;
 import org.sojourn.export.workbook.cell.Fx;
@@ -27,14 +27,14 @@ final class Rounding {
     private static final Set<String> PASS_ROUNDING =
             Set.of("+", "-", "*", "/", "^", "ABS", "MIN", "MAX", "SUM", "SQRT");
 
-    private final Run run;
+    private final StrategyCells run;
     private final UnaryOperator<Fx> keep;
 
     Rounding(Translator cells) {
         this(cells.run(), part -> cells.keep("part", part));
     }
 
-    private Rounding(Run run, UnaryOperator<Fx> keep) {
+    private Rounding(StrategyCells run, UnaryOperator<Fx> keep) {
         this.run = run;
         this.keep = keep;
     }
@@ -122,19 +122,20 @@ final class Rounding {
 
     /** With each difference of equal numbers as 0, in the cells of the parameters that it uses too. */
     Fx settled(Fx x) {
-        Deque<Block> used = new ArrayDeque<>();
+        Deque<CellBlock> used = new ArrayDeque<>();
         Fx result = settled(x, used);
-        Map<Block, Fx> formulas = new HashMap<>();
+        Map<CellBlock, Fx> formulas = new HashMap<>();
         while (!used.isEmpty()) {
-            Block block = used.pop();
-            Rounding own = new Rounding(run, part -> run.keep(Run.Section.WORKINGS, block.title() + ": part", part));
+            CellBlock block = used.pop();
+            Rounding own =
+                    new Rounding(run, part -> run.keep(StrategyCells.Section.WORKINGS, block.title() + ": part", part));
             run.workings().unsettled(block).ifPresent(formula -> formulas.put(block, own.settled(formula, used)));
         }
-        formulas.forEach(Block::refill);
+        formulas.forEach(CellBlock::refill);
         return result;
     }
 
-    private Fx settled(Fx x, Deque<Block> used) {
+    private Fx settled(Fx x, Deque<CellBlock> used) {
         if (x instanceof Fx.Ref ref) {
             used.push(ref.block());
         }

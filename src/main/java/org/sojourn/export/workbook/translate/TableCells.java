@@ -12,17 +12,17 @@ import java.util.stream.Stream;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.export.sheet.Style;
-import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Fx;
 
 /** A data table as named columns of inputs, followed by any columns that formulas need beside them. */
 public final class TableCells {
     private final DataTable table;
     private final Workings workings;
-    private final Map<String, Block> columns = new LinkedHashMap<>();
-    private final Map<String, Block> helpers = new LinkedHashMap<>();
+    private final Map<String, CellBlock> columns = new LinkedHashMap<>();
+    private final Map<String, CellBlock> helpers = new LinkedHashMap<>();
 
-    TableCells(DataTable table, Workings workings) {
+    public TableCells(DataTable table, Workings workings) {
         this.table = table;
         this.workings = workings;
         for (Column column : table.columns()) {
@@ -41,12 +41,12 @@ public final class TableCells {
     }
 
     /** From the left. */
-    public List<Block> blocks() {
+    public List<CellBlock> blocks() {
         return Stream.concat(columns.values().stream(), helpers.values().stream())
                 .toList();
     }
 
-    public Block column(String name) {
+    public CellBlock column(String name) {
         return Objects.requireNonNull(columns.get(name), name);
     }
 
@@ -55,7 +55,7 @@ public final class TableCells {
     }
 
     /** A further column, made once for each title. */
-    Block helper(String title, IntFunction<Fx> formula) {
+    CellBlock helper(String title, IntFunction<Fx> formula) {
         return helpers.computeIfAbsent(title, key -> newColumn(title).fill((row, none) -> formula.apply(row)));
     }
 
@@ -72,15 +72,15 @@ public final class TableCells {
 
     /** {@code breach} compares a row with the one before. */
     void checkOrder(String name, String breach, String verb) {
-        Block column = column(name);
+        CellBlock column = column(name);
         Fx wrong = column.area(1, 0, column.rows() - 1, 0).is(breach, column.area(0, 0, column.rows() - 2, 0));
         workings.check(
                 "The column " + name + " of the table " + table.name() + " must " + verb + " from row to row.",
                 Fx.call("SUMPRODUCT", Fx.call("*", wrong, ONE)));
     }
 
-    private Block newColumn(String title) {
-        return workings.add(new Block(title, Block.Shape.WHOLE, Math.max(1, table.rowCount()), 1, 0))
+    private CellBlock newColumn(String title) {
+        return workings.add(new CellBlock(title, CellBlock.Shape.WHOLE, Math.max(1, table.rowCount()), 1, 0))
                 .named(workings.names().fresh(table.name() + "_" + title));
     }
 }

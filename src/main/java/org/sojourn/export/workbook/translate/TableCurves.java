@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Fx;
 
 /** Curves that are read off a table. */
@@ -19,9 +19,9 @@ final class TableCurves {
 
     static SheetCurve steps(Arguments call) {
         TableCells table = LookUps.table(call);
-        Block survival = table.column("survival");
-        Block times = table.column("time");
-        Block wrong = table.helper("1 if out of order or range", row -> Fx.any(List.of(
+        CellBlock survival = table.column("survival");
+        CellBlock times = table.column("time");
+        CellBlock wrong = table.helper("1 if out of order or range", row -> Fx.any(List.of(
                         times.whole()
                                 .is("<", times.at(row, 0))
                                 .times(survival.whole().is("<", survival.at(row, 0)))
@@ -40,7 +40,7 @@ final class TableCurves {
     }
 
     /** Survival is the least of the rows that have been passed, in whatever order they stand. */
-    static Fx stepHazard(Translator cells, Block times, Block survival, Fx time) {
+    static Fx stepHazard(Translator cells, CellBlock times, CellBlock survival, Fx time) {
         Fx passed = times.whole().is("<=", cells.input("time", time.times(SheetCurve.NUDGE)));
         Fx left = cells.input(
                 "survival",
@@ -79,14 +79,14 @@ final class TableCurves {
     /** From the table's first age, with the help of columns beside it. */
     private static Fx hazardByAge(
             TableCells table, LookUps find, Map<String, Value> keys, String name, Fx row, Fx age) {
-        Block ages = table.column("age");
-        Block risks = table.column(name);
+        CellBlock ages = table.column("age");
+        CellBlock risks = table.column(name);
         String among = keys.isEmpty() ? "" : " by " + String.join(" and ", keys.keySet());
         IntFunction<Fx> alike = at -> keys.entrySet().stream()
                 .map(key -> find.matches(
                         key.getKey(), table.column(key.getKey()).at(at, 0), key.getValue() instanceof Value.Words))
                 .reduce(ONE, Fx::times);
-        Block rates = table.helper("hazard of " + name, at -> {
+        CellBlock rates = table.helper("hazard of " + name, at -> {
             Fx risk = risks.at(at, 0);
             return Fx.when(
                             risk.is("=", 1),
@@ -97,7 +97,7 @@ final class TableCurves {
                             risk.is("<", 0),
                             risk.in("ISNUMBER").in("NOT"));
         });
-        Block widths = table.helper(
+        CellBlock widths = table.helper(
                 "years in band" + among,
                 at -> Fx.call(
                         "MIN",
@@ -107,12 +107,12 @@ final class TableCurves {
                                         alike.apply(at).times(ages.whole().is(">", ages.at(at, 0))),
                                         ages.whole())
                                 .minus(ages.at(at, 0))));
-        Block before = table.helper("earlier hazard of " + name + among, at -> alike.apply(at)
+        CellBlock before = table.helper("earlier hazard of " + name + among, at -> alike.apply(at)
                 .times(ages.whole().is("<", ages.at(at, 0)))
                 .times(rates.whole())
                 .times(widths.whole())
                 .in("SUMPRODUCT"));
-        Function<Block, Fx> read = block -> Fx.call("INDEX", block.whole(), row);
+        Function<CellBlock, Fx> read = block -> Fx.call("INDEX", block.whole(), row);
         return read.apply(before).plus(read.apply(rates).times(age.minus(read.apply(ages))));
     }
 }

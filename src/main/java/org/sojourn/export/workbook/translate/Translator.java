@@ -18,17 +18,17 @@ import org.sojourn.core.formula.Variable;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Place;
-import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Evaluator;
 import org.sojourn.export.workbook.cell.Fx;
 import org.sojourn.export.workbook.cell.Refusal;
-import org.sojourn.export.workbook.translate.Run.Section;
+import org.sojourn.export.workbook.translate.StrategyCells.Section;
 
 /** Turns the formulas of a project that compiles into Excel's, for one run. Parameters become named cells. */
 public final class Translator implements Resolved.Visitor<Value> {
     private record Known(Value value, boolean byStrategy) {}
 
-    private final Run run;
+    private final StrategyCells run;
     private final Workings workings;
     private final Map<String, Known> parameters = new HashMap<>();
     private final Map<String, Refusal> refused = new HashMap<>();
@@ -37,13 +37,13 @@ public final class Translator implements Resolved.Visitor<Value> {
     private boolean byStrategy;
     private @Nullable Fx cycleLength;
 
-    public Translator(Run run) {
+    public Translator(StrategyCells run) {
         this.run = run;
         workings = run.workings();
         fromPopulation = PopulationRows.overriddenIn(workings.project());
     }
 
-    public Run run() {
+    public StrategyCells run() {
         return run;
     }
 
@@ -54,7 +54,7 @@ public final class Translator implements Resolved.Visitor<Value> {
         owner = title;
         byStrategy = false;
         try {
-            return use.apply(workings.symbols().resolve(formula).accept(this));
+            return use.apply(workings.resolved().resolve(formula).accept(this));
         } catch (Refusal refusal) {
             throw refusal.at(place);
         } finally {
@@ -106,7 +106,7 @@ public final class Translator implements Resolved.Visitor<Value> {
             parameters.put(name, new Known(ofPopulation(name), false));
         }
         // What it rests on comes first, as a chain of parameters may be longer than the stack is deep.
-        for (String next : workings.symbols().inOrderFor(name, this::isSettled)) {
+        for (String next : workings.resolved().inOrderFor(name, this::isSettled)) {
             try {
                 parameters.put(next, define(next));
             } catch (Refusal refusal) {
@@ -232,13 +232,13 @@ public final class Translator implements Resolved.Visitor<Value> {
     }
 
     private Value compact(Value value) {
-        if (value instanceof Value.Test test && test.formula().size() > Run.LARGEST) {
+        if (value instanceof Value.Test test && test.formula().size() > StrategyCells.LARGEST) {
             return new Value.Amount(input("test", test.number()));
         }
-        if (value instanceof Value.Words words && words.formula().size() > Run.LARGEST) {
+        if (value instanceof Value.Words words && words.formula().size() > StrategyCells.LARGEST) {
             return new Value.Words(input("part", words.formula()));
         }
-        return value instanceof Value.Amount amount && amount.formula().size() > Run.LARGEST
+        return value instanceof Value.Amount amount && amount.formula().size() > StrategyCells.LARGEST
                 ? new Value.Amount(input("part", amount.formula()))
                 : value;
     }
@@ -260,8 +260,8 @@ public final class Translator implements Resolved.Visitor<Value> {
     }
 
     private Known define(String name) {
-        Formula formula = workings.symbols().parameter(name).orElseThrow().value();
-        return with(name, formula, workings.symbols().placeOf(name).at("value"), value -> {
+        Formula formula = workings.resolved().parameter(name).orElseThrow().value();
+        return with(name, formula, workings.resolved().placeOf(name).at("value"), value -> {
             Value held = value;
             if (value instanceof Value.Amount || value instanceof Value.Test || value instanceof Value.Words) {
                 Fx cell = named(store(Section.PARAMETERS, name, value.single()), name, name);
@@ -279,12 +279,12 @@ public final class Translator implements Resolved.Visitor<Value> {
         return table.data(name).isNumeric() ? new Value.Amount(cell) : new Value.Words(cell);
     }
 
-    private Block store(Section section, String title, Fx formula) {
+    private CellBlock store(Section section, String title, Fx formula) {
         return run.store(section, title, formula, byStrategy ? Fx.STRATEGY : 0);
     }
 
     /** Columns have the plain name on each sheet. A cell that is one strategy's or row's says whose it is. */
-    private Fx named(Block block, String key, String name) {
+    private Fx named(CellBlock block, String key, String name) {
         if (block.name().isEmpty()) {
             String plain = workings.names().of(key, name);
             String whose =

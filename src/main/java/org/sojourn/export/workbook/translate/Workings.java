@@ -12,16 +12,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.sojourn.core.formula.Symbols;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.data.Fit;
-import org.sojourn.export.workbook.cell.Block;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.ResolvedModel;
+import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Fx;
 import org.sojourn.export.workbook.cell.Names;
 import org.sojourn.export.workbook.cell.Refusal;
@@ -36,22 +36,22 @@ public final class Workings {
     /** Something that must hold for the results to stand, with a formula that counts its breaches. */
     public record Check(String complaint, Fx breaches) {}
 
-    private final Symbols symbols;
+    private final ResolvedModel resolved;
     private final int cycles;
     private final int longestStay;
     private final Names names;
-    private final List<Block> blocks = new ArrayList<>();
-    private final Map<Fixed, Block> fixed = new LinkedHashMap<>();
+    private final List<CellBlock> blocks = new ArrayList<>();
+    private final Map<Fixed, CellBlock> fixed = new LinkedHashMap<>();
     private final Set<Check> checks = new LinkedHashSet<>();
     private final Map<String, TableCells> tables = new LinkedHashMap<>();
     private final Map<String, FitCells> fits = new LinkedHashMap<>();
-    private final Map<Block, Optional<Fx>> unsettled = new HashMap<>();
+    private final Map<CellBlock, Optional<Fx>> unsettled = new HashMap<>();
     private long cells;
 
     /** {@code cycles} is how many each trace has room for. */
     public Workings(Project project, int cycles) {
         this.cycles = cycles;
-        symbols = Symbols.quiet(project);
+        resolved = ResolvedModel.quiet(project);
         names = new Names(Named.names(project.parameters()));
         longestStay = project.states().stream()
                 .filter(this::readsStay)
@@ -78,7 +78,7 @@ public final class Workings {
                 formulas.addAll(move.values().values());
             }
         }
-        return symbols.partsBehind(formulas).anyMatch(part -> part.is(Variable.STATE_TIME, Variable.STATE_YEARS));
+        return resolved.partsBehind(formulas).anyMatch(part -> part.is(Variable.STATE_TIME, Variable.STATE_YEARS));
     }
 
     /** The name of one of the workbook's own quantities, which gives way to a parameter's. */
@@ -87,7 +87,7 @@ public final class Workings {
     }
 
     public Project project() {
-        return symbols.project();
+        return resolved.project();
     }
 
     public int cycles() {
@@ -98,7 +98,7 @@ public final class Workings {
         return names;
     }
 
-    public Block add(Block block) {
+    public CellBlock add(CellBlock block) {
         cells += (long) block.rows() * block.columns();
         if (cells > MOST_CELLS) {
             throw new Refusal(
@@ -110,11 +110,11 @@ public final class Workings {
         return block;
     }
 
-    public List<Block> blocks() {
+    public List<CellBlock> blocks() {
         return blocks;
     }
 
-    public Map<Fixed, Block> fixed() {
+    public Map<Fixed, CellBlock> fixed() {
         return fixed;
     }
 
@@ -131,7 +131,7 @@ public final class Workings {
 
     public TableCells table(String name) {
         return tables.computeIfAbsent(
-                name, key -> new TableCells(symbols.table(name).orElseThrow(), this));
+                name, key -> new TableCells(resolved.table(name).orElseThrow(), this));
     }
 
     /** Those that the model reads. */
@@ -142,7 +142,7 @@ public final class Workings {
     FitCells fit(int index) {
         Fit fit = project().fits().get(index);
         return fits.computeIfAbsent(
-                fit.name(), key -> new FitCells(fit, symbols.fitted(index).orElseThrow(), this));
+                fit.name(), key -> new FitCells(fit, resolved.fitted(index).orElseThrow(), this));
     }
 
     /** Those that the model uses. */
@@ -150,16 +150,16 @@ public final class Workings {
         return fits.values();
     }
 
-    void noteParameter(Block block, Fx formula) {
+    void noteParameter(CellBlock block, Fx formula) {
         unsettled.putIfAbsent(block, Optional.of(formula));
     }
 
     /** The formula in a parameter's cells, the first time that a test reads them. */
-    Optional<Fx> unsettled(Block block) {
+    Optional<Fx> unsettled(CellBlock block) {
         return Objects.requireNonNullElse(unsettled.replace(block, Optional.empty()), Optional.empty());
     }
 
-    Symbols symbols() {
-        return symbols;
+    ResolvedModel resolved() {
+        return resolved;
     }
 }

@@ -21,8 +21,8 @@ import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.analysis.psa.Summary;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Strategy;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Joint;
 
 /** Against closed forms. Where the expected gain given what is learnt is g, with mean 0, the EVPPI is E max(g, 0). */

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.model.Progress;
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.testing.Projects;
 
 /** Decisions whose value of information has a closed form: a new strategy gains some amount over doing nothing. */

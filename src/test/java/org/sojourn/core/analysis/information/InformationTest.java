@@ -18,9 +18,9 @@ import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Progress;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.InformationSetup;
 import org.sojourn.core.model.setup.InformationSetup.Group;
 import org.sojourn.io.project.Samples;
@@ -68,7 +68,7 @@ class InformationTest {
         Topic part = new Topic("a", "A", List.of("a"));
         Topic group = new Topic("ab", "AB", List.of("a", "b"));
         Estimate evpi = new Estimate(100, 2);
-        BiFunction<Double, Double, List<String>> flags = (ofGroup, ofPart) -> Worth.judged(
+        BiFunction<Double, Double, List<String>> flags = (ofGroup, ofPart) -> EvppiResult.judged(
                         group, Map.of(group, new Estimate(ofGroup, 2), part, new Estimate(ofPart, 2)), evpi)
                 .flags();
         assertThat(flags.apply(50.0, 54.0)).isEmpty();
@@ -113,7 +113,7 @@ class InformationTest {
     @Test
     void theCurvesPassThroughTheTableAndPeakAtTheIcer() {
         Psa hip = draw(Samples.named("hip-replacement").open().orElseThrow().withSetting(Setting.WTP, "3000"), 500);
-        Worth first = Information.run(hip, InformationSetup.NONE, 3000, Work.ONE_THREAD)
+        EvppiResult first = Information.run(hip, InformationSetup.NONE, 3000, Work.ONE_THREAD)
                 .orElseThrow()
                 .parameters()
                 .get(0);

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.PresentSetup;
 import org.sojourn.core.model.setup.PresentSetup.Input;
 import org.sojourn.core.model.setup.PresentSetup.Kind;
@@ -28,8 +28,8 @@ class DialsTest {
 
     @Test
     void theBaseCaseAndThePsaBothFollow() {
-        Showing before = show(SAMPLE, 200.0, 25.0, 300.0);
-        Showing after = show(SAMPLE, 400.0, 25.0, 300.0);
+        DashboardResult before = show(SAMPLE, 200.0, 25.0, 300.0);
+        DashboardResult after = show(SAMPLE, 400.0, 25.0, 300.0);
         // The price is the only cost in which the strategies differ.
         assertThat(icer(after.base().incremental()))
                 .isCloseTo(2 * icer(before.base().incremental()), within(1e-6));
@@ -41,7 +41,7 @@ class DialsTest {
 
     @Test
     void aDistributionThatWouldUndoASliderIsSwitchedOffAndSaidToBe() {
-        Showing moved = show(with(Input.of(Kind.PARAMETER, "p_HS1", 0, 0.5)), 0.3);
+        DashboardResult moved = show(with(Input.of(Kind.PARAMETER, "p_HS1", 0, 0.5)), 0.3);
         assertThat(moved.psa().orElseThrow().draws().names()).doesNotContain("p_HS1");
         assertThat(moved.caveats().toString()).contains("switched off");
     }
@@ -77,10 +77,10 @@ class DialsTest {
         return Dials.of(with(inputs)).problems().toString();
     }
 
-    private static Showing show(Project project, Double... positions) {
+    private static DashboardResult show(Project project, Double... positions) {
         return Dials.of(project)
                 .then(dials -> dials.at(List.of(positions)))
-                .then(variant -> Showing.run(variant, Work.ONE_THREAD))
+                .then(variant -> DashboardResult.run(variant, Work.ONE_THREAD))
                 .orElseThrow();
     }
 

@@ -14,12 +14,10 @@ import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.fitting.Estimates;
 import org.sojourn.core.fitting.FittedKaplanMeier;
 import org.sojourn.core.fitting.ProductLimit;
-import org.sojourn.core.formula.Fits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Progress;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Strategy;
@@ -28,7 +26,9 @@ import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.data.FitMethod;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.PsaSetup;
+import org.sojourn.core.resolve.Fits;
 import org.sojourn.io.project.Samples;
 
 class FitsInPsaTest {

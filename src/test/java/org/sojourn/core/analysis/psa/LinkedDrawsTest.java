@@ -10,9 +10,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.edit.fix.Fixes;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.testing.Projects;
 
 /** A parameter that rests on another takes its draws, or the user is told. */

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Project;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.testing.Projects;
 
 /** The trial warns where the PSA itself stops, and only there. */

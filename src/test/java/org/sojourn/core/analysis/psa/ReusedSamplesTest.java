@@ -20,8 +20,8 @@ import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.testing.Projects;
 
 /** A table of 200 samples is worth 200 draws, however often it is gone through. */

@@ -8,11 +8,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sojourn.core.analysis.Review;
 import org.sojourn.core.edit.fix.Fixes;
 import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.testing.Projects;
 
 /** Each warning's fix gives the answer worked out by hand, and what is sound gets no warning. */

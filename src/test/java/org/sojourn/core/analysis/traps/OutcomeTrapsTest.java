@@ -9,8 +9,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.edit.fix.Fixes;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.testing.Projects;
 
 /** Harms as the effect and values in death. The totals are worked out by hand. */

@@ -10,9 +10,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.edit.fix.Fixes;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.testing.Projects;
 
 /** The rates that are offered must give back the yearly matrix, which is the source of the expected shares. */

@@ -11,19 +11,19 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sojourn.chart.whatif.ThresholdFigures;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Progress;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.RangeSetup;
 import org.sojourn.core.model.setup.SensitivitySetup;
-import org.sojourn.core.model.setup.Stretch;
 import org.sojourn.io.project.Samples;
+import org.sojourn.presentation.whatif.ThresholdFigures;
 import org.sojourn.testing.Projects;
 
 /** In the trees here each strategy's net benefit is its formula, so the thresholds follow by algebra. */
@@ -109,7 +109,7 @@ class SensitivityTest {
         "sick-sicker, u_Trt, 0.75, 1"
     })
     void netBenefitIsEqualAtAThreshold(String sample, String parameter, String from, String to) {
-        Project project = searching(sample, new Stretch(parameter, Formula.of(from), Formula.of(to)));
+        Project project = searching(sample, new RangeSetup(parameter, Formula.of(from), Formula.of(to)));
         Crossing crossing = WhatIf.run(project, Thresholds::run)
                 .orElseThrow()
                 .searches()
@@ -145,7 +145,7 @@ class SensitivityTest {
     @ParameterizedTest
     @CsvSource({"relapses, c_treat, 30000", "illness-death, c_drug, 30000", "relapses, c_treat, 1e12"})
     void aSimulationKeepsItsPatientsSoAPriceHasOneThreshold(String sample, String price, double to) {
-        Project project = searching(sample, new Stretch(price, Formula.of(0), Formula.of(to)))
+        Project project = searching(sample, new RangeSetup(price, Formula.of(0), Formula.of(to)))
                 .withSetting(Setting.PATIENTS, "300");
         List<Crossing> crossings = WhatIf.run(project, Thresholds::run)
                 .orElseThrow()
@@ -216,11 +216,11 @@ class SensitivityTest {
 
     @Test
     void whatThePopulationSetsCannotBeVaried() {
-        assertThat(WhatIf.problems(WhatIf.run(searching("four-state-rates", Stretch.of("age")), Thresholds::run)))
+        assertThat(WhatIf.problems(WhatIf.run(searching("four-state-rates", RangeSetup.of("age")), Thresholds::run)))
                 .contains("The population's column age");
     }
 
-    private static Project searching(String sample, Stretch stretch) {
+    private static Project searching(String sample, RangeSetup stretch) {
         return Samples.named(sample)
                 .open()
                 .orElseThrow()

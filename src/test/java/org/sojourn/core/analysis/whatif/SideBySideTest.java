@@ -6,14 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
-import org.sojourn.chart.ResultTable;
-import org.sojourn.chart.whatif.SideBySide;
-import org.sojourn.chart.whatif.SpreadFigures;
-import org.sojourn.chart.whatif.Versus;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.Scenario;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.io.project.Samples;
+import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.whatif.SideBySide;
+import org.sojourn.presentation.whatif.SpreadFigures;
+import org.sojourn.presentation.whatif.Versus;
 import org.sojourn.testing.Projects;
 
 /** Scenarios and subgroups of a one-year model in which treating costs the price and gains {@code gain} QALYs. */

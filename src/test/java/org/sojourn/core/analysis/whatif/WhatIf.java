@@ -6,9 +6,9 @@ import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Project;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.project.Project;
 
 /** Runs these analyses for their tests. */
 final class WhatIf {

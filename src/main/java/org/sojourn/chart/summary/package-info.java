@@ -1,5 +1,0 @@
-/**
- * The base case's totals as tables and figures: the comparison in {@link org.sojourn.chart.summary.Comparison}, and
- * what the totals are made of in {@link org.sojourn.chart.summary.Totals}. {@code chart.time} follows them by cycle.
- */
-package org.sojourn.chart.summary;

@@ -1,5 +1,0 @@
-/**
- * The figures and tables of fits and of a partitioned survival model's curves, for the window and reports alike. Start
- * at {@link org.sojourn.chart.survival.FitFigures}.
- */
-package org.sojourn.chart.survival;

@@ -1,0 +1,247 @@
+package org.sojourn.presentation.appraisal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.sojourn.core.analysis.information.Beneficiaries;
+import org.sojourn.core.analysis.information.Estimate;
+import org.sojourn.core.analysis.information.EvppiResult;
+import org.sojourn.core.analysis.information.Information;
+import org.sojourn.core.analysis.information.InformationCurves;
+import org.sojourn.core.analysis.information.Topic;
+import org.sojourn.core.analysis.psa.Psa;
+import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.presentation.Cell;
+import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.chart.Axis;
+import org.sojourn.presentation.chart.BarChart;
+import org.sojourn.presentation.chart.Figure;
+import org.sojourn.presentation.chart.Guide;
+import org.sojourn.presentation.chart.XyChart;
+import org.sojourn.presentation.summary.Standings;
+
+/** The value of information in words, tables and charts. */
+public record InformationFigures(Information found) {
+    private static final int MOST_BARS = 8;
+    private static final int MOST_CURVES = 4;
+    private static final int MANY_DRAWS = 10_000;
+
+    /** The answer, in a sentence or two. */
+    public String verdict() {
+        Display display = display();
+        double evpi = found.evpi().value();
+        if (evpi == 0) {
+            return "At " + display.perEffect(found.wtp()) + ", " + best()
+                    + " in every draw, so no research would change the decision.";
+        }
+        EvppiResult first = found.parameters().get(0);
+        return "At " + display.perEffect(found.wtp()) + ", ending all uncertainty is worth " + display.money(evpi)
+                + " a person"
+                + found.population()
+                        .map(people ->
+                                ", or " + display.shortMoney(found.forPopulation(evpi)) + " over " + years(people))
+                        .orElse("")
+                + ". "
+                + (first.estimate().value() > 2 * first.estimate().error()
+                        ? "The most valuable single input is “" + first.topic().title() + "”, at "
+                                + money(first.estimate().value()) + " a person."
+                        : "No single input is clearly worth learning alone.");
+    }
+
+    /** What the figures rest on. */
+    public String basis() {
+        Psa psa = found.psa();
+        return "From " + Numbers.count(psa.draws().count()) + " draws"
+                + (psa.dropped() > 0 ? " (" + Numbers.count(psa.dropped()) + " more were dropped)" : "")
+                + ", in which " + best() + " on average. The EVPI has a standard error of "
+                + money(found.evpi().error()) + "."
+                + (psa.draws().count() < MANY_DRAWS
+                        ? " With few draws the EVPPI tends to be too high, most so for large groups; "
+                                + Numbers.count(MANY_DRAWS) + " give a firmer figure."
+                        : "")
+                + found.population()
+                        .map(people -> " The population is " + Display.number(people.perYear()) + " people a year for "
+                                + years(people) + ", discounted at " + Display.percent(people.rate()) + ".")
+                        .orElse("");
+    }
+
+    /** A sentence for each estimate that cannot be right. */
+    public List<String> flags() {
+        return Stream.concat(found.groups().stream(), found.parameters().stream())
+                .flatMap(worth ->
+                        worth.flags().stream().map(flag -> worth.topic().title() + ": " + flag))
+                .toList();
+    }
+
+    public ResultTable parameterTable() {
+        return table("EVPPI by parameter", "Parameter", found.parameters());
+    }
+
+    public ResultTable groupTable() {
+        return table("EVPPI by group", "Group", found.groups());
+    }
+
+    public Figure parameters() {
+        return bars("Value of learning one parameter", parameterTable(), found.parameters());
+    }
+
+    public Figure groups() {
+        String title = "Value of learning a group";
+        return found.groups().isEmpty()
+                ? Figure.missing(
+                        title,
+                        "There are no groups yet",
+                        "Add a group of parameters that one study could settle together.")
+                : bars(title, groupTable(), found.groups());
+    }
+
+    /** Draws the few curves that reach highest; its table has them all. */
+    public Figure curves(InformationCurves curves) {
+        Display display = display();
+        String title = "Value of information by willingness to pay";
+        double[] amounts = array(curves.amounts());
+        XyChart chart = new XyChart(
+                        title,
+                        Axis.money("Willingness to pay per " + display.effect(), display)
+                                .between(0, amounts[amounts.length - 1]),
+                        Axis.money("Value a person", display).withZero())
+                .subtitle((hasIcer()
+                                ? "The curves peak where the best strategy changes."
+                                : best() + " on average throughout.")
+                        + (curves.evppi().size() > MOST_CURVES
+                                ? " The " + MOST_CURVES + " highest of "
+                                        + curves.evppi().size() + " are drawn."
+                                : ""))
+                .line("All (EVPI)", Ink.TEXT, amounts, array(curves.evpi()));
+        ResultTable.Builder table =
+                ResultTable.titled(title).number("Willingness to pay").number("EVPI");
+        List<Map.Entry<Topic, List<Double>>> highest = curves.evppi().entrySet().stream()
+                .sorted(Comparator.comparingDouble(curve -> -Collections.max(curve.getValue())))
+                .toList();
+        for (int i = 0; i < Math.min(MOST_CURVES, highest.size()); i++) {
+            chart.line(
+                    highest.get(i).getKey().title(),
+                    Ink.part(i),
+                    amounts,
+                    array(highest.get(i).getValue()));
+        }
+        highest.forEach(curve -> table.number(curve.getKey().title()));
+        List<List<Double>> columns = Stream.concat(
+                        Stream.of(curves.amounts(), curves.evpi()),
+                        highest.stream().map(Map.Entry::getValue))
+                .toList();
+        return chart.legend()
+                .add(Guide.atX(found.wtp(), display.money(found.wtp())))
+                .table(table.build(amounts.length, row -> columns.stream()
+                        .map(column -> Cell.of(column.get(row), display::money))
+                        .toList()))
+                .figure();
+    }
+
+    private Figure bars(String title, ResultTable table, List<EvppiResult> ranked) {
+        Display display = display();
+        if (found.evpi().value() == 0) {
+            return Figure.missing(
+                    title,
+                    "Information has no value at " + display.perEffect(found.wtp()),
+                    hasIcer()
+                            ? "Try a willingness to pay nearer the ICER."
+                            : best() + " on average at any amount, and in every draw at this one.");
+        }
+        List<EvppiResult> shown = ranked.stream()
+                .limit(MOST_BARS)
+                .filter(worth -> !money(worth.estimate().value()).equals(money(0)))
+                .toList();
+        return new BarChart(
+                        title,
+                        table.headers().get(0),
+                        Stream.concat(Stream.of("All (EVPI)"), shown.stream().map(worth -> worth.topic()
+                                        .title()))
+                                .toList(),
+                        Axis.money("Value a person", display).withFormat(this::money))
+                .subtitle("EVPPI at " + display.perEffect(found.wtp()) + "."
+                        + (shown.isEmpty()
+                                ? " Each is worth next to nothing alone."
+                                : shown.size() < ranked.size()
+                                        ? " It shows " + shown.size() + " of " + ranked.size() + "; the rest are worth "
+                                                + (shown.size() < MOST_BARS ? "next to nothing alone." : "less.")
+                                        : "")
+                        + " Values do not add up.")
+                .bars(
+                        "Value a person",
+                        Ink.part(0),
+                        Stream.concat(Stream.of(found.evpi()), shown.stream().map(EvppiResult::estimate))
+                                .mapToDouble(Estimate::value)
+                                .toArray())
+                .table(table)
+                .figure();
+    }
+
+    private ResultTable table(String title, String kind, List<EvppiResult> ranked) {
+        ResultTable.Builder table = ResultTable.titled(title)
+                .text(kind)
+                .number("A person")
+                .number("Standard error")
+                .number("Share of EVPI");
+        found.population().ifPresent(people -> table.number("Population"));
+        boolean flagged = ranked.stream().anyMatch(worth -> !worth.flags().isEmpty());
+        if (flagged) {
+            table.text("Flag");
+        }
+        BiConsumer<List<Cell>, Boolean> add = (cells, doubtful) ->
+                table.row(flagged ? Edits.added(cells, Cell.of(doubtful ? "Doubtful" : "")) : cells);
+        add.accept(cells("All (EVPI)", found.evpi()).stream().map(Cell::bold).toList(), false);
+        ranked.forEach(worth -> add.accept(
+                cells(worth.topic().title(), worth.estimate()), !worth.flags().isEmpty()));
+        return table.build();
+    }
+
+    /** With the digits of the EVPI, which is the largest. */
+    private String money(double amount) {
+        double evpi = found.evpi().value();
+        return display().money(amount, evpi >= 100 || evpi == 0 ? 0 : evpi >= 0.1 ? 2 : 4);
+    }
+
+    /** Where no draw would change the decision, the method gives no standard error. */
+    private List<Cell> cells(String title, Estimate estimate) {
+        Display display = display();
+        List<Cell> cells = new ArrayList<>(List.of(
+                Cell.of(title),
+                Cell.of(estimate.value(), this::money),
+                estimate.value() == 0 ? Cell.NONE : Cell.of(estimate.error(), this::money),
+                Cell.of(estimate.value() / found.evpi().value(), Display::percent)));
+        found.population()
+                .ifPresent(people -> cells.add(Cell.of(found.forPopulation(estimate.value()), display::shortMoney)));
+        return cells;
+    }
+
+    private boolean hasIcer() {
+        return found.psa().means().frontier().size() > 1;
+    }
+
+    /** {@code a is best}, or {@code a and b are equally good}. */
+    private String best() {
+        Standings means =
+                new Standings(found.psa().project(), found.psa().means().point(), found.wtp());
+        return means.isTie() ? means.choice() : means.named() + " is best";
+    }
+
+    private Display display() {
+        return Display.of(found.psa().project());
+    }
+
+    private static String years(Beneficiaries people) {
+        return people.years() + (people.years() == 1 ? " year" : " years");
+    }
+
+    private static double[] array(List<Double> values) {
+        return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+}

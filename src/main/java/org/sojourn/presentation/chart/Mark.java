@@ -1,0 +1,33 @@
+package org.sojourn.presentation.chart;
+
+import java.util.List;
+import java.util.Optional;
+import org.jfree.chart.plot.XYPlot;
+import org.sojourn.presentation.ChartStyle;
+import org.sojourn.presentation.Ink;
+
+/** One layer of a {@link Plot}. The kinds are in {@link Marks}, {@link Series} and {@link Guide}. */
+public interface Mark {
+    /** What the axes must take in. */
+    Viewport extent();
+
+    void addTo(XYPlot plot, ChartStyle style, Viewport view);
+
+    /** Tells the labels what they must not cover, before any is written. */
+    default void reserve(Labels labels, Projection projection) {}
+
+    default void label(Labels labels, Projection projection) {}
+
+    /** What to say when the pointer is on this mark. */
+    default Optional<String> tip(Projection projection, double pixelX, double pixelY) {
+        return Optional.empty();
+    }
+
+    /** Its lines in a legend. */
+    default List<Key> keys() {
+        return List.of();
+    }
+
+    /** A colour and what it stands for. */
+    record Key(String name, Ink ink) {}
+}

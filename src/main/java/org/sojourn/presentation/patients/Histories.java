@@ -1,0 +1,122 @@
+package org.sojourn.presentation.patients;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sojourn.core.engine.patients.History;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.presentation.Cell;
+import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.chart.Axis;
+import org.sojourn.presentation.chart.Figure;
+import org.sojourn.presentation.chart.Marks;
+import org.sojourn.presentation.chart.XyChart;
+
+/** Some patients' paths through the states, as a picture and as a table of stays. */
+public record Histories(Project project, List<History> histories) {
+    private record Spell(History history, Optional<History.Stay> stay) {}
+
+    public Histories under(int strategy) {
+        return new Histories(
+                project,
+                histories.stream()
+                        .filter(history -> history.strategy() == strategy)
+                        .toList());
+    }
+
+    /** A strip for each patient under each strategy, those of one patient together. */
+    public Figure figure() {
+        String title = "Patients' histories";
+        if (histories.stream().allMatch(history -> history.stays().isEmpty())) {
+            return Figure.missing(
+                    title,
+                    "None of these patients enters a state",
+                    "Show more patients, or let a branch of the tree enter a state.");
+        }
+        List<Integer> strategies =
+                histories.stream().map(History::strategy).distinct().sorted().toList();
+        boolean several = strategies.size() > 1;
+        XyChart chart = new XyChart(
+                title,
+                Axis.number("Years").withZero(),
+                Axis.categories(
+                        "",
+                        histories.stream()
+                                .map(history ->
+                                        "Patient " + history.patient() + (several ? " · " + strategy(history) : ""))
+                                .toList()));
+        List<Marks.Box> boxes = new ArrayList<>();
+        for (int row = 0; row < histories.size(); row++) {
+            History history = histories.get(row);
+            double top = several && history.strategy() != strategies.get(0) ? 0.44 : 0.28;
+            double bottom = several && history.strategy() != strategies.get(strategies.size() - 1) ? 0.44 : 0.28;
+            for (History.Stay stay : history.stays()) {
+                boxes.add(new Marks.Box(
+                        stay.from(), stay.to(), row - top, row + bottom, Ink.part(stay.state()), tip(history, stay)));
+            }
+        }
+        histories.stream()
+                .flatMap(history -> history.stays().stream())
+                .map(History.Stay::state)
+                .distinct()
+                .sorted()
+                .forEach(state -> chart.key(project.states().get(state).title(), Ink.part(state)));
+        return chart.add(new Marks.Boxes(boxes))
+                .subtitle(
+                        several
+                                ? "Simulated patients. Each has the same random numbers under every strategy."
+                                : "Simulated patients under " + strategy(histories.get(0)) + ".")
+                .leastHeight(90 + 17.0 * histories.size())
+                .table(table())
+                .figure();
+    }
+
+    /** A row for each stay. The cost and effect are the patient's discounted totals, and stand in the first row alone. */
+    public ResultTable table() {
+        Display display = Display.of(project);
+        List<Spell> spells = histories.stream()
+                .flatMap(history -> history.stays().isEmpty()
+                        ? Stream.of(new Spell(history, Optional.empty()))
+                        : history.stays().stream().map(stay -> new Spell(history, Optional.of(stay))))
+                .toList();
+        return ResultTable.titled("Patient histories")
+                .number("Patient")
+                .text("Strategy")
+                .text("State")
+                .number("From (years)")
+                .number("To (years)")
+                .number("Patient's cost")
+                .number("Patient's " + display.effects())
+                .build(spells.size(), row -> {
+                    History history = spells.get(row).history();
+                    Optional<History.Stay> stay = spells.get(row).stay();
+                    boolean first = row == 0 || !spells.get(row - 1).history().equals(history);
+                    return List.of(
+                            Cell.of(history.patient(), Display::number),
+                            Cell.strategy(strategy(history), history.strategy()),
+                            stay.map(in -> Cell.of(
+                                            project.states().get(in.state()).title()))
+                                    .orElse(Cell.NONE),
+                            stay.map(in -> Cell.of(in.from(), Display::quantity))
+                                    .orElse(Cell.NONE),
+                            stay.map(in -> Cell.of(in.to(), Display::quantity)).orElse(Cell.NONE),
+                            first ? Cell.of(history.cost(), display::money) : Cell.NONE,
+                            first ? Cell.of(history.effect(), Display::quantity) : Cell.NONE);
+                });
+    }
+
+    private String tip(History history, History.Stay stay) {
+        Display display = Display.of(project);
+        return "Patient " + history.patient() + ", " + strategy(history) + "\n"
+                + project.states().get(stay.state()).title() + " from " + Display.quantity(stay.from()) + " to "
+                + Display.quantity(stay.to()) + " years\nIn all: " + display.money(history.cost()) + " and "
+                + display.effect(history.effect());
+    }
+
+    private String strategy(History history) {
+        return project.strategies().get(history.strategy()).title();
+    }
+}

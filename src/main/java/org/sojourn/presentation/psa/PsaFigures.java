@@ -1,0 +1,227 @@
+package org.sojourn.presentation.psa;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.sojourn.core.analysis.psa.Acceptability;
+import org.sojourn.core.analysis.psa.Contrast;
+import org.sojourn.core.analysis.psa.Draws;
+import org.sojourn.core.analysis.psa.Scatter;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.sampling.Distributions;
+import org.sojourn.presentation.Cell;
+import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.chart.Axis;
+import org.sojourn.presentation.chart.Figure;
+import org.sojourn.presentation.chart.Guide;
+import org.sojourn.presentation.chart.Marks;
+import org.sojourn.presentation.chart.Series.Look;
+import org.sojourn.presentation.chart.XyChart;
+
+/** The charts of a probabilistic analysis. */
+public final class PsaFigures {
+    /** More dots than this add ink and time, but nothing to see. */
+    private static final int MOST_DOTS = 4000;
+
+    private PsaFigures() {}
+
+    /** The cloud of draws, with each strategy's mean and 95% ellipse. */
+    public static Figure plane(PsaResults results) {
+        String title = "Cost-effectiveness plane";
+        return results.ifUncertain(title, () -> {
+            Display display = results.display();
+            Axis x = Axis.quantity(display.extraEffects(results.isAlone()));
+            Axis y = Axis.money(results.isAlone() ? "Cost" : "Extra cost", display);
+            XyChart chart = results.isAlone()
+                    ? new XyChart(title, x, y)
+                    : new XyChart(title, x.withZero(), y.withZero())
+                            .add(new Guide(display.perEffect(results.wtp()), 0, 0, results.wtp()));
+            int count = results.psa().draws().count();
+            int dots = Math.min(
+                    count, Math.max(500, MOST_DOTS / results.contrasts().size()));
+            int[] shown = IntStream.range(0, dots)
+                    .map(i -> (int) ((long) i * count / dots))
+                    .toArray();
+            for (Contrast contrast : results.contrasts()) {
+                chart.series(
+                        results.title(contrast.strategy()),
+                        Ink.strategy(contrast.strategy()),
+                        Look.DOTS,
+                        Arrays.stream(shown).mapToDouble(contrast::effectIn).toArray(),
+                        Arrays.stream(shown).mapToDouble(contrast::costIn).toArray());
+            }
+            if (results.contrasts().size() > 1) {
+                chart.legend();
+            }
+            results.contrasts().forEach(contrast -> addEllipse(chart, results, contrast));
+            return chart.subtitle(whoIsCompared(results) + ", with "
+                            + (results.contrasts().size() > 1 ? "95% ellipses." : "the 95% ellipse.")
+                            + (dots < count
+                                    ? " " + Numbers.count(dots) + " of " + Numbers.count(count)
+                                            + " draws are shown; all are counted."
+                                    : ""))
+                    .table(cloud(results, title, x, y))
+                    .figure();
+        });
+    }
+
+    /** The acceptability curves. Their frontier, where asked for, follows the strategy with the highest mean net benefit. */
+    public static Figure acceptability(PsaResults results, boolean withFrontier) {
+        String title = "Acceptability";
+        return ifCompared(results, title, () -> {
+            XyChart chart = overWtp(results, title, Axis.percent("").between(0, 1));
+            double[] wtp = results.curves().series(Acceptability::wtp);
+            if (withFrontier) {
+                results.psa().means().frontier().forEach(strategy -> addFrontier(chart, results, strategy));
+            }
+            for (int s = 0; s < results.totals().size(); s++) {
+                int strategy = s;
+                chart.line(
+                        results.title(s),
+                        Ink.strategy(s),
+                        wtp,
+                        results.curves().series(point -> point.probability(strategy)));
+            }
+            return chart.subtitle("Probability of being the best choice."
+                            + (withFrontier ? " The broad line is the frontier." : ""))
+                    .figure();
+        });
+    }
+
+    public static Figure evpi(PsaResults results) {
+        String title = "Value of perfect information";
+        return ifCompared(results, title, () -> overWtp(
+                        results,
+                        title,
+                        Axis.money("EVPI a person", results.display()).withZero())
+                .line(
+                        "EVPI",
+                        Ink.part(3),
+                        results.curves().series(Acceptability::wtp),
+                        results.curves().series(Acceptability::evpi))
+                .subtitle("At " + results.display().perEffect(results.wtp()) + ", ending all uncertainty is worth "
+                        + results.display().money(results.point().evpi()) + " a person.")
+                .figure());
+    }
+
+    /** The mean net benefit as draws are added, with its 95% confidence interval. */
+    public static Figure convergence(PsaResults results) {
+        String title = "Convergence";
+        return results.ifUncertain(title, () -> {
+            double wtp = results.wtp();
+            XyChart chart = new XyChart(
+                    title,
+                    Axis.number("Draws").between(0, Double.NaN),
+                    Axis.money(results.isAlone() ? "Mean net benefit" : "Mean extra net benefit", results.display()));
+            for (Contrast contrast : results.contrasts()) {
+                // The first few means swing so widely that they would flatten the rest.
+                List<Scatter> running = contrast.running().stream()
+                        .filter(so ->
+                                so.count() >= Math.min(20, contrast.draws().count() / 5))
+                        .toList();
+                IntToDoubleFunction effective = contrast.effectiveCount(wtp);
+                double[] counts = running.stream().mapToDouble(Scatter::count).toArray();
+                String name = results.title(contrast.strategy());
+                Ink ink = Ink.strategy(contrast.strategy());
+                chart.band(
+                        name + ", 95% interval",
+                        ink,
+                        counts,
+                        running.stream()
+                                .mapToDouble(so ->
+                                        so.netBenefit(wtp) - Distributions.Z_95 * so.netBenefitError(wtp, effective))
+                                .toArray(),
+                        running.stream()
+                                .mapToDouble(so ->
+                                        so.netBenefit(wtp) + Distributions.Z_95 * so.netBenefitError(wtp, effective))
+                                .toArray());
+                chart.line(
+                        name,
+                        ink,
+                        counts,
+                        running.stream().mapToDouble(so -> so.netBenefit(wtp)).toArray());
+            }
+            return chart.subtitle(
+                            whoIsCompared(results) + ", at " + results.display().perEffect(wtp)
+                                    + ". The band is the 95% confidence interval of the mean so far.")
+                    .figure();
+        });
+    }
+
+    private static void addEllipse(XyChart chart, PsaResults results, Contrast contrast) {
+        Scatter scatter = contrast.scatter();
+        Ink ink = Ink.strategy(contrast.strategy());
+        double[][] outline = scatter.ellipse(96);
+        chart.series("", ink.legible(), Look.THIN, outline[0], outline[1]);
+        chart.add(new Marks.Point(
+                "", ink, scatter.effect(), scatter.cost(), false, "Mean of " + results.title(contrast.strategy())));
+    }
+
+    /** Each stretch runs right up to the ICERs at its ends, where the frontier jumps from one curve to another. */
+    private static void addFrontier(XyChart chart, PsaResults results, int strategy) {
+        var means = results.psa().means();
+        double from = means.of(strategy).step().map(step -> step.icer()).orElse(0.0);
+        double to = means.entries().stream()
+                .flatMap(entry -> entry.step().stream())
+                .filter(step -> step.versus() == strategy)
+                .mapToDouble(step -> step.icer())
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
+        List<Acceptability> stretch = results.curves().points().stream()
+                .filter(point -> point.wtp() >= from && point.wtp() <= to)
+                .toList();
+        if (stretch.size() > 1) {
+            chart.series(
+                    "",
+                    Ink.strategy(strategy),
+                    Look.HIGHLIGHT,
+                    stretch.stream().mapToDouble(Acceptability::wtp).toArray(),
+                    stretch.stream()
+                            .mapToDouble(point -> point.probability(strategy))
+                            .toArray());
+        }
+    }
+
+    private static XyChart overWtp(PsaResults results, String title, Axis y) {
+        Axis x = Axis.money("Willingness to pay per " + results.display().effect(), results.display())
+                .between(0, results.curves().highest());
+        return new XyChart(title, x, y).add(Guide.atX(results.wtp(), "")).table(PsaTables.curves(results));
+    }
+
+    private static Figure ifCompared(PsaResults results, String title, Supplier<Figure> figure) {
+        return results.isAlone()
+                ? Figure.missing(
+                        title,
+                        "There is only one strategy",
+                        "Add a second strategy, so that there is a choice to be unsure of.")
+                : results.ifUncertain(title, figure);
+    }
+
+    private static String whoIsCompared(PsaResults results) {
+        return results.isAlone()
+                ? results.title(0)
+                : (results.contrasts().size() == 1
+                                ? results.title(results.contrasts().get(0).strategy())
+                                : "Each strategy")
+                        + " against " + results.title(results.versus());
+    }
+
+    private static ResultTable cloud(PsaResults results, String title, Axis x, Axis y) {
+        Draws draws = results.psa().draws();
+        ResultTable.Builder table = ResultTable.titled(title).number("Draw");
+        results.contrasts().forEach(contrast -> table.number(x.title() + ", " + results.title(contrast.strategy()))
+                .number(y.title() + ", " + results.title(contrast.strategy())));
+        return table.build(draws.count(), draw -> {
+            List<Cell> cells = new ArrayList<>(List.of(Cell.of(draws.number(draw), Display::number)));
+            results.contrasts()
+                    .forEach(contrast ->
+                            cells.addAll(List.of(x.cell(contrast.effectIn(draw)), y.cell(contrast.costIn(draw)))));
+            return cells;
+        });
+    }
+}

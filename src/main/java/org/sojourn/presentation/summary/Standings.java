@@ -1,0 +1,71 @@
+package org.sojourn.presentation.summary;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.sojourn.core.analysis.Incremental;
+import org.sojourn.core.analysis.Point;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.presentation.Cell;
+
+/** Which strategies are best, tied or dominated, in the words that the window, the commands and the report share. */
+public record Standings(Project project, Point point, double wtp) {
+    /** At the project's willingness to pay. */
+    public static Standings of(Project project, Point point) {
+        return new Standings(project, point, project.settings().wtp());
+    }
+
+    public List<Integer> leaders() {
+        return point.leaders(wtp);
+    }
+
+    public boolean isTie() {
+        return leaders().size() > 1;
+    }
+
+    /** Whether there is a choice, and this is one of the best. */
+    public boolean leads(int strategy) {
+        return project.strategies().size() > 1 && leaders().contains(strategy);
+    }
+
+    /** What goes under the heading "Best". */
+    public Cell best() {
+        List<Integer> leaders = leaders();
+        if (leaders.size() == 1) {
+            return Cell.strategy(named(), leaders.get(0));
+        }
+        return Cell.of(leaders.size() == project.strategies().size() ? "Equally good" : String.join(" or ", titles()));
+    }
+
+    /** The best, for a sentence: {@code a}, or {@code a, b and c}. */
+    public String named() {
+        List<String> titles = titles();
+        int last = titles.size() - 1;
+        return (last == 0 ? "" : String.join(", ", titles.subList(0, last)) + " and ") + titles.get(last);
+    }
+
+    /** {@code a is the best choice}, or {@code a and b are equally good}. */
+    public String choice() {
+        return named() + (isTie() ? " are equally good" : " is the best choice");
+    }
+
+    /** What stands in place of the ICER of a strategy that has none. The other strategy is named only among several. */
+    public static String withoutRatio(Project project, Incremental all, int strategy) {
+        OptionalInt other = all.entries().size() > 2 ? all.of(strategy).dominatedBy() : OptionalInt.empty();
+        String title =
+                other.isPresent() ? project.strategies().get(other.getAsInt()).title() : "";
+        return switch (all.standing(strategy)) {
+            case DOMINANT -> "Dominant";
+            case CHEAPEST -> "Cheapest";
+            case EFFICIENT -> "On the frontier";
+            case SAME -> other.isPresent() ? "Same as " + title : "No difference";
+            case DOMINATED -> other.isPresent() ? "Dominated by " + title : "Dominated";
+            case EXTENDED -> "Extendedly dominated";
+        };
+    }
+
+    private List<String> titles() {
+        return leaders().stream()
+                .map(leader -> project.strategies().get(leader).title())
+                .toList();
+    }
+}

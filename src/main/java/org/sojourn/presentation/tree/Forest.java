@@ -1,0 +1,105 @@
+package org.sojourn.presentation.tree;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
+
+/**
+ * The nodes of all of a project's trees, depth first, which is how a {@link Place} numbers them.
+ *
+ * @param roots in the order of the strategies, and then those of no strategy
+ */
+public record Forest(List<Branch> branches, List<Integer> roots) {
+    /**
+     * A node, and where it hangs.
+     *
+     * @param tree the name of its strategy
+     * @param strategy that strategy's position; -1 if there is none of the name
+     * @param parent -1 for a root
+     * @param path which child to take at each level, from the root down
+     */
+    public record Branch(
+            TreeNode node,
+            Place place,
+            String tree,
+            int strategy,
+            int parent,
+            List<Integer> path,
+            List<Integer> children) {
+        public int index() {
+            return place.index();
+        }
+
+        public boolean isRoot() {
+            return parent < 0;
+        }
+    }
+
+    public static Forest of(Project project) {
+        List<Branch> branches = new ArrayList<>();
+        List<Integer> roots = new ArrayList<>();
+        project.tree().forEach((tree, root) -> {
+            roots.add(branches.size());
+            visit(root, tree, Named.indexOf(project.strategies(), tree), null, branches);
+        });
+        roots.sort(Comparator.comparingLong(
+                root -> Integer.toUnsignedLong(branches.get(root).strategy())));
+        return new Forest(List.copyOf(branches), List.copyOf(roots));
+    }
+
+    private static void visit(
+            TreeNode node, String tree, int strategy, @Nullable Branch parent, List<Branch> branches) {
+        Branch branch = new Branch(
+                node,
+                new Place(
+                        Place.Part.TREE,
+                        branches.size(),
+                        (parent == null ? tree : parent.place().name()) + " / " + node.name(),
+                        ""),
+                tree,
+                strategy,
+                parent == null ? -1 : parent.index(),
+                parent == null
+                        ? List.of()
+                        : Edits.added(parent.path(), parent.children().size()),
+                new ArrayList<>());
+        if (parent != null) {
+            parent.children().add(branch.index());
+        }
+        branches.add(branch);
+        node.children().forEach(child -> visit(child, tree, strategy, branch, branches));
+    }
+
+    public Branch get(int index) {
+        return branches.get(index);
+    }
+
+    public int size() {
+        return branches.size();
+    }
+
+    /** The node at a path of a strategy's tree or, if there is none, the nearest above it. */
+    public Optional<Branch> nearest(String tree, List<Integer> path) {
+        return roots.stream()
+                .map(this::get)
+                .filter(root -> root.tree().equals(tree))
+                .findFirst()
+                .map(root -> {
+                    Branch found = root;
+                    for (int child : path) {
+                        if (child >= found.children().size()) {
+                            break;
+                        }
+                        found = get(found.children().get(child));
+                    }
+                    return found;
+                });
+    }
+}

@@ -1,0 +1,216 @@
+package org.sojourn.presentation.whatif;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.sojourn.core.analysis.whatif.Calibration;
+import org.sojourn.core.analysis.whatif.Observation;
+import org.sojourn.core.analysis.whatif.Observation.Measure;
+import org.sojourn.core.analysis.whatif.Range;
+import org.sojourn.core.model.Outcome;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.Target;
+import org.sojourn.core.sampling.Distributions;
+import org.sojourn.presentation.Cell;
+import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.chart.Axis;
+import org.sojourn.presentation.chart.BarChart;
+import org.sojourn.presentation.chart.Figure;
+import org.sojourn.presentation.chart.Marks;
+import org.sojourn.presentation.chart.Series;
+import org.sojourn.presentation.chart.XyChart;
+
+/** A calibration's fit against its targets. */
+public final class CalibrationFigures {
+
+    private CalibrationFigures() {}
+
+    public static String verdict(Calibration fit) {
+        String misfit = (weighted(fit) ? "weighted " : "") + "sum of squares";
+        String after = Display.significant(fit.fitted().sumOfSquares(), 3);
+        return (fit.isApplied()
+                        ? "The model has the fitted values; the " + misfit + " is " + after
+                        : "The fit takes the " + misfit + " from "
+                                + Display.significant(fit.now().sumOfSquares(), 3) + " to " + after)
+                + ", which " + fit.equallyGood().size() + " of "
+                + fit.project().setups().calibration().starts() + " starts reached.";
+    }
+
+    public static ResultTable parameters(Calibration fit) {
+        ResultTable.Builder table = ResultTable.titled("Fitted values")
+                .text("Parameter")
+                .number("Now")
+                .number("Fitted");
+        DoubleFunction<String> digits = value -> Display.significant(value, 5);
+        for (int i = 0; i < fit.bounds().size(); i++) {
+            Range range = fit.bounds().get(i);
+            table.row(
+                    Cell.of(range.parameter().title()),
+                    Cell.of(range.base(), digits),
+                    Cell.of(fit.fitted().values().get(i), digits).bold());
+        }
+        return table.build();
+    }
+
+    public static ResultTable targets(Calibration fit) {
+        ResultTable.Builder table = ResultTable.titled("Targets")
+                .text("Target")
+                .number("Years")
+                .number("Observed")
+                .number("Now")
+                .number("Fitted")
+                .number(weighted(fit) ? "Miss, in standard errors" : "Miss");
+        for (int i = 0; i < fit.targets().size(); i++) {
+            Observation target = fit.targets().get(i);
+            double fitted = fit.fitted().modelled().get(i);
+            table.row(
+                    Cell.of(title(fit, target.measure())),
+                    Cell.of(target.years(), Display::number),
+                    Cell.of(target.value(), Display::number),
+                    Cell.of(fit.now().modelled().get(i), Display::number),
+                    Cell.of(fitted, Display::number).bold(),
+                    Cell.of(
+                            target.miss(fitted),
+                            miss -> weighted(fit) ? Display.fixed(miss, 2) : Display.significant(miss, 2)));
+        }
+        return table.build();
+    }
+
+    /** One chart for all the shares of states, and one for each outcome, as their units differ. */
+    public static List<Figure> fits(Calibration fit) {
+        Map<Integer, List<Measure>> byUnit = fit.fitted().courses().keySet().stream()
+                .collect(Collectors.groupingBy(
+                        measure -> measure.kind() == Target.Kind.STATE ? -1 : measure.index(),
+                        TreeMap::new,
+                        Collectors.toList()));
+        return byUnit.values().stream()
+                .map(measures -> fit.project().type().hasStates() ? overTime(fit, measures) : asBars(fit, measures))
+                .toList();
+    }
+
+    private static Figure overTime(Calibration fit, List<Measure> measures) {
+        double last =
+                fit.targets().stream().mapToDouble(Observation::years).max().orElse(0);
+        double end = Math.min(
+                fit.fitted().timeline().end(),
+                Math.max(1.25 * last, fit.fitted().timeline().cycleLength()));
+        Axis y = axis(fit.project(), measures.get(0));
+        XyChart chart = new XyChart("Fit: " + y.title(), Axis.number("Years").between(0, end), y.withZero())
+                .subtitle("Dots are the targets" + (weighted(fit) ? ", with 95% intervals" : "") + ". Lines are the fit"
+                        + (fit.isApplied() ? "." : ", dashes the model as it is now."));
+        // A state has its colour of the other pages, unless it has a line for several strategies.
+        boolean eachOnce = measures.stream().map(Measure::index).distinct().count() == measures.size();
+        for (int i = 0; i < measures.size(); i++) {
+            Measure measure = measures.get(i);
+            Ink ink = Ink.part(eachOnce ? measure.index() : i);
+            if (!fit.isApplied()) {
+                addCourse(chart, "", ink, Series.Look.DASHED, fit.now(), measure, end);
+            }
+            addCourse(chart, title(fit, measure), ink, Series.Look.LINE, fit.fitted(), measure, end);
+            chart.key(title(fit, measure), ink);
+            fit.targets().stream()
+                    .filter(target -> target.measure().equals(measure))
+                    .forEach(target -> {
+                        if (weighted(fit)) {
+                            chart.series(
+                                    "",
+                                    ink,
+                                    Series.Look.THIN,
+                                    new double[] {target.years(), target.years()},
+                                    new double[] {
+                                        target.value() - Distributions.Z_95 * target.se(),
+                                        target.value() + Distributions.Z_95 * target.se()
+                                    });
+                        }
+                        chart.add(new Marks.Point(
+                                "", ink, target.years(), target.value(), false, "Target: " + title(fit, measure)));
+                    });
+        }
+        return chart.figure();
+    }
+
+    private static void addCourse(
+            XyChart chart,
+            String name,
+            Ink ink,
+            Series.Look look,
+            Calibration.Trial trial,
+            Measure measure,
+            double end) {
+        List<Double> course = Objects.requireNonNull(trial.courses().get(measure));
+        int[] cycles = IntStream.range(0, course.size())
+                .filter(cycle -> trial.timeline().years(cycle - 1) < end)
+                .toArray();
+        chart.series(
+                name,
+                ink,
+                look,
+                Arrays.stream(cycles).mapToDouble(trial.timeline()::years).toArray(),
+                Arrays.stream(cycles).mapToDouble(course::get).toArray());
+    }
+
+    /** A tree has no time. */
+    private static Figure asBars(Calibration fit, List<Measure> measures) {
+        int[] shown = IntStream.range(0, fit.targets().size())
+                .filter(i -> measures.contains(fit.targets().get(i).measure()))
+                .toArray();
+        Axis values = axis(fit.project(), measures.get(0));
+        return new BarChart(
+                        "Fit: " + values.title(),
+                        "Target",
+                        Arrays.stream(shown)
+                                .mapToObj(i -> title(fit, fit.targets().get(i).measure()))
+                                .toList(),
+                        values)
+                .bars(
+                        "Observed",
+                        Ink.part(0),
+                        Arrays.stream(shown)
+                                .mapToDouble(i -> fit.targets().get(i).value())
+                                .toArray())
+                .bars(
+                        "Fitted",
+                        Ink.part(1),
+                        Arrays.stream(shown)
+                                .mapToDouble(fit.fitted().modelled()::get)
+                                .toArray())
+                .bars(
+                        "Now",
+                        Ink.MUTED,
+                        Arrays.stream(shown)
+                                .mapToDouble(fit.now().modelled()::get)
+                                .toArray())
+                .figure();
+    }
+
+    private static Axis axis(Project project, Measure measure) {
+        if (measure.kind() == Target.Kind.STATE) {
+            return Axis.percent("Share of people");
+        }
+        Outcome outcome = project.outcomes().get(measure.index());
+        String title = Display.unit(outcome) + " a person";
+        return outcome.role() == Outcome.Role.COST ? Axis.money(title, Display.of(project)) : Axis.quantity(title);
+    }
+
+    /** Names the strategy only where the targets have several. */
+    private static String title(Calibration fit, Measure measure) {
+        Project project = fit.project();
+        String what = measure.kind() == Target.Kind.STATE
+                ? project.states().get(measure.index()).title()
+                : Display.unit(project.outcomes().get(measure.index()));
+        return fit.targets().stream().allMatch(target -> target.measure().strategy() == 0)
+                ? what
+                : what + ", " + Names.strategy(project, measure.strategy());
+    }
+
+    private static boolean weighted(Calibration fit) {
+        return !Double.isNaN(fit.targets().get(0).se());
+    }
+}

@@ -1,0 +1,276 @@
+package org.sojourn.presentation.whatif;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.sojourn.core.analysis.Incremental;
+import org.sojourn.core.analysis.Point;
+import org.sojourn.core.analysis.whatif.Scenarios;
+import org.sojourn.core.analysis.whatif.Subgroups;
+import org.sojourn.core.engine.run.MonteCarloError;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.presentation.Cell;
+import org.sojourn.presentation.Display;
+import org.sojourn.presentation.ErrorNote;
+import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.chart.Axis;
+import org.sojourn.presentation.chart.BarChart;
+import org.sojourn.presentation.chart.Figure;
+import org.sojourn.presentation.summary.Standings;
+
+/**
+ * The same strategies compared in several cases: scenarios, or the groups of a population. The first case is the one
+ * that the others are read against.
+ *
+ * @param kind what a case is, such as {@code Scenario}
+ */
+public record SideBySide(String kind, Project project, List<Case> cases) {
+    private static final int MOST_BARS = 60;
+
+    /**
+     * One case.
+     *
+     * @param project has its own willingness to pay and units
+     * @param result empty if it cannot run
+     * @param noise the Monte Carlo error of a simulation
+     * @param share of the population; NaN for a scenario
+     */
+    public record Case(
+            String title, Project project, Optional<Point> result, Optional<MonteCarloError> noise, double share) {}
+
+    public static SideBySide of(Scenarios scenarios) {
+        Project project = scenarios.base().project();
+        List<Case> cases = new ArrayList<>(List.of(new Case(
+                "Base case",
+                project,
+                Optional.of(scenarios.base().totals()),
+                scenarios.base().totals().noise(),
+                Double.NaN)));
+        for (Scenarios.Entry entry : scenarios.entries()) {
+            Optional<Scenarios.Result> result = entry.result().value();
+            cases.add(new Case(
+                    entry.scenario().title(),
+                    result.map(Scenarios.Result::project).orElse(project),
+                    result.map(Scenarios.Result::totals),
+                    result.flatMap(run -> run.totals().noise()),
+                    Double.NaN));
+        }
+        return new SideBySide("Scenario", project, List.copyOf(cases));
+    }
+
+    public static SideBySide of(Subgroups subgroups) {
+        Project project = subgroups.project();
+        String column = Objects.requireNonNull(project.population()).group();
+        List<Case> cases = new ArrayList<>(List.of(new Case(
+                "Everyone",
+                project,
+                Optional.of(subgroups.overall()),
+                subgroups.base().noise(),
+                1)));
+        for (Subgroups.Part group : subgroups.groups()) {
+            // A bare number does not say what it counts.
+            String title = column.isEmpty()
+                    ? Names.row(project, Integer.parseInt(group.name()))
+                    : group.name().matches("[-0-9.e]+") ? column + " " + group.name() : group.name();
+            cases.add(new Case(title, project, Optional.of(group.result()), group.noise(), group.share()));
+        }
+        return new SideBySide("Group", project, List.copyOf(cases));
+    }
+
+    /** A row a case. The best strategy is that of all, not only of the two. */
+    public ResultTable table(Versus versus) {
+        ResultTable.Builder table = start(versus.title(project))
+                .estimate("Extra cost", isSimulated())
+                .estimate(Display.of(project).extraEffects(), isSimulated())
+                .estimate("ICER", isSimulated())
+                .text(project.strategies().size() > 2 ? "Best of all" : "Best");
+        double[] costs = cases.stream()
+                .flatMap(one -> one.result().stream())
+                .mapToDouble(versus::extraCost)
+                .toArray();
+        return table.build(cases.size(), index -> {
+            Case one = cases.get(index);
+            List<Cell> cells = leading(index);
+            if (one.result().isEmpty()) {
+                cells.addAll(List.of(Cell.NONE, Cell.NONE, Cell.NONE, Cell.of("Cannot run")));
+                return cells;
+            }
+            Point point = one.result().get();
+            Display display = Display.of(one.project());
+            double cost = versus.extraCost(point);
+            double effect = versus.extraEffect(point);
+            cells.addAll(List.of(
+                    amount(
+                            one,
+                            cost,
+                            noise -> noise.extraCostError(versus.strategy(), versus.comparator()),
+                            display.moneyAmong(costs)),
+                    amount(
+                            one,
+                            effect,
+                            noise -> noise.extraEffectError(versus.strategy(), versus.comparator()),
+                            effectFormat(one)),
+                    display.icerCell(cost, effect, versus.icerError(point)),
+                    bestCell(one, point)));
+            return cells;
+        });
+    }
+
+    /** The full incremental analysis of each case: a row a strategy, cheapest first. */
+    public ResultTable fullTable() {
+        ResultTable.Builder table = start("All strategies, for one person")
+                .text("Strategy")
+                .estimate("Cost", isSimulated())
+                .estimate(effects(), isSimulated())
+                .estimate("ICER", isSimulated())
+                .estimate("Net benefit", isSimulated())
+                .text("Choice");
+        int strategies = project.strategies().size();
+        return table.build(cases.size() * strategies, index -> {
+            Case one = cases.get(index / strategies);
+            List<Cell> cells = leading(index / strategies);
+            if (one.result().isEmpty()) {
+                cells.addAll(List.of(
+                        Names.strategyCell(project, index % strategies),
+                        Cell.NONE,
+                        Cell.NONE,
+                        Cell.NONE,
+                        Cell.NONE,
+                        Cell.of("Cannot run")));
+                return cells;
+            }
+            Display display = Display.of(one.project());
+            Incremental all = one.result().get().incremental();
+            Incremental.Entry entry = all.cheapestFirst().get(index % strategies);
+            List<Integer> best = one.result().get().leaders(wtp(one));
+            Cell icer = entry.step()
+                    .map(step -> amount(
+                                    one,
+                                    step.icer(),
+                                    noise -> noise.icerError(
+                                            entry.strategy(), step.versus(), step.extraCost(), step.extraEffect()),
+                                    display::money)
+                            .followedBy(" per " + display.effect()))
+                    .orElseGet(() -> strategies == 1
+                            ? Cell.NONE
+                            : Cell.of(Standings.withoutRatio(one.project(), all, entry.strategy())));
+            cells.addAll(List.of(
+                    Names.strategyCell(project, entry.strategy()),
+                    amount(one, entry.cost(), noise -> noise.costError(entry.strategy()), display::money),
+                    amount(one, entry.effect(), noise -> noise.effectError(entry.strategy()), effectFormat(one)),
+                    icer,
+                    amount(
+                            one,
+                            entry.netMonetaryBenefit(wtp(one)),
+                            noise -> noise.netBenefitError(entry.strategy(), wtp(one)),
+                            display::money),
+                    Cell.of(
+                            best.contains(entry.strategy())
+                                    ? (best.size() > 1 ? "Joint best" : "Best") + ownWtp(one)
+                                    : "")));
+            return cells;
+        });
+    }
+
+    public Figure bars(Versus versus) {
+        String title = "Extra net benefit by " + kind.toLowerCase(Locale.ROOT);
+        if (cases.size() > MOST_BARS) {
+            return Figure.missing(
+                    title,
+                    "There are too many to draw",
+                    "The table has all " + Numbers.count(cases.size() - 1L) + ". Fewer than " + MOST_BARS
+                            + " are drawn as bars.");
+        }
+        boolean differs = cases.stream().anyMatch(one -> !ownWtp(one).isEmpty());
+        double[] amounts = cases.stream()
+                .mapToDouble(one -> one.result()
+                        .filter(point -> one.project()
+                                .settings()
+                                .currency()
+                                .equals(project.settings().currency()))
+                        .map(point -> versus.extraNetBenefit(point, wtp(one)))
+                        .orElse(Double.NaN))
+                .toArray();
+        return new BarChart(
+                        title,
+                        kind,
+                        cases.stream().map(Case::title).toList(),
+                        Axis.money("Extra net benefit a person", Display.of(project))
+                                .withFormat(Display.of(project).moneyAmong(amounts)))
+                .subtitle(versus.title(project) + ", "
+                        + (differs ? "each at its own willingness to pay" : Names.atWtp(project)) + ". Above 0, "
+                        + Names.strategy(project, versus.strategy()) + " is the better of the two.")
+                .bars("Extra net benefit", Ink.strategy(versus.strategy()), amounts)
+                .errors(cases.stream()
+                        .mapToDouble(one -> one.result()
+                                .map(point -> versus.extraNetBenefitError(point, wtp(one)))
+                                .orElse(Double.NaN))
+                        .toArray())
+                .figure();
+    }
+
+    private ResultTable.Builder start(String title) {
+        ResultTable.Builder table =
+                ResultTable.titled(title + ErrorNote.inTitle(project)).text(kind);
+        return hasShares() ? table.number("Share") : table;
+    }
+
+    private List<Cell> leading(int index) {
+        Case one = cases.get(index);
+        List<Cell> cells =
+                new ArrayList<>(List.of(index == 0 ? Cell.of(one.title()).bold() : Cell.of(one.title())));
+        if (hasShares()) {
+            cells.add(Cell.of(one.share(), Display::percent));
+        }
+        return cells;
+    }
+
+    private boolean hasShares() {
+        return !Double.isNaN(cases.get(0).share());
+    }
+
+    /** Names its unit where that is not the heading's. */
+    private DoubleFunction<String> effectFormat(Case one) {
+        Display display = Display.of(one.project());
+        return display.effects().equals(effects()) ? Display::quantity : display::effect;
+    }
+
+    private String effects() {
+        return Display.of(project).effects();
+    }
+
+    private boolean isSimulated() {
+        return project.type().isSimulated();
+    }
+
+    private static Cell amount(
+            Case one, double amount, ToDoubleFunction<MonteCarloError> error, DoubleFunction<String> format) {
+        return one.noise()
+                .map(noise -> Cell.withError(amount, error.applyAsDouble(noise), format))
+                .orElseGet(() -> Cell.of(amount, format));
+    }
+
+    /** Bold where it is not the first case's. */
+    private Cell bestCell(Case one, Point point) {
+        Standings standings = Standings.of(one.project(), point);
+        Cell cell = standings.best().followedBy(ownWtp(one));
+        return standings.leaders().equals(cases.get(0).result().orElseThrow().leaders(wtp(cases.get(0))))
+                ? cell
+                : cell.bold();
+    }
+
+    /** Blank where it is the project's. */
+    private String ownWtp(Case one) {
+        return Names.atWtp(one.project()).equals(Names.atWtp(project)) ? "" : " " + Names.atWtp(one.project());
+    }
+
+    private static double wtp(Case one) {
+        return one.project().settings().wtp();
+    }
+}

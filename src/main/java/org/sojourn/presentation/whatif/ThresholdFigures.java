@@ -1,0 +1,216 @@
+package org.sojourn.presentation.whatif;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sojourn.core.analysis.whatif.Crossing;
+import org.sojourn.core.analysis.whatif.OneWay;
+import org.sojourn.core.analysis.whatif.Range;
+import org.sojourn.core.analysis.whatif.Thresholds;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.presentation.Cell;
+import org.sojourn.presentation.Display;
+import org.sojourn.presentation.ErrorNote;
+import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.chart.Axis;
+import org.sojourn.presentation.chart.Figure;
+import org.sojourn.presentation.chart.Marks;
+import org.sojourn.presentation.chart.XyChart;
+import org.sojourn.presentation.summary.Standings;
+
+/** Where the decision changes: in words, as a table and as strips. */
+public final class ThresholdFigures {
+    private ThresholdFigures() {}
+
+    /** Such as {@code New is best below 1,234, and Usual care above it.} */
+    public static String verdict(OneWay search) {
+        Project project = search.project();
+        List<Crossing> crossings = search.crossings();
+        String first = Names.strategy(project, search.firstBest());
+        String ends = " with " + search.range().inWords() + " from "
+                + Display.number(search.range().from()) + " to "
+                + Display.number(search.range().to());
+        if (crossings.isEmpty()) {
+            return "There is no threshold: "
+                    + tiedThroughout(search).map(Standings::choice).orElse(first + " is best")
+                    + (search.runsThroughout() ? "" : " wherever the model can run") + ends + ".";
+        }
+        StringBuilder words =
+                new StringBuilder(first + " is best while " + search.range().inWords() + " is below "
+                        + value(search, crossings.get(0)).text());
+        for (int i = 1; i < crossings.size(); i++) {
+            words.append(", ")
+                    .append(Names.strategy(project, crossings.get(i).below()))
+                    .append(" from there to ")
+                    .append(value(search, crossings.get(i)).text());
+        }
+        words.append(", and ")
+                .append(Names.strategy(
+                        project, crossings.get(crossings.size() - 1).above()))
+                .append(" above that.");
+        if (crossings.stream().anyMatch(Crossing::isJump)) {
+            words.append(" The results change in a step there, so the net benefits are never equal.");
+        }
+        if (project.type().isSimulated()) {
+            words.append(ErrorNote.sentence(project));
+        }
+        return words + (search.runsThroughout() ? "" : " The model cannot run in part of the range.");
+    }
+
+    /** Of one search, its own verdict; of several, how many found a threshold. */
+    public static String verdict(Thresholds thresholds) {
+        List<OneWay> searches = thresholds.searches();
+        if (searches.size() == 1) {
+            return verdict(searches.get(0));
+        }
+        long found = searches.stream()
+                .filter(search -> !search.crossings().isEmpty())
+                .count();
+        return (found == 0 ? "None" : Long.toString(found)) + " of the " + searches.size() + " parameters "
+                + (found > 1 ? "change the decision within their ranges." : "changes the decision within its range.");
+    }
+
+    /** A row for each crossing, or one that says that there is none. Parameters that have any come first. */
+    public static ResultTable table(Thresholds thresholds) {
+        Project project = thresholds.project();
+        ResultTable.Builder table = ResultTable.titled(
+                        "Thresholds " + Names.atWtp(project) + ErrorNote.inTitle(project))
+                .text("Parameter")
+                .number("Base case")
+                .numberWith("Searched", List.of("Searched to"))
+                .estimate("Threshold", project.type().isSimulated())
+                .text("Best below")
+                .text("Best above");
+        for (OneWay search : ordered(thresholds)) {
+            Range range = search.range();
+            Cell name = Cell.of(range.parameter().title());
+            Cell base = Cell.of(range.base(), Display::number);
+            Cell searched = Cell.of(
+                            Display.number(range.from()) + " to " + Display.number(range.to())
+                                    + (search.runsThroughout() ? "" : ", in part"),
+                            range.from())
+                    .withExtras(range.to());
+            if (search.crossings().isEmpty()) {
+                Cell best = tiedThroughout(search)
+                        .map(Standings::best)
+                        .orElseGet(() -> Names.strategyCell(project, search.firstBest()));
+                table.row(name, base, searched, Cell.of("None in range"), best, best);
+            }
+            for (Crossing crossing : search.crossings()) {
+                table.row(
+                        name,
+                        base,
+                        searched,
+                        value(search, crossing)
+                                .followedBy(crossing.isJump() ? ", a step" : "")
+                                .bold(),
+                        Names.strategyCell(project, crossing.below()),
+                        Names.strategyCell(project, crossing.above()));
+            }
+        }
+        return table.build();
+    }
+
+    /** A strip for each parameter, coloured by the best strategy from the low end of its range to the high end. */
+    public static Figure strips(Thresholds thresholds) {
+        Project project = thresholds.project();
+        List<OneWay> searches = ordered(thresholds);
+        XyChart chart = new XyChart(
+                        "The best choice across each range",
+                        Axis.percent("From the low end to the high end").between(0, 1),
+                        Axis.categories(
+                                "",
+                                searches.stream()
+                                        .map(search ->
+                                                search.range().parameter().title())
+                                        .toList()))
+                .subtitle("One parameter at a time, " + Names.atWtp(project) + ". A dot is the base case.");
+        List<Marks.Box> boxes = new ArrayList<>();
+        for (int row = 0; row < searches.size(); row++) {
+            addStrip(searches.get(row), row, boxes);
+        }
+        chart.add(new Marks.Boxes(boxes));
+        for (int row = 0; row < searches.size(); row++) {
+            Range range = searches.get(row).range();
+            if (range.holdsBase()) {
+                chart.add(new Marks.Point(
+                        "",
+                        Ink.TEXT,
+                        range.shareAt(range.base()),
+                        row,
+                        false,
+                        "Base case: " + Display.number(range.base())));
+            }
+        }
+        IntStream.range(0, project.strategies().size())
+                .forEach(i -> chart.key(Names.strategy(project, i), Ink.strategy(i)));
+        return chart.leastHeight(100 + 27.0 * searches.size())
+                .table(table(thresholds))
+                .figure();
+    }
+
+    static Cell value(OneWay search, Crossing crossing) {
+        int digits = search.project().type().isSimulated() ? 3 : 5;
+        return Cell.withError(crossing.value(), search.errorOf(crossing), value -> Display.significant(value, digits));
+    }
+
+    /** Each value that ran is coloured as far as its neighbours that ran. */
+    private static void addStrip(OneWay search, int row, List<Marks.Box> boxes) {
+        int count = search.results().size();
+        for (int first = 0; first < count; first++) {
+            if (search.results().get(first).isEmpty()
+                    || (first > 0 && search.results().get(first - 1).isPresent())) {
+                continue;
+            }
+            int last = IntStream.range(first, count)
+                    .takeWhile(i -> search.results().get(i).isPresent())
+                    .max()
+                    .orElse(first);
+            double from = search.value(first);
+            int best = search.results()
+                    .get(first)
+                    .orElseThrow()
+                    .best(search.project().settings().wtp());
+            for (Crossing crossing : search.crossings()) {
+                if (crossing.value() >= from && crossing.value() <= search.value(last)) {
+                    boxes.add(box(search, row, from, crossing.value(), best));
+                    from = crossing.value();
+                    best = crossing.above();
+                }
+            }
+            boxes.add(box(search, row, from, search.value(last), best));
+        }
+    }
+
+    private static Marks.Box box(OneWay search, int row, double from, double to, int best) {
+        Range range = search.range();
+        return new Marks.Box(
+                range.shareAt(from),
+                range.shareAt(to),
+                row - 0.3,
+                row + 0.3,
+                Ink.strategy(best),
+                range.parameter().title() + " from " + Display.number(from) + " to " + Display.number(to) + "\nBest: "
+                        + Names.strategy(search.project(), best));
+    }
+
+    private static List<OneWay> ordered(Thresholds thresholds) {
+        return thresholds.searches().stream()
+                .sorted(Comparator.comparing(search -> search.crossings().isEmpty()))
+                .toList();
+    }
+
+    private static Optional<Standings> tiedThroughout(OneWay search) {
+        List<Standings> all = search.results().stream()
+                .flatMap(Optional::stream)
+                .map(point -> Standings.of(search.project(), point))
+                .toList();
+        return all.stream()
+                .findFirst()
+                .filter(first -> first.isTie()
+                        && all.stream().allMatch(each -> each.leaders().equals(first.leaders())));
+    }
+}

@@ -1,0 +1,47 @@
+package org.sojourn.presentation.whatif;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sojourn.core.analysis.Incremental;
+import org.sojourn.core.analysis.Point;
+import org.sojourn.core.model.project.Project;
+
+/** One strategy against another, by their positions in the project. */
+public record Versus(int strategy, int comparator) {
+    /** Each strategy against each one before it, those against the reference first. */
+    public static List<Versus> all(Project project) {
+        int count = project.strategies().size();
+        return IntStream.range(0, count)
+                .boxed()
+                .flatMap(comparator ->
+                        IntStream.range(comparator + 1, count).mapToObj(strategy -> new Versus(strategy, comparator)))
+                .toList();
+    }
+
+    public String title(Project project) {
+        return project.strategies().get(strategy).title() + " against "
+                + project.strategies().get(comparator).title();
+    }
+
+    public double extraCost(Point point) {
+        return Incremental.difference(point.cost(strategy), point.cost(comparator));
+    }
+
+    public double extraEffect(Point point) {
+        return Incremental.difference(point.effect(strategy), point.effect(comparator));
+    }
+
+    public double extraNetBenefit(Point point, double wtp) {
+        return point.lead(strategy, comparator, wtp);
+    }
+
+    /** NaN if nothing is simulated. */
+    public double extraNetBenefitError(Point point, double wtp) {
+        return point.error(noise -> noise.extraNetBenefitError(strategy, comparator, wtp));
+    }
+
+    /** NaN if nothing is simulated. */
+    public double icerError(Point point) {
+        return point.error(noise -> noise.icerError(strategy, comparator, extraCost(point), extraEffect(point)));
+    }
+}

@@ -1,4 +1,0 @@
-/**
- * The Checks page, which tests a model that runs; what stops one from running is in the frame's problem list. Start at {@link org.sojourn.ui.checks.ChecksPage}.
- */
-package org.sojourn.ui.checks;

@@ -1,0 +1,107 @@
+package org.sojourn.ui.controls.formula;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sojourn.core.edit.Things;
+import org.sojourn.core.formula.DistributionForms;
+import org.sojourn.core.formula.Variable;
+import org.sojourn.core.formula.function.Definition;
+import org.sojourn.core.formula.function.Functions;
+import org.sojourn.core.formula.syntax.Lexer;
+import org.sojourn.core.formula.syntax.Span;
+import org.sojourn.core.formula.syntax.Token;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
+
+/**
+ * Something that could be typed at the caret.
+ *
+ * @param shown with a function's arguments
+ * @param inserted what takes the place of {@code replaced}
+ */
+record Completion(String name, String shown, String help, String inserted, Span replaced, String style) {
+    private static final int MOST = 50;
+
+    /** For the word that ends at the caret, those that start with it first. With {@code all}, even if there is no word. */
+    static List<Completion> at(String text, int caret, Project project, Expectation expected, boolean all) {
+        List<Token> tokens = Lexer.tokens(text.substring(0, caret));
+        Token last = tokens.get(Math.max(0, tokens.size() - 2));
+        boolean inWord = last.kind() == Token.Kind.NAME && last.span().end() == caret;
+        if (!inWord && !all) {
+            return List.of();
+        }
+        String word = inWord ? last.text() : "";
+        Span span = inWord ? last.span() : new Span(caret, caret);
+        String lower = word.toLowerCase(Locale.ROOT);
+        Optional<OpenCall> call = OpenCall.at(text, caret);
+        return candidates(project, expected, call, span)
+                .filter(one -> word.length() < 2
+                        ? one.lowerName().startsWith(lower)
+                        : one.lowerName().contains(lower))
+                .sorted(Comparator.comparing((Completion one) -> !one.inserted.equals(word))
+                        .thenComparing(one -> !one.lowerName().startsWith(lower)))
+                .limit(MOST)
+                .toList();
+    }
+
+    private String lowerName() {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    private static Stream<Completion> candidates(
+            Project project, Expectation expected, Optional<OpenCall> call, Span span) {
+        if (expected.kind() == Expectation.Kind.DISTRIBUTION && call.isEmpty()) {
+            return DistributionForms.all().stream()
+                    .map(form -> new Completion(
+                            form.name(),
+                            form.usage(),
+                            form.help(),
+                            form.name() + "("
+                                    + (form.byPosition() ? "" : form.arguments().get(0) + " = "),
+                            span,
+                            Colouring.FUNCTION));
+        }
+        List<Completion> all = new ArrayList<>();
+        call.filter(OpenCall::atArgumentStart).ifPresent(open -> open.argumentNames(project)
+                .forEach(name -> all.add(new Completion(
+                        name,
+                        name + " =",
+                        "An argument of " + open.function() + "().",
+                        Lexer.writtenName(name) + " = ",
+                        span,
+                        Colouring.ARGUMENT))));
+        Named.find(project.tables(), expected.table()).ifPresent(table -> table.columnNames()
+                .forEach(column -> all.add(value(column, "A column of " + table.name() + ".", span, Colouring.NAME))));
+        for (Place.Part part : Things.VALUES) {
+            for (Named thing : Things.of(project, part)) {
+                String detail =
+                        thing instanceof Parameter parameter ? "= " + parameter.value() : "A " + part.key() + ".";
+                all.add(value(thing.name(), (thing.about().label() + "  " + detail).strip(), span, Colouring.NAME));
+            }
+        }
+        Variable.all().stream()
+                .filter(variable -> !variable.name().equals(Variable.BASE) || expected.allowsBase())
+                .filter(variable -> !variable.name().equals(Variable.COMPLEMENT.key()) || expected.allowsComplement())
+                .forEach(variable -> all.add(value(variable.name(), variable.help(), span, Colouring.VARIABLE)));
+        for (Definition function : Functions.all()) {
+            all.add(new Completion(
+                    function.name(),
+                    function.usage(),
+                    function.help(),
+                    function.name() + "(",
+                    span,
+                    Colouring.FUNCTION));
+        }
+        return all.stream();
+    }
+
+    private static Completion value(String name, String help, Span span, String style) {
+        return new Completion(name, name, help, Lexer.writtenName(name), span, style);
+    }
+}

@@ -1,0 +1,51 @@
+package org.sojourn.ui.controls.formula;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.ui.workspace.Tasks;
+import org.sojourn.ui.workspace.Workspace;
+
+/** A window's one queue of questions about formulas, answered in the background. Used on the FX thread. */
+public final class LiveValues {
+    private final Workspace workspace;
+    private final Tasks queue;
+    /** Touched by the queue alone. */
+    private @Nullable Evaluator evaluator;
+
+    private LiveValues(Workspace workspace) {
+        this.workspace = workspace;
+        this.queue = workspace.tasks().inOrder();
+    }
+
+    /** A line of questions in which only the latest matters, such as those of one field. */
+    public static Asker asker(Workspace workspace) {
+        return workspace.shared(LiveValues.class, LiveValues::new).new Asker();
+    }
+
+    private Evaluator evaluatorOf(Project project) {
+        if (evaluator == null || !evaluator.project().equals(project)) {
+            evaluator = new Evaluator(project);
+        }
+        return evaluator;
+    }
+
+    /** See {@link #asker}. */
+    public final class Asker {
+        private final AtomicInteger latest = new AtomicInteger();
+
+        /** Asks about the project as it is now. The answer is dropped if a newer question has been asked by then. */
+        public <T> void ask(Function<Evaluator, T> question, Consumer<T> answer) {
+            int turn = latest.incrementAndGet();
+            Project project = workspace.project();
+            queue.run(
+                    () -> turn == latest.get()
+                            ? Optional.of(question.apply(evaluatorOf(project)))
+                            : Optional.<T>empty(),
+                    result -> result.filter(value -> turn == latest.get()).ifPresent(answer));
+        }
+    }
+}

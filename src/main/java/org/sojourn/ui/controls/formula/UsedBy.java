@@ -1,0 +1,61 @@
+package org.sojourn.ui.controls.formula;
+
+import java.util.List;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.edit.Uses;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.ui.controls.kit.Ui;
+import org.sojourn.ui.workspace.Workspace;
+
+/** Links to where a named thing is used, found in the background. */
+public final class UsedBy extends VBox {
+    private static final int MOST = 12;
+
+    private record Use(Place place, String text) {}
+
+    private final Workspace workspace;
+    private final LiveValues.Asker asker;
+    private final Label none = Ui.hint("");
+    private @Nullable List<Use> shown;
+
+    public UsedBy(Workspace workspace) {
+        super(4);
+        this.workspace = workspace;
+        this.asker = LiveValues.asker(workspace);
+    }
+
+    public void show(Place thing) {
+        none.setText(thing.part() == Place.Part.STRATEGY ? "No formula names it." : "Nothing uses it yet.");
+        asker.ask(
+                evaluator -> Uses.of(evaluator.project(), thing).stream()
+                        .map(place -> new Use(place, PlaceText.of(evaluator.project(), place)))
+                        .toList(),
+                uses -> {
+                    if (!uses.equals(shown)) {
+                        shown = uses;
+                        draw(uses, MOST);
+                    }
+                });
+    }
+
+    private void draw(List<Use> uses, int most) {
+        getChildren().setAll(uses.stream().limit(most).map(use -> link(use)).toList());
+        if (uses.isEmpty()) {
+            getChildren().add(none);
+        } else if (uses.size() > most) {
+            getChildren()
+                    .add(Ui.link("and " + Numbers.count(uses.size() - most) + " more…", () -> draw(uses, most + 100)));
+        }
+    }
+
+    private Hyperlink link(Use use) {
+        Hyperlink link = Ui.link(use.text(), () -> workspace.navigator().goTo(use.place()));
+        link.setWrapText(true);
+        link.setMinHeight(USE_PREF_SIZE);
+        return link;
+    }
+}

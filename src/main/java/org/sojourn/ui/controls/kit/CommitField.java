@@ -1,0 +1,46 @@
+package org.sojourn.ui.controls.kit;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+
+/** A line of text that takes effect on Enter or on leaving it. Escape brings back what was there. */
+public final class CommitField extends TextField {
+    private final Committer committer;
+
+    /** @param name what a screen reader calls it */
+    public CommitField(String name, Consumer<String> commit) {
+        committer = new Committer(this, name, commit);
+        setOnAction(event -> committer.commit());
+    }
+
+    /** Shows the project's value, unless that is unchanged and the user is typing over it. */
+    public void show(String value) {
+        committer.show(value);
+    }
+
+    /** Text for which the check gives a message is not committed: the field turns red and the message is shown. */
+    public CommitField checkedBy(Function<String, Optional<String>> check) {
+        committer.setCheck(check);
+        return this;
+    }
+
+    /** For a field that sets something other than the project, and so cannot be rehearsed for the recovery copy. */
+    public CommitField outsideProject() {
+        committer.setOutsideProject();
+        return this;
+    }
+
+    /** A text field drops tabs and line ends, which would run two pasted cells together into one wrong number. */
+    @Override
+    public void paste() {
+        String text = Clipboard.getSystemClipboard().getString();
+        if (text != null) {
+            replaceSelection(text.replaceAll("^[\\t\\v]+|[\\t\\v]+$", "")
+                    .replaceAll("(?<=\\d) *[\\t\\v]\\s*(?=\\d)", "; ")
+                    .replaceAll("[\\t\\v]+", " "));
+        }
+    }
+}

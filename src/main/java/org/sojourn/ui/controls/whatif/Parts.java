@@ -1,0 +1,143 @@
+package org.sojourn.ui.controls.whatif;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.presentation.whatif.Versus;
+import org.sojourn.ui.controls.kit.Choice;
+import org.sojourn.ui.controls.kit.CommitField;
+import org.sojourn.ui.controls.kit.PageLayout;
+import org.sojourn.ui.controls.kit.Ui;
+import org.sojourn.ui.workspace.Analysis;
+import org.sojourn.ui.workspace.Workspace;
+
+/** The pieces that these pages share. */
+public final class Parts {
+    private Parts() {}
+
+    /** Results with a page's margins, which share its height. Tables and charts scroll by themselves. */
+    public static Node results(Node... content) {
+        VBox box = Ui.styled(new VBox(content), "page-content");
+        Rectangle edge = new Rectangle();
+        edge.widthProperty().bind(box.widthProperty());
+        edge.heightProperty().bind(box.heightProperty());
+        box.setClip(edge);
+        box.setMinSize(0, 0);
+        return box;
+    }
+
+    /** The answer in a sentence. */
+    public static Label verdict() {
+        return Ui.wrapping(Ui.label("", "verdict"));
+    }
+
+    /** Shows {@code otherwise} until there is a set-up, so that an analysis that nobody asked for does not run and complain. */
+    public static Node once(Workspace workspace, Predicate<Project> isSetUp, Node view, Node otherwise) {
+        StackPane pane = new StackPane();
+        pane.setMinSize(0, 0);
+        workspace.document().follow(project -> {
+            Node wanted = isSetUp.test(project) ? view : otherwise;
+            if (!pane.getChildren().contains(wanted)) {
+                pane.getChildren().setAll(wanted);
+            }
+        });
+        return pane;
+    }
+
+    /** The analysis's warnings about its own set-up, which belong beside its result. */
+    public static Node warnings(Analysis<?> analysis, Place.Part part) {
+        VBox box = new VBox(4);
+        analysis.problems()
+                .addListener((property, before, now) -> list(
+                        box,
+                        now.stream()
+                                .filter(problem ->
+                                        !problem.isError() && problem.place().part() == part)
+                                .map(Problem::message)
+                                .toList()));
+        list(box, List.of());
+        return box;
+    }
+
+    public static void list(VBox box, List<String> warnings) {
+        box.getChildren()
+                .setAll(warnings.stream()
+                        .distinct()
+                        .limit(4)
+                        .map(text -> {
+                            Label label = Ui.wrapping(Ui.label(text, "warning-text"));
+                            label.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
+                            return label;
+                        })
+                        .toList());
+        Ui.setShown(box, !warnings.isEmpty());
+    }
+
+    /** Follows the project's strategies, and hides while there is nothing to choose. */
+    public static Choice<Versus> comparison(Workspace workspace) {
+        Choice<Versus> choice = new Choice<>(
+                "Compare",
+                List.of(),
+                versus -> versus.strategy() < workspace.project().strategies().size()
+                        ? versus.title(workspace.project())
+                        : "");
+        workspace.document().follow(project -> {
+            choice.setOptions(Versus.all(project));
+            Ui.setShown(choice, project.strategies().size() > 2);
+        });
+        return choice;
+    }
+
+    /** The chosen pair, if the project of a result has both; a result may be older than the choice. */
+    public static Optional<Versus> pair(Choice<Versus> choice, Project project) {
+        return Optional.ofNullable(choice.value().get())
+                .filter(versus -> versus.strategy() < project.strategies().size())
+                .or(() -> Versus.all(project).stream().findFirst());
+    }
+
+    /** Draws the last result now, with each new one, and when one of the choices changes. */
+    public static <T> void draw(Analysis<T> analysis, Consumer<T> drawing, Choice<?>... choices) {
+        analysis.follow((project, value) -> drawing.accept(value));
+        for (Choice<?> choice : choices) {
+            choice.value().addListener((property, before, now) -> Optional.ofNullable(
+                            analysis.result().get())
+                    .ifPresent(last -> drawing.accept(last.value())));
+        }
+    }
+
+    /** A field for a whole number from {@code least} to {@code most}. */
+    public static CommitField count(String name, int least, int most, IntConsumer commit) {
+        CommitField field = new CommitField(name, text -> commit.accept(Integer.parseInt(text.strip())))
+                .checkedBy(text -> text.strip().matches("[0-9]{1,6}")
+                                && Integer.parseInt(text.strip()) >= least
+                                && Integer.parseInt(text.strip()) <= most
+                        ? Optional.empty()
+                        : Optional.of("Give a whole number from " + least + " to " + Numbers.count(most) + "."));
+        field.setPrefColumnCount(4);
+        return field;
+    }
+
+    /** An inspector that has only just been shown holds nothing that can take the keyboard until it is laid out. */
+    public static void layOut(PageLayout layout) {
+        layout.applyCss();
+        layout.layout();
+    }
+
+    public static PageLayout styled(PageLayout layout) {
+        Ui.addStylesheet(layout, Parts.class, "what-if.css");
+        return layout;
+    }
+}

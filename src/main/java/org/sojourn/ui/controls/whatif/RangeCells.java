@@ -1,0 +1,176 @@
+package org.sojourn.ui.controls.whatif;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.sojourn.core.analysis.whatif.Range;
+import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.CalibrationSetup;
+import org.sojourn.core.model.setup.RangeSetup;
+import org.sojourn.core.model.setup.SensitivitySetup;
+import org.sojourn.core.model.setup.Setups;
+import org.sojourn.ui.controls.sheet.Cell;
+import org.sojourn.ui.controls.sheet.NamedChoice;
+import org.sojourn.ui.controls.sheet.SheetColumn;
+import org.sojourn.ui.controls.sheet.SheetModel;
+import org.sojourn.ui.workspace.Workspace;
+
+/** A list of parameters with their two ends as a sheet, with an empty row at the end to add one in. */
+public final class RangeCells implements SheetModel {
+    private final Workspace workspace;
+    private final Supplier<List<Parameter>> offered;
+    private final Place list;
+    private final Function<Setups, List<RangeSetup>> read;
+    private final BiFunction<Setups, List<RangeSetup>, Setups> write;
+
+    private RangeCells(
+            Workspace workspace,
+            Supplier<List<Parameter>> offered,
+            Place list,
+            Function<Setups, List<RangeSetup>> read,
+            BiFunction<Setups, List<RangeSetup>, Setups> write) {
+        this.workspace = workspace;
+        this.offered = offered;
+        this.list = list;
+        this.read = read;
+        this.write = write;
+    }
+
+    public static RangeCells ofThresholds(Workspace workspace, Supplier<List<Parameter>> offered) {
+        return new RangeCells(
+                workspace,
+                offered,
+                SensitivitySetup.THRESHOLDS,
+                setups -> setups.sensitivity().thresholds(),
+                (setups, stretches) ->
+                        setups.withSensitivity(setups.sensitivity().withThresholds(stretches)));
+    }
+
+    public static RangeCells ofCalibration(Workspace workspace, Supplier<List<Parameter>> offered) {
+        return new RangeCells(
+                workspace,
+                offered,
+                CalibrationSetup.PARAMETERS,
+                setups -> setups.calibration().parameters(),
+                (setups, stretches) ->
+                        setups.withCalibration(setups.calibration().withParameters(stretches)));
+    }
+
+    /** A parameter without a range of its own gets ends to start from. */
+    public static RangeSetup firstStretch(Project project, String parameter) {
+        return Named.find(project.parameters(), parameter)
+                        .filter(Parameter::hasRange)
+                        .isPresent()
+                ? RangeSetup.of(parameter)
+                : new RangeSetup(parameter, Formula.of("0.5 * base"), Formula.of("1.5 * base"));
+    }
+
+    /** Lists the parameter from 0 to ten times its value, or to 1 if it has kept below 1. */
+    public void widen(Range range) {
+        RangeSetup wide =
+                new RangeSetup(range.name(), Formula.of(0), range.to() < 1 ? Formula.of(1) : Formula.of("10 * base"));
+        workspace
+                .document()
+                .edit(
+                        "Search wider",
+                        project -> changed(project, stretches -> {
+                            int row = stretches.stream()
+                                    .map(RangeSetup::parameter)
+                                    .toList()
+                                    .indexOf(range.name());
+                            return ListRows.put(stretches, row < 0 ? stretches.size() : row, wide);
+                        }));
+    }
+
+    /** Whether {@link #widen} would take in more. */
+    public static boolean canWiden(Range range) {
+        double to = range.to() < 1 ? 1 : 10 * range.base();
+        return range.base() > 0 && range.from() >= 0 && range.to() <= to && (range.from() > 0 || range.to() < to);
+    }
+
+    @Override
+    public int rowCount() {
+        return read.apply(workspace.project().setups()).size() + 1;
+    }
+
+    @Override
+    public int rowLimit() {
+        return rowCount() + workspace.project().parameters().size();
+    }
+
+    @Override
+    public List<SheetColumn> columns() {
+        return List.of(
+                SheetColumn.of("Parameter", 120).stretching(1),
+                SheetColumn.of("From", 60).overNumbers(),
+                SheetColumn.of("To", 60).overNumbers());
+    }
+
+    @Override
+    public Cell cell(int row, int column) {
+        Project project = workspace.project();
+        List<RangeSetup> all = read.apply(project.setups());
+        RangeSetup stretch = row < all.size() ? all.get(row) : RangeSetup.NONE;
+        Place place = list.entry(row);
+        if (column == 0) {
+            String chosen = NamedChoice.of(project.parameters(), stretch.parameter());
+            return Cell.choice(
+                            chosen,
+                            offered.get().stream().map(NamedChoice::of).toList(),
+                            (now, name) -> Checked.of(changed(
+                                    now,
+                                    stretches -> ListRows.put(
+                                            stretches,
+                                            row,
+                                            name.isEmpty()
+                                                    ? RangeSetup.NONE
+                                                    : name.equals(chosen)
+                                                            ? stretch
+                                                            : firstStretch(now, NamedChoice.nameIn(name))))))
+                    .at(place.within("parameter"))
+                    .withAside(row < all.size() ? "" : "add…");
+        }
+        boolean isFrom = column == 1;
+        Formula given = isFrom ? stretch.from() : stretch.to();
+        Cell cell = Cell.formula(
+                place.within(isFrom ? "from" : "to"),
+                given,
+                (now, typed) -> row >= read.apply(now.setups()).size()
+                        ? Checked.error(place, "Choose the parameter first.")
+                        : Checked.of(changed(
+                                now,
+                                stretches -> Edits.changed(
+                                        stretches,
+                                        row,
+                                        old -> isFrom
+                                                ? old.withFrom(Formula.of(typed))
+                                                : old.withTo(Formula.of(typed))))));
+        return given.isPresent()
+                ? cell
+                : cell.withAside(Named.find(project.parameters(), stretch.parameter())
+                        .map(own -> (isFrom ? own.low() : own.high()).text())
+                        .orElse(""));
+    }
+
+    /** Rows whose parameter was cleared go only after all the entries, so that those keep their places. */
+    @Override
+    public Checked<Project> write(Project project, List<Entry> entries) {
+        return SheetModel.super
+                .write(project, entries)
+                .map(written -> changed(written, stretches -> stretches.stream()
+                        .filter(stretch -> !stretch.parameter().isEmpty())
+                        .toList()));
+    }
+
+    private Project changed(Project project, UnaryOperator<List<RangeSetup>> change) {
+        return project.changeSetups(setups -> write.apply(setups, change.apply(read.apply(setups))));
+    }
+}

@@ -1,0 +1,37 @@
+package org.sojourn.ui.controls.whatif;
+
+import java.util.List;
+import java.util.Set;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.Node;
+import org.sojourn.core.analysis.whatif.Sensitivity;
+import org.sojourn.core.model.Parameter;
+import org.sojourn.ui.controls.chart.Latest;
+import org.sojourn.ui.workspace.Workspace;
+
+/** The parameters that a page offers to vary: not curves, or others that are more than one number. */
+public final class VariedParameters {
+    private final Workspace workspace;
+    private final ReadOnlyObjectWrapper<Set<String>> leftOut = new ReadOnlyObjectWrapper<>(Set.of());
+
+    /** Follows the project, in the background, for as long as the page is in view. */
+    public VariedParameters(Workspace workspace, Node page) {
+        this.workspace = workspace;
+        Latest latest = new Latest(workspace.tasks());
+        workspace
+                .document()
+                .projectProperty()
+                .when(page.sceneProperty().isNotNull())
+                .subscribe(project -> latest.run(() -> Sensitivity.unvariable(project), leftOut::set));
+    }
+
+    public List<Parameter> parameters() {
+        return workspace.project().parameters().stream()
+                .filter(parameter -> !leftOut.get().contains(parameter.name()))
+                .toList();
+    }
+
+    public void onChange(Runnable listener) {
+        leftOut.addListener((property, before, now) -> listener.run());
+    }
+}

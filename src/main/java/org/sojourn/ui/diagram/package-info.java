@@ -1,5 +1,0 @@
-/**
- * The Diagram page: the mouse, keys, inspector and matrix that edit states and transitions. The picture itself is made
- * in {@code chart.diagram}. Start at {@link org.sojourn.ui.diagram.DiagramPage} and its view-model.
- */
-package org.sojourn.ui.diagram;

@@ -1,2 +1,0 @@
-/** The windows of the Help menu. They show no project. Start at {@link org.sojourn.ui.help.ManualView}. */
-package org.sojourn.ui.help;

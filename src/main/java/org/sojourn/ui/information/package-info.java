@@ -1,4 +1,0 @@
-/**
- * The Value of information page. It runs no model, but reads the draws that the Probabilistic page shares. Start at {@link org.sojourn.ui.information.InformationPage}.
- */
-package org.sojourn.ui.information;

@@ -1,0 +1,2 @@
+/** The Budget impact page. */
+package org.sojourn.ui.pages.budget;

@@ -1,0 +1,158 @@
+package org.sojourn.ui.pages.calibration;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.sojourn.core.analysis.whatif.Calibration;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.setup.CalibrationSetup;
+import org.sojourn.presentation.chart.Figure;
+import org.sojourn.presentation.whatif.CalibrationFigures;
+import org.sojourn.ui.controls.chart.ChartPane;
+import org.sojourn.ui.controls.chart.ResultTableView;
+import org.sojourn.ui.controls.kit.AnalysisView;
+import org.sojourn.ui.controls.kit.Choice;
+import org.sojourn.ui.controls.kit.CommitField;
+import org.sojourn.ui.controls.kit.EmptyState;
+import org.sojourn.ui.controls.kit.PageLayout;
+import org.sojourn.ui.controls.kit.Ui;
+import org.sojourn.ui.controls.sheet.Sheet;
+import org.sojourn.ui.controls.whatif.ListRows;
+import org.sojourn.ui.controls.whatif.Parts;
+import org.sojourn.ui.controls.whatif.RangeCells;
+import org.sojourn.ui.controls.whatif.VariedParameters;
+import org.sojourn.ui.workspace.Analysis;
+import org.sojourn.ui.workspace.Page;
+import org.sojourn.ui.workspace.Workspace;
+
+/** The fit against its targets, above the parameters and targets that it rests on. */
+public final class CalibrationPage implements Page {
+    private final Workspace workspace;
+    private final PageLayout layout = Parts.styled(new PageLayout());
+    private final BooleanBinding tall = layout.heightProperty().greaterThan(800);
+    private final Analysis<Calibration> analysis;
+    private final Sheet parameters;
+    private final Sheet targets;
+    private final CommitField starts;
+
+    public CalibrationPage(Workspace workspace) {
+        this.workspace = workspace;
+        analysis = workspace.analysis("calibration", Calibration::run);
+        VariedParameters variable = new VariedParameters(workspace, layout);
+        parameters = ListRows.sheet(
+                workspace, "Parameters to fit", RangeCells.ofCalibration(workspace, variable::parameters), 4);
+        variable.onChange(parameters::refresh);
+        targets = ListRows.sheet(workspace, "Targets to fit to", new TargetCells(workspace), 4);
+        starts = Parts.count("Starts", 1, Calibration.MOST_STARTS, count -> workspace
+                .document()
+                .edit(
+                        "Change starts",
+                        project -> project.changeSetups(setups ->
+                                setups.withCalibration(setups.calibration().withStarts(count)))));
+        workspace
+                .document()
+                .follow(project -> starts.show(
+                        Integer.toString(project.setups().calibration().starts())));
+        Button apply = Ui.primaryButton("Apply to the model", this::apply);
+        apply.disableProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> analysis.current().map(Calibration::isApplied).orElse(true),
+                        analysis.status(),
+                        analysis.result()));
+        layout.addTab("Fit", this::fit).addTab("Targets", this::table).addTools(new Label("Starts"), starts, apply);
+        tall.addListener((property, before, isTall) -> Stream.of(parameters, targets)
+                .forEach(sheet -> sheet.fittingRows(isTall ? 9 : 4).requestLayout()));
+        layout.setFooter(Ui.styled(
+                new HBox(
+                        titled("Parameters to fit, and their bounds", parameters, 360),
+                        titled("Targets: a share of people, or an outcome's total a person so far", targets, 560)),
+                "set-up",
+                "paired"));
+    }
+
+    @Override
+    public Node view() {
+        return layout;
+    }
+
+    @Override
+    public void reveal(Place place) {
+        if (place.field().equals("starts")) {
+            starts.requestFocus();
+            return;
+        }
+        ListRows.reveal(place.field().startsWith(CalibrationSetup.TARGETS.field()) ? targets : parameters, place);
+    }
+
+    private void apply() {
+        analysis.current().ifPresent(fit -> {
+            workspace.document().edit("Apply calibration", fit::appliedTo);
+            workspace.navigator().announce("The parameters now have their fitted values. Undo takes them back.");
+        });
+    }
+
+    private Node fit() {
+        Label verdict = Parts.verdict();
+        ChartPane chart = new ChartPane(workspace);
+        ResultTableView values = new ResultTableView(workspace).compact();
+        List<Figure> figures = new ArrayList<>();
+        Choice<String> shown = new Choice<>("Show", List.of(), title -> title.replaceFirst("^Fit: ", ""));
+        Runnable draw = () -> figures.stream()
+                .filter(figure -> figure.title().equals(shown.value().get()))
+                .findFirst()
+                .ifPresent(chart::show);
+        shown.value().addListener((property, before, now) -> draw.run());
+        Parts.draw(analysis, fit -> {
+            verdict.setText(CalibrationFigures.verdict(fit));
+            values.show(CalibrationFigures.parameters(fit));
+            figures.clear();
+            figures.addAll(CalibrationFigures.fits(fit));
+            shown.setOptions(figures.stream().map(Figure::title).toList());
+            Ui.setShown(shown, figures.size() > 1);
+            draw.run();
+        });
+        VBox side =
+                new VBox(10, verdict, Parts.warnings(analysis, Place.Part.CALIBRATION), values.withHeading(), shown);
+        values.setPrefHeight(100);
+        values.setMinHeight(100);
+        side.setMinWidth(420);
+        side.setMaxWidth(420);
+        HBox both = new HBox(24, side, chart);
+        VBox.setVgrow(both, Priority.ALWAYS);
+        return tab(both);
+    }
+
+    private Node table() {
+        ResultTableView table = new ResultTableView(workspace).compact();
+        Parts.draw(analysis, fit -> table.show(CalibrationFigures.targets(fit)));
+        return tab(table.withHeading());
+    }
+
+    private Node tab(Node content) {
+        return Parts.once(
+                workspace,
+                project -> !project.setups().calibration().parameters().isEmpty()
+                        && !project.setups().calibration().targets().isEmpty(),
+                new AnalysisView(workspace, analysis, Parts.results(content)),
+                new EmptyState(
+                        Feather.TARGET,
+                        "Fit parameters to what was observed",
+                        "Below, add the parameters that are not known and at least one target, such as the share of people who have died after five years."));
+    }
+
+    private static Node titled(String title, Sheet sheet, double width) {
+        VBox box = new VBox(6, Ui.caption(title), sheet);
+        box.setPrefWidth(width);
+        HBox.setHgrow(box, Priority.ALWAYS);
+        return box;
+    }
+}

@@ -1,0 +1,2 @@
+/** The Calibration page. */
+package org.sojourn.ui.pages.calibration;

@@ -1,0 +1,171 @@
+package org.sojourn.ui.pages.diagram;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.sojourn.core.model.ModelType;
+import org.sojourn.core.model.Settings;
+import org.sojourn.core.model.State;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.ui.controls.board.ProblemLines;
+import org.sojourn.ui.controls.formula.FormulaField;
+import org.sojourn.ui.controls.formula.FormulaRows;
+import org.sojourn.ui.controls.formula.NameField;
+import org.sojourn.ui.controls.kit.AboutEditor;
+import org.sojourn.ui.controls.kit.CommitField;
+import org.sojourn.ui.controls.kit.Inspector;
+import org.sojourn.ui.controls.kit.Ui;
+import org.sojourn.ui.workspace.Workspace;
+
+/** The inspector of a state. A key that does not apply to the model's type shows only while it is set, to be cleared. */
+final class StateForm extends VBox {
+    private final DiagramViewModel model;
+    private final NameField name;
+    private final ProblemLines problems = new ProblemLines();
+    private final Label valuesHeading = Ui.caption("");
+    private final FormulaRows values;
+    private final FormulaRows entryValues;
+    private final FormulaField initial;
+    private final FormulaField inflow;
+    private final FormulaField curve;
+    private final Label startHint = Ui.hint("");
+    private final CommitField limit;
+    private final Leaving leaving;
+    private final MenuButton connect = new MenuButton("Add transition to");
+    private final AboutEditor about;
+    private final Node initialRow;
+    private final Node inflowRow;
+    private final Node curveRow;
+    private final Button earlier;
+    private final Button later;
+    private final Label order = Ui.hint("");
+    private int index;
+
+    StateForm(DiagramViewModel model, Runnable editSelection, Runnable delete) {
+        this.model = model;
+        Workspace workspace = model.workspace();
+        name = new NameField(workspace);
+        values = new FormulaRows(workspace, "values", "in this state", "0");
+        entryValues = new FormulaRows(workspace, "entry_values", "on entry", "0");
+        initial = new FormulaField(workspace, "People at the start").brief();
+        inflow =
+                new FormulaField(workspace, "People joining each cycle").brief().prompt("0");
+        curve = new FormulaField(workspace, "Curve").brief();
+        limit = WholeNumberField.of(
+                "Limit of state_time",
+                "none",
+                cycles -> change("Change limit of state_time", state -> state.withStateTimeLimit(cycles)));
+        about = new AboutEditor((edit, change) -> change(edit, state -> state.withAbout(change.apply(state.about()))));
+        leaving = new Leaving(model);
+        initialRow = Inspector.row("At the start", initial);
+        inflowRow = Inspector.row("Each cycle", inflow);
+        curveRow = Inspector.row("Curve", curve);
+        earlier = Ui.iconButton("Move the state earlier", Feather.ARROW_UP, () -> model.reorder(index, index - 1));
+        later = Ui.iconButton("Move the state later", Feather.ARROW_DOWN, () -> model.reorder(index, index + 1));
+        HBox ordering = new HBox(4, order, Ui.spacer(), earlier, later);
+        ordering.setAlignment(Pos.CENTER_LEFT);
+        // A menu without items would not open.
+        connect.getItems().add(new MenuItem());
+        connect.setOnShowing(event -> connect.getItems().setAll(targets(model, index, editSelection)));
+        getChildren()
+                .addAll(
+                        Inspector.section(
+                                "",
+                                problems,
+                                Inspector.row("Name", name),
+                                Inspector.row("Label", about.takeLabel()),
+                                curveRow),
+                        Inspector.section("", valuesHeading, values),
+                        Inspector.section("One-off values on entry", entryValues),
+                        Inspector.section("People who begin here", initialRow, inflowRow, startHint),
+                        Inspector.section("", leaving, connect),
+                        Inspector.section(
+                                "Time in this state",
+                                Inspector.row("Limit", limit),
+                                Ui.hint(
+                                        "state_time stops counting at this many cycles, which makes long models faster.")),
+                        Inspector.section("Order in tables and charts", ordering),
+                        Inspector.section("", about, Ui.button("Delete state", Feather.TRASH_2, delete)));
+    }
+
+    /** An item for each state that a transition can be added to. */
+    static List<MenuItem> targets(DiagramViewModel model, int from, Runnable then) {
+        List<State> states = model.project().states();
+        return IntStream.range(0, states.size())
+                .mapToObj(to -> Ui.menuItem(states.get(to).title() + (to == from ? " (itself)" : ""), () -> {
+                    model.connect(from, to);
+                    then.run();
+                }))
+                .toList();
+    }
+
+    void show(int index) {
+        this.index = index;
+        Project project = model.project();
+        State state = project.states().get(index);
+        Place place = Place.of(Place.Part.STATE, index, state);
+        boolean individual = project.type() == ModelType.INDIVIDUAL;
+        boolean tree = !project.tree().isEmpty();
+        name.edit(place);
+        problems.show(model.workspace().problemsAt(place));
+        valuesHeading.setText("Values for each "
+                + (project.settings().valuesPer() == Settings.ValuesPer.YEAR ? "year" : "cycle")
+                + " in this state");
+        values.show(place, project.outcomes(), state.values().keySet());
+        entryValues.show(place, project.outcomes(), state.entryValues().keySet());
+        boolean anyInitial =
+                project.states().stream().anyMatch(other -> other.initial().isPresent());
+        initial.prompt(index == 0 && !anyInitial ? "1" : "0").edit(place.at("initial"));
+        inflow.edit(place.at("inflow"));
+        curve.edit(place.at("curve"));
+        Ui.setShown(initialRow, !tree || state.initial().isPresent());
+        Ui.setShown(inflowRow, !individual || state.inflow().isPresent());
+        Ui.setShown(curveRow, state.curve().isPresent());
+        startHint.setText(
+                tree
+                        ? "The tree in front of the model says where people start."
+                        : anyInitial
+                                ? "A number or a share. C is 1 less the other states'."
+                                : "While no state has a number, one person starts in the first.");
+        limit.show(state.stateTimeLimit() == 0 ? "" : Integer.toString(state.stateTimeLimit()));
+        order.setText("State " + (index + 1) + " of " + project.states().size());
+        earlier.setDisable(index == 0);
+        later.setDisable(index == project.states().size() - 1);
+        about.show(state.about());
+    }
+
+    /** What follows the slider. */
+    void showNumbers() {
+        leaving.show(index);
+    }
+
+    void focus(Place place) {
+        switch (place.field()) {
+            case "name" -> name.focus();
+            case "initial" -> initial.focus();
+            case "inflow" -> inflow.focus();
+            case "curve" -> curve.focus();
+            case "state_time_limit" -> limit.requestFocus();
+            default -> {
+                values.focus(place);
+                entryValues.focus(place);
+            }
+        }
+    }
+
+    private void change(String edit, UnaryOperator<State> change) {
+        if (index < model.project().states().size()) {
+            model.workspace().document().edit(edit, project -> project.changeState(index, change));
+        }
+    }
+}

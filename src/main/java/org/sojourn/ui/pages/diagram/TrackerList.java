@@ -1,0 +1,125 @@
+package org.sojourn.ui.pages.diagram;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.sojourn.core.edit.FreeNames;
+import org.sojourn.core.model.About;
+import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Tracker;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.ui.controls.board.ProblemLines;
+import org.sojourn.ui.controls.formula.Deleting;
+import org.sojourn.ui.controls.formula.FormulaField;
+import org.sojourn.ui.controls.formula.NameField;
+import org.sojourn.ui.controls.kit.AboutEditor;
+import org.sojourn.ui.controls.kit.Inspector;
+import org.sojourn.ui.controls.kit.Ui;
+import org.sojourn.ui.workspace.Workspace;
+
+/** The numbers that each simulated patient carries: their names and initial values. */
+final class TrackerList extends VBox {
+    private final Workspace workspace;
+    private final VBox entries = new VBox(14);
+
+    TrackerList(Workspace workspace) {
+        super(10);
+        this.workspace = workspace;
+        getChildren()
+                .addAll(
+                        Ui.hint(
+                                "A tracker is a number that each patient carries, such as a count of relapses. Transitions set it, and any formula can use it."),
+                        entries,
+                        Ui.button("Add tracker", Feather.PLUS, this::add));
+    }
+
+    void add() {
+        workspace
+                .document()
+                .edit(
+                        "Add tracker",
+                        project -> project.withTrackers(Edits.added(
+                                project.trackers(), Tracker.named(FreeNames.forValue(project, "tracker")))));
+        show();
+        entry(workspace.project().trackers().size() - 1).name.focus();
+    }
+
+    void show() {
+        int count = workspace.project().trackers().size();
+        entries.getChildren()
+                .remove(
+                        Math.min(count, entries.getChildren().size()),
+                        entries.getChildren().size());
+        for (int i = 0; i < count; i++) {
+            if (i == entries.getChildren().size()) {
+                entries.getChildren().add(new Entry(i));
+            }
+            entry(i).show();
+        }
+    }
+
+    void focus(Place place) {
+        if (place.index() >= 0 && place.index() < entries.getChildren().size()) {
+            if (place.field().equals("initial")) {
+                entry(place.index()).initial.focus();
+            } else {
+                entry(place.index()).name.focus();
+            }
+        }
+    }
+
+    private Entry entry(int index) {
+        return (Entry) entries.getChildren().get(index);
+    }
+
+    private final class Entry extends VBox {
+        private final int index;
+        private final NameField name = new NameField(workspace);
+        private final FormulaField initial =
+                new FormulaField(workspace, "Tracker's initial value").brief().prompt("0");
+        private final ProblemLines problems = new ProblemLines();
+        private final AboutEditor about = new AboutEditor(this::describe);
+
+        Entry(int index) {
+            super(6);
+            this.index = index;
+            HBox.setHgrow(name, Priority.ALWAYS);
+            Ui.setShown(about, false);
+            HBox top = new HBox(
+                    4,
+                    name,
+                    Ui.iconButton(
+                            "Label, source and notes", Feather.FILE_TEXT, () -> Ui.setShown(about, !about.isVisible())),
+                    Ui.iconButton("Delete tracker", Feather.TRASH_2, () -> Deleting.ask(workspace, List.of(place()))));
+            getChildren().addAll(top, problems, Inspector.row("Starts at", initial), about);
+        }
+
+        private Place place() {
+            return Place.of(
+                    Place.Part.TRACKER, index, workspace.project().trackers().get(index));
+        }
+
+        private void describe(String edit, UnaryOperator<About> change) {
+            if (index < workspace.project().trackers().size()) {
+                workspace
+                        .document()
+                        .edit(
+                                edit,
+                                project -> project.withTrackers(Edits.changed(
+                                        project.trackers(),
+                                        index,
+                                        tracker -> tracker.withAbout(change.apply(tracker.about())))));
+            }
+        }
+
+        void show() {
+            name.edit(place());
+            initial.edit(place().at("initial"));
+            problems.show(workspace.problemsAt(place()));
+            about.show(workspace.project().trackers().get(index).about());
+        }
+    }
+}

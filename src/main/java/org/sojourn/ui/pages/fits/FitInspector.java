@@ -1,0 +1,280 @@
+package org.sojourn.ui.pages.fits;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
+import org.sojourn.core.analysis.survival.FamilyChoice;
+import org.sojourn.core.analysis.survival.FitStudy;
+import org.sojourn.core.fitting.Family;
+import org.sojourn.core.fitting.SurvivalForm;
+import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.TimeUnit;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.data.FitMethod.Kind;
+import org.sojourn.core.survival.Spline;
+import org.sojourn.ui.controls.formula.FormulaField;
+import org.sojourn.ui.controls.formula.NameField;
+import org.sojourn.ui.controls.formula.PlaceText;
+import org.sojourn.ui.controls.kit.AboutEditor;
+import org.sojourn.ui.controls.kit.CommitField;
+import org.sojourn.ui.controls.kit.Inspector;
+import org.sojourn.ui.controls.kit.Picker;
+import org.sojourn.ui.controls.kit.Ui;
+import org.sojourn.ui.workspace.Workspace;
+
+/** Everything that the project file says of a fit. */
+final class FitInspector {
+    private static final int MOST_COLUMNS = 300;
+
+    private final Workspace workspace;
+    private final FitsViewModel model;
+    private final Inspector inspector = new Inspector();
+    private final Picker<String> table;
+    private final Picker<String> time;
+    private final Picker<String> response;
+    private final Picker<String> event;
+    private final Picker<String> entry;
+    private final CommitField reference;
+    private final Picker<TimeUnit> unit;
+    private final Label unitDoubt =
+            Ui.styled(Ui.hint("The column's name does not give its unit. Check it."), "warning-text");
+    private final Label eventDoubt = Ui.styled(Ui.hint(""), "warning-text");
+    private final Hyperlink byArm;
+    private final CommitField draftWhere;
+    private final FormulaField where;
+    private final MenuButton covariates = new MenuButton();
+    private final Picker<Family> family;
+    private final Picker<Integer> knots;
+    private final Picker<Spline.Scale> scale;
+    private final Picker<Fit.Uncertainty> uncertainty;
+    private final NameField name;
+    private final AboutEditor about;
+
+    /** The rows and sections that only some fits have. */
+    private final Map<Node, BooleanSupplier> conditions = new LinkedHashMap<>();
+
+    FitInspector(Workspace workspace, FitsViewModel model) {
+        this.workspace = workspace;
+        this.model = model;
+        table = new Picker<>("Table", model::setTable);
+        time = new Picker<>("Time column", model::setFirst);
+        response = new Picker<>("Response column", model::setFirst);
+        event = new Picker<>(
+                "Event column", column -> model.changeForm("Change the event column", form -> form.withSecond(column)));
+        entry = new Picker<>(
+                "Late entry column", column -> model.changeForm("Change late entry", form -> form.withEntry(column)));
+        reference = new CommitField(
+                "Reference level",
+                level -> model.changeForm("Change the reference", form -> form.withSecond(level.strip())));
+        unit = new Picker<>(
+                "Unit of time", chosen -> model.changeForm("Change the unit", form -> form.withUnit(chosen)));
+        draftWhere = Ui.styled(new CommitField("Rows", text -> setWhere(Formula.of(text.strip()))), "code");
+        where = new FormulaField(workspace, "Rows").brief();
+        family = new Picker<>("Family", chosen -> model.setFamily(FamilyChoice.of(chosen)));
+        knots = new Picker<>(
+                "Inner knots",
+                count -> model.setFamily(
+                        new FamilyChoice(Family.SPLINE, count, shownFamily().scale())));
+        scale = new Picker<>(
+                "Spline scale",
+                chosen -> model.setFamily(
+                        new FamilyChoice(Family.SPLINE, shownFamily().knots(), chosen)));
+        uncertainty = new Picker<>(
+                "Uncertainty", chosen -> model.change("Change uncertainty", fit -> fit.withUncertainty(chosen)));
+        byArm = Ui.link("", () -> pooledArms()
+                .ifPresent(arm -> model.change(
+                        "Change covariates", fit -> fit.withCovariates(Edits.added(fit.covariates(), arm)))));
+        name = new NameField(workspace);
+        about = new AboutEditor((edit, change) -> model.change(edit, fit -> fit.withAbout(change.apply(fit.about()))));
+        layOut();
+        model.follow(this::refresh);
+    }
+
+    Node view() {
+        return inspector;
+    }
+
+    private void layOut() {
+        String allRows = "All; or arm == \"B\"";
+        draftWhere.setPromptText(allRows);
+        where.prompt(allRows);
+        byArm.setWrapText(true);
+        byArm.setMinHeight(Region.USE_PREF_SIZE);
+        reference.setPromptText("The first");
+        covariates.setAccessibleText("Covariates");
+        covariates.setMnemonicParsing(false);
+        covariates.setMaxWidth(Double.MAX_VALUE);
+        covariates.setPrefWidth(120);
+        BooleanSupplier isCurve = () -> kind().isCurve();
+        BooleanSupplier isSurvival = () -> kind() == Kind.SURVIVAL;
+        BooleanSupplier isSpline =
+                () -> isSurvival.getAsBoolean() && shownFamily().family() == Family.SPLINE;
+        BooleanSupplier isSaved = () -> !model.isDraft();
+        inspector.show(
+                "",
+                Inspector.section(
+                        "",
+                        when(isSaved, Inspector.row("Name", name)),
+                        Inspector.row("Table", table),
+                        when(isCurve, Inspector.row("Time", time)),
+                        when(isCurve, Inspector.row("Unit", unit)),
+                        when(this::isUnitInDoubt, unitDoubt),
+                        when(isCurve, Inspector.row("Event", event)),
+                        when(() -> !eventDoubt.getText().isEmpty(), eventDoubt),
+                        when(() -> !kind().isCurve(), Inspector.row("Response", response)),
+                        when(() -> kind() == Kind.MULTINOMIAL, Inspector.row("Reference", reference)),
+                        when(model::isDraft, Inspector.row("Rows", draftWhere)),
+                        when(isSaved, Inspector.row("Rows", where)),
+                        when(
+                                () -> kind() != Kind.KAPLAN_MEIER
+                                        || !model.fit().covariates().isEmpty(),
+                                Inspector.row("Covariates", covariates)),
+                        when(() -> pooledArms().isPresent(), byArm),
+                        when(isSurvival, Inspector.row("Late entry", entry))),
+                new ProfileEditor(workspace, model),
+                Inspector.section(
+                        "",
+                        when(isSurvival, Inspector.row("Family", family)),
+                        when(isSpline, Inspector.row("Inner knots", knots)),
+                        when(isSpline, Inspector.row("Scale", scale)),
+                        Inspector.row("In a PSA", uncertainty)),
+                when(isSaved, Inspector.section("", about, Ui.button("Delete fit", Feather.TRASH_2, model::delete))));
+    }
+
+    private void refresh() {
+        Fit fit = model.fit();
+        FitForm form = FitForm.of(fit);
+        List<String> columns = model.table().map(DataTable::columnNames).orElse(List.of());
+        inspector.setTitle(
+                model.isDraft()
+                        ? "New " + PlaceText.inSentence(form.kind().title()).replace("kaplan", "Kaplan")
+                        : fit.title());
+        table.show(Named.names(workspace.project().tables()), FitInspector::orPrompt, fit.table());
+        time.show(columns, FitInspector::orPrompt, form.first());
+        response.show(columns, FitInspector::orPrompt, form.first());
+        event.show(columns, FitInspector::orPrompt, form.second());
+        entry.show(Edits.inserted(columns, 0, ""), column -> column.isEmpty() ? "None" : column, form.entry());
+        eventDoubt.setText(model.table()
+                .flatMap(data -> Guesses.rightfulTime(data, form))
+                .map(other -> "This event seems to go with " + other + ", not " + form.first() + ". Check it.")
+                .orElse(""));
+        byArm.setText("All arms are pooled. Add " + pooledArms().orElse("") + " as a covariate");
+        reference.show(form.second());
+        unit.show(List.of(TimeUnit.values()), TimeUnit::key, form.unit());
+        showCovariates(fit, columns);
+        family.show(List.of(Family.values()), Family::label, shownFamily().family());
+        knots.show(
+                IntStream.rangeClosed(0, SurvivalForm.MOST_KNOTS).boxed().toList(),
+                String::valueOf,
+                shownFamily().knots());
+        scale.show(
+                List.of(Spline.Scale.values()), Spline.Scale::key, shownFamily().scale());
+        uncertainty.show(
+                Stream.of(Fit.Uncertainty.values())
+                        .filter(way -> way != Fit.Uncertainty.NORMAL || kind() != Kind.KAPLAN_MEIER)
+                        .toList(),
+                FitInspector::title,
+                fit.uncertaintyOrDefault());
+        if (model.isDraft()) {
+            draftWhere.show(fit.where().text());
+        } else {
+            where.show(model.place().at("where"), fit.where(), this::setWhere);
+            name.edit(model.place());
+            about.show(fit.about());
+        }
+        conditions.forEach((node, holds) -> Ui.setShown(node, holds.getAsBoolean()));
+    }
+
+    private void showCovariates(Fit fit, List<String> columns) {
+        List<String> offered = Stream.concat(columns.stream().limit(MOST_COLUMNS), fit.covariates().stream())
+                .distinct()
+                .toList();
+        covariates.setText(fit.covariates().isEmpty() ? "None" : String.join(", ", fit.covariates()));
+        if (!covariates.getItems().stream().map(MenuItem::getText).toList().equals(offered)) {
+            covariates
+                    .getItems()
+                    .setAll(offered.stream().map(this::covariateItem).toList());
+        }
+        FitForm form = FitForm.of(fit);
+        for (MenuItem item : covariates.getItems()) {
+            boolean isUsed = fit.covariates().contains(item.getText());
+            ((CheckMenuItem) item).setSelected(isUsed);
+            item.setVisible(isUsed
+                    || !List.of(form.first(), form.second(), form.entry()).contains(item.getText()));
+        }
+    }
+
+    private MenuItem covariateItem(String column) {
+        CheckMenuItem item = new CheckMenuItem(column);
+        item.setMnemonicParsing(false);
+        item.setOnAction(picked -> model.change("Change covariates", fit -> {
+            int at = fit.covariates().indexOf(column);
+            return fit.withCovariates(
+                    at < 0 ? Edits.added(fit.covariates(), column) : Edits.removed(fit.covariates(), at));
+        }));
+        return item;
+    }
+
+    private void setWhere(Formula test) {
+        model.change("Change the fit's rows", fit -> fit.withWhere(test));
+    }
+
+    private Optional<String> pooledArms() {
+        return model.table()
+                .filter(any -> model.isDraft() && kind() == Kind.SURVIVAL)
+                .flatMap(data -> Guesses.pooledArms(data, model.fit()));
+    }
+
+    private boolean isUnitInDoubt() {
+        FitForm form = FitForm.of(model.fit());
+        return model.isDraft()
+                && kind().isCurve()
+                && !form.first().isEmpty()
+                && ColumnNames.unitIn(form.first()).isEmpty()
+                && form.unit() == TimeUnit.YEARS;
+    }
+
+    private FamilyChoice shownFamily() {
+        return model.chosen()
+                .filter(any -> model.isDraft())
+                .map(FitStudy.Candidate::choice)
+                .or(() -> FamilyChoice.of(model.fit()))
+                .orElse(FamilyChoice.of(Family.WEIBULL));
+    }
+
+    private Kind kind() {
+        return FitForm.of(model.fit()).kind();
+    }
+
+    private Node when(BooleanSupplier condition, Node node) {
+        conditions.put(node, condition);
+        return node;
+    }
+
+    private static String orPrompt(String name) {
+        return name.isEmpty() ? "Choose…" : name;
+    }
+
+    private static String title(Fit.Uncertainty way) {
+        return switch (way) {
+            case NORMAL -> "Multivariate normal";
+            case BOOTSTRAP -> "Bootstrap";
+            case NONE -> "Taken as certain";
+        };
+    }
+}

@@ -1,0 +1,174 @@
+package org.sojourn.ui.pages.parameters;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.sojourn.core.formula.syntax.Lexer;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Place.Part;
+import org.sojourn.ui.controls.formula.FormulaField;
+import org.sojourn.ui.controls.formula.LiveValues;
+import org.sojourn.ui.controls.kit.Inspector;
+import org.sojourn.ui.controls.kit.Ui;
+import org.sojourn.ui.workspace.Workspace;
+
+/** Picks a family, takes the figures that a paper reports, and draws what they come to. */
+final class DistributionEditor extends VBox {
+    private static final Map<String, String> FAMILIES = families();
+
+    private final Workspace workspace;
+    private final DistributionDraft draft;
+    private final LiveValues.Asker asker;
+    private final ComboBox<String> family = new ComboBox<>();
+    private final ComboBox<String> evidence = new ComboBox<>();
+    private final VBox figureRows = new VBox(6);
+    private final Map<String, Runnable> figures = new LinkedHashMap<>();
+    private final Label pending = Ui.styled(Ui.hint(""), "warning-text");
+    private final DensityPlot plot = new DensityPlot();
+    private final FormulaField formula;
+    private Place place = Place.of(Part.PARAMETER);
+    private boolean showing;
+
+    DistributionEditor(Workspace workspace) {
+        super(8);
+        this.workspace = workspace;
+        draft = new DistributionDraft(workspace);
+        asker = LiveValues.asker(workspace);
+        formula = new FormulaField(workspace, "Distribution").brief().prompt("or type it: gamma(sd = 50)");
+        family.getItems().setAll(FAMILIES.values());
+        family.setVisibleRowCount(FAMILIES.size());
+        onChoice(
+                family,
+                "Family of the distribution",
+                title -> draft.chooseFamily(
+                        List.copyOf(FAMILIES.keySet()).get(family.getItems().indexOf(title))));
+        onChoice(evidence, "What is reported", title -> ways().stream()
+                .filter(way -> way.title().equals(title))
+                .findFirst()
+                .ifPresent(draft::choose));
+        getChildren().addAll(family, evidence, figureRows, pending, plot, formula);
+    }
+
+    void show(Place parameter) {
+        place = parameter;
+        draft.follow(parameter);
+        formula.edit(parameter.at("distribution"));
+        Optional<Recipe> recipe = draft.recipe();
+        showing = true;
+        family.setValue(FAMILIES.get(recipe.map(Recipe::family).orElse("")));
+        offer(
+                evidence,
+                ways().stream().map(Recipe::title).toList(),
+                recipe.map(Recipe::title).orElse(""));
+        Ui.setShown(evidence, ways().size() > 1);
+        List<String> wanted = recipe.map(Recipe::figures).orElse(List.of());
+        if (!List.copyOf(figures.keySet()).equals(wanted)) {
+            figures.clear();
+            figureRows.getChildren().setAll(wanted.stream().map(this::row).toList());
+        }
+        figures.values().forEach(Runnable::run);
+        showing = false;
+        Ui.setShown(figureRows, !wanted.isEmpty());
+        pending.setText(
+                !wanted.contains(Recipe.TABLE)
+                        ? "Fill in the figures to apply it."
+                        : workspace.project().tables().isEmpty()
+                                ? "First add a table on the Data tables page."
+                                : "Choose a table and a column to apply it.");
+        Ui.setShown(pending, draft.isIncomplete());
+        Parameter shown = workspace.project().parameters().get(parameter.index());
+        asker.ask(evaluator -> Density.of(evaluator, shown), plot::show);
+    }
+
+    private List<Recipe> ways() {
+        return Recipe.ALL.stream()
+                .filter(way -> draft.recipe()
+                        .filter(chosen -> chosen.family().equals(way.family()))
+                        .isPresent())
+                .toList();
+    }
+
+    private Node row(String figure) {
+        if (figure.equals(Recipe.TABLE) || figure.equals(Recipe.COLUMN)) {
+            boolean isTable = figure.equals(Recipe.TABLE);
+            ComboBox<String> box = new ComboBox<>();
+            onChoice(
+                    box,
+                    figure,
+                    name -> draft.setFigure(
+                            figure, Formula.of(isTable ? Lexer.writtenName(name) : Lexer.writtenText(name))));
+            figures.put(
+                    figure,
+                    () -> offer(
+                            box,
+                            isTable
+                                    ? Named.names(workspace.project().tables())
+                                    : Named.find(workspace.project().tables(), word(Recipe.TABLE))
+                                            .map(DataTable::columnNames)
+                                            .orElse(List.of()),
+                            word(figure)));
+            return Inspector.row(figure, box);
+        }
+        FormulaField field = new FormulaField(workspace, figure)
+                .brief()
+                .prompt(figure.equals(Recipe.MEAN) ? "the value" : Recipe.isOptional(figure) ? "no limit" : "");
+        figures.put(
+                figure,
+                () -> field.show(place.at("figure"), draft.figure(figure), typed -> {
+                    draft.setFigure(figure, typed);
+                    if (!workspace.document().isRehearsing()) {
+                        show(place);
+                    }
+                }));
+        return Ui.styled(Inspector.row(figure, field), "figure-row");
+    }
+
+    private String word(String figure) {
+        return Lexer.tokens(draft.figure(figure).text()).get(0).text();
+    }
+
+    private void onChoice(ComboBox<String> box, String name, Consumer<String> chosen) {
+        box.setAccessibleText(name);
+        box.setMaxWidth(Double.MAX_VALUE);
+        box.valueProperty().addListener((property, before, now) -> {
+            if (!showing && now != null) {
+                chosen.accept(now);
+                show(place);
+            }
+        });
+    }
+
+    private static void offer(ComboBox<String> box, List<String> options, String chosen) {
+        if (!box.getItems().equals(options)) {
+            box.getItems().setAll(options);
+        }
+        box.setValue(chosen);
+    }
+
+    private static Map<String, String> families() {
+        Map<String, String> titles = new LinkedHashMap<>();
+        titles.put("", "None: fixed at its value");
+        titles.put("beta", "Beta: probabilities, utilities");
+        titles.put("gamma", "Gamma: costs, rates");
+        titles.put("lognormal", "Lognormal: ratios");
+        titles.put("normal", "Normal: coefficients, differences");
+        titles.put("truncnormal", "Normal with limits");
+        titles.put("uniform", "Uniform");
+        titles.put("triangle", "Triangle");
+        titles.put("logitnormal", "Logit-normal");
+        titles.put("binomial", "Binomial proportion");
+        titles.put("poisson", "Poisson count");
+        titles.put("empirical", "Resampled from a table");
+        return titles;
+    }
+}

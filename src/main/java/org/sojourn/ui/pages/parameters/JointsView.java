@@ -1,0 +1,205 @@
+package org.sojourn.ui.pages.parameters;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Place.Part;
+import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.Joint;
+import org.sojourn.ui.controls.formula.Deleting;
+import org.sojourn.ui.controls.formula.Following;
+import org.sojourn.ui.controls.kit.Ui;
+import org.sojourn.ui.controls.sheet.Sheet;
+import org.sojourn.ui.workspace.Workspace;
+
+/** The tab of parameters that are drawn together: a card for each joint draw, then the correlations. */
+final class JointsView extends BorderPane {
+    private static final int ROWS = 14;
+
+    private final Workspace workspace;
+    private final VBox cards = Ui.styled(new VBox(), "joint-cards");
+    private final Sheet correlations;
+    private final ScrollPane scroller;
+    private final List<Runnable> refreshers = new ArrayList<>();
+    private List<String> kinds = List.of();
+
+    JointsView(Workspace workspace) {
+        this.workspace = workspace;
+        correlations = new Sheet(workspace, "Correlations", new CorrelationRows(workspace)).fittingRows(ROWS);
+        Button samples = Ui.button(
+                "Table of samples",
+                Feather.PLUS,
+                () -> reveal(add(
+                        workspace,
+                        new Joint.Samples(workspace.project().tables().get(0).name()))));
+        Label noTables = Ui.hint("For draws made elsewhere, first import them on the Data tables page.");
+        FlowPane adders = new FlowPane(
+                8,
+                8,
+                Ui.button(
+                        "Dirichlet group",
+                        Feather.PLUS,
+                        () -> reveal(add(workspace, new Joint.Dirichlet(List.of(), List.of())))),
+                Ui.button(
+                        "Covariance matrix",
+                        Feather.PLUS,
+                        () -> reveal(add(workspace, new Joint.Multinormal(List.of(), List.of())))),
+                samples,
+                noTables);
+        scroller = Ui.scrolling(
+                Ui.hint(
+                        "The probabilistic analysis draws each parameter on its own, unless it is tied to others here."),
+                adders,
+                cards,
+                Ui.styled(
+                        new VBox(
+                                Ui.heading("Correlations"),
+                                Ui.hint(
+                                        "Each parameter keeps its own distribution, and the draws of a pair rise and fall together. Only parameters with a distribution can be chosen."),
+                                correlations),
+                        "joint-card"));
+        setCenter(scroller);
+        Following.whileShown(this, workspace, () -> {
+            samples.setDisable(workspace.project().tables().isEmpty());
+            Ui.setShown(noTables, samples.isDisable());
+            refresh();
+        });
+    }
+
+    static Place add(Workspace workspace, Joint joint) {
+        workspace
+                .document()
+                .edit(
+                        "Add joint draw",
+                        project -> project.withPsa(project.psa()
+                                .withJoint(Edits.added(project.psa().joint(), joint))));
+        return Place.numbered(Part.JOINT, workspace.project().psa().joint().size() - 1);
+    }
+
+    void reveal(Place place) {
+        refresh();
+        boolean isCard = place.part() == Part.JOINT && place.index() >= 0 && place.index() < kinds.size();
+        // An empty one needs its first parameter before anything else.
+        boolean isEmpty = isCard
+                && workspace
+                        .project()
+                        .psa()
+                        .joint()
+                        .get(place.index())
+                        .members(workspace.project().tables())
+                        .isEmpty();
+        Node target = isCard ? cards.getChildren().get(place.index()) : correlations;
+        applyCss();
+        layout();
+        Ui.scrollTo(scroller, target);
+        if (target.lookup(".sheet") instanceof Sheet sheet && (isEmpty || !sheet.reveal(place))) {
+            sheet.requestFocus();
+        }
+    }
+
+    private void refresh() {
+        List<Joint> joints = workspace.project().psa().joint();
+        List<String> now =
+                joints.stream().map(joint -> joint.getClass().getName()).toList();
+        if (!now.equals(kinds)) {
+            kinds = now;
+            refreshers.clear();
+            cards.getChildren()
+                    .setAll(IntStream.range(0, joints.size())
+                            .mapToObj(i -> card(i, joints.get(i)))
+                            .toList());
+        }
+        Ui.setShown(cards, !joints.isEmpty());
+        List.copyOf(refreshers).forEach(Runnable::run);
+    }
+
+    private Node card(int index, Joint joint) {
+        if (joint instanceof Joint.Dirichlet) {
+            return card(
+                    index,
+                    "Dirichlet group",
+                    "Shares that add up to 1 in every draw, such as the ways out of a state. Give the number of people seen to go each way.",
+                    new Sheet(workspace, "Dirichlet group " + (index + 1), new DirichletRows(workspace, index))
+                            .fittingRows(ROWS));
+        }
+        if (joint instanceof Joint.Multinormal) {
+            return card(
+                    index,
+                    "Covariance matrix",
+                    "A multivariate normal around the parameters' values, as for the coefficients of a regression. Variances stand on the diagonal; type or paste either triangle.",
+                    new Sheet(workspace, "Covariance matrix " + (index + 1), new CovarianceRows(workspace, index))
+                            .fittingRows(ROWS));
+        }
+        return card(
+                index,
+                "Table of samples",
+                "Each row of the table is one draw, as from a calibration or a Bayesian model. Its columns are named as the parameters that they set.",
+                samples(index));
+    }
+
+    private Node card(int index, String title, String explanation, Node content) {
+        Place place = Place.numbered(Part.JOINT, index);
+        Label problems = Ui.wrapping(new Label());
+        refreshers.add(() -> {
+            List<Problem> found = workspace.problemsAt(place);
+            problems.setText(
+                    found.stream().map(Problem::message).distinct().limit(3).collect(Collectors.joining("\n")));
+            problems.getStyleClass()
+                    .setAll("label", found.stream().anyMatch(Problem::isError) ? "error-text" : "warning-text");
+            Ui.setShown(problems, !found.isEmpty());
+        });
+        HBox head = new HBox(
+                Ui.heading((index + 1) + ". " + title),
+                Ui.spacer(),
+                Ui.iconButton(
+                        "Delete joint draw " + (index + 1),
+                        Feather.TRASH_2,
+                        () -> Deleting.ask(workspace, List.of(place))));
+        head.setAlignment(Pos.CENTER_LEFT);
+        return Ui.styled(new VBox(head, Ui.hint(explanation), content, problems), "joint-card");
+    }
+
+    private Node samples(int index) {
+        MenuButton table = new MenuButton();
+        table.setMnemonicParsing(false);
+        Label sets = Ui.hint("");
+        refreshers.add(() -> {
+            Project project = workspace.project();
+            Joint.Samples joint = (Joint.Samples) project.psa().joint().get(index);
+            table.setText("Table: " + joint.table());
+            table.getItems()
+                    .setAll(Named.names(project.tables()).stream()
+                            .map(name -> Ui.menuItem(name, () -> workspace
+                                    .document()
+                                    .edit(
+                                            "Change table of samples",
+                                            now -> now.withPsa(now.psa()
+                                                    .withJoint(Edits.changed(
+                                                            now.psa().joint(),
+                                                            index,
+                                                            old -> new Joint.Samples(name)))))))
+                            .toList());
+            String names = joint.members(project.tables()).stream()
+                    .filter(name -> Named.indexOf(project.parameters(), name) >= 0)
+                    .collect(Collectors.joining(", "));
+            sets.setText(names.isEmpty() ? "" : "Sets " + names + ".");
+        });
+        return new VBox(6, table, sets);
+    }
+}

@@ -1,0 +1,207 @@
+package org.sojourn.ui.pages.parameters;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.sojourn.core.edit.FreeNames;
+import org.sojourn.core.edit.Parameters;
+import org.sojourn.core.edit.Things;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Place.Part;
+import org.sojourn.ui.controls.formula.Deleting;
+import org.sojourn.ui.controls.formula.Following;
+import org.sojourn.ui.controls.kit.Inspector;
+import org.sojourn.ui.controls.kit.PageLayout;
+import org.sojourn.ui.controls.kit.Ui;
+import org.sojourn.ui.controls.sheet.Selection;
+import org.sojourn.ui.controls.sheet.Sheet;
+import org.sojourn.ui.workspace.Page;
+import org.sojourn.ui.workspace.Workspace;
+
+/** The page: the sheet of parameters with an inspector for those selected, and the tab of joint draws. */
+public final class ParametersPage implements Page {
+    private static final String LIST = "Parameters";
+    private static final String TOGETHER = "Drawn together";
+
+    private final Workspace workspace;
+    private final ParameterRows rows;
+    private final Sheet sheet;
+    private final PageLayout layout = new PageLayout();
+    private final TextField search = new TextField();
+    private final Inspector inspector = new Inspector();
+    private final ParameterForm one;
+    private final ManyForm many;
+    private final Node none = Inspector.section(
+            "",
+            Ui.hint(
+                    "A parameter is a named input, such as a cost or a risk, that formulas can use and the sensitivity analyses can vary."),
+            Ui.hint("Type a name in the last row, or paste rows from a spreadsheet there."));
+    private final JointsView joints;
+    private final Button delete = Ui.iconButton("Delete the selected parameters", Feather.TRASH_2, this::delete);
+    private List<Integer> selected = List.of();
+    private int count;
+    private @Nullable Node form;
+
+    public ParametersPage(Workspace workspace) {
+        this.workspace = workspace;
+        Ranges ranges = new Ranges(workspace);
+        rows = new ParameterRows(workspace);
+        sheet = new Sheet(workspace, "Parameters", rows).menu(this::menu);
+        one = new ParameterForm(workspace, ranges);
+        many = new ManyForm(workspace, ranges);
+        joints = new JointsView(workspace);
+        search.setPromptText("Search");
+        search.setAccessibleText("Search parameters");
+        search.setPrefWidth(150);
+        search.textProperty().addListener((property, before, now) -> {
+            rows.search(now);
+            selectFirst();
+        });
+        search.setOnAction(event -> sheet.requestFocus());
+        Button forAll = Ui.button(
+                "Ranges…",
+                () -> sheet.select(new Selection(
+                        rows.rowCount() - 1, ParameterRows.columnOf("high"), 0, ParameterRows.columnOf("low"))));
+        forAll.setTooltip(Ui.tooltip("Selects all that are listed, to set their ranges at once"));
+        HBox tools = Ui.styled(
+                new HBox(search, forAll, Ui.button("Parameter", Feather.PLUS, this::add), delete), "page-tools");
+        layout.addTab(LIST, () -> sheet).addTab(TOGETHER, () -> joints).addTools(tools);
+        Ui.addStylesheet(layout, ParametersPage.class, "parameters.css");
+        layout.selectedTab().subscribe(tab -> {
+            layout.setInspector(tab.equals(LIST) ? inspector : null);
+            Ui.setShown(tools, tab.equals(LIST));
+        });
+        layout.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.F && key.isShortcutDown()) {
+                search.requestFocus();
+            }
+        });
+        sheet.selection().addListener((property, before, now) -> inspect());
+        selectFirst();
+        Following.whileShown(layout, workspace, this::refresh);
+    }
+
+    @Override
+    public Node view() {
+        return layout;
+    }
+
+    @Override
+    public void reveal(Place place) {
+        layout.selectTab(place.part() == Part.PARAMETER ? LIST : TOGETHER);
+        if (place.part() != Part.PARAMETER) {
+            joints.reveal(place);
+        } else if (Things.at(workspace.project(), place).isPresent()) {
+            sheet.requestFocus();
+            if (rows.rowOf(place.index()) < 0) {
+                search.clear();
+            }
+            sheet.select(rows.rowOf(place.index()), ParameterRows.columnOf(place.field()));
+        }
+    }
+
+    private void selectFirst() {
+        sheet.select(0, ParameterRows.VALUE);
+        sheet.select(rows.parameterAt(0) < 0 ? 1 : 0, ParameterRows.VALUE);
+        inspect();
+    }
+
+    /** An edit in the inspector can move the parameters to another group, or out of the search; the selection goes with them. */
+    private void refresh() {
+        boolean moved = count == workspace.project().parameters().size()
+                && !selected.isEmpty()
+                && !rows.parametersIn(sheet.selection().get()).equals(selected);
+        if (moved && !sheet.isFocusWithin()) {
+            List<Integer> kept = selected;
+            if (kept.stream().anyMatch(index -> rows.rowOf(index) < 0)) {
+                search.clear();
+            }
+            int column = sheet.selection().get().column();
+            Selection block =
+                    new Selection(rows.rowOf(kept.get(0)), column, rows.rowOf(kept.get(kept.size() - 1)), column);
+            sheet.select(rows.parametersIn(block).equals(kept) ? block : Selection.of(block.row(), column));
+        }
+        inspect();
+    }
+
+    private void inspect() {
+        count = workspace.project().parameters().size();
+        selected = rows.parametersIn(sheet.selection().get());
+        delete.setDisable(selected.isEmpty());
+        Node wanted = selected.isEmpty() ? none : selected.size() == 1 ? one : many;
+        if (selected.size() == 1) {
+            one.show(selected.get(0));
+        } else {
+            many.show(selected);
+        }
+        if (!wanted.equals(form)) {
+            form = wanted;
+            inspector.show("", wanted);
+        }
+        inspector.setTitle(
+                selected.isEmpty()
+                        ? rows.rowCount() == 0 ? "No parameter matches" : "New parameter"
+                        : selected.size() == 1
+                                ? workspace
+                                        .project()
+                                        .parameters()
+                                        .get(selected.get(0))
+                                        .title()
+                                : Numbers.count(selected.size()) + " parameters");
+    }
+
+    private List<MenuItem> menu() {
+        MenuItem add = Ui.menuItem("Add parameter", this::add);
+        return selected.isEmpty()
+                ? List.of(add)
+                : List.of(
+                        add,
+                        Ui.menuItem("Duplicate", this::duplicate),
+                        Ui.menuItem("Delete parameter" + (selected.size() == 1 ? "" : "s"), this::delete));
+    }
+
+    /** After the selected one, in its group. */
+    private void add() {
+        String group = selected.isEmpty() ? "" : last().group();
+        insert(
+                "Add parameter",
+                Parameter.of(FreeNames.forValue(workspace.project(), "parameter"), Formula.NONE)
+                        .withGroup(group));
+    }
+
+    private void duplicate() {
+        insert("Duplicate parameter", last().withName(FreeNames.forValue(workspace.project(), last().name())));
+    }
+
+    private Parameter last() {
+        return workspace.project().parameters().get(selected.get(selected.size() - 1));
+    }
+
+    private void insert(String edit, Parameter parameter) {
+        int at = selected.isEmpty() ? workspace.project().parameters().size() : selected.get(selected.size() - 1) + 1;
+        workspace.document().edit(edit, project -> Parameters.inserted(project, at, parameter));
+        reveal(Place.of(Part.PARAMETER, at, parameter));
+        sheet.editAll();
+    }
+
+    private void delete() {
+        Deleting.ask(
+                workspace,
+                selected.stream()
+                        .map(index -> Place.of(
+                                Part.PARAMETER,
+                                index,
+                                workspace.project().parameters().get(index)))
+                        .toList());
+    }
+}

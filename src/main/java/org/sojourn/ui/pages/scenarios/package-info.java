@@ -1,0 +1,2 @@
+/** The Scenarios page. */
+package org.sojourn.ui.pages.scenarios;

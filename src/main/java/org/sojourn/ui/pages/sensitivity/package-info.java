@@ -1,0 +1,2 @@
+/** The Sensitivity page. */
+package org.sojourn.ui.pages.sensitivity;

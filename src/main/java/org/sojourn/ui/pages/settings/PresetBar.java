@@ -1,0 +1,141 @@
+package org.sojourn.ui.pages.settings;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Setting;
+import org.sojourn.ui.controls.kit.CommitField;
+import org.sojourn.ui.controls.kit.Ui;
+import org.sojourn.ui.workspace.Workspace;
+
+/** A button for each discount preset, and the rows in which the presets themselves are changed. */
+final class PresetBar extends VBox {
+    private final Workspace workspace;
+    private final FlowPane buttons = new FlowPane(8, 8);
+    private final VBox rows = new VBox(6);
+    private final Hyperlink toggle = Ui.link("Edit presets", this::toggleEditing);
+    private List<DiscountPreset> presets;
+
+    PresetBar(Workspace workspace) {
+        super(10);
+        this.workspace = workspace;
+        presets = DiscountPreset.recall(workspace.remembered());
+        getChildren().addAll(buttons, rows);
+        Ui.setShown(rows, false);
+        listButtons();
+        workspace.document().follow(project -> markButtons());
+    }
+
+    private void toggleEditing() {
+        boolean editing = !rows.isVisible();
+        Ui.setShown(rows, editing);
+        toggle.setText(editing ? "Done" : "Edit presets");
+        presets = DiscountPreset.recall(workspace.remembered());
+        listButtons();
+        listRows();
+    }
+
+    private void change(List<DiscountPreset> changed) {
+        presets = changed;
+        DiscountPreset.remember(workspace.remembered(), changed);
+        listButtons();
+    }
+
+    private void listButtons() {
+        buttons.getChildren().removeIf(Button.class::isInstance);
+        if (buttons.getChildren().isEmpty()) {
+            buttons.getChildren().add(toggle);
+        }
+        for (DiscountPreset preset : presets) {
+            Button button = Ui.button(
+                    preset.title(), () -> workspace.document().edit("Change discount rates", preset::applyTo));
+            button.setUserData(preset);
+            buttons.getChildren().add(buttons.getChildren().size() - 1, Ui.styled(button, "preset"));
+        }
+        markButtons();
+    }
+
+    private void markButtons() {
+        for (Node button : buttons.getChildren()) {
+            if (button.getUserData() instanceof DiscountPreset preset) {
+                button.pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass("chosen"), preset.holdsIn(workspace.project()));
+            }
+        }
+    }
+
+    private void listRows() {
+        rows.getChildren()
+                .setAll(
+                        Ui.hint(
+                                "A name, the rate for costs and the rate for effects. Presets are kept for all your projects."));
+        for (int i = 0; i < presets.size(); i++) {
+            int index = i;
+            DiscountPreset preset = presets.get(i);
+            rows.getChildren()
+                    .add(new HBox(
+                            6,
+                            cell(
+                                    "Preset name",
+                                    index,
+                                    preset.name(),
+                                    14,
+                                    (old, text) -> new DiscountPreset(text, old.costs(), old.effects())),
+                            cell(
+                                    "Preset rate for costs",
+                                    index,
+                                    preset.costs(),
+                                    6,
+                                    (old, text) -> new DiscountPreset(old.name(), text, old.effects())),
+                            cell(
+                                    "Preset rate for effects",
+                                    index,
+                                    preset.effects(),
+                                    6,
+                                    (old, text) -> new DiscountPreset(old.name(), old.costs(), text)),
+                            Ui.iconButton(
+                                    "Remove the preset",
+                                    Feather.TRASH_2,
+                                    () -> reshape(Edits.removed(presets, index)))));
+        }
+        rows.getChildren()
+                .add(new HBox(
+                        8,
+                        Ui.button(
+                                "Add this project's rates",
+                                () -> reshape(Edits.added(
+                                        presets,
+                                        new DiscountPreset(
+                                                "My rates",
+                                                workspace.project().settings().text(Setting.DISCOUNT_COSTS),
+                                                workspace.project().settings().text(Setting.DISCOUNT_EFFECTS))))),
+                        Ui.button("Restore the usual presets", () -> reshape(DiscountPreset.USUAL))));
+    }
+
+    private void reshape(List<DiscountPreset> changed) {
+        change(changed);
+        listRows();
+    }
+
+    private Node cell(
+            String name,
+            int index,
+            String value,
+            int columns,
+            BiFunction<DiscountPreset, String, DiscountPreset> edit) {
+        CommitField field = new CommitField(
+                        name, text -> change(Edits.changed(presets, index, old -> edit.apply(old, text.strip()))))
+                .outsideProject();
+        field.setPrefColumnCount(columns);
+        field.show(value);
+        return field;
+    }
+}

@@ -1,0 +1,256 @@
+package org.sojourn.ui.pages.settings;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.ToIntFunction;
+import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.Region;
+import org.sojourn.core.model.ModelType;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Outcome;
+import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.problem.Limits;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Place.Part;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.PsaSetup;
+import org.sojourn.presentation.Display;
+import org.sojourn.ui.controls.formula.FormulaField;
+import org.sojourn.ui.controls.kit.CommitArea;
+import org.sojourn.ui.controls.kit.CommitField;
+import org.sojourn.ui.controls.kit.ModelTypes;
+import org.sojourn.ui.controls.kit.PageLayout;
+import org.sojourn.ui.controls.kit.SettingWording;
+import org.sojourn.ui.controls.kit.Ui;
+import org.sojourn.ui.workspace.Document;
+import org.sojourn.ui.workspace.Page;
+import org.sojourn.ui.workspace.Workspace;
+
+/** The project's title and type, and every setting, each explained in a line. */
+public final class SettingsPage implements Page {
+
+    private final Workspace workspace;
+    private final SettingsViewModel model;
+    private final SettingsForm form;
+    private final PageLayout view;
+
+    public SettingsPage(Workspace workspace) {
+        this.workspace = workspace;
+        model = new SettingsViewModel(workspace);
+        form = new SettingsForm(workspace);
+        addProject();
+        addTime();
+        addDiscounting();
+        addDecision();
+        addSampling();
+        view = new PageLayout("Settings", form.view());
+        Ui.addStylesheet(view, SettingsPage.class, "settings.css");
+    }
+
+    @Override
+    public Node view() {
+        return view;
+    }
+
+    @Override
+    public void reveal(Place place) {
+        form.reveal(place);
+    }
+
+    private void addProject() {
+        Document document = workspace.document();
+        CommitField title = new CommitField(
+                "Title", text -> document.edit("Change title", project -> project.withTitle(text.strip())));
+        title.setPromptText("The question that the model answers");
+        CommitArea description = new CommitArea(
+                "Description",
+                4,
+                text -> document.edit("Change description", project -> project.withDescription(text)));
+        model.follow(project -> {
+            title.show(project.title());
+            description.show(project.description());
+        });
+        Place place = Place.of(Part.PROJECT);
+        form.section("Project");
+        form.wideRow(place.at("title"), "Title", title);
+        form.wideRow(place.at("description"), "Description", description);
+        form.row(
+                place.at("type"),
+                "Type of model",
+                menu(project -> ModelTypes.offered(), Project::type, ModelType::title, model::changeType),
+                project -> ModelTypes.explain(project.type()));
+    }
+
+    private void addTime() {
+        form.section("Time", project -> project.type().hasStates());
+        formula(Setting.HORIZON);
+        formula(Setting.CYCLE_LENGTH);
+        choice(Setting.VALUES_PER);
+        form.wideRow(
+                Place.of(Setting.COUNTING),
+                SettingWording.of(Setting.COUNTING).title(),
+                new CountingPicker(model),
+                project -> SettingsViewModel.applies(Setting.COUNTING, project),
+                project -> SettingsViewModel.explain(Setting.COUNTING, project));
+        choice(Setting.INFLOW_COUNTED_FROM);
+    }
+
+    private void addDiscounting() {
+        form.section("Discounting", project -> project.type().hasStates());
+        form.wideRow(Place.of(Part.SETTINGS).at("presets"), "Presets", new PresetBar(workspace));
+        formula(Setting.DISCOUNT_COSTS);
+        formula(Setting.DISCOUNT_EFFECTS);
+        choice(Setting.DISCOUNTING);
+        choice(Setting.DISCOUNT_AT);
+    }
+
+    private void addDecision() {
+        form.section("The decision");
+        row(
+                Setting.EFFECT,
+                menu(
+                        project -> Named.names(project.outcomes().stream()
+                                .filter(outcome -> outcome.role() != Outcome.Role.COST)
+                                .toList()),
+                        project -> project.effectOutcome()
+                                .map(Outcome::name)
+                                .orElse(project.settings().text(Setting.EFFECT)),
+                        name -> Named.find(model.project().outcomes(), name)
+                                .map(Display::unit)
+                                .orElse(name.isEmpty() ? "None yet" : name),
+                        name -> model.set(Setting.EFFECT, name)));
+        row(
+                Setting.WTP,
+                field(
+                                SettingWording.of(Setting.WTP).title(),
+                                project ->
+                                        Display.significant(project.settings().wtp(), 12),
+                                text -> model.set(
+                                        Setting.WTP,
+                                        Numbers.exact(
+                                                SettingsViewModel.amount(text).orElseThrow())))
+                        .checkedBy(text -> SettingsViewModel.amount(text).isPresent()
+                                ? Optional.empty()
+                                : Optional.of("Type an amount, such as 20,000.")));
+        row(
+                Setting.CURRENCY,
+                field(
+                                SettingWording.of(Setting.CURRENCY).title(),
+                                project -> project.settings().currency(),
+                                text -> model.set(Setting.CURRENCY, text.strip().toUpperCase(Locale.ROOT)))
+                        .checkedBy(SettingsViewModel::objectionToCurrency));
+    }
+
+    private void addSampling() {
+        Place psa = Place.of(Part.PSA);
+        form.section("Random sampling");
+        row(
+                Setting.PATIENTS,
+                count(
+                        "Simulated patients",
+                        Integer.MAX_VALUE,
+                        project -> project.settings().patients(),
+                        count -> model.set(Setting.PATIENTS, Integer.toString(count))));
+        form.row(
+                psa.at("draws"),
+                "Probabilistic draws",
+                count(
+                        "Probabilistic draws",
+                        Limits.DRAWS,
+                        project -> project.psa().draws(),
+                        count -> model.changePsa("number of draws", setup -> setup.withDraws(count))),
+                project -> "How many sets of parameters the probabilistic analysis draws. More give steadier results.");
+        Function<String, Optional<Long>> seed =
+                text -> SettingsViewModel.wholeNumber(text, Long.MIN_VALUE, Long.MAX_VALUE);
+        form.row(
+                psa.at("seed"),
+                "Seed",
+                field(
+                                "Seed",
+                                project -> Long.toString(project.psa().seed()),
+                                text -> model.changePsa(
+                                        "seed",
+                                        setup -> setup.withSeed(seed.apply(text).orElseThrow())))
+                        .checkedBy(text ->
+                                seed.apply(text).isPresent() ? Optional.empty() : Optional.of("Type a whole number.")),
+                project -> "Where the random numbers start. The same seed gives the same results again.");
+        form.row(
+                psa.at("invalid_draws"),
+                "An impossible draw",
+                menu(
+                        project -> List.of(PsaSetup.InvalidDraws.values()),
+                        project -> project.psa().invalidDraws(),
+                        choice -> SettingWording.of(choice).title(),
+                        choice -> model.changePsa(
+                                "handling of impossible draws", setup -> setup.withInvalidDraws(choice))),
+                project -> SettingWording.of(project.psa().invalidDraws()).explanation());
+    }
+
+    private void row(Setting setting, Region control) {
+        form.row(
+                Place.of(setting),
+                SettingWording.of(setting).title(),
+                control,
+                project -> SettingsViewModel.applies(setting, project),
+                project -> SettingsViewModel.explain(setting, project));
+    }
+
+    private void formula(Setting setting) {
+        row(
+                setting,
+                new FormulaField(workspace, SettingWording.of(setting).title())
+                        .brief()
+                        .prompt(setting.fallback())
+                        .edit(Place.of(setting)));
+    }
+
+    private void choice(Setting setting) {
+        row(
+                setting,
+                menu(
+                        project -> setting.choices(),
+                        project -> project.settings().text(setting),
+                        key -> SettingWording.option(setting, key).title(),
+                        key -> model.set(setting, key)));
+    }
+
+    private CommitField count(String name, int most, ToIntFunction<Project> value, IntConsumer set) {
+        Function<String, Optional<Long>> read = text -> SettingsViewModel.wholeNumber(text, 1, most);
+        return field(
+                        name,
+                        project -> Numbers.count(value.applyAsInt(project)),
+                        text -> set.accept(read.apply(text).orElseThrow().intValue()))
+                .checkedBy(text -> read.apply(text).isPresent()
+                        ? Optional.empty()
+                        : Optional.of("Type a whole number from 1 to " + Numbers.count(most) + "."));
+    }
+
+    private CommitField field(String name, Function<Project, String> value, Consumer<String> commit) {
+        CommitField field = new CommitField(name, commit);
+        model.follow(project -> field.show(value.apply(project)));
+        return field;
+    }
+
+    /** It shows only what the project holds, so a choice that is then declined leaves it as it was. */
+    private <T> MenuButton menu(
+            Function<Project, List<T>> options,
+            Function<Project, T> chosen,
+            Function<T, String> title,
+            Consumer<T> choose) {
+        MenuButton menu = new MenuButton();
+        menu.setMnemonicParsing(false);
+        model.follow(project -> menu.setText(title.apply(chosen.apply(project))));
+        Runnable list = () -> menu.getItems()
+                .setAll(options.apply(model.project()).stream()
+                        .map(option -> Ui.menuItem(title.apply(option), () -> choose.accept(option)))
+                        .toList());
+        menu.addEventHandler(MenuButton.ON_SHOWING, event -> list.run());
+        return menu;
+    }
+}

@@ -1,0 +1,186 @@
+package org.sojourn.ui.pages.subgroups;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.sojourn.core.analysis.whatif.Subgroups;
+import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.data.Population;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
+import org.sojourn.presentation.whatif.SideBySide;
+import org.sojourn.presentation.whatif.SpreadFigures;
+import org.sojourn.presentation.whatif.SpreadFigures.Extra;
+import org.sojourn.presentation.whatif.Versus;
+import org.sojourn.ui.controls.chart.ChartPane;
+import org.sojourn.ui.controls.chart.NamePicker;
+import org.sojourn.ui.controls.chart.ResultTableView;
+import org.sojourn.ui.controls.formula.Following;
+import org.sojourn.ui.controls.kit.AnalysisView;
+import org.sojourn.ui.controls.kit.Choice;
+import org.sojourn.ui.controls.kit.EmptyState;
+import org.sojourn.ui.controls.kit.Inspector;
+import org.sojourn.ui.controls.kit.PageLayout;
+import org.sojourn.ui.controls.kit.Ui;
+import org.sojourn.ui.controls.tables.TableImport;
+import org.sojourn.ui.controls.tables.TableSheet;
+import org.sojourn.ui.controls.whatif.ComparisonViews;
+import org.sojourn.ui.controls.whatif.Parts;
+import org.sojourn.ui.workspace.Analysis;
+import org.sojourn.ui.workspace.Page;
+import org.sojourn.ui.workspace.Workspace;
+
+/** Results by group, their spread over the population, and the population itself. */
+public final class SubgroupsPage implements Page {
+    private static final String GROUPS = "By group";
+    private static final String SPREAD = "Spread";
+    private static final String POPULATION = "Population";
+
+    private final Workspace workspace;
+    private final PopulationEdits edits;
+    private final PageLayout layout = Parts.styled(new PageLayout());
+    private final Analysis<Subgroups> analysis;
+    private final Choice<Versus> choice;
+    private final Choice<Extra> extra;
+
+    public SubgroupsPage(Workspace workspace) {
+        this.workspace = workspace;
+        edits = new PopulationEdits(workspace);
+        analysis = workspace.analysis("subgroup analysis", Subgroups::run);
+        choice = Parts.comparison(workspace);
+        extra = new Choice<>("Show", List.of(Extra.values()), one -> one.title(workspace.project()));
+        workspace.document().follow(project -> extra.setOptions(List.of(Extra.values())));
+        Inspector inspector = inspector();
+        HBox tools = new HBox(8, choice, extra);
+        tools.setAlignment(Pos.CENTER_RIGHT);
+        Runnable showTools = () -> Ui.setShown(
+                tools,
+                workspace.project().population() != null
+                        && List.of(GROUPS, SPREAD).contains(layout.selectedTab().get()));
+        layout.selectedTab().addListener((property, before, tab) -> {
+            layout.setInspector(tab.equals(POPULATION) ? inspector : null);
+            Ui.setShown(extra, tab.equals(SPREAD));
+            showTools.run();
+        });
+        workspace.document().follow(project -> showTools.run());
+        layout.addTab(GROUPS, this::groups)
+                .addTab("All strategies", () -> once(ComparisonViews.inFull(workspace, analysis, SideBySide::of)))
+                .addTab(SPREAD, this::spread)
+                .addTab(POPULATION, this::rows)
+                .addTools(tools);
+    }
+
+    @Override
+    public Node view() {
+        return layout;
+    }
+
+    @Override
+    public void reveal(Place place) {
+        layout.selectTab(POPULATION);
+    }
+
+    private Node groups() {
+        Label verdict = Parts.verdict();
+        Parts.draw(analysis, subgroups -> verdict.setText(SpreadFigures.verdict(subgroups)));
+        return once(ComparisonViews.compared(workspace, analysis, SideBySide::of, choice, verdict, row -> {}));
+    }
+
+    private Node spread() {
+        ChartPane chart = new ChartPane(workspace);
+        ResultTableView table = new ResultTableView(workspace).fitRows(3);
+        Node titled = table.withHeading();
+        Parts.draw(
+                analysis,
+                subgroups -> {
+                    Optional<Versus> pair = Parts.pair(choice, subgroups.project());
+                    Extra shown = Objects.requireNonNull(extra.value().get());
+                    Ui.setShown(titled, pair.isPresent());
+                    pair.ifPresent(versus -> table.show(SpreadFigures.summary(subgroups, versus)));
+                    chart.showLater(() -> pair.map(versus -> SpreadFigures.lineUp(subgroups, versus, shown))
+                            .orElseGet(ComparisonViews::oneStrategy));
+                },
+                choice,
+                extra);
+        return once(new AnalysisView(workspace, analysis, Parts.results(chart, titled)));
+    }
+
+    private Node rows() {
+        TableSheet table = new TableSheet(workspace, "Population rows");
+        workspace.document().follow(project -> table.show(edits.tableIndex()));
+        return Parts.once(
+                workspace,
+                project -> edits.tableIndex() >= 0,
+                table.sheet(),
+                new EmptyState(
+                        Feather.USERS,
+                        "No table is the population",
+                        "Choose one of the project's tables on the right, or start a new one.",
+                        Ui.primaryButton("New population", edits::create),
+                        Ui.button("Import a table…", () -> TableImport.chooseFile(workspace))));
+    }
+
+    private Inspector inspector() {
+        NamePicker table = new NamePicker("Population table", "None", edits::useTable);
+        NamePicker weight = new NamePicker(
+                "Weight column",
+                "Equal weights",
+                column -> edits.change("Change weights", population -> population.withWeight(column)));
+        NamePicker group = new NamePicker(
+                "Group column",
+                "Each row",
+                column -> edits.change("Change groups", population -> population.withGroup(column)));
+        MenuButton add = new MenuButton("Let a parameter differ");
+        VBox faults = new VBox(4);
+        Node columns = Inspector.section(
+                "",
+                Inspector.row("Weight by", weight),
+                Inspector.row("Group by", group),
+                Ui.hint(
+                        "Weights may be counts or shares. Every result in the project is the weighted mean over the rows."));
+        Node parameters = Inspector.section(
+                "", add, Ui.hint("A column that has a parameter's name sets that parameter for each row."), faults);
+        Inspector inspector = new Inspector();
+        inspector.show("Population", Inspector.section("", Inspector.row("Table", table)), columns, parameters);
+        Following.whileShown(inspector, workspace, () -> {
+            Population population =
+                    Objects.requireNonNullElse(workspace.project().population(), new Population("", "", ""));
+            List<String> names = Edits.inserted(edits.columns(), 0, "");
+            table.showOrNone(workspace.project().tables(), population.table());
+            weight.showNames(names, population.weight());
+            group.showNames(names, population.group());
+            add.getItems()
+                    .setAll(edits.addable().stream()
+                            .map(name -> Ui.menuItem(name, () -> edits.addColumn(name)))
+                            .toList());
+            add.setDisable(add.getItems().isEmpty());
+            Parts.list(
+                    faults,
+                    workspace.problemsAt(Place.of(Place.Part.POPULATION)).stream()
+                            .map(Problem::message)
+                            .toList());
+            Stream.of(columns, parameters).forEach(section -> Ui.setShown(section, edits.tableIndex() >= 0));
+        });
+        return inspector;
+    }
+
+    private Node once(Node view) {
+        return Parts.once(
+                workspace,
+                project -> project.population() != null,
+                view,
+                new EmptyState(
+                        Feather.USERS,
+                        "The model is for one kind of person",
+                        "A population is a table with a row for each kind of person, such as by age and sex. The model then runs for each, and gives results by group and overall.",
+                        Ui.primaryButton("Set up a population", () -> layout.selectTab(POPULATION))));
+    }
+}

@@ -1,0 +1,2 @@
+/** The Subgroups page. */
+package org.sojourn.ui.pages.subgroups;

@@ -1,0 +1,115 @@
+package org.sojourn.ui.pages.summary;
+
+import atlantafx.base.theme.Styles;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.sojourn.core.edit.fix.Fix;
+import org.sojourn.presentation.Display;
+import org.sojourn.ui.controls.chart.PickButton;
+import org.sojourn.ui.controls.chart.ResultViews;
+import org.sojourn.ui.controls.kit.AnalysisView;
+import org.sojourn.ui.controls.kit.PageLayout;
+import org.sojourn.ui.controls.kit.Ui;
+import org.sojourn.ui.pages.summary.SummaryViewModel.Shown;
+import org.sojourn.ui.workspace.Page;
+import org.sojourn.ui.workspace.Workspace;
+
+/** The answer, and where its costs and effects come from. */
+public final class SummaryPage implements Page {
+    private static final String COMPARISON = "Comparison";
+    private static final String BY_STATE = "By state";
+
+    private final Workspace workspace;
+    private final ResultViews<Shown> views;
+    private final PageLayout layout = new PageLayout();
+
+    public SummaryPage(Workspace workspace) {
+        this.workspace = workspace;
+        SummaryViewModel model = new SummaryViewModel(workspace);
+        views = new ResultViews<>(workspace, model.shown());
+        layout.addTab(COMPARISON, this::comparison)
+                .addTab("By outcome", this::byOutcome)
+                .addTab(BY_STATE, this::byState);
+        ObservableValue<Boolean> breakdown = layout.selectedTab().map(tab -> !tab.equals(COMPARISON));
+        layout.addTools(
+                PickButton.named("Outcome", model.amounts.outcome())
+                        .onlyWhile(layout.selectedTab().map(BY_STATE::equals)),
+                PickButton.bare("Discounting", model.amounts.discounting()).onlyWhile(breakdown),
+                PickButton.bare("People", model.amounts.people()).onlyWhile(breakdown));
+        layout.setId("summary");
+        workspace
+                .document()
+                .projectProperty()
+                .map(project -> project.type().hasStates())
+                .subscribe(hasStates -> layout.setTabShown(BY_STATE, hasStates));
+    }
+
+    @Override
+    public Node view() {
+        return layout;
+    }
+
+    private Node comparison() {
+        Label verdict =
+                views.words(Ui.label("", "figure"), shown -> shown.comparison().verdict());
+        VBox table =
+                views.table(shown -> shown.comparison().table()).fitRows(12).withHeading();
+        table.getChildren()
+                .add(views.words(Ui.hint(""), shown -> shown.comparison().note()));
+        return framed(
+                verdict,
+                closeCall(),
+                table,
+                ResultViews.sideBySide(
+                        views.chart(shown -> shown.comparison().plane()),
+                        views.chart(shown -> shown.comparison().netBenefits())));
+    }
+
+    private Node closeCall() {
+        HBox row = new HBox(12);
+        row.setAlignment(Pos.CENTER_LEFT);
+        Ui.setShown(row, false);
+        views.follow(row, shown -> shown, shown -> {
+            Ui.setShown(row, shown.closeCall().isPresent());
+            shown.closeCall().ifPresent(call -> {
+                Fix fix = Fix.of(call.remedy());
+                String error = Display.of(shown.comparison().project()).money(call.error());
+                row.getChildren()
+                        .setAll(
+                                Ui.wrapping(Ui.label(
+                                        "Noise could change this decision: the lead has a Monte Carlo standard error of "
+                                                + error + ".",
+                                        "warning-text")),
+                                Ui.styled(
+                                        Ui.button(
+                                                fix.title(),
+                                                () -> workspace.document().edit(fix.title(), fix.change())),
+                                        Styles.SMALL));
+            });
+        });
+        return row;
+    }
+
+    private Node byOutcome() {
+        return framed(
+                views.table(shown -> shown.totals().byOutcome()).fitRows(12).withHeading(),
+                ResultViews.sideBySide(views.chart(shown -> shown.totals().costs()), views.chart(shown -> shown.totals()
+                        .effects())));
+    }
+
+    private Node byState() {
+        return framed(
+                views.table(shown -> shown.totals().byState(shown.measure()))
+                        .fitRows(7)
+                        .withHeading(),
+                views.chart(shown -> shown.totals().byStateFigure(shown.measure())));
+    }
+
+    private Node framed(Node... content) {
+        return new AnalysisView(workspace, workspace.baseCase(), ResultViews.filling(content));
+    }
+}

@@ -1,0 +1,44 @@
+package org.sojourn.ui.pages.summary;
+
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.analysis.CloseCall;
+import org.sojourn.presentation.summary.Comparison;
+import org.sojourn.presentation.summary.Measure;
+import org.sojourn.presentation.summary.Totals;
+import org.sojourn.ui.controls.chart.AmountPicks;
+import org.sojourn.ui.workspace.Workspace;
+
+/** The base case, as the user has chosen to see it. */
+final class SummaryViewModel {
+    record Shown(Comparison comparison, Totals totals, Measure measure, Optional<CloseCall> closeCall) {}
+
+    final AmountPicks amounts = new AmountPicks(this::refresh);
+    private final ReadOnlyObjectWrapper<@Nullable Shown> shown = new ReadOnlyObjectWrapper<>();
+    private @Nullable BaseCase base;
+
+    SummaryViewModel(Workspace workspace) {
+        workspace.baseCase().follow((project, result) -> {
+            base = result;
+            amounts.offerFor(result);
+            refresh();
+        });
+    }
+
+    ObservableValue<@Nullable Shown> shown() {
+        return shown.getReadOnlyProperty();
+    }
+
+    private void refresh() {
+        if (base != null) {
+            shown.set(new Shown(
+                    Comparison.of(base),
+                    new Totals(base, amounts.reckoning()),
+                    amounts.measure(base),
+                    CloseCall.in(base)));
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package org.sojourn.ui.pages.tree;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.sojourn.core.edit.FreeNames;
+import org.sojourn.core.formula.Variable;
+import org.sojourn.core.formula.syntax.Syntax;
+import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.State;
+import org.sojourn.core.model.Strategy;
+import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.project.Project;
+
+/** The changes that the tree editor makes to a project. */
+final class TreeEdits {
+    private TreeEdits() {}
+
+    static Project change(Project project, NodePath spot, UnaryOperator<TreeNode> change) {
+        Map<String, TreeNode> roots = new LinkedHashMap<>(project.tree());
+        roots.computeIfPresent(spot.tree(), (tree, root) -> change(root, spot.path(), change));
+        return project.withTree(roots);
+    }
+
+    private static TreeNode change(TreeNode node, List<Integer> path, UnaryOperator<TreeNode> change) {
+        return path.isEmpty()
+                ? change.apply(node)
+                : node.withChildren(Edits.changed(
+                        node.children(), path.get(0), child -> change(child, path.subList(1, path.size()), change)));
+    }
+
+    /** The strategies that have no tree. */
+    static List<Strategy> treeless(Project project) {
+        return project.strategies().stream()
+                .filter(strategy -> !project.tree().containsKey(strategy.name()))
+                .toList();
+    }
+
+    /** Gives each strategy without a tree one that sends people where they start now, so that the results stay as they are. */
+    static Project planted(Project project) {
+        List<State> starts = project.type().hasStates()
+                ? project.states().stream()
+                        .filter(state -> state.initial().isPresent()
+                                && !state.initial().text().strip().equals("0"))
+                        .toList()
+                : List.of();
+        String first = project.type().hasStates() && !project.states().isEmpty()
+                ? project.states().get(0).name()
+                : "";
+        Map<String, TreeNode> roots = new LinkedHashMap<>(project.tree());
+        for (Strategy strategy : treeless(project)) {
+            TreeNode root = TreeNode.named(strategy.name());
+            roots.put(
+                    strategy.name(),
+                    starts.size() > 1
+                            ? root.withChildren(shares(starts))
+                            : root.withEnter(
+                                    starts.isEmpty() ? first : starts.get(0).name()));
+        }
+        return project.withTree(roots)
+                .withStates(project.states().stream()
+                        .map(state -> state.withInitial(Formula.NONE))
+                        .toList());
+    }
+
+    private static List<TreeNode> shares(List<State> starts) {
+        boolean addUp = starts.stream().anyMatch(state -> isRest(state.initial()));
+        String total =
+                starts.stream().map(state -> bracketed(state.initial())).collect(Collectors.joining(" + ", "(", ")"));
+        return starts.stream()
+                .map(state -> TreeNode.named(state.title())
+                        .withEnter(state.name())
+                        .withProbability(
+                                addUp ? state.initial() : Formula.of(bracketed(state.initial()) + " / " + total)))
+                .toList();
+    }
+
+    private static String bracketed(Formula formula) {
+        String text = formula.bare();
+        return text.matches("[\\w.]+") ? text : "(" + text + ")";
+    }
+
+    private static boolean isRest(Formula formula) {
+        return Syntax.of(formula).names().contains(Variable.COMPLEMENT.key());
+    }
+
+    /**
+     * An end becomes a chance of two branches, which both go where it went; a chance gains one that nobody takes yet.
+     * Either way the results stay as they were.
+     */
+    static TreeNode branched(TreeNode node) {
+        TreeNode fresh = TreeNode.named(freeName(node.children()))
+                .withEnter(node.isLeaf() ? node.enter() : node.children().get(0).enter());
+        if (!node.isLeaf()) {
+            return node.withChildren(Edits.added(node.children(), fresh.withProbability(Formula.of(0))));
+        }
+        return node.withEnter("")
+                .withChildren(List.of(
+                        fresh.withProbability(Formula.of(0.5)),
+                        fresh.withName(freeName(List.of(fresh))).withProbability(Formula.COMPLEMENT)));
+    }
+
+    private static String freeName(List<TreeNode> siblings) {
+        int number = siblings.size() + 1;
+        while (Named.indexOf(siblings, "Branch " + number) >= 0) {
+            number++;
+        }
+        return "Branch " + number;
+    }
+
+    /** With a copy as its last branch. A copy of a root, or a second C, gets a probability that keeps the sum at 1. */
+    static TreeNode withBranch(TreeNode node, TreeNode copy) {
+        boolean restTaken = node.children().stream().anyMatch(child -> isRest(child.probability()));
+        boolean needsOwn = copy.probability().isBlank() || (restTaken && isRest(copy.probability()));
+        TreeNode added = copy.withName(FreeNames.among(node.children(), copy.name()))
+                .withProbability(!needsOwn ? copy.probability() : restTaken ? Formula.of(0) : Formula.COMPLEMENT);
+        return node.withEnter("").withChildren(Edits.added(node.children(), added));
+    }
+
+    /** With what follows the copy in place of what followed it. An end has only its values and state to give. */
+    static TreeNode withSubtreeOf(TreeNode node, TreeNode copy) {
+        return node.withChildren(copy.children())
+                .withEnter(copy.enter())
+                .withValues(copy.isLeaf() ? copy.values() : node.values());
+    }
+
+    /** Taking out a root leaves a bare one, unless it is of no strategy. */
+    static Project without(Project project, NodePath spot) {
+        if (!spot.path().isEmpty()) {
+            return change(
+                    project,
+                    spot.parent(),
+                    parent -> parent.withChildren(Edits.removed(parent.children(), spot.position())));
+        }
+        if (Named.indexOf(project.strategies(), spot.tree()) >= 0) {
+            return change(project, spot, root -> TreeNode.named(spot.tree()));
+        }
+        Map<String, TreeNode> roots = new LinkedHashMap<>(project.tree());
+        roots.remove(spot.tree());
+        return project.withTree(roots);
+    }
+}

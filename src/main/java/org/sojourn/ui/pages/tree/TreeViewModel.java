@@ -1,0 +1,306 @@
+package org.sojourn.ui.pages.tree;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.presentation.tree.Forest;
+import org.sojourn.presentation.tree.Forest.Branch;
+import org.sojourn.presentation.tree.PlacedNode;
+import org.sojourn.presentation.tree.Rollback;
+import org.sojourn.presentation.tree.StatePayoffs;
+import org.sojourn.presentation.tree.TreeChart;
+import org.sojourn.ui.workspace.Analysis;
+import org.sojourn.ui.workspace.Workspace;
+
+/** The tree as it is to be drawn now, the selected node, and all that can be done to it. */
+final class TreeViewModel {
+    private final Workspace workspace;
+    private final Analysis<Rollback> rollback;
+    private final Set<NodePath> folded = new HashSet<>();
+    private final List<Runnable> followers = new ArrayList<>();
+    private @Nullable NodePath selected;
+    private @Nullable TreeNode copied;
+    private @Nullable TreeChart chart;
+    /** Kept by the background work, so that an edit of the tree does not run the states again. */
+    private volatile StatePayoffs states = StatePayoffs.UNKNOWN;
+
+    TreeViewModel(Workspace workspace) {
+        this.workspace = workspace;
+        workspace.document().follow(project -> chart = null);
+        rollback = workspace.projectAnalysis("rollback of the tree", (project, progress) -> {
+            StatePayoffs payoffs = states.updated(project, Work.onAllCores(progress));
+            states = payoffs;
+            return Checked.of(project.tree().isEmpty() ? Rollback.NONE : Rollback.of(project, payoffs, progress));
+        });
+        Stream.<ObservableValue<?>>of(
+                        workspace.document().projectProperty(),
+                        workspace.problems(),
+                        rollback.status(),
+                        rollback.result(),
+                        workspace.baseCase().status())
+                .forEach(input -> input.addListener((property, before, now) -> redraw()));
+    }
+
+    private void redraw() {
+        chart = null;
+        followers.forEach(Runnable::run);
+    }
+
+    /** Calls back whenever there is something else to show. */
+    void follow(Runnable follower) {
+        followers.add(follower);
+        follower.run();
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    Analysis<Rollback> rollback() {
+        return rollback;
+    }
+
+    /** The last numbers stay while a run is under way, if their nodes are still the same; else there are none. */
+    Rollback values() {
+        return lasting(rollback)
+                .filter(last -> shape(last.project()).equals(shape(workspace.project())))
+                .map(Analysis.Result::value)
+                .orElse(Rollback.NONE);
+    }
+
+    private static List<NodePath> shape(Project project) {
+        return Forest.of(project).branches().stream().map(NodePath::of).toList();
+    }
+
+    private static <T> Optional<Analysis.Result<T>> lasting(Analysis<T> analysis) {
+        Analysis.Status status = analysis.status().get();
+        return Optional.ofNullable(analysis.result().get())
+                .filter(last -> status == Analysis.Status.CURRENT || status == Analysis.Status.RUNNING);
+    }
+
+    TreeChart chart() {
+        if (chart == null) {
+            Project project = workspace.project();
+            int best = lasting(workspace.baseCase())
+                    .filter(last -> last.project().strategies().equals(project.strategies())
+                            && project.strategies().size() > 1)
+                    .map(last -> last.value().best())
+                    .orElse(-1);
+            chart = TreeChart.of(project, values(), best, branch -> folded.contains(NodePath.of(branch)));
+        }
+        return chart;
+    }
+
+    /** If the node has gone, as after an undo, the nearest above it. */
+    Optional<Branch> selection() {
+        return Optional.ofNullable(selected).flatMap(spot -> chart().forest().nearest(spot.tree(), spot.path()));
+    }
+
+    /** Selects a node, and unfolds what hides it. */
+    void select(@Nullable NodePath spot) {
+        selected = spot;
+        if (spot != null) {
+            folded.removeIf(above -> !above.equals(spot) && spot.isWithin(above));
+        }
+        redraw();
+    }
+
+    /** Selects the node above or below, of those that stand at the same level or end before it. */
+    void selectBeside(int step) {
+        int level = selection().map(branch -> branch.path().size()).orElse(0);
+        List<Branch> column = chart().twigs().stream()
+                .filter(twig -> twig.branch().path().size() == level
+                        || (twig.branch().path().size() < level && twig.isEnd()))
+                .map(PlacedNode::branch)
+                .toList();
+        int next = selection().map(branch -> column.indexOf(branch) + step).orElse(0);
+        if (next >= 0 && next < column.size()) {
+            select(NodePath.of(column.get(next)));
+        }
+    }
+
+    void selectParent() {
+        selection()
+                .filter(branch -> !branch.isRoot())
+                .ifPresent(branch -> select(NodePath.of(branch).parent()));
+    }
+
+    void selectChild() {
+        selection()
+                .ifPresentOrElse(
+                        branch -> select(
+                                branch.children().isEmpty()
+                                        ? NodePath.of(branch)
+                                        : NodePath.of(branch).child(0)),
+                        () -> selectBeside(0));
+    }
+
+    boolean isFolded(Branch branch) {
+        return !branch.children().isEmpty() && folded.contains(NodePath.of(branch));
+    }
+
+    void toggleFold() {
+        selection()
+                .filter(branch -> !branch.children().isEmpty())
+                .map(NodePath::of)
+                .ifPresent(spot -> {
+                    if (!folded.remove(spot)) {
+                        folded.add(spot);
+                    }
+                    redraw();
+                });
+    }
+
+    void unfoldAll() {
+        folded.clear();
+        redraw();
+    }
+
+    /** Edits the selected node. */
+    void change(String name, UnaryOperator<TreeNode> change) {
+        selection().ifPresent(branch -> workspace
+                .document()
+                .edit(name, project -> TreeEdits.change(project, NodePath.of(branch), change)));
+    }
+
+    void addBranch() {
+        selection().ifPresent(branch -> {
+            change("Add branch", TreeEdits::branched);
+            select(NodePath.of(branch).child(branch.children().size()));
+        });
+    }
+
+    /** Swaps the selected node with the sibling above (-1) or below (1). */
+    void move(int step) {
+        selection().filter(branch -> canMove(branch, step)).map(NodePath::of).ifPresent(spot -> {
+            int from = spot.position();
+            renumberFolds(
+                    spot.parent(),
+                    position -> position == from ? from + step : position == from + step ? from : position);
+            workspace
+                    .document()
+                    .edit(
+                            "Move branch",
+                            project -> TreeEdits.change(
+                                    project,
+                                    spot.parent(),
+                                    parent -> parent.withChildren(Edits.moved(parent.children(), from, from + step))));
+            select(spot.parent().child(from + step));
+        });
+    }
+
+    boolean canMove(Branch branch, int step) {
+        return !branch.isRoot()
+                && NodePath.of(branch).position() + step >= 0
+                && NodePath.of(branch).position() + step
+                        < chart().forest().get(branch.parent()).children().size();
+    }
+
+    private void renumberFolds(NodePath parent, IntUnaryOperator positions) {
+        List<NodePath> kept = folded.stream()
+                .flatMap(spot -> spot.renumbered(parent, positions).stream())
+                .toList();
+        folded.clear();
+        folded.addAll(kept);
+    }
+
+    /** Asks first if more than the node itself would go. */
+    void delete() {
+        selection().ifPresent(branch -> {
+            long below = chart().forest().branches().stream()
+                            .filter(other -> NodePath.of(other).isWithin(NodePath.of(branch)))
+                            .count()
+                    - 1;
+            if (below == 0
+                    || workspace
+                            .dialogs()
+                            .confirm(
+                                    "Delete " + branch.node().title() + "?",
+                                    below == 1
+                                            ? "The node that follows it is deleted too."
+                                            : "The " + below + " nodes that follow it are deleted too.",
+                                    "Delete")) {
+                remove("Delete branch", NodePath.of(branch));
+            }
+        });
+    }
+
+    private void remove(String name, NodePath spot) {
+        if (!spot.path().isEmpty()) {
+            renumberFolds(
+                    spot.parent(),
+                    position ->
+                            position == spot.position() ? -1 : position > spot.position() ? position - 1 : position);
+            select(spot.parent());
+        }
+        workspace.document().edit(name, project -> TreeEdits.without(project, spot));
+    }
+
+    void copy() {
+        selection().ifPresent(branch -> {
+            copied = branch.node();
+            workspace
+                    .navigator()
+                    .announce("Copied " + branch.node().title()
+                            + (branch.children().isEmpty() ? "." : " and all that follows it."));
+            redraw();
+        });
+    }
+
+    void cut() {
+        copy();
+        selection().ifPresent(branch -> remove("Cut branch", NodePath.of(branch)));
+    }
+
+    boolean canPaste() {
+        return copied != null && selection().isPresent();
+    }
+
+    /** Adds the copy to the selected node's branches. */
+    void paste() {
+        TreeNode copy = copied;
+        if (copy != null) {
+            selection().ifPresent(branch -> {
+                change("Paste branch", node -> TreeEdits.withBranch(node, copy));
+                select(NodePath.of(branch).child(branch.children().size()));
+            });
+        }
+    }
+
+    /** Makes what follows the selected node the same as what follows the copy. */
+    void pasteSubtree() {
+        TreeNode copy = copied;
+        if (copy != null) {
+            change("Paste subtree", node -> TreeEdits.withSubtreeOf(node, copy));
+        }
+    }
+
+    void plant() {
+        workspace.document().edit("Add tree", TreeEdits::planted);
+        selectBeside(0);
+    }
+
+    void uproot() {
+        if (workspace
+                .dialogs()
+                .confirm(
+                        "Remove the tree?",
+                        "Its probabilities and values are deleted, and people start where the states say: in the first, unless you give them numbers.",
+                        "Remove")) {
+            workspace.document().edit("Remove tree", project -> project.withTree(Map.of()));
+        }
+    }
+}

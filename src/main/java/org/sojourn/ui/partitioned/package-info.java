@@ -1,5 +1,0 @@
-/**
- * The editor of a partitioned survival model, which stands where other types have their diagram. The curves' fits are
- * made in {@code ui.fits}. Start at {@link org.sojourn.ui.partitioned.PartitionedViewModel}.
- */
-package org.sojourn.ui.partitioned;

@@ -1,5 +1,0 @@
-/** The Report page: the author's text and the choice of sections. The report itself is made in {@code org.sojourn.export.report}. Start at {@link org.sojourn.ui.report.ReportPage}. */
-@NullMarked
-package org.sojourn.ui.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/**
- * The Settings page: what holds for the whole model, where the other pages edit its parts. Start at
- * {@link org.sojourn.ui.settings.SettingsPage}.
- */
-package org.sojourn.ui.settings;

@@ -1,0 +1,180 @@
+package org.sojourn.ui.shell;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.ui.controls.kit.Ui;
+import org.sojourn.ui.workspace.Dialogs;
+import org.sojourn.ui.workspace.Document;
+import org.sojourn.ui.workspace.Navigator;
+import org.sojourn.ui.workspace.Page;
+import org.sojourn.ui.workspace.PageEntry;
+import org.sojourn.ui.workspace.Workspace;
+
+/** A project's part of its window: the page list, the page in view, the answer and the status bar. */
+final class ProjectView extends BorderPane implements Navigator {
+    private final Windows windows;
+    private final Workspace workspace;
+    private final Consumer<Boolean> onFillWindow;
+    private final Map<PageEntry, Page> built = new HashMap<>();
+    private final BorderPane body = new BorderPane();
+    private final PageList pageList = new PageList(this::show);
+    private final ProblemList problemList;
+    private final StatusBar statusBar;
+    private List<PageEntry> listed = List.of();
+    private @Nullable PageEntry current;
+
+    ProjectView(Windows windows, Document document, Dialogs dialogs, Consumer<Boolean> onFillWindow) {
+        this.windows = windows;
+        this.onFillWindow = onFillWindow;
+        Environment environment = windows.environment();
+        workspace = new Workspace(document, environment.tasks(), dialogs, this, environment.preferences());
+        statusBar = new StatusBar(workspace);
+        problemList = new ProblemList(workspace, statusBar.problemsOpen());
+        body.setBottom(new VBox(problemList, new AnswerStrip(workspace), statusBar));
+        body.setMinSize(0, 0);
+        setMinSize(0, 0);
+        setLeft(pageList);
+        setCenter(body);
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && !pageList.isVisible()) {
+                fillWindow(false);
+            }
+        });
+        document.follow(this::listPages);
+        workspace.problems().subscribe(problems -> countProblems());
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    void toggleProblems() {
+        boolean show = !statusBar.problemsOpen().get();
+        if (!show && problemList.isFocusWithin()) {
+            focusPageList();
+        }
+        statusBar.problemsOpen().set(show);
+        if (show) {
+            problemList.focus();
+        }
+    }
+
+    void focusPageList() {
+        pageList.focus();
+    }
+
+    /** Shows the next page, or with -1 the one before. */
+    void turnPage(int by) {
+        show(listed.get(Math.floorMod(listed.indexOf(current) + by, listed.size())));
+    }
+
+    void close() {
+        currentPage().ifPresent(Page::hidden);
+        workspace.close();
+    }
+
+    @Override
+    public void goTo(Place place) {
+        editorOf(place)
+                .ifPresentOrElse(
+                        entry -> {
+                            show(entry);
+                            currentPage().ifPresent(page -> {
+                                // A page shown for the first time has no skins or sizes yet, and could not scroll.
+                                applyCss();
+                                layout();
+                                page.reveal(place);
+                            });
+                        },
+                        () -> statusBar.problemsOpen().set(true));
+    }
+
+    @Override
+    public void goTo(String pageTitle) {
+        listed.stream()
+                .filter(entry -> entry.title().equals(pageTitle))
+                .findFirst()
+                .ifPresentOrElse(this::show, () -> announce("This kind of model has no " + pageTitle + " page."));
+    }
+
+    @Override
+    public void fillWindow(boolean fill) {
+        Ui.setShown(pageList, !fill);
+        Ui.setShown(body.getBottom(), !fill);
+        onFillWindow.accept(fill);
+    }
+
+    @Override
+    public void announce(String message) {
+        statusBar.announce(message);
+    }
+
+    private void listPages(Project project) {
+        List<PageEntry> applying = windows.environment().pages().stream()
+                .filter(entry -> entry.appliesTo().test(project))
+                .sorted(Comparator.comparing(PageEntry::section))
+                .toList();
+        if (!applying.equals(listed)) {
+            listed = applying;
+            pageList.list(listed);
+            countProblems();
+            show(current != null && listed.contains(current) ? current : listed.get(0));
+        }
+    }
+
+    private void countProblems() {
+        Map<PageEntry, List<Problem>> byPage = new HashMap<>();
+        for (Problem problem : workspace.problems().get()) {
+            editorOf(problem.place()).ifPresent(entry -> byPage.computeIfAbsent(entry, key -> new ArrayList<>())
+                    .add(problem));
+        }
+        pageList.mark(byPage);
+    }
+
+    private Optional<PageEntry> editorOf(Place place) {
+        return listed.stream().filter(entry -> entry.edits().test(place)).findFirst();
+    }
+
+    private Optional<Page> currentPage() {
+        return Optional.ofNullable(current).map(built::get);
+    }
+
+    private void show(PageEntry entry) {
+        if (!entry.equals(current)) {
+            if (getScene() != null) {
+                Ui.commitTyping(getScene());
+            }
+            Page page = built.containsKey(entry)
+                    ? built.get(entry)
+                    : entry.factory().apply(workspace);
+            built.put(entry, page);
+            currentPage().ifPresent(Page::hidden);
+            current = entry;
+            if (!pageList.isVisible()) {
+                fillWindow(false);
+            }
+            if (page.view() instanceof Region region) {
+                // A page that wants more room must not push the answer out of the window.
+                region.setMinSize(0, 0);
+            }
+            body.setCenter(page.view());
+            statusBar.setPageStatus(page.status());
+            page.shown();
+        }
+        pageList.select(entry);
+    }
+}

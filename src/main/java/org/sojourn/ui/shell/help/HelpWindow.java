@@ -1,0 +1,43 @@
+package org.sojourn.ui.shell.help;
+
+import java.util.function.Supplier;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.sojourn.ui.controls.kit.AppIcon;
+
+/** One window of each title. It has no owner, so that a project can be brought in front of it on a small screen. */
+final class HelpWindow {
+    private HelpWindow() {}
+
+    static void show(String title, Supplier<Scene> content) {
+        Window.getWindows().stream()
+                .filter(window -> title.equals(window.getUserData()))
+                .findFirst()
+                .ifPresentOrElse(window -> raise((Stage) window), () -> open(title, content.get()));
+    }
+
+    private static void raise(Stage stage) {
+        stage.setIconified(false);
+        stage.toFront();
+        stage.requestFocus();
+    }
+
+    private static void open(String title, Scene scene) {
+        Stage stage = new Stage();
+        stage.setMinWidth(640);
+        stage.setMinHeight(360);
+        stage.setUserData(title);
+        stage.setTitle(title + " – Sojourn");
+        stage.getIcons().setAll(AppIcon.images());
+        stage.setScene(scene);
+        stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE || (event.getCode() == KeyCode.W && event.isShortcutDown())) {
+                stage.close();
+            }
+        });
+        stage.show();
+    }
+}

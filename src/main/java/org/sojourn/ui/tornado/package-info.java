@@ -1,2 +1,0 @@
-/** The Tornado page: how far each parameter's range moves a result. */
-package org.sojourn.ui.tornado;

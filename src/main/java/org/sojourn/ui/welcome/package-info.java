@@ -1,5 +1,0 @@
-/**
- * What a window shows before it has a project: new models, samples and recent files. Unlike a page it has no
- * workspace. Start at {@link org.sojourn.ui.welcome.WelcomeView}.
- */
-package org.sojourn.ui.welcome;

@@ -1,0 +1,54 @@
+package org.sojourn.ui.pages.summary;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.sojourn.core.analysis.CloseCall;
+import org.sojourn.core.edit.fix.Fix;
+import org.sojourn.core.edit.fix.Fixes;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.testing.Projects;
+import org.sojourn.ui.testing.Workspaces;
+import org.sojourn.ui.workspace.Workspace;
+
+class SummaryViewModelTest {
+    @Test
+    void theBreakdownFollowsTheChoices() {
+        SummaryViewModel model = new SummaryViewModel(
+                Workspaces.of(
+                        Projects.cohort(
+                                "'settings': {'horizon': 1, 'counting': 'end', 'discount_costs': 1}, 'states': [{'name': 'well', 'initial': 10, 'values': {'cost': 400}}]")));
+        Supplier<String> cost = () -> Objects.requireNonNull(model.shown().getValue())
+                .totals()
+                .byOutcome()
+                .texts(0)
+                .get(1);
+        assertThat(cost.get()).isEqualTo("200");
+        model.amounts.discounting().choose("Undiscounted");
+        assertThat(cost.get()).isEqualTo("400");
+        model.amounts.people().choose("All 10 people");
+        assertThat(cost.get()).isEqualTo("4,000");
+    }
+
+    @Test
+    void aCloseCallsWarningOffersThePatientsThatItSuggests() {
+        Project project = Projects.of(
+                "microsimulation",
+                """
+                'settings': {'horizon': 1, 'patients': 50, 'wtp': 1000}, 'strategies': [{'name': 'a'}, {'name': 'b', 'start_values': {'cost': 151}}],
+                'states': [{'name': 'well', 'values': {'qaly': 1}}, {'name': 'dead'}],
+                'transitions': [{'from': 'well', 'to': 'dead', 'probability': 'by_strategy(a = 0.6, b = 0.3)'}]""");
+        Workspace workspace = Workspaces.of(project);
+        int suggested = CloseCall.in(workspace.baseCase().current().orElseThrow())
+                .orElseThrow()
+                .suggestedPatients();
+        List<Fix> fixes = workspace.problems().get().stream()
+                .flatMap(problem -> Fixes.of(project, problem).stream())
+                .toList();
+        assertThat(fixes).hasSize(1);
+        assertThat(fixes.get(0).change().apply(project).settings().patients()).isEqualTo(suggested);
+    }
+}

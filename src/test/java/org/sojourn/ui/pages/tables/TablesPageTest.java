@@ -1,0 +1,78 @@
+package org.sojourn.ui.pages.tables;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.ui.controls.sheet.Sheet;
+import org.sojourn.ui.testing.TestDesktop;
+import org.sojourn.ui.testing.WindowTestBase;
+
+class TablesPageTest extends WindowTestBase {
+    @Test
+    void aLifeTableBecomesBackgroundMortality() throws IOException {
+        openSample("sick-sicker");
+        goTo("Data tables");
+        dialogs.willChoose(
+                Files.writeString(folder.resolve("rates.csv"), "year;age;sex;qx\n2019;0;F;0,01\n2020;0;F;0,02\n"));
+        press("Import…");
+        assertThat(lookup("Add table").queryButton().isDisabled()).isTrue();
+        clickOn(named("Period"));
+        press("2019");
+        press("Add table");
+        assertThat(project().tables().get(0).column("qx")).contains(Column.ofNumbers("qx", 0.01));
+        press("Make parameter");
+        assertThat(Named.find(project().parameters(), "p_death_background")
+                        .orElseThrow()
+                        .value()
+                        .text())
+                .isEqualTo("compute_surv(life_table(mortality, age, sex = \"female\"), model_time)");
+    }
+
+    @Test
+    void aTableIsTypedWithTheKeyboard() {
+        openSample("hiv");
+        goTo("Data tables");
+        press("New table");
+        write("costs", 0).push(KeyCode.ENTER);
+        onFx(named("Table cells")::requestFocus);
+        write("60", 0)
+                .push(KeyCode.TAB)
+                .write("1,234.5", 0)
+                .push(KeyCode.ENTER)
+                .write("70", 0)
+                .push(KeyCode.ENTER);
+        press("Add column");
+        write("note", 0).push(KeyCode.ENTER);
+        settle();
+        assertThat(project().tables())
+                .containsExactly(DataTable.of(
+                        "costs",
+                        Column.ofNumbers("age", 60, 70),
+                        Column.ofNumbers("note", Double.NaN, Double.NaN),
+                        Column.ofNumbers("value", 1234.5, Double.NaN)));
+    }
+
+    @Test
+    void aNameLeftByAClickGoesToTheColumnItWasTypedFor() {
+        openSample("hip-replacement");
+        goTo("Data tables");
+        clickOn(named("Column name")).push(KeyCode.SHORTCUT, KeyCode.A).write("from_age", 0);
+        Sheet sheet = (Sheet) named("Table cells");
+        Rectangle2D cell = TestDesktop.onFx(() -> sheet.boundsOf(1, 2));
+        clickOn(TestDesktop.onFx(() -> sheet.localToScreen(cell.getMinX() + 9, cell.getMinY() + 9)));
+        settle();
+        assertThat(project().tables().get(0).columnNames()).containsExactly("from_age", "male", "value");
+    }
+
+    private void press(String text) {
+        clickOn(text);
+        settle();
+    }
+}

@@ -87,7 +87,7 @@ public final class ChangeCells implements SheetModel {
         }
 
         /** A setting with choices and its choice are both phrases, so they stand in quotes. */
-        public String inBaseCase(Project project) {
+        String inBaseCase(Project project) {
             String value = shown(project, valueIn(project));
             return setting != null && setting.form() == Setting.Form.CHOICE
                     ? "“" + title(project) + "” is “" + value + "”"

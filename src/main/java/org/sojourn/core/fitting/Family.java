@@ -53,7 +53,7 @@ public enum Family implements Keyed {
     }
 
     /** A spline's depend on its knots, and are not listed. */
-    List<String> coefficients() {
+    public List<String> coefficients() {
         return coefficients;
     }
 

@@ -85,7 +85,18 @@ final class FitSection {
     private Entry withForm(FittedSurvival curve, Entry entry) {
         SurvivalForm form = curve.form();
         entry.text("distribution", form.family().key())
-                .text("unit", curve.unit().key());
+                .text("unit", curve.unit().key())
+                .code(
+                        "location",
+                        Integer.toString(
+                                form.coefficients().indexOf(form.family().location()) + 1))
+                .code(
+                        "logged",
+                        RText.call(
+                                "c",
+                                form.coefficients().stream()
+                                        .map(name -> form.family().isLogged(name) ? "TRUE" : "FALSE")
+                                        .toList()));
         formulas.helpers().add("language$" + form.family().key());
         return form.family() == Family.SPLINE
                 ? entry.text("scale", form.scale().key())

@@ -31,17 +31,16 @@ language$predict <- function(...) {
   log_odds
 }
 
-# Coefficients have flexsurv's names and scale. The covariates add `shift` to one of them.
+# Coefficients have flexsurv's names and scale. The covariates add `shift` to the one at `location`.
 fitted_curve <- function(fit, b, shift) {
-  make <- language[[fit$distribution]]
-  curve <- switch(fit$distribution,
-    exponential = make(exp(b[[1]] + shift)),
-    gompertz = make(b[[1]], exp(b[[2]] + shift)),
-    lognormal = make(b[[1]] + shift, exp(b[[2]])),
-    gengamma = make(b[[1]] + shift, exp(b[[2]]), b[[3]]),
-    spline = spline_curve(c(list(b[[1]] + shift), b[seq_along(fit$knots)[-1]]), as.list(fit$knots), fit$scale, level = TRUE),
-    make(exp(b[[1]]), exp(b[[2]] + shift))
-  )
+  own <- unname(as.list(b[seq_along(fit$logged)]))
+  own[[fit$location]] <- own[[fit$location]] + shift
+  own[fit$logged] <- lapply(own[fit$logged], exp)
+  curve <- if (fit$distribution == "spline") {
+    spline_curve(own, as.list(fit$knots), fit$scale, level = TRUE)
+  } else {
+    do.call(language[[fit$distribution]], own)
+  }
   in_years(curve, fit$unit)
 }
 

@@ -84,11 +84,6 @@
       <version>2.24.3</version>
     </dependency>
     <dependency>
-      <groupId>com.samskivert</groupId>
-      <artifactId>jmustache</artifactId>
-      <version>1.16</version>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -116,6 +111,13 @@
       <groupId>org.jfree</groupId>
       <artifactId>org.jfree.chart.fx</artifactId>
       <version>2.0.2</version>
+      <exclusions>
+        <!-- Needed only to draw an AWT image on a canvas, which no chart does. -->
+        <exclusion>
+          <groupId>org.openjfx</groupId>
+          <artifactId>javafx-swing</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.controlsfx</groupId>
@@ -126,11 +128,6 @@
       <groupId>io.github.mkpaz</groupId>
       <artifactId>atlantafx-base</artifactId>
       <version>2.0.1</version>
-    </dependency>
-    <dependency>
-      <groupId>com.formdev</groupId>
-      <artifactId>flatlaf-fonts-inter</artifactId>
-      <version>4.1</version>
     </dependency>
     <dependency>
       <groupId>org.kordamp.ikonli</groupId>

@@ -1,7 +1,6 @@
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,16 +11,13 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Prints the licences and notices that the jars of a folder carry, each text once, under the names of its jars. */
+/** Prints the licences and notices that the given jars carry, each text once, under the names of its jars. */
 final class NoticesInJars {
-    private static final Pattern NOTICE =
-            Pattern.compile("(?i)(META-INF/|.*/fonts/.*/)?([\\w-]*(licen[cs]e|notice|copying)[\\w-]*(\\.txt|\\.md)?|about\\.html)");
+    private static final Pattern NOTICE = Pattern.compile(
+            "(?i)(META-INF/|.*/inter/)?([\\w-]*(licen[cs]e|notice|copying)[\\w-]*(\\.txt|\\.md)?|about\\.html)");
 
     public static void main(String[] arguments) throws IOException {
-        List<Path> jars;
-        try (Stream<Path> files = Files.list(Path.of(arguments[0]))) {
-            jars = files.sorted().toList();
-        }
+        List<Path> jars = Stream.of(arguments).map(Path::of).toList();
         Map<String, String> jarsByText = new LinkedHashMap<>();
         for (Path jar : jars) {
             try (ZipFile zip = new ZipFile(jar.toFile())) {

@@ -1,6 +1,5 @@
 package org.sojourn.presentation;
 
-import com.formdev.flatlaf.fonts.inter.FlatInterFont;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.GraphicsEnvironment;
@@ -29,8 +28,8 @@ public final class Typeface {
 
     /** The bundled font's files, which each toolkit must be given. */
     public static List<URL> files() {
-        return Stream.of(FlatInterFont.STYLE_REGULAR, FlatInterFont.STYLE_BOLD, FlatInterFont.STYLE_ITALIC)
-                .map(file -> Objects.requireNonNull(FlatInterFont.class.getResource(file), file))
+        return Stream.of("inter/Inter-Regular.otf", "inter/Inter-Bold.otf", "inter/Inter-Italic.otf")
+                .map(file -> Objects.requireNonNull(Typeface.class.getResource(file), file))
                 .toList();
     }
 

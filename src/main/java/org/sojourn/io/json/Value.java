@@ -62,10 +62,6 @@ public record Value(Json json, Place place, int line, Problems problems) {
         }
     }
 
-    public int whole() {
-        return (int) whole(Integer.MIN_VALUE, Integer.MAX_VALUE);
-    }
-
     public Optional<String> oneOf(List<String> choices) {
         String written = json instanceof Json.Text text ? text.text() : "";
         if (choices.contains(written)) {
@@ -96,8 +92,8 @@ public record Value(Json json, Place place, int line, Problems problems) {
         return map;
     }
 
-    /** An object with fixed keys: those that {@code read} does not ask for are reported as unknown. */
-    public <T> T object(Function<Fields, T> read) {
+    /** An object with fixed keys: those that {@code keys} does not declare are reported as unknown. */
+    public <T> T object(Function<Fields<T>, T> keys) {
         Map<String, Json.Member> members = members();
         int firstLine = members.values().stream()
                 .mapToInt(Json.Member::line)
@@ -105,10 +101,7 @@ public record Value(Json json, Place place, int line, Problems problems) {
                 .orElse(line);
         // What is no object at all is one mistake, not also one for each key that it lacks
         Problems reported = json instanceof Json.Members ? problems : new Problems();
-        Fields fields = new Fields(new Value(json, place, firstLine, reported), members);
-        T result = read.apply(fields);
-        fields.reportUnknownKeys();
-        return result;
+        return Fields.read(new Value(json, place, firstLine, reported), members, keys);
     }
 
     public Value at(Place other) {

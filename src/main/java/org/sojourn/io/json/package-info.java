@@ -1,6 +1,5 @@
 /**
  * JSON as the project file needs it, with no knowledge of its keys: numbers keep their spelling, mistakes keep their
- * line, tables go straight into columns, and the layout diffs well. Start at {@link org.sojourn.io.json.Fields} for
- * reading and {@link org.sojourn.io.json.ObjectBuilder} for writing.
+ * line, tables go straight into columns, and the layout diffs well. Start at {@link org.sojourn.io.json.Fields}.
  */
 package org.sojourn.io.json;

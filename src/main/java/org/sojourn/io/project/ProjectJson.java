@@ -1,37 +1,32 @@
 package org.sojourn.io.project;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.sojourn.core.model.ModelType;
+import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.PsaSetup;
+import org.sojourn.io.json.Codec;
 import org.sojourn.io.json.Fields;
 import org.sojourn.io.json.Json;
 import org.sojourn.io.json.JsonReader;
-import org.sojourn.io.json.ObjectBuilder;
 import org.sojourn.io.json.Value;
 
-/** A project as a JSON tree, and back: the heading, then each {@link Section} in the order that files have them. */
+/** A project as a JSON tree, and back: the keys at the top of the file, in their order there. */
 final class ProjectJson {
     static final JsonReader.Shortcuts SHORTCUTS =
             new JsonReader.Shortcuts(Set.of("/tables/rows"), Set.of("/extensions"));
 
-    private static final List<Section> SECTIONS = List.of(
-            new SettingsSection(),
-            new ComparisonSection(),
-            new ParametersSection(),
-            new StatesSection(),
-            new TransitionsSection(),
-            new TreeSection(),
-            new FitsSection(),
-            new PsaSection(),
-            new ScenariosSection(),
-            new WhatIfSection(),
-            new AppraisalSection(),
-            new ReportSetupSection(),
-            new TablesSection());
+    /** JSON that is passed through untouched. */
+    private static final Codec<String> VERBATIM =
+            new Codec<>(value -> ((Json.Literal) value.json()).source(), Json.Literal::new);
 
     private ProjectJson() {}
 
@@ -60,33 +55,58 @@ final class ProjectJson {
                 : ProjectFiles.FORMAT;
         return Checked.of(
                 new Value(Migrations.RELEASED.upToDate(members, written), Place.of(Place.Part.PROJECT), 0, mistakes)
-                        .object(ProjectJson::read));
-    }
-
-    private static Project read(Fields top) {
-        top.required("format").ifPresent(format -> format.whole(1, ProjectFiles.FORMAT));
-        ModelType type = top.required("type")
-                .flatMap(value -> value.choice(ModelType.class))
-                .orElse(ModelType.COHORT);
-        Project project = Project.empty(type).withTitle(top.text("title")).withDescription(top.text("description"));
-        for (Section section : SECTIONS) {
-            project = section.read(top, project);
-        }
-        return project.withExtensions(top.get("extensions")
-                .map(value -> ((Json.Literal) value.json()).source())
-                .orElse(""));
+                        .object(ProjectJson::project));
     }
 
     static Json.Members write(Project project) {
-        ObjectBuilder top = new ObjectBuilder()
-                .put("format", Json.of(ProjectFiles.FORMAT))
-                .text("title", project.title())
-                .text("description", project.description())
-                .text("type", project.type().key());
-        SECTIONS.forEach(section -> section.write(project, top));
-        if (!project.extensions().isBlank()) {
-            top.put("extensions", new Json.Literal(project.extensions()));
-        }
-        return top.build();
+        return Fields.write(project, ProjectJson::project);
+    }
+
+    private static Project project(Fields<Project> top) {
+        top.required("format", project -> ProjectFiles.FORMAT, Codec.whole(1, ProjectFiles.FORMAT), 1);
+        ModelType type = top.required(
+                        "type", project -> Optional.of(project.type()), Codec.choice(ModelType.class), Optional.empty())
+                .orElse(ModelType.COHORT);
+        top.writeBefore("settings", "type");
+        AtomicInteger nodes = new AtomicInteger();
+        return Project.empty(type)
+                .withTitle(top.text("title", Project::title))
+                .withDescription(top.text("description", Project::description))
+                .withSettings(
+                        top.object("settings", Project::settings, Part.SETTINGS, ModelKeys::settings, Settings.DEFAULT))
+                .withStrategies(top.always(
+                        "strategies",
+                        Project::strategies,
+                        Codec.object(ModelKeys::strategy).listAt(Part.STRATEGY),
+                        List.of()))
+                .withOutcomes(top.always(
+                        "outcomes",
+                        Project::outcomes,
+                        Codec.object(ModelKeys::outcome).listAt(Part.OUTCOME),
+                        List.of()))
+                .withPopulation(top.given(
+                                "population",
+                                project -> Optional.ofNullable(project.population()),
+                                Codec.object(DataKeys::population).at(Part.POPULATION))
+                        .orElse(null))
+                .withParameters(top.objects("parameters", Project::parameters, Part.PARAMETER, ModelKeys::parameter))
+                .withTrackers(top.objects("trackers", Project::trackers, Part.TRACKER, ModelKeys::tracker))
+                .withStates(top.objects("states", Project::states, Part.STATE, ModelKeys::state))
+                .withTransitions(top.objects(
+                        "transitions",
+                        Project::transitions,
+                        Part.TRANSITION,
+                        fields -> ModelKeys.transition(fields, type)))
+                .withTree(top.optional("tree", Project::tree, Codec.map(root -> ModelKeys.node(root, nodes)), Map.of()))
+                .withFits(top.objects("fits", Project::fits, Part.FIT, DataKeys::fit))
+                .withPsa(top.object("psa", Project::psa, Part.PSA, PsaKeys::psa, PsaSetup.DEFAULT))
+                .withScenarios(top.objects("scenarios", Project::scenarios, Part.SCENARIO, ModelKeys::scenario))
+                .withSetups(SetupKeys.setups(top.part(Project::setups)))
+                .withTables(top.objects("tables", Project::tables, Part.TABLE, DataKeys::table))
+                .withExtensions(top.optional(
+                        "extensions",
+                        project -> project.extensions().isBlank() ? "" : project.extensions(),
+                        VERBATIM,
+                        ""));
     }
 }

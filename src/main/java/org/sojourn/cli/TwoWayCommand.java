@@ -64,8 +64,9 @@ final class TwoWayCommand extends SensitivityCommand {
             rows.row(
                     Display.number(map.up().at(row, map.points())),
                     IntStream.range(0, map.points())
-                            .mapToObj(column -> map.best(column, row)
+                            .mapToObj(column -> map.leaders(column, row).stream()
                                     .map(TwoWayCommand::letter)
+                                    .reduce((one, other) -> "=")
                                     .orElse("."))
                             .collect(Collectors.joining()));
         }

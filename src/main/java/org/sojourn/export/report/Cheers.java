@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.core.model.setup.AuthorText;
 import org.sojourn.export.report.document.Grid;
 import org.sojourn.export.report.document.Grid.Entry;
+import org.sojourn.presentation.Phrases;
 
 /** The 28 items of the CHEERS 2022 reporting guideline, in its order, each with the passage that the author owes it. */
 public enum Cheers {
@@ -96,6 +97,6 @@ public enum Cheers {
     }
 
     private static String sections(List<String> numbers) {
-        return (numbers.size() == 1 ? "Section " : "Sections ") + Words.listed(numbers);
+        return (numbers.size() == 1 ? "Section " : "Sections ") + Phrases.listed(numbers);
     }
 }

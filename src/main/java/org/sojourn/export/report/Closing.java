@@ -27,6 +27,7 @@ import org.sojourn.export.ExportSource;
 import org.sojourn.export.report.document.Block.Tone;
 import org.sojourn.export.report.document.Report;
 import org.sojourn.io.project.ProjectFiles;
+import org.sojourn.presentation.Phrases;
 import org.sojourn.presentation.appraisal.CheckTable;
 
 /** How far a report can be trusted: its checks, its warnings, and what it was made from. */
@@ -47,7 +48,7 @@ final class Closing {
                             .map(check -> "“" + check.title() + "”")
                             .toList();
                     draft.finding("Automatic checks of the model: " + audit.summary() + "."
-                            + (failed.isEmpty() ? "" : " It fails " + Words.listed(failed) + "."));
+                            + (failed.isEmpty() ? "" : " It fails " + Phrases.listed(failed) + "."));
                     draft.table(CheckTable.of(audit));
                     draft.paragraph(
                             Tone.NOTE,

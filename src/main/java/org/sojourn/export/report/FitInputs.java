@@ -12,6 +12,7 @@ import org.sojourn.core.model.project.Project;
 import org.sojourn.core.resolve.Fits;
 import org.sojourn.core.resolve.ResolvedModel;
 import org.sojourn.export.report.document.Block.Tone;
+import org.sojourn.presentation.Phrases;
 import org.sojourn.presentation.survival.FitFigures;
 import org.sojourn.presentation.survival.FitTables;
 
@@ -78,7 +79,7 @@ final class FitInputs {
     private static String description(Fit fit) {
         return fit.name() + " is " + method(fit) + ", from the table " + fit.table()
                 + (fit.where().isBlank() ? "." : " where " + fit.where().text() + ".")
-                + (fit.covariates().isEmpty() ? "" : " It depends on " + Words.listed(fit.covariates()) + ".");
+                + (fit.covariates().isEmpty() ? "" : " It depends on " + Phrases.listed(fit.covariates()) + ".");
     }
 
     private static String method(Fit fit) {

@@ -25,6 +25,7 @@ import org.sojourn.export.report.document.Block.Tone;
 import org.sojourn.export.report.document.Grid;
 import org.sojourn.export.report.document.Grid.Entry;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Phrases;
 
 /** Every parameter with its range, distribution and source; then the fits, and the formulas that use them all. */
 final class Inputs {
@@ -209,7 +210,8 @@ final class Inputs {
     /** As it was given, though that may be of the wrong shape. */
     private static Grid covariance(Joint.Multinormal normal) {
         List<String> names = normal.parameters();
-        Grid.Builder table = Grid.titled("Covariance of " + Words.listed(names)).formula("Parameter");
+        Grid.Builder table =
+                Grid.titled("Covariance of " + Phrases.listed(names)).formula("Parameter");
         names.forEach(name -> table.column(name, Grid.Look.NUMBER));
         for (int row = 0; row < Math.min(names.size(), normal.covariance().size()); row++) {
             List<Double> given = normal.covariance().get(row);

@@ -25,6 +25,7 @@ import org.sojourn.core.model.setup.PsaSetup;
 import org.sojourn.core.resolve.BaseValues;
 import org.sojourn.core.resolve.ResolvedModel;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Phrases;
 
 /** The methods, written from the settings, with the author's reasons beside them. */
 final class Methods {
@@ -118,7 +119,7 @@ final class Methods {
                             .map(same -> (same.getKey().isEmpty()
                                             ? "There is no discounting of "
                                             : "The discount rate is " + same.getKey() + " for ")
-                                    + Words.listed(same.getValue().stream()
+                                    + Phrases.listed(same.getValue().stream()
                                             .map(Display::unit)
                                             .toList()) + ".")
                             .collect(Collectors.joining(" ")),
@@ -170,10 +171,10 @@ final class Methods {
         draft.text(
                 effect.map(outcome -> "The measure of effect is " + Display.unit(outcome) + ".")
                         .orElse(""),
-                costs.size() > 1 ? "A strategy's cost is the sum of " + Words.listed(costs) + "." : "",
+                costs.size() > 1 ? "A strategy's cost is the sum of " + Phrases.listed(costs) + "." : "",
                 others.isEmpty()
                         ? ""
-                        : "The model also counts " + Words.listed(others) + ", with no part in the decision.");
+                        : "The model also counts " + Phrases.listed(others) + ", with no part in the decision.");
         draft.bullets(project.outcomes().stream()
                 .filter(outcome -> !Words.sourceSentences(outcome.about()).isEmpty())
                 .map(outcome -> Display.unit(outcome) + ": " + Words.sourceSentences(outcome.about()))

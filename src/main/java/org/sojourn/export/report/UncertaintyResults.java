@@ -12,6 +12,7 @@ import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.export.report.document.Block.Tone;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Phrases;
 import org.sojourn.presentation.appraisal.InformationFigures;
 import org.sojourn.presentation.psa.PsaFigures;
 import org.sojourn.presentation.psa.PsaResults;
@@ -50,7 +51,8 @@ final class UncertaintyResults {
                         + (base.isTie() ? " stay equally good" : " stays the best choice")
                         + " at both ends of every range."
                 : "With one parameter at a time at the ends of its range, the best choice changes for " + turning.size()
-                        + " of " + Numbers.count(dsa.swings().size(), "parameter") + ": " + Words.quoted(turning) + ".";
+                        + " of " + Numbers.count(dsa.swings().size(), "parameter") + ": " + Phrases.quoted(turning)
+                        + ".";
     }
 
     static void psa(Draft draft) {
@@ -107,7 +109,7 @@ final class UncertaintyResults {
                 draft.paragraph(
                         Tone.NOTE,
                         project.setups().information().groups().stream()
-                                .map(group -> group.name() + ": " + Words.listed(group.members()) + ".")
+                                .map(group -> group.name() + ": " + Phrases.listed(group.members()) + ".")
                                 .collect(Collectors.joining(" ")));
             }
         });

@@ -30,6 +30,7 @@ import org.sojourn.export.report.document.Block.Tone;
 import org.sojourn.export.report.document.Grid;
 import org.sojourn.export.report.document.Grid.Entry;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Phrases;
 import org.sojourn.presentation.summary.Comparison;
 import org.sojourn.presentation.whatif.BudgetFigures;
 import org.sojourn.presentation.whatif.CalibrationFigures;
@@ -139,7 +140,7 @@ final class WhatIfResults {
         return turning.isEmpty()
                 ? "No scenario changes the best choice, of the " + ran.size() + " that ran."
                 : "The best choice changes in " + turning.size() + " of " + Numbers.count(ran.size(), "scenario") + ": "
-                        + Words.quoted(turning) + ".";
+                        + Phrases.quoted(turning) + ".";
     }
 
     static void subgroups(Draft draft) {

@@ -15,6 +15,7 @@ import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.export.report.document.Grid.Entry;
+import org.sojourn.presentation.Phrases;
 import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.chart.Figure;
 
@@ -29,21 +30,8 @@ final class Words {
         return Stream.of(parts).filter(part -> !part.isBlank()).collect(Collectors.joining(separator));
     }
 
-    /** {@code a, b and c}. */
-    static String listed(List<String> items) {
-        int last = items.size() - 1;
-        return last < 1
-                ? String.join("", items)
-                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
-    }
-
     static String titles(List<? extends Named> items) {
-        return listed(items.stream().map(Named::title).toList());
-    }
-
-    /** For labels that are phrases, and would run together in a list. */
-    static String quoted(List<? extends Named> items) {
-        return listed(items.stream().map(item -> "“" + item.title() + "”").toList());
+        return Phrases.listed(items.stream().map(Named::title).toList());
     }
 
     /** With a full stop, unless it is blank or has its own ending. */

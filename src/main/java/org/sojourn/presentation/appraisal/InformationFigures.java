@@ -228,9 +228,9 @@ public record InformationFigures(Information found) {
 
     /** {@code a is best}, or {@code a and b are equally good}. */
     private String best() {
-        Standings means =
-                new Standings(found.psa().project(), found.psa().means().point(), found.wtp());
-        return means.isTie() ? means.choice() : means.named() + " is best";
+        return new Standings(found.psa().project(), found.psa().means().point(), found.wtp())
+                .top()
+                .areBest();
     }
 
     private Display display() {

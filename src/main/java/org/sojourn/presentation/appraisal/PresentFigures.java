@@ -12,12 +12,14 @@ import org.sojourn.core.model.problem.Problem;
 import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.ErrorNote;
+import org.sojourn.presentation.Phrases;
 import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.psa.PsaFigures;
 import org.sojourn.presentation.psa.PsaResults;
 import org.sojourn.presentation.summary.Comparison;
 import org.sojourn.presentation.summary.ReportingBasis;
+import org.sojourn.presentation.summary.Standings;
 
 /** What a decision maker is shown at one position of the dials. */
 public record PresentFigures(
@@ -33,7 +35,7 @@ public record PresentFigures(
         Optional<PsaResults> compared = results.filter(found -> !found.isAlone());
         return new PresentFigures(
                 comparison.verdict()
-                        + compared.map(found -> confidence(showing.base().best(), found))
+                        + compared.map(found -> confidence(comparison.standings(), found))
                                 .orElse(""),
                 table(comparison, compared),
                 results.map(PsaFigures::plane).orElseGet(comparison::plane),
@@ -75,14 +77,21 @@ public record PresentFigures(
                 && gap > (draws.upper() - draws.lower()) / 8 + 1e-9;
     }
 
-    private static String confidence(int best, PsaResults results) {
-        int onAverage = results.point().best();
-        return " " + results.title(best) + " is best in "
-                + Display.percent(results.point().probability(best)) + " of "
+    private static String confidence(Standings base, PsaResults results) {
+        List<String> shares = new ArrayList<>();
+        for (int leader : base.leaders()) {
+            shares.add(results.title(leader)
+                    + (shares.isEmpty() ? " is best in " : " in ")
+                    + Display.percent(results.point().probability(leader)));
+        }
+        Standings means = results.standingsAt(results.wtp());
+        return " " + Phrases.listed(shares) + " of "
                 + Numbers.count(results.psa().draws().count()) + " draws"
-                + (onAverage == best
+                + (base.isTie() ? ", sharing those that tie" : "")
+                + (means.leaders().containsAll(base.leaders())
                         ? "."
-                        : ", but on average over them " + results.title(onAverage) + " does better.");
+                        : ", but on average over them " + means.named()
+                                + (means.isTie() ? " do better." : " does better."));
     }
 
     private static ResultTable table(Comparison comparison, Optional<PsaResults> results) {

@@ -29,18 +29,12 @@ public record Standings(Project project, Point point, double wtp) {
 
     /** What goes under the heading "Best". */
     public Cell best() {
-        List<Integer> leaders = leaders();
-        if (leaders.size() == 1) {
-            return Cell.strategy(named(), leaders.get(0));
-        }
-        return Cell.of(leaders.size() == project.strategies().size() ? "Equally good" : String.join(" or ", titles()));
+        return top().cell();
     }
 
     /** The best, for a sentence: {@code a}, or {@code a, b and c}. */
     public String named() {
-        List<String> titles = titles();
-        int last = titles.size() - 1;
-        return (last == 0 ? "" : String.join(", ", titles.subList(0, last)) + " and ") + titles.get(last);
+        return top().named();
     }
 
     /** {@code a is the best choice}, or {@code a and b are equally good}. */
@@ -63,9 +57,7 @@ public record Standings(Project project, Point point, double wtp) {
         };
     }
 
-    private List<String> titles() {
-        return leaders().stream()
-                .map(leader -> project.strategies().get(leader).title())
-                .toList();
+    public Leaders top() {
+        return new Leaders(project, leaders());
     }
 }

@@ -20,15 +20,17 @@ import org.sojourn.presentation.Display;
 import org.sojourn.presentation.diagram.Lettering;
 import org.sojourn.presentation.diagram.Pen;
 import org.sojourn.presentation.diagram.Picture;
+import org.sojourn.presentation.summary.Comparison;
 
 /**
  * A project's trees laid out from left to right behind one decision.
  *
  * @param twigs the nodes that are not folded away, parents first and from top to bottom
- * @param best the strategy to mark, or -1
+ * @param best the strategies to mark: several in a tie, and none without a choice or a result
  * @param notes how to read it
  */
-public record TreeChart(Forest forest, List<PlacedNode> twigs, Point2D decision, int best, List<String> notes) {
+public record TreeChart(
+        Forest forest, List<PlacedNode> twigs, Point2D decision, List<Integer> best, List<String> notes) {
     static final double FAN = 26;
     private static final double ROW = 54;
     private static final double BETWEEN_TREES = 20;
@@ -36,11 +38,19 @@ public record TreeChart(Forest forest, List<PlacedNode> twigs, Point2D decision,
 
     /** For a report: nothing is folded. */
     public static TreeChart of(BaseCase base, Work work) {
-        return of(base.project(), Rollback.of(base.project(), work), base.best(), branch -> false);
+        return of(base.project(), Rollback.of(base.project(), work), best(base), branch -> false);
     }
 
-    public static TreeChart of(Project project, Rollback rollback, int best, Predicate<Forest.Branch> folded) {
+    public static TreeChart of(
+            Project project, Rollback rollback, List<Integer> best, Predicate<Forest.Branch> folded) {
         return new Planter(project, rollback, best, folded).chart();
+    }
+
+    /** The strategies to mark. */
+    public static List<Integer> best(BaseCase base) {
+        return base.project().strategies().size() > 1
+                ? Comparison.of(base).standings().leaders()
+                : List.of();
     }
 
     public Rectangle2D bounds() {
@@ -67,7 +77,7 @@ public record TreeChart(Forest forest, List<PlacedNode> twigs, Point2D decision,
         private final Forest forest;
         private final Display display;
         private final Rollback rollback;
-        private final int best;
+        private final List<Integer> best;
         private final Predicate<Forest.Branch> folded;
         private final Map<Integer, Double> widths = new HashMap<>();
         private final PlacedNode.Words[] words;
@@ -75,7 +85,7 @@ public record TreeChart(Forest forest, List<PlacedNode> twigs, Point2D decision,
         private final List<PlacedNode> twigs = new ArrayList<>();
         private double nextRow;
 
-        Planter(Project project, Rollback rollback, int best, Predicate<Forest.Branch> folded) {
+        Planter(Project project, Rollback rollback, List<Integer> best, Predicate<Forest.Branch> folded) {
             this.project = project;
             this.rollback = rollback;
             this.best = best;
@@ -145,7 +155,7 @@ public record TreeChart(Forest forest, List<PlacedNode> twigs, Point2D decision,
         }
 
         private boolean isBest(Forest.Branch branch) {
-            return best >= 0 && branch.strategy() == best;
+            return best.contains(branch.strategy());
         }
 
         private PlacedNode.Words words(Forest.Branch branch, boolean end) {
@@ -193,8 +203,10 @@ public record TreeChart(Forest forest, List<PlacedNode> twigs, Point2D decision,
         private List<String> notes() {
             List<String> notes = new ArrayList<>();
             notes.add("Each node shows the share who reach it, and what they can expect from there on.");
-            if (best >= 0) {
-                notes.add("Best: the highest net benefit at "
+            if (!best.isEmpty()) {
+                notes.add((best.size() > 1
+                                ? "Best: equally good, with the highest net benefit at "
+                                : "Best: the highest net benefit at ")
                         + display.perEffect(project.settings().wtp()) + ".");
             }
             if (project.type().isSimulated()) {

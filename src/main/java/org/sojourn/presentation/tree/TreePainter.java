@@ -34,7 +34,7 @@ public record TreePainter(Pen pen, TreeChart chart, int selected, Map<Integer, P
     }
 
     private boolean isBest(PlacedNode twig) {
-        return twig.branch().isRoot() && chart.best() >= 0 && twig.branch().strategy() == chart.best();
+        return twig.branch().isRoot() && chart.best().contains(twig.branch().strategy());
     }
 
     private void line(PlacedNode twig) {

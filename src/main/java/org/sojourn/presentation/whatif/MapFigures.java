@@ -18,6 +18,7 @@ import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.chart.Marks;
 import org.sojourn.presentation.chart.XyChart;
+import org.sojourn.presentation.summary.Standings;
 
 /** Two-way maps of the best strategy. */
 public final class MapFigures {
@@ -30,19 +31,24 @@ public final class MapFigures {
         for (int i = 0; i < points * points; i++) {
             int column = i % points;
             int row = i / points;
-            map.best(column, row)
-                    .ifPresent(best -> cells.add(new Marks.Box(
-                            edge(map.across(), column, points),
-                            edge(map.across(), column + 1, points),
-                            edge(map.up(), row, points),
-                            edge(map.up(), row + 1, points),
-                            Ink.strategy(best),
-                            tip(map, column, row, best))));
+            List<Integer> leaders = map.leaders(column, row);
+            double left = edge(map.across(), column, points);
+            double stripe = (edge(map.across(), column + 1, points) - left) / leaders.size();
+            for (int rank = 0; rank < leaders.size(); rank++) {
+                cells.add(new Marks.Box(
+                        left + rank * stripe,
+                        left + (rank + 1) * stripe,
+                        edge(map.up(), row, points),
+                        edge(map.up(), row + 1, points),
+                        Ink.strategy(leaders.get(rank)),
+                        tip(map, column, row)));
+            }
         }
         XyChart chart = new XyChart(
                         "The best choice " + Names.atWtp(project), Names.axis(map.across()), Names.axis(map.up()))
                 .subtitle("As " + map.across().inWords() + " and " + map.up().inWords() + " change together."
-                        + (cells.size() < points * points ? " Blank where the model cannot run." : ""))
+                        + (hasTies(map) ? " Striped where strategies are equally good." : "")
+                        + (map.results().contains(Optional.empty()) ? " Blank where the model cannot run." : ""))
                 .add(new Marks.Boxes(cells));
         if (map.across().holdsBase() && map.up().holdsBase()) {
             chart.point("Base case", Ink.TEXT, map.across().base(), map.up().base());
@@ -76,12 +82,14 @@ public final class MapFigures {
         return range.at(Math.max(0, (index - 0.5) / (points - 1)));
     }
 
-    private static String tip(TwoWay map, int column, int row, int best) {
+    private static String tip(TwoWay map, int column, int row) {
         Project project = map.project();
         Point point = map.result(column, row).orElseThrow();
         double wtp = project.settings().wtp();
+        Standings standings = Standings.of(project, point);
+        int best = standings.leaders().get(0);
         Optional<Cell> lead = IntStream.range(0, project.strategies().size())
-                .filter(other -> other != best)
+                .filter(other -> !standings.leaders().contains(other))
                 .mapToObj(other -> new Versus(best, other))
                 .min(Comparator.comparingDouble(versus -> versus.extraNetBenefit(point, wtp)))
                 .map(versus -> Cell.withError(
@@ -91,7 +99,12 @@ public final class MapFigures {
         return map.across().parameter().title() + ": "
                 + Display.number(map.across().at(column, map.points())) + "\n"
                 + map.up().parameter().title() + ": " + Display.number(map.up().at(row, map.points())) + "\nBest: "
-                + Names.strategy(project, best)
+                + standings.best().text()
                 + (lead.isEmpty() ? "" : ", by " + lead.get().text() + " of net benefit");
+    }
+
+    private static boolean hasTies(TwoWay map) {
+        return map.results().stream().flatMap(Optional::stream).anyMatch(point -> Standings.of(map.project(), point)
+                .isTie());
     }
 }

@@ -127,8 +127,7 @@ public final class SpreadFigures {
         Standings best = Standings.of(project, subgroups.overall());
         double gain = subgroups.valueOfChoosingByGroup();
         return gain <= 0
-                ? best.named() + (best.isTie() ? " are equally good" : " is best") + " in every group, "
-                        + Names.atWtp(project) + "."
+                ? best.top().areBest() + " in every group, " + Names.atWtp(project) + "."
                 : best.named()
                         + (best.isTie() ? " are equally good as a single choice " : " is the best single choice ")
                         + Names.atWtp(project) + ". Choosing for each group adds "

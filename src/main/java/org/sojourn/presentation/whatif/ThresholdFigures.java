@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sojourn.core.analysis.whatif.Crossing;
 import org.sojourn.core.analysis.whatif.OneWay;
@@ -19,7 +20,7 @@ import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.chart.Marks;
 import org.sojourn.presentation.chart.XyChart;
-import org.sojourn.presentation.summary.Standings;
+import org.sojourn.presentation.summary.Leaders;
 
 /** Where the decision changes: in words, as a table and as strips. */
 public final class ThresholdFigures {
@@ -27,36 +28,33 @@ public final class ThresholdFigures {
 
     /** Such as {@code New is best below 1,234, and Usual care above it.} */
     public static String verdict(OneWay search) {
-        Project project = search.project();
         List<Crossing> crossings = search.crossings();
-        String first = Names.strategy(project, search.firstBest());
+        String first = level(search, search.firstBest()).areBest();
         String ends = " with " + search.range().inWords() + " from "
                 + Display.number(search.range().from()) + " to "
                 + Display.number(search.range().to());
         if (crossings.isEmpty()) {
             return "There is no threshold: "
-                    + tiedThroughout(search).map(Standings::choice).orElse(first + " is best")
+                    + first
                     + (search.runsThroughout() ? "" : " wherever the model can run") + ends + ".";
         }
         StringBuilder words =
-                new StringBuilder(first + " is best while " + search.range().inWords() + " is below "
+                new StringBuilder(first + " while " + search.range().inWords() + " is below "
                         + value(search, crossings.get(0)).text());
         for (int i = 1; i < crossings.size(); i++) {
             words.append(", ")
-                    .append(Names.strategy(project, crossings.get(i).below()))
+                    .append(level(search, crossings.get(i).below()).named())
                     .append(" from there to ")
                     .append(value(search, crossings.get(i)).text());
         }
         words.append(", and ")
-                .append(Names.strategy(
-                        project, crossings.get(crossings.size() - 1).above()))
+                .append(level(search, crossings.get(crossings.size() - 1).above())
+                        .named())
                 .append(" above that.");
         if (crossings.stream().anyMatch(Crossing::isJump)) {
             words.append(" The results change in a step there, so the net benefits are never equal.");
         }
-        if (project.type().isSimulated()) {
-            words.append(ErrorNote.sentence(project));
-        }
+        words.append(ErrorNote.sentence(search.project()));
         return words + (search.runsThroughout() ? "" : " The model cannot run in part of the range.");
     }
 
@@ -94,9 +92,7 @@ public final class ThresholdFigures {
                             range.from())
                     .withExtras(range.to());
             if (search.crossings().isEmpty()) {
-                Cell best = tiedThroughout(search)
-                        .map(Standings::best)
-                        .orElseGet(() -> Names.strategyCell(project, search.firstBest()));
+                Cell best = level(search, search.firstBest()).cell();
                 table.row(name, base, searched, Cell.of("None in range"), best, best);
             }
             for (Crossing crossing : search.crossings()) {
@@ -107,8 +103,8 @@ public final class ThresholdFigures {
                         value(search, crossing)
                                 .followedBy(crossing.isJump() ? ", a step" : "")
                                 .bold(),
-                        Names.strategyCell(project, crossing.below()),
-                        Names.strategyCell(project, crossing.above()));
+                        level(search, crossing.below()).cell(),
+                        level(search, crossing.above()).cell());
             }
         }
         return table.build();
@@ -176,25 +172,31 @@ public final class ThresholdFigures {
                     .best(search.project().settings().wtp());
             for (Crossing crossing : search.crossings()) {
                 if (crossing.value() >= from && crossing.value() <= search.value(last)) {
-                    boxes.add(box(search, row, from, crossing.value(), best));
+                    boxes.addAll(boxes(search, row, from, crossing.value(), best));
                     from = crossing.value();
                     best = crossing.above();
                 }
             }
-            boxes.add(box(search, row, from, search.value(last), best));
+            boxes.addAll(boxes(search, row, from, search.value(last), best));
         }
     }
 
-    private static Marks.Box box(OneWay search, int row, double from, double to, int best) {
+    /** Strategies that are equally good share the strip's height. */
+    private static List<Marks.Box> boxes(OneWay search, int row, double from, double to, int best) {
         Range range = search.range();
-        return new Marks.Box(
-                range.shareAt(from),
-                range.shareAt(to),
-                row - 0.3,
-                row + 0.3,
-                Ink.strategy(best),
-                range.parameter().title() + " from " + Display.number(from) + " to " + Display.number(to) + "\nBest: "
-                        + Names.strategy(search.project(), best));
+        Leaders leaders = level(search, best);
+        double height = 0.6 / leaders.strategies().size();
+        String tip = range.parameter().title() + " from " + Display.number(from) + " to " + Display.number(to)
+                + "\nBest: " + leaders.cell().text();
+        return IntStream.range(0, leaders.strategies().size())
+                .mapToObj(rank -> new Marks.Box(
+                        range.shareAt(from),
+                        range.shareAt(to),
+                        row - 0.3 + rank * height,
+                        row - 0.3 + (rank + 1) * height,
+                        Ink.strategy(leaders.strategies().get(rank)),
+                        tip))
+                .toList();
     }
 
     private static List<OneWay> ordered(Thresholds thresholds) {
@@ -203,14 +205,21 @@ public final class ThresholdFigures {
                 .toList();
     }
 
-    private static Optional<Standings> tiedThroughout(OneWay search) {
-        List<Standings> all = search.results().stream()
+    /** A strategy, with those that tie with it wherever it is best, other than by crossing it. */
+    private static Leaders level(OneWay search, int best) {
+        Project project = search.project();
+        List<List<Integer>> led = search.results().stream()
                 .flatMap(Optional::stream)
-                .map(point -> Standings.of(search.project(), point))
+                .map(point -> point.leaders(project.settings().wtp()))
+                .filter(leaders -> leaders.contains(best))
                 .toList();
-        return all.stream()
-                .findFirst()
-                .filter(first -> first.isTie()
-                        && all.stream().allMatch(each -> each.leaders().equals(first.leaders())));
+        Predicate<Integer> crosses = other -> search.crossings().stream()
+                .anyMatch(crossing -> crossing.below() == other || crossing.above() == other);
+        return new Leaders(
+                project,
+                led.stream().findFirst().orElse(List.of(best)).stream()
+                        .filter(other -> other == best
+                                || (!crosses.test(other) && led.stream().allMatch(leaders -> leaders.contains(other))))
+                        .toList());
     }
 }

@@ -90,7 +90,7 @@ class RollbackTest {
                     .withTree(Map.of("wait", grow(random, 0), "screen", grow(random, 0)));
             BaseCase base = Projects.run(project);
             Rollback tree = rollback(project);
-            TreeChart chart = TreeChart.of(project, tree, base.best(), branch -> false);
+            TreeChart chart = TreeChart.of(project, tree, TreeChart.best(base), branch -> false);
             for (int root : chart.forest().roots()) {
                 Incremental.Entry engine =
                         base.incremental().of(chart.forest().get(root).strategy());

@@ -61,16 +61,20 @@ public record TwoWay(Project project, Range across, Range up, int points, List<O
         return results.get(row * points + column);
     }
 
-    /** Empty where the model cannot run. */
-    public Optional<Integer> best(int column, int row) {
-        return result(column, row).map(point -> point.best(project.settings().wtp()));
+    /** The best strategy, or those that tie; none where the model cannot run. */
+    public List<Integer> leaders(int column, int row) {
+        return result(column, row)
+                .map(point -> point.leaders(project.settings().wtp()))
+                .orElse(List.of());
     }
 
-    /** By strategy, the share of all the grid's points at which it is best. */
+    /** By strategy, the share of all the grid's points at which it is best. Those that tie at a point share it. */
     public double[] shares() {
         double[] counts = new double[project.strategies().size()];
-        results.forEach(result ->
-                result.ifPresent(point -> counts[point.best(project.settings().wtp())]++));
+        for (int i = 0; i < results.size(); i++) {
+            List<Integer> leaders = leaders(i % points, i / points);
+            leaders.forEach(leader -> counts[leader] += 1.0 / leaders.size());
+        }
         return Arrays.stream(counts).map(count -> count / results.size()).toArray();
     }
 }

@@ -94,11 +94,10 @@ final class TreeViewModel {
     TreeChart chart() {
         if (chart == null) {
             Project project = workspace.project();
-            int best = lasting(workspace.baseCase())
-                    .filter(last -> last.project().strategies().equals(project.strategies())
-                            && project.strategies().size() > 1)
-                    .map(last -> last.value().best())
-                    .orElse(-1);
+            List<Integer> best = lasting(workspace.baseCase())
+                    .filter(last -> last.project().strategies().equals(project.strategies()))
+                    .map(last -> TreeChart.best(last.value()))
+                    .orElse(List.of());
             chart = TreeChart.of(project, values(), best, branch -> folded.contains(NodePath.of(branch)));
         }
         return chart;

@@ -167,8 +167,8 @@ class SensitivityTest {
                         TwoWay::run)
                 .orElseThrow();
         assertThat(map.result(2, 1).orElseThrow().costs()).containsExactly(-51.0, -150.0);
-        assertThat(map.best(1, 1)).contains(1);
-        assertThat(map.best(1, 2)).contains(0);
+        assertThat(map.leaders(1, 1)).containsExactly(1);
+        assertThat(map.leaders(1, 2)).containsExactly(0);
         assertThat(map.shares()).containsExactly(4 / 9.0, 5 / 9.0);
     }
 

@@ -79,7 +79,7 @@ class TreePageTest extends WindowTestBase {
         fill("false alarm", "", "600", "19.9");
 
         assertThat(String.join(" ", textsIn("#answer-strip"))).contains("800", "18.50 QALYs", "738", "19.38 QALYs");
-        assertThat(chart().best()).isEqualTo(1);
+        assertThat(chart().best()).containsExactly(1);
         assertThat(chart().twigOf(3).orElseThrow().words().expected()).isEqualTo("738 · 19.38 QALYs");
         assertThat(textsIn(".inspector")).containsSubsequence("Path probability", "0.18");
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.project.Project;
+import org.sojourn.ui.controls.kit.SidePane;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.workspace.Dialogs;
 import org.sojourn.ui.workspace.Document;
@@ -96,6 +98,9 @@ final class ProjectView extends BorderPane implements Navigator {
                             currentPage().ifPresent(page -> {
                                 // A page shown for the first time has no skins or sizes yet, and could not scroll.
                                 applyCss();
+                                for (Node pane : page.view().lookupAll(".master-detail-pane")) {
+                                    ((SidePane) pane).open();
+                                }
                                 layout();
                                 page.reveal(place);
                             });
@@ -172,6 +177,8 @@ final class ProjectView extends BorderPane implements Navigator {
                 region.setMinSize(0, 0);
             }
             body.setCenter(page.view());
+            // Until it has its skins, a page's content is not in the scene and its analysis does not start.
+            page.view().applyCss();
             statusBar.setPageStatus(page.status());
             page.shown();
         }

@@ -15,6 +15,7 @@ public final class Focus {
 
     /** Lets a form that has just been shown take the keyboard, and scrolls to the field that took it, if any did. */
     public static void within(Inspector inspector, Runnable take) {
+        inspector.open();
         inspector.applyCss();
         inspector.layout();
         take.run();

@@ -5,61 +5,38 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ListCell;
 import javafx.scene.text.Text;
-import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
+import org.sojourn.ui.controls.kit.Picker;
 import org.sojourn.ui.controls.kit.Ui;
 
 /**
  * A drop-down of a project's things. It holds their names and shows their labels, wrapped if they are long. It shows what
  * the project says, and reports only what the user picks.
  */
-public final class NamePicker extends ComboBox<String> {
+public final class NamePicker extends Picker<String> {
     private static final double ARROW_AND_PADDING = 44;
 
     private final String blank;
     private final Text picked = Ui.styled(new Text(), "picked-name");
     private Map<String, String> titles = Map.of();
-    private boolean following;
 
     /** @param blank what the blank name reads as */
     public NamePicker(String name, String blank, Consumer<String> pick) {
+        super(name, pick);
         this.blank = blank;
         Ui.addStylesheet(this, NamePicker.class, "chart.css");
-        setAccessibleText(name);
-        setMaxWidth(Double.MAX_VALUE);
-        setPrefWidth(150);
-        setMinWidth(0);
-        setVisibleRowCount(16);
-        setConverter(new StringConverter<>() {
-            @Override
-            public String toString(@Nullable String value) {
-                String title = title(value);
-                return value == null || value.isEmpty() || title.equals(value) ? title : title + " (" + value + ")";
-            }
-
-            @Override
-            public String fromString(String text) {
-                return text;
-            }
-        });
         ListCell<String> button = new ListCell<>();
         button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         // The skin clears the graphic whenever the value is not among the items.
         button.graphicProperty().subscribe(graphic -> button.setGraphic(picked));
         setButtonCell(button);
         picked.wrappingWidthProperty().bind(Bindings.max(60, widthProperty().subtract(ARROW_AND_PADDING)));
-        valueProperty().addListener((property, before, now) -> {
-            picked.setText(title(now));
-            if (!following && now != null) {
-                pick.accept(now);
-            }
-        });
+        valueProperty().subscribe(now -> picked.setText(title(now)));
     }
 
     /** For what has no labels, such as columns. */
@@ -77,14 +54,12 @@ public final class NamePicker extends ComboBox<String> {
     }
 
     private void show(List<String> names, Map<String, String> newTitles, String chosen) {
-        following = true;
-        if (!getItems().equals(names) || !titles.equals(newTitles)) {
-            titles = newTitles;
-            getItems().setAll(names);
-        }
-        setValue(chosen);
+        titles = newTitles;
+        show(
+                names,
+                name -> name.isEmpty() || title(name).equals(name) ? title(name) : title(name) + " (" + name + ")",
+                chosen);
         picked.setText(title(chosen));
-        following = false;
     }
 
     private String title(@Nullable String name) {

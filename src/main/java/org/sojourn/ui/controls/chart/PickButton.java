@@ -1,17 +1,21 @@
 package org.sojourn.ui.controls.chart;
 
-import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
+import javafx.geometry.Pos;
 import javafx.scene.control.OverrunStyle;
-import javafx.scene.control.RadioMenuItem;
-import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import org.controlsfx.control.SegmentedButton;
+import org.sojourn.ui.controls.kit.SearchMenu;
 import org.sojourn.ui.controls.kit.Ui;
 
-/** The drop-down of a {@link Pick}. It hides while there is nothing to choose between. */
-public final class PickButton extends MenuButton {
+/** A {@link Pick} as a drop-down, or as segments if its titles are short. It hides while there is nothing to choose between. */
+public final class PickButton extends HBox {
+    private static final int MOST_LETTERS_IN_SEGMENTS = 22;
+
+    private final SearchMenu menu = new SearchMenu();
+    private final SegmentedButton segments = new SegmentedButton();
     private final String name;
     private final Pick pick;
     private final boolean named;
@@ -21,11 +25,14 @@ public final class PickButton extends MenuButton {
         this.name = name;
         this.pick = pick;
         this.named = named;
-        setMnemonicParsing(false);
-        setAccessibleText(name);
-        setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
-        setMinWidth(90);
-        setMaxWidth(280);
+        setAlignment(Pos.CENTER_LEFT);
+        menu.setAccessibleText(name);
+        menu.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        menu.setMinWidth(90);
+        menu.setMaxWidth(280);
+        segments.setFocusTraversable(false);
+        segments.setMinWidth(USE_PREF_SIZE);
+        getChildren().addAll(menu, segments);
         pick.offered().subscribe(offer -> show(offer));
     }
 
@@ -49,22 +56,40 @@ public final class PickButton extends MenuButton {
     }
 
     private void show(Pick.Offer offer) {
-        Ui.setShown(this, wanted && offer.titles().size() > 1);
-        ToggleGroup group = new ToggleGroup();
-        List<MenuItem> items = new ArrayList<>();
-        for (int i = 0; i < offer.titles().size(); i++) {
-            int index = i;
-            RadioMenuItem item = new RadioMenuItem(offer.titles().get(i));
-            item.setMnemonicParsing(false);
-            item.setToggleGroup(group);
-            item.setSelected(i == offer.index());
-            item.setOnAction(event -> pick.choose(index));
-            items.add(item);
+        List<String> titles = offer.titles();
+        boolean segmented = !named && String.join("", titles).length() <= MOST_LETTERS_IN_SEGMENTS;
+        Ui.setShown(this, wanted && titles.size() > 1);
+        Ui.setShown(menu, !segmented);
+        Ui.setShown(segments, segmented);
+        menu.offer(titles, offer.index(), pick::choose);
+        menu.setText(titles.isEmpty() ? name : (named ? name + ": " : "") + titles.get(offer.index()));
+        if (segmented && !titles.isEmpty()) {
+            if (!segments.getButtons().stream()
+                    .map(ToggleButton::getText)
+                    .toList()
+                    .equals(titles)) {
+                segments.getToggleGroup().getToggles().clear();
+                segments.getButtons().setAll(titles.stream().map(this::segment).toList());
+            }
+            segments.getButtons().get(offer.index()).setSelected(true);
         }
-        getItems().setAll(items);
-        setText(
-                items.isEmpty()
-                        ? name
-                        : (named ? name + ": " : "") + offer.titles().get(offer.index()));
+    }
+
+    private ToggleButton segment(String title) {
+        ToggleButton segment = new ToggleButton(title) {
+            @Override
+            public void fire() {
+                setSelected(true);
+            }
+        };
+        segment.setMnemonicParsing(false);
+        segment.setAccessibleText(name + ": " + title);
+        segment.setToggleGroup(segments.getToggleGroup());
+        segment.selectedProperty().addListener((property, was, selected) -> {
+            if (selected) {
+                pick.choose(segments.getButtons().indexOf(segment));
+            }
+        });
+        return segment;
     }
 }

@@ -4,39 +4,27 @@ import java.util.List;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.RadioMenuItem;
-import javafx.scene.control.ToggleGroup;
 import org.jspecify.annotations.Nullable;
 
 /** A drop-down for a tool bar that reads {@code Strategy: Treatment}. */
-public final class Choice<T> extends MenuButton {
+public final class Choice<T> extends SearchMenu {
     private final String name;
     private final Function<T, String> title;
     private final ObjectProperty<@Nullable T> value = new SimpleObjectProperty<>();
 
+    private List<T> options = List.of();
     private int longestBesideName = Integer.MAX_VALUE;
 
     public Choice(String name, List<T> options, Function<T, String> title) {
         this.name = name;
         this.title = title;
-        setMnemonicParsing(false);
         value.addListener((property, before, now) -> showValue());
         setOptions(options);
     }
 
     /** Keeps the chosen option if it is still among them, else takes the first. */
     public void setOptions(List<T> options) {
-        ToggleGroup group = new ToggleGroup();
-        getItems().clear();
-        for (T option : options) {
-            RadioMenuItem item = new RadioMenuItem(title.apply(option));
-            item.setMnemonicParsing(false);
-            item.setToggleGroup(group);
-            item.setUserData(option);
-            item.setOnAction(event -> value.set(option));
-            getItems().add(item);
-        }
+        this.options = List.copyOf(options);
         if (value.get() == null || !options.contains(value.get())) {
             value.set(options.isEmpty() ? null : options.get(0));
         }
@@ -58,7 +46,9 @@ public final class Choice<T> extends MenuButton {
         T chosen = value.get();
         String shown = chosen == null ? "" : title.apply(chosen);
         setText(chosen == null ? name : shown.length() > longestBesideName ? shown : name + ": " + shown);
-        getItems().forEach(item -> ((RadioMenuItem) item)
-                .setSelected(item.getUserData().equals(chosen)));
+        offer(
+                options.stream().map(title).toList(),
+                chosen == null ? -1 : options.indexOf(chosen),
+                index -> value.set(options.get(index)));
     }
 }

@@ -47,4 +47,11 @@ public final class Inspector extends ScrollPane {
         HBox.setHgrow(control, Priority.ALWAYS);
         return Ui.styled(new HBox(name, control), "inspector-row");
     }
+
+    /** Brings it back if the user has closed the side pane. */
+    public void open() {
+        if (getParent() instanceof SidePane.Holder holder) {
+            holder.open();
+        }
+    }
 }

@@ -16,15 +16,16 @@ public final class PageLayout extends BorderPane {
     private final HBox tabs = Ui.styled(new HBox(), "page-tabs");
     private final HBox tools = Ui.styled(new HBox(), "page-tools");
     private final BorderPane body = new BorderPane();
+    private final SidePane sidePane = new SidePane(body);
     private final ToggleGroup group = new ToggleGroup();
     private final ReadOnlyStringWrapper selectedTab = new ReadOnlyStringWrapper("");
 
     /** A page whose content comes with its {@link #addTab tabs}. */
     public PageLayout() {
         tabs.setMinWidth(USE_PREF_SIZE);
-        body.setTop(Ui.styled(new HBox(tabs, Ui.spacer(), tools), "page-bar"));
+        body.setTop(Ui.styled(new HBox(tabs, Ui.spacer(), tools, sidePane.toggle()), "page-bar"));
         body.setMinSize(0, 0);
-        setCenter(body);
+        setCenter(sidePane);
     }
 
     /** A page without tabs. */
@@ -100,6 +101,6 @@ public final class PageLayout extends BorderPane {
     }
 
     public void setInspector(@Nullable Node inspector) {
-        setRight(inspector);
+        sidePane.setInspector(inspector);
     }
 }

@@ -3,16 +3,19 @@ package org.sojourn.ui.controls.kit;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
-import javafx.scene.control.ComboBox;
+import javafx.collections.FXCollections;
 import javafx.util.StringConverter;
+import org.controlsfx.control.SearchableComboBox;
+import org.controlsfx.control.textfield.CustomTextField;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.sojourn.core.model.Edits;
 
-/** A drop-down of an inspector, which calls back only for the user's own choices. */
-public final class Picker<T> extends ComboBox<T> {
-    private Function<T, String> title = String::valueOf;
+/** A drop-down of a form, searched by typing, which calls back only for the user's own choices. */
+public class Picker<T> extends SearchableComboBox<T> {
     private List<String> titles = List.of();
     private @Nullable T shown;
     private boolean filling;
@@ -21,6 +24,9 @@ public final class Picker<T> extends ComboBox<T> {
         setAccessibleText(name);
         setMaxWidth(Double.MAX_VALUE);
         setPrefWidth(100);
+        setMinWidth(0);
+        setVisibleRowCount(14);
+        setPlaceholder(Ui.caption("Nothing matches"));
         // Not while the arrow keys pass over the open list; and later, as the edit may change the options.
         InvalidationListener choose = changed -> {
             T now = getValue();
@@ -31,35 +37,53 @@ public final class Picker<T> extends ComboBox<T> {
         };
         valueProperty().addListener(choose);
         showingProperty().addListener(choose);
+        setOnHidden(event -> {
+            if (isFocusWithin()) {
+                requestFocus();
+            }
+            // A search that chose nothing leaves the box blank.
+            Platform.runLater(() -> setValue(shown));
+        });
+        // The skin opens the list on any letter, even that of Ctrl+S.
+        Ui.passKeysOn(this, key -> isFocused() && key.isShortcutDown());
+        skinProperty().subscribe(() -> {
+            if (lookup(".combo-box-search") instanceof CustomTextField search) {
+                search.setAccessibleText("Search: " + name);
+                search.setPromptText("Search");
+                search.setLeft(new FontIcon(Feather.SEARCH));
+            }
+        });
     }
 
     /** A value that is not among the options stands before them: a prompt, or a mistake in a file. */
-    public void show(List<T> options, Function<T, String> title, T value) {
-        List<T> all = options.contains(value)
-                ? options
-                : Stream.concat(Stream.of(value), options.stream()).toList();
+    public final void show(List<T> options, Function<T, String> title, T value) {
+        List<T> all = options.contains(value) ? options : Edits.inserted(options, 0, value);
         List<String> named = all.stream().map(title).toList();
         filling = true;
         shown = value;
-        this.title = title;
         if (!all.equals(getItems()) || !named.equals(titles)) {
             titles = named;
-            setConverter(new Titles());
-            getItems().setAll(all);
+            // The list may still ask about an option that has gone.
+
+            setConverter(titles(option -> all.contains(option) ? title.apply(option) : ""));
+            // A new list, as the skin's filter fails on a change to the old one.
+            setItems(FXCollections.observableArrayList(all));
         }
         setValue(value);
         filling = false;
     }
 
-    private final class Titles extends StringConverter<T> {
-        @Override
-        public String toString(@Nullable T option) {
-            return option == null ? "" : title.apply(option);
-        }
+    static <T> StringConverter<T> titles(Function<T, String> title) {
+        return new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T option) {
+                return option == null ? "" : title.apply(option);
+            }
 
-        @Override
-        public T fromString(String text) {
-            return getItems().get(titles.indexOf(text));
-        }
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("An option is picked, never typed");
+            }
+        };
     }
 }

@@ -2,6 +2,7 @@ package org.sojourn.ui.controls.kit;
 
 import atlantafx.base.theme.Styles;
 import java.util.Objects;
+import java.util.function.Predicate;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -12,6 +13,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -169,5 +171,15 @@ public final class Ui {
                 typing.requestFocus();
             }
         }
+    }
+
+    /** Takes key presses past a control whose skin would swallow them, to the window's shortcuts. */
+    public static void passKeysOn(Node control, Predicate<KeyEvent> which) {
+        control.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (which.test(key)) {
+                key.consume();
+                control.getParent().fireEvent(key.copyFor(control.getParent(), control.getParent()));
+            }
+        });
     }
 }

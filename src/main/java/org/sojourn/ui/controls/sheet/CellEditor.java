@@ -1,17 +1,20 @@
 package org.sojourn.ui.controls.sheet;
 
+import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.ui.controls.formula.Expectation;
 import org.sojourn.ui.controls.formula.FormulaInput;
+import org.sojourn.ui.controls.kit.MenuSearch;
 import org.sojourn.ui.controls.kit.Typing;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
@@ -59,12 +62,17 @@ final class CellEditor {
         // An open list would take the Enter that is meant for what is typed.
         choices.hide();
         if (cell.kind() == Cell.Kind.CHOICE && typed == null) {
-            choices.getItems()
-                    .setAll(cell.choices().stream()
-                            .map(choice -> Ui.menuItem(choice, () -> commit.accept(choice)))
-                            .toList());
+            List<MenuItem> items = cell.choices().stream()
+                    .map(choice -> Ui.menuItem(choice, () -> commit.accept(choice)))
+                    .toList();
             Point2D corner = over.localToScreen(bounds.getMinX(), bounds.getMaxY());
-            choices.show(over, corner.getX(), corner.getY());
+            if (MenuSearch.suits(items)) {
+                // Owned by the hidden line, so that a click anywhere on the sheet closes it.
+                MenuSearch.show(name, items, line, corner);
+            } else {
+                choices.getItems().setAll(items);
+                choices.show(over, corner.getX(), corner.getY());
+            }
         } else if (cell.kind() == Cell.Kind.FORMULA && cell.place() != null) {
             FormulaInput input = formulaInput();
             input.setName(name);

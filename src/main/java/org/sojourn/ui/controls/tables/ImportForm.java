@@ -24,6 +24,7 @@ import org.sojourn.io.table.TableOptions;
 import org.sojourn.io.text.DecimalMark;
 import org.sojourn.ui.controls.kit.CommitField;
 import org.sojourn.ui.controls.kit.Inspector;
+import org.sojourn.ui.controls.kit.SearchMenu;
 import org.sojourn.ui.controls.kit.Ui;
 
 /** The inspector of an import: each thing that was worked out from the file, where it can be corrected. */
@@ -54,12 +55,12 @@ final class ImportForm {
     private final CommitField name;
     private final Label replacing =
             Ui.styled(Ui.hint("A table has this name already. Its contents will be replaced."), "warning-text");
-    private final MenuButton textColumns = new MenuButton();
+    private final MenuButton textColumns = new SearchMenu();
 
     ImportForm(TableImport model) {
         this.model = model;
         name = new CommitField("Table name", model::rename).outsideProject().checkedBy(model::objectionTo);
-        textColumns.setMnemonicParsing(false);
+        textColumns.setAccessibleText("Keep as text");
         textColumns.setMaxWidth(Double.MAX_VALUE);
         Predicate<Preview> isText =
                 preview -> preview.choices().file().sheetNames().isEmpty();
@@ -206,8 +207,7 @@ final class ImportForm {
             Function<Preview, @Nullable T> chosen,
             Function<T, String> title,
             Consumer<T> choose) {
-        MenuButton button = new MenuButton();
-        button.setMnemonicParsing(false);
+        MenuButton button = new SearchMenu();
         button.setMaxWidth(Double.MAX_VALUE);
         button.setAccessibleText(label);
         updates.add(preview -> {

@@ -24,6 +24,7 @@ import org.sojourn.ui.controls.formula.NameField;
 import org.sojourn.ui.controls.kit.AboutEditor;
 import org.sojourn.ui.controls.kit.CommitField;
 import org.sojourn.ui.controls.kit.Inspector;
+import org.sojourn.ui.controls.kit.SearchMenu;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -41,7 +42,7 @@ final class StateForm extends VBox {
     private final Label startHint = Ui.hint("");
     private final CommitField limit;
     private final Leaving leaving;
-    private final MenuButton connect = new MenuButton("Add transition to");
+    private final MenuButton connect = new SearchMenu("Add transition to");
     private final AboutEditor about;
     private final Node initialRow;
     private final Node inflowRow;

@@ -34,6 +34,7 @@ import org.sojourn.ui.controls.kit.AboutEditor;
 import org.sojourn.ui.controls.kit.CommitField;
 import org.sojourn.ui.controls.kit.Inspector;
 import org.sojourn.ui.controls.kit.Picker;
+import org.sojourn.ui.controls.kit.SearchMenu;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -57,7 +58,7 @@ final class FitInspector {
     private final Hyperlink byArm;
     private final CommitField draftWhere;
     private final FormulaField where;
-    private final MenuButton covariates = new MenuButton();
+    private final MenuButton covariates = new SearchMenu();
     private final Picker<Family> family;
     private final Picker<Integer> knots;
     private final Picker<Spline.Scale> scale;
@@ -117,7 +118,6 @@ final class FitInspector {
         byArm.setMinHeight(Region.USE_PREF_SIZE);
         reference.setPromptText("The first");
         covariates.setAccessibleText("Covariates");
-        covariates.setMnemonicParsing(false);
         covariates.setMaxWidth(Double.MAX_VALUE);
         covariates.setPrefWidth(120);
         BooleanSupplier isCurve = () -> kind().isCurve();

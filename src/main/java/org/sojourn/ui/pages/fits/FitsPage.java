@@ -20,6 +20,7 @@ import org.sojourn.core.model.problem.Place;
 import org.sojourn.presentation.survival.FitFigures;
 import org.sojourn.ui.controls.kit.PageLayout;
 import org.sojourn.ui.controls.kit.Picker;
+import org.sojourn.ui.controls.kit.SearchMenu;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
@@ -34,7 +35,7 @@ public final class FitsPage implements Page {
     private final Node inspector;
     private final PageLayout curves = new PageLayout();
     private final PageLayout regression;
-    private final MenuButton chooser = new MenuButton();
+    private final MenuButton chooser = new SearchMenu();
     private final MenuButton adder = new MenuButton("New");
     private final Picker<Integer> strategy;
     private final HBox tools = Ui.styled(new HBox(), "page-tools");
@@ -78,7 +79,6 @@ public final class FitsPage implements Page {
     }
 
     private void buildTools() {
-        chooser.setMnemonicParsing(false);
         chooser.setAccessibleText("The project's fits");
         chooser.setMaxWidth(190);
         adder.setMinWidth(Region.USE_PREF_SIZE);
@@ -107,7 +107,7 @@ public final class FitsPage implements Page {
         PageLayout layout = model.fit().method().kind().isCurve() ? curves : regression;
         if (isRebuilding && rebuilding != null) {
             root.setCenter(rebuilding.view());
-            root.setRight(null);
+
         } else if (!layout.equals(root.getCenter())) {
             curves.setFooter(null);
             regression.setFooter(null);
@@ -116,7 +116,9 @@ public final class FitsPage implements Page {
                 holder.getChildren().remove(tools);
             }
             root.setCenter(layout.addTools(tools));
-            root.setRight(inspector);
+            curves.setInspector(null);
+            regression.setInspector(null);
+            layout.setInspector(inspector);
         }
         List<Fit> fits = workspace.project().fits();
         chooser.setText(

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.sojourn.core.formula.syntax.Lexer;
@@ -19,6 +18,7 @@ import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.ui.controls.formula.FormulaField;
 import org.sojourn.ui.controls.formula.LiveValues;
 import org.sojourn.ui.controls.kit.Inspector;
+import org.sojourn.ui.controls.kit.Picker;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -29,15 +29,14 @@ final class DistributionEditor extends VBox {
     private final Workspace workspace;
     private final DistributionDraft draft;
     private final LiveValues.Asker asker;
-    private final ComboBox<String> family = new ComboBox<>();
-    private final ComboBox<String> evidence = new ComboBox<>();
+    private final Picker<String> family;
+    private final Picker<String> evidence;
     private final VBox figureRows = new VBox(6);
     private final Map<String, Runnable> figures = new LinkedHashMap<>();
     private final Label pending = Ui.styled(Ui.hint(""), "warning-text");
     private final DensityPlot plot = new DensityPlot();
     private final FormulaField formula;
     private Place place = Place.of(Part.PARAMETER);
-    private boolean showing;
 
     DistributionEditor(Workspace workspace) {
         super(8);
@@ -45,14 +44,8 @@ final class DistributionEditor extends VBox {
         draft = new DistributionDraft(workspace);
         asker = LiveValues.asker(workspace);
         formula = new FormulaField(workspace, "Distribution").brief().prompt("or type it: gamma(sd = 50)");
-        family.getItems().setAll(FAMILIES.values());
-        family.setVisibleRowCount(FAMILIES.size());
-        onChoice(
-                family,
-                "Family of the distribution",
-                title -> draft.chooseFamily(
-                        List.copyOf(FAMILIES.keySet()).get(family.getItems().indexOf(title))));
-        onChoice(evidence, "What is reported", title -> ways().stream()
+        family = picker("Family of the distribution", draft::chooseFamily);
+        evidence = picker("What is reported", title -> ways().stream()
                 .filter(way -> way.title().equals(title))
                 .findFirst()
                 .ifPresent(draft::choose));
@@ -64,11 +57,13 @@ final class DistributionEditor extends VBox {
         draft.follow(parameter);
         formula.edit(parameter.at("distribution"));
         Optional<Recipe> recipe = draft.recipe();
-        showing = true;
-        family.setValue(FAMILIES.get(recipe.map(Recipe::family).orElse("")));
-        offer(
-                evidence,
+        family.show(
+                List.copyOf(FAMILIES.keySet()),
+                key -> FAMILIES.getOrDefault(key, key),
+                recipe.map(Recipe::family).orElse(""));
+        evidence.show(
                 ways().stream().map(Recipe::title).toList(),
+                title -> title,
                 recipe.map(Recipe::title).orElse(""));
         Ui.setShown(evidence, ways().size() > 1);
         List<String> wanted = recipe.map(Recipe::figures).orElse(List.of());
@@ -77,7 +72,7 @@ final class DistributionEditor extends VBox {
             figureRows.getChildren().setAll(wanted.stream().map(this::row).toList());
         }
         figures.values().forEach(Runnable::run);
-        showing = false;
+
         Ui.setShown(figureRows, !wanted.isEmpty());
         pending.setText(
                 !wanted.contains(Recipe.TABLE)
@@ -101,21 +96,19 @@ final class DistributionEditor extends VBox {
     private Node row(String figure) {
         if (figure.equals(Recipe.TABLE) || figure.equals(Recipe.COLUMN)) {
             boolean isTable = figure.equals(Recipe.TABLE);
-            ComboBox<String> box = new ComboBox<>();
-            onChoice(
-                    box,
+            Picker<String> box = picker(
                     figure,
                     name -> draft.setFigure(
                             figure, Formula.of(isTable ? Lexer.writtenName(name) : Lexer.writtenText(name))));
             figures.put(
                     figure,
-                    () -> offer(
-                            box,
+                    () -> box.show(
                             isTable
                                     ? Named.names(workspace.project().tables())
                                     : Named.find(workspace.project().tables(), word(Recipe.TABLE))
                                             .map(DataTable::columnNames)
                                             .orElse(List.of()),
+                            name -> name.isEmpty() ? "Choose…" : name,
                             word(figure)));
             return Inspector.row(figure, box);
         }
@@ -137,22 +130,11 @@ final class DistributionEditor extends VBox {
         return Lexer.tokens(draft.figure(figure).text()).get(0).text();
     }
 
-    private void onChoice(ComboBox<String> box, String name, Consumer<String> chosen) {
-        box.setAccessibleText(name);
-        box.setMaxWidth(Double.MAX_VALUE);
-        box.valueProperty().addListener((property, before, now) -> {
-            if (!showing && now != null) {
-                chosen.accept(now);
-                show(place);
-            }
+    private Picker<String> picker(String name, Consumer<String> chosen) {
+        return new Picker<>(name, choice -> {
+            chosen.accept(choice);
+            show(place);
         });
-    }
-
-    private static void offer(ComboBox<String> box, List<String> options, String chosen) {
-        if (!box.getItems().equals(options)) {
-            box.getItems().setAll(options);
-        }
-        box.setValue(chosen);
     }
 
     private static Map<String, String> families() {

@@ -24,6 +24,7 @@ import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Joint;
 import org.sojourn.ui.controls.formula.Deleting;
 import org.sojourn.ui.controls.formula.Following;
+import org.sojourn.ui.controls.kit.SearchMenu;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.controls.sheet.Sheet;
 import org.sojourn.ui.workspace.Workspace;
@@ -176,8 +177,7 @@ final class JointsView extends BorderPane {
     }
 
     private Node samples(int index) {
-        MenuButton table = new MenuButton();
-        table.setMnemonicParsing(false);
+        MenuButton table = new SearchMenu();
         Label sets = Ui.hint("");
         refreshers.add(() -> {
             Project project = workspace.project();

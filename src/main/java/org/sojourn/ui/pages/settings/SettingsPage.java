@@ -26,6 +26,7 @@ import org.sojourn.ui.controls.kit.CommitArea;
 import org.sojourn.ui.controls.kit.CommitField;
 import org.sojourn.ui.controls.kit.ModelTypes;
 import org.sojourn.ui.controls.kit.PageLayout;
+import org.sojourn.ui.controls.kit.SearchMenu;
 import org.sojourn.ui.controls.kit.SettingWording;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.workspace.Document;
@@ -243,8 +244,7 @@ public final class SettingsPage implements Page {
             Function<Project, T> chosen,
             Function<T, String> title,
             Consumer<T> choose) {
-        MenuButton menu = new MenuButton();
-        menu.setMnemonicParsing(false);
+        MenuButton menu = new SearchMenu();
         model.follow(project -> menu.setText(title.apply(chosen.apply(project))));
         Runnable list = () -> menu.getItems()
                 .setAll(options.apply(model.project()).stream()

@@ -29,6 +29,7 @@ import org.sojourn.ui.controls.kit.Choice;
 import org.sojourn.ui.controls.kit.EmptyState;
 import org.sojourn.ui.controls.kit.Inspector;
 import org.sojourn.ui.controls.kit.PageLayout;
+import org.sojourn.ui.controls.kit.SearchMenu;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.controls.tables.TableImport;
 import org.sojourn.ui.controls.tables.TableSheet;
@@ -138,7 +139,7 @@ public final class SubgroupsPage implements Page {
                 "Group column",
                 "Each row",
                 column -> edits.change("Change groups", population -> population.withGroup(column)));
-        MenuButton add = new MenuButton("Let a parameter differ");
+        MenuButton add = new SearchMenu("Let a parameter differ");
         VBox faults = new VBox(4);
         Node columns = Inspector.section(
                 "",

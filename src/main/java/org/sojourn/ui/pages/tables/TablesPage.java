@@ -18,6 +18,7 @@ import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.controls.formula.Following;
 import org.sojourn.ui.controls.kit.EmptyState;
 import org.sojourn.ui.controls.kit.PageLayout;
+import org.sojourn.ui.controls.kit.SearchMenu;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.controls.sheet.Sheet;
 import org.sojourn.ui.controls.tables.ImportView;
@@ -39,7 +40,7 @@ public final class TablesPage implements Page {
     private final Node empty;
     private final Node importView;
     private final Node waiting;
-    private final MenuButton picker = new MenuButton();
+    private final MenuButton picker = new SearchMenu();
 
     private final StringProperty status = new SimpleStringProperty("");
 
@@ -65,7 +66,6 @@ public final class TablesPage implements Page {
                 Ui.primaryButton("Import…", this::chooseFile),
                 Ui.button("Paste table", this::paste),
                 Ui.button("New table", this::addTable));
-        picker.setMnemonicParsing(false);
         picker.setMaxWidth(260);
         picker.setAccessibleText("Table");
 

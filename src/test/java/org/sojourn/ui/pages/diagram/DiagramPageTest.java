@@ -163,11 +163,11 @@ class DiagramPageTest extends WindowTestBase {
         assertThat(project().transitions().get(2).step()).isEqualTo(2);
 
         onFx(named("Given as")::requestFocus);
-        keys(KeyCode.DOWN);
+        pickBelow();
         assertThat(dialogs.said()).singleElement().asString().contains("2 other transitions", "not converted");
         assertThat(textsIn(".inspector")).as("after Cancel").contains("Probability");
         dialogs.willAnswer("Change all");
-        keys(KeyCode.DOWN);
+        pickBelow();
         assertThat(project().transitions()).allMatch(move -> move.kind() == Transition.Kind.RATE);
 
         mouse.select("sick");
@@ -283,8 +283,16 @@ class DiagramPageTest extends WindowTestBase {
         assertThat(sheet.selection().get()).isEqualTo(Selection.of(1, 4));
         onFx(named("To")::requestFocus);
         keys(KeyCode.UP);
-        keys(KeyCode.UP);
+        write("well", 0);
+        keys(KeyCode.ENTER);
         assertThat(project().transitions().get(2).arrow()).isEqualTo("sick → well");
         assertThat(sheet.selection().get()).isEqualTo(Selection.of(1, 2));
+    }
+
+    /** Opens the focused picker and takes the option below its value. */
+    private void pickBelow() {
+        keys(KeyCode.DOWN);
+        keys(KeyCode.DOWN);
+        keys(KeyCode.ENTER);
     }
 }

@@ -7,9 +7,13 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.sojourn.presentation.Cell;
+import org.sojourn.presentation.ResultTable;
 
 /** Data runs one way: a package uses only those before it. */
 class LayersTest {
@@ -102,6 +106,29 @@ class LayersTest {
                 .matching("org.sojourn.(**)")
                 .should()
                 .beFreeOfCycles()
+                .check(SOURCE);
+    }
+
+    /** They print what {@code presentation} gives the window and the report, and only through the one printer. */
+    @Test
+    void theCommandsBuildNoTable() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.sojourn.cli..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(ResultTable.Builder.class, Cell.class)
+                .orShould()
+                .callConstructor(ResultTable.class, String.class, List.class, List.class)
+                .check(SOURCE);
+        noClasses()
+                .that()
+                .resideInAPackage("org.sojourn.cli..")
+                .and()
+                .haveNameNotMatching(".*[.](Command|Commands|PsaCommand|ModelCommand|Printer|JsonObject|ProgressBar)")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(PrintWriter.class, PrintStream.class)
                 .check(SOURCE);
     }
 

@@ -1,37 +1,36 @@
 package org.sojourn.cli;
 
-import java.util.stream.IntStream;
 import org.sojourn.cli.output.JsonObject;
-import org.sojourn.cli.output.Output;
-import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.whatif.Calibration;
 import org.sojourn.core.analysis.whatif.Observation;
 import org.sojourn.core.analysis.whatif.Range;
-import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Target;
 import org.sojourn.presentation.whatif.CalibrationFigures;
+import org.sojourn.presentation.writer.ResultWriter;
 import picocli.CommandLine;
 
 /** {@code sojourn calibrate}. */
-@CommandLine.Command(
-        description = "Fit parameters to the calibration targets. The file is not changed.",
-        sortOptions = false)
-final class CalibrateCommand extends ModelCommand {
+@CommandLine.Command(description = "Fit parameters to the calibration targets. The file is not changed.")
+final class CalibrateCommand extends ModelCommand<Calibration> {
+
     @Override
-    Checked<Output> compute(Variant variant, Work work) {
-        return Model.compile(variant.project())
-                .then(model -> Calibration.run(model, work))
-                .map(fit -> Output.of(root -> fill(fit, root), out -> {
-                    TextTable.print(CalibrationFigures.parameters(fit), out);
-                    TextTable.print(CalibrationFigures.targets(fit), out);
-                    out.println(CalibrationFigures.verdict(fit));
-                }));
+    Checked<Calibration> compute(Variant variant, Work work) {
+        return analyse(variant.project(), work, Calibration::run);
     }
 
-    private static void fill(Calibration fit, JsonObject root) {
+    @Override
+    void text(Calibration fit, ResultWriter out) {
+        CalibrationFigures.write(fit, out);
+    }
+
+    @Override
+    void json(Calibration fit, JsonObject root) {
+        Project project = fit.project();
         for (int i = 0; i < fit.bounds().size(); i++) {
             Range range = fit.bounds().get(i);
             root.object("parameters")
@@ -44,38 +43,20 @@ final class CalibrateCommand extends ModelCommand {
         root.object("sum_of_squares")
                 .put("now", fit.now().sumOfSquares())
                 .put("fitted", fit.fitted().sumOfSquares());
-        root.put(
-                "targets",
-                IntStream.range(0, fit.targets().size())
-                        .mapToObj(i -> {
-                            Target given = fit.project()
-                                    .setups()
-                                    .calibration()
-                                    .targets()
-                                    .get(i);
-                            Observation target = fit.targets().get(i);
-                            return new JsonObject()
-                                    .put(given.kind().key(), given.name())
-                                    .put(
-                                            "strategy",
-                                            fit.project()
-                                                    .strategies()
-                                                    .get(target.measure().strategy())
-                                                    .name())
-                                    .put("time", target.years())
-                                    .put("value", target.value())
-                                    .put("se", target.se())
-                                    .put("now", fit.now().modelled().get(i))
-                                    .put("fitted", fit.fitted().modelled().get(i));
-                        })
-                        .toList());
-        root.put(
-                "starts",
-                fit.starts().stream()
-                        .map(start -> new JsonObject()
-                                .put("values", start.values())
-                                .put("sum_of_squares", start.sumOfSquares())
-                                .put("converged", start.converged()))
-                        .toList());
+        root.putList("targets", fit.targets().size(), (json, i) -> {
+            Target given = project.setups().calibration().targets().get(i);
+            Observation target = fit.targets().get(i);
+            Strategy strategy = project.strategies().get(target.measure().strategy());
+            json.put(given.kind().key(), given.name())
+                    .put("strategy", strategy.name())
+                    .put("time", target.years())
+                    .put("value", target.value())
+                    .put("se", target.se())
+                    .put("now", fit.now().modelled().get(i))
+                    .put("fitted", fit.fitted().modelled().get(i));
+        });
+        root.putList("starts", fit.starts(), (json, start) -> json.put("values", start.values())
+                .put("sum_of_squares", start.sumOfSquares())
+                .put("converged", start.converged()));
     }
 }

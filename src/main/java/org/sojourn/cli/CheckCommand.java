@@ -1,11 +1,9 @@
 package org.sojourn.cli;
 
-import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import org.sojourn.cli.output.JsonObject;
-import org.sojourn.cli.output.Output;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.psa.PsaTrial;
 import org.sojourn.core.analysis.traps.Review;
@@ -15,18 +13,19 @@ import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.io.project.ProjectFiles;
+import org.sojourn.presentation.writer.ResultWriter;
 import picocli.CommandLine;
 
 /** {@code sojourn check}. */
-@CommandLine.Command(description = "List all that is wrong with a project.", sortOptions = false)
-final class CheckCommand extends ModelCommand {
+@CommandLine.Command(description = "List all that is wrong with a project.")
+final class CheckCommand extends ModelCommand<Variant> {
     @Override
-    Checked<Output> compute(Variant variant, Work work) {
+    Checked<Variant> compute(Variant variant, Work work) {
         Problems problems = new Problems();
         problems.addAll(Review.check(variant.project(), work));
         problems.addAll(variant.psaWarnings());
         PsaTrial.of(variant.project(), Duration.ofSeconds(10), work).ifPresent(problems::add);
-        return problems.around(new Passed());
+        return problems.around(variant);
     }
 
     /** A part that was misread would only echo its mistake, as would all that read such a table. One at the top may have lost a whole list. */
@@ -47,13 +46,11 @@ final class CheckCommand extends ModelCommand {
         return one.part() == other.part() && one.index() == other.index();
     }
 
-    private record Passed() implements Output {
-        @Override
-        public void json(JsonObject root) {}
+    @Override
+    void json(Variant checked, JsonObject root) {}
 
-        @Override
-        public void text(PrintWriter out) {
-            out.println("No errors.");
-        }
+    @Override
+    void text(Variant checked, ResultWriter out) {
+        out.text("No errors.");
     }
 }

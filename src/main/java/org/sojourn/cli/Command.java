@@ -12,18 +12,24 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.output.JsonObject;
-import org.sojourn.cli.output.Output;
+import org.sojourn.cli.output.Printer;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.problem.Alike;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.io.OutputFile;
+import org.sojourn.presentation.writer.ResultWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-/** What every command shares: text or JSON, the problems, and the exit status. */
-abstract class Command implements Callable<Integer> {
+/**
+ * What every command shares: text or JSON, the problems, and the exit status.
+ *
+ * @param <T> its result
+ */
+@CommandLine.Command(sortOptions = false)
+abstract class Command<T> implements Callable<Integer> {
     @Option(names = "--json", description = "Print one JSON object, at full precision.")
     boolean json;
 
@@ -37,7 +43,11 @@ abstract class Command implements Callable<Integer> {
     CommandLine.Model.@Nullable CommandSpec spec;
 
     /** Does the work. What is wrong with a file goes into the problems, and then there need be no output. */
-    abstract Optional<Output> execute(Problems problems);
+    abstract Optional<T> execute(Problems problems);
+
+    abstract void json(T result, JsonObject root);
+
+    abstract void text(T result, ResultWriter out);
 
     /** Adds the keys that the JSON has even after an error. */
     void alwaysInJson(JsonObject root) {}
@@ -45,7 +55,7 @@ abstract class Command implements Callable<Integer> {
     @Override
     public final Integer call() {
         Problems problems = new Problems();
-        Optional<Output> output = Optional.empty();
+        Optional<T> output = Optional.empty();
         try {
             output = execute(problems);
         } catch (OutOfMemoryError shortOfMemory) {
@@ -59,18 +69,18 @@ abstract class Command implements Callable<Integer> {
         return problems.hasErrors() ? 1 : 0;
     }
 
-    private void print(Optional<Output> output, List<Problem> problems) {
+    private void print(Optional<T> output, List<Problem> problems) {
         PrintWriter out = commandLine().getOut();
         if (json) {
             JsonObject root = new JsonObject();
             root.put(
                     "problems",
                     Alike.among(problems).stream().map(Command::json).toList());
-            output.ifPresent(result -> result.json(root));
+            output.ifPresent(result -> json(result, root));
             alwaysInJson(root);
             root.print(out);
         } else {
-            output.ifPresent(result -> result.text(out));
+            output.ifPresent(result -> text(result, new Printer(out)));
             out.flush();
             Alike.among(problems).forEach(alike -> commandLine().getErr().println(alike.counted(Place::toString)));
         }

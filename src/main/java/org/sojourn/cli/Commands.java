@@ -12,12 +12,12 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** The list of commands, and the way in to them. */
 public final class Commands {
-    private static final Map<String, Supplier<Command>> ALL = all();
+    private static final Map<String, Supplier<Command<?>>> ALL = all();
 
     private Commands() {}
 
-    private static Map<String, Supplier<Command>> all() {
-        Map<String, Supplier<Command>> all = new LinkedHashMap<>();
+    private static Map<String, Supplier<Command<?>>> all() {
+        Map<String, Supplier<Command<?>>> all = new LinkedHashMap<>();
         all.put("check", CheckCommand::new);
         all.put("run", RunCommand::new);
         all.put("dsa", DsaCommand::new);

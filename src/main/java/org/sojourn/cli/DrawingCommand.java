@@ -1,10 +1,7 @@
 package org.sojourn.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.sojourn.cli.output.Output;
 import org.sojourn.core.analysis.Variant;
-import org.sojourn.core.analysis.psa.Psa;
-import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Setting;
@@ -13,7 +10,7 @@ import org.sojourn.core.model.project.Project;
 import picocli.CommandLine.Option;
 
 /** A command that reads its answer off a PSA, at one willingness to pay. */
-abstract class DrawingCommand extends ModelCommand {
+abstract class DrawingCommand<T> extends ModelCommand<T> {
     @Option(names = "--draws", paramLabel = "N", description = "How many draws; the project's number by default.")
     @Nullable
     Integer draws;
@@ -23,7 +20,7 @@ abstract class DrawingCommand extends ModelCommand {
     Double wtp;
 
     /** The variant's project has the draws and the willingness to pay that were asked for. */
-    abstract Checked<Output> computeWith(Variant variant, Work work);
+    abstract Checked<T> computeWith(Variant variant, Work work);
 
     @Override
     void checkUsage() {
@@ -34,15 +31,13 @@ abstract class DrawingCommand extends ModelCommand {
     }
 
     @Override
-    final Checked<Output> compute(Variant variant, Work work) {
-        Project project = variant.project();
-        project = draws == null ? project : project.withPsa(project.psa().withDraws(draws));
-        project = wtp == null ? project : project.withSetting(Setting.WTP, Numbers.exact(wtp));
-        return Checked.of(new Variant(project, variant.psaWarnings()), variant.psaWarnings())
-                .then(asked -> computeWith(asked, work));
+    final Project withOptions(Project given) {
+        Project project = withDraws(super.withOptions(given), draws);
+        return wtp == null ? project : project.withSetting(Setting.WTP, Numbers.exact(wtp));
     }
 
-    static Checked<Psa> psa(Project project, Work work) {
-        return Model.compile(project).then(model -> Psa.run(model, work));
+    @Override
+    final Checked<T> compute(Variant variant, Work work) {
+        return Checked.of(variant, variant.psaWarnings()).then(asked -> computeWith(asked, work));
     }
 }

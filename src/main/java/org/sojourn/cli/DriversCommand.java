@@ -1,14 +1,11 @@
 package org.sojourn.cli;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.output.JsonObject;
-import org.sojourn.cli.output.Output;
-import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.information.Drivers;
 import org.sojourn.core.analysis.psa.Psa;
@@ -19,20 +16,19 @@ import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.appraisal.DriverFigures;
+import org.sojourn.presentation.writer.ResultWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** {@code sojourn drivers}. */
-@CommandLine.Command(
-        description = "Each parameter's share of the variance of cost, effect and net benefit.",
-        sortOptions = false)
-final class DriversCommand extends DrawingCommand {
+@CommandLine.Command(description = "Each parameter's share of the variance of cost, effect and net benefit.")
+final class DriversCommand extends DrawingCommand<List<Drivers>> {
     @Option(names = "--versus", paramLabel = "STRATEGY", description = "The comparator; the first strategy by default.")
     @Nullable
     String versus;
 
     @Override
-    Checked<Output> computeWith(Variant variant, Work work) {
+    Checked<List<Drivers>> computeWith(Variant variant, Work work) {
         Project project = variant.project();
         List<String> names = Named.names(project.strategies());
         if (versus != null && !names.contains(versus)) {
@@ -41,7 +37,7 @@ final class DriversCommand extends DrawingCommand {
                     "There is no strategy " + versus + ". The strategies are " + String.join(", ", names) + ".");
         }
         int comparator = versus == null ? 0 : names.indexOf(versus);
-        return psa(project, work).then(psa -> {
+        return analyse(project, work, Psa::run).then(psa -> {
             Problems problems = new Problems();
             List<Drivers> all = new ArrayList<>();
             for (int strategy = 0; strategy < names.size(); strategy++) {
@@ -51,42 +47,36 @@ final class DriversCommand extends DrawingCommand {
                             .ifPresent(all::add);
                 }
             }
-            return problems.around(new Shares(psa, names.get(comparator), all));
+            return problems.around(all);
         });
     }
 
-    private record Shares(Psa psa, String versus, List<Drivers> all) implements Output {
-        @Override
-        public void json(JsonObject root) {
-            root.put("draws", psa.draws().count())
-                    .put("dropped", psa.dropped())
-                    .put("wtp", psa.project().settings().wtp())
-                    .put("versus", versus);
-            for (Drivers drivers : all) {
-                JsonObject shares = root.object("strategies")
-                        .object(psa.project()
-                                .strategies()
-                                .get(drivers.strategy())
-                                .name())
-                        .object(drivers.strategy() == drivers.versus() ? "own" : "incremental");
-                for (Drivers.Driver driver : drivers.drivers()) {
-                    JsonObject json = shares.object(driver.topic().name());
-                    Stream.of(Drivers.Measure.values())
-                            .forEach(measure -> json.put(measure.key(), driver.share(measure)));
-                    json.put("correlation", driver.correlation());
-                }
+    /** Each strategy comes first against the comparator. */
+    @Override
+    void json(List<Drivers> all, JsonObject root) {
+        Drivers first = all.get(0);
+        Project project = first.psa().project();
+        root.putDraws(first.psa())
+                .put("wtp", project.settings().wtp())
+                .put("versus", project.strategies().get(first.versus()).name());
+        for (Drivers drivers : all) {
+            JsonObject shares = root.strategy(project, drivers.strategy())
+                    .object(drivers.strategy() == drivers.versus() ? "own" : "incremental");
+            for (Drivers.Driver driver : drivers.drivers()) {
+                JsonObject json = shares.object(driver.topic().name());
+                Stream.of(Drivers.Measure.values()).forEach(measure -> json.put(measure.key(), driver.share(measure)));
+                json.put("correlation", driver.correlation());
             }
         }
+    }
 
-        @Override
-        public void text(PrintWriter out) {
-            for (Drivers drivers : all) {
-                if (drivers.strategy() != drivers.versus() || all.size() == 1) {
-                    DriverFigures figures = new DriverFigures(drivers);
-                    TextTable.print(figures.table(), out);
-                    out.println(figures.note());
-                    out.println();
-                }
+    @Override
+    void text(List<Drivers> all, ResultWriter out) {
+        for (Drivers drivers : all) {
+            if (drivers.strategy() != drivers.versus() || all.size() == 1) {
+                DriverFigures figures = new DriverFigures(drivers);
+                out.table(figures.table());
+                out.note(figures.note());
             }
         }
     }

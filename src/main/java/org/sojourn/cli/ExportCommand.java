@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.cli.output.Output;
+import org.sojourn.cli.output.JsonObject;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.problem.Checked;
@@ -15,12 +15,13 @@ import org.sojourn.export.Export;
 import org.sojourn.export.ExportSource;
 import org.sojourn.export.formats.Format;
 import org.sojourn.export.formats.Formats;
+import org.sojourn.presentation.writer.ResultWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** {@code sojourn export}. */
-@CommandLine.Command(description = "Write the model or its results for other software.", sortOptions = false)
-final class ExportCommand extends ModelCommand {
+@CommandLine.Command(description = "Write the model or its results for other software.")
+final class ExportCommand extends ModelCommand<List<Path>> {
     @Option(
             names = "--to",
             required = true,
@@ -58,27 +59,35 @@ final class ExportCommand extends ModelCommand {
     }
 
     @Override
-    Checked<Output> compute(Variant variant, Work work) {
-        Project project = variant.project();
-        Variant wanted = draws == null
-                ? variant
-                : new Variant(project.withPsa(project.psa().withDraws(draws)), variant.psaWarnings());
+    Checked<List<Path>> compute(Variant variant, Work work) {
+
         return Formats.withKey(to)
                 .orElseThrow()
                 .exporter()
-                .prepare(new ExportSource(wanted, work))
+                .prepare(new ExportSource(variant, work))
                 .then(export -> save(export, work));
     }
 
-    private Checked<Output> save(Export export, Work work) {
+    private Checked<List<Path>> save(Export export, Work work) {
         try {
-            List<String> files = export.saveAs(out, work.progress()).stream()
-                    .map(Path::toString)
-                    .toList();
-            return Checked.of(Output.of(
-                    json -> json.put("files", files), text -> files.forEach(name -> text.println("Wrote " + name))));
+            return Checked.of(export.saveAs(out, work.progress()));
         } catch (IOException fault) {
             return Checked.error(Place.inFile(out.toString(), ""), String.valueOf(fault.getMessage()));
         }
+    }
+
+    @Override
+    Project withOptions(Project project) {
+        return withDraws(super.withOptions(project), draws);
+    }
+
+    @Override
+    void json(List<Path> files, JsonObject root) {
+        root.put("files", files.stream().map(Path::toString).toList());
+    }
+
+    @Override
+    void text(List<Path> files, ResultWriter writer) {
+        files.forEach(name -> writer.text("Wrote " + name));
     }
 }

@@ -6,11 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.output.JsonObject;
-import org.sojourn.cli.output.Output;
 import org.sojourn.cli.output.ProgressBar;
 import org.sojourn.core.analysis.Variant;
+import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.fitting.Fitter;
 import org.sojourn.core.model.Formula;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that runs a project: it loads the file, applies the changes that the options ask for, and times the work. */
-abstract class ModelCommand extends Command {
+abstract class ModelCommand<T> extends Command<T> {
     private static final int MOST_THREADS = 1024;
 
     @Parameters(paramLabel = "FILE", description = "The project.")
@@ -64,7 +65,7 @@ abstract class ModelCommand extends Command {
     private double seconds;
 
     /** The work that is timed: from a loaded project to the finished result. */
-    abstract Checked<Output> compute(Variant variant, Work work);
+    abstract Checked<T> compute(Variant variant, Work work);
 
     /** Throws {@link #wrongUsage} for options of a subclass that make no sense. */
     void checkUsage() {}
@@ -75,10 +76,10 @@ abstract class ModelCommand extends Command {
     }
 
     /** Once, after the timed work has succeeded. */
-    void afterwards(Project project, Output output, Problems problems) {}
+    void afterwards(Project project, T output, Problems problems) {}
 
     @Override
-    final Optional<Output> execute(Problems problems) {
+    final Optional<T> execute(Problems problems) {
         requireFromOne("--threads", threads);
         requireFromOne("--repeat", repeat);
         requireFromOne("--patients", patients);
@@ -91,10 +92,15 @@ abstract class ModelCommand extends Command {
             return Optional.empty();
         }
         return problems.take(read.then(project -> variant(project, values))).flatMap(variant -> {
-            Optional<Output> output = problems.take(namingScenario(timed(variant)));
+            Optional<T> output = problems.take(namingScenario(timed(variant)));
             output.ifPresent(result -> afterwards(variant.project(), result, problems));
             return output;
         });
+    }
+
+    /** Compiles the project, and runs an analysis of it. */
+    static <R> Checked<R> analyse(Project project, Work work, BiFunction<Model, Work, Checked<R>> analysis) {
+        return Model.compile(project).then(model -> analysis.apply(model, work));
     }
 
     @Override
@@ -109,7 +115,7 @@ abstract class ModelCommand extends Command {
     }
 
     /** The place of an error may hold nothing wrong in the file, where the scenario has replaced it. */
-    private Checked<Output> namingScenario(Checked<Output> result) {
+    private Checked<T> namingScenario(Checked<T> result) {
         return new Checked<>(
                 result.value(),
                 result.problems().stream()
@@ -121,12 +127,12 @@ abstract class ModelCommand extends Command {
                         .toList());
     }
 
-    private Checked<Output> timed(Variant variant) {
+    private Checked<T> timed(Variant variant) {
         for (int run = 1; ; run++) {
             try (ProgressBar bar = new ProgressBar(commandLine().getErr(), !json && ProgressBar.hasTerminal())) {
                 Fitter.forgetAll();
                 long start = System.nanoTime();
-                Checked<Output> result = compute(variant, new Work(Math.min(threads, MOST_THREADS), bar));
+                Checked<T> result = compute(variant, new Work(Math.min(threads, MOST_THREADS), bar));
                 seconds = (System.nanoTime() - start) / 1e9;
                 if (run == repeat || result.failed()) {
                     return result;
@@ -156,8 +162,13 @@ abstract class ModelCommand extends Command {
                 .map(variant -> new Variant(withOptions(variant.project()), variant.psaWarnings()));
     }
 
-    private Project withOptions(Project project) {
+    /** The project as the options change it. */
+    Project withOptions(Project project) {
         Project seeded = seed == null ? project : project.withPsa(project.psa().withSeed(seed));
         return patients == null ? seeded : seeded.withSetting(Setting.PATIENTS, patients.toString());
+    }
+
+    static Project withDraws(Project project, @Nullable Number draws) {
+        return draws == null ? project : project.withPsa(project.psa().withDraws(draws.intValue()));
     }
 }

@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.cli.output.Output;
-import org.sojourn.cli.output.PsaOutput;
+import org.sojourn.cli.output.JsonObject;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.psa.DrawRange;
 import org.sojourn.core.analysis.psa.PsaPart;
@@ -19,12 +18,13 @@ import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.PsaSetup;
 import org.sojourn.io.results.ResultsFiles;
+import org.sojourn.presentation.writer.ResultWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** {@code sojourn psa}. A cluster runs the same command, with its own way of making the draws. */
-@CommandLine.Command(description = "Run the probabilistic sensitivity analysis.", sortOptions = false)
-public final class PsaCommand extends ModelCommand {
+@CommandLine.Command(description = "Run the probabilistic sensitivity analysis.")
+public final class PsaCommand extends ModelCommand<PsaOutput> {
     /** Makes some of a project's draws, as {@link PsaPart#run} does on this machine. */
     @FunctionalInterface
     public interface Runner {
@@ -97,15 +97,15 @@ public final class PsaCommand extends ModelCommand {
     }
 
     @Override
-    Checked<Output> compute(Variant variant, Work work) {
-        Project given = variant.project();
+    Checked<PsaOutput> compute(Variant variant, Work work) {
+
         Place place = PsaSetup.DRAWS;
         if (draws != null && draws > Limits.DRAWS) {
             return Checked.error(
                     place,
                     "--draws is " + Numbers.count(draws) + "; the limit is " + Numbers.count(Limits.DRAWS) + " draws.");
         }
-        Project project = draws == null ? given : given.withPsa(given.psa().withDraws(draws.intValue()));
+        Project project = withDraws(variant.project(), draws);
         DrawRange wanted = chosen == null ? DrawRange.all(project) : chosen;
         if (wanted.last() > project.psa().draws()) {
             return Checked.error(
@@ -116,14 +116,21 @@ public final class PsaCommand extends ModelCommand {
         }
         return runner.run(project, wanted, work)
                 .then(part -> part.withWarnings(variant.psaWarnings()).finish())
-                .then(psa -> options.summarise(psa, work))
-                .map(output -> output);
+                .then(psa -> options.summarise(psa, work));
     }
 
     @Override
-    void afterwards(Project project, Output output, Problems problems) {
-        if (output instanceof PsaOutput result) {
-            options.write(result.psa(), problems);
-        }
+    void afterwards(Project project, PsaOutput result, Problems problems) {
+        options.write(result.psa(), problems);
+    }
+
+    @Override
+    void json(PsaOutput result, JsonObject root) {
+        result.json(root);
+    }
+
+    @Override
+    void text(PsaOutput result, ResultWriter out) {
+        result.text(out);
     }
 }

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.cli.output.PsaOutput;
 import org.sojourn.core.analysis.information.EvppiResult;
 import org.sojourn.core.analysis.information.Information;
 import org.sojourn.core.analysis.information.Topic;
@@ -49,7 +49,7 @@ final class PsaOptions {
     @Nullable
     Path results;
 
-    void checkUsage(Command command, List<Path> inputs) {
+    void checkUsage(Command<?> command, List<Path> inputs) {
         command.checkOutput("--csv", csv, "csv", inputs);
         command.checkOutput("--out", results, ResultsFiles.EXTENSION.substring(1), inputs);
         if (csv != null
@@ -71,11 +71,16 @@ final class PsaOptions {
     Checked<PsaOutput> summarise(Psa psa, Work work) {
         List<String> wtp = amounts.isEmpty()
                 ? List.of(psa.project().settings().text(Setting.WTP))
-                : amounts.stream().map(String::strip).toList();
-        return evppi(psa, wtp, work).map(worths -> new PsaOutput(psa, wtp, worths, work));
+                : amounts.stream().map(String::strip).distinct().toList();
+        return evppi(psa, wtp, work)
+                .map(found -> IntStream.range(0, wtp.size())
+                        .mapToObj(i ->
+                                new PsaOutput.Amount(wtp.get(i), psa.at(Double.parseDouble(wtp.get(i))), found.get(i)))
+                        .toList())
+                .map(each -> PsaOutput.of(psa, each, work));
     }
 
-    /** For each amount, the worth of each group that was asked for. */
+    /** For each amount, the EVPPI of each group that was asked for. */
     private Checked<List<List<EvppiResult>>> evppi(Psa psa, List<String> wtp, Work work) {
         if (groups.isEmpty()) {
             return Checked.of(Collections.nCopies(wtp.size(), List.of()));

@@ -7,24 +7,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.output.JsonObject;
-import org.sojourn.cli.output.Output;
 import org.sojourn.core.analysis.Point;
-import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.whatif.OneWay;
 import org.sojourn.core.analysis.whatif.Range;
 import org.sojourn.core.analysis.whatif.Sensitivity;
-import org.sojourn.core.engine.Model;
-import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.RangeSetup;
 import org.sojourn.core.model.setup.SensitivitySetup;
 import picocli.CommandLine.Option;
 
 /** What {@code one-way}, {@code two-way} and {@code thresholds} share: choosing what to vary, and their JSON. */
-abstract class SensitivityCommand extends ModelCommand {
+abstract class SensitivityCommand<T> extends ModelCommand<T> {
     @Option(
             names = "--vary",
             paramLabel = "NAME[=FROM:TO]",
@@ -36,10 +31,8 @@ abstract class SensitivityCommand extends ModelCommand {
     @Nullable
     Integer points;
 
-    /** The set-up with the stretches of {@code --vary}, of which there is at least one. */
-    abstract SensitivitySetup varying(SensitivitySetup saved, List<RangeSetup> stretches);
-
-    abstract Checked<Output> run(Model model, Work work);
+    /** The set-up with the ranges of {@code --vary}, of which there is at least one. */
+    abstract SensitivitySetup varying(SensitivitySetup saved, List<RangeSetup> ranges);
 
     @Override
     final void checkUsage() {
@@ -50,31 +43,29 @@ abstract class SensitivityCommand extends ModelCommand {
     }
 
     @Override
-    final Checked<Output> compute(Variant variant, Work work) {
-        return Model.compile(
-                        variant.project().changeSetups(setups -> setups.withSensitivity(chosen(setups.sensitivity()))))
-                .then(model -> run(model, work));
+    final Project withOptions(Project project) {
+        return super.withOptions(project).changeSetups(setups -> setups.withSensitivity(chosen(setups.sensitivity())));
     }
 
     private SensitivitySetup chosen(SensitivitySetup saved) {
         SensitivitySetup setup = points == null ? saved : saved.withPoints(points);
         return varied.isEmpty()
                 ? setup
-                : varying(setup, varied.stream().map(this::stretch).toList());
+                : varying(setup, varied.stream().map(this::range).toList());
     }
 
-    private RangeSetup stretch(String text) {
+    private RangeSetup range(String text) {
         Matcher parts = Pattern.compile("([^=]+)(?:=([^:]+):([^:]+))?").matcher(text);
         if (!parts.matches()) {
             throw wrongUsage("--vary takes NAME or NAME=FROM:TO, such as --vary price=0:5000, not " + text + ".");
         }
-        RangeSetup stretch = RangeSetup.of(parts.group(1).strip());
+        RangeSetup range = RangeSetup.of(parts.group(1).strip());
         return parts.group(2) == null
-                ? stretch
-                : stretch.withFrom(Formula.of(parts.group(2))).withTo(Formula.of(parts.group(3)));
+                ? range
+                : range.withFrom(Formula.of(parts.group(2))).withTo(Formula.of(parts.group(3)));
     }
 
-    static JsonObject json(Range range) {
+    static JsonObject describe(Range range) {
         return new JsonObject()
                 .put("parameter", range.name())
                 .put("from", range.from())
@@ -82,31 +73,24 @@ abstract class SensitivityCommand extends ModelCommand {
                 .put("base", range.base());
     }
 
-    static JsonObject json(OneWay search) {
+    static JsonObject describe(OneWay search) {
         List<String> names = Named.names(search.project().strategies());
-        return json(search.range())
+        return describe(search.range())
                 .put("best_at_from", names.get(search.firstBest()))
                 .put("runs_throughout", search.runsThroughout())
-                .put(
-                        "thresholds",
-                        search.crossings().stream()
-                                .map(crossing -> new JsonObject()
-                                        .putEstimate("value", crossing.value(), search.errorOf(crossing))
-                                        .put("below", names.get(crossing.below()))
-                                        .put("above", names.get(crossing.above()))
-                                        .put("step", crossing.isJump())
-                                        .putStrategies(search.project(), crossing.result()))
-                                .toList());
+                .putList("thresholds", search.crossings(), (json, crossing) -> json.putEstimate(
+                                "value", crossing.value(), search.errorOf(crossing))
+                        .put("below", names.get(crossing.below()))
+                        .put("above", names.get(crossing.above()))
+                        .put("step", crossing.isJump())
+                        .putStrategies(search.project(), crossing.result()));
     }
 
     /** Where the model cannot run, {@code best} is null and there are no strategies. */
-    static JsonObject withResult(JsonObject json, Project project, Optional<Point> result) {
-        result.ifPresent(point -> json.putStrategies(project, point));
-        return json.put(
-                "best",
-                result.map(point -> project.strategies()
-                                .get(point.best(project.settings().wtp()))
-                                .name())
-                        .orElse(null));
+    static void putResult(JsonObject json, Project project, Optional<Point> result) {
+        result.ifPresentOrElse(
+                point -> json.putStrategies(project, point)
+                        .putBest(project, point, project.settings().wtp()),
+                () -> json.put("best", null));
     }
 }

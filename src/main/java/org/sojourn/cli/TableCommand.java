@@ -1,6 +1,5 @@
 package org.sojourn.cli;
 
-import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.AbstractList;
@@ -9,12 +8,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.output.JsonObject;
-import org.sojourn.cli.output.Output;
-import org.sojourn.cli.output.TextTable;
 import org.sojourn.core.model.Keyed;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.data.Column;
@@ -29,13 +25,15 @@ import org.sojourn.io.table.TableFile;
 import org.sojourn.io.table.TableOptions;
 import org.sojourn.io.table.TableReading;
 import org.sojourn.io.text.DecimalMark;
+import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.writer.ResultWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code sojourn table}: what the Data tables page would make of a file. */
-@CommandLine.Command(description = "Show how a CSV, TSV, text or Excel file is read.", sortOptions = false)
-final class TableCommand extends Command {
+@CommandLine.Command(description = "Show how a CSV, TSV, text or Excel file is read.")
+final class TableCommand extends Command<DataTable> {
     private static final int ROWS_SHOWN = 250;
 
     @Parameters(paramLabel = "FILE", description = "The table.")
@@ -83,11 +81,10 @@ final class TableCommand extends Command {
     List<String> textColumns = new ArrayList<>();
 
     @Override
-    Optional<Output> execute(Problems problems) {
+    Optional<DataTable> execute(Problems problems) {
         TableOptions options = options();
         return problems.take(TableFile.open(file))
-                .flatMap(open -> lifeTable ? lifeTable(open, options, problems) : table(open, options, problems))
-                .map(Result::new);
+                .flatMap(open -> lifeTable ? lifeTable(open, options, problems) : table(open, options, problems));
     }
 
     private TableOptions options() {
@@ -153,53 +150,46 @@ final class TableCommand extends Command {
                 : new Problem(problem.severity(), problem.place(), problem.message() + " See " + option + ".");
     }
 
-    private record Result(DataTable table) implements Output {
-        @Override
-        public void json(JsonObject root) {
-            // A view, so that a million rows are not all boxed at once
-            List<List<@Nullable Object>> rows = new AbstractList<>() {
-                @Override
-                public List<@Nullable Object> get(int row) {
-                    List<@Nullable Object> cells = new ArrayList<>();
-                    table.columns().forEach(column -> cells.add(cell(column, row)));
-                    return cells;
-                }
-
-                @Override
-                public int size() {
-                    return table.rowCount();
-                }
-            };
-            root.put("columns", table.columnNames()).put("rows", rows);
-            if (!table.about().source().isEmpty()) {
-                root.put("source", table.about().source());
+    @Override
+    void json(DataTable table, JsonObject root) {
+        // A view, so that a million rows are not all boxed at once
+        List<List<@Nullable Object>> rows = new AbstractList<>() {
+            @Override
+            public List<@Nullable Object> get(int row) {
+                List<@Nullable Object> cells = new ArrayList<>();
+                table.columns().forEach(column -> cells.add(cell(column, row)));
+                return cells;
             }
-        }
 
-        private static @Nullable Object cell(Column column, int row) {
-            if (!column.isNumber(row)) {
-                return column.text(row);
+            @Override
+            public int size() {
+                return table.rowCount();
             }
-            double number = column.number(row);
-            if (number == (int) number) {
-                return (int) number;
-            }
-            return number;
+        };
+        root.put("columns", table.columnNames()).put("rows", rows);
+        if (!table.about().source().isEmpty()) {
+            root.put("source", table.about().source());
         }
+    }
 
-        @Override
-        public void text(PrintWriter out) {
-            TextTable shown = new TextTable(0, table.columnNames());
-            IntStream.range(0, Math.min(table.rowCount(), ROWS_SHOWN))
-                    .forEach(row -> shown.row(table.columns().stream()
-                            .map(column -> column.isText(row) ? '"' + column.written(row) + '"' : column.written(row))
-                            .toList()));
-            String title = table.about().source().isEmpty()
-                    ? table.name()
-                    : table.about().source();
-            String cut =
-                    table.rowCount() > ROWS_SHOWN ? ", of which the first " + ROWS_SHOWN + " (--json gives all)" : "";
-            shown.print(title + ": " + Numbers.count(table.rowCount(), "row") + cut, out);
+    private static @Nullable Object cell(Column column, int row) {
+        if (!column.isNumber(row)) {
+            return column.text(row);
         }
+        double number = column.number(row);
+        if (number == (int) number) {
+            return (int) number;
+        }
+        return number;
+    }
+
+    @Override
+    void text(DataTable table, ResultWriter out) {
+        String title =
+                table.about().source().isEmpty() ? table.name() : table.about().source();
+        String cut = table.rowCount() > ROWS_SHOWN ? ", of which the first " + ROWS_SHOWN + " (--json gives all)" : "";
+        out.table(ResultTable.of(table, "\"")
+                .firstRows(ROWS_SHOWN)
+                .withTitle(title + ": " + Numbers.count(table.rowCount(), "row") + cut));
     }
 }

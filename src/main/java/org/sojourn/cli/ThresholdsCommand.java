@@ -1,36 +1,39 @@
 package org.sojourn.cli;
 
 import java.util.List;
-import org.sojourn.cli.output.Output;
-import org.sojourn.cli.output.TextTable;
+import org.sojourn.cli.output.JsonObject;
+import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.whatif.Thresholds;
-import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.setup.RangeSetup;
 import org.sojourn.core.model.setup.SensitivitySetup;
 import org.sojourn.presentation.whatif.ThresholdFigures;
+import org.sojourn.presentation.writer.ResultWriter;
 import picocli.CommandLine;
 
 /** {@code sojourn thresholds}. */
-@CommandLine.Command(
-        description = "Find where the best strategy changes within each parameter's range.",
-        sortOptions = false)
-final class ThresholdsCommand extends SensitivityCommand {
+@CommandLine.Command(description = "Find where the best strategy changes within each parameter's range.")
+final class ThresholdsCommand extends SensitivityCommand<Thresholds> {
     @Override
-    SensitivitySetup varying(SensitivitySetup saved, List<RangeSetup> stretches) {
-        return saved.withThresholds(stretches);
+    SensitivitySetup varying(SensitivitySetup saved, List<RangeSetup> ranges) {
+        return saved.withThresholds(ranges);
     }
 
     @Override
-    Checked<Output> run(Model model, Work work) {
-        return Thresholds.run(model, work)
-                .map(found -> Output.of(
-                        root -> root.put(
-                                "ranges",
-                                found.searches().stream()
-                                        .map(SensitivityCommand::json)
-                                        .toList()),
-                        out -> TextTable.print(ThresholdFigures.table(found), out)));
+    Checked<Thresholds> compute(Variant variant, Work work) {
+        return analyse(variant.project(), work, Thresholds::run);
+    }
+
+    @Override
+    void text(Thresholds found, ResultWriter out) {
+        ThresholdFigures.write(found, out);
+    }
+
+    @Override
+    void json(Thresholds found, JsonObject root) {
+        root.put(
+                "ranges",
+                found.searches().stream().map(SensitivityCommand::describe).toList());
     }
 }

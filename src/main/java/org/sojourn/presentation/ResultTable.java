@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.sojourn.core.model.Progress;
+import org.sojourn.core.model.data.DataTable;
 import org.sojourn.io.text.CsvWriter;
 
 /** A table of results that the window, the commands and reports can all show. Every row has a cell for each heading. */
@@ -23,6 +24,30 @@ public record ResultTable(String title, List<Heading> headings, List<List<Cell>>
 
     public static Builder titled(String title) {
         return new Builder(title);
+    }
+
+    /** A data table, with each cell as it was written. */
+    public static ResultTable of(DataTable data) {
+        return of(data, "");
+    }
+
+    /** With its texts between marks, which tell them from numbers. */
+    public static ResultTable of(DataTable data, String quote) {
+        Builder table = titled(data.title());
+        data.columns().forEach(column -> table.headings.add(new Heading(column.name(), column.isNumeric(), List.of())));
+        return table.build(data.rowCount(), row -> data.columns().stream()
+                .map(column -> Cell.of(
+                        column.isText(row) ? quote + column.written(row) + quote : column.written(row),
+                        column.number(row)))
+                .toList());
+    }
+
+    public ResultTable withTitle(String other) {
+        return new ResultTable(other, headings, rows);
+    }
+
+    public ResultTable firstRows(int most) {
+        return new ResultTable(title, headings, rows.subList(0, Math.min(most, rows.size())));
     }
 
     public List<String> headers() {

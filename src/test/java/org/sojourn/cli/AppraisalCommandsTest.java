@@ -52,7 +52,7 @@ class AppraisalCommandsTest {
     @Test
     void checksListsEveryVerdict() {
         JsonNode json = Invocation.of("checks", HIP, "--json").json();
-        assertThat(json.get("checks").size()).isEqualTo(11);
+        assertThat(json.get("checks").size()).isEqualTo(12);
         assertThat(json.at("/checks/parameters_matter/where").asString()).isEqualTo("parameter b_male");
         assertThat(json.get("failed").asInt()).isEqualTo(1);
     }
@@ -76,6 +76,6 @@ class AppraisalCommandsTest {
                 .out();
         assertThat(text.apply("voi")).contains("EVPPI by parameter", "All (EVPI)");
         assertThat(text.apply("drivers")).contains("Extra net benefit", "Sum");
-        assertThat(text.apply("checks")).contains("Passed          People are conserved");
+        assertThat(text.apply("checks")).containsPattern("People are conserved +Passed");
     }
 }

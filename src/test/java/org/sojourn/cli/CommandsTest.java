@@ -22,7 +22,7 @@ class CommandsTest {
     @Test
     void peopleGetAlignedTables() {
         Invocation run = Invocation.of("run", HIP);
-        List<String> table = run.out().lines().skip(1).limit(3).toList();
+        List<String> table = run.out().lines().skip(3).limit(3).toList();
         assertThat(table.get(2)).contains("np1", "£610", "14.70", "£2,199");
         assertThat(table).extracting(String::length).containsOnly(table.get(0).length());
         assertThat(Invocation.of("dsa", HIP).out()).contains("age0", "£620");

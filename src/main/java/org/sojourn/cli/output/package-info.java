@@ -1,5 +1,2 @@
-/**
- * What commands print: JSON, aligned tables, the progress bar, and the longer results in both forms. Options and files
- * are in {@code cli}. Start at {@link org.sojourn.cli.output.Output}.
- */
+/** What commands print with: JSON, text and the progress bar. The tables and sentences come from {@code presentation}. */
 package org.sojourn.cli.output;

@@ -12,8 +12,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.analysis.checks.Audit;
-import org.sojourn.core.analysis.checks.Check;
-import org.sojourn.core.analysis.checks.Verdict;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Numbers;
@@ -24,10 +22,8 @@ import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.AuthorText;
 import org.sojourn.core.model.setup.ReportSection;
 import org.sojourn.export.ExportSource;
-import org.sojourn.export.report.document.Block.Tone;
 import org.sojourn.export.report.document.Report;
 import org.sojourn.io.project.ProjectFiles;
-import org.sojourn.presentation.Phrases;
 import org.sojourn.presentation.appraisal.CheckTable;
 
 /** How far a report can be trusted: its checks, its warnings, and what it was made from. */
@@ -42,18 +38,7 @@ final class Closing {
         Function<Work, Checked<Psa>> draws = unused ->
                 material.psa().then(psa -> psa.all().under(draft.project()).finish());
         draft.run("set of checks", (model, work) -> Audit.run(model, draft.display()::money, draws, work))
-                .ifPresent(audit -> {
-                    List<String> failed = Stream.of(Check.values())
-                            .filter(check -> audit.of(check).status() == Verdict.Status.FAILED)
-                            .map(check -> "“" + check.title() + "”")
-                            .toList();
-                    draft.finding("Automatic checks of the model: " + audit.summary() + "."
-                            + (failed.isEmpty() ? "" : " It fails " + Phrases.listed(failed) + "."));
-                    draft.table(CheckTable.of(audit));
-                    draft.paragraph(
-                            Tone.NOTE,
-                            "These test the model's arithmetic and settings. They cannot tell whether its structure and inputs are true to life.");
-                });
+                .ifPresent(audit -> CheckTable.write(audit, draft));
     }
 
     static void warnings(Draft draft) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.BaseCase;
@@ -33,9 +34,10 @@ import org.sojourn.presentation.Display;
 import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.diagram.Picture;
+import org.sojourn.presentation.writer.ResultWriter;
 
 /** A report being written. It numbers what is added, and notes the warnings and where each checklist item is met. */
-final class Draft {
+final class Draft implements ResultWriter {
     static final int MOST_ROWS = 300;
     private static final int MOST_COLUMNS = 9;
     private static final Pattern BLANK_LINE = Pattern.compile("\\R\\h*\\R\\s*");
@@ -88,7 +90,7 @@ final class Draft {
         } catch (RuntimeException fault) {
             String message =
                     "The section “" + section.title() + "” could not be finished, through a fault in Sojourn: " + fault;
-            paragraph(Tone.CAUTION, message);
+            caution(message);
             warnings.warning(ReportSetup.PLACE, message);
             failures.warning(ReportSetup.PLACE, message);
         }
@@ -104,8 +106,8 @@ final class Draft {
             result.problems().stream()
                     .filter(Problem::isError)
                     .findFirst()
-                    .ifPresent(error -> paragraph(
-                            Tone.CAUTION, "The " + analysis + " could not be run. " + Words.problem(project(), error)));
+                    .ifPresent(error ->
+                            caution("The " + analysis + " could not be run. " + Words.problem(project(), error)));
             ExportSource.ifItRuns(analysis, result, failures);
         }
         return warnings.take(result);
@@ -142,9 +144,24 @@ final class Draft {
         return sections + (subsections == 0 ? "" : "." + subsections);
     }
 
-    /** Sentences, of which any may be blank. */
-    void text(String... sentences) {
+    @Override
+    public void text(String... sentences) {
         paragraph(Tone.PLAIN, Words.joined(" ", sentences));
+    }
+
+    @Override
+    public void lead(String text) {
+        paragraph(Tone.LEAD, text);
+    }
+
+    @Override
+    public void note(String text) {
+        paragraph(Tone.NOTE, text);
+    }
+
+    @Override
+    public void caution(String text) {
+        paragraph(Tone.CAUTION, text);
     }
 
     /** A blank line starts another. */
@@ -161,9 +178,9 @@ final class Draft {
         }
     }
 
-    /** A section's answer, which the summary repeats. */
-    void finding(String text) {
-        paragraph(Tone.LEAD, text);
+    @Override
+    public void finding(String text) {
+        lead(text);
         forSummary(text);
     }
 
@@ -216,17 +233,15 @@ final class Draft {
         return List.copyOf(covered.getOrDefault(item, Set.of()));
     }
 
-    void table(ResultTable table) {
-        table(table.title(), table);
-    }
+    @Override
+    public void details(ResultTable table) {}
 
-    void table(String caption, ResultTable table) {
-        table(Grid.of(table, MOST_ROWS).withCaption(caption));
+    @Override
+    public void table(ResultTable table) {
+        table(Grid.of(table, MOST_ROWS));
         if (table.rows().size() > MOST_ROWS) {
-            paragraph(
-                    Tone.NOTE,
-                    "These are the first " + MOST_ROWS + " of "
-                            + Numbers.count(table.rows().size(), "row") + ".");
+            note("These are the first " + MOST_ROWS + " of "
+                    + Numbers.count(table.rows().size(), "row") + ".");
         }
     }
 
@@ -238,16 +253,15 @@ final class Draft {
         }
     }
 
-    void figure(Figure figure) {
-        figure(figure.title(), figure);
-    }
-
     /** Its titles move into the caption. One with nothing to draw says why. */
-    void figure(String caption, Figure figure) {
+    @Override
+    public void figure(String given, Supplier<Figure> source) {
         stopIfCancelled();
+        Figure figure = source.get();
+        String caption = given.isEmpty() ? figure.title() : given;
         Figure.Gap gap = figure.gap();
         if (gap != null) {
-            paragraph(Tone.NOTE, "“" + caption + "” is not drawn. " + Words.sentence(gap.why()));
+            note("“" + caption + "” is not drawn. " + Words.sentence(gap.why()));
             return;
         }
         double width = Block.Illustration.PAGE_WIDTH;

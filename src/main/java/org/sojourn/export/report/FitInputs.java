@@ -11,7 +11,6 @@ import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.resolve.Fits;
 import org.sojourn.core.resolve.ResolvedModel;
-import org.sojourn.export.report.document.Block.Tone;
 import org.sojourn.presentation.Phrases;
 import org.sojourn.presentation.survival.FitFigures;
 import org.sojourn.presentation.survival.FitTables;
@@ -32,12 +31,10 @@ final class FitInputs {
                     used ? drawing(fit) : "The base case does not use it.",
                     Words.sourceSentences(fit.about()));
             draft.take("fit " + fit.name(), Fits.make(project, i)).ifPresent(fitted -> {
-                if (fitted.estimates().isPresent()) {
-                    draft.table(FitTables.coefficients("Coefficients of " + fit.name(), fitted));
-                }
-                draft.paragraph(Tone.NOTE, FitTables.summary(fitted));
+                FitTables.write(fit.name(), fitted, draft);
                 if (used && fit.uncertaintyOrDefault() == Fit.Uncertainty.NORMAL) {
-                    draft.table("Covariance of the coefficients of " + fit.name(), FitTables.covariance(fitted));
+                    draft.table(
+                            FitTables.covariance(fitted).withTitle("Covariance of the coefficients of " + fit.name()));
                 }
                 if (used && fit.method().kind().isCurve()) {
                     againstData(draft, fit);
@@ -54,25 +51,20 @@ final class FitInputs {
                 0,
                 draft.material().work().progress());
         Optional<FitStudy.Candidate> chosen = FamilyChoice.of(fit).flatMap(study::candidate);
-        draft.figure(
-                "Survival by " + fit.name() + ", against its data", new FitFigures(study, chosen, true).survival());
-        draft.table(
-                chosen.isPresent()
-                        ? "Other families beside that of " + fit.name() + ", which is in bold"
-                        : "Survival by " + fit.name(),
-                FitTables.comparison(study, chosen, FitTables.landmarks(study.horizon())));
+        draft.figure("Survival by " + fit.name() + ", against its data", new FitFigures(study, chosen, true)::survival);
+        draft.table(FitTables.comparison(study, chosen, FitTables.landmarks(study.horizon()))
+                .withTitle(
+                        chosen.isPresent()
+                                ? "Other families beside that of " + fit.name() + ", which is in bold"
+                                : "Survival by " + fit.name()));
         if (!fit.covariates().isEmpty()) {
-            draft.paragraph(
-                    Tone.NOTE,
-                    study.inputs().stream()
-                            .map(input -> input.column() + " = "
-                                    + Profile.TYPICAL
-                                            .of(input, draft.project().strategies())
-                                            .get(0))
-                            .collect(Collectors.joining(
-                                    ", ",
-                                    "These curves are for ",
-                                    ", which need not be what the model predicts for.")));
+            draft.note(study.inputs().stream()
+                    .map(input -> input.column() + " = "
+                            + Profile.TYPICAL
+                                    .of(input, draft.project().strategies())
+                                    .get(0))
+                    .collect(Collectors.joining(
+                            ", ", "These curves are for ", ", which need not be what the model predicts for.")));
         }
     }
 

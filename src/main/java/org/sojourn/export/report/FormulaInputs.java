@@ -17,7 +17,6 @@ import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.project.Formulas;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Setups;
-import org.sojourn.export.report.document.Block.Tone;
 import org.sojourn.export.report.document.Grid;
 import org.sojourn.export.report.document.Grid.Entry;
 import org.sojourn.presentation.Display;
@@ -44,17 +43,15 @@ final class FormulaInputs {
         Grid transitions = formulas.transitions();
         draft.table(transitions);
         if (draft.project().type().hasTransitions()) {
-            draft.paragraph(
-                    Tone.NOTE,
-                    "Whoever takes no transition stays where they are."
-                            + (transitions.columns().stream()
-                                            .anyMatch(column -> column.header().equals(FIRST))
-                                    ? " A formula's value in the first cycle is given where it is the same for everyone, other than for C."
-                                    : ""));
+            draft.note("Whoever takes no transition stays where they are."
+                    + (transitions.columns().stream()
+                                    .anyMatch(column -> column.header().equals(FIRST))
+                            ? " A formula's value in the first cycle is given where it is the same for everyone, other than for C."
+                            : ""));
         }
         draft.table(formulas.trackers());
         draft.table(formulas.values());
-        draft.paragraph(Tone.NOTE, formulas.glossary());
+        draft.note(formulas.glossary());
     }
 
     private Grid tree() {

@@ -21,7 +21,6 @@ import org.sojourn.core.model.setup.Joint;
 import org.sojourn.core.model.setup.PsaSetup;
 import org.sojourn.core.resolve.BaseValues;
 import org.sojourn.core.resolve.ResolvedModel;
-import org.sojourn.export.report.document.Block.Tone;
 import org.sojourn.export.report.document.Grid;
 import org.sojourn.export.report.document.Grid.Entry;
 import org.sojourn.presentation.Display;
@@ -81,15 +80,12 @@ final class Inputs {
                 .filter(parameter ->
                         isPlain(parameter.value()) && parameter.about().source().isBlank())
                 .count();
-        draft.paragraph(
-                Tone.NOTE,
-                Words.joined(
-                        " ",
-                        "Formulas are as written in the model, and use the names shown under the labels.",
-                        unsourced == 0
-                                ? ""
-                                : "No source is given for " + unsourced
-                                        + " of the parameters that are plain numbers."));
+        draft.note(Words.joined(
+                " ",
+                "Formulas are as written in the model, and use the names shown under the labels.",
+                unsourced == 0
+                        ? ""
+                        : "No source is given for " + unsourced + " of the parameters that are plain numbers."));
     }
 
     /** These get a table of their own, where their long formulas have room. */

@@ -28,8 +28,8 @@ final class Opening {
 
     static void summary(Draft draft) {
         draft.passage(AuthorText.ABSTRACT);
-        draft.paragraph(Tone.LEAD, Comparison.of(draft.base()).verdict());
-        draft.text(BaseResults.standings(draft));
+        draft.lead(Comparison.of(draft.base()).verdict());
+        draft.text(Comparison.of(draft.base()).inWords());
         draft.leaveRoomForFindings();
     }
 

@@ -1,6 +1,8 @@
 package org.sojourn.export.report;
 
 import java.util.function.Consumer;
+import org.sojourn.core.analysis.whatif.Calibration;
+import org.sojourn.core.analysis.whatif.Subgroups;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.ReportSection;
@@ -9,6 +11,8 @@ import org.sojourn.export.ExportSource;
 import org.sojourn.export.report.document.HtmlWriter;
 import org.sojourn.export.report.document.Report;
 import org.sojourn.export.report.document.WordWriter;
+import org.sojourn.presentation.whatif.CalibrationFigures;
+import org.sojourn.presentation.whatif.SpreadFigures;
 
 /** Puts a project's report together. A model that does not run has none; any other analysis may fail alone. */
 public final class Reports {
@@ -58,7 +62,9 @@ public final class Reports {
             case MODEL -> Structure::write;
             case METHODS -> Methods::write;
             case INPUTS -> Inputs::write;
-            case CALIBRATION -> WhatIfResults::calibration;
+            case CALIBRATION ->
+                draft -> draft.run("calibration", Calibration::run)
+                        .ifPresent(fit -> CalibrationFigures.write(fit, draft));
             case BASE_CASE -> BaseResults::baseCase;
             case BREAKDOWNS -> BaseResults::breakdowns;
             case TORNADO -> UncertaintyResults::tornado;
@@ -66,7 +72,7 @@ public final class Reports {
             case PSA -> UncertaintyResults::psa;
             case VALUE_OF_INFORMATION -> UncertaintyResults::information;
             case SCENARIOS -> WhatIfResults::scenarios;
-            case SUBGROUPS -> WhatIfResults::subgroups;
+            case SUBGROUPS -> draft -> SpreadFigures.write(Subgroups.of(draft.base()), draft);
             case BUDGET_IMPACT -> WhatIfResults::budget;
             case CHECKS -> Closing::checks;
             case DISCUSSION -> draft -> draft.passages(section);

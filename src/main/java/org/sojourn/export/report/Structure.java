@@ -57,7 +57,8 @@ final class Structure {
                 String caption = "The curves and the states between them under "
                         + project.strategies().get(i).title();
                 draft.take("drawing of the curves", Partition.of(project, i))
-                        .ifPresent(partition -> draft.figure(caption, CurveFigures.partition(project, partition, "")));
+                        .ifPresent(partition ->
+                                draft.figure(caption, () -> CurveFigures.partition(project, partition, "")));
             }
         }
         draft.passages(AuthorText.MODEL_RATIONALE);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sojourn.core.analysis.BaseCase;
-import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.project.Project;
@@ -16,7 +15,6 @@ import org.sojourn.export.FileNames;
 import org.sojourn.export.sheet.Book;
 import org.sojourn.io.AtomicFile;
 import org.sojourn.io.text.CsvWriter;
-import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.psa.PsaResults;
 import org.sojourn.presentation.psa.PsaTables;
@@ -78,7 +76,9 @@ public final class ResultFiles {
                 tables.add(new Entry("Acceptability", PsaTables.curves(results)));
                 tables.add(new Entry("PSA draws", PsaTables.draws(results.psa())));
             });
-            base.project().tables().forEach(table -> tables.add(new Entry("Table " + table.name(), data(table))));
+            base.project()
+                    .tables()
+                    .forEach(table -> tables.add(new Entry("Table " + table.name(), ResultTable.of(table))));
             return problems.around(tables);
         });
     }
@@ -114,19 +114,5 @@ public final class ResultFiles {
             }
         }
         return tables;
-    }
-
-    private static ResultTable data(DataTable data) {
-        ResultTable.Builder table = ResultTable.titled(data.title());
-        data.columns().forEach(column -> {
-            if (column.isNumeric()) {
-                table.number(column.name());
-            } else {
-                table.text(column.name());
-            }
-        });
-        return table.build(data.rowCount(), row -> data.columns().stream()
-                .map(column -> Cell.of(column.written(row), column.number(row)))
-                .toList());
     }
 }

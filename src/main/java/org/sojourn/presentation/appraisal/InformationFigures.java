@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.information.Beneficiaries;
 import org.sojourn.core.analysis.information.Estimate;
@@ -25,13 +27,30 @@ import org.sojourn.presentation.chart.BarChart;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.chart.Guide;
 import org.sojourn.presentation.chart.XyChart;
+import org.sojourn.presentation.psa.PsaFigures;
+import org.sojourn.presentation.psa.PsaResults;
 import org.sojourn.presentation.summary.Standings;
+import org.sojourn.presentation.writer.ResultWriter;
 
 /** The value of information in words, tables and charts. */
 public record InformationFigures(Information found) {
     private static final int MOST_BARS = 8;
     private static final int MOST_CURVES = 4;
     private static final int MANY_DRAWS = 10_000;
+
+    public void write(ResultWriter out) {
+        out.finding(verdict());
+        out.text(
+                "The expected value of perfect information (EVPI) is the most that it could be worth to remove all uncertainty before deciding. The partial value (EVPPI) is the same for one parameter or a group.",
+                basis());
+        flags().forEach(out::caution);
+        out.figure(() -> PsaFigures.evpi(PsaResults.of(found.psa())));
+        Consumer<ResultTable> table = found.evpi().value() > 0 ? out::table : out::details;
+        table.accept(parameterTable());
+        if (!found.groups().isEmpty()) {
+            table.accept(groupTable());
+        }
+    }
 
     /** The answer, in a sentence or two. */
     public String verdict() {
@@ -86,6 +105,14 @@ public record InformationFigures(Information found) {
 
     public ResultTable groupTable() {
         return table("EVPPI by group", "Group", found.groups());
+    }
+
+    /** For groups that were valued without the single parameters. */
+    public static ResultTable groupTable(Psa psa, double wtp, List<EvppiResult> groups) {
+        Estimate evpi = Estimate.ofPerfectInformation(psa.draws(), wtp);
+        return new InformationFigures(new Information(psa, wtp, evpi, Optional.empty(), List.of(), groups))
+                .groupTable()
+                .withTitle("EVPPI at " + Display.of(psa.project()).perEffect(wtp));
     }
 
     public Figure parameters() {

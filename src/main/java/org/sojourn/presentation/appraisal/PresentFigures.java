@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.present.DashboardResult;
+import org.sojourn.core.analysis.present.Dials;
 import org.sojourn.core.analysis.psa.Summary;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.problem.Problem;
@@ -49,6 +50,22 @@ public record PresentFigures(
                                         .flatMap(found -> doubts(showing.base().incremental(), found).stream()))
                         .flatMap(sentences -> sentences)
                         .toList());
+    }
+
+    /** What the sliders may change, and how far. */
+    public static ResultTable inputs(Dials dials) {
+        ResultTable.Builder table = ResultTable.titled("What can be changed")
+                .text("Input")
+                .number("Value")
+                .number("Lowest")
+                .number("Highest");
+        dials.all()
+                .forEach(dial -> table.row(
+                        Cell.of(dial.label()),
+                        Cell.of(dial.start(), Display::number),
+                        Cell.of(dial.min(), Display::number),
+                        Cell.of(dial.max(), Display::number)));
+        return table.build();
     }
 
     /** The table is of the base case and the charts are of the draws, and nothing else here would say that they disagree. */

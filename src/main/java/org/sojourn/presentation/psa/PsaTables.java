@@ -143,19 +143,21 @@ public final class PsaTables {
 
     /** The acceptability curves, their frontier and the EVPI. */
     public static ResultTable curves(PsaResults results) {
+        return acceptability(results, results.curves().points());
+    }
+
+    /** Each strategy's probability of being the best choice, and the EVPI, at some amounts. */
+    public static ResultTable acceptability(PsaResults results, List<Acceptability> points) {
         Display display = results.display();
         ResultTable.Builder table = ResultTable.titled("Acceptability and EVPI").number("Willingness to pay");
         results.totals().forEach(own -> table.number(results.title(own.strategy())));
-        return table.text("Best on average")
-                .number("EVPI")
-                .build(results.curves().points().size(), row -> {
-                    Acceptability point = results.curves().points().get(row);
-                    List<Cell> cells = new ArrayList<>(List.of(Cell.of(point.wtp(), display::money)));
-                    point.probabilities().forEach(probability -> cells.add(Cell.of(probability, Display::percent)));
-                    cells.addAll(
-                            List.of(results.standingsAt(point.wtp()).best(), Cell.of(point.evpi(), display::money)));
-                    return cells;
-                });
+        return table.text("Best on average").number("EVPI").build(points.size(), row -> {
+            Acceptability point = points.get(row);
+            List<Cell> cells = new ArrayList<>(List.of(Cell.of(point.wtp(), display::money)));
+            point.probabilities().forEach(probability -> cells.add(Cell.of(probability, Display::percent)));
+            cells.addAll(List.of(results.standingsAt(point.wtp()).best(), Cell.of(point.evpi(), display::money)));
+            return cells;
+        });
     }
 
     /** A row for each kept draw: its results, then what was drawn. */

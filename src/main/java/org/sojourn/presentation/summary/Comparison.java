@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Incremental.Entry;
+import org.sojourn.core.analysis.Point;
 import org.sojourn.core.engine.run.MonteCarloError;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.project.Project;
@@ -24,6 +25,7 @@ import org.sojourn.presentation.chart.Guide;
 import org.sojourn.presentation.chart.Marks;
 import org.sojourn.presentation.chart.Series;
 import org.sojourn.presentation.chart.XyChart;
+import org.sojourn.presentation.writer.ResultWriter;
 
 /** Strategies compared: the answer in a sentence, the incremental table, the plane and the net benefits. */
 public record Comparison(Project project, Incremental incremental, Optional<MonteCarloError> noise, double wtp) {
@@ -33,6 +35,58 @@ public record Comparison(Project project, Incremental incremental, Optional<Mont
                 base.incremental(),
                 base.noise(),
                 base.project().settings().wtp());
+    }
+
+    /** At the project's willingness to pay. */
+    public static Comparison of(Project project, Point point) {
+        return new Comparison(
+                project, point.incremental(), point.noise(), project.settings().wtp());
+    }
+
+    public static Comparison of(Project project, BaseCase.Group group) {
+        return new Comparison(
+                project, group.incremental(), group.noise(), project.settings().wtp());
+    }
+
+    /** The totals, with their Monte Carlo error. */
+    public Point point() {
+        return new Point(incremental.point().costs(), incremental.point().effects(), noise);
+    }
+
+    public void write(ResultWriter out) {
+        out.lead(verdict());
+        out.table(table());
+        out.note(note());
+        if (!isAlone()) {
+            out.figure(this::plane);
+        }
+    }
+
+    /** A sentence for each strategy but the cheapest of the efficient ones. */
+    public String inWords() {
+        Display display = display();
+        List<String> sentences = new ArrayList<>();
+        for (Entry entry : incremental.cheapestFirst()) {
+            String title = title(entry.strategy());
+            entry.step()
+                    .ifPresent(step -> sentences.add("Against " + title(step.versus()) + ", " + title + " adds "
+                            + display.effect(step.extraEffect()) + " and costs " + display.money(step.extraCost())
+                            + " more a person, which is " + display.perEffect(step.icer()) + "."));
+            entry.dominatedBy().ifPresent(other -> sentences.add(dominance(incremental.of(other), entry)));
+            if (entry.status() == Incremental.Status.EXTENDED) {
+                sentences.add(title + " is beaten by a mix of two other strategies.");
+            }
+        }
+        return String.join(" ", sentences);
+    }
+
+    private String dominance(Entry better, Entry worse) {
+        if (incremental.standing(worse.strategy()) == Incremental.Standing.SAME) {
+            return title(worse.strategy()) + " has the same cost and effect as " + title(better.strategy()) + ".";
+        }
+        return "Against " + title(worse.strategy()) + ", " + title(better.strategy()) + " adds "
+                + display().effect(Incremental.difference(better.effect(), worse.effect())) + " and saves "
+                + display().money(Incremental.difference(worse.cost(), better.cost())) + " a person.";
     }
 
     public String verdict() {

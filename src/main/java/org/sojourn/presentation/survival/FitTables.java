@@ -23,11 +23,20 @@ import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.Ink;
 import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.writer.ResultWriter;
 
 /** The numbers by which fits are compared and reported. */
 public final class FitTables {
 
     private FitTables() {}
+
+    /** A fit's coefficients, and a line on its size and quality. */
+    public static void write(String name, Fitted fitted, ResultWriter out) {
+        if (fitted.estimates().isPresent()) {
+            out.table(coefficients("Coefficients of " + name, fitted));
+        }
+        out.note(name + ": " + summary(fitted));
+    }
 
     /** Round times, in years, that lie within a horizon. */
     public static List<Double> landmarks(double horizon) {

@@ -1,2 +1,2 @@
-/** The one-way sensitivity analysis as a chart and a table. See {@link org.sojourn.presentation.tornado.TornadoFigure}. */
+/** The deterministic sensitivity analysis. Start at {@link org.sojourn.presentation.tornado.DsaResults}. */
 package org.sojourn.presentation.tornado;

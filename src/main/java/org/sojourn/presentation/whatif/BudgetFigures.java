@@ -22,6 +22,7 @@ import org.sojourn.presentation.chart.BarChart;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.chart.Series;
 import org.sojourn.presentation.chart.XyChart;
+import org.sojourn.presentation.writer.ResultWriter;
 
 /** A budget impact by year. */
 public final class BudgetFigures {
@@ -34,6 +35,15 @@ public final class BudgetFigures {
     }
 
     private BudgetFigures() {}
+
+    public static void write(BudgetImpact budget, ResultWriter out) {
+        out.lead(verdict(budget));
+        out.text(
+                "Each year's people enter the model at the start of that year, and keep the strategy that they start on. Costs are not discounted.");
+        out.table(costs(budget));
+        out.figure(() -> impact(budget));
+        out.table(people(budget));
+    }
 
     public static String verdict(BudgetImpact budget) {
         double total = budget.impactSoFar(budget.years() - 1);

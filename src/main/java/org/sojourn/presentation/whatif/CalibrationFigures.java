@@ -1,8 +1,8 @@
 package org.sojourn.presentation.whatif;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
@@ -26,11 +26,25 @@ import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.chart.Marks;
 import org.sojourn.presentation.chart.Series;
 import org.sojourn.presentation.chart.XyChart;
+import org.sojourn.presentation.writer.ResultWriter;
 
 /** A calibration's fit against its targets. */
 public final class CalibrationFigures {
 
     private CalibrationFigures() {}
+
+    public static void write(Calibration fit, ResultWriter out) {
+        out.text(
+                "The parameters below are fitted to the targets by weighted least squares, within their bounds.",
+                verdict(fit));
+        if (!fit.isApplied()) {
+            out.caution(
+                    "The model does not use the fitted values: every other result rests on the values that it has now.");
+        }
+        out.table(parameters(fit));
+        out.table(targets(fit));
+        byUnit(fit).forEach(measures -> out.figure(() -> figure(fit, measures)));
+    }
 
     public static String verdict(Calibration fit) {
         String misfit = (weighted(fit) ? "weighted " : "") + "sum of squares";
@@ -85,14 +99,20 @@ public final class CalibrationFigures {
 
     /** One chart for all the shares of states, and one for each outcome, as their units differ. */
     public static List<Figure> fits(Calibration fit) {
-        Map<Integer, List<Measure>> byUnit = fit.fitted().courses().keySet().stream()
+        return byUnit(fit).stream().map(measures -> figure(fit, measures)).toList();
+    }
+
+    private static Collection<List<Measure>> byUnit(Calibration fit) {
+        return fit.fitted().courses().keySet().stream()
                 .collect(Collectors.groupingBy(
                         measure -> measure.kind() == Target.Kind.STATE ? -1 : measure.index(),
                         TreeMap::new,
-                        Collectors.toList()));
-        return byUnit.values().stream()
-                .map(measures -> fit.project().type().hasStates() ? overTime(fit, measures) : asBars(fit, measures))
-                .toList();
+                        Collectors.toList()))
+                .values();
+    }
+
+    private static Figure figure(Calibration fit, List<Measure> measures) {
+        return fit.project().type().hasStates() ? overTime(fit, measures) : asBars(fit, measures);
     }
 
     private static Figure overTime(Calibration fit, List<Measure> measures) {

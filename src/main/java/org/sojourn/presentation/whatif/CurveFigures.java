@@ -1,6 +1,5 @@
 package org.sojourn.presentation.whatif;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -18,8 +17,9 @@ import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.chart.Guide;
 import org.sojourn.presentation.chart.XyChart;
+import org.sojourn.presentation.summary.PointColumns;
 import org.sojourn.presentation.summary.ReportingBasis;
-import org.sojourn.presentation.summary.Standings;
+import org.sojourn.presentation.writer.ResultWriter;
 
 /** One-way curves. */
 public final class CurveFigures {
@@ -42,6 +42,12 @@ public final class CurveFigures {
     }
 
     private CurveFigures() {}
+
+    public static void write(OneWay curve, ResultWriter out) {
+        out.text(Names.ends(curve.range()), ThresholdFigures.verdict(curve));
+        out.figure(() -> curves(curve, curve.project().strategies().size() > 1 ? Shown.EXTRA_NET_BENEFIT : Shown.COST));
+        out.details(table(curve));
+    }
 
     public static Figure curves(OneWay curve, Shown shown) {
         Project project = curve.project();
@@ -109,42 +115,11 @@ public final class CurveFigures {
         ResultTable.Builder table = ResultTable.titled(
                         "Results as " + curve.range().inWords() + " changes" + ErrorNote.inTitle(project))
                 .number(curve.range().parameter().title());
-        addResultColumns(project, table);
-        for (int i = 0; i < curve.results().size(); i++) {
-            List<Cell> cells = new ArrayList<>(List.of(Cell.of(curve.value(i), Display::number)));
-            cells.addAll(resultCells(project, curve.results().get(i)));
-            table.row(cells);
-        }
-        return table.build();
-    }
-
-    static void addResultColumns(Project project, ResultTable.Builder table) {
-        String effects = Display.of(project).effects();
-        project.strategies().forEach(strategy -> table.estimate(
-                        "Cost, " + strategy.title(), project.type().isSimulated())
-                .estimate(effects + ", " + strategy.title(), project.type().isSimulated()));
-        table.text("Best " + Names.atWtp(project));
-    }
-
-    static List<Cell> resultCells(Project project, Optional<Point> result) {
-        Display display = Display.of(project);
-        List<Cell> cells = new ArrayList<>();
-        for (int i = 0; i < project.strategies().size(); i++) {
-            cells.add(
-                    result.isEmpty()
-                            ? Cell.NONE
-                            : Cell.withError(
-                                    result.get().cost(i), error(project, result.get(), i, Shown.COST), display::money));
-            cells.add(
-                    result.isEmpty()
-                            ? Cell.NONE
-                            : Cell.withError(
-                                    result.get().effect(i),
-                                    error(project, result.get(), i, Shown.EFFECT),
-                                    Display::quantity));
-        }
-        cells.add(result.map(point -> Standings.of(project, point).best()).orElse(Cell.of("Cannot run")));
-        return cells;
+        PointColumns results = new PointColumns(project);
+        return results.addTo(table)
+                .build(
+                        curve.results().size(),
+                        i -> results.row(curve.results().get(i), Cell.of(curve.value(i), Display::number)));
     }
 
     private static String subtitle(Project project, Shown shown) {

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.analysis.whatif.Range;
 import org.sojourn.core.analysis.whatif.TwoWay;
@@ -18,11 +17,20 @@ import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.chart.Marks;
 import org.sojourn.presentation.chart.XyChart;
+import org.sojourn.presentation.summary.PointColumns;
 import org.sojourn.presentation.summary.Standings;
+import org.sojourn.presentation.writer.ResultWriter;
 
 /** Two-way maps of the best strategy. */
 public final class MapFigures {
     private MapFigures() {}
+
+    public static void write(TwoWay map, ResultWriter out) {
+        out.text(Names.ends(map.across()), Names.ends(map.up()), "Each takes " + map.points() + " values.");
+        out.figure(() -> map(map));
+        out.details(letters(map));
+        out.details(key(map));
+    }
 
     public static Figure map(TwoWay map) {
         Project project = map.project();
@@ -68,13 +76,14 @@ public final class MapFigures {
                                 + map.up().inWords() + " change" + ErrorNote.inTitle(map.project()))
                 .number(map.across().parameter().title())
                 .number(map.up().parameter().title());
-        CurveFigures.addResultColumns(map.project(), table);
-        return table.build(points * points, i -> Stream.concat(
-                        Stream.of(
+        PointColumns results = new PointColumns(map.project());
+        return results.addTo(table)
+                .build(
+                        points * points,
+                        i -> results.row(
+                                map.results().get(i),
                                 Cell.of(map.across().at(i % points, points), Display::number),
-                                Cell.of(map.up().at(i / points, points), Display::number)),
-                        CurveFigures.resultCells(map.project(), map.results().get(i)).stream())
-                .toList());
+                                Cell.of(map.up().at(i / points, points), Display::number)));
     }
 
     /** Half way between two points, but not past the ends. */
@@ -106,5 +115,41 @@ public final class MapFigures {
     private static boolean hasTies(TwoWay map) {
         return map.results().stream().flatMap(Optional::stream).anyMatch(point -> Standings.of(map.project(), point)
                 .isTie());
+    }
+
+    /** The map where it cannot be drawn: a character a point, with the highest row at the top. */
+    private static ResultTable letters(TwoWay map) {
+        int points = map.points();
+        ResultTable.Builder table = ResultTable.titled(
+                        "The best choice " + Names.atWtp(map.project()) + (hasTies(map) ? "; = is a tie" : ""))
+                .number(map.up().parameter().title())
+                .text(map.across().parameter().title() + ", rising to the right");
+        for (int row = points - 1; row >= 0; row--) {
+            StringBuilder line = new StringBuilder();
+            for (int column = 0; column < points; column++) {
+                List<Integer> leaders = map.leaders(column, row);
+                line.append(leaders.isEmpty() ? "." : leaders.size() > 1 ? "=" : letter(leaders.get(0)));
+            }
+            table.row(Cell.of(map.up().at(row, points), Display::number), Cell.of(line.toString()));
+        }
+        return table.build();
+    }
+
+    private static ResultTable key(TwoWay map) {
+        double[] shares = map.shares();
+        return ResultTable.titled("Key")
+                .text("Letter")
+                .text("Strategy")
+                .number("Share of the map")
+                .build(
+                        shares.length,
+                        i -> List.of(
+                                Cell.of(letter(i)),
+                                Names.strategyCell(map.project(), i),
+                                Cell.of(shares[i], Display::percent)));
+    }
+
+    private static String letter(int strategy) {
+        return strategy < 26 ? Character.toString('A' + strategy) : "*";
     }
 }

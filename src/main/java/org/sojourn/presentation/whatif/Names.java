@@ -54,4 +54,9 @@ final class Names {
                                 : column.written(row))
                         .collect(Collectors.joining(", "));
     }
+
+    static String ends(Range range) {
+        return range.parameter().title() + " runs from " + Display.number(range.from()) + " to "
+                + Display.number(range.to()) + ".";
+    }
 }

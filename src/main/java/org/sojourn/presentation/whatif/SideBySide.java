@@ -13,16 +13,19 @@ import org.sojourn.core.analysis.whatif.Scenarios;
 import org.sojourn.core.analysis.whatif.Subgroups;
 import org.sojourn.core.engine.run.MonteCarloError;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Scenario;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.ErrorNote;
 import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.Phrases;
 import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.BarChart;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.summary.Standings;
+import org.sojourn.presentation.writer.ResultWriter;
 
 /**
  * The same strategies compared in several cases: scenarios, or the groups of a population. The first case is the one
@@ -38,27 +41,21 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
      *
      * @param project has its own willingness to pay and units
      * @param result empty if it cannot run
-     * @param noise the Monte Carlo error of a simulation
      * @param share of the population; NaN for a scenario
      */
-    public record Case(
-            String title, Project project, Optional<Point> result, Optional<MonteCarloError> noise, double share) {}
+    public record Case(String title, Project project, Optional<Point> result, double share) {}
 
     public static SideBySide of(Scenarios scenarios) {
         Project project = scenarios.base().project();
-        List<Case> cases = new ArrayList<>(List.of(new Case(
-                "Base case",
-                project,
-                Optional.of(scenarios.base().totals()),
-                scenarios.base().totals().noise(),
-                Double.NaN)));
+        List<Case> cases = new ArrayList<>(List.of(
+                new Case("Base case", project, Optional.of(scenarios.base().totals()), Double.NaN)));
+
         for (Scenarios.Entry entry : scenarios.entries()) {
             Optional<Scenarios.Result> result = entry.result().value();
             cases.add(new Case(
                     entry.scenario().title(),
                     result.map(Scenarios.Result::project).orElse(project),
                     result.map(Scenarios.Result::totals),
-                    result.flatMap(run -> run.totals().noise()),
                     Double.NaN));
         }
         return new SideBySide("Scenario", project, List.copyOf(cases));
@@ -67,20 +64,53 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
     public static SideBySide of(Subgroups subgroups) {
         Project project = subgroups.project();
         String column = Objects.requireNonNull(project.population()).group();
-        List<Case> cases = new ArrayList<>(List.of(new Case(
-                "Everyone",
-                project,
-                Optional.of(subgroups.overall()),
-                subgroups.base().noise(),
-                1)));
+        List<Case> cases = new ArrayList<>(List.of(new Case("Everyone", project, Optional.of(subgroups.overall()), 1)));
+
         for (Subgroups.Part group : subgroups.groups()) {
             // A bare number does not say what it counts.
             String title = column.isEmpty()
                     ? Names.row(project, Integer.parseInt(group.name()))
                     : group.name().matches("[-0-9.e]+") ? column + " " + group.name() : group.name();
-            cases.add(new Case(title, project, Optional.of(group.result()), group.noise(), group.share()));
+            cases.add(new Case(title, project, Optional.of(group.result()), group.share()));
         }
         return new SideBySide("Group", project, List.copyOf(cases));
+    }
+
+    public static void write(Scenarios scenarios, ResultWriter out) {
+        List<Scenarios.Entry> ran = scenarios.entries().stream()
+                .filter(entry -> !entry.result().failed())
+                .toList();
+        List<Scenario> turning = ran.stream()
+                .filter(entry -> !entry.result()
+                        .orElseThrow()
+                        .leaders()
+                        .equals(scenarios.base().leaders()))
+                .map(Scenarios.Entry::scenario)
+                .toList();
+        if (!ran.isEmpty() && scenarios.base().project().strategies().size() > 1) {
+            out.finding(
+                    turning.isEmpty()
+                            ? "No scenario changes the best choice, of the " + ran.size() + " that ran."
+                            : "The best choice changes in " + turning.size() + " of "
+                                    + Numbers.count(ran.size(), "scenario") + ": " + Phrases.quoted(turning) + ".");
+        }
+        of(scenarios).write(out);
+    }
+
+    /** Pairs of more than two strategies could mislead, so those get only the full incremental analysis. */
+    void write(ResultWriter out) {
+        int strategies = project.strategies().size();
+        Versus versus =
+                new Versus(Math.max(1, cases.get(0).result().orElseThrow().best(wtp(cases.get(0)))), 0);
+        if (strategies == 2) {
+            out.table(table(versus));
+            out.details(fullTable());
+        } else {
+            out.table(fullTable());
+        }
+        if (strategies > 1) {
+            out.figure(() -> bars(versus));
+        }
     }
 
     /** A row a case. The best strategy is that of all, not only of the two. */
@@ -251,9 +281,7 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
 
     private static Cell amount(
             Case one, double amount, ToDoubleFunction<MonteCarloError> error, DoubleFunction<String> format) {
-        return one.noise()
-                .map(noise -> Cell.withError(amount, error.applyAsDouble(noise), format))
-                .orElseGet(() -> Cell.of(amount, format));
+        return Cell.withError(amount, one.result().orElseThrow().error(error), format);
     }
 
     /** Bold where it is not the first case's. */

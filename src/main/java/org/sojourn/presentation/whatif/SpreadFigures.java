@@ -17,6 +17,7 @@ import org.sojourn.presentation.chart.Guide;
 import org.sojourn.presentation.chart.Marks;
 import org.sojourn.presentation.chart.XyChart;
 import org.sojourn.presentation.summary.Standings;
+import org.sojourn.presentation.writer.ResultWriter;
 
 /** How one strategy's advantage over another spreads over a population. */
 public final class SpreadFigures {
@@ -47,6 +48,14 @@ public final class SpreadFigures {
     }
 
     private SpreadFigures() {}
+
+    public static void write(Subgroups subgroups, ResultWriter out) {
+        if (subgroups.project().strategies().size() > 1) {
+            out.finding(verdict(subgroups));
+        }
+        SideBySide.of(subgroups).write(out);
+        Versus.againstReference(subgroups.project()).forEach(versus -> out.details(summary(subgroups, versus)));
+    }
 
     /** The population lined up from the least to the most, each row as wide as its share. */
     public static Figure lineUp(Subgroups subgroups, Versus versus, Extra extra) {

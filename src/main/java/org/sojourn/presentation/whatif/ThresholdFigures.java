@@ -21,10 +21,16 @@ import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.chart.Marks;
 import org.sojourn.presentation.chart.XyChart;
 import org.sojourn.presentation.summary.Leaders;
+import org.sojourn.presentation.writer.ResultWriter;
 
 /** Where the decision changes: in words, as a table and as strips. */
 public final class ThresholdFigures {
     private ThresholdFigures() {}
+
+    public static void write(Thresholds thresholds, ResultWriter out) {
+        out.table(table(thresholds));
+        out.figure(() -> strips(thresholds));
+    }
 
     /** Such as {@code New is best below 1,234, and Usual care above it.} */
     public static String verdict(OneWay search) {

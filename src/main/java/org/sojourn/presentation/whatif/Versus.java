@@ -18,6 +18,10 @@ public record Versus(int strategy, int comparator) {
                 .toList();
     }
 
+    public static List<Versus> againstReference(Project project) {
+        return all(project).subList(0, project.strategies().size() - 1);
+    }
+
     public String title(Project project) {
         return project.strategies().get(strategy).title() + " against "
                 + project.strategies().get(comparator).title();

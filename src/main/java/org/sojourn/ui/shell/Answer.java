@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Point;
-import org.sojourn.core.engine.run.MonteCarloError;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.summary.Comparison;
 import org.sojourn.presentation.summary.Standings;
 import org.sojourn.presentation.whatif.Versus;
 
@@ -44,22 +44,22 @@ record Answer(List<Figure> strategies, List<Figure> verdict, List<Integer> byImp
                     .ifPresent(noise -> notes.add("± " + display.money(noise.costError(entry.strategy())) + AND + "± "
                             + Display.significant(noise.effectError(entry.strategy()), 2)));
             strategies.add(new Figure(
-                    title(base, entry.strategy()),
+                    project.strategies().get(entry.strategy()).title(),
                     display.money(entry.cost()) + AND + display.effect(entry.effect()),
                     String.join(AND, notes)));
         }
         List<Figure> verdict = new ArrayList<>();
-        Point point = incremental.point();
+        Point point = Comparison.of(base).point();
         if (count == 2) {
             Versus versus = new Versus(1, 0);
             double cost = versus.extraCost(point);
             double effect = versus.extraEffect(point);
             verdict.add(new Figure(
-                    "ICER, " + title(base, 1) + " against " + title(base, 0),
+                    "ICER, " + versus.title(project),
                     display.icer(cost, effect),
-                    base.noise()
-                            .map(noise -> icerError(cost, effect, noise, display))
-                            .orElse("")));
+                    base.noise().isPresent() && cost * effect > 0
+                            ? "± " + display.money(versus.icerError(point))
+                            : ""));
         }
         if (count > 1) {
             verdict.add(new Figure(
@@ -75,16 +75,5 @@ record Answer(List<Figure> strategies, List<Figure> verdict, List<Integer> byImp
                 .distinct()
                 .toList();
         return new Answer(strategies, verdict, byImportance);
-    }
-
-    /** By the delta method: the error of the extra net benefit at the ICER itself, over the extra effect. */
-    private static String icerError(double cost, double effect, MonteCarloError noise, Display display) {
-        return cost * effect > 0
-                ? "± " + display.money(noise.extraNetBenefitError(1, 0, cost / effect) / Math.abs(effect))
-                : "";
-    }
-
-    private static String title(BaseCase base, int strategy) {
-        return base.project().strategies().get(strategy).title();
     }
 }

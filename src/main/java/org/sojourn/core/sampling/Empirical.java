@@ -2,6 +2,7 @@ package org.sojourn.core.sampling;
 
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Each of some values, equally often. With one value it is a parameter that does not vary. */
 final class Empirical implements Distribution {
@@ -37,11 +38,7 @@ final class Empirical implements Distribution {
 
     @Override
     public double sd() {
-        double mean = mean();
-        return Math.sqrt(Arrays.stream(sorted)
-                .map(value -> (value - mean) * (value - mean))
-                .average()
-                .orElseThrow());
+        return Math.sqrt(StatUtils.populationVariance(sorted));
     }
 
     @Override

@@ -3,7 +3,9 @@ package org.sojourn.core.sampling;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.problem.InvalidInput;
@@ -18,7 +20,7 @@ public final class Multinormal implements Source {
 
     private final List<Slot> slots;
     private final double[] means;
-    private final double[][] mixing;
+    private final DMatrixRMaj mixing;
 
     /** A matrix that is no covariance matrix is refused in the user's words. */
     public Multinormal(List<Slot> slots, double[] means, double[][] covariance) {
@@ -33,11 +35,7 @@ public final class Multinormal implements Source {
             sd[i] = Math.sqrt(covariance[i][i]);
         }
         mixing = squareRoot(correlations(covariance, sd));
-        for (int i = 0; i < sd.length; i++) {
-            for (int j = 0; j < sd.length; j++) {
-                mixing[i][j] *= sd[i];
-            }
-        }
+        CommonOps_DDRM.multRows(sd, mixing);
     }
 
     @Override
@@ -55,7 +53,7 @@ public final class Multinormal implements Source {
         for (int j = 0; j < means.length; j++) {
             new Independent(slots.get(j), standard).fill(seed, firstDraw, new double[][] {normals});
             for (int i = 0; i < means.length; i++) {
-                addScaled(columns[i], normals, mixing[i][j]);
+                addScaled(columns[i], normals, mixing.get(i, j));
             }
         }
     }
@@ -67,9 +65,9 @@ public final class Multinormal implements Source {
     }
 
     private DMatrixRMaj correlations(double[][] covariance, double[] sd) {
-        DMatrixRMaj correlations = new DMatrixRMaj(sd.length, sd.length);
+        DMatrixRMaj correlations = CommonOps_DDRM.identity(sd.length);
         for (int i = 0; i < sd.length; i++) {
-            correlations.set(i, i, 1);
+
             for (int j = 0; j < i; j++) {
 
                 double most = sd[i] * sd[j];
@@ -94,11 +92,11 @@ public final class Multinormal implements Source {
                 + slots.get(i).name() + " is " + Numbers.brief(covariance[j][i]);
     }
 
-    private double[][] squareRoot(DMatrixRMaj matrix) {
+    private DMatrixRMaj squareRoot(DMatrixRMaj matrix) {
         int size = matrix.numRows;
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
         boolean decomposed = eigen.decompose(matrix);
-        double[][] root = new double[size][size];
+        DMatrixRMaj root = matrix.createLike();
         for (int k = 0; k < size; k++) {
             double value = decomposed ? eigen.getEigenvalue(k).real : -1;
             if (value < -ROUNDING) {
@@ -107,12 +105,7 @@ public final class Multinormal implements Source {
                                 + " cannot all hold at once: the matrix is not positive semi-definite. Check their signs and digits.");
             }
             DMatrixRMaj vector = eigen.getEigenVector(k);
-            double weight = Math.sqrt(Math.max(0, value));
-            for (int i = 0; i < size; i++) {
-                for (int j = 0; j < size; j++) {
-                    root[i][j] += weight * vector.get(i) * vector.get(j);
-                }
-            }
+            VectorVectorMult_DDRM.rank1Update(Math.sqrt(Math.max(0, value)), root, vector, vector);
         }
         return root;
     }

@@ -1,6 +1,9 @@
 package org.sojourn.core.survival;
 
-/** Inverts a cumulative hazard that has no closed inverse. It always ends, for steps and flat stretches too. */
+/**
+ * Inverts a cumulative hazard that has no closed inverse. Unlike a library's root finder, it gives the earliest time
+ * where the curve is flat, and never asks a curve past its known end without need.
+ */
 final class TimeSearch {
     /** An event that has not come by then never does. */
     private static final double LATEST = 1e100;

@@ -2,8 +2,8 @@ package org.sojourn.core.analysis.smoothing;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /** A B-spline basis at each point of a sample, where only {@code degree} + 1 of its members are not 0. */
 final class BSplines {
@@ -32,29 +32,30 @@ final class BSplines {
     }
 
     /** The mean product of each pair of members. */
-    RealMatrix gram() {
-        double[][] sums = new double[size()][size()];
+    DMatrixRMaj gram() {
+        DMatrixRMaj sums = new DMatrixRMaj(size(), size());
         for (int i = 0; i < first.length; i++) {
             int at = i * (degree + 1);
             for (int a = 0; a <= degree; a++) {
                 for (int b = 0; b <= degree; b++) {
-                    sums[first[i] + a][first[i] + b] += values[at + a] * values[at + b];
+                    sums.data[sums.getIndex(first[i] + a, first[i] + b)] += values[at + a] * values[at + b];
                 }
             }
         }
-        return MatrixUtils.createRealMatrix(sums).scalarMultiply(1.0 / first.length);
+        CommonOps_DDRM.scale(1.0 / first.length, sums);
+        return sums;
     }
 
     /** The squared distance of each coefficient from the line between its neighbours, which is 0 just for a straight line. */
-    RealMatrix penalty() {
-        RealMatrix bends = MatrixUtils.createRealMatrix(size() - 2, size());
+    DMatrixRMaj penalty() {
+        DMatrixRMaj bends = new DMatrixRMaj(size() - 2, size());
         for (int j = 1; j < size() - 1; j++) {
             double share = (centre(j) - centre(j - 1)) / (centre(j + 1) - centre(j - 1));
-            bends.setEntry(j - 1, j - 1, 1 - share);
-            bends.setEntry(j - 1, j, -1);
-            bends.setEntry(j - 1, j + 1, share);
+            bends.set(j - 1, j - 1, 1 - share);
+            bends.set(j - 1, j, -1);
+            bends.set(j - 1, j + 1, share);
         }
-        return bends.transpose().multiply(bends);
+        return CommonOps_DDRM.multTransA(bends, bends, null);
     }
 
     double[] curve(double[] coefficients) {

@@ -2,12 +2,15 @@ package org.sojourn.core.analysis.smoothing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
  * The ways in which a result can depend on one variable, from a straight line to the most wiggly. Over the sample
@@ -74,19 +77,30 @@ record Shapes(List<double[]> columns, List<Double> roughness) {
         if (splines.size() <= 2) {
             return;
         }
-        RealMatrix gram = splines.gram();
-        RealMatrix whitening = MatrixUtils.inverse(
-                new CholeskyDecomposition(gram.add(splines.penalty().scalarMultiply(PENALTY)), 1e-6, 0).getL(), 0);
-        RealMatrix whitened = whitening.multiply(gram).multiply(whitening.transpose());
-        EigenDecomposition eigen =
-                new EigenDecomposition(whitened.add(whitened.transpose()).scalarMultiply(0.5));
+        DMatrixRMaj gram = splines.gram();
+        DMatrixRMaj whitening = CommonOps_DDRM.add(gram, PENALTY, splines.penalty(), null);
+        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(splines.size(), true, true);
+        boolean factored = DecompositionFactory_DDRM.chol(true).decompose(whitening);
+        TriangularSolver_DDRM.invertLower(whitening.data, splines.size());
+        DMatrixRMaj whitened = CommonOps_DDRM.multTransB(CommonOps_DDRM.mult(whitening, gram, null), whitening, null);
+        if (!factored || !eigen.decompose(whitened)) {
+            throw new IllegalStateException("The spline basis is singular.");
+        }
+        List<Integer> smoothestFirst = IntStream.range(0, splines.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -eigen.getEigenvalue(k).real))
+                .toList();
         double gentlest = 0;
         // The first two are the constant and the line, which the penalty leaves alone.
-        for (int k = 2; k < splines.size() && count() < most && eigen.getRealEigenvalue(k) > 1e-7; k++) {
-            double rough = Math.max(1e-9, 1 / eigen.getRealEigenvalue(k) - 1);
-            gentlest = k == 2 ? rough : gentlest;
+        for (int k : smoothestFirst.subList(2, Math.min(splines.size(), most + 1))) {
+            double eigenvalue = eigen.getEigenvalue(k).real;
+            if (eigenvalue <= 1e-7) {
+                return;
+            }
+            double rough = Math.max(1e-9, 1 / eigenvalue - 1);
+            gentlest = count() == 1 ? rough : gentlest;
             columns.add(DrawVectors.standardised(
-                    splines.curve(whitening.preMultiply(eigen.getEigenvector(k).toArray()))));
+                    splines.curve(CommonOps_DDRM.multTransA(whitening, eigen.getEigenVector(k), null).data)));
             roughness.add(rough / gentlest);
         }
     }

@@ -114,12 +114,6 @@ public final class Smooth {
     }
 
     private double[] solve(double[] projected) {
-        double[] solution = new double[projected.length];
-        for (int a = 0; a < solution.length; a++) {
-            for (int b = 0; b < solution.length; b++) {
-                solution[a] += inverse.unsafe_get(a, b) * projected[b];
-            }
-        }
-        return solution;
+        return CommonOps_DDRM.mult(inverse, new DMatrixRMaj(projected), null).data;
     }
 }

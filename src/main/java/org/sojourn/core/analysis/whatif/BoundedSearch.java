@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.ConvergenceException;
 import org.apache.commons.math3.exception.MaxCountExceededException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Least squares within the unit cube, from one start, by Levenberg and Marquardt's method. That knows no bounds, so it
@@ -59,8 +59,8 @@ final class BoundedSearch {
                             .target(new double[targets])
                             .lazyEvaluation(true)
                             .model(
-                                    offsets -> missesOrFar(plus(first, offsets)),
-                                    offsets -> slopes(plus(first, offsets)))
+                                    offsets -> missesOrFar(MathArrays.ebeAdd(first, offsets)),
+                                    offsets -> slopes(MathArrays.ebeAdd(first, offsets)))
                             .maxIterations(noisy ? 20 : 200)
                             .maxEvaluations(noisy ? 60 : 1000)
                             .build());
@@ -117,11 +117,5 @@ final class BoundedSearch {
         double[] moved = angles.clone();
         moved[index] += step;
         return moved;
-    }
-
-    private static double[] plus(double[] first, double[] second) {
-        return IntStream.range(0, first.length)
-                .mapToDouble(i -> first[i] + second[i])
-                .toArray();
     }
 }

@@ -15,6 +15,7 @@ import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.InvalidInput;
+import org.sojourn.core.survival.math.Sorted;
 
 /** A table's rows sorted by some key columns, so that a look-up is a binary search a key. */
 public final class TableIndex {
@@ -99,21 +100,21 @@ public final class TableIndex {
         for (int k = 0; k < sorted.length; k++) {
             double[] cells = sorted[k];
             double x = wanted.number(k);
-            int end = firstAbove(cells, from, to, x);
+            int end = Sorted.firstAbove(cells, from, to, x);
             if (end > from && Nearly.equal(x, cells[end - 1])) {
                 x = cells[end - 1];
             } else if (end < to && Nearly.equal(x, cells[end])) {
                 x = cells[end];
-                end = firstAbove(cells, end, to, x);
+                end = Sorted.firstAbove(cells, end, to, x);
             }
             Match match = keys.get(k).match();
             if (end == from || (match == Match.EXACT && cells[end - 1] != x)) {
                 throw noRow(wanted, k, from, to);
             }
-            int start = firstAbove(cells, from, end, Math.nextDown(cells[end - 1]));
+            int start = Sorted.firstAbove(cells, from, end, Math.nextDown(cells[end - 1]));
             if (match == Match.INTERPOLATE && end < to && cells[start] != x) {
                 double below = only(start, end, wanted, column, values);
-                double above = only(end, firstAbove(cells, end, to, cells[end]), wanted, column, values);
+                double above = only(end, Sorted.firstAbove(cells, end, to, cells[end]), wanted, column, values);
                 return below + (above - below) * (x - cells[start]) / (cells[end] - cells[start]);
             }
             from = start;
@@ -158,20 +159,6 @@ public final class TableIndex {
                                 ? Lexer.writtenText(graph.textOf(wanted.number(k)))
                                 : Numbers.brief(wanted.number(k))))
                 .collect(Collectors.joining(", "));
-    }
-
-    private static int firstAbove(double[] cells, int from, int to, double x) {
-        int low = from;
-        int high = to;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (cells[middle] <= x) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 
     /** The cells that a look-up which succeeds reads: two where it interpolates. */

@@ -37,7 +37,7 @@ public final class Spelling {
         return Optional.ofNullable(nearest);
     }
 
-    /** Insertions, deletions, replacements and swaps of neighbours. */
+    /** The Damerau-Levenshtein distance: unlike Levenshtein's, it counts a swap of neighbouring letters as one slip. */
     private static int distance(String a, String b) {
         int[] beforeLast = new int[b.length() + 1];
         int[] last = new int[b.length() + 1];

@@ -4,7 +4,11 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
-/** Adaptive Gauss-Legendre integration of a function that is never negative, with a bound on its work. */
+/**
+ * Adaptive Gauss-Legendre integration of a function that is never negative, with a bound on its work. The integrators
+ * of Commons Math refine the whole interval at once and throw at their limit; this splits only where the error is, and
+ * always answers.
+ */
 public final class Quadrature {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(10);
     private static final double RELATIVE_ERROR = 1e-11;

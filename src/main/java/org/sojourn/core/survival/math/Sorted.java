@@ -1,6 +1,6 @@
 package org.sojourn.core.survival.math;
 
-/** Searches in an array that never falls and may hold ties. */
+/** Searches in an array that never falls and may hold ties, among which {@code Arrays.binarySearch} would pick any. */
 public final class Sorted {
     private Sorted() {}
 
@@ -9,8 +9,13 @@ public final class Sorted {
     }
 
     public static int countAtMost(double[] values, double limit) {
-        int low = 0;
-        int high = values.length;
+        return firstAbove(values, 0, values.length, limit);
+    }
+
+    /** The first position from {@code from} whose value is above the limit, or {@code to} if none before it is. */
+    public static int firstAbove(double[] values, int from, int to, double limit) {
+        int low = from;
+        int high = to;
         while (low < high) {
             int middle = (low + high) >>> 1;
             if (values[middle] <= limit) {

@@ -58,13 +58,10 @@ public record CloseCall(int best, int rival, double lead, double error, int sugg
                         Place.of(Setting.PATIENTS),
                         "Noise could change the decision: "
                                 + project.strategies().get(best).name() + " leads "
-                                + project.strategies().get(rival).name() + " by " + brief(lead)
-                                + " in net benefit, with a Monte Carlo standard error of " + brief(error) + ". Try "
+                                + project.strategies().get(rival).name() + " by " + Numbers.brief(lead, 3)
+                                + " in net benefit, with a Monte Carlo standard error of " + Numbers.brief(error, 3)
+                                + ". Try "
                                 + Numbers.count(suggestedPatients) + " patients.")
                 .mendedBy(remedy());
-    }
-
-    private static String brief(double amount) {
-        return Numbers.brief(Numbers.rounded(amount, 3));
     }
 }

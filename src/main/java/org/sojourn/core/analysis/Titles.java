@@ -26,6 +26,12 @@ public final class Titles {
         return quoted(of(items, name), name);
     }
 
+    /** The first few, and how many more there are. */
+    public static String listed(List<String> items, String separator, int most) {
+        return String.join(separator, items.subList(0, Math.min(most, items.size())))
+                + (items.size() > most ? separator + "and " + (items.size() - most) + " more" : "");
+    }
+
     public static String arrow(Project project, Transition move) {
         return of(project.states(), move.from()) + " → " + of(project.states(), move.to());
     }

@@ -89,8 +89,8 @@ final class FitDoubts {
     private static Optional<String> unsettled(Estimates estimates, int index, String name, double most) {
         return estimates.standardError(index) > most
                 ? Optional.of("The data do not settle " + name + ": it is "
-                        + Numbers.brief(Numbers.rounded(estimates.value(index), 3)) + " with a standard error of "
-                        + Numbers.brief(Numbers.rounded(estimates.standardError(index), 3))
+                        + Numbers.brief(estimates.value(index), 3) + " with a standard error of "
+                        + Numbers.brief(estimates.standardError(index), 3)
                         + ". What a PSA draws can lie far from the fit, and its means far from the base case.")
                 : Optional.empty();
     }

@@ -16,6 +16,6 @@ final class FitFailure extends InvalidInput {
     }
 
     Problem at(Place fit) {
-        return Problem.error(fit.at(field), String.valueOf(getMessage()));
+        return Problem.error(fit.at(field), explanation());
     }
 }

@@ -27,6 +27,11 @@ public final class Numbers {
         return written(rounded);
     }
 
+    /** To so many significant digits, for a message. */
+    public static String brief(double number, int digits) {
+        return brief(rounded(number, digits));
+    }
+
     /** A count with thousands separators. */
     public static String count(long number) {
         return String.format(Locale.ROOT, "%,d", number);

@@ -13,8 +13,4 @@ public record Tracker(String name, About about, Formula initial) implements Name
     public Tracker withAbout(About about) {
         return new Tracker(name, about, initial);
     }
-
-    public Tracker withInitial(Formula initial) {
-        return new Tracker(name, about, initial);
-    }
 }

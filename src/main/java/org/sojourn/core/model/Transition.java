@@ -77,10 +77,6 @@ public record Transition(
         return new Transition(from, to, kind, formula, clock, step, values, set, bend, about);
     }
 
-    public Transition withValues(Map<String, Formula> values) {
-        return new Transition(from, to, kind, formula, clock, step, values, set, bend, about);
-    }
-
     public Transition withSet(Map<String, Formula> set) {
         return new Transition(from, to, kind, formula, clock, step, values, set, bend, about);
     }

@@ -25,6 +25,11 @@ public record TreeNode(
         return new TreeNode(name, About.NONE, Formula.NONE, Map.of(), List.of(), "");
     }
 
+    /** The number of nodes, with this one. */
+    public int size() {
+        return 1 + children.stream().mapToInt(TreeNode::size).sum();
+    }
+
     public boolean isLeaf() {
         return children.isEmpty();
     }

@@ -2,11 +2,14 @@ package org.sojourn.core.model;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
-/** Walks trees without recursion, as a long sum is thousands deep. */
+/** Walks trees and graphs without recursion, as a long sum is thousands deep. */
 public final class Trees {
     private Trees() {}
 
@@ -23,5 +26,18 @@ public final class Trees {
             }
         }
         return all;
+    }
+
+    /** The starts and all that they lead to, breadth first and each once, even where there are circles. */
+    public static <T> Set<T> reachable(Collection<T> starts, Function<T, List<T>> next) {
+        Set<T> reached = new LinkedHashSet<>();
+        Deque<T> waiting = new ArrayDeque<>(starts);
+        while (!waiting.isEmpty()) {
+            T one = waiting.pop();
+            if (reached.add(one)) {
+                waiting.addAll(next.apply(one));
+            }
+        }
+        return reached;
     }
 }

@@ -61,6 +61,11 @@ public final class BaseValues {
                 problems -> number("This", scope -> term(scope, resolved.resolve(formula), Map.of(), place, problems)));
     }
 
+    /** The fallback for a formula that is no one number, whose mistake is reported elsewhere. */
+    public double numberOr(Formula formula, double fallback) {
+        return number(formula, Place.of(Place.Part.PROJECT)).value().orElse(fallback);
+    }
+
     /** As {@link #number(Formula, Place)}, where {@code base} is a parameter's own value. */
     public Checked<Double> number(Formula formula, Place place, Parameter base) {
         return reporting(

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.sojourn.core.model.Trees;
 
 /** Which parameters use which. Walked without recursion, as a chain may be thousands long. */
 final class Dependencies {
@@ -49,15 +50,7 @@ final class Dependencies {
 
     /** Breadth first. */
     Set<String> reachedFrom(List<String> names) {
-        Set<String> reached = new LinkedHashSet<>();
-        Deque<String> waiting = new ArrayDeque<>(names);
-        while (!waiting.isEmpty()) {
-            String next = waiting.removeFirst();
-            if (reached.add(next)) {
-                waiting.addAll(usedBy(next));
-            }
-        }
-        return reached;
+        return Trees.reachable(names, this::usedBy);
     }
 
     private Collection<String> walk(String start, Predicate<String> isReady, Consumer<List<String>> onCircle) {

@@ -4,10 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.sojourn.core.model.Trees;
 
 /**
  * The R code that runs a model, from the resource files. Each paragraph of those files defines one thing, and a script
@@ -40,28 +37,17 @@ final class Helpers {
 
     private Helpers() {}
 
-    static Set<String> names() {
-        return PARTS.stream()
-                .flatMap(part -> part.definitions().keySet().stream())
-                .collect(Collectors.toSet());
-    }
-
     /** Those that are {@code unreached} are left out even where others name them, as the model never takes that branch. */
     static String neededBy(Set<String> roots, Set<String> unreached) {
         Map<String, String> all = new HashMap<>();
         PARTS.forEach(part -> all.putAll(part.definitions()));
-        Set<String> needed = new HashSet<>();
-        Deque<String> waiting = new ArrayDeque<>(roots);
-        while (!waiting.isEmpty()) {
-            String name = waiting.pop();
-            String code = all.get(name);
-            if (code != null && !unreached.contains(name) && needed.add(name)) {
-                USED.matcher(code)
-                        .results()
-                        .filter(use -> use.group(1) != null)
-                        .forEach(use -> waiting.push(use.group(1)));
-            }
-        }
+        all.keySet().removeAll(unreached);
+        Set<String> needed = Trees.reachable(roots, name -> USED.matcher(all.getOrDefault(name, ""))
+                .results()
+                .map(use -> use.group(1))
+                .filter(Objects::nonNull)
+                .toList());
+        needed.removeAll(unreached);
         StringBuilder script = new StringBuilder();
         for (Part part : PARTS) {
             List<String> kept = part.definitions().entrySet().stream()

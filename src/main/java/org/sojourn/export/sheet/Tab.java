@@ -23,13 +23,13 @@ public final class Tab {
     record Fading(int firstRow, int lastRow, String test) {}
 
     private final String name;
-    private final List<Definition> definitions = new ArrayList<>();
-    private final List<Choices> choices = new ArrayList<>();
-    private final List<Fading> fadings = new ArrayList<>();
+    final List<Definition> definitions = new ArrayList<>();
+    final List<Choices> choices = new ArrayList<>();
+    final List<Fading> fadings = new ArrayList<>();
     private final List<List<@Nullable Content>> rows = new ArrayList<>();
-    private final Map<Integer, Integer> widths = new HashMap<>();
-    private int frozenRows;
-    private int frozenColumns;
+    final Map<Integer, Integer> widths = new HashMap<>();
+    int frozenRows;
+    int frozenColumns;
 
     /** The message is a sentence for the user. */
     public static final class TooLarge extends RuntimeException {
@@ -134,29 +134,5 @@ public final class Tab {
     /** What a formula on another sheet puts before one of this sheet's cells. */
     public String prefix() {
         return "'" + name + "'!";
-    }
-
-    List<Definition> definitions() {
-        return definitions;
-    }
-
-    List<Choices> choices() {
-        return choices;
-    }
-
-    List<Fading> fadings() {
-        return fadings;
-    }
-
-    Map<Integer, Integer> widths() {
-        return widths;
-    }
-
-    int frozenRows() {
-        return frozenRows;
-    }
-
-    int frozenColumns() {
-        return frozenColumns;
     }
 }

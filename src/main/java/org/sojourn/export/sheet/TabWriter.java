@@ -42,7 +42,7 @@ final class TabWriter {
         int columns =
                 IntStream.range(0, tab.rowCount()).map(tab::columnCount).max().orElse(0);
         widths = IntStream.range(0, columns)
-                .map(column -> tab.widths().getOrDefault(column, fitted(column)))
+                .map(column -> tab.widths.getOrDefault(column, fitted(column)))
                 .toArray();
     }
 
@@ -63,12 +63,12 @@ final class TabWriter {
             }
         }
         arrange(progress);
-        for (Tab.Definition definition : tab.definitions()) {
+        for (Tab.Definition definition : tab.definitions) {
             progress.stopIfCancelled();
             define(definition);
         }
-        tab.choices().forEach(this::offer);
-        tab.fadings().forEach(this::fade);
+        tab.choices.forEach(this::offer);
+        tab.fadings.forEach(this::fade);
     }
 
     /** A header goes by what is under it. */
@@ -107,8 +107,8 @@ final class TabWriter {
             progress.stopIfCancelled();
             sheet.setColumnWidth(column, 256 * widths[column]);
         }
-        sheet.createFreezePane(tab.frozenColumns(), tab.frozenRows());
-        sheet.setDisplayGridlines(tab.frozenRows() > 0);
+        sheet.createFreezePane(tab.frozenColumns, tab.frozenRows);
+        sheet.setDisplayGridlines(tab.frozenRows > 0);
         PrintSetup print = sheet.getPrintSetup();
         print.setLandscape(true);
         print.setPaperSize(PrintSetup.A4_PAPERSIZE);

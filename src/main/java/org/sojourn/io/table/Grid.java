@@ -29,14 +29,11 @@ public final class Grid {
     private final int[] rowEnds;
     private final int[] rowNumbers;
     private final BitSet numbers;
-    private final List<Merge> merges;
+    private final List<Integer> merges;
     private final int width;
 
     /** Where the cells come from: a sheet of a workbook, or text. What does not apply is null. */
     public record Origin(@Nullable String sheet, @Nullable Charset encoding, @Nullable Separator separator) {}
-
-    /** Cells merged down a column, between two rows as the sheet numbers them. */
-    record Merge(int firstRow, int lastRow) {}
 
     private Grid(Builder builder, Origin origin) {
         this.origin = origin;
@@ -111,7 +108,8 @@ public final class Grid {
         return found >= 0 ? found : -found - 1;
     }
 
-    List<Merge> merges() {
+    /** The first row, as the sheet numbers it, of each range of cells that is merged down a column. */
+    List<Integer> merges() {
         return merges;
     }
 
@@ -126,7 +124,7 @@ public final class Grid {
         private final IntStream.Builder rowEnds = IntStream.builder();
         private final IntStream.Builder rowNumbers = IntStream.builder();
         private final BitSet numbers = new BitSet();
-        private final List<Merge> merges = new ArrayList<>();
+        private final List<Integer> merges = new ArrayList<>();
         private int cells;
         private int column;
         private int rows;
@@ -175,7 +173,7 @@ public final class Grid {
 
         void merged(int firstRow, int lastRow) {
             if (lastRow > firstRow) {
-                merges.add(new Merge(firstRow, lastRow));
+                merges.add(firstRow);
             }
         }
 

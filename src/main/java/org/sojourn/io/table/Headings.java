@@ -135,7 +135,7 @@ final class Headings {
 
     private void checkMerges() {
         grid.merges().stream()
-                .map(merge -> grid.rowAt(merge.firstRow()))
+                .map(grid::rowAt)
                 .filter(row -> Collections.binarySearch(layout.rows(), row) >= 0)
                 .findFirst()
                 .ifPresent(row -> doubts.warning(

@@ -109,9 +109,7 @@ public final class TableFile {
             }
         }
         return Checked.error(
-                Place.inFile(name, ""),
-                "There is no sheet " + wanted + "." + Spelling.didYouMean(String.valueOf(wanted), names) + " "
-                        + listOfSheets());
+                Place.inFile(name, ""), Spelling.noSuch("sheet", String.valueOf(wanted), names) + " " + listOfSheets());
     }
 
     /** The one sheet with numbers in columns; failing any, the one with anything. */

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.core.model.About;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.State;
@@ -117,13 +118,17 @@ final class RandomModel {
             }
         }
         List<Transition> transitions = new ArrayList<>(moves.stream()
-                .map(move -> Transition.of(
-                                "n" + move.from(),
-                                "n" + move.to(),
-                                Transition.Kind.PROBABILITY,
-                                Formula.of(move.probability().text()))
-                        .withStep(move.step())
-                        .withValues(costOf(move.cost())))
+                .map(move -> new Transition(
+                        "n" + move.from(),
+                        "n" + move.to(),
+                        Transition.Kind.PROBABILITY,
+                        Formula.of(move.probability().text()),
+                        Transition.Clock.RESET,
+                        move.step(),
+                        costOf(move.cost()),
+                        Map.of(),
+                        0,
+                        About.NONE))
                 .toList());
         transitions.add(Transition.of("n0", "n0", Transition.Kind.PROBABILITY, Formula.COMPLEMENT));
         return written.withStrategies(empty.strategies().stream()

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -60,10 +61,11 @@ class RScriptTest {
     @Test
     void everyFunctionAndDistributionHasItsRCode() {
         String baseR = "exp log10 sqrt abs floor ceiling trunc pnorm qnorm";
-        assertThat(Functions.all().stream().map(function -> function.name()).filter(name -> !Helpers.names()
-                        .contains("language$" + name)))
+        assertThat(Functions.all().stream()
+                        .map(function -> function.name())
+                        .filter(name -> !isDefined("language$" + name)))
                 .containsExactlyInAnyOrder(baseR.split(" ", -1));
-        assertThat(DistributionForms.all()).allMatch(form -> Helpers.names().contains("distribution$" + form.name()));
+        assertThat(DistributionForms.all()).allMatch(form -> isDefined("distribution$" + form.name()));
     }
 
     @Test
@@ -205,5 +207,9 @@ class RScriptTest {
                 RProcess.of(script(simple("0.1")).replace("value = 0.1", "value = min(0.1, years)"), folder, "C");
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.printed()).contains("The function min() is not in this script");
+    }
+
+    private static boolean isDefined(String name) {
+        return Helpers.neededBy(Set.of(name), Set.of()).contains(name + " <- ");
     }
 }

@@ -26,7 +26,7 @@ import org.sojourn.core.model.setup.ChecksSetup;
 import org.sojourn.core.model.setup.ChecksSetup.Limit;
 
 /** Every check's verdict on a project, in the order of {@link Check}. */
-public record Audit(Project project, Map<Check, Verdict> verdicts) {
+public record Audit(Map<Check, Verdict> verdicts) {
     /** The details write their amounts with {@code money}. */
     public static Checked<Audit> run(Model model, DoubleFunction<String> money, Work work) {
         return run(model, money, own -> Psa.run(model, own), work);
@@ -61,7 +61,7 @@ public record Audit(Project project, Map<Check, Verdict> verdicts) {
         note.accept(Check.CYCLE_LENGTH, steps.halvedCycle());
         note.accept(Check.COUNTING_METHOD, steps.otherCounting());
         verdicts.putAll(Sampling.check(model, base, money, psa, new Work(work.threads(), secondHalf(work.progress()))));
-        return problems.around(new Audit(model.project(), Collections.unmodifiableMap(verdicts)));
+        return problems.around(new Audit(Collections.unmodifiableMap(verdicts)));
     }
 
     public Verdict of(Check check) {

@@ -202,12 +202,8 @@ final class Headcount {
     private Count count(BaseCase counted, int strategy) {
         Breakdown breakdown = counted.breakdown(strategy);
         int own = project.outcomes().size();
-        double[] entered = breakdown.series(item -> item.outcome() == own, Breakdown.Basis.UNDISCOUNTED);
-        double[] placed = breakdown.series(item -> item.outcome() == own + 1, Breakdown.Basis.UNDISCOUNTED);
-        for (int cycle = 1; cycle < entered.length; cycle++) {
-            entered[cycle] += entered[cycle - 1];
-            placed[cycle] += placed[cycle - 1];
-        }
+        double[] entered = breakdown.runningTotal(own);
+        double[] placed = breakdown.runningTotal(own + 1);
         Arrays.setAll(placed, cycle -> placed[cycle] + inStates(breakdown, cycle));
         return new Count(
                 project.strategies().get(strategy).title(),

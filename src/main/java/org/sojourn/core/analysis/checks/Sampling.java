@@ -46,15 +46,7 @@ final class Sampling {
         Checked<Sampler> sampler = Sampler.of(model.project());
         if (sampler.value().filter(found -> found.names().isEmpty()).isPresent()) {
             Verdict none = Verdict.notApplicable("No parameter has a distribution.");
-            return Map.of(
-                    Check.SAMPLED_MEANS,
-                    none,
-                    Check.PSA_MEANS,
-                    none,
-                    Check.PARAMETERS_MATTER,
-                    none,
-                    Check.PSA_CONVERGED,
-                    none);
+            return verdicts(none, none, none, none);
         }
         Checked<Psa> run = psaOf.apply(work);
         if (run.failed()) {
@@ -62,29 +54,25 @@ final class Sampling {
             Verdict broken = Verdict.failed(
                             "The PSA does not run. " + Titles.problem(model.project(), run.firstError()))
                     .at(run.firstError().place());
-            return Map.of(
-                    Check.SAMPLED_MEANS,
-                    untried,
-                    Check.PSA_MEANS,
-                    untried,
-                    Check.PARAMETERS_MATTER,
-                    untried,
-                    Check.PSA_CONVERGED,
-                    broken);
+            return verdicts(untried, untried, untried, broken);
         }
         Psa psa = run.orElseThrow();
         boolean few = psa.draws().count() < FEWEST_FOR_MEANS;
         Verdict tooFew = Verdict.notApplicable(
                 psa.draws().count() + " draws are too few to judge a mean. Run " + FEWEST_FOR_MEANS + " or more.");
-        return Map.of(
-                Check.SAMPLED_MEANS,
+        return verdicts(
                 few ? tooFew : means(base, psa),
-                Check.PSA_MEANS,
                 few ? tooFew : results(base, psa.draws(), money),
-                Check.PARAMETERS_MATTER,
                 new Influence(model, sampler.orElseThrow(), psa.draws(), work).check(),
-                Check.PSA_CONVERGED,
                 converged(psa, money));
+    }
+
+    private static Map<Check, Verdict> verdicts(Verdict inputs, Verdict results, Verdict influence, Verdict converged) {
+        return Map.ofEntries(
+                Map.entry(Check.SAMPLED_MEANS, inputs),
+                Map.entry(Check.PSA_MEANS, results),
+                Map.entry(Check.PARAMETERS_MATTER, influence),
+                Map.entry(Check.PSA_CONVERGED, converged));
     }
 
     private static Verdict means(BaseCase base, Psa psa) {

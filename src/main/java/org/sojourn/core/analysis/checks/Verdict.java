@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.model.Keyed;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.problem.Checked;
@@ -81,7 +82,6 @@ public record Verdict(Status status, String detail, Map<String, Double> figures,
     }
 
     static String listed(List<String> items, String separator) {
-        return String.join(separator, items.subList(0, Math.min(MOST_LISTED, items.size())))
-                + (items.size() > MOST_LISTED ? separator + "and " + (items.size() - MOST_LISTED) + " more" : "");
+        return Titles.listed(items, separator, MOST_LISTED);
     }
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.engine.plan.PopulationRows;
 import org.sojourn.core.model.Named;
@@ -43,8 +44,7 @@ public record Topic(String name, String title, List<String> drawn) {
                 return fit.title() + name.substring(fit.name().length()).replace("$", ", ");
             }
         }
-        String title =
-                Named.find(project.parameters(), name).map(Parameter::title).orElse(name);
+        String title = Titles.of(project.parameters(), name);
         long sharing = project.parameters().stream()
                 .filter(other -> other.title().equals(title))
                 .count();

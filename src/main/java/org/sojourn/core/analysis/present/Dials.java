@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.plan.PopulationRows;
 import org.sojourn.core.model.Formula;
@@ -71,10 +72,7 @@ public record Dials(Project project, List<Dial> all) {
 
     public static String usualLabel(Project project, Input input) {
         return switch (input.kind()) {
-            case PARAMETER ->
-                Named.find(project.parameters(), input.parameter())
-                        .map(Parameter::title)
-                        .orElse(input.parameter());
+            case PARAMETER -> Titles.of(project.parameters(), input.parameter());
             case WTP -> "Willingness to pay";
             case DRAWS -> "Number of draws";
         };

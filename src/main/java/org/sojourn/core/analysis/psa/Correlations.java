@@ -68,10 +68,7 @@ final class Correlations {
         for (String name : List.of(pair.first(), pair.second())) {
             Optional<Parameter> parameter = Named.find(project.parameters(), name);
             if (parameter.isEmpty()) {
-                own.error(
-                        place,
-                        "There is no parameter " + name + "."
-                                + Spelling.didYouMean(name, Named.names(project.parameters())));
+                own.error(place, Spelling.noSuch("parameter", name, Named.names(project.parameters())));
             } else if (drawnJointly.contains(name)) {
                 own.error(
                         place,

@@ -161,8 +161,8 @@ final class SourceReader {
 
     private Optional<Source> samples(Joint.Samples joint, Place place) {
         DataTable table = resolved.table(joint.table())
-                .orElseThrow(() -> new InvalidInput("There is no table " + joint.table() + "."
-                        + Spelling.didYouMean(joint.table(), Named.names(project.tables()))));
+                .orElseThrow(
+                        () -> new InvalidInput(Spelling.noSuch("table", joint.table(), Named.names(project.tables()))));
         List<Column> used = new ArrayList<>();
         for (Column column : table.columns()) {
             if (resolved.parameter(column.name()).isEmpty()) {
@@ -206,8 +206,8 @@ final class SourceReader {
         List<Source.Slot> slots = new ArrayList<>();
         for (String name : names) {
             Parameter parameter = resolved.parameter(name)
-                    .orElseThrow(() -> new InvalidInput("There is no parameter " + name + "."
-                            + Spelling.didYouMean(name, Named.names(project.parameters()))));
+                    .orElseThrow(() ->
+                            new InvalidInput(Spelling.noSuch("parameter", name, Named.names(project.parameters()))));
             if (!drawnJointly.add(name)) {
                 throw new InvalidInput(name + " stands in a joint draw twice. Keep it in one.");
             }

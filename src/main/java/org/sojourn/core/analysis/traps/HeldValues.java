@@ -31,12 +31,8 @@ final class HeldValues {
     static void warn(BaseValues base, Problems problems) {
         ResolvedModel resolved = base.resolved();
         Settings settings = resolved.project().settings();
-        double step = base.number(settings.cycleLength(), Place.of(Setting.CYCLE_LENGTH))
-                .value()
-                .orElse(Double.NaN);
-        double horizon = base.number(settings.horizon(), Place.of(Setting.HORIZON))
-                .value()
-                .orElse(Double.NaN);
+        double step = base.numberOr(settings.cycleLength(), Double.NaN);
+        double horizon = base.numberOr(settings.horizon(), Double.NaN);
         List<Formula> values = resolved.project().states().stream()
                 .flatMap(state -> state.values().values().stream())
                 .toList();

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
@@ -14,6 +16,8 @@ import org.sojourn.core.model.problem.Trap;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Joint;
 import org.sojourn.core.resolve.BaseValues;
+import org.sojourn.core.sampling.Distribution;
+import org.sojourn.core.sampling.Distributions;
 
 /** Finds Dirichlet counts and tables of samples whose means have parted company with their parameters' values. */
 public final class JointCentres {
@@ -27,7 +31,7 @@ public final class JointCentres {
         List<Joint> joints = base.resolved().project().psa().joint();
         for (int i = 0; i < joints.size(); i++) {
             Place place = Place.numbered(Place.Part.JOINT, i);
-            List<String> far = centres(base, joints.get(i), place).stream()
+            List<String> far = centres(base, joints.get(i)).stream()
                     .flatMap(centre -> base
                             .valueOf(centre.parameter(), place)
                             .value()
@@ -42,8 +46,7 @@ public final class JointCentres {
                         Trap.JOINT_DRAW_OFF_VALUES,
                         place,
                         "These draws do not centre on the values: "
-                                + String.join("; ", far.subList(0, Math.min(MOST_NAMED, far.size())))
-                                + (far.size() > MOST_NAMED ? "; and " + (far.size() - MOST_NAMED) + " more" : "")
+                                + Titles.listed(far, "; ", MOST_NAMED)
                                 + ". The probabilistic results will differ from the base case. Change one or the other.");
             }
         }
@@ -53,7 +56,7 @@ public final class JointCentres {
     public static Project centred(Project project, Place joint) {
         Project changed = project;
         BaseValues base = BaseValues.of(project);
-        for (Centre centre : centres(base, project.psa().joint().get(joint.index()), joint)) {
+        for (Centre centre : centres(base, project.psa().joint().get(joint.index()))) {
             // Enough digits that shares still add up to 1.
             double mean = Numbers.rounded(centre.mean(), 12);
             changed = changed.changeParameter(
@@ -63,15 +66,15 @@ public final class JointCentres {
         return changed;
     }
 
-    private static List<Centre> centres(BaseValues base, Joint joint, Place place) {
+    private static List<Centre> centres(BaseValues base, Joint joint) {
         Stream<Centre> all = Stream.empty();
         if (joint instanceof Joint.Dirichlet shares) {
-            all = ofCounts(base, shares, place);
+            all = ofCounts(base, shares);
         } else if (joint instanceof Joint.Samples samples) {
             all = base.resolved().table(samples.table()).stream()
                     .flatMap(table -> table.columns().stream())
-                    .filter(column -> column.isNumeric()
-                            && column.size() > 0
+                    .filter(column -> column.size() > 0
+                            && IntStream.range(0, column.size()).allMatch(column::isNumber)
                             && base.resolved().parameter(column.name()).isPresent())
                     .map(JointCentres::ofSamples);
         }
@@ -80,11 +83,9 @@ public final class JointCentres {
                 .toList();
     }
 
-    private static Stream<Centre> ofCounts(BaseValues base, Joint.Dirichlet joint, Place place) {
+    private static Stream<Centre> ofCounts(BaseValues base, Joint.Dirichlet joint) {
         double[] counts = joint.counts().stream()
-                .mapToDouble(count -> count.isBlank()
-                        ? Double.NaN
-                        : base.number(count, place).value().orElse(Double.NaN))
+                .mapToDouble(count -> count.isBlank() ? Double.NaN : base.numberOr(count, Double.NaN))
                 .toArray();
         if (counts.length != joint.parameters().size() || Arrays.stream(counts).anyMatch(count -> count < 0)) {
             return Stream.empty();
@@ -97,14 +98,8 @@ public final class JointCentres {
     }
 
     private static Centre ofSamples(Column column) {
-        double[] sorted = Arrays.stream(column.numbers()).sorted().toArray();
-        double mean = Arrays.stream(sorted).sum() / sorted.length;
-        double variance =
-                Arrays.stream(sorted).map(draw -> (draw - mean) * (draw - mean)).sum() / sorted.length;
-        return new Centre(
-                column.name(),
-                mean,
-                Math.sqrt(variance),
-                (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2);
+        double[] draws = column.numbers();
+        Distribution drawn = Distributions.empirical(draws);
+        return new Centre(column.name(), drawn.mean(), drawn.sd(), StatUtils.percentile(draws, 50));
     }
 }

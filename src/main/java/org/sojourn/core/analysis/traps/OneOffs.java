@@ -12,7 +12,6 @@ import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.problem.Place;
@@ -32,9 +31,7 @@ public final class OneOffs {
         Set<String> starts = Reach.starts(project);
         double share = project.settings().valuesPer() == Settings.ValuesPer.CYCLE
                 ? 1
-                : base.number(project.settings().cycleLength(), Place.of(Setting.CYCLE_LENGTH))
-                        .value()
-                        .orElse(1.0);
+                : base.numberOr(project.settings().cycleLength(), 1);
         Counting counting = project.settings().counting();
         for (int i = 0; i < project.states().size(); i++) {
             State state = project.states().get(i);

@@ -1,7 +1,5 @@
 package org.sojourn.core.analysis.traps;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +10,7 @@ import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.Trees;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.model.problem.Problems;
@@ -28,14 +27,7 @@ final class Reach {
                         || !Syntax.of(move.formula()).isZero())
                 .collect(Collectors.groupingBy(
                         Transition::from, Collectors.mapping(Transition::to, Collectors.toList())));
-        Set<String> reached = new HashSet<>();
-        Deque<String> waiting = new ArrayDeque<>(starts(project));
-        while (!waiting.isEmpty()) {
-            String state = waiting.pop();
-            if (reached.add(state)) {
-                waiting.addAll(next.getOrDefault(state, List.of()));
-            }
-        }
+        Set<String> reached = Trees.reachable(starts(project), state -> next.getOrDefault(state, List.of()));
         for (int i = 0; i < project.states().size(); i++) {
             State state = project.states().get(i);
             if (!reached.contains(state.name())) {
@@ -51,11 +43,8 @@ final class Reach {
     /** Where people stand at time 0 or join later. */
     static Set<String> starts(Project project) {
         Set<String> starts = new HashSet<>();
-        Deque<TreeNode> nodes = new ArrayDeque<>(project.tree().values());
-        while (!nodes.isEmpty()) {
-            TreeNode node = nodes.pop();
-            nodes.addAll(node.children());
-            starts.add(node.enter());
+        for (TreeNode root : project.tree().values()) {
+            Trees.preorder(root, TreeNode::children).forEach(node -> starts.add(node.enter()));
         }
         starts.remove("");
         if (project.tree().isEmpty()

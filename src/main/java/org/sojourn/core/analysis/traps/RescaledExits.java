@@ -84,11 +84,7 @@ final class RescaledExits {
 
     private double argument(Resolved call, String name) {
         Resolved given = ((Resolved.Call) call).arguments().declared().get(name);
-        return given == null ? 1 : number(Formula.of(given.written()));
-    }
-
-    private double number(Formula formula) {
-        return base.number(formula, Place.of(Place.Part.PROJECT)).value().orElse(Double.NaN);
+        return given == null ? 1 : base.numberOr(Formula.of(given.written()), Double.NaN);
     }
 
     /** The first state with two rescaled exits in one step. */
@@ -113,7 +109,7 @@ final class RescaledExits {
                         + " compete, but rescale_prob converts each as if it were the only one, so the cycles do not add up to the probabilities given.");
         List<Double> all = scales.stream().flatMap(List::stream).distinct().toList();
         double scale = all.size() == 1 ? all.get(0) : Double.NaN;
-        double years = number(project.settings().cycleLength()) / scale;
+        double years = base.numberOr(project.settings().cycleLength(), Double.NaN) / scale;
         List<double[]> perCycle = probabilities();
         List<double[]> given = perCycle.stream()
                 .map(each -> Arrays.stream(each)
@@ -181,8 +177,8 @@ final class RescaledExits {
         return IntStream.range(0, states.size())
                 .filter(to -> to != from && given.get(from, to) > 0)
                 .limit(MOST_NAMED)
-                .mapToObj(to -> brief(100 * reached.get(from, to)) + "% in " + title(states.get(to)) + " (not "
-                        + brief(100 * given.get(from, to)) + "%)")
+                .mapToObj(to -> Numbers.brief(100 * reached.get(from, to), 3) + "% in " + title(states.get(to))
+                        + " (not " + Numbers.brief(100 * given.get(from, to), 3) + "%)")
                 .collect(Collectors.joining(", "));
     }
 
@@ -242,7 +238,7 @@ final class RescaledExits {
             for (int to = 0; to < states.size(); to++) {
                 if (from != to && log.get(from, to) < -ROUNDING) {
                     return Optional.of("its logarithm gives " + title(states.get(from)) + " → " + title(states.get(to))
-                            + " a rate of " + brief(log.get(from, to) / years));
+                            + " a rate of " + Numbers.brief(log.get(from, to) / years, 3));
                 }
             }
         }
@@ -291,9 +287,5 @@ final class RescaledExits {
 
     private String title(String state) {
         return Titles.of(project.states(), state);
-    }
-
-    private static String brief(double number) {
-        return Numbers.brief(Numbers.rounded(number, 3));
     }
 }

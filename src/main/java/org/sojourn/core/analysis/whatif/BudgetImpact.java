@@ -7,7 +7,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sojourn.core.engine.Details;
 import org.sojourn.core.engine.Model;
-import org.sojourn.core.engine.run.Breakdown;
 import org.sojourn.core.engine.run.MonteCarloError;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Formula;
@@ -128,8 +127,7 @@ public record BudgetImpact(
         List<List<double[]>> spent = Arrays.stream(costs)
                 .mapToObj(outcome -> details.breakdowns().stream()
                         .map(breakdown -> {
-                            double[] total = Timeline.runningTotal(
-                                    breakdown.series(item -> item.outcome() == outcome, Breakdown.Basis.UNDISCOUNTED));
+                            double[] total = breakdown.runningTotal(outcome);
                             return byYear(
                                     years,
                                     year -> (timeline.levelAt(total, year + 1.0)

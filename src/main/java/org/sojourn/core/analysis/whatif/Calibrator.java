@@ -61,17 +61,15 @@ final class Calibrator {
 
     private static List<Range> bounds(CalibrationSetup setup, SetupReader reader) {
         if (setup.parameters().isEmpty()) {
-            reader.problems()
-                    .error(
-                            CalibrationSetup.PARAMETERS,
-                            "There is nothing to fit. Add a parameter, with the bounds that it must stay within.");
+            reader.error(
+                    CalibrationSetup.PARAMETERS,
+                    "There is nothing to fit. Add a parameter, with the bounds that it must stay within.");
         }
         if (setup.starts() < 1 || setup.starts() > Calibration.MOST_STARTS) {
-            reader.problems()
-                    .error(
-                            CalibrationSetup.PLACE.at("starts"),
-                            "There must be from 1 to " + Numbers.count(Calibration.MOST_STARTS) + " starts, not "
-                                    + setup.starts() + ".");
+            reader.error(
+                    CalibrationSetup.PLACE.at("starts"),
+                    "There must be from 1 to " + Numbers.count(Calibration.MOST_STARTS) + " starts, not "
+                            + setup.starts() + ".");
         }
         List<Range> bounds = new ArrayList<>();
         Set<String> seen = new HashSet<>();
@@ -80,8 +78,7 @@ final class Calibrator {
             Place place = CalibrationSetup.PARAMETERS.entry(i);
             reader.range(stretch, place).ifPresent(bounds::add);
             if (!seen.add(stretch.parameter())) {
-                reader.problems()
-                        .error(place.within("parameter"), stretch.parameter() + " is listed twice. Remove one.");
+                reader.error(place.within("parameter"), stretch.parameter() + " is listed twice. Remove one.");
             }
         }
         return List.copyOf(bounds);

@@ -23,10 +23,7 @@ public record Observation(Measure measure, double years, double value, double se
         /** At time 0 and at the end of each cycle. */
         double[] course(Project project, Details details) {
             Breakdown breakdown = details.breakdowns().get(strategy);
-            double[] course = kind == Target.Kind.STATE
-                    ? breakdown.members(index)
-                    : Timeline.runningTotal(
-                            breakdown.series(item -> item.outcome() == index, Breakdown.Basis.UNDISCOUNTED));
+            double[] course = kind == Target.Kind.STATE ? breakdown.members(index) : breakdown.runningTotal(index);
             boolean isOpen = project.type().hasStates()
                     && project.states().stream()
                             .anyMatch(state -> state.inflow().isPresent());
@@ -53,10 +50,9 @@ public record Observation(Measure measure, double years, double value, double se
     static List<Observation> all(Project project, Timeline timeline, SetupReader reader) {
         List<Target> targets = project.setups().calibration().targets();
         if (targets.isEmpty()) {
-            reader.problems()
-                    .error(
-                            CalibrationSetup.TARGETS,
-                            "There is nothing to fit to. Add a target: a state's share or an outcome at some time.");
+            reader.error(
+                    CalibrationSetup.TARGETS,
+                    "There is nothing to fit to. Add a target: a state's share or an outcome at some time.");
         }
         boolean weighted = targets.stream().anyMatch(target -> target.se().isPresent());
         return IntStream.range(0, targets.size())
@@ -91,29 +87,22 @@ public record Observation(Measure measure, double years, double value, double se
                         "Other targets have a standard error, so this one needs one too. Or leave all blank, to weigh them the same.")
                 : Double.NaN;
         if (years < 0) {
-            reader.problems()
-                    .error(
-                            place.within("time"),
-                            "This time is " + Numbers.brief(years) + " years, but must be 0 or more.");
+            reader.error(
+                    place.within("time"), "This time is " + Numbers.brief(years) + " years, but must be 0 or more.");
         } else if (years > 0 && !timeline.covers(years)) {
-            reader.problems()
-                    .error(
-                            place.within("time"),
-                            "This target is at " + Numbers.brief(years) + " years, past the horizon of "
-                                    + Numbers.brief(timeline.end()) + ". Move it, or lengthen the horizon.");
+            reader.error(
+                    place.within("time"),
+                    "This target is at " + Numbers.brief(years) + " years, past the horizon of "
+                            + Numbers.brief(timeline.end()) + ". Move it, or lengthen the horizon.");
         }
         if (isShare && (value < 0 || value > 1)) {
-            reader.problems()
-                    .error(
-                            place.within("value"),
-                            "This is " + Numbers.brief(value)
-                                    + ", but a state's share must be from 0 to 1. Write a percentage with its sign, as 25%.");
+            reader.error(
+                    place.within("value"),
+                    "This is " + Numbers.brief(value)
+                            + ", but a state's share must be from 0 to 1. Write a percentage with its sign, as 25%.");
         }
         if (se <= 0) {
-            reader.problems()
-                    .error(
-                            place.within("se"),
-                            "This standard error is " + Numbers.brief(se) + ", but must be above 0.");
+            reader.error(place.within("se"), "This standard error is " + Numbers.brief(se) + ", but must be above 0.");
         }
         return new Observation(measure, years, value, se);
     }

@@ -1,5 +1,6 @@
 package org.sojourn.core.analysis.whatif;
 
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
 
@@ -15,7 +16,7 @@ public record Range(Parameter parameter, double from, double to, double base) {
 
     /** For a sentence: the label in quotes, or the name where there is none. */
     public String inWords() {
-        return parameter.title().equals(name()) ? name() : "“" + parameter.title() + "”";
+        return Titles.quoted(parameter.title(), name());
     }
 
     /** The value so far along, from 0 to 1. */

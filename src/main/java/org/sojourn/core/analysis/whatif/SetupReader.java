@@ -33,6 +33,10 @@ final class SetupReader {
         return problems;
     }
 
+    void error(Place place, String message) {
+        problems.error(place, message);
+    }
+
     /** NaN after an error. {@code ifBlank} is the message for a formula that is left out. */
     double number(Formula formula, Place place, String ifBlank) {
         if (formula.isBlank()) {

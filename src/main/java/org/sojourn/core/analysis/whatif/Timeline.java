@@ -25,10 +25,9 @@ public record Timeline(int cycles, double cycleLength, double end) {
     /** Rows whose cycles differ in length have no one timeline. */
     static void checkShared(Project project, SetupReader reader) {
         if (project.type().hasStates() && reader.differsByRow(project.settings().cycleLength())) {
-            reader.problems()
-                    .error(
-                            Place.of(Setting.CYCLE_LENGTH),
-                            "The cycle length differs between the population's rows, so their cycles cannot be laid on one calendar. Give all the same.");
+            reader.error(
+                    Place.of(Setting.CYCLE_LENGTH),
+                    "The cycle length differs between the population's rows, so their cycles cannot be laid on one calendar. Give all the same.");
         }
     }
 
@@ -46,15 +45,6 @@ public record Timeline(int cycles, double cycleLength, double end) {
         double position = position(years);
         int done = (int) position;
         return done == cycles ? trace[done] : trace[done] + (position - done) * (trace[done + 1] - trace[done]);
-    }
-
-    /** A running total, from what time 0 and each cycle add. */
-    static double[] runningTotal(double[] series) {
-        double[] total = series.clone();
-        for (int cycle = 1; cycle < total.length; cycle++) {
-            total[cycle] += total[cycle - 1];
-        }
-        return total;
     }
 
     /** In cycles, and no further than the end. */

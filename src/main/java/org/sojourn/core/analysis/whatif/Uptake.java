@@ -1,7 +1,7 @@
 package org.sojourn.core.analysis.whatif;
 
-import java.util.Arrays;
 import java.util.Map;
+import org.apache.commons.math3.util.MathArrays;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.problem.Place;
@@ -28,13 +28,11 @@ final class Uptake {
         currentMix = new double[usable ? years : 0][];
         newMix = new double[currentMix.length][];
         if (!usable) {
-            reader.problems()
-                    .error(
-                            BudgetSetup.YEARS,
-                            years == 0
-                                    ? "The budget has no years. Add some, each with its new cases and its mix of strategies."
-                                    : "The budget has " + years + " years; the limit is " + BudgetImpact.MOST_YEARS
-                                            + ".");
+            reader.error(
+                    BudgetSetup.YEARS,
+                    years == 0
+                            ? "The budget has no years. Add some, each with its new cases and its mix of strategies."
+                            : "The budget has " + years + " years; the limit is " + BudgetImpact.MOST_YEARS + ".");
             return;
         }
         double[] today = shares(setup.currentMix(), BudgetSetup.CURRENT_MIX, "today's mix");
@@ -43,24 +41,22 @@ final class Uptake {
             BudgetSetup.Year given = setup.years().get(year);
             double people = people(given.newCases(), BudgetSetup.newCasesOf(year))
                     + (year == 0 ? people(setup.existing(), BudgetSetup.EXISTING) : 0);
-            currentMix[year] = times(today, people);
-            newMix[year] = times(
-                    shares(given.newMix(), BudgetSetup.newMixOf(year), "the new mix in year " + (year + 1)), people);
+            currentMix[year] = MathArrays.scale(people, today);
+            newMix[year] = MathArrays.scale(
+                    people, shares(given.newMix(), BudgetSetup.newMixOf(year), "the new mix in year " + (year + 1)));
             everyone += people;
         }
         if (everyone == 0) {
-            reader.problems()
-                    .error(
-                            BudgetSetup.newCasesOf(0),
-                            "Nobody is treated. Give the people who are eligible already, or the new cases of each year.");
+            reader.error(
+                    BudgetSetup.newCasesOf(0),
+                    "Nobody is treated. Give the people who are eligible already, or the new cases of each year.");
         }
     }
 
     private double people(Formula formula, Place place) {
         double people = formula.isBlank() ? 0 : reader.number(formula, place, "");
         if (people < 0) {
-            reader.problems()
-                    .error(place, "This is " + Numbers.brief(people) + ", but a number of people must be 0 or more.");
+            reader.error(place, "This is " + Numbers.brief(people) + ", but a number of people must be 0 or more.");
         }
         return people;
     }
@@ -80,18 +76,16 @@ final class Uptake {
             } else if (rest < 0) {
                 rest = strategy;
             } else {
-                reader.problems()
-                        .error(at, "Only one share of " + title + " can be C, the rest. Give the others numbers.");
+                reader.error(at, "Only one share of " + title + " can be C, the rest. Give the others numbers.");
             }
         }
         if (sum > 1 + 1e-9 || (rest < 0 && sum < 1 - 1e-9)) {
-            reader.problems()
-                    .error(
-                            place,
-                            "The shares of " + title + " add up to " + Numbers.brief(100 * sum) + "%, not 100%. "
-                                    + (rest < 0
-                                            ? "Change them, or make one C for the rest."
-                                            : "That leaves less than nothing for C: lower the others."));
+            reader.error(
+                    place,
+                    "The shares of " + title + " add up to " + Numbers.brief(100 * sum) + "%, not 100%. "
+                            + (rest < 0
+                                    ? "Change them, or make one C for the rest."
+                                    : "That leaves less than nothing for C: lower the others."));
         } else if (rest >= 0) {
             shares[rest] = Math.max(0, 1 - sum);
         }
@@ -102,17 +96,12 @@ final class Uptake {
     private double share(Formula formula, Place place) {
         double share = formula.isBlank() ? 0 : reader.number(formula, place, "");
         if (share < 0 || share > 1) {
-            reader.problems()
-                    .error(
-                            place,
-                            "This share is " + Numbers.brief(share)
-                                    + ", but must be from 0 to 1. Write a percentage with its sign, as 25%.");
+            reader.error(
+                    place,
+                    "This share is " + Numbers.brief(share)
+                            + ", but must be from 0 to 1. Write a percentage with its sign, as 25%.");
             return Double.NaN;
         }
         return share;
-    }
-
-    private static double[] times(double[] shares, double people) {
-        return Arrays.stream(shares).map(share -> share * people).toArray();
     }
 }

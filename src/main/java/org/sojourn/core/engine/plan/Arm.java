@@ -190,11 +190,7 @@ public record Arm(
                 int tracker = Named.indexOf(trackers, name);
                 Node value = rules.inState(edge.from(), rules.scope().number(formula, place), place);
                 if (tracker < 0) {
-                    rules.problems()
-                            .error(
-                                    place,
-                                    "There is no tracker " + name + "."
-                                            + Spelling.didYouMean(name, Named.names(trackers)));
+                    rules.problems().error(place, Spelling.noSuch("tracker", name, Named.names(trackers)));
                 } else {
                     assignments
                             .get(edge.index())

@@ -72,7 +72,7 @@ public record Layout(List<Edge> edges, List<Row> rows) {
     }
 
     static String noState(String name, List<String> states) {
-        return "There is no state " + name + "." + Spelling.didYouMean(name, states);
+        return Spelling.noSuch("state", name, states);
     }
 
     public boolean usesRates() {

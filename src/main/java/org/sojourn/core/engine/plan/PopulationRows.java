@@ -49,10 +49,10 @@ public final class PopulationRows {
         if (table == null) {
             own.error(
                     PLACE.at("table"),
-                    "There is no table " + population.table() + "."
-                            + Spelling.didYouMean(
-                                    population.table(),
-                                    Named.names(resolved.project().tables())));
+                    Spelling.noSuch(
+                            "table",
+                            population.table(),
+                            Named.names(resolved.project().tables())));
         } else {
             read(population, table, resolved, own);
         }
@@ -148,10 +148,7 @@ public final class PopulationRows {
     private static Optional<Column> column(DataTable table, String name, String key, Problems problems) {
         Optional<Column> column = name.isEmpty() ? Optional.empty() : table.column(name);
         if (!name.isEmpty() && column.isEmpty()) {
-            problems.error(
-                    PLACE.at(key),
-                    "The table " + table.name() + " has no column " + name + "."
-                            + Spelling.didYouMean(name, table.columnNames()));
+            problems.error(PLACE.at(key), table.lacking(name));
         }
         return column;
     }

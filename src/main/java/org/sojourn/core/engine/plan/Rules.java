@@ -146,9 +146,8 @@ final class Rules {
                 problems()
                         .error(
                                 place,
-                                "There is no outcome " + name + "."
-                                        + Spelling.didYouMean(
-                                                name, Named.names(project().outcomes())));
+                                Spelling.noSuch(
+                                        "outcome", name, Named.names(project().outcomes())));
             } else if (!value.is(0)) {
                 charges.add(new Charge(
                         new Item(source, index, outcome),

@@ -72,9 +72,7 @@ final class Structure {
                     Place.of(Place.Part.OUTCOME), "None of the outcomes has the role effect. Add one, such as QALYs.");
         } else if (project.effectOutcome().isEmpty()) {
             problems.error(
-                    Place.of(Setting.EFFECT),
-                    "There is no outcome " + effect + "."
-                            + Spelling.didYouMean(effect, Named.names(project.outcomes())));
+                    Place.of(Setting.EFFECT), Spelling.noSuch("outcome", effect, Named.names(project.outcomes())));
         }
         if (project.outcomes().stream().noneMatch(outcome -> outcome.role() == Outcome.Role.COST)) {
             problems.warning(

@@ -59,11 +59,10 @@ final class TreePaths {
                 rules.problems()
                         .error(
                                 root,
-                                "There is no strategy " + tree.getKey() + "."
-                                        + Spelling.didYouMean(
-                                                tree.getKey(), rules.scope().strategies()));
+                                Spelling.noSuch(
+                                        "strategy", tree.getKey(), rules.scope().strategies()));
             }
-            index += size(tree.getValue());
+            index += tree.getValue().size();
         }
     }
 
@@ -94,7 +93,7 @@ final class TreePaths {
                     child.name(),
                     child.probability(),
                     new Place(Place.Part.TREE, index, place.name() + " / " + child.name(), "probability")));
-            index += size(child);
+            index += child.size();
         }
         List<Node> shares = Shares.of(rules, branches, this::atStart, -1, place.at("children"), false)
                 .each();
@@ -120,9 +119,5 @@ final class TreePaths {
 
     private Node atStart(Node node, Place place) {
         return graph.atStart(rules.impersonal(node, place));
-    }
-
-    private static int size(TreeNode node) {
-        return 1 + node.children().stream().mapToInt(TreePaths::size).sum();
     }
 }

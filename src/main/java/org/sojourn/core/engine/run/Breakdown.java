@@ -83,4 +83,13 @@ public final class Breakdown {
     public double total(int outcome, Basis basis) {
         return total(item -> item.outcome() == outcome, basis);
     }
+
+    /** An outcome's undiscounted total so far, at time 0 and at the end of each cycle. */
+    public double[] runningTotal(int outcome) {
+        double[] total = series(item -> item.outcome() == outcome, Basis.UNDISCOUNTED);
+        for (int cycle = 1; cycle < total.length; cycle++) {
+            total[cycle] += total[cycle - 1];
+        }
+        return total;
+    }
 }

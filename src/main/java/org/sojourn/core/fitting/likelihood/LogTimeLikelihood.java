@@ -121,18 +121,8 @@ public final class LogTimeLikelihood {
     }
 
     /** An event's log density, a censoring's log survival, or (with the sign -1) that of a late entry. */
-    private static final class Term {
-        final double[] row;
-        final double offset;
-        final boolean event;
-        final double sign;
-
-        Term(double[] row, double offset, boolean event, double sign) {
-            this.row = row;
-            this.offset = offset;
-            this.event = event;
-            this.sign = sign;
-        }
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Term(double[] row, double offset, boolean event, double sign) {
 
         double z(double[] parameters) {
             return offset + Expansion.dot(row, parameters);

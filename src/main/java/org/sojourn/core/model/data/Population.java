@@ -8,10 +8,6 @@ package org.sojourn.core.model.data;
  */
 public record Population(String table, String weight, String group) {
 
-    public Population withTable(String table) {
-        return new Population(table, weight, group);
-    }
-
     public Population withWeight(String weight) {
         return new Population(table, weight, group);
     }

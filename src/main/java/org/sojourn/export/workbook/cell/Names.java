@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.sojourn.core.edit.FreeNames;
 
 /** Hands out names that Excel and LibreOffice both accept. They ignore case, and take no name that reads as an address. */
 public final class Names {
@@ -36,12 +37,8 @@ public final class Names {
 
     /** A name that nothing else has. */
     public String fresh(String wanted) {
-        String stem = allowed(wanted);
-        String name = stem;
-        for (int copy = 2; !taken.add(name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT)); copy++) {
-            name = stem + "_" + copy;
-        }
-        return name;
+        return FreeNames.avoiding(
+                name -> !taken.add(name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT)), allowed(wanted));
     }
 
     private static String allowed(String wanted) {

@@ -45,7 +45,7 @@ public final class TreeCells {
         String strategy = model.project().strategies().get(run.strategy()).name();
         firstIndex = trees.entrySet().stream()
                 .takeWhile(tree -> !tree.getKey().equals(strategy))
-                .mapToInt(tree -> size(tree.getValue()))
+                .mapToInt(tree -> tree.getValue().size())
                 .sum();
         TreeNode root = Objects.requireNonNull(trees.get(strategy));
         CellBlock certain = cell(root.title(), ONE).styled(RunModel.PEOPLE);
@@ -121,9 +121,5 @@ public final class TreeCells {
 
     private CellBlock cell(String title, Fx formula) {
         return run.workings().add(CellBlock.cell(title, formula, run.own()));
-    }
-
-    private static int size(TreeNode node) {
-        return 1 + node.children().stream().mapToInt(TreeCells::size).sum();
     }
 }

@@ -8,7 +8,7 @@ import org.sojourn.core.model.problem.PlaceWords;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.project.Project;
 
-/** The parts of a project by their labels, for sentences that are read away from the formulas. */
+/** Names the parts of a project by their labels, for reports and messages whose reader does not see the formulas. */
 public final class Titles {
     private Titles() {}
 

@@ -29,8 +29,8 @@ import org.sojourn.core.resolve.BaseValues;
 import org.sojourn.core.resolve.ResolvedModel;
 
 /**
- * A project with some values replaced: by a scenario, on the command line or with a slider. A PSA of it never undoes
- * the change in silence: a distribution that would is switched off.
+ * A project with some values replaced: by a scenario, on the command line or with a slider. A distribution whose draws
+ * would override a replaced value is switched off, with a warning.
  *
  * @param psaWarnings what a PSA of this variant must say about that
  */

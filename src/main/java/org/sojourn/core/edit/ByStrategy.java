@@ -27,7 +27,7 @@ public final class ByStrategy {
         return Functions.means(function, "by_strategy");
     }
 
-    /** Each strategy's branch, blank where it has none; empty if the formula is anything else, or names a stranger. */
+    /** Each strategy's branch, blank where it has none; empty if the formula is anything else, or names an unknown strategy. */
     public static Optional<Map<String, Formula>> split(Formula formula, List<String> strategies) {
         List<Token> tokens = Lexer.tokens(formula.text());
         if (tokens.size() < 4

@@ -9,7 +9,7 @@ import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Formula;
 
-/** The least hazard of a curve, written around it as {@code max_hazard(curve, floor)}: usually the population's. */
+/** Puts a lower bound on a curve's hazard, usually the general population's, as {@code max_hazard(curve, floor)}. */
 public final class Floors {
     private static final String FUNCTION = "max_hazard";
 

@@ -14,7 +14,7 @@ import org.sojourn.core.model.setup.Rewriter;
 public final class Outcomes {
     private Outcomes() {}
 
-    /** The copy has the original's values and discount rate. That of a cost is not one, or the total would double. */
+    /** The copy has the original's values and discount rate. The copy of a cost gets the role other, or the total cost would double. */
     public static Project duplicated(Project project, int index) {
         Outcome original = project.outcomes().get(index);
         String label = original.about().label();

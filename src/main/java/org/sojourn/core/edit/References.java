@@ -20,7 +20,10 @@ import org.sojourn.core.model.project.Traversal;
 import org.sojourn.core.model.setup.Joint;
 import org.sojourn.core.model.setup.Rewriter;
 
-/** Puts another name wherever one stands and notes the places, which serves both renaming and finding uses. */
+/**
+ * Replaces a name wherever the project refers to it, and records those places. It serves both renaming and finding
+ * uses.
+ */
 final class References {
     private final String from;
     private final String to;

@@ -18,8 +18,8 @@ import org.sojourn.core.model.setup.PsaSetup;
 import org.sojourn.core.model.setup.Rewriter;
 
 /**
- * Deletes something along with what cannot be without it, such as a state's transitions. A formula that names it is
- * left as it is, to show as an error: no value is made up for it.
+ * Deletes a part of the project and whatever needs it, such as a state's transitions. A formula that names it is left
+ * as it is, to show as an error: no value is made up for it.
  */
 public final class Removal {
     private Removal() {}
@@ -42,7 +42,7 @@ public final class Removal {
         Project rest = withoutItself(project, thing);
         String name = Things.at(project, thing).map(Named::name).orElse("");
         if (Named.indexOf(Things.of(rest, thing.part()), name) >= 0) {
-            return rest; // Its namesake inherits the references.
+            return rest; // Another of the same name remains, and the references now mean that one.
         }
         Project withoutEntries = Traversal.of(rest, new Rewriter() {
             @Override

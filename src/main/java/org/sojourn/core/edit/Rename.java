@@ -94,7 +94,7 @@ public final class Rename {
         };
     }
 
-    /** A label that only spells out the old name would go on showing it in place of the new one. */
+    /** Clears a label that merely repeats the old name, as it would hide the new one. */
     private static About withoutEcho(Named thing) {
         return thing.about().label().equalsIgnoreCase(thing.name().replace('_', ' '))
                 ? thing.about().withLabel("")

@@ -8,7 +8,10 @@ import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.project.Project;
 
-/** Keeps each parameter's random numbers its own: the same after a rename, and never another's. */
+/**
+ * Names each parameter's random stream, so that a rename does not change its draws and no two parameters share a
+ * stream.
+ */
 final class Streams {
     private Streams() {}
 

@@ -16,7 +16,9 @@ import org.sojourn.core.engine.run.Lanes;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.problem.Problem;
 
-/** Deals parameter sets and population rows into lanes that an engine can run side by side. */
+/**
+ * Groups pairs of a parameter set and a population row, called lanes, into batches that an engine can run side by side.
+ */
 final class Batches implements Lanes.Origin {
     /** How many lanes are sorted by their number of cycles at a time. */
     private static final int SORTED_AT_ONCE = 8192;

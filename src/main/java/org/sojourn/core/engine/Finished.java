@@ -4,8 +4,8 @@ import org.sojourn.core.engine.run.Lanes;
 import org.sojourn.core.engine.run.Tally;
 
 /**
- * The results of a stretch of population rows, by row and then by set, however its lanes were batched. Each set so
- * meets its rows in their order, and its sums have the same bits in any company.
+ * The results of a range of population rows, by row and then by parameter set. Each set's rows are added up in their
+ * order, however the lanes were batched, so its totals do not depend on which sets ran with it.
  */
 final class Finished {
     private final int firstRow;

@@ -3,7 +3,9 @@ package org.sojourn.core.model;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 
-/** How long work says where it is, and learns that it should stop. It may be called from any thread. */
+/**
+ * Lets long work report how far it is, and find out whether it has been cancelled. It may be called from any thread.
+ */
 public interface Progress {
     Progress NONE = new Progress() {
         @Override

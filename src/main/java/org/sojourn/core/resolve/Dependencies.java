@@ -26,7 +26,7 @@ final class Dependencies {
         Set<String> done = new HashSet<>();
         for (String name : uses.keySet()) {
             done.addAll(walk(name, done::contains, circle -> {
-                // One circle a tangle is enough to act on, and there may be very many.
+                // Of circles that overlap, one is enough to report, and there may be very many.
                 if (Collections.disjoint(circular, circle)) {
                     circles.add(circle);
                 }

@@ -176,7 +176,7 @@ public final class Distributions {
         return new Empirical(values);
     }
 
-    /** Whether there is any. */
+    /** Whether the value is above 0. A negative one is refused. */
     private static boolean spread(String name, double value) {
         require(value >= 0, "The " + name + " is " + brief(value) + ", but cannot be negative.");
         return value > 0;

@@ -7,7 +7,7 @@ import org.sojourn.core.model.data.Fit;
  * Bootstrap resamples of a table's rows. What it draws is a key, from which {@link #timesDrawn} makes the resample. The
  * key depends on the table and not on the fit, so fits of one table share each resample and keep their correlation.
  *
- * @param fit one that is made anew from the key, as it has no coefficients to draw
+ * @param fit the fit to refit to each resample
  */
 public record Resample(Fit fit) implements Source {
     /** The name under which a fit's key is drawn. */

@@ -6,8 +6,8 @@ import org.sojourn.core.model.problem.Limits;
 import org.sojourn.core.survival.math.RunningTotal;
 
 /**
- * In each cycle, and in the part of one up to t, the cumulative hazard grows by the larger of two curves' increases. It
- * keeps patients from outliving the general population. Time past the most cycles that a model can have is one step.
+ * A curve whose cumulative hazard grows, in each cycle, by the larger of two curves' increases. It keeps patients from
+ * outliving the general population. All time past the limit on cycles is taken as one last cycle.
  */
 public final class MaxHazard implements Curve {
     private static final double WHOLE = 1e-9;

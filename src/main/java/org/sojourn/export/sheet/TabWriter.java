@@ -71,7 +71,7 @@ final class TabWriter {
         tab.fadings.forEach(this::fade);
     }
 
-    /** A header goes by what is under it. */
+    /** Whether a cell is aligned as text. A header is aligned as the first cell under it. */
     private boolean isWords(int row, int column, Content content) {
         return switch (content.style().role()) {
             case INPUT, FIGURE, ANSWER -> false;

@@ -22,73 +22,73 @@ final class DataFiles {
 
     private DataFiles() {}
 
-    static void readFolder(Path folder, Place reference, PendingImport arrival) {
+    static void readFolder(Path folder, Place reference, PendingImport pending) {
         List<Path> files;
         try (Stream<Path> listed = Files.list(folder)) {
             files = listed.sorted().toList();
         } catch (IOException unreadable) {
-            arrival.note(
+            pending.note(
                     reference, "The folder " + folder + " is missing or cannot be read, so its tables are left out.");
             return;
         }
         for (Path path : files) {
             String file = String.valueOf(path.getFileName());
             if (!file.startsWith(".") && !file.startsWith("~$")) {
-                arrival.optional(Tabular.read(path))
-                        .ifPresent(table -> readTable(file.replaceFirst("\\.\\w+$", ""), table, arrival));
+                pending.optional(Tabular.read(path))
+                        .ifPresent(table -> readTable(file.replaceFirst("\\.\\w+$", ""), table, pending));
             }
         }
     }
 
-    private static void readTable(String name, Tabular file, PendingImport arrival) {
-        if (arrival.translator().isDeclared(name)) {
-            arrival.note(file.place(), "Another file gives the table " + name + " already. This one is left out.");
+    private static void readTable(String name, Tabular file, PendingImport pending) {
+        if (pending.translator().isDeclared(name)) {
+            pending.note(file.place(), "Another file gives the table " + name + " already. This one is left out.");
             return;
         }
         add(
-                arrival.translator().declare(name, file.place()),
+                pending.translator().declare(name, file.place()),
                 file.columns().stream().map(file::column).toList(),
                 file,
-                arrival);
+                pending);
     }
 
-    static void readDemographics(Tabular file, PendingImport arrival) {
-        Project project = arrival.project();
+    static void readDemographics(Tabular file, PendingImport pending) {
+        Project project = pending.project();
         String weight = file.has(WEIGHTS) ? FreeNames.forValue(project, "weight") : "";
         List<Column> columns = new ArrayList<>();
         for (String column : file.columns()) {
-            String name = arrival.translator().nameOf(column);
+            String name = pending.translator().nameOf(column);
             if (column.equals(WEIGHTS) || Named.indexOf(project.parameters(), name) >= 0) {
                 columns.add(file.column(column).withName(column.equals(WEIGHTS) ? weight : name));
             } else {
-                arrival.note(file.place(), "The column " + column + " is no parameter, and is left out.");
+                pending.note(file.place(), "The column " + column + " is no parameter, and is left out.");
             }
         }
         String table = FreeNames.forValue(project, "demographics");
-        add(table, columns, file, arrival);
-        arrival.cameFrom(Place.Part.POPULATION, "", file.place());
-        arrival.change(before -> before.withPopulation(new Population(table, weight, "")));
-        arrival.note(
+        add(table, columns, file, pending);
+        pending.cameFrom(Place.Part.POPULATION, "", file.place());
+        pending.change(before -> before.withPopulation(new Population(table, weight, "")));
+        pending.note(
                 file.place(),
                 "These rows are now the population, so every result is a mean over them. heemod runs its base case, DSA and PSA without them: "
                         + "remove the population to compare with those.");
     }
 
-    private static void add(String name, List<Column> columns, Tabular file, PendingImport arrival) {
-        noteThousands(file, arrival);
+    private static void add(String name, List<Column> columns, Tabular file, PendingImport pending) {
+        noteThousands(file, pending);
         DataTable table = new DataTable(name, About.NONE.withSource(file.file()), columns);
-        arrival.cameFrom(Place.Part.TABLE, name, file.place());
-        arrival.change(project -> project.withTables(Edits.added(project.tables(), table)));
+        pending.cameFrom(Place.Part.TABLE, name, file.place());
+        pending.change(project -> project.withTables(Edits.added(project.tables(), table)));
     }
 
     /** heemod takes such cells for text, so its own run has not shown which kind of comma was meant. */
-    private static void noteThousands(Tabular file, PendingImport arrival) {
+    private static void noteThousands(Tabular file, PendingImport pending) {
         for (String column : file.columns()) {
             file.rows().stream()
                     .filter(row -> row.get(column).contains(","))
                     .findFirst()
                     .filter(row -> file.column(column).isNumeric())
-                    .ifPresent(row -> arrival.note(
+                    .ifPresent(row -> pending.note(
                             row.at(column),
                             "The commas of this column are taken to mark thousands, so " + row.get(column) + " is "
                                     + row.get(column).replace(",", "")

@@ -21,7 +21,7 @@ public final class HeemodImport {
 
     private final Path reference;
     private final Problems problems = new Problems();
-    private final PendingImport arrival = new PendingImport(problems);
+    private final PendingImport pending = new PendingImport(problems);
     private final Map<String, Tabular.Row> listed = new HashMap<>();
 
     private HeemodImport(Path reference) {
@@ -72,42 +72,42 @@ public final class HeemodImport {
         }
         nameStrategies(states.get(), moves.get());
         entry("data")
-                .ifPresent(row -> pathOf(row).ifPresent(folder -> DataFiles.readFolder(folder, row.place(), arrival)));
-        optional("parameters", "parameter", "value").ifPresent(parameters -> ParameterFile.read(parameters, arrival));
-        StateFile values = new StateFile(states.get(), arrival);
+                .ifPresent(row -> pathOf(row).ifPresent(folder -> DataFiles.readFolder(folder, row.place(), pending)));
+        optional("parameters", "parameter", "value").ifPresent(parameters -> ParameterFile.read(parameters, pending));
+        StateFile values = new StateFile(states.get(), pending);
         values.read();
         if (isMatrix) {
-            TransitionFile.readMatrix(moves.get(), arrival);
+            TransitionFile.readMatrix(moves.get(), pending);
         } else {
             TransitionFile.readCurves(
                     optional("use_fits", ".strategy", ".type", "dist"),
                     moves.get().place(),
-                    arrival);
+                    pending);
         }
         Optional<Tabular> options = optional("options", "option", "value");
         new OptionFile(
                         options.map(Tabular::rows).orElse(List.of()),
                         options.orElse(file).place(),
-                        arrival)
+                        pending)
                 .apply(values);
-        optional("demographics").ifPresent(rows -> DataFiles.readDemographics(rows, arrival));
+        optional("demographics").ifPresent(rows -> DataFiles.readDemographics(rows, pending));
         describe();
-        arrival.noteErrors();
-        return problems.around(arrival.project());
+        pending.noteErrors();
+        return problems.around(pending.project());
     }
 
     private void list(Tabular.Row row) {
         String kind = row.get("data");
         if (kind.equals("source")) {
-            arrival.note(
+            pending.note(
                     row.place(),
                     "The R code in " + row.get("file") + " is not run. Formulas that use it need to be written anew.");
         } else if (!READ.contains(kind)) {
-            arrival.note(
+            pending.note(
                     row.place(),
                     "heemod reads no file of the kind \"" + kind + "\". " + row.get("file") + " is left out.");
         } else if (listed.putIfAbsent(kind, row) != null) {
-            arrival.note(row.place(), kind + " is listed above already. " + row.get("file") + " is left out.");
+            pending.note(row.place(), kind + " is listed above already. " + row.get("file") + " is left out.");
         }
     }
 
@@ -118,7 +118,7 @@ public final class HeemodImport {
                 .distinct()
                 .map(Strategy::named)
                 .toList();
-        arrival.change(project -> project.withStrategies(strategies));
+        pending.change(project -> project.withStrategies(strategies));
     }
 
     private void describe() {
@@ -126,7 +126,7 @@ public final class HeemodImport {
         String title = folder == null || folder.getFileName() == null
                 ? "heemod model"
                 : folder.getFileName().toString();
-        arrival.change(
+        pending.change(
                 project -> project.withTitle(title)
                         .withDescription(
                                 "Imported from heemod's " + reference.getFileName()
@@ -142,7 +142,7 @@ public final class HeemodImport {
     }
 
     private Optional<Tabular> optional(String kind, String... columns) {
-        return entry(kind).flatMap(this::pathOf).flatMap(path -> arrival.optional(Tabular.read(path, columns)));
+        return entry(kind).flatMap(this::pathOf).flatMap(path -> pending.optional(Tabular.read(path, columns)));
     }
 
     private Optional<Tabular.Row> entry(String kind) {
@@ -154,9 +154,9 @@ public final class HeemodImport {
             if (!row.get("file").isEmpty()) {
                 return Optional.of(reference.resolveSibling(row.get("file").replace('\\', '/')));
             }
-            arrival.note(row.place(), "This row names no file.");
+            pending.note(row.place(), "This row names no file.");
         } catch (InvalidPathException noPath) {
-            arrival.note(row.place(), "No file can be named " + row.get("file") + " on this system.");
+            pending.note(row.place(), "No file can be named " + row.get("file") + " on this system.");
         }
         return Optional.empty();
     }

@@ -28,20 +28,20 @@ final class OptionFile {
     private static final Map<String, Counting> METHODS =
             Map.of("life-table", Counting.HALF_CYCLE, "beginning", Counting.START, "end", Counting.END);
 
-    private final PendingImport arrival;
+    private final PendingImport pending;
     private final Place whole;
     private final Map<String, Tabular.Row> options = new HashMap<>();
 
     /** {@code whole} is where options that are missing are reported. */
-    OptionFile(List<Tabular.Row> rows, Place whole, PendingImport arrival) {
-        this.arrival = arrival;
+    OptionFile(List<Tabular.Row> rows, Place whole, PendingImport pending) {
+        this.pending = pending;
         this.whole = whole;
         for (Tabular.Row row : rows) {
             String name = row.get("option");
             if (!KNOWN.contains(name)) {
-                arrival.note(row.place(), "heemod has no option " + name + ". It is left out.");
+                pending.note(row.place(), "heemod has no option " + name + ". It is left out.");
             } else if (!row.get("value").isEmpty() && options.putIfAbsent(name, row) != null) {
-                arrival.note(row.place(), "The option " + name + " is given above already. This row is left out.");
+                pending.note(row.place(), "The option " + name + " is given above already. This row is left out.");
             }
         }
     }
@@ -49,7 +49,7 @@ final class OptionFile {
     void apply(StateFile states) {
         set(Setting.HORIZON, Integer.toString(count("cycles", 1)));
         if (!options.containsKey("cycles")) {
-            arrival.note(
+            pending.note(
                     whole,
                     "No option gives the cycles, so the model runs for one, as in heemod. Set the horizon under Settings.");
         }
@@ -57,17 +57,17 @@ final class OptionFile {
         set(Setting.DISCOUNT_AT, Settings.DiscountAt.START.key());
         set(Setting.COUNTING, counting().key());
         int draws = count("n", PsaSetup.DEFAULT.draws());
-        arrival.change(project -> project.withPsa(project.psa().withDraws(draws)));
+        pending.change(project -> project.withPsa(project.psa().withDraws(draws)));
         startPeople();
         giveRole("cost", Outcome.Role.COST, Setting.DISCOUNT_COSTS, states);
         giveRole("effect", Outcome.Role.EFFECT, Setting.DISCOUNT_EFFECTS, states);
         given("base").ifPresent(row -> {
-            int index = Named.indexOf(arrival.project().strategies(), row.get("value"));
+            int index = Named.indexOf(pending.project().strategies(), row.get("value"));
             if (index < 0) {
-                arrival.note(
+                pending.note(
                         row.place(), "There is no strategy " + row.get("value") + ", so the first is the reference.");
             } else {
-                arrival.change(project -> project.withStrategies(Edits.moved(project.strategies(), index, 0)));
+                pending.change(project -> project.withStrategies(Edits.moved(project.strategies(), index, 0)));
             }
         });
     }
@@ -79,7 +79,7 @@ final class OptionFile {
                 .map(Map.Entry::getValue)
                 .findFirst();
         if (known.isEmpty()) {
-            arrival.note(
+            pending.note(
                     placeOf("method"),
                     "The method must be life-table, beginning or end, not " + method
                             + ". Half-cycle counting is used.");
@@ -93,12 +93,12 @@ final class OptionFile {
         if (count >= 1 && count == (int) count) {
             return (int) count;
         }
-        arrival.note(placeOf(option), option + " must be a whole number above 0. It is taken as " + fallback + ".");
+        pending.note(placeOf(option), option + " must be a whole number above 0. It is taken as " + fallback + ".");
         return fallback;
     }
 
     private void startPeople() {
-        int states = arrival.project().states().size();
+        int states = pending.project().states().size();
         double[] people = given("init")
                 .map(row -> Stream.of(row.get("value")
                                 .replaceFirst("^c\\((.*)\\)$", "$1")
@@ -108,7 +108,7 @@ final class OptionFile {
                 .orElse(new double[0]);
         if (people.length != states || !Arrays.stream(people).allMatch(count -> count >= 0)) {
             given("init")
-                    .ifPresent(row -> arrival.note(
+                    .ifPresent(row -> pending.note(
                             row.place(),
                             "init needs a number for each of the " + states
                                     + " states. 1000 people start in the first."));
@@ -117,13 +117,13 @@ final class OptionFile {
         for (int i = 0; i < people.length; i++) {
             int index = i;
             Formula initial = people[i] == 0 ? Formula.NONE : Formula.of(people[i]);
-            arrival.change(project -> project.changeState(index, state -> state.withInitial(initial)));
+            pending.change(project -> project.changeState(index, state -> state.withInitial(initial)));
         }
     }
 
     /** heemod works the option out from the totals, which a new outcome can do cycle by cycle only if it is linear. */
     private void giveRole(String option, Outcome.Role role, Setting rate, StateFile states) {
-        List<String> free = Named.names(arrival.project().outcomes().stream()
+        List<String> free = Named.names(pending.project().outcomes().stream()
                 .filter(outcome -> outcome.role() == Outcome.Role.OTHER)
                 .toList());
         String text = given(option).map(row -> row.get("value")).orElse("");
@@ -132,10 +132,10 @@ final class OptionFile {
         if (tree.orElse(null) instanceof Expr.Name name && free.contains(name.name())) {
             chosen = name.name();
         } else if (tree.filter(this::isLinear).isPresent()) {
-            chosen = FreeNames.among(arrival.project().outcomes(), "total_" + option);
+            chosen = FreeNames.among(pending.project().outcomes(), "total_" + option);
             states.addDerived(chosen, text, placeOf(option));
         } else {
-            arrival.note(
+            pending.note(
                     placeOf(option),
                     (text.isEmpty()
                                     ? "No option says which value is the " + option
@@ -143,9 +143,9 @@ final class OptionFile {
                             + ". Give an outcome that role.");
             return;
         }
-        int index = Named.indexOf(arrival.project().outcomes(), chosen);
-        set(rate, arrival.project().outcomes().get(index).discount().text());
-        arrival.change(project ->
+        int index = Named.indexOf(pending.project().outcomes(), chosen);
+        set(rate, pending.project().outcomes().get(index).discount().text());
+        pending.change(project ->
                 project.changeOutcome(index, outcome -> outcome.withRole(role).withDiscount(Formula.NONE)));
     }
 
@@ -164,7 +164,7 @@ final class OptionFile {
         return expr instanceof Expr.Negation negation
                 ? isLinear(negation.operand())
                 : expr instanceof Expr.Name name
-                        && Named.indexOf(arrival.project().outcomes(), name.name()) >= 0;
+                        && Named.indexOf(pending.project().outcomes(), name.name()) >= 0;
     }
 
     private Optional<Tabular.Row> given(String option) {
@@ -176,6 +176,6 @@ final class OptionFile {
     }
 
     private void set(Setting setting, String text) {
-        arrival.change(project -> project.withSetting(setting, text));
+        pending.change(project -> project.withSetting(setting, text));
     }
 }

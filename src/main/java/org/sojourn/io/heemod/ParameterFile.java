@@ -16,25 +16,25 @@ import org.sojourn.core.model.setup.Joint;
 final class ParameterFile {
     private static final Set<String> KNOWN = Set.of("parameter", "value", "low", "high", "psa");
 
-    private final PendingImport arrival;
+    private final PendingImport pending;
     private final Translator translator;
     private final List<Parameter> parameters = new ArrayList<>();
     private final List<Joint> joint = new ArrayList<>();
 
-    private ParameterFile(PendingImport arrival) {
-        this.arrival = arrival;
-        translator = arrival.translator();
+    private ParameterFile(PendingImport pending) {
+        this.pending = pending;
+        translator = pending.translator();
     }
 
-    static void read(Tabular file, PendingImport arrival) {
-        ParameterFile reader = new ParameterFile(arrival);
+    static void read(Tabular file, PendingImport pending) {
+        ParameterFile reader = new ParameterFile(pending);
         file.columns().stream()
                 .filter(column -> !KNOWN.contains(column))
-                .forEach(column -> arrival.note(
+                .forEach(column -> pending.note(
                         file.place(), "The column " + column + " means nothing to heemod, and is left out."));
         file.rows().forEach(row -> namesIn(row).forEach(name -> reader.translator.declare(name, row.place())));
         file.rows().forEach(reader::read);
-        arrival.change(project ->
+        pending.change(project ->
                 project.withParameters(reader.parameters).withPsa(project.psa().withJoint(reader.joint)));
     }
 
@@ -49,9 +49,9 @@ final class ParameterFile {
     private void read(Tabular.Row row) {
         List<String> names = namesIn(row);
         if (names.isEmpty()) {
-            arrival.note(row.place(), "This row names no parameter, and is left out.");
+            pending.note(row.place(), "This row names no parameter, and is left out.");
         } else if (names.stream().anyMatch(name -> Named.indexOf(parameters, translator.nameOf(name)) >= 0)) {
-            arrival.note(row.place(), row.get("parameter") + " is defined above already. This row is left out.");
+            pending.note(row.place(), row.get("parameter") + " is defined above already. This row is left out.");
         } else if (names.size() > 1) {
             readShares(row, names);
         } else {
@@ -65,7 +65,7 @@ final class ParameterFile {
                 : translator.parameter(name, row.get("value"), row.at("value"));
         Parameter parameter = Parameter.of(translator.nameOf(name), value);
         if (row.get("low").isEmpty() != row.get("high").isEmpty()) {
-            arrival.note(row.place(), "The range of " + name + " has only one end, so the DSA leaves it out.");
+            pending.note(row.place(), "The range of " + name + " has only one end, so the DSA leaves it out.");
         }
         parameter = parameter.withLow(end(row, "low")).withHigh(end(row, "high"));
         if (!row.get("psa").isEmpty()) {
@@ -85,14 +85,14 @@ final class ParameterFile {
                         .map(count -> Arguments.bracketed(count.value()))
                         .toList();
         if (counts.size() != names.size()) {
-            arrival.note(
+            pending.note(
                     row.at("psa"),
                     row.get("parameter") + " needs multinomial() with " + names.size()
                             + " counts. These parameters are left out.");
             return;
         }
         if (!(row.get("low") + row.get("high")).isEmpty()) {
-            arrival.note(row.place(), "A range for several parameters at once is left out.");
+            pending.note(row.place(), "A range for several parameters at once is left out.");
         }
         List<String> here = names.stream().map(translator::nameOf).toList();
         for (int i = 0; i < here.size(); i++) {
@@ -103,6 +103,6 @@ final class ParameterFile {
 
     private void add(Parameter parameter, Tabular.Row row) {
         parameters.add(parameter.withAbout(About.NONE.withNotes(row.comment())));
-        arrival.cameFrom(Place.Part.PARAMETER, parameter.name(), row.place());
+        pending.cameFrom(Place.Part.PARAMETER, parameter.name(), row.place());
     }
 }

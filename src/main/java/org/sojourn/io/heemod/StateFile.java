@@ -24,7 +24,7 @@ final class StateFile {
     private static final String DISCOUNT = ".discount.";
 
     private final Tabular file;
-    private final PendingImport arrival;
+    private final PendingImport pending;
     private final Translator translator;
     private final List<StrategyRows> states;
     private final List<Strategy> strategies;
@@ -32,12 +32,12 @@ final class StateFile {
     /** By strategy and state, each value so far as later ones see it: already discounted. */
     private final Map<List<String>, Map<String, String>> earlier = new HashMap<>();
 
-    StateFile(Tabular file, PendingImport arrival) {
+    StateFile(Tabular file, PendingImport pending) {
         this.file = file;
-        this.arrival = arrival;
-        translator = arrival.translator();
-        states = StrategyRows.of(file, arrival, STATE);
-        strategies = arrival.project().strategies();
+        this.pending = pending;
+        translator = pending.translator();
+        states = StrategyRows.of(file, pending, STATE);
+        strategies = pending.project().strategies();
     }
 
     void read() {
@@ -45,14 +45,14 @@ final class StateFile {
         for (StrategyRows state : states) {
             read.add(State.named(state.first().get(STATE))
                     .withAbout(About.NONE.withNotes(state.first().comment())));
-            arrival.cameFrom(
+            pending.cameFrom(
                     Place.Part.STATE, state.first().get(STATE), state.first().place());
         }
-        arrival.change(project -> project.withStates(read));
+        pending.change(project -> project.withStates(read));
         for (String column : file.columns()) {
             if (column.startsWith(DISCOUNT)) {
                 if (!file.has(column.substring(DISCOUNT.length()))) {
-                    arrival.note(
+                    pending.note(
                             file.place(),
                             "The column " + column + " discounts a value that the file does not have. It is left out.");
                 }
@@ -81,7 +81,7 @@ final class StateFile {
                     Tabular.Row row = state.of(strategy);
                     Map<String, String> locals = earlierIn(state, strategy);
                     if (row.get(column).isEmpty()) {
-                        arrival.note(row.at(column), "The value is missing, and is taken as 0.");
+                        pending.note(row.at(column), "The value is missing, and is taken as 0.");
                     }
                     String value = shared.flatMap(rate -> plainDiscount(row, column))
                             .map(call -> call.get("x"))
@@ -99,13 +99,13 @@ final class StateFile {
     private void add(String outcome, Formula rate, BiFunction<StrategyRows, String, String> valueOf) {
         Outcome added =
                 Outcome.of(outcome, Outcome.Role.OTHER).withDiscount(rate.text().equals("0") ? Formula.NONE : rate);
-        arrival.change(project -> project.withOutcomes(Edits.added(project.outcomes(), added)));
-        arrival.cameFrom(Place.Part.OUTCOME, outcome, file.place());
+        pending.change(project -> project.withOutcomes(Edits.added(project.outcomes(), added)));
+        pending.cameFrom(Place.Part.OUTCOME, outcome, file.place());
         for (StrategyRows rows : states) {
-            int index = Named.indexOf(arrival.project().states(), rows.first().get(STATE));
+            int index = Named.indexOf(pending.project().states(), rows.first().get(STATE));
             Formula value = StrategyRows.merged(strategies, strategy -> valueOf.apply(rows, strategy));
             if (!value.text().equals("0")) {
-                arrival.change(project -> project.changeState(
+                pending.change(project -> project.changeState(
                         index, state -> state.withValues(Edits.put(state.values(), outcome, value))));
             }
         }
@@ -120,7 +120,7 @@ final class StateFile {
                 .toList();
         if (rows.isEmpty()) {
             if (file.has(column)) {
-                arrival.note(
+                pending.note(
                         file.place(),
                         "The column " + column + " has no rate for " + strategy + ", so that is not discounted.");
             }
@@ -129,7 +129,7 @@ final class StateFile {
         Tabular.Row first = rows.get(0);
         rows.stream()
                 .filter(row -> !row.get(column).equals(first.get(column)))
-                .forEach(row -> arrival.note(
+                .forEach(row -> pending.note(
                         row.at(column),
                         "A value has one discount rate in all states, so this gives way to " + first.get(column)
                                 + "."));

@@ -16,18 +16,18 @@ record StrategyRows(Map<String, Tabular.Row> byStrategy) {
     static final String STRATEGY = ".model";
 
     /** The file's rows, grouped by these columns, in their order. */
-    static List<StrategyRows> of(Tabular file, PendingImport arrival, String... keys) {
+    static List<StrategyRows> of(Tabular file, PendingImport pending, String... keys) {
         Map<List<String>, Map<String, Tabular.Row>> groups = new LinkedHashMap<>();
         for (Tabular.Row row : file.rows()) {
             List<String> key = Stream.of(keys).map(row::get).toList();
             if (key.contains("") || row.get(STRATEGY).isEmpty()) {
-                arrival.note(
+                pending.note(
                         row.place(),
                         "This row needs each of " + STRATEGY + ", " + String.join(", ", keys) + ". It is left out.");
             } else if (groups.computeIfAbsent(key, unused -> new LinkedHashMap<>())
                             .putIfAbsent(row.get(STRATEGY), row)
                     != null) {
-                arrival.note(
+                pending.note(
                         row.place(),
                         row.get(STRATEGY) + " has a row for " + String.join(" → ", key)
                                 + " above already. This one is left out.");

@@ -21,15 +21,15 @@ import org.sojourn.core.model.project.Project;
 final class TransitionFile {
     private TransitionFile() {}
 
-    static void readMatrix(Tabular file, PendingImport arrival) {
-        Project project = arrival.project();
+    static void readMatrix(Tabular file, PendingImport pending) {
+        Project project = pending.project();
         List<Transition> transitions = new ArrayList<>();
-        for (StrategyRows rows : StrategyRows.of(file, arrival, "from", "to")) {
+        for (StrategyRows rows : StrategyRows.of(file, pending, "from", "to")) {
             Formula probability = StrategyRows.merged(project.strategies(), strategy -> {
                 Tabular.Row row = rows.of(strategy);
                 return row.get("prob").isEmpty()
                         ? "NA"
-                        : arrival.translator()
+                        : pending.translator()
                                 .formula(row.get("prob"), row.at("prob"), Map.of())
                                 .text();
             });
@@ -39,26 +39,26 @@ final class TransitionFile {
                     .withAbout(About.NONE.withNotes(first.comment()));
             if (Named.names(project.states()).containsAll(List.of(transition.from(), transition.to()))) {
                 transitions.add(transition);
-                arrival.cameFrom(Place.Part.TRANSITION, transition.arrow(), first.place());
+                pending.cameFrom(Place.Part.TRANSITION, transition.arrow(), first.place());
             } else {
-                arrival.note(
+                pending.note(
                         first.place(),
                         "The state file lacks a state of " + transition.arrow() + ". The transition is left out.");
             }
         }
-        arrival.change(before -> before.withTransitions(transitions));
+        pending.change(before -> before.withTransitions(transitions));
     }
 
     /** heemod knows the states by their names: progression-free, progressive, death and perhaps terminal. */
-    static void readCurves(Optional<Tabular> chosen, Place specification, PendingImport arrival) {
-        List<State> states = arrival.project().states().stream()
+    static void readCurves(Optional<Tabular> chosen, Place specification, PendingImport pending) {
+        List<State> states = pending.project().states().stream()
                 .sorted(Comparator.comparingInt(TransitionFile::severity))
                 .toList();
-        arrival.change(
+        pending.change(
                 project -> project.withType(ModelType.PARTITIONED_SURVIVAL).withStates(states));
         if (chosen.isEmpty()
                 || !states.stream().map(TransitionFile::severity).toList().equals(List.of(0, 1, 2))) {
-            arrival.note(
+            pending.note(
                     specification,
                     "Curves arrive only from a file use_fits, for the three states progression-free, progressive and death. "
                             + "Give each state its curve under States and curves.");
@@ -67,15 +67,15 @@ final class TransitionFile {
         Tabular file = chosen.get();
         for (String column : file.columns()) {
             if (!Set.of(".strategy", ".type", "dist", "until").contains(column)) {
-                arrival.note(file.place(), "The column " + column + " is left out.");
+                pending.note(file.place(), "The column " + column + " is left out.");
             }
         }
         for (int i = 0; i < 2; i++) {
             int index = i;
             Formula curve = StrategyRows.merged(
-                    arrival.project().strategies(),
-                    strategy -> curve(file, strategy, index == 0 ? "pfs" : "os", arrival));
-            arrival.change(project -> project.changeState(index, state -> state.withCurve(curve)));
+                    pending.project().strategies(),
+                    strategy -> curve(file, strategy, index == 0 ? "pfs" : "os", pending));
+            pending.change(project -> project.changeState(index, state -> state.withCurve(curve)));
         }
     }
 
@@ -85,18 +85,18 @@ final class TransitionFile {
     }
 
     /** Several rows are joined, each holding until its time. */
-    private static String curve(Tabular file, String strategy, String type, PendingImport arrival) {
+    private static String curve(Tabular file, String strategy, String type, PendingImport pending) {
         List<Tabular.Row> rows = file.rows().stream()
                 .filter(row -> row.get(".strategy").equals(strategy)
                         && row.get(".type").equalsIgnoreCase(type))
                 .sorted(Comparator.comparingDouble(row -> Tabular.number(row.get("until"))))
                 .toList();
         if (rows.isEmpty()) {
-            arrival.note(file.place(), "There is no " + type + " curve for " + strategy + ".");
+            pending.note(file.place(), "There is no " + type + " curve for " + strategy + ".");
             return "NA";
         }
         String curves = rows.stream()
-                .map(row -> arrival.translator()
+                .map(row -> pending.translator()
                         .formula(row.get("dist"), row.at("dist"), Map.of())
                         .text())
                 .collect(Collectors.joining(", "));

@@ -28,7 +28,7 @@ import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.ChecksSetup.Limit;
 
-/** The checks of where people are. */
+/** The checks of the trace: people are conserved, absorbing states never empty, and few are alive at the horizon. */
 final class Headcount {
 
     /**

@@ -27,11 +27,11 @@ import org.sojourn.core.sampling.Resample;
 import org.sojourn.core.sampling.Source;
 
 /**
- * The check that each thing drawn changes a cost or an effect. It is moved alone between two of its draws, with the
- * same simulated patients, so any change at all is its own.
+ * The check that each drawn input changes a cost or an effect. Each is moved alone between two of its draws, with the
+ * same simulated patients, so that any change in the results comes from that input.
  */
 final class Influence {
-    /** A parameter may matter only in some company, so one that seems idle is tried in a few. */
+    /** A parameter may matter only at some values of the others, so one that seems idle is tried in this many draws. */
     private static final int SETTINGS = 5;
 
     /** Columns of the sampler, from {@code first} on, that are moved together, and their two draws furthest apart. */

@@ -20,7 +20,10 @@ import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Setups;
 import org.sojourn.core.resolve.ResolvedModel;
 
-/** Finds what ties a model to its cycle length, so that it would be another model with a shorter one. */
+/**
+ * Finds inputs that are only right for the present cycle length, such as a probability for one cycle, which rule out
+ * the check with halved cycles.
+ */
 final class PerCycle {
 
     private final Project project;

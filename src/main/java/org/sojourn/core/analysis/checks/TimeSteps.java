@@ -18,7 +18,7 @@ import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.ChecksSetup.Limit;
 
-/** The checks of how much the answer owes to cutting time into cycles. */
+/** The checks of how far the ICER moves with a halved cycle length and with another counting method. */
 final class TimeSteps {
     /**
      * How one figure moved.

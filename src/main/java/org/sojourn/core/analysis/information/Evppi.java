@@ -59,7 +59,7 @@ public final class Evppi {
         Map<Integer, Smooth> fits = new LinkedHashMap<>();
         for (int strategy = 0; strategy < draws.strategies(); strategy++) {
             double[] extra = draws.extraNetBenefit(strategy, best, wtp);
-            // What wins in no draw is not expected to either, whatever a fit's wiggles say.
+            // A strategy that beats the best in no draw is left out, so that noise in its fit cannot make it win.
             if (Arrays.stream(extra).anyMatch(benefit -> benefit > 0)) {
                 Smooth fit = design.fit(extra);
                 fits.put(strategy, fit);

@@ -71,7 +71,7 @@ public record Topic(String name, String title, List<String> drawn) {
         return problems.around(new Topic(group.name(), group.name(), List.copyOf(drawn)));
     }
 
-    /** What is uncertain but has no draws of its own must not pass for something that is worth nothing. */
+    /** A member that is uncertain but has no draws of its own is an error, as its EVPPI would wrongly read 0. */
     private static Problem whyNotDrawn(Psa psa, String member, Place place) {
         Project project = psa.project();
         ResolvedModel resolved = ResolvedModel.quiet(project);

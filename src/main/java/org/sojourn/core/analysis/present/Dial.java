@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import org.sojourn.core.model.setup.PresentSetup;
 
 /**
- * One of the inputs that a decision maker may change, worked out.
+ * One input that a decision maker may change, with its range and step worked out as numbers.
  *
  * @param start the model's own value
  */

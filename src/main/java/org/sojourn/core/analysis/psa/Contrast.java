@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.sojourn.core.analysis.Incremental;
 
 /**
- * One strategy's draws less another's. A strategy against itself stands for its own totals.
+ * The differences between two strategies' draws. If both are the same strategy, it holds that strategy's own totals.
  *
  * @param running the first draws, then more and more of them, and last all
  */

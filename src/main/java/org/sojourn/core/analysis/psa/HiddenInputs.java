@@ -20,7 +20,10 @@ import org.sojourn.core.sampling.Independent;
 import org.sojourn.core.sampling.Resample;
 import org.sojourn.core.sampling.Source;
 
-/** A draw is one number, worked out from base values. This finds what that hides: other draws, a population's columns, time and strategy. */
+/**
+ * Warns where a parameter's draw overrides something that its value depends on: another drawn parameter, a population's
+ * column, time or the strategy. A draw is one number, worked out from base values.
+ */
 final class HiddenInputs {
     private static final String ADVICE = " Put the distribution on a fixed parameter that it uses.";
 

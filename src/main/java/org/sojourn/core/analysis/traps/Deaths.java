@@ -19,7 +19,7 @@ import org.sojourn.core.model.problem.Trap;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.resolve.BaseValues;
 
-/** Which states are death by their names, and the costs and effects that go on accruing in them. */
+/** Recognises death states by their names, and warns of costs and effects that go on accruing in them. */
 public final class Deaths {
     private static final Pattern DEATH = Pattern.compile("(?i)dead(?!l)|death|(?<![a-z])died|deceased");
     /** Cycles and stays after the first, in which a one-off is over. */

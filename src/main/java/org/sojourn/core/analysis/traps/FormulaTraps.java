@@ -21,7 +21,10 @@ import org.sojourn.core.resolve.BaseValues;
 import org.sojourn.core.resolve.ResolvedModel;
 import org.sojourn.core.resolve.Scope;
 
-/** Finds parts of formulas that can be worked out, but not to what they seem to say. */
+/**
+ * Finds parts of formulas that run, but probably do not mean what the user thinks, such as {@code |} between two
+ * amounts.
+ */
 final class FormulaTraps {
     private static final Set<Part> ASIDE = Set.of(Part.FIT, Part.SCENARIO);
 

@@ -19,7 +19,7 @@ import org.sojourn.core.resolve.BaseValues;
 import org.sojourn.core.sampling.Distribution;
 import org.sojourn.core.sampling.Distributions;
 
-/** Finds Dirichlet counts and tables of samples whose means have parted company with their parameters' values. */
+/** Finds Dirichlet counts and tables of samples whose means are far from their parameters' values. */
 public final class JointCentres {
     private static final int MOST_NAMED = 3;
 

@@ -16,7 +16,7 @@ import org.sojourn.core.model.setup.Joint;
 import org.sojourn.core.resolve.BaseValues;
 import org.sojourn.core.sampling.Distribution;
 
-/** Finds parameters that nothing uses, and ranges and distributions that have parted company with their value. */
+/** Finds unused parameters, ranges that leave out the value, and distributions whose mean is far from it. */
 final class ParameterTraps {
     private static final double ROUNDING = 1e-9;
 

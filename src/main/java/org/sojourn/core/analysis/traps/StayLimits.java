@@ -16,7 +16,10 @@ import org.sojourn.core.model.project.Project;
 import org.sojourn.core.resolve.BaseValues;
 import org.sojourn.core.resolve.ResolvedModel;
 
-/** Finds a state whose {@code state_time_limit} stops its clock before a time that one of its formulas tests for. */
+/**
+ * Finds a state whose {@code state_time_limit} is too low for {@code state_time} ever to reach a value that one of its
+ * formulas tests for.
+ */
 public final class StayLimits {
 
     private StayLimits() {}

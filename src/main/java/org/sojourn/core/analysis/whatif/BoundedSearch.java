@@ -38,7 +38,7 @@ final class BoundedSearch {
 
     /** Empty if the model cannot run at the start. */
     Optional<Found> from(double[] start) {
-        // On a bound the point does not move with its angle.
+        // The slope by the angle is 0 on a bound, so the search starts just inside.
         double[] angles = Arrays.stream(start)
                 .map(share -> Math.asin(2 * Math.max(1e-3, Math.min(1 - 1e-3, share)) - 1))
                 .toArray();

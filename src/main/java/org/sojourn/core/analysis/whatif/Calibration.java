@@ -81,12 +81,12 @@ public record Calibration(
         List<RangeSetup> kept = IntStream.range(0, bounds.size())
                 .mapToObj(i -> {
                     Range was = bounds.get(i);
-                    RangeSetup stretch =
+                    RangeSetup written =
                             original.setups().calibration().parameters().get(i);
-                    return reader.range(stretch, CalibrationSetup.PARAMETERS)
+                    return reader.range(written, CalibrationSetup.PARAMETERS)
                                     .filter(range -> range.from() == was.from() && range.to() == was.to())
                                     .isPresent()
-                            ? stretch
+                            ? written
                             : new RangeSetup(was.name(), Formula.of(was.from()), Formula.of(was.to()));
                 })
                 .toList();

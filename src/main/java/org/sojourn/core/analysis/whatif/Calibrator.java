@@ -74,11 +74,11 @@ final class Calibrator {
         List<Range> bounds = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         for (int i = 0; i < setup.parameters().size(); i++) {
-            RangeSetup stretch = setup.parameters().get(i);
+            RangeSetup written = setup.parameters().get(i);
             Place place = CalibrationSetup.PARAMETERS.entry(i);
-            reader.range(stretch, place).ifPresent(bounds::add);
-            if (!seen.add(stretch.parameter())) {
-                reader.error(place.within("parameter"), stretch.parameter() + " is listed twice. Remove one.");
+            reader.range(written, place).ifPresent(bounds::add);
+            if (!seen.add(written.parameter())) {
+                reader.error(place.within("parameter"), written.parameter() + " is listed twice. Remove one.");
             }
         }
         return List.copyOf(bounds);

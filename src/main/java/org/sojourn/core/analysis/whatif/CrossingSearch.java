@@ -81,7 +81,7 @@ final class CrossingSearch {
         return List.copyOf(crossings);
     }
 
-    /** Judged by the threshold's own size, which may be far below the range's. One at 0 has none, hence the floor. */
+    /** Relative to the threshold, which may be far smaller than the range, with an absolute floor for a threshold at 0. */
     private boolean isWide(double[] ends) {
         double precision = simulated ? 0.01 : 1e-8;
         return ends[1] - ends[0] > precision * Math.max(precision, Math.abs(ends[0]));

@@ -13,7 +13,7 @@ import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.RangeSetup;
 import org.sojourn.core.model.setup.SensitivitySetup;
 
-/** What the curves, the map and the search for thresholds vary, where their set-up leaves it open. */
+/** Defaults and checks for the set-up of the one-way, two-way and threshold analyses. */
 public final class Sensitivity {
     public static final int MOST_POINTS = 200;
 

@@ -57,8 +57,8 @@ final class SetupReader {
         return index;
     }
 
-    Optional<Range> range(RangeSetup stretch, Place place) {
-        int index = find(project.parameters(), "parameter", stretch.parameter(), place.within("parameter"));
+    Optional<Range> range(RangeSetup written, Place place) {
+        int index = find(project.parameters(), "parameter", written.parameter(), place.within("parameter"));
         if (index < 0) {
             return Optional.empty();
         }
@@ -68,8 +68,8 @@ final class SetupReader {
             problems.error(place.within("parameter"), obstacle.get());
             return Optional.empty();
         }
-        double from = end(stretch.from().orElse(parameter.low()), parameter, place.within("from"));
-        double to = end(stretch.to().orElse(parameter.high()), parameter, place.within("to"));
+        double from = end(written.from().orElse(parameter.low()), parameter, place.within("from"));
+        double to = end(written.to().orElse(parameter.high()), parameter, place.within("to"));
         if (from == to) {
             problems.error(
                     place.within("to"),

@@ -11,7 +11,7 @@ import org.sojourn.core.model.setup.SensitivitySetup;
 
 /** For each of some parameters, the values within its range at which the decision changes. */
 public record Thresholds(Project project, List<OneWay> searches) {
-    /** One block, so as cheap as fewer. */
+    /** The points of the first scan. They run as one block, so fewer would be no quicker. */
     private static final int SCAN = 256;
 
     public static Checked<Thresholds> run(Model model, Work work) {

@@ -7,7 +7,10 @@ import org.sojourn.core.engine.run.Tally;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Progress;
 
-/** All that it takes to run so many lanes. It serves one batch after another, which saves setting it up and keeps its arrays in the cache. */
+/**
+ * The arrays and movers that run a given number of lanes. It is reused for one batch after another, which saves setting
+ * it up and keeps its arrays in the cache.
+ */
 final class CohortRun {
     private final CohortState block;
     private final Counter counter;

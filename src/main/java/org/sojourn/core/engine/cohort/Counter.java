@@ -21,9 +21,9 @@ import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Settings;
 
 /**
- * Adds up a block's values. It does as little a cycle as each value allows: one that never changes is multiplied in
- * once, by the person-time; one that changes only with the stay is read once between two cycles; the rest at both
- * ends of each. With a ledger all are read at both ends, to be written down by cycle.
+ * Adds up a block's state values over the cycles, reading each as seldom as it can. A constant is multiplied once by
+ * the person-time; a value that depends only on time in state is read once a cycle; any other is read at the start and
+ * the end of each cycle. With a ledger, all are read at both, to be recorded by cycle.
  */
 final class Counter {
     private static final double[] ONE = {1};

@@ -8,8 +8,8 @@ import java.util.List;
 import org.sojourn.core.formula.graph.Vectors;
 
 /**
- * The people in one state, in groups by how long they have been there. Only groups that someone may be in exist, so
- * a state that nobody enters has one group however long the model runs. A state without a clock always has one.
+ * The people in one state, in groups by how long they have been there. A group exists only if someone may be in it, so
+ * a state that nobody enters has just one, and so has a state whose formulas do not use time in state.
  */
 final class Members {
     /** People with the same {@code state_time}, by strategy and lane. */

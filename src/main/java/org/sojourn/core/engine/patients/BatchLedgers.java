@@ -7,7 +7,7 @@ import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.engine.run.Lanes;
 import org.sojourn.core.engine.run.Ledger;
 
-/** Deals one lane's chunks into batches, whose spread gives a standard error to every number of the ledger. */
+/** Splits one lane's patients into batches, whose spread gives a standard error to every number of the ledger. */
 final class BatchLedgers {
     static final int COUNT = 32;
 

@@ -10,7 +10,10 @@ import org.sojourn.core.engine.plan.Layout;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.model.Transition;
 
-/** One strategy as a patient meets it: where to start, the ways out of each state, and what each adds. */
+/**
+ * One strategy, arranged for simulating a patient: where to start, the transitions out of each state, and the values of
+ * each.
+ */
 final class Course {
     /** A transition. The meters are its own and, unless it stays, its target's entry values. */
     static final class Way {

@@ -3,8 +3,8 @@ package org.sojourn.core.engine.patients;
 import org.sojourn.core.formula.graph.Varies;
 
 /**
- * A state's value in continuous time, integrated exactly over a stay. One that follows a single clock is read off a
- * running total, whatever the length of the stay; any other is added up step by step.
+ * A state's value in continuous time, integrated exactly over a stay. A value that depends on only one of model time
+ * and time in state is read off a running total; any other is added up step by step.
  */
 final class Flow {
     /** A stay, with where its ends fall on each discount's clock. One is reused for all stays. */

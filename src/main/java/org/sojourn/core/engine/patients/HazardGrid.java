@@ -5,8 +5,8 @@ import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.survival.Curve;
 
 /**
- * A curve's cumulative hazard at evenly spaced times. It tells by two look-ups that most late events are late, so that
- * their times, which for some curves take a search, need not be worked out.
+ * A curve's cumulative hazard at evenly spaced times. Two look-ups in it show that most events would come too late to
+ * matter, which saves working out their exact times: for some curves that takes a search.
  */
 final class HazardGrid {
     private static final int STEPS = 64;

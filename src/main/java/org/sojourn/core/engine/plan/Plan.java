@@ -108,7 +108,7 @@ public record Plan(
         return arms.get(0).start().initial().size();
     }
 
-    /** Where a state's clock stops. */
+    /** The highest value that state_time reaches in a state. */
     public int stayLimit(int state) {
         int given = project().states().get(state).stateTimeLimit();
         return given > 0 ? given : Integer.MAX_VALUE;

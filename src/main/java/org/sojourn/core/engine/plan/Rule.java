@@ -11,7 +11,7 @@ import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.problem.Place;
 
 /**
- * What a node's value must be, and whom to blame if it is not.
+ * A condition that a node's value must meet, with the place in the project to report if it does not.
  *
  * @param state whose {@code state_time} the node sees; -1 for none
  * @param formulas what the user wrote, to list the parameters behind it

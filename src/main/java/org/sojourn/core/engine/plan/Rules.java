@@ -61,7 +61,7 @@ final class Rules {
         return node;
     }
 
-    /** A node as those in a state see it: one whose clock stops at 1 has no clock. */
+    /** The node for people in a state. With a state_time_limit of 1, state_time is always 1 and the node no longer depends on it. */
     Node inState(int state, Node node, Place place) {
         if (node.variesWith(Varies.STAY) && project().type() == ModelType.PARTITIONED_SURVIVAL) {
             problems()

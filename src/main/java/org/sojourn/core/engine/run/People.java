@@ -15,7 +15,7 @@ import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 
-/** Tests that all strategies have the same people in all. Where and when they join may differ. */
+/** Checks that all strategies have the same total number of people, although where and when they join may differ. */
 public final class People {
     private final Plan plan;
     private final List<Node> starters;

@@ -3,7 +3,7 @@ package org.sojourn.core.engine.run;
 import java.util.function.IntPredicate;
 import org.sojourn.core.model.Progress;
 
-/** The threads that a run may use, and whom it tells of its progress. */
+/** The threads that a run may use, and where it reports its progress. */
 public record Work(int threads, Progress progress) {
     public static final Work ONE_THREAD = new Work(1, Progress.NONE);
 

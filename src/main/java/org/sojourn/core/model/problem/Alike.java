@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.sojourn.core.model.Numbers;
 
-/** A problem, and the warnings that say the same of other places. An error stands alone. */
+/** A problem, grouped with the warnings that have the same message for other places. Errors are never grouped. */
 public record Alike(Problem first, List<Problem> others) {
     /** Up to so many traps of one kind are told one by one where their numbers differ. */
     private static final int FEW = 3;

@@ -157,7 +157,7 @@ public final class RunModel {
         return values("in " + state.title(), state.values(), place(index), "values", viewFrom(index));
     }
 
-    /** A state whose clock stops at 1 has no clock. */
+    /** Fixes state_time at 1 in the formulas of a state whose state_time_limit is 1. */
     UnaryOperator<Fx> viewFrom(int state) {
         return project.states().get(state).stateTimeLimit() == 1 ? value -> value.atStay(1) : value -> value;
     }

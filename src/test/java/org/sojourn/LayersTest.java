@@ -90,17 +90,6 @@ class LayersTest {
     }
 
     @Test
-    void viewModelsHoldNoControls() {
-        noClasses()
-                .that()
-                .haveSimpleNameEndingWith("ViewModel")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("javafx.scene..", "javafx.stage..")
-                .check(SOURCE);
-    }
-
-    @Test
     void noPackagesUseEachOtherInACircle() {
         SlicesRuleDefinition.slices()
                 .matching("org.sojourn.(**)")

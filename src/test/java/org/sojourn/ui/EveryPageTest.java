@@ -1,6 +1,8 @@
 package org.sojourn.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
@@ -23,11 +26,27 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.sojourn.core.analysis.information.Information;
+import org.sojourn.core.engine.Model;
+import org.sojourn.core.formula.graph.Graph;
+import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
+import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.Scenario;
+import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.DataTable;
+import org.sojourn.core.model.data.Population;
 import org.sojourn.core.model.project.Project;
-import org.sojourn.ui.controls.kit.ModelTypes;
+import org.sojourn.core.model.setup.BudgetSetup;
+import org.sojourn.core.model.setup.PresentSetup;
+import org.sojourn.core.model.setup.RangeSetup;
+import org.sojourn.core.model.setup.Target;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.controls.sheet.Sheet;
+import org.sojourn.ui.shell.welcome.Starters;
 import org.sojourn.ui.testing.TestDesktop;
 import org.sojourn.ui.testing.WindowTestBase;
 import org.sojourn.ui.workspace.PageEntry;
@@ -38,31 +57,92 @@ class EveryPageTest extends WindowTestBase {
             List.of("<b>((\"ü\t#DIV/0!\n1,2,3\t\\", "-1", "0", "1e999", "NaN", " ", "1e-320", "W".repeat(300), "%");
 
     @Test
-    void everyControlThatTheKeyboardReachesHasAName() {
-        openSample("sick-sicker");
-        Set<String> nameless = new TreeSet<>();
-        for (String page : pages()) {
-            goTo(page);
-            onFx(() -> reachable(desktop.window().stage().getScene().getRoot())
-                    .filter(node -> !hasName(node))
-                    .forEach(node ->
-                            nameless.add(page + ": " + node.getClass().getName() + " " + node.getStyleClass())));
-        }
-        assertThat(nameless).isEmpty();
+    void evaluatingAFormulaOnTheFxThreadFailsATest() {
+        assumeTrue(Graph.class.desiredAssertionStatus(), "Needs -ea, as Maven has it");
+        assertThatThrownBy(() -> onFx(() -> Model.compile(Starters.of(ModelType.COHORT))))
+                .hasRootCauseMessage("A formula is evaluated on the FX thread");
     }
 
     @Test
-    void noPageEditsTheProjectByBeingShownOrFailsOnAnEmptyOne() {
+    void everyTabOfAFullModelRunsAndHasNamedControls() {
         openSample("sick-sicker");
-        Project sample = project();
-        pages().forEach(this::goTo);
-        assertThat(project()).isEqualTo(sample);
+        visitEveryTab();
+    }
 
-        for (ModelType type : ModelTypes.offered()) {
-            edit(project -> Project.empty(type));
-            pages().forEach(this::goTo);
-            assertThat(project()).isEqualTo(Project.empty(type));
+    @ParameterizedTest
+    @EnumSource(ModelType.class)
+    void everyTabRunsOnEveryTypeOfModelAndOnAnEmptyOne(ModelType type) {
+        open(setUp(Starters.of(type)));
+        visitEveryTab();
+        edit(project -> Project.empty(type));
+        visitEveryTab();
+    }
+
+    /** Showing a tab edits nothing and adds no error to a sound model, and each control that the keyboard reaches has a name. */
+    private void visitEveryTab() {
+        Project before = project();
+        Set<String> faults = new TreeSet<>();
+        onEveryTab(page -> onFx(() -> {
+            reachable(desktop.window().stage().getScene().getRoot())
+                    .filter(node -> !hasName(node))
+                    .forEach(node -> faults.add(
+                            page + ": no name for " + node.getClass().getName() + " " + node.getStyleClass()));
+            workspace().problems().get().stream()
+                    .filter(problem -> problem.isError() && !before.parameters().isEmpty())
+                    .forEach(problem -> faults.add(problem.toString()));
+        }));
+        assertThat(faults).isEmpty();
+        assertThat(project()).isEqualTo(before);
+    }
+
+    private void onEveryTab(Consumer<String> check) {
+        Scene scene = desktop.window().stage().getScene();
+        for (String page : pages()) {
+            goTo(page);
+            List<Node> tabs = TestDesktop.onFx(() -> scene.getRoot().lookupAll(".page-tab").stream()
+                    .filter(Node::isVisible)
+                    .toList());
+            for (int tab = 0; tab < Math.max(1, tabs.size()); tab++) {
+                tabs.stream().skip(tab).limit(1).forEach(shown -> onFx(((ToggleButton) shown)::fire));
+                check.accept(page);
+            }
         }
+    }
+
+    /** With a small set-up for each analysis, so that its page has a result to show. */
+    private static Project setUp(Project starter) {
+        Parameter first = starter.parameters().get(0);
+        Formula low = Formula.of("0.9 * base");
+        Formula high = Formula.of("1.1 * base");
+        Map<String, Formula> mix = Map.of(starter.strategies().get(1).name(), Formula.COMPLEMENT);
+        Target cost = new Target(
+                Target.Kind.OUTCOME,
+                "cost",
+                starter.strategies().get(1).name(),
+                starter.type().hasStates() ? Formula.of(2) : Formula.NONE,
+                Formula.of(2000),
+                Formula.NONE);
+        Project small = starter.type().hasStates() ? starter.withSetting(Setting.HORIZON, "3") : starter;
+        return (starter.type().isSimulated() ? small.withSetting(Setting.PATIENTS, "20") : small)
+                .changeParameter(0, one -> one.withLow(low).withHigh(high))
+                .changeParameter(1, one -> one.withLow(low).withHigh(high))
+                .withPsa(starter.psa().withDraws(Information.FEWEST_DRAWS))
+                .withScenarios(List.of(Scenario.named("lower")
+                        .withParameters(Map.of(
+                                first.name(),
+                                Formula.of("0.9 * " + first.value().text())))))
+                .withTables(List.of(DataTable.of("people", Column.ofNumbers("weight", 1, 3))))
+                .withPopulation(new Population("people", "weight", ""))
+                .changeSetups(
+                        setups -> setups.withSensitivity(setups.sensitivity().withPoints(3))
+                                .withCalibration(setups.calibration()
+                                        .withParameters(List.of(RangeSetup.of(first.name())))
+                                        .withTargets(List.of(cost))
+                                        .withStarts(1))
+                                .withBudget(new BudgetSetup(
+                                        Formula.NONE, mix, List.of(new BudgetSetup.Year(Formula.of(1000), mix))))
+                                .withPresent(new PresentSetup(
+                                        List.of(PresentSetup.Input.of(PresentSetup.Kind.WTP, "", 0, 100_000)))));
     }
 
     @Test
@@ -101,26 +181,19 @@ class EveryPageTest extends WindowTestBase {
         Project sample = project();
         Scene scene = desktop.window().stage().getScene();
         Random random = new Random(1);
-        for (String page : pages()) {
-            goTo(page);
-            List<Node> tabs = TestDesktop.onFx(() -> scene.getRoot().lookupAll(".page-tab").stream()
-                    .filter(Node::isVisible)
-                    .toList());
-            for (int tab = 0; tab < Math.max(1, tabs.size()); tab++) {
-                tabs.stream().skip(tab).limit(1).forEach(shown -> onFx(((ToggleButton) shown)::fire));
-                for (Node field : TestDesktop.onFx(() -> reachable(scene.getRoot())
-                        .filter(node -> !(node instanceof ButtonBase || node instanceof ComboBoxBase))
-                        .toList())) {
-                    onFx(() -> paste(field, RUBBISH.get(random.nextInt(RUBBISH.size()))));
-                    onFx(() -> {
-                        while (!workspace().document().undoName().get().isEmpty()) {
-                            workspace().document().undo();
-                        }
-                    });
-                    assertThat(project()).as(page).isEqualTo(sample);
-                }
+        onEveryTab(page -> {
+            for (Node field : TestDesktop.onFx(() -> reachable(scene.getRoot())
+                    .filter(node -> !(node instanceof ButtonBase || node instanceof ComboBoxBase))
+                    .toList())) {
+                onFx(() -> paste(field, RUBBISH.get(random.nextInt(RUBBISH.size()))));
+                onFx(() -> {
+                    while (!workspace().document().undoName().get().isEmpty()) {
+                        workspace().document().undo();
+                    }
+                });
+                assertThat(project()).as(page).isEqualTo(sample);
             }
-        }
+        });
     }
 
     private static void paste(Node field, String text) {

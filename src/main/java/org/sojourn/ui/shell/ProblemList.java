@@ -16,8 +16,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.sojourn.core.edit.fix.Fix;
-import org.sojourn.core.edit.fix.Fixes;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.problem.Alike;
 import org.sojourn.core.model.problem.Problem;
@@ -31,6 +29,7 @@ final class ProblemList extends ScrollPane {
     private static final int MOST_ROWS = 100;
 
     private final Workspace workspace;
+    private final ProblemFixes fixes;
 
     private final VBox rows = new VBox();
     /** The warnings that are listed one by one, though they are alike. */
@@ -38,6 +37,7 @@ final class ProblemList extends ScrollPane {
 
     ProblemList(Workspace workspace, BooleanProperty open) {
         this.workspace = workspace;
+        fixes = new ProblemFixes(workspace);
 
         setId("problem-list");
         setAccessibleText("Problems");
@@ -109,9 +109,14 @@ final class ProblemList extends ScrollPane {
         message.setOnMouseClicked(event -> jump.run());
         HBox.setHgrow(message, Priority.ALWAYS);
         HBox row = Ui.styled(new HBox(icon, place, message), "problem-row");
-        for (Fix fix : Fixes.of(workspace.project(), problem)) {
-            row.getChildren().add(Ui.styled(Ui.button(fix.title(), () -> apply(problem, fix.title())), Styles.SMALL));
-        }
+        int afterMessage = row.getChildren().size();
+        fixes.find(problem, titles -> row.getChildren()
+                .addAll(
+                        afterMessage,
+                        titles.stream()
+                                .map(title ->
+                                        Ui.styled(Ui.button(title, () -> fixes.apply(problem, title)), Styles.SMALL))
+                                .toList()));
         if (!alike.others().isEmpty()) {
             Hyperlink more = Ui.link(Numbers.count(alike.others().size()) + " more like it", () -> {
                 unfolded.addAll(alike.others());
@@ -121,13 +126,5 @@ final class ProblemList extends ScrollPane {
             row.getChildren().add(more);
         }
         return row;
-    }
-
-    /** Looks the fix up again, since the project may have changed while the problem stayed the same. */
-    private void apply(Problem problem, String title) {
-        Fixes.of(workspace.project(), problem).stream()
-                .filter(fix -> fix.title().equals(title))
-                .findFirst()
-                .ifPresent(fix -> workspace.document().edit(title, fix.change()));
     }
 }

@@ -160,6 +160,22 @@ public final class Workspace {
                 new Analysis<>(name, document, tasks, project -> relevantPart.apply(withoutLayout(project)), job));
     }
 
+    /**
+     * An edit whose change evaluates formulas, and so is worked out in the background. It is dropped, and the status bar
+     * says so, if another edit comes first. {@code done} runs once it is made.
+     */
+    public void editLater(String name, UnaryOperator<Project> change, Runnable done) {
+        Project asked = project();
+        tasks.run(() -> change.apply(asked), changed -> {
+            if (project().equals(asked)) {
+                document.edit(name, now -> changed);
+                done.run();
+            } else if (!project().equals(changed)) {
+                navigator.announce("“" + name + "” was not done, as the project changed meanwhile.");
+            }
+        });
+    }
+
     /** One object of its class for all pages of this window, such as the holder of the PSA that several pages show. */
     public <T> T shared(Class<T> type, Function<Workspace, T> factory) {
         if (!shared.containsKey(type)) {

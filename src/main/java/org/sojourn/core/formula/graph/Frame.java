@@ -55,6 +55,7 @@ public final class Frame {
 
     /** The inputs are by slot, each with a value a lane. */
     public Frame(Program program, double[][] inputs, int lanes) {
+        Graph.assertInBackground();
         this.program = program;
         this.lanes = lanes;
         registers = new Register[program.nodes.size()];

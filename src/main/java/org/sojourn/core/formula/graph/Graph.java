@@ -38,6 +38,16 @@ public final class Graph {
     private final Map<String, Integer> codes = new HashMap<>();
     private final List<String> texts = Collections.synchronizedList(new ArrayList<>());
 
+    public Graph() {
+        assertInBackground();
+    }
+
+    /** Compiling and evaluating can take seconds, which would freeze the window. The tests run with assertions on. */
+    static void assertInBackground() {
+        assert !Thread.currentThread().getName().equals("JavaFX Application Thread")
+                : "A formula is evaluated on the FX thread";
+    }
+
     public Node constant(double value) {
         return constants.computeIfAbsent(value, added -> leaf(new Leaf.Constant(value), Varies.NEVER));
     }

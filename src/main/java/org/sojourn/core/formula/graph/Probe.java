@@ -23,6 +23,7 @@ public final class Probe {
     private final Map<Node, Register> known = new HashMap<>();
 
     public Probe(double[] inputs, int cycle, int stay) {
+        Graph.assertInBackground();
         this.inputs = inputs.clone();
         this.cycle = cycle;
         this.stay = stay;

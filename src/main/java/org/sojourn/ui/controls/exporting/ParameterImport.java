@@ -1,50 +1,24 @@
 package org.sojourn.ui.controls.exporting;
 
-import java.util.function.Predicate;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
 import org.sojourn.core.model.problem.Checked;
-import org.sojourn.core.model.project.Project;
 import org.sojourn.export.tables.ParameterWorkbook;
 import org.sojourn.io.parameters.ParameterChanges;
 import org.sojourn.ui.controls.chart.ResultTableView;
 import org.sojourn.ui.controls.kit.ProblemText;
 import org.sojourn.ui.controls.kit.Ui;
-import org.sojourn.ui.workspace.Dialogs;
 import org.sojourn.ui.workspace.Workspace;
 
-/** Reads a filled-in parameter table, shows what it would change, and makes the changes as one edit. */
+/** Shows what a filled-in parameter table would change, and asks whether to go on. */
 public final class ParameterImport {
     private ParameterImport() {}
 
     public static void start(Workspace workspace) {
-        start(workspace, read -> preview(workspace, read));
-    }
-
-    /** {@code accepts} sees the changes and their warnings. */
-    static void start(Workspace workspace, Predicate<Checked<ParameterChanges>> accepts) {
-        Project project = workspace.project();
-        Dialogs dialogs = workspace.dialogs();
-        dialogs.chooseFileToOpen(
-                        "Import a parameter table", Dialogs.FileKind.of("Workbook or CSV", "xlsx", "xls", "csv"))
-                .ifPresent(file -> workspace.tasks().run(() -> ParameterChanges.read(file, project), read -> {
-                    if (read.failed()) {
-                        dialogs.showError("Nothing was imported", ProblemText.of(read.problems()));
-                    } else if (read.orElseThrow().changes().isEmpty()) {
-                        dialogs.showInformation(
-                                "Nothing to change",
-                                (file.getFileName() + " agrees with the project.\n\n" + ProblemText.of(read.problems()))
-                                        .strip());
-                    } else if (accepts.test(read)) {
-                        workspace.document().edit("Import parameters", read.orElseThrow()::applyTo);
-                        workspace
-                                .navigator()
-                                .announce("Made " + read.orElseThrow().summary());
-                    }
-                }));
+        ParameterTable.read(workspace, read -> preview(workspace, read));
     }
 
     private static boolean preview(Workspace workspace, Checked<ParameterChanges> read) {

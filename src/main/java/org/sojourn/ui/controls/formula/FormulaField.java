@@ -212,12 +212,10 @@ public final class FormulaField extends VBox {
     }
 
     private void commit(Formula typed) {
-        Place at = place;
+
         boolean real = !workspace.document().isRehearsing();
         if (ownCommit == null) {
-            workspace
-                    .document()
-                    .edit("Change " + PlaceText.inSentence(name), project -> FormulaPlaces.set(project, at, typed));
+            new FieldEdits(workspace).setFormula(name, place, typed);
         } else {
             formula = real ? typed : formula;
             ownCommit.accept(typed);

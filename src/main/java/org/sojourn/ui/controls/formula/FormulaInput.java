@@ -174,9 +174,7 @@ public final class FormulaInput extends Region {
         Formula read = isEdited() ? Typed.formula(text, workspace.project().strategies()) : Formula.of(text);
         boolean verbatim = read.text().strip().equals(text.strip());
         Formula formula = verbatim ? Formula.of(text) : read;
-        Expectation wanted = expected;
-        int only = strategy;
-        asker.ask(evaluator -> evaluator.read(formula, wanted, only), answer -> {
+        asker.read(formula, expected, strategy, answer -> {
             reading = answer;
             colour(verbatim ? answer.findings() : List.of());
             area.setAccessibleHelp(answer.worst().map(Finding::message).orElse(answer.sentence()));

@@ -1,10 +1,13 @@
 package org.sojourn.ui.controls.formula;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.ui.workspace.Tasks;
 import org.sojourn.ui.workspace.Workspace;
@@ -36,6 +39,19 @@ public final class LiveValues {
     /** See {@link #asker}. */
     public final class Asker {
         private final AtomicInteger latest = new AtomicInteger();
+
+        /** {@code strategy} is the position of the only one to read it under, or -1 for all. */
+        void read(Formula formula, Expectation expected, int strategy, Consumer<Reading> answer) {
+            ask(evaluator -> evaluator.read(formula, expected, strategy), answer);
+        }
+
+        void ingredients(Formula formula, Expectation expected, Set<String> open, Consumer<List<Ingredient>> answer) {
+            ask(evaluator -> Ingredient.of(evaluator, formula, expected, open), answer);
+        }
+
+        <T> void search(Function<Project, T> question, Consumer<T> answer) {
+            ask(evaluator -> question.apply(evaluator.project()), answer);
+        }
 
         /** Asks about the project as it is now. The answer is dropped if a newer question has been asked by then. */
         public <T> void ask(Function<Evaluator, T> question, Consumer<T> answer) {

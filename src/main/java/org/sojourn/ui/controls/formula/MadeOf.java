@@ -37,7 +37,7 @@ final class MadeOf extends VBox {
         this.formula = formula;
         this.expected = expected;
         Set<String> paths = Set.copyOf(open);
-        asker.ask(evaluator -> Ingredient.of(evaluator, formula, expected, paths), this::draw);
+        asker.ingredients(formula, expected, paths, this::draw);
     }
 
     private void draw(List<Ingredient> lines) {

@@ -1,13 +1,9 @@
 package org.sojourn.ui.controls.formula;
 
 import javafx.scene.layout.VBox;
-import org.sojourn.core.edit.Rename;
 import org.sojourn.core.edit.Things;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
-import org.sojourn.core.model.problem.Problem;
-import org.sojourn.core.model.project.Project;
 import org.sojourn.ui.controls.kit.CommitField;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -19,9 +15,12 @@ public final class NameField extends VBox {
 
     public NameField(Workspace workspace) {
         this.workspace = workspace;
-        field = new CommitField("Name", this::rename)
-                .checkedBy(name ->
-                        renamed(name).problems().stream().map(Problem::message).findFirst());
+        FieldEdits edits = new FieldEdits(workspace);
+        field = new CommitField("Name", name -> {
+                    edits.rename(place, name);
+                    refresh();
+                })
+                .checkedBy(name -> edits.faultInName(place, name));
         getChildren().add(field);
         Following.whileShown(this, workspace, this::refresh);
     }
@@ -40,17 +39,5 @@ public final class NameField extends VBox {
 
     private void refresh() {
         field.show(Things.at(workspace.project(), place).map(Named::name).orElse(""));
-    }
-
-    private Checked<Project> renamed(String name) {
-        Project project = workspace.project();
-        return Things.at(project, place).isPresent() ? Rename.of(project, place, name) : Checked.of(project);
-    }
-
-    private void rename(String name) {
-        renamed(name).value().ifPresent(renamed -> workspace
-                .document()
-                .edit("Rename " + place.part().key(), project -> renamed));
-        refresh();
     }
 }

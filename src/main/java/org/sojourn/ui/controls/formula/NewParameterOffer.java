@@ -6,35 +6,25 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.sojourn.core.edit.Parameters;
-import org.sojourn.core.edit.Rename;
-import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 
 /** Offers to make an unknown name a parameter, and takes its value on the spot. */
 final class NewParameterOffer extends VBox {
-    private final Workspace workspace;
+    private final FieldEdits edits;
     private final Label question = Ui.wrapping(new Label());
     private final TextField value = new TextField();
     private String name = "";
 
     NewParameterOffer(Workspace workspace, Runnable afterwards) {
-        this.workspace = workspace;
+        edits = new FieldEdits(workspace);
         getStyleClass().add("formula-offer");
         Runnable add = () -> {
-            String wanted = name;
-            Formula formula = Typed.formula(value.getText(), workspace);
-            if (Rename.objection(workspace.project(), Place.Part.PARAMETER, wanted)
-                    .isEmpty()) {
+            Parameter wanted = Parameter.of(name, Typed.formula(value.getText(), workspace));
+            if (edits.canBeParameter(name)) {
                 afterwards.run();
-                workspace
-                        .document()
-                        .edit(
-                                "Add parameter " + wanted,
-                                project -> Parameters.added(project, Parameter.of(wanted, formula)));
+                edits.addParameter(wanted);
             }
         };
         value.setPromptText("Its value");
@@ -46,11 +36,8 @@ final class NewParameterOffer extends VBox {
     }
 
     void show(List<String> unknown) {
-        String first = unknown.stream()
-                .filter(one -> Rename.objection(workspace.project(), Place.Part.PARAMETER, one)
-                        .isEmpty())
-                .findFirst()
-                .orElse("");
+        String first =
+                unknown.stream().filter(edits::canBeParameter).findFirst().orElse("");
         if (!first.equals(name)) {
             value.clear();
         }

@@ -30,9 +30,9 @@ public final class UsedBy extends VBox {
 
     public void show(Place thing) {
         none.setText(thing.part() == Place.Part.STRATEGY ? "No formula names it." : "Nothing uses it yet.");
-        asker.ask(
-                evaluator -> Uses.of(evaluator.project(), thing).stream()
-                        .map(place -> new Use(place, PlaceText.of(evaluator.project(), place)))
+        asker.search(
+                project -> Uses.of(project, thing).stream()
+                        .map(place -> new Use(place, PlaceText.of(project, place)))
                         .toList(),
                 uses -> {
                     if (!uses.equals(shown)) {

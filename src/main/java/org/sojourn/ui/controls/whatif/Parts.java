@@ -2,9 +2,9 @@ package org.sojourn.ui.controls.whatif;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.function.Predicate;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
@@ -45,11 +45,11 @@ public final class Parts {
     }
 
     /** Shows {@code otherwise} until there is a set-up, so that an analysis that nobody asked for does not run and complain. */
-    public static Node once(Workspace workspace, Predicate<Project> isSetUp, Node view, Node otherwise) {
+    public static Node once(Workspace workspace, BooleanSupplier isSetUp, Node view, Node otherwise) {
         StackPane pane = new StackPane();
         pane.setMinSize(0, 0);
         workspace.document().follow(project -> {
-            Node wanted = isSetUp.test(project) ? view : otherwise;
+            Node wanted = isSetUp.getAsBoolean() ? view : otherwise;
             if (!pane.getChildren().contains(wanted)) {
                 pane.getChildren().setAll(wanted);
             }

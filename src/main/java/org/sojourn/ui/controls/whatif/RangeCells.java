@@ -50,8 +50,7 @@ public final class RangeCells implements SheetModel {
                 offered,
                 SensitivitySetup.THRESHOLDS,
                 setups -> setups.sensitivity().thresholds(),
-                (setups, stretches) ->
-                        setups.withSensitivity(setups.sensitivity().withThresholds(stretches)));
+                (setups, ranges) -> setups.withSensitivity(setups.sensitivity().withThresholds(ranges)));
     }
 
     public static RangeCells ofCalibration(Workspace workspace, Supplier<List<Parameter>> offered) {
@@ -60,12 +59,11 @@ public final class RangeCells implements SheetModel {
                 offered,
                 CalibrationSetup.PARAMETERS,
                 setups -> setups.calibration().parameters(),
-                (setups, stretches) ->
-                        setups.withCalibration(setups.calibration().withParameters(stretches)));
+                (setups, ranges) -> setups.withCalibration(setups.calibration().withParameters(ranges)));
     }
 
     /** A parameter without a range of its own gets ends to start from. */
-    public static RangeSetup firstStretch(Project project, String parameter) {
+    public static RangeSetup firstRange(Project project, String parameter) {
         return Named.find(project.parameters(), parameter)
                         .filter(Parameter::hasRange)
                         .isPresent()
@@ -81,12 +79,12 @@ public final class RangeCells implements SheetModel {
                 .document()
                 .edit(
                         "Search wider",
-                        project -> changed(project, stretches -> {
-                            int row = stretches.stream()
+                        project -> changed(project, ranges -> {
+                            int row = ranges.stream()
                                     .map(RangeSetup::parameter)
                                     .toList()
                                     .indexOf(range.name());
-                            return ListRows.put(stretches, row < 0 ? stretches.size() : row, wide);
+                            return ListRows.put(ranges, row < 0 ? ranges.size() : row, wide);
                         }));
     }
 
@@ -118,28 +116,28 @@ public final class RangeCells implements SheetModel {
     public Cell cell(int row, int column) {
         Project project = workspace.project();
         List<RangeSetup> all = read.apply(project.setups());
-        RangeSetup stretch = row < all.size() ? all.get(row) : RangeSetup.NONE;
+        RangeSetup range = row < all.size() ? all.get(row) : RangeSetup.NONE;
         Place place = list.entry(row);
         if (column == 0) {
-            String chosen = NamedChoice.of(project.parameters(), stretch.parameter());
+            String chosen = NamedChoice.of(project.parameters(), range.parameter());
             return Cell.choice(
                             chosen,
                             offered.get().stream().map(NamedChoice::of).toList(),
                             (now, name) -> Checked.of(changed(
                                     now,
-                                    stretches -> ListRows.put(
-                                            stretches,
+                                    ranges -> ListRows.put(
+                                            ranges,
                                             row,
                                             name.isEmpty()
                                                     ? RangeSetup.NONE
                                                     : name.equals(chosen)
-                                                            ? stretch
-                                                            : firstStretch(now, NamedChoice.nameIn(name))))))
+                                                            ? range
+                                                            : firstRange(now, NamedChoice.nameIn(name))))))
                     .at(place.within("parameter"))
                     .withAside(row < all.size() ? "" : "add…");
         }
         boolean isFrom = column == 1;
-        Formula given = isFrom ? stretch.from() : stretch.to();
+        Formula given = isFrom ? range.from() : range.to();
         Cell cell = Cell.formula(
                 place.within(isFrom ? "from" : "to"),
                 given,
@@ -147,15 +145,15 @@ public final class RangeCells implements SheetModel {
                         ? Checked.error(place, "Choose the parameter first.")
                         : Checked.of(changed(
                                 now,
-                                stretches -> Edits.changed(
-                                        stretches,
+                                ranges -> Edits.changed(
+                                        ranges,
                                         row,
                                         old -> isFrom
                                                 ? old.withFrom(Formula.of(typed))
                                                 : old.withTo(Formula.of(typed))))));
         return given.isPresent()
                 ? cell
-                : cell.withAside(Named.find(project.parameters(), stretch.parameter())
+                : cell.withAside(Named.find(project.parameters(), range.parameter())
                         .map(own -> (isFrom ? own.low() : own.high()).text())
                         .orElse(""));
     }
@@ -165,8 +163,8 @@ public final class RangeCells implements SheetModel {
     public Checked<Project> write(Project project, List<Entry> entries) {
         return SheetModel.super
                 .write(project, entries)
-                .map(written -> changed(written, stretches -> stretches.stream()
-                        .filter(stretch -> !stretch.parameter().isEmpty())
+                .map(written -> changed(written, ranges -> ranges.stream()
+                        .filter(range -> !range.parameter().isEmpty())
                         .toList()));
     }
 

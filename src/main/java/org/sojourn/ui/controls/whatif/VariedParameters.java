@@ -2,8 +2,9 @@ package org.sojourn.ui.controls.whatif;
 
 import java.util.List;
 import java.util.Set;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.scene.Node;
+import javafx.beans.property.SimpleBooleanProperty;
 import org.sojourn.core.analysis.whatif.Sensitivity;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.ui.controls.chart.Latest;
@@ -13,16 +14,21 @@ import org.sojourn.ui.workspace.Workspace;
 public final class VariedParameters {
     private final Workspace workspace;
     private final ReadOnlyObjectWrapper<Set<String>> leftOut = new ReadOnlyObjectWrapper<>(Set.of());
+    private final BooleanProperty inView = new SimpleBooleanProperty(true);
 
-    /** Follows the project, in the background, for as long as the page is in view. */
-    public VariedParameters(Workspace workspace, Node page) {
+    public VariedParameters(Workspace workspace) {
         this.workspace = workspace;
         Latest latest = new Latest(workspace.tasks());
         workspace
                 .document()
                 .projectProperty()
-                .when(page.sceneProperty().isNotNull())
+                .when(inView)
                 .subscribe(project -> latest.run(() -> Sensitivity.unvariable(project), leftOut::set));
+    }
+
+    /** While it is false, the project is not followed. */
+    public BooleanProperty inView() {
+        return inView;
     }
 
     public List<Parameter> parameters() {

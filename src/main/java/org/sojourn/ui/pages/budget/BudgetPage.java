@@ -11,7 +11,6 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.core.analysis.whatif.BudgetImpact;
 import org.sojourn.core.model.problem.Place;
-import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.whatif.BudgetFigures;
 import org.sojourn.ui.controls.chart.ChartPane;
@@ -23,26 +22,25 @@ import org.sojourn.ui.controls.kit.PageLayout;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.controls.sheet.Sheet;
 import org.sojourn.ui.controls.whatif.Parts;
-import org.sojourn.ui.workspace.Analysis;
 import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The budget impact, above the people and shares that it rests on. */
 public final class BudgetPage implements Page {
     private final Workspace workspace;
-    private final BudgetCells cells;
+    private final BudgetViewModel model;
     private final PageLayout layout = Parts.styled(new PageLayout());
-    private final Analysis<BudgetImpact> analysis;
+
     private final Sheet sheet;
 
     public BudgetPage(Workspace workspace) {
         this.workspace = workspace;
-        cells = new BudgetCells(workspace);
-        analysis = workspace.analysis("budget impact", BudgetImpact::run);
-        sheet = new Sheet(workspace, "People and shares", cells).fittingRows(5);
-        CommitField years = Parts.count("Years", 1, BudgetImpact.MOST_YEARS, cells::setYears);
+        model = new BudgetViewModel(workspace);
+
+        sheet = new Sheet(workspace, "People and shares", model).fittingRows(5);
+        CommitField years = Parts.count("Years", 1, BudgetImpact.MOST_YEARS, model::setYears);
         HBox tools = new HBox(
-                8, new Label("Years"), years, Ui.iconButton("Remove the budget", Feather.TRASH_2, cells::remove));
+                8, new Label("Years"), years, Ui.iconButton("Remove the budget", Feather.TRASH_2, model::remove));
         tools.setAlignment(Pos.CENTER_RIGHT);
         Node footer = Ui.styled(
                 new VBox(
@@ -56,9 +54,9 @@ public final class BudgetPage implements Page {
                 .addTab("People", () -> table(BudgetFigures::people))
                 .addTools(tools);
         workspace.document().follow(project -> {
-            years.show(Integer.toString(project.setups().budget().years().size()));
-            Ui.setShown(tools, isSetUp(project));
-            layout.setFooter(isSetUp(project) ? footer : null);
+            years.show(Integer.toString(model.years()));
+            Ui.setShown(tools, model.isSetUp());
+            layout.setFooter(model.isSetUp() ? footer : null);
         });
     }
 
@@ -71,7 +69,7 @@ public final class BudgetPage implements Page {
     public void reveal(Place place) {
         sheet.reveal(place);
         if (!place.equals(sheet.current().place())) {
-            sheet.select(1, BudgetCells.columnOf(place));
+            sheet.select(1, BudgetViewModel.columnOf(place));
         }
     }
 
@@ -79,7 +77,7 @@ public final class BudgetPage implements Page {
         Label verdict = Parts.verdict();
         ChartPane impact = new ChartPane(workspace);
         ChartPane spending = new ChartPane(workspace);
-        Parts.draw(analysis, budget -> {
+        Parts.draw(model.analysis, budget -> {
             verdict.setText(BudgetFigures.verdict(budget));
             impact.show(BudgetFigures.impact(budget));
             spending.show(BudgetFigures.spending(budget));
@@ -91,26 +89,22 @@ public final class BudgetPage implements Page {
 
     private Node table(Function<BudgetImpact, ResultTable> maker) {
         ResultTableView table = new ResultTableView(workspace).compact();
-        Parts.draw(analysis, budget -> table.show(maker.apply(budget)));
+        Parts.draw(model.analysis, budget -> table.show(maker.apply(budget)));
         return tab(table.withHeading());
     }
 
     private Node tab(Node... content) {
         Node results = Parts.results(
-                Stream.concat(Stream.of(Parts.warnings(analysis, Place.Part.BUDGET_IMPACT)), Stream.of(content))
+                Stream.concat(Stream.of(Parts.warnings(model.analysis, Place.Part.BUDGET_IMPACT)), Stream.of(content))
                         .toArray(Node[]::new));
         return Parts.once(
                 workspace,
-                BudgetPage::isSetUp,
-                new AnalysisView(workspace, analysis, results),
+                model::isSetUp,
+                new AnalysisView(workspace, model.analysis, results),
                 new EmptyState(
                         Feather.CREDIT_CARD,
                         "There is no budget yet",
                         "See what a payer would spend each year as people move from today's mix of strategies to a new one. It starts with example figures to type over.",
-                        Ui.primaryButton("Set up a budget", cells::start)));
-    }
-
-    private static boolean isSetUp(Project project) {
-        return !project.setups().budget().years().isEmpty();
+                        Ui.primaryButton("Set up a budget", model::start)));
     }
 }

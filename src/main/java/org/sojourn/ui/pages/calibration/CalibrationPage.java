@@ -1,9 +1,7 @@
 package org.sojourn.ui.pages.calibration;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -15,12 +13,11 @@ import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.core.analysis.whatif.Calibration;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.setup.CalibrationSetup;
-import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.whatif.CalibrationFigures;
 import org.sojourn.ui.controls.chart.ChartPane;
+import org.sojourn.ui.controls.chart.PickButton;
 import org.sojourn.ui.controls.chart.ResultTableView;
 import org.sojourn.ui.controls.kit.AnalysisView;
-import org.sojourn.ui.controls.kit.Choice;
 import org.sojourn.ui.controls.kit.CommitField;
 import org.sojourn.ui.controls.kit.EmptyState;
 import org.sojourn.ui.controls.kit.PageLayout;
@@ -28,9 +25,6 @@ import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.controls.sheet.Sheet;
 import org.sojourn.ui.controls.whatif.ListRows;
 import org.sojourn.ui.controls.whatif.Parts;
-import org.sojourn.ui.controls.whatif.RangeCells;
-import org.sojourn.ui.controls.whatif.VariedParameters;
-import org.sojourn.ui.workspace.Analysis;
 import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -39,35 +33,24 @@ public final class CalibrationPage implements Page {
     private final Workspace workspace;
     private final PageLayout layout = Parts.styled(new PageLayout());
     private final BooleanBinding tall = layout.heightProperty().greaterThan(800);
-    private final Analysis<Calibration> analysis;
+    private final CalibrationViewModel model;
     private final Sheet parameters;
     private final Sheet targets;
     private final CommitField starts;
 
     public CalibrationPage(Workspace workspace) {
         this.workspace = workspace;
-        analysis = workspace.analysis("calibration", Calibration::run);
-        VariedParameters variable = new VariedParameters(workspace, layout);
-        parameters = ListRows.sheet(
-                workspace, "Parameters to fit", RangeCells.ofCalibration(workspace, variable::parameters), 4);
-        variable.onChange(parameters::refresh);
-        targets = ListRows.sheet(workspace, "Targets to fit to", new TargetCells(workspace), 4);
-        starts = Parts.count("Starts", 1, Calibration.MOST_STARTS, count -> workspace
-                .document()
-                .edit(
-                        "Change starts",
-                        project -> project.changeSetups(setups ->
-                                setups.withCalibration(setups.calibration().withStarts(count)))));
+        model = new CalibrationViewModel(workspace);
+        model.varied.inView().bind(layout.sceneProperty().isNotNull());
+        parameters = ListRows.sheet(workspace, "Parameters to fit", model.parameters, 4);
+        model.varied.onChange(parameters::refresh);
+        targets = ListRows.sheet(workspace, "Targets to fit to", model.targets, 4);
+        starts = Parts.count("Starts", 1, Calibration.MOST_STARTS, model::setStarts);
         workspace
                 .document()
-                .follow(project -> starts.show(
-                        Integer.toString(project.setups().calibration().starts())));
-        Button apply = Ui.primaryButton("Apply to the model", this::apply);
-        apply.disableProperty()
-                .bind(Bindings.createBooleanBinding(
-                        () -> analysis.current().map(Calibration::isApplied).orElse(true),
-                        analysis.status(),
-                        analysis.result()));
+                .follow(project -> starts.show(Integer.toString(model.setup().starts())));
+        Button apply = Ui.primaryButton("Apply to the model", model::apply);
+        apply.disableProperty().bind(model.nothingToApply());
         layout.addTab("Fit", this::fit).addTab("Targets", this::table).addTools(new Label("Starts"), starts, apply);
         tall.addListener((property, before, isTall) -> Stream.of(parameters, targets)
                 .forEach(sheet -> sheet.fittingRows(isTall ? 9 : 4).requestLayout()));
@@ -93,35 +76,21 @@ public final class CalibrationPage implements Page {
         ListRows.reveal(place.field().startsWith(CalibrationSetup.TARGETS.field()) ? targets : parameters, place);
     }
 
-    private void apply() {
-        analysis.current().ifPresent(fit -> {
-            workspace.document().edit("Apply calibration", fit::appliedTo);
-            workspace.navigator().announce("The parameters now have their fitted values. Undo takes them back.");
-        });
-    }
-
     private Node fit() {
         Label verdict = Parts.verdict();
         ChartPane chart = new ChartPane(workspace);
         ResultTableView values = new ResultTableView(workspace).compact();
-        List<Figure> figures = new ArrayList<>();
-        Choice<String> shown = new Choice<>("Show", List.of(), title -> title.replaceFirst("^Fit: ", ""));
-        Runnable draw = () -> figures.stream()
-                .filter(figure -> figure.title().equals(shown.value().get()))
-                .findFirst()
-                .ifPresent(chart::show);
-        shown.value().addListener((property, before, now) -> draw.run());
-        Parts.draw(analysis, fit -> {
+        model.figure().subscribe(figure -> Optional.ofNullable(figure).ifPresent(chart::show));
+        Parts.draw(model.analysis, fit -> {
             verdict.setText(CalibrationFigures.verdict(fit));
             values.show(CalibrationFigures.parameters(fit));
-            figures.clear();
-            figures.addAll(CalibrationFigures.fits(fit));
-            shown.setOptions(figures.stream().map(Figure::title).toList());
-            Ui.setShown(shown, figures.size() > 1);
-            draw.run();
         });
-        VBox side =
-                new VBox(10, verdict, Parts.warnings(analysis, Place.Part.CALIBRATION), values.withHeading(), shown);
+        VBox side = new VBox(
+                10,
+                verdict,
+                Parts.warnings(model.analysis, Place.Part.CALIBRATION),
+                values.withHeading(),
+                PickButton.bare("Chart shown", model.chart));
         values.setPrefHeight(100);
         values.setMinHeight(100);
         side.setMinWidth(420);
@@ -133,16 +102,15 @@ public final class CalibrationPage implements Page {
 
     private Node table() {
         ResultTableView table = new ResultTableView(workspace).compact();
-        Parts.draw(analysis, fit -> table.show(CalibrationFigures.targets(fit)));
+        Parts.draw(model.analysis, fit -> table.show(CalibrationFigures.targets(fit)));
         return tab(table.withHeading());
     }
 
     private Node tab(Node content) {
         return Parts.once(
                 workspace,
-                project -> !project.setups().calibration().parameters().isEmpty()
-                        && !project.setups().calibration().targets().isEmpty(),
-                new AnalysisView(workspace, analysis, Parts.results(content)),
+                model::isSetUp,
+                new AnalysisView(workspace, model.analysis, Parts.results(content)),
                 new EmptyState(
                         Feather.TARGET,
                         "Fit parameters to what was observed",

@@ -19,14 +19,14 @@ import org.sojourn.ui.controls.whatif.ListRows;
 import org.sojourn.ui.workspace.Workspace;
 
 /** A calibration's targets as a sheet, with an empty row at the end to add one in. */
-public final class TargetCells implements SheetModel {
+final class TargetCells implements SheetModel {
     private static final Target BLANK = new Target(Target.Kind.STATE, "", "", Formula.NONE, Formula.NONE, Formula.NONE);
     private static final List<String> NUMBERS = List.of("time", "value", "se");
     private static final int MOST_TARGETS = 1000;
 
     private final Workspace workspace;
 
-    public TargetCells(Workspace workspace) {
+    TargetCells(Workspace workspace) {
         this.workspace = workspace;
     }
 

@@ -1,9 +1,6 @@
 package org.sojourn.ui.pages.checks;
 
 import atlantafx.base.theme.Styles;
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -17,9 +14,6 @@ import org.sojourn.core.analysis.checks.Audit;
 import org.sojourn.core.analysis.checks.Check;
 import org.sojourn.core.analysis.checks.Verdict;
 import org.sojourn.core.model.problem.Place;
-import org.sojourn.presentation.Display;
-import org.sojourn.presentation.appraisal.CheckTable;
-import org.sojourn.ui.controls.chart.Saving;
 import org.sojourn.ui.controls.kit.AnalysisView;
 import org.sojourn.ui.controls.kit.PageLayout;
 import org.sojourn.ui.controls.kit.ProblemText;
@@ -30,8 +24,6 @@ import org.sojourn.ui.workspace.Workspace;
 
 /** A reviewer's tests, with those that failed first. */
 public final class ChecksPage implements Page {
-    private static final List<Verdict.Status> ORDER =
-            List.of(Verdict.Status.FAILED, Verdict.Status.PASSED, Verdict.Status.NOT_APPLICABLE);
 
     private final Workspace workspace;
     private final LimitsEditor limits;
@@ -41,16 +33,15 @@ public final class ChecksPage implements Page {
 
     public ChecksPage(Workspace workspace) {
         this.workspace = workspace;
-        Analysis<Audit> analysis = workspace.analysis(
-                "set of checks", (model, work) -> Audit.run(model, Display.of(model.project())::money, work));
+        ChecksViewModel model = new ChecksViewModel(workspace);
+        Analysis<Audit> analysis = model.analysis;
         analysis.follow((project, audit) -> show(audit));
         rows.setId("verdicts");
         layout = new PageLayout("Checks", new AnalysisView(workspace, analysis, Ui.scrolling(summary, rows)));
-        Button save = Ui.button(
-                "Save as CSV…", () -> analysis.current().map(CheckTable::of).ifPresent(new Saving(workspace)::csv));
+        Button save = Ui.button("Save as CSV…", model::saveCsv);
         save.disableProperty().bind(analysis.status().isNotEqualTo(Analysis.Status.CURRENT));
         layout.addTools(save, Ui.primaryButton("Run the checks", analysis::run));
-        limits = new LimitsEditor(workspace);
+        limits = new LimitsEditor(workspace, model);
         layout.setInspector(limits.view());
         layout.setId("checks");
         Ui.addStylesheet(layout, ChecksPage.class, "checks.css");
@@ -69,9 +60,7 @@ public final class ChecksPage implements Page {
     private void show(Audit audit) {
         summary.setText(audit.summary());
         rows.getChildren()
-                .setAll(Stream.of(Check.values())
-                        .sorted(Comparator.comparingInt(
-                                check -> ORDER.indexOf(audit.of(check).status())))
+                .setAll(ChecksViewModel.inOrder(audit).stream()
                         .map(check -> row(check, audit.of(check)))
                         .toList());
     }

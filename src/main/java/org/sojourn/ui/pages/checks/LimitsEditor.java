@@ -3,15 +3,11 @@ package org.sojourn.ui.pages.checks;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.setup.ChecksSetup;
 import org.sojourn.core.model.setup.ChecksSetup.Limit;
-import org.sojourn.io.text.TypedNumber;
-import org.sojourn.presentation.Display;
 import org.sojourn.ui.controls.chart.NamePicker;
-import org.sojourn.ui.controls.formula.Typed;
 import org.sojourn.ui.controls.kit.CommitField;
 import org.sojourn.ui.controls.kit.Inspector;
 import org.sojourn.ui.controls.kit.Ui;
@@ -20,10 +16,12 @@ import org.sojourn.ui.workspace.Workspace;
 /** The inspector of the checks' set-up. */
 final class LimitsEditor {
     private final Workspace workspace;
+    private final ChecksViewModel model;
     private final Inspector inspector = new Inspector();
     private final Map<Place, Node> controls = new HashMap<>();
 
-    LimitsEditor(Workspace workspace) {
+    LimitsEditor(Workspace workspace, ChecksViewModel model) {
+        this.model = model;
         this.workspace = workspace;
         inspector.show(
                 "Set-up",
@@ -48,43 +46,21 @@ final class LimitsEditor {
         Optional.ofNullable(controls.get(place)).ifPresent(Node::requestFocus);
     }
 
-    /** The fields show percentages, so a bare number is one too. */
-    static Optional<Double> share(String typed) {
-        return Typed.number(typed.replace("%", "").strip() + "%")
-                .map(TypedNumber::value)
-                .filter(share -> share > 0 && share < 1);
-    }
-
     private Node field(Limit limit, String caption) {
-        CommitField field = new CommitField(
-                        caption, typed -> share(typed).ifPresent(share -> edit(setup -> setup.with(limit, share))))
-                .checkedBy(typed -> share(typed).isPresent()
-                        ? Optional.empty()
-                        : Optional.of("Type a percentage above 0 and below 100, such as 5%."));
-        workspace
-                .document()
-                .follow(project -> field.show(
-                        Display.number(100 * project.setups().checks().limit(limit)) + "%"));
+        CommitField field = new CommitField(caption, typed -> model.setLimit(limit, typed))
+                .checkedBy(ChecksViewModel::faultInLimit);
+        workspace.document().follow(project -> field.show(model.limit(limit)));
         controls.put(limit.place(), field);
         return Ui.field(caption, field);
     }
 
     private Node scenario() {
-        NamePicker picker = new NamePicker(
-                "Scenario of equal inputs", "None", name -> edit(setup -> setup.withEqualScenario(name)));
+        NamePicker picker = new NamePicker("Scenario of equal inputs", "None", model::setEqualScenario);
         workspace
                 .document()
                 .follow(project -> picker.showOrNone(
                         project.scenarios(), project.setups().checks().equalScenario()));
         controls.put(ChecksSetup.EQUAL_SCENARIO, picker);
         return picker;
-    }
-
-    private void edit(UnaryOperator<ChecksSetup> change) {
-        workspace
-                .document()
-                .edit(
-                        "Change the checks",
-                        project -> project.changeSetups(setups -> setups.withChecks(change.apply(setups.checks()))));
     }
 }

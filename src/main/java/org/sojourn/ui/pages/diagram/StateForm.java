@@ -165,8 +165,6 @@ final class StateForm extends VBox {
     }
 
     private void change(String edit, UnaryOperator<State> change) {
-        if (index < model.project().states().size()) {
-            model.workspace().document().edit(edit, project -> project.changeState(index, change));
-        }
+        new FormEdits(model.workspace()).changeState(index, edit, change);
     }
 }

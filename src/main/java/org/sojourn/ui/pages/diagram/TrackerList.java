@@ -6,10 +6,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.sojourn.core.edit.FreeNames;
 import org.sojourn.core.model.About;
-import org.sojourn.core.model.Edits;
-import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.controls.board.ProblemLines;
 import org.sojourn.ui.controls.formula.Deleting;
@@ -37,12 +34,7 @@ final class TrackerList extends VBox {
     }
 
     void add() {
-        workspace
-                .document()
-                .edit(
-                        "Add tracker",
-                        project -> project.withTrackers(Edits.added(
-                                project.trackers(), Tracker.named(FreeNames.forValue(project, "tracker")))));
+        new FormEdits(workspace).addTracker();
         show();
         entry(workspace.project().trackers().size() - 1).name.focus();
     }
@@ -103,16 +95,7 @@ final class TrackerList extends VBox {
         }
 
         private void describe(String edit, UnaryOperator<About> change) {
-            if (index < workspace.project().trackers().size()) {
-                workspace
-                        .document()
-                        .edit(
-                                edit,
-                                project -> project.withTrackers(Edits.changed(
-                                        project.trackers(),
-                                        index,
-                                        tracker -> tracker.withAbout(change.apply(tracker.about())))));
-            }
+            new FormEdits(workspace).describeTracker(index, edit, change);
         }
 
         void show() {

@@ -3,7 +3,6 @@ package org.sojourn.ui.pages.diagram;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -156,32 +155,11 @@ final class TransitionForm extends VBox {
     }
 
     private void changeKind(Kind chosen) {
-        Project project = model.project();
-        Project changed = DiagramEdits.withKind(project, index, chosen);
-        long others = IntStream.range(0, project.transitions().size())
-                .filter(i -> i != index
-                        && !project.transitions()
-                                .get(i)
-                                .equals(changed.transitions().get(i)))
-                .count();
-        String word = word(chosen).toLowerCase(Locale.ROOT);
-        if (others == 0
-                || model.workspace()
-                        .dialogs()
-                        .confirm(
-                                "Change " + others + (others == 1 ? " other transition" : " other transitions")
-                                        + " too?",
-                                "Rates and times are used by all of a model's transitions or none, and log-odds by all that leave a state. "
-                                        + "The formulas are not converted: check that each gives the " + word + ".",
-                                "Change all")) {
-            model.workspace().document().edit("Change to " + word, now -> changed);
-        }
+        new FormEdits(model.workspace()).changeKind(index, chosen, word(chosen).toLowerCase(Locale.ROOT));
         show(index);
     }
 
     private void change(String edit, UnaryOperator<Transition> change) {
-        if (index < model.project().transitions().size()) {
-            model.workspace().document().edit(edit, project -> project.changeTransition(index, change));
-        }
+        new FormEdits(model.workspace()).changeTransition(index, edit, change);
     }
 }

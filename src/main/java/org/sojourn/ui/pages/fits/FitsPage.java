@@ -95,10 +95,7 @@ public final class FitsPage implements Page {
     private void setRebuilding(boolean wanted) {
         isRebuilding = wanted;
         if (rebuilding == null) {
-            rebuilding = new RebuildView(workspace, table -> {
-                table.ifPresent(added -> model.startDraft(FitMethod.Kind.SURVIVAL, table));
-                setRebuilding(false);
-            });
+            rebuilding = new RebuildView(workspace, model, () -> setRebuilding(false));
         }
         refresh();
     }

@@ -172,6 +172,13 @@ final class FitsViewModel {
         change(editName, fit -> change.apply(FitForm.of(fit)).applyTo(fit));
     }
 
+    /** Adds rebuilt patients as a table, under a free name, and starts a fit to them. */
+    void addPatients(DataTable rebuilt) {
+        DataTable named = rebuilt.withName(FreeNames.forValue(workspace.project(), rebuilt.name()));
+        workspace.document().edit("Add table", project -> project.withTables(Edits.added(project.tables(), named)));
+        startDraft(FitMethod.Kind.SURVIVAL, Optional.of(named));
+    }
+
     /** A fit keeps its columns where the other table has them all. */
     void setTable(String name) {
         Optional<DataTable> table = Named.find(workspace.project().tables(), name);

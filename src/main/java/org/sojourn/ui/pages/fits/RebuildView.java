@@ -3,7 +3,6 @@ package org.sojourn.ui.pages.fits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -12,8 +11,6 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.sojourn.core.edit.FreeNames;
-import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Checked;
@@ -32,7 +29,7 @@ final class RebuildView {
     private static final int MOST_PROBLEMS = 30;
     private static final String CHART = "The rebuilt curve";
 
-    private final Workspace workspace;
+    private final FitsViewModel model;
     private final TextArea points = area();
     private final TextArea atRisk = area();
     private final TextField totalEvents = new TextField();
@@ -45,17 +42,19 @@ final class RebuildView {
     private final PageLayout layout;
     private Optional<DataTable> table = Optional.empty();
 
-    /** {@code done} is given the table that was added, or none. */
-    RebuildView(Workspace workspace, Consumer<Optional<DataTable>> done) {
-        this.workspace = workspace;
+    /** {@code done} runs on leaving, with the patients added or not. */
+    RebuildView(Workspace workspace, FitsViewModel model, Runnable done) {
+        this.model = model;
         chart = new ChartPane(workspace);
         work = new Latest(workspace.tasks());
-        add = Ui.primaryButton("Add the patients", () -> done.accept(table.map(this::added)));
+        add = Ui.primaryButton("Add the patients", () -> {
+            table.ifPresent(this::add);
+            done.run();
+        });
         chart.setMinHeight(340);
         ScrollPane content = Ui.scrolling(chart, problems);
         content.setFitToHeight(true);
-        layout = new PageLayout("Patients from a published curve", content)
-                .addTools(Ui.button("Back", () -> done.accept(Optional.empty())), add);
+        layout = new PageLayout("Patients from a published curve", content).addTools(Ui.button("Back", done), add);
         points.setPromptText("A time and a survival on each line");
         atRisk.setPromptText("A time and a number on each line, from time 0");
         totalEvents.setPromptText("If the paper gives it");
@@ -121,11 +120,10 @@ final class RebuildView {
                                 made.problems().get(0).message())));
     }
 
-    private DataTable added(DataTable rebuilt) {
-        String wanted =
-                name.getText().isBlank() ? rebuilt.name() : name.getText().strip();
-        DataTable named = rebuilt.withName(FreeNames.forValue(workspace.project(), wanted));
-        workspace.document().edit("Add table", project -> project.withTables(Edits.added(project.tables(), named)));
-        return named;
+    private void add(DataTable rebuilt) {
+        model.addPatients(
+                name.getText().isBlank()
+                        ? rebuilt
+                        : rebuilt.withName(name.getText().strip()));
     }
 }

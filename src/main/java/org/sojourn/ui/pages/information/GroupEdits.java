@@ -13,6 +13,7 @@ import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.InformationSetup;
 import org.sojourn.core.model.setup.InformationSetup.Group;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -87,11 +88,7 @@ record GroupEdits(Workspace workspace) {
     }
 
     private void edit(String name, UnaryOperator<List<Group>> change) {
-        workspace
-                .document()
-                .edit(
-                        name,
-                        project -> project.changeSetups(setups -> setups.withInformation(setups.information()
-                                .withGroups(change.apply(setups.information().groups())))));
+        InformationSetup changed = workspace.project().setups().information().withGroups(change.apply(all()));
+        workspace.document().editSetups(name, setups -> setups.withInformation(changed));
     }
 }

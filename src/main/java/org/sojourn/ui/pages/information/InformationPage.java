@@ -14,7 +14,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.core.analysis.information.Beneficiaries;
 import org.sojourn.core.analysis.information.InformationCurves;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
@@ -180,13 +179,7 @@ public final class InformationPage implements Page {
                 .edit(InformationSetup.DISCOUNT)
                 .brief()
                 .prompt("as for costs");
-        CommitField years = new CommitField("Years", typed -> workspace
-                        .document()
-                        .edit(
-                                "Change the years",
-                                project -> project.changeSetups(setups -> setups.withInformation(
-                                        setups.information().withYears(Integer.parseInt(typed.strip()))))))
-                .checkedBy(InformationPage::faultInYears);
+        CommitField years = new CommitField("Years", model::setYears).checkedBy(InformationViewModel::faultInYears);
         workspace
                 .document()
                 .follow(project -> years.show(
@@ -209,11 +202,5 @@ public final class InformationPage implements Page {
                         Ui.field("Years that the decision stands", years),
                         Ui.field("Discount rate for later years", discount)));
         return inspector;
-    }
-
-    private static Optional<String> faultInYears(String typed) {
-        return typed.strip().matches("[1-9][0-9]{0,2}") && Integer.parseInt(typed.strip()) <= Beneficiaries.MOST_YEARS
-                ? Optional.empty()
-                : Optional.of("Type a whole number of years from 1 to " + Beneficiaries.MOST_YEARS + ".");
     }
 }

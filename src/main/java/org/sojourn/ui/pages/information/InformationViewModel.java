@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.core.analysis.information.Beneficiaries;
 import org.sojourn.core.analysis.information.EvppiResult;
 import org.sojourn.core.analysis.information.Information;
 import org.sojourn.core.analysis.information.InformationCurves;
@@ -96,6 +97,21 @@ final class InformationViewModel {
                 .map(step -> step.icer() >= 100 ? Math.rint(step.icer()) : step.icer())
                 .min(Comparator.comparingDouble(
                         icer -> Math.abs(icer - shared.wtp().get())));
+    }
+
+    static Optional<String> faultInYears(String typed) {
+        return typed.strip().matches("[1-9][0-9]{0,2}") && Integer.parseInt(typed.strip()) <= Beneficiaries.MOST_YEARS
+                ? Optional.empty()
+                : Optional.of("Type a whole number of years from 1 to " + Beneficiaries.MOST_YEARS + ".");
+    }
+
+    void setYears(String typed) {
+        int years = Integer.parseInt(typed.strip());
+        workspace
+                .document()
+                .editSetups(
+                        "Change the years",
+                        setups -> setups.withInformation(setups.information().withYears(years)));
     }
 
     private void value() {

@@ -4,15 +4,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.sojourn.core.edit.FormulaPlaces;
 import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
+import org.sojourn.ui.controls.formula.LiveValues;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The distribution being put together for a parameter. It reaches the project as soon as its figures are all there. */
 public final class DistributionDraft {
     private final Workspace workspace;
+    private final LiveValues.Asker asker;
     private final Map<String, Formula> figures = new HashMap<>();
     private Place place = Place.of(Part.PARAMETER);
     private Formula stored = Formula.NONE;
@@ -20,6 +24,7 @@ public final class DistributionDraft {
 
     public DistributionDraft(Workspace workspace) {
         this.workspace = workspace;
+        asker = LiveValues.asker(workspace);
     }
 
     /** Starts over if it is another parameter, or its distribution has been changed elsewhere. */
@@ -40,6 +45,12 @@ public final class DistributionDraft {
 
     public Formula figure(String name) {
         return figures.getOrDefault(name, Formula.NONE);
+    }
+
+    /** Of the distribution that the project has, worked out in the background. */
+    void density(Consumer<Density> answer) {
+        Parameter shown = workspace.project().parameters().get(place.index());
+        asker.ask(evaluator -> Density.of(evaluator, shown), answer);
     }
 
     /** Whether what is shown is not yet what the project has. */

@@ -11,12 +11,10 @@ import javafx.scene.layout.VBox;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.ui.controls.formula.FormulaField;
-import org.sojourn.ui.controls.formula.LiveValues;
 import org.sojourn.ui.controls.kit.Inspector;
 import org.sojourn.ui.controls.kit.Picker;
 import org.sojourn.ui.controls.kit.Ui;
@@ -28,7 +26,7 @@ final class DistributionEditor extends VBox {
 
     private final Workspace workspace;
     private final DistributionDraft draft;
-    private final LiveValues.Asker asker;
+
     private final Picker<String> family;
     private final Picker<String> evidence;
     private final VBox figureRows = new VBox(6);
@@ -42,7 +40,7 @@ final class DistributionEditor extends VBox {
         super(8);
         this.workspace = workspace;
         draft = new DistributionDraft(workspace);
-        asker = LiveValues.asker(workspace);
+
         formula = new FormulaField(workspace, "Distribution").brief().prompt("or type it: gamma(sd = 50)");
         family = picker("Family of the distribution", draft::chooseFamily);
         evidence = picker("What is reported", title -> ways().stream()
@@ -81,8 +79,7 @@ final class DistributionEditor extends VBox {
                                 ? "First add a table on the Data tables page."
                                 : "Choose a table and a column to apply it.");
         Ui.setShown(pending, draft.isIncomplete());
-        Parameter shown = workspace.project().parameters().get(parameter.index());
-        asker.ask(evaluator -> Density.of(evaluator, shown), plot::show);
+        draft.density(plot::show);
     }
 
     private List<Recipe> ways() {

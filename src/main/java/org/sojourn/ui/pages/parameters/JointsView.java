@@ -15,7 +15,6 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
@@ -34,21 +33,22 @@ final class JointsView extends BorderPane {
     private static final int ROWS = 14;
 
     private final Workspace workspace;
+    private final ParametersViewModel model;
     private final VBox cards = Ui.styled(new VBox(), "joint-cards");
     private final Sheet correlations;
     private final ScrollPane scroller;
     private final List<Runnable> refreshers = new ArrayList<>();
     private List<String> kinds = List.of();
 
-    JointsView(Workspace workspace) {
+    JointsView(Workspace workspace, ParametersViewModel model) {
+        this.model = model;
         this.workspace = workspace;
         correlations = new Sheet(workspace, "Correlations", new CorrelationRows(workspace)).fittingRows(ROWS);
         Button samples = Ui.button(
                 "Table of samples",
                 Feather.PLUS,
-                () -> reveal(add(
-                        workspace,
-                        new Joint.Samples(workspace.project().tables().get(0).name()))));
+                () -> model.addJoint(
+                        new Joint.Samples(workspace.project().tables().get(0).name())));
         Label noTables = Ui.hint("For draws made elsewhere, first import them on the Data tables page.");
         FlowPane adders = new FlowPane(
                 8,
@@ -56,11 +56,11 @@ final class JointsView extends BorderPane {
                 Ui.button(
                         "Dirichlet group",
                         Feather.PLUS,
-                        () -> reveal(add(workspace, new Joint.Dirichlet(List.of(), List.of())))),
+                        () -> model.addJoint(new Joint.Dirichlet(List.of(), List.of()))),
                 Ui.button(
                         "Covariance matrix",
                         Feather.PLUS,
-                        () -> reveal(add(workspace, new Joint.Multinormal(List.of(), List.of())))),
+                        () -> model.addJoint(new Joint.Multinormal(List.of(), List.of()))),
                 samples,
                 noTables);
         scroller = Ui.scrolling(
@@ -81,16 +81,6 @@ final class JointsView extends BorderPane {
             Ui.setShown(noTables, samples.isDisable());
             refresh();
         });
-    }
-
-    static Place add(Workspace workspace, Joint joint) {
-        workspace
-                .document()
-                .edit(
-                        "Add joint draw",
-                        project -> project.withPsa(project.psa()
-                                .withJoint(Edits.added(project.psa().joint(), joint))));
-        return Place.numbered(Part.JOINT, workspace.project().psa().joint().size() - 1);
     }
 
     void reveal(Place place) {
@@ -185,15 +175,7 @@ final class JointsView extends BorderPane {
             table.setText("Table: " + joint.table());
             table.getItems()
                     .setAll(Named.names(project.tables()).stream()
-                            .map(name -> Ui.menuItem(name, () -> workspace
-                                    .document()
-                                    .edit(
-                                            "Change table of samples",
-                                            now -> now.withPsa(now.psa()
-                                                    .withJoint(Edits.changed(
-                                                            now.psa().joint(),
-                                                            index,
-                                                            old -> new Joint.Samples(name)))))))
+                            .map(name -> Ui.menuItem(name, () -> model.setSamples(index, name)))
                             .toList());
             String names = joint.members(project.tables()).stream()
                     .filter(name -> Named.indexOf(project.parameters(), name) >= 0)

@@ -26,6 +26,7 @@ import org.sojourn.ui.workspace.Workspace;
 /** The inspector's sections for one parameter. */
 final class ParameterForm extends VBox {
     private final Workspace workspace;
+    private final ParametersViewModel model;
     private final NameField name;
     private final FormulaField value;
     private final FormulaField low;
@@ -42,7 +43,9 @@ final class ParameterForm extends VBox {
             new AboutEditor((title, change) -> edit(title, old -> old.withAbout(change.apply(old.about()))));
     private int index;
 
-    ParameterForm(Workspace workspace, Ranges ranges) {
+    ParameterForm(Workspace workspace, ParametersViewModel model) {
+        this.model = model;
+        Ranges ranges = model.ranges;
         this.workspace = workspace;
         name = new NameField(workspace);
         value = new FormulaField(workspace, "Value");
@@ -93,12 +96,7 @@ final class ParameterForm extends VBox {
     }
 
     private void edit(String title, UnaryOperator<Parameter> change) {
-        workspace
-                .document()
-                .edit(
-                        title,
-                        project ->
-                                index < project.parameters().size() ? project.changeParameter(index, change) : project);
+        model.change(List.of(index), title, change);
     }
 
     private static VBox half(String caption, Node field) {

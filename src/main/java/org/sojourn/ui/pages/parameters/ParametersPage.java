@@ -10,15 +10,9 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.sojourn.core.edit.FreeNames;
-import org.sojourn.core.edit.Parameters;
 import org.sojourn.core.edit.Things;
-import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
-import org.sojourn.ui.controls.formula.Deleting;
 import org.sojourn.ui.controls.formula.Following;
 import org.sojourn.ui.controls.kit.Inspector;
 import org.sojourn.ui.controls.kit.PageLayout;
@@ -34,6 +28,7 @@ public final class ParametersPage implements Page {
     private static final String TOGETHER = "Drawn together";
 
     private final Workspace workspace;
+    private final ParametersViewModel model;
     private final ParameterRows rows;
     private final Sheet sheet;
     private final PageLayout layout = new PageLayout();
@@ -47,19 +42,20 @@ public final class ParametersPage implements Page {
                     "A parameter is a named input, such as a cost or a risk, that formulas can use and the sensitivity analyses can vary."),
             Ui.hint("Type a name in the last row, or paste rows from a spreadsheet there."));
     private final JointsView joints;
-    private final Button delete = Ui.iconButton("Delete the selected parameters", Feather.TRASH_2, this::delete);
-    private List<Integer> selected = List.of();
+    private final Button delete;
+
     private int count;
     private @Nullable Node form;
 
     public ParametersPage(Workspace workspace) {
         this.workspace = workspace;
-        Ranges ranges = new Ranges(workspace);
-        rows = new ParameterRows(workspace);
+        model = new ParametersViewModel(workspace);
+        rows = model.rows;
+        delete = Ui.iconButton("Delete the selected parameters", Feather.TRASH_2, model::delete);
         sheet = new Sheet(workspace, "Parameters", rows).menu(this::menu);
-        one = new ParameterForm(workspace, ranges);
-        many = new ManyForm(workspace, ranges);
-        joints = new JointsView(workspace);
+        one = new ParameterForm(workspace, model);
+        many = new ManyForm(model);
+        joints = new JointsView(workspace, model);
         search.setPromptText("Search");
         search.setAccessibleText("Search parameters");
         search.setPrefWidth(150);
@@ -74,7 +70,8 @@ public final class ParametersPage implements Page {
                         rows.rowCount() - 1, ParameterRows.columnOf("high"), 0, ParameterRows.columnOf("low"))));
         forAll.setTooltip(Ui.tooltip("Selects all that are listed, to set their ranges at once"));
         HBox tools = Ui.styled(
-                new HBox(search, forAll, Ui.button("Parameter", Feather.PLUS, this::add), delete), "page-tools");
+                new HBox(search, forAll, Ui.button("Parameter", Feather.PLUS, () -> name(model.add())), delete),
+                "page-tools");
         layout.addTab(LIST, () -> sheet).addTab(TOGETHER, () -> joints).addTools(tools);
         Ui.addStylesheet(layout, ParametersPage.class, "parameters.css");
         layout.selectedTab().subscribe(tab -> {
@@ -118,11 +115,12 @@ public final class ParametersPage implements Page {
 
     /** An edit in the inspector can move the parameters to another group, or out of the search; the selection goes with them. */
     private void refresh() {
+        List<Integer> kept = model.selected();
         boolean moved = count == workspace.project().parameters().size()
-                && !selected.isEmpty()
-                && !rows.parametersIn(sheet.selection().get()).equals(selected);
+                && !kept.isEmpty()
+                && !rows.parametersIn(sheet.selection().get()).equals(kept);
         if (moved && !sheet.isFocusWithin()) {
-            List<Integer> kept = selected;
+
             if (kept.stream().anyMatch(index -> rows.rowOf(index) < 0)) {
                 search.clear();
             }
@@ -136,72 +134,35 @@ public final class ParametersPage implements Page {
 
     private void inspect() {
         count = workspace.project().parameters().size();
-        selected = rows.parametersIn(sheet.selection().get());
+        model.select(sheet.selection().get());
+        List<Integer> selected = model.selected();
         delete.setDisable(selected.isEmpty());
         Node wanted = selected.isEmpty() ? none : selected.size() == 1 ? one : many;
         if (selected.size() == 1) {
             one.show(selected.get(0));
         } else {
-            many.show(selected);
+            many.show();
         }
         if (!wanted.equals(form)) {
             form = wanted;
             inspector.show("", wanted);
         }
-        inspector.setTitle(
-                selected.isEmpty()
-                        ? rows.rowCount() == 0 ? "No parameter matches" : "New parameter"
-                        : selected.size() == 1
-                                ? workspace
-                                        .project()
-                                        .parameters()
-                                        .get(selected.get(0))
-                                        .title()
-                                : Numbers.count(selected.size()) + " parameters");
+        inspector.setTitle(model.title());
     }
 
     private List<MenuItem> menu() {
-        MenuItem add = Ui.menuItem("Add parameter", this::add);
+        List<Integer> selected = model.selected();
+        MenuItem add = Ui.menuItem("Add parameter", () -> name(model.add()));
         return selected.isEmpty()
                 ? List.of(add)
                 : List.of(
                         add,
-                        Ui.menuItem("Duplicate", this::duplicate),
-                        Ui.menuItem("Delete parameter" + (selected.size() == 1 ? "" : "s"), this::delete));
+                        Ui.menuItem("Duplicate", () -> name(model.duplicate())),
+                        Ui.menuItem("Delete parameter" + (selected.size() == 1 ? "" : "s"), model::delete));
     }
 
-    /** After the selected one, in its group. */
-    private void add() {
-        String group = selected.isEmpty() ? "" : last().group();
-        insert(
-                "Add parameter",
-                Parameter.of(FreeNames.forValue(workspace.project(), "parameter"), Formula.NONE)
-                        .withGroup(group));
-    }
-
-    private void duplicate() {
-        insert("Duplicate parameter", last().withName(FreeNames.forValue(workspace.project(), last().name())));
-    }
-
-    private Parameter last() {
-        return workspace.project().parameters().get(selected.get(selected.size() - 1));
-    }
-
-    private void insert(String edit, Parameter parameter) {
-        int at = selected.isEmpty() ? workspace.project().parameters().size() : selected.get(selected.size() - 1) + 1;
-        workspace.document().edit(edit, project -> Parameters.inserted(project, at, parameter));
-        reveal(Place.of(Part.PARAMETER, at, parameter));
+    private void name(Place added) {
+        reveal(added);
         sheet.editAll();
-    }
-
-    private void delete() {
-        Deleting.ask(
-                workspace,
-                selected.stream()
-                        .map(index -> Place.of(
-                                Part.PARAMETER,
-                                index,
-                                workspace.project().parameters().get(index)))
-                        .toList());
     }
 }

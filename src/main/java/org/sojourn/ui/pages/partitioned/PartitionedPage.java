@@ -36,7 +36,7 @@ public final class PartitionedPage implements Page {
         this.workspace = workspace;
         model = new PartitionedViewModel(workspace);
         sheet = new Sheet(workspace, "States", model).fittingRows(6);
-        inspector = new StateInspector(workspace);
+        inspector = new StateInspector(workspace, model);
         chart = new ChartPane(workspace);
         strategy = new Choice<>("Strategy", workspace.project().strategies(), Strategy::title);
         strategy.setMaxWidth(260);

@@ -2,9 +2,11 @@ package org.sojourn.ui.pages.partitioned;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.sojourn.core.analysis.survival.Partition;
 import org.sojourn.core.edit.FreeNames;
 import org.sojourn.core.edit.Removal;
+import org.sojourn.core.model.About;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.State;
@@ -82,6 +84,10 @@ final class PartitionedViewModel implements SheetModel {
                     : without.changeState(last, state -> state.withCurve(Formula.NONE))
                             .changeState(0, state -> index == 0 ? state.withInitial(going.initial()) : state);
         });
+    }
+
+    void describe(int index, String edit, UnaryOperator<About> change) {
+        workspace.document().edit(edit, now -> now.changeState(index, old -> old.withAbout(change.apply(old.about()))));
     }
 
     Place place(int index) {

@@ -36,17 +36,12 @@ final class StateInspector {
     private final Map<String, FormulaField> fields = new HashMap<>();
     private Shape shape = NOTHING;
 
-    StateInspector(Workspace workspace) {
+    StateInspector(Workspace workspace, PartitionedViewModel model) {
         this.workspace = workspace;
         name = new NameField(workspace);
         values = new FormulaRows(workspace, "values", "in this state", "0");
         entryValues = new FormulaRows(workspace, "entry_values", "on entry", "0");
-        about = new AboutEditor((edit, change) -> workspace
-                .document()
-                .edit(
-                        edit,
-                        project -> project.changeState(
-                                shape.index(), state -> state.withAbout(change.apply(state.about())))));
+        about = new AboutEditor((edit, change) -> model.describe(shape.index(), edit, change));
     }
 
     Node view() {

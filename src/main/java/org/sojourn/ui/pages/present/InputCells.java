@@ -106,8 +106,12 @@ final class InputCells implements SheetModel {
                         .toList()));
     }
 
-    void edit(String name, UnaryOperator<List<Input>> change) {
-        workspace.document().edit(name, project -> changed(project, change));
+    void move(int from, int to) {
+        workspace.document().edit("Move an input", project -> changed(project, all -> Edits.moved(all, from, to)));
+    }
+
+    void remove(int row) {
+        workspace.document().edit("Remove an input", project -> changed(project, all -> Edits.removed(all, row)));
     }
 
     /** With a range to start from: the parameter's own, else one around its value. */

@@ -13,7 +13,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import org.kordamp.ikonli.feather.Feather;
-import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.project.Project;
@@ -148,15 +147,13 @@ public final class PresentPage implements Page {
         int count = workspace.project().setups().present().inputs().size();
         List<MenuItem> items = new ArrayList<>();
         if (row > 0 && row < count) {
-            items.add(Ui.menuItem("Move up", () -> cells.edit("Move an input", all -> Edits.moved(all, row, row - 1))));
+            items.add(Ui.menuItem("Move up", () -> cells.move(row, row - 1)));
         }
         if (row < count - 1) {
-            items.add(
-                    Ui.menuItem("Move down", () -> cells.edit("Move an input", all -> Edits.moved(all, row, row + 1))));
+            items.add(Ui.menuItem("Move down", () -> cells.move(row, row + 1)));
         }
         if (row < count) {
-            items.add(Ui.menuItem(
-                    "Remove this input", () -> cells.edit("Remove an input", all -> Edits.removed(all, row))));
+            items.add(Ui.menuItem("Remove this input", () -> cells.remove(row)));
         }
         return items;
     }

@@ -35,7 +35,7 @@ public final class ReportPage implements Page {
 
     public ReportPage(Workspace workspace) {
         this.workspace = workspace;
-        model = new ReportViewModel(workspace.document());
+        model = new ReportViewModel(workspace);
         layout = new PageLayout("Report", Ui.scrolling(passages()));
         Label progress = Ui.caption("");
         refreshers.add(() -> progress.setText(model.progress()));
@@ -53,7 +53,8 @@ public final class ReportPage implements Page {
                         Ui.hint("Any warnings, the version, the seed and a hash of the project are always included.")));
         layout.setInspector(sections);
         layout.setId("report");
-        workspace.document().follow(project -> refreshers.forEach(Runnable::run));
+        model.inView.bind(layout.sceneProperty().isNotNull());
+        model.follow(() -> refreshers.forEach(Runnable::run));
     }
 
     @Override

@@ -1,20 +1,42 @@
 package org.sojourn.ui.pages.report;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.AuthorText;
 import org.sojourn.core.model.setup.ReportSection;
 import org.sojourn.core.model.setup.ReportSetup;
 import org.sojourn.export.report.Cheers;
 import org.sojourn.export.report.Contents;
+import org.sojourn.ui.controls.chart.Latest;
 import org.sojourn.ui.workspace.Document;
+import org.sojourn.ui.workspace.Workspace;
 
 /** Reads and edits the report's set-up. */
 final class ReportViewModel {
-    private final Document document;
+    /** While it is false, the project is not followed. */
+    final BooleanProperty inView = new SimpleBooleanProperty(true);
 
-    ReportViewModel(Document document) {
-        this.document = document;
+    private final Document document;
+    private final ObjectProperty<Map<ReportSection, String>> lacks = new SimpleObjectProperty<>(Map.of());
+
+    ReportViewModel(Workspace workspace) {
+        document = workspace.document();
+        // Whether anything is drawn is known only once the distributions are compiled.
+        Latest latest = new Latest(workspace.tasks());
+        document.projectProperty().when(inView).subscribe(project -> latest.run(() -> lacksOf(project), lacks::set));
+    }
+
+    /** Runs now, and whenever what the page shows may have changed. */
+    void follow(Runnable follower) {
+        lacks.subscribe(follower);
+        document.follow(project -> follower.run());
     }
 
     String text(AuthorText passage) {
@@ -42,7 +64,7 @@ final class ReportViewModel {
 
     /** Why there is nothing to put in it. */
     Optional<String> lack(ReportSection section) {
-        return Contents.lack(document.project(), section);
+        return Optional.ofNullable(lacks.get().get(section));
     }
 
     String progress() {
@@ -58,7 +80,14 @@ final class ReportViewModel {
     }
 
     private void edit(String name, UnaryOperator<ReportSetup> change) {
-        document.edit(
-                name, project -> project.changeSetups(setups -> setups.withReport(change.apply(setups.report()))));
+        document.editSetups(name, setups -> setups.withReport(change.apply(setups.report())));
+    }
+
+    private static Map<ReportSection, String> lacksOf(Project project) {
+        Map<ReportSection, String> found = new EnumMap<>(ReportSection.class);
+        for (ReportSection section : ReportSection.values()) {
+            Contents.lack(project, section).ifPresent(why -> found.put(section, why));
+        }
+        return found;
     }
 }

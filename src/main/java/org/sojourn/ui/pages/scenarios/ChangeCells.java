@@ -26,7 +26,7 @@ import org.sojourn.ui.controls.sheet.SheetModel;
 import org.sojourn.ui.workspace.Workspace;
 
 /** What one scenario changes, as a sheet: its parameters, then its settings, then an empty row to add either in. */
-public final class ChangeCells implements SheetModel {
+final class ChangeCells implements SheetModel {
     /** A parameter, or else a setting. */
     private record Subject(String parameter, @Nullable Setting setting) {
         static Subject of(Setting setting) {
@@ -103,15 +103,15 @@ public final class ChangeCells implements SheetModel {
     }
 
     private final Workspace workspace;
-    private final ScenarioEdits edits;
+    private final ScenariosViewModel model;
 
-    public ChangeCells(Workspace workspace, ScenarioEdits edits) {
+    ChangeCells(Workspace workspace, ScenariosViewModel model) {
         this.workspace = workspace;
-        this.edits = edits;
+        this.model = model;
     }
 
     /** What the scenario's changes replace, in a sentence; blank if there are none. */
-    public String inBaseCase() {
+    String inBaseCase() {
         Project project = workspace.project();
         String values = changed().stream().map(one -> one.inBaseCase(project)).collect(Collectors.joining("; "));
         return values.isEmpty() ? "" : "In the base case, " + values + ".";
@@ -171,7 +171,7 @@ public final class ChangeCells implements SheetModel {
                 values.put(entry.row(), entry.text());
             }
         }
-        Scenario scenario = edits.scenario().orElse(Scenario.named(""));
+        Scenario scenario = model.scenario().orElse(Scenario.named(""));
         for (Map.Entry<Integer, Optional<Subject>> row : subjects.entrySet()) {
             if (row.getKey() < before.size() && !row.getValue().equals(Optional.of(before.get(row.getKey())))) {
                 scenario = before.get(row.getKey()).set(scenario, "");
@@ -181,19 +181,19 @@ public final class ChangeCells implements SheetModel {
             Subject subject = row.getValue().orElse(null);
             String typed = values.get(row.getKey());
             if (subject == null && typed != null && !typed.isEmpty()) {
-                return Checked.error(edits.place(), "Choose what to change first.");
+                return Checked.error(model.place(), "Choose what to change first.");
             }
             if (subject != null) {
                 String text = typed != null
                         ? subject.stored(project, typed)
                         : before.contains(subject)
-                                ? subject.valueIn(edits.scenario().orElseThrow())
+                                ? subject.valueIn(model.scenario().orElseThrow())
                                 : subject.valueIn(project);
                 if (subject.setting() != null
                         && !text.isEmpty()
                         && !subject.setting().accepts(text)) {
                     return Checked.error(
-                            edits.place(),
+                            model.place(),
                             SettingWording.of(subject.setting()).title() + " must be " + wanted(subject.setting())
                                     + ", not " + text + ".");
                 }
@@ -201,16 +201,16 @@ public final class ChangeCells implements SheetModel {
             }
         }
         Scenario written = scenario;
-        return Checked.of(edits.changed(project, old -> written));
+        return Checked.of(model.changed(project, old -> written));
     }
 
     private Cell valueCell(Subject subject, Cell.Writer writer) {
-        String text = subject.valueIn(edits.scenario().orElseThrow());
+        String text = subject.valueIn(model.scenario().orElseThrow());
         Setting setting = subject.setting();
         if (setting == null) {
-            return Cell.formula(edits.place().at("parameters", subject.parameter()), Formula.of(text), writer);
+            return Cell.formula(model.place().at("parameters", subject.parameter()), Formula.of(text), writer);
         }
-        Place place = edits.place().at("settings", setting.key());
+        Place place = model.place().at("settings", setting.key());
         Project project = workspace.project();
         List<String> choices = subject.values(project).stream()
                 .map(value -> subject.shown(project, value))
@@ -235,7 +235,7 @@ public final class ChangeCells implements SheetModel {
     }
 
     private List<Subject> changed() {
-        return edits.scenario().stream()
+        return model.scenario().stream()
                 .flatMap(scenario -> Stream.concat(
                         scenario.parameters().keySet().stream().map(name -> new Subject(name, null)),
                         scenario.settings().given().keySet().stream().map(Subject::of)))

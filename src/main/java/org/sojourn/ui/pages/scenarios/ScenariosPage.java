@@ -7,9 +7,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.sojourn.core.analysis.Titles;
-import org.sojourn.core.analysis.whatif.Scenarios;
-import org.sojourn.core.model.Named;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.presentation.whatif.SideBySide;
 import org.sojourn.presentation.whatif.Versus;
@@ -25,7 +22,6 @@ import org.sojourn.ui.controls.sheet.Sheet;
 import org.sojourn.ui.controls.whatif.ComparisonViews;
 import org.sojourn.ui.controls.whatif.ListRows;
 import org.sojourn.ui.controls.whatif.Parts;
-import org.sojourn.ui.workspace.Analysis;
 import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -34,12 +30,12 @@ public final class ScenariosPage implements Page {
     private static final String COMPARED = "Side by side";
 
     private final Workspace workspace;
-    private final ScenarioEdits edits;
+    private final ScenariosViewModel model;
     private final PageLayout layout = Parts.styled(new PageLayout());
     private final Inspector inspector = Ui.styled(new Inspector(), "roomy");
     private final NamePicker picker;
     private final NameField name;
-    private final ChangeCells cells;
+
     private final Sheet changes;
     private final Label inBaseCase = Ui.hint("");
     private final HBox comparison = new HBox();
@@ -47,17 +43,12 @@ public final class ScenariosPage implements Page {
 
     public ScenariosPage(Workspace workspace) {
         this.workspace = workspace;
-        edits = new ScenarioEdits(workspace);
-        picker = new NamePicker(
-                "Scenario to edit",
-                "",
-                picked -> edits.select(Named.indexOf(workspace.project().scenarios(), picked)));
+        model = new ScenariosViewModel(workspace);
+        picker = new NamePicker("Scenario to edit", "", model::select);
         name = new NameField(workspace);
-        cells = new ChangeCells(workspace, edits);
-        changes = ListRows.sheet(workspace, "Changes", cells, 10);
-        about = new AboutEditor((editName, change) -> workspace
-                .document()
-                .edit(editName, project -> edits.changed(project, old -> old.withAbout(change.apply(old.about())))));
+
+        changes = ListRows.sheet(workspace, "Changes", model.changes, 10);
+        about = new AboutEditor(model::describe);
         HBox.setHgrow(picker, Priority.ALWAYS);
         inspector.show(
                 "Scenario",
@@ -66,32 +57,25 @@ public final class ScenariosPage implements Page {
                         new HBox(
                                 4,
                                 picker,
-                                Ui.iconButton("Duplicate the scenario", Feather.COPY, edits::duplicate),
-                                Ui.iconButton("Delete the scenario", Feather.TRASH_2, edits::delete)),
+                                Ui.iconButton("Duplicate the scenario", Feather.COPY, model::duplicate),
+                                Ui.iconButton("Delete the scenario", Feather.TRASH_2, model::delete)),
                         Inspector.row("Name", name)),
                 Inspector.section("What differs from the base case", changes, inBaseCase),
                 Inspector.section("", about));
 
-        Analysis<Scenarios> analysis = workspace.analysis("comparison of scenarios", Scenarios::run);
         Choice<Versus> choice = Parts.comparison(workspace);
         VBox faults = new VBox(4);
-        Parts.draw(
-                analysis,
-                scenarios -> Parts.list(
-                        faults,
-                        scenarios.problems().stream()
-                                .map(problem -> Titles.problem(scenarios.base().project(), problem))
-                                .toList()));
+        Parts.draw(model.analysis, scenarios -> Parts.list(faults, ScenariosViewModel.faults(scenarios)));
         layout.addTab(
                         COMPARED,
                         () -> once(ComparisonViews.compared(
-                                workspace, analysis, SideBySide::of, choice, faults, this::selectRow)))
-                .addTab("All strategies", () -> once(ComparisonViews.inFull(workspace, analysis, SideBySide::of)))
+                                workspace, model.analysis, SideBySide::of, choice, faults, model::selectRow)))
+                .addTab("All strategies", () -> once(ComparisonViews.inFull(workspace, model.analysis, SideBySide::of)))
                 .addTools(comparison, Ui.button("Add scenario", Feather.PLUS, this::add));
         comparison.getChildren().add(choice);
         comparison.setAlignment(Pos.CENTER_RIGHT);
         layout.selectedTab().addListener((property, before, now) -> refresh());
-        edits.chosen().addListener((property, before, now) -> refresh());
+        model.chosen().addListener((property, before, now) -> refresh());
         workspace.document().follow(project -> refresh());
     }
 
@@ -102,7 +86,7 @@ public final class ScenariosPage implements Page {
 
     @Override
     public void reveal(Place place) {
-        edits.select(place.index());
+        model.select(place.index());
         layout.selectTab(COMPARED);
         Parts.layOut(layout);
         if (place.field().equals("name")) {
@@ -112,15 +96,8 @@ public final class ScenariosPage implements Page {
         }
     }
 
-    /** Row 0 is the base case. */
-    private void selectRow(int row) {
-        if (row > 0) {
-            edits.select(row - 1);
-        }
-    }
-
     private void add() {
-        edits.add();
+        model.add();
         layout.selectTab(COMPARED);
         Parts.layOut(layout);
         name.focus();
@@ -129,7 +106,7 @@ public final class ScenariosPage implements Page {
     private Node once(Node view) {
         return Parts.once(
                 workspace,
-                project -> !project.scenarios().isEmpty(),
+                () -> model.index() >= 0,
                 view,
                 new EmptyState(
                         Feather.LAYERS,
@@ -139,16 +116,16 @@ public final class ScenariosPage implements Page {
     }
 
     private void refresh() {
-        boolean compares = edits.index() >= 0 && layout.selectedTab().get().equals(COMPARED);
+        boolean compares = model.index() >= 0 && layout.selectedTab().get().equals(COMPARED);
         layout.setInspector(compares ? inspector : null);
         Ui.setShown(comparison, compares);
-        edits.scenario().ifPresent(scenario -> {
+        model.scenario().ifPresent(scenario -> {
             inspector.setTitle(scenario.title());
             picker.show(workspace.project().scenarios(), scenario.name());
-            name.edit(edits.place());
+            name.edit(model.place());
             about.show(scenario.about());
             changes.refresh();
-            inBaseCase.setText(cells.inBaseCase());
+            inBaseCase.setText(model.changes.inBaseCase());
             Ui.setShown(inBaseCase, !inBaseCase.getText().isEmpty());
         });
     }

@@ -3,21 +3,14 @@ package org.sojourn.ui.pages.sensitivity;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import org.kordamp.ikonli.feather.Feather;
-import org.sojourn.core.analysis.whatif.OneWay;
 import org.sojourn.core.analysis.whatif.Sensitivity;
-import org.sojourn.core.analysis.whatif.Thresholds;
-import org.sojourn.core.analysis.whatif.TwoWay;
-import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.problem.Place;
-import org.sojourn.core.model.project.Project;
-import org.sojourn.core.model.setup.RangeSetup;
 import org.sojourn.core.model.setup.SensitivitySetup;
 import org.sojourn.presentation.whatif.CurveFigures;
 import org.sojourn.presentation.whatif.MapFigures;
@@ -35,8 +28,6 @@ import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.controls.sheet.Sheet;
 import org.sojourn.ui.controls.whatif.ListRows;
 import org.sojourn.ui.controls.whatif.Parts;
-import org.sojourn.ui.controls.whatif.RangeCells;
-import org.sojourn.ui.controls.whatif.VariedParameters;
 import org.sojourn.ui.workspace.Analysis;
 import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
@@ -50,6 +41,7 @@ public final class SensitivityPage implements Page {
             "A blank end is the parameter's own low or high. An end may use its value now, as in 2 * base.";
 
     private final Workspace workspace;
+    private final SensitivityViewModel model;
     private final PageLayout layout = Parts.styled(new PageLayout());
     private final Inspector inspector = new Inspector();
     private final Choice<CurveFigures.Shown> shown =
@@ -57,47 +49,21 @@ public final class SensitivityPage implements Page {
     private final RangeEditor oneWay;
     private final RangeEditor across;
     private final RangeEditor up;
-    private final RangeCells searchedCells;
+
     private final Sheet searched;
     private final CommitField points;
 
     public SensitivityPage(Workspace workspace) {
         this.workspace = workspace;
-        VariedParameters variable = new VariedParameters(workspace, layout);
-        oneWay = new RangeEditor(
-                workspace,
-                variable,
-                "Varied parameter",
-                SensitivitySetup.ONE_WAY,
-                SensitivitySetup::oneWay,
-                SensitivitySetup::withOneWay);
-        across = new RangeEditor(
-                workspace,
-                variable,
-                "Parameter across",
-                SensitivitySetup.ACROSS,
-                SensitivitySetup::across,
-                SensitivitySetup::withAcross);
-        up = new RangeEditor(
-                workspace,
-                variable,
-                "Parameter up",
-                SensitivitySetup.UP,
-                SensitivitySetup::up,
-                SensitivitySetup::withUp);
-        searchedCells = RangeCells.ofThresholds(workspace, variable::parameters);
-        searched = ListRows.sheet(workspace, "Parameters to search", searchedCells, 12);
-        variable.onChange(searched::refresh);
-        points = Parts.count("Points", 2, Sensitivity.MOST_POINTS, count -> workspace
-                .document()
-                .edit(
-                        "Change points",
-                        project -> project.changeSetups(setups ->
-                                setups.withSensitivity(setups.sensitivity().withPoints(count)))));
-        workspace.document().follow(project -> {
-            int saved = project.setups().sensitivity().points();
-            points.show(Integer.toString(saved == 0 ? Sensitivity.usualPoints(project) : saved));
-        });
+        model = new SensitivityViewModel(workspace);
+        model.varied.inView().bind(layout.sceneProperty().isNotNull());
+        oneWay = new RangeEditor(workspace, model.varied, "Varied parameter", model.oneWay);
+        across = new RangeEditor(workspace, model.varied, "Parameter across", model.across);
+        up = new RangeEditor(workspace, model.varied, "Parameter up", model.up);
+        searched = ListRows.sheet(workspace, "Parameters to search", model.searched, 12);
+        model.varied.onChange(searched::refresh);
+        points = Parts.count("Points", 2, Sensitivity.MOST_POINTS, model::setPoints);
+        workspace.document().follow(project -> points.show(Integer.toString(model.points())));
         layout.selectedTab().addListener((property, before, tab) -> inspect(tab));
         layout.addTab(CURVES, this::curves)
                 .addTab(MAP, this::map)
@@ -157,55 +123,43 @@ public final class SensitivityPage implements Page {
     }
 
     private Node curves() {
-        Analysis<OneWay> analysis = workspace.analysis("one-way analysis", OneWay::run);
         Label verdict = Parts.verdict();
         ChartPane chart = new ChartPane(workspace);
         Parts.draw(
-                analysis,
+                model.curve,
                 curve -> {
-                    oneWay.showDefault(curve.range().name());
                     verdict.setText(ThresholdFigures.verdict(curve));
                     chart.show(CurveFigures.curves(
                             curve, Objects.requireNonNull(shown.value().get())));
                 },
                 shown);
         return tab(
-                analysis,
-                setup -> Stream.of(setup.oneWay()),
-                1,
+                model.curve,
+                model::hasCurve,
                 "Choose a parameter on the right to see how the results change with it.",
                 verdict,
                 chart);
     }
 
     private Node map() {
-        Analysis<TwoWay> analysis = workspace.analysis("two-way map", TwoWay::run);
         ChartPane chart = new ChartPane(workspace);
-        Parts.draw(analysis, map -> {
-            across.showDefault(map.across().name());
-            up.showDefault(map.up().name());
-            chart.showLater(() -> MapFigures.map(map));
-        });
+        Parts.draw(model.map, map -> chart.showLater(() -> MapFigures.map(map)));
         return tab(
-                analysis,
-                setup -> Stream.of(setup.across(), setup.up()),
-                2,
+                model.map,
+                model::hasMap,
                 "Choose two parameters on the right to map where each strategy is best.",
                 chart);
     }
 
     private Node thresholds() {
-        Analysis<Thresholds> analysis = workspace.analysis("search for thresholds", Thresholds::run);
         ResultTableView table = new ResultTableView(workspace).fitRows(60);
         ChartPane chart = new ChartPane(workspace);
         Label verdict = Parts.verdict();
         MenuButton wider = Ui.styled(new MenuButton("Search wider"), Styles.SMALL);
-        Parts.draw(analysis, found -> {
+        Parts.draw(model.thresholds, found -> {
             wider.getItems()
-                    .setAll(found.searches().stream()
-                            .filter(search -> search.crossings().isEmpty() && RangeCells.canWiden(search.range()))
-                            .map(search -> Ui.menuItem(
-                                    search.range().parameter().title(), () -> searchedCells.widen(search.range())))
+                    .setAll(SensitivityViewModel.widenable(found).stream()
+                            .map(range -> Ui.menuItem(range.parameter().title(), () -> model.searched.widen(range)))
                             .toList());
             Ui.setShown(wider, !wider.getItems().isEmpty());
             verdict.setText(ThresholdFigures.verdict(found));
@@ -213,31 +167,15 @@ public final class SensitivityPage implements Page {
             chart.showWhole(ThresholdFigures.strips(found));
         });
         return tab(
-                analysis,
-                setup -> setup.thresholds().stream(),
-                1,
+                model.thresholds,
+                model::hasSearch,
                 "Add a parameter on the right to find the value at which the decision changes.",
                 verdict,
                 table.withHeading(wider),
                 chart);
     }
 
-    /** It runs once enough parameters are chosen, or have ranges to stand in for a choice. */
-    private Node tab(
-            Analysis<?> analysis,
-            Function<SensitivitySetup, Stream<RangeSetup>> chosen,
-            int needed,
-            String whatToDo,
-            Node... content) {
-        Predicate<Project> ready = project -> Stream.concat(
-                                chosen.apply(project.setups().sensitivity())
-                                        .map(RangeSetup::parameter)
-                                        .filter(name -> !name.isEmpty()),
-                                project.parameters().stream()
-                                        .filter(Parameter::hasRange)
-                                        .map(Parameter::name))
-                        .count()
-                >= needed;
+    private Node tab(Analysis<?> analysis, BooleanSupplier ready, String whatToDo, Node... content) {
         Node results = ResultViews.filling(
                 Stream.concat(Stream.of(Parts.warnings(analysis, Place.Part.SENSITIVITY)), Stream.of(content))
                         .toArray(Node[]::new));

@@ -19,13 +19,15 @@ import org.sojourn.ui.workspace.Workspace;
 /** A button for each discount preset, and the rows in which the presets themselves are changed. */
 final class PresetBar extends VBox {
     private final Workspace workspace;
+    private final SettingsViewModel model;
     private final FlowPane buttons = new FlowPane(8, 8);
     private final VBox rows = new VBox(6);
     private final Hyperlink toggle = Ui.link("Edit presets", this::toggleEditing);
     private List<DiscountPreset> presets;
 
-    PresetBar(Workspace workspace) {
+    PresetBar(Workspace workspace, SettingsViewModel model) {
         super(10);
+        this.model = model;
         this.workspace = workspace;
         presets = DiscountPreset.recall(workspace.remembered());
         getChildren().addAll(buttons, rows);
@@ -55,8 +57,7 @@ final class PresetBar extends VBox {
             buttons.getChildren().add(toggle);
         }
         for (DiscountPreset preset : presets) {
-            Button button = Ui.button(
-                    preset.title(), () -> workspace.document().edit("Change discount rates", preset::applyTo));
+            Button button = Ui.button(preset.title(), () -> model.discountAs(preset));
             button.setUserData(preset);
             buttons.getChildren().add(buttons.getChildren().size() - 1, Ui.styled(button, "preset"));
         }

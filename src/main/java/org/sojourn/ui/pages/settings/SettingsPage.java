@@ -29,7 +29,6 @@ import org.sojourn.ui.controls.kit.PageLayout;
 import org.sojourn.ui.controls.kit.SearchMenu;
 import org.sojourn.ui.controls.kit.SettingWording;
 import org.sojourn.ui.controls.kit.Ui;
-import org.sojourn.ui.workspace.Document;
 import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -65,14 +64,10 @@ public final class SettingsPage implements Page {
     }
 
     private void addProject() {
-        Document document = workspace.document();
-        CommitField title = new CommitField(
-                "Title", text -> document.edit("Change title", project -> project.withTitle(text.strip())));
+
+        CommitField title = new CommitField("Title", model::setTitle);
         title.setPromptText("The question that the model answers");
-        CommitArea description = new CommitArea(
-                "Description",
-                4,
-                text -> document.edit("Change description", project -> project.withDescription(text)));
+        CommitArea description = new CommitArea("Description", 4, model::setDescription);
         model.follow(project -> {
             title.show(project.title());
             description.show(project.description());
@@ -104,7 +99,7 @@ public final class SettingsPage implements Page {
 
     private void addDiscounting() {
         form.section("Discounting", project -> project.type().hasStates());
-        form.wideRow(Place.of(Part.SETTINGS).at("presets"), "Presets", new PresetBar(workspace));
+        form.wideRow(Place.of(Part.SETTINGS).at("presets"), "Presets", new PresetBar(workspace, model));
         formula(Setting.DISCOUNT_COSTS);
         formula(Setting.DISCOUNT_EFFECTS);
         choice(Setting.DISCOUNTING);

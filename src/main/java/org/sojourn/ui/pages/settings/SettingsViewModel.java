@@ -64,6 +64,18 @@ final class SettingsViewModel {
         }
     }
 
+    void setTitle(String text) {
+        workspace.document().edit("Change title", project -> project.withTitle(text.strip()));
+    }
+
+    void setDescription(String text) {
+        workspace.document().edit("Change description", project -> project.withDescription(text));
+    }
+
+    void discountAs(DiscountPreset preset) {
+        workspace.document().edit("Change discount rates", preset::applyTo);
+    }
+
     void changePsa(String what, UnaryOperator<PsaSetup> change) {
         workspace.document().edit("Change " + what, project -> project.withPsa(change.apply(project.psa())));
     }

@@ -11,11 +11,9 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.sojourn.core.analysis.whatif.Subgroups;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.data.Population;
 import org.sojourn.core.model.problem.Place;
-import org.sojourn.core.model.problem.Problem;
 import org.sojourn.presentation.whatif.SideBySide;
 import org.sojourn.presentation.whatif.SpreadFigures;
 import org.sojourn.presentation.whatif.SpreadFigures.Extra;
@@ -35,7 +33,6 @@ import org.sojourn.ui.controls.tables.TableImport;
 import org.sojourn.ui.controls.tables.TableSheet;
 import org.sojourn.ui.controls.whatif.ComparisonViews;
 import org.sojourn.ui.controls.whatif.Parts;
-import org.sojourn.ui.workspace.Analysis;
 import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -46,16 +43,16 @@ public final class SubgroupsPage implements Page {
     private static final String POPULATION = "Population";
 
     private final Workspace workspace;
-    private final PopulationEdits edits;
+    private final SubgroupsViewModel model;
     private final PageLayout layout = Parts.styled(new PageLayout());
-    private final Analysis<Subgroups> analysis;
+
     private final Choice<Versus> choice;
     private final Choice<Extra> extra;
 
     public SubgroupsPage(Workspace workspace) {
         this.workspace = workspace;
-        edits = new PopulationEdits(workspace);
-        analysis = workspace.analysis("subgroup analysis", Subgroups::run);
+        model = new SubgroupsViewModel(workspace);
+
         choice = Parts.comparison(workspace);
         extra = new Choice<>("Show", List.of(Extra.values()), one -> one.title(workspace.project()));
         workspace.document().follow(project -> extra.setOptions(List.of(Extra.values())));
@@ -64,7 +61,7 @@ public final class SubgroupsPage implements Page {
         tools.setAlignment(Pos.CENTER_RIGHT);
         Runnable showTools = () -> Ui.setShown(
                 tools,
-                workspace.project().population() != null
+                model.isSetUp()
                         && List.of(GROUPS, SPREAD).contains(layout.selectedTab().get()));
         layout.selectedTab().addListener((property, before, tab) -> {
             layout.setInspector(tab.equals(POPULATION) ? inspector : null);
@@ -73,7 +70,7 @@ public final class SubgroupsPage implements Page {
         });
         workspace.document().follow(project -> showTools.run());
         layout.addTab(GROUPS, this::groups)
-                .addTab("All strategies", () -> once(ComparisonViews.inFull(workspace, analysis, SideBySide::of)))
+                .addTab("All strategies", () -> once(ComparisonViews.inFull(workspace, model.analysis, SideBySide::of)))
                 .addTab(SPREAD, this::spread)
                 .addTab(POPULATION, this::rows)
                 .addTools(tools);
@@ -91,8 +88,8 @@ public final class SubgroupsPage implements Page {
 
     private Node groups() {
         Label verdict = Parts.verdict();
-        Parts.draw(analysis, subgroups -> verdict.setText(SpreadFigures.verdict(subgroups)));
-        return once(ComparisonViews.compared(workspace, analysis, SideBySide::of, choice, verdict, row -> {}));
+        Parts.draw(model.analysis, subgroups -> verdict.setText(SpreadFigures.verdict(subgroups)));
+        return once(ComparisonViews.compared(workspace, model.analysis, SideBySide::of, choice, verdict, row -> {}));
     }
 
     private Node spread() {
@@ -100,7 +97,7 @@ public final class SubgroupsPage implements Page {
         ResultTableView table = new ResultTableView(workspace).fitRows(3);
         Node titled = table.withHeading();
         Parts.draw(
-                analysis,
+                model.analysis,
                 subgroups -> {
                     Optional<Versus> pair = Parts.pair(choice, subgroups.project());
                     Extra shown = Objects.requireNonNull(extra.value().get());
@@ -111,34 +108,28 @@ public final class SubgroupsPage implements Page {
                 },
                 choice,
                 extra);
-        return once(new AnalysisView(workspace, analysis, Parts.results(chart, titled)));
+        return once(new AnalysisView(workspace, model.analysis, Parts.results(chart, titled)));
     }
 
     private Node rows() {
         TableSheet table = new TableSheet(workspace, "Population rows");
-        workspace.document().follow(project -> table.show(edits.tableIndex()));
+        workspace.document().follow(project -> table.show(model.tableIndex()));
         return Parts.once(
                 workspace,
-                project -> edits.tableIndex() >= 0,
+                () -> model.tableIndex() >= 0,
                 table.sheet(),
                 new EmptyState(
                         Feather.USERS,
                         "No table is the population",
                         "Choose one of the project's tables on the right, or start a new one.",
-                        Ui.primaryButton("New population", edits::create),
+                        Ui.primaryButton("New population", model::create),
                         Ui.button("Import a table…", () -> TableImport.chooseFile(workspace))));
     }
 
     private Inspector inspector() {
-        NamePicker table = new NamePicker("Population table", "None", edits::useTable);
-        NamePicker weight = new NamePicker(
-                "Weight column",
-                "Equal weights",
-                column -> edits.change("Change weights", population -> population.withWeight(column)));
-        NamePicker group = new NamePicker(
-                "Group column",
-                "Each row",
-                column -> edits.change("Change groups", population -> population.withGroup(column)));
+        NamePicker table = new NamePicker("Population table", "None", model::useTable);
+        NamePicker weight = new NamePicker("Weight column", "Equal weights", model::weightBy);
+        NamePicker group = new NamePicker("Group column", "Each row", model::groupBy);
         MenuButton add = new SearchMenu("Let a parameter differ");
         VBox faults = new VBox(4);
         Node columns = Inspector.section(
@@ -152,23 +143,18 @@ public final class SubgroupsPage implements Page {
         Inspector inspector = new Inspector();
         inspector.show("Population", Inspector.section("", Inspector.row("Table", table)), columns, parameters);
         Following.whileShown(inspector, workspace, () -> {
-            Population population =
-                    Objects.requireNonNullElse(workspace.project().population(), new Population("", "", ""));
-            List<String> names = Edits.inserted(edits.columns(), 0, "");
+            Population population = model.population();
+            List<String> names = Edits.inserted(model.columns(), 0, "");
             table.showOrNone(workspace.project().tables(), population.table());
             weight.showNames(names, population.weight());
             group.showNames(names, population.group());
             add.getItems()
-                    .setAll(edits.addable().stream()
-                            .map(name -> Ui.menuItem(name, () -> edits.addColumn(name)))
+                    .setAll(model.addable().stream()
+                            .map(name -> Ui.menuItem(name, () -> model.addColumn(name)))
                             .toList());
             add.setDisable(add.getItems().isEmpty());
-            Parts.list(
-                    faults,
-                    workspace.problemsAt(Place.of(Place.Part.POPULATION)).stream()
-                            .map(Problem::message)
-                            .toList());
-            Stream.of(columns, parameters).forEach(section -> Ui.setShown(section, edits.tableIndex() >= 0));
+            Parts.list(faults, model.faults());
+            Stream.of(columns, parameters).forEach(section -> Ui.setShown(section, model.tableIndex() >= 0));
         });
         return inspector;
     }
@@ -176,7 +162,7 @@ public final class SubgroupsPage implements Page {
     private Node once(Node view) {
         return Parts.once(
                 workspace,
-                project -> project.population() != null,
+                model::isSetUp,
                 view,
                 new EmptyState(
                         Feather.USERS,

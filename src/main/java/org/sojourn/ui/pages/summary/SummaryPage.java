@@ -24,12 +24,13 @@ public final class SummaryPage implements Page {
     private static final String BY_STATE = "By state";
 
     private final Workspace workspace;
+    private final SummaryViewModel model;
     private final ResultViews<Shown> views;
     private final PageLayout layout = new PageLayout();
 
     public SummaryPage(Workspace workspace) {
         this.workspace = workspace;
-        SummaryViewModel model = new SummaryViewModel(workspace);
+        model = new SummaryViewModel(workspace);
         views = new ResultViews<>(workspace, model.shown());
         layout.addTab(COMPARISON, this::comparison)
                 .addTab("By outcome", this::byOutcome)
@@ -84,11 +85,7 @@ public final class SummaryPage implements Page {
                                         "Noise could change this decision: the lead has a Monte Carlo standard error of "
                                                 + error + ".",
                                         "warning-text")),
-                                Ui.styled(
-                                        Ui.button(
-                                                fix.title(),
-                                                () -> workspace.document().edit(fix.title(), fix.change())),
-                                        Styles.SMALL));
+                                Ui.styled(Ui.button(fix.title(), () -> model.apply(fix)), Styles.SMALL));
             });
         });
         return row;

@@ -6,6 +6,7 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.CloseCall;
+import org.sojourn.core.edit.fix.Fix;
 import org.sojourn.presentation.summary.Comparison;
 import org.sojourn.presentation.summary.Measure;
 import org.sojourn.presentation.summary.Totals;
@@ -18,9 +19,11 @@ final class SummaryViewModel {
 
     final AmountPicks amounts = new AmountPicks(this::refresh);
     private final ReadOnlyObjectWrapper<@Nullable Shown> shown = new ReadOnlyObjectWrapper<>();
+    private final Workspace workspace;
     private @Nullable BaseCase base;
 
     SummaryViewModel(Workspace workspace) {
+        this.workspace = workspace;
         workspace.baseCase().follow((project, result) -> {
             base = result;
             amounts.offerFor(result);
@@ -30,6 +33,10 @@ final class SummaryViewModel {
 
     ObservableValue<@Nullable Shown> shown() {
         return shown.getReadOnlyProperty();
+    }
+
+    void apply(Fix fix) {
+        workspace.editLater(fix.title(), fix.change(), () -> {});
     }
 
     private void refresh() {

@@ -1,14 +1,19 @@
 package org.sojourn.ui.pages.values;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.sojourn.core.edit.Things;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Outcome;
+import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.model.project.Project;
+import org.sojourn.ui.controls.formula.Deleting;
 import org.sojourn.ui.controls.sheet.Cell;
 import org.sojourn.ui.controls.sheet.SheetModel;
 import org.sojourn.ui.workspace.Workspace;
@@ -39,6 +44,26 @@ public abstract class Roster implements SheetModel {
     abstract Project withAbout(Project project, int index, UnaryOperator<About> change);
 
     abstract Cell ownCell(int row, int column);
+
+    void describe(int row, String edit, UnaryOperator<About> change) {
+        workspace.document().edit(edit, project -> row < rowCount() ? withAbout(project, row, change) : project);
+    }
+
+    void delete(IntStream rows) {
+        Deleting.ask(workspace, rows.mapToObj(this::placeOf).toList());
+    }
+
+    /** Whether it is an effect other than the ICER's. */
+    boolean canUseInIcer(int row) {
+        return thing(row) instanceof Outcome outcome
+                && outcome.role() == Outcome.Role.EFFECT
+                && !workspace.project().effectOutcome().equals(Optional.of(outcome));
+    }
+
+    void useInIcer(int row) {
+        String name = thing(row).name();
+        workspace.document().edit("Change the ICER's effect", project -> project.withSetting(Setting.EFFECT, name));
+    }
 
     Place placeOf(int row) {
         return Place.of(part, row, thing(row));

@@ -1,7 +1,6 @@
 package org.sojourn.ui.pages.values;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -9,9 +8,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.sojourn.core.model.Outcome;
-import org.sojourn.core.model.Setting;
-import org.sojourn.ui.controls.formula.Deleting;
 import org.sojourn.ui.controls.formula.NameField;
 import org.sojourn.ui.controls.formula.UsedBy;
 import org.sojourn.ui.controls.kit.AboutEditor;
@@ -38,15 +34,8 @@ final class RosterTab extends ValuesTab {
         this.roster = roster;
         name = new NameField(workspace);
         usedBy = new UsedBy(workspace);
-        about = new AboutEditor((edit, change) -> workspace
-                .document()
-                .edit(edit, project -> row() < roster.rowCount() ? roster.withAbout(project, row(), change) : project));
-        useInIcer = Ui.button("Use this effect in the ICER", () -> workspace
-                .document()
-                .edit(
-                        "Change the ICER's effect",
-                        project -> project.withSetting(
-                                Setting.EFFECT, roster.thing(row()).name())));
+        about = new AboutEditor((edit, change) -> roster.describe(row(), edit, change));
+        useInIcer = Ui.button("Use this effect in the ICER", () -> roster.useInIcer(row()));
         form = new VBox(
                 Inspector.section("", Ui.field("Name", name), about, useInIcer), Inspector.section("Used by", usedBy));
         none = Inspector.section(
@@ -76,11 +65,7 @@ final class RosterTab extends ValuesTab {
             name.edit(roster.placeOf(row()));
             about.show(roster.thing(row()).about());
             usedBy.show(roster.placeOf(row()));
-            Ui.setShown(
-                    useInIcer,
-                    roster.thing(row()) instanceof Outcome outcome
-                            && outcome.role() == Outcome.Role.EFFECT
-                            && !workspace.project().effectOutcome().equals(Optional.of(outcome)));
+            Ui.setShown(useInIcer, roster.canUseInIcer(row()));
         }
     }
 
@@ -120,8 +105,6 @@ final class RosterTab extends ValuesTab {
     }
 
     private void delete() {
-        Deleting.ask(
-                workspace,
-                sheet.selection().get().rows().mapToObj(roster::placeOf).toList());
+        roster.delete(sheet.selection().get().rows());
     }
 }

@@ -14,14 +14,18 @@ import org.sojourn.ui.workspace.Workspace;
 /** A tab of the page: a line of explanation over a sheet, with its own tools and inspector. */
 abstract class ValuesTab extends BorderPane {
     final Workspace workspace;
+    final String title;
+    final SheetModel model;
     final Sheet sheet;
     final Inspector inspector = new Inspector();
     final HBox tools = Ui.styled(new HBox(), "page-tools");
     final Label explanation = Ui.hint("");
 
-    ValuesTab(Workspace workspace, String name, SheetModel model) {
+    ValuesTab(Workspace workspace, String title, SheetModel model) {
+        this.title = title;
+        this.model = model;
         this.workspace = workspace;
-        this.sheet = new Sheet(workspace, name, model);
+        this.sheet = new Sheet(workspace, title, model);
         explanation.setPadding(new Insets(10, 14, 10, 14));
         sheet.setStyle("-fx-border-color: -color-rule; -fx-border-width: 1px 0 0 0;");
         setTop(explanation);

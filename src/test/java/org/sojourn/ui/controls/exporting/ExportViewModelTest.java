@@ -86,11 +86,11 @@ class ExportViewModelTest {
     void anImportIsOneEditAndOnlyIfAccepted() throws IOException {
         Path table = Files.writeString(folder.resolve("table.csv"), "Name,Value,Source\nprice,6,A trial\nextra,1,\n");
         dialogs.willChoose(table);
-        ParameterImport.start(workspace, changes -> false);
+        ParameterTable.read(workspace, changes -> false);
         assertThat(workspace.project()).isEqualTo(PROJECT);
 
         dialogs.willChoose(table);
-        ParameterImport.start(workspace, changes -> true);
+        ParameterTable.read(workspace, changes -> true);
         assertThat(workspace.project().parameters().stream()
                         .map(parameter -> parameter.value().text()))
                 .containsExactly("6", "1");

@@ -98,7 +98,7 @@ class TypedBackPropertyTest extends WindowTestBase {
         }
         assertThat(kindsSeen)
                 .contains(
-                        "BudgetCells",
+                        "BudgetViewModel",
                         "ChangeCells",
                         "CorrelationRows",
                         "CovarianceRows",
@@ -109,7 +109,7 @@ class TypedBackPropertyTest extends WindowTestBase {
                         "ParameterRows",
                         "PartitionedViewModel",
                         "StrategyRoster",
-                        "StretchCells",
+                        "RangeCells",
                         "TableCells",
                         "TargetCells",
                         "ValueRows");

@@ -119,7 +119,7 @@ class ParameterEditingTest {
 
     @Test
     void aCovarianceMatrixTakesOneTriangleAndRefusesTwoThatDisagree() {
-        JointsView.add(workspace, new Joint.Multinormal(List.of(), List.of()));
+        new ParametersViewModel(workspace).addJoint(new Joint.Multinormal(List.of(), List.of()));
         SheetEdits matrix = new SheetEdits(workspace, new CovarianceRows(workspace, 0));
         matrix.paste(Selection.of(0, 0), "p\nc\n");
         assertThat(matrix.paste(Selection.of(0, 1), "4\t1\n\t9\n")).isEmpty();
@@ -134,7 +134,7 @@ class ParameterEditingTest {
 
     @Test
     void unfinishedJointDrawsAndCorrelationsAreSaved() {
-        JointsView.add(workspace, new Joint.Dirichlet(List.of(), List.of()));
+        new ParametersViewModel(workspace).addJoint(new Joint.Dirichlet(List.of(), List.of()));
         SheetEdits shares = new SheetEdits(workspace, new DirichletRows(workspace, 0));
         shares.paste(Selection.of(0, 0), "p\t\nq\t10\n");
         edits.type(4, 5, "normal(sd = 1)");

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.core.analysis.whatif.BudgetImpact;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
@@ -19,17 +20,28 @@ import org.sojourn.core.model.setup.BudgetSetup.Year;
 import org.sojourn.ui.controls.sheet.Cell;
 import org.sojourn.ui.controls.sheet.SheetColumn;
 import org.sojourn.ui.controls.sheet.SheetModel;
+import org.sojourn.ui.workspace.Analysis;
 import org.sojourn.ui.workspace.Workspace;
 
-/** A budget's set-up as a sheet: a row of people and one for each strategy's share, under a column for today and one a year. */
-final class BudgetCells implements SheetModel {
+/** The budget impact, and its set-up as a sheet: a row of people and one for each strategy's share, under a column for today and one a year. */
+final class BudgetViewModel implements SheetModel {
     private static final int FIRST_YEAR = 2;
     private static final int USUAL_YEARS = 5;
 
+    final Analysis<BudgetImpact> analysis;
     private final Workspace workspace;
 
-    BudgetCells(Workspace workspace) {
+    BudgetViewModel(Workspace workspace) {
         this.workspace = workspace;
+        analysis = workspace.analysis("budget impact", BudgetImpact::run);
+    }
+
+    int years() {
+        return setup().years().size();
+    }
+
+    boolean isSetUp() {
+        return years() > 0;
     }
 
     /** Figures to type over: the last strategy takes a tenth more each year from the reference. */
@@ -80,10 +92,9 @@ final class BudgetCells implements SheetModel {
                         Stream.of(
                                 SheetColumn.of("", 220).stretching(2),
                                 SheetColumn.of("Today", 110).stretching(1).overNumbers()),
-                        IntStream.rangeClosed(1, setup().years().size())
-                                .mapToObj(year -> SheetColumn.of("Year " + year, 90)
-                                        .stretching(1)
-                                        .overNumbers()))
+                        IntStream.rangeClosed(1, years()).mapToObj(year -> SheetColumn.of("Year " + year, 90)
+                                .stretching(1)
+                                .overNumbers()))
                 .toList();
     }
 
@@ -127,10 +138,6 @@ final class BudgetCells implements SheetModel {
     }
 
     private void edit(String name, UnaryOperator<BudgetSetup> change) {
-        workspace
-                .document()
-                .edit(
-                        name,
-                        project -> project.changeSetups(setups -> setups.withBudget(change.apply(setups.budget()))));
+        workspace.document().editSetups(name, setups -> setups.withBudget(change.apply(setups.budget())));
     }
 }

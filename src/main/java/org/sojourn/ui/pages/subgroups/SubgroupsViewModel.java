@@ -2,9 +2,11 @@ package org.sojourn.ui.pages.subgroups;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import org.sojourn.core.analysis.whatif.Subgroups;
 import org.sojourn.core.edit.FreeNames;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
@@ -12,17 +14,37 @@ import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Population;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.io.text.DecimalMark;
 import org.sojourn.io.text.TypedNumber;
 import org.sojourn.ui.controls.formula.Typed;
+import org.sojourn.ui.workspace.Analysis;
 import org.sojourn.ui.workspace.Workspace;
 
-/** The edits of the population editor. */
-public final class PopulationEdits {
+/** The results by group, and the edits of the population. */
+final class SubgroupsViewModel {
+    final Analysis<Subgroups> analysis;
     private final Workspace workspace;
 
-    public PopulationEdits(Workspace workspace) {
+    SubgroupsViewModel(Workspace workspace) {
         this.workspace = workspace;
+        analysis = workspace.analysis("subgroup analysis", Subgroups::run);
+    }
+
+    boolean isSetUp() {
+        return workspace.project().population() != null;
+    }
+
+    /** Blank without one. */
+    Population population() {
+        return Objects.requireNonNullElse(workspace.project().population(), new Population("", "", ""));
+    }
+
+    List<String> faults() {
+        return workspace.problemsAt(Place.of(Place.Part.POPULATION)).stream()
+                .map(Problem::message)
+                .toList();
     }
 
     /** Its position in the project; -1 without a population, or if its table is gone. */
@@ -31,14 +53,14 @@ public final class PopulationEdits {
         return population == null ? -1 : Named.indexOf(workspace.project().tables(), population.table());
     }
 
-    public List<String> columns() {
+    List<String> columns() {
         return tableIndex() < 0
                 ? List.of()
                 : workspace.project().tables().get(tableIndex()).columnNames();
     }
 
     /** Two groups that do not differ yet, so the answer stays as it was. */
-    public void create() {
+    void create() {
         workspace.document().edit("Add population", project -> {
             String weight = FreeNames.forValue(project, "weight");
             String group = FreeNames.forValue(project, "group");
@@ -66,18 +88,20 @@ public final class PopulationEdits {
         });
     }
 
-    void change(String editName, UnaryOperator<Population> change) {
-        workspace
-                .document()
-                .edit(
-                        editName,
-                        project -> project.population() == null
-                                ? project
-                                : project.withPopulation(change.apply(project.population())));
+    void weightBy(String column) {
+        change("Change weights", population().withWeight(column));
+    }
+
+    void groupBy(String column) {
+        change("Change groups", population().withGroup(column));
+    }
+
+    private void change(String name, Population changed) {
+        workspace.document().edit(name, project -> isSetUp() ? project.withPopulation(changed) : project);
     }
 
     /** Those without a column yet whose value is a plain number or text, which a column can start from without changing the answer. */
-    public List<String> addable() {
+    List<String> addable() {
         List<String> columns = columns();
         return workspace.project().parameters().stream()
                 .filter(parameter -> !columns.contains(parameter.name())
@@ -86,23 +110,19 @@ public final class PopulationEdits {
                 .toList();
     }
 
-    public void addColumn(String parameter) {
+    void addColumn(String name) {
         int index = tableIndex();
-        if (index >= 0 && addable().contains(parameter)) {
+        if (index >= 0 && addable().contains(name)) {
+            DataTable table = workspace.project().tables().get(index);
+            Parameter parameter =
+                    Named.find(workspace.project().parameters(), name).orElseThrow();
+            Column column = columnOf(parameter, table.rowCount()).orElseThrow();
+            DataTable wider = table.withColumns(Edits.added(table.columns(), column));
             workspace
                     .document()
                     .edit(
                             "Add column",
-                            project -> project.withTables(Edits.changed(
-                                    project.tables(),
-                                    index,
-                                    table -> table.withColumns(Edits.added(
-                                            table.columns(),
-                                            columnOf(
-                                                            Named.find(project.parameters(), parameter)
-                                                                    .orElseThrow(),
-                                                            table.rowCount())
-                                                    .orElseThrow())))));
+                            project -> project.withTables(Edits.changed(project.tables(), index, old -> wider)));
         }
     }
 

@@ -5,21 +5,38 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
+import org.sojourn.core.analysis.Titles;
+import org.sojourn.core.analysis.whatif.Scenarios;
 import org.sojourn.core.edit.FreeNames;
+import org.sojourn.core.model.About;
 import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Scenario;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.ui.controls.formula.Deleting;
+import org.sojourn.ui.workspace.Analysis;
 import org.sojourn.ui.workspace.Workspace;
 
-/** The scenario being edited, and the edits of the list. */
-public final class ScenarioEdits {
+/** The comparison of scenarios, the one being edited, and the edits of the list. */
+final class ScenariosViewModel {
+    final Analysis<Scenarios> analysis;
+    final ChangeCells changes;
+
     private final Workspace workspace;
     private final ReadOnlyIntegerWrapper chosen = new ReadOnlyIntegerWrapper();
 
-    public ScenarioEdits(Workspace workspace) {
+    ScenariosViewModel(Workspace workspace) {
         this.workspace = workspace;
+        analysis = workspace.analysis("comparison of scenarios", Scenarios::run);
+        changes = new ChangeCells(workspace, this);
+    }
+
+    /** Why some scenarios cannot run, and their warnings. */
+    static List<String> faults(Scenarios scenarios) {
+        return scenarios.problems().stream()
+                .map(problem -> Titles.problem(scenarios.base().project(), problem))
+                .toList();
     }
 
     ReadOnlyIntegerProperty chosen() {
@@ -28,6 +45,17 @@ public final class ScenarioEdits {
 
     void select(int index) {
         chosen.set(Math.max(0, index));
+    }
+
+    void select(String name) {
+        select(Named.indexOf(workspace.project().scenarios(), name));
+    }
+
+    /** Row 0 of the comparison is the base case. */
+    void selectRow(int row) {
+        if (row > 0) {
+            select(row - 1);
+        }
     }
 
     /** -1 while there are none. A deleted one's place is taken by its neighbour. */
@@ -41,17 +69,17 @@ public final class ScenarioEdits {
                 : Optional.of(workspace.project().scenarios().get(index()));
     }
 
-    public Place place() {
+    Place place() {
         return scenario()
                 .map(scenario -> Place.of(Place.Part.SCENARIO, index(), scenario))
                 .orElse(Place.of(Place.Part.SCENARIO));
     }
 
-    public void add() {
+    void add() {
         append("Add scenario", Scenario.named("scenario"));
     }
 
-    public void duplicate() {
+    void duplicate() {
         scenario()
                 .ifPresent(old -> append(
                         "Duplicate scenario",
@@ -65,6 +93,10 @@ public final class ScenarioEdits {
         if (index() >= 0) {
             Deleting.ask(workspace, List.of(place()));
         }
+    }
+
+    void describe(String edit, UnaryOperator<About> change) {
+        workspace.document().edit(edit, project -> changed(project, old -> old.withAbout(change.apply(old.about()))));
     }
 
     Project changed(Project project, UnaryOperator<Scenario> change) {

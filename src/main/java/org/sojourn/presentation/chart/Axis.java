@@ -97,7 +97,7 @@ public record Axis(
         return isCategorical() ? Cell.of(text(value)) : Cell.of(value, format);
     }
 
-    boolean isCategorical() {
+    public boolean isCategorical() {
         return !categories.isEmpty();
     }
 

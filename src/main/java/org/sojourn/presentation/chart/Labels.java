@@ -65,9 +65,7 @@ public final class Labels {
     }
 
     /** Words that fall on this get a backing. */
-    void notePainted(Point2D corner, Point2D opposite) {
-        Rectangle2D box = new Rectangle2D.Double();
-        box.setFrameFromDiagonal(corner, opposite);
+    void notePainted(Rectangle2D box) {
         painted.add(box);
     }
 

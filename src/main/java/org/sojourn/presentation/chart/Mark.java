@@ -1,7 +1,6 @@
 package org.sojourn.presentation.chart;
 
 import java.util.List;
-import java.util.Optional;
 import org.jfree.chart.plot.XYPlot;
 import org.sojourn.presentation.ChartStyle;
 import org.sojourn.presentation.Ink;
@@ -18,9 +17,14 @@ public interface Mark {
 
     default void label(Labels labels, Projection projection) {}
 
-    /** What to say when the pointer is on this mark. */
-    default Optional<String> tip(Projection projection, double pixelX, double pixelY) {
-        return Optional.empty();
+    /** The parts of it that have a tooltip, the topmost last. */
+    default List<Tip> tips(Projection projection) {
+        return List.of();
+    }
+
+    /** How many points or boxes it draws. */
+    default int size() {
+        return 1;
     }
 
     /** Its lines in a legend. */

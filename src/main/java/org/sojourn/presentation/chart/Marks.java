@@ -1,8 +1,8 @@
 package org.sojourn.presentation.chart;
 
 import java.awt.Paint;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.Optional;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
@@ -61,12 +61,8 @@ public final class Marks {
         }
 
         @Override
-        public Optional<String> tip(Projection projection, double pixelX, double pixelY) {
-            return Math.hypot(projection.pixelX(x) - pixelX, projection.pixelY(y) - pixelY) <= 10
-                    ? Optional.of((tip.isBlank() ? name : tip)
-                            .concat("\n" + projection.describe(x, y))
-                            .strip())
-                    : Optional.empty();
+        public List<Tip> tips(Projection projection) {
+            return List.of(projection.tipAt(x, y, 6, tip.isBlank() ? name : tip));
         }
     }
 
@@ -104,6 +100,12 @@ public final class Marks {
     public record Box(double x1, double x2, double y1, double y2, Ink ink, String tip) {
         Viewport extent() {
             return Viewport.around(new double[] {x1, x2}, new double[] {y1, y2});
+        }
+
+        Rectangle2D pixels(Projection projection) {
+            Rectangle2D box = new Rectangle2D.Double();
+            box.setFrameFromDiagonal(projection.pixel(x1, y1), projection.pixel(x2, y2));
+            return box;
         }
     }
 
@@ -150,27 +152,20 @@ public final class Marks {
 
         @Override
         public void reserve(Labels labels, Projection projection) {
-            boxes.forEach(
-                    box -> labels.notePainted(projection.pixel(box.x1, box.y1), projection.pixel(box.x2, box.y2)));
+            boxes.forEach(box -> labels.notePainted(box.pixels(projection)));
         }
 
         @Override
-        public Optional<String> tip(Projection projection, double pixelX, double pixelY) {
-            return within(0, projection, pixelX, pixelY).or(() -> within(4, projection, pixelX, pixelY));
+        public List<Tip> tips(Projection projection) {
+            return boxes.stream()
+                    .filter(box -> !box.tip.isBlank())
+                    .map(box -> new Tip(box.pixels(projection), box::tip))
+                    .toList();
         }
 
-        private Optional<String> within(double slack, Projection projection, double pixelX, double pixelY) {
-            Viewport near = projection.between(pixelX - slack, pixelY - slack, pixelX + slack, pixelY + slack);
-            for (int i = boxes.size() - 1; i >= 0; i--) {
-                Viewport at = boxes.get(i).extent();
-                if (at.left() <= near.right()
-                        && at.right() >= near.left()
-                        && at.bottom() <= near.top()
-                        && at.top() >= near.bottom()) {
-                    return Optional.of(boxes.get(i).tip()).filter(tip -> !tip.isBlank());
-                }
-            }
-            return Optional.empty();
+        @Override
+        public int size() {
+            return boxes.size();
         }
     }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -30,7 +31,7 @@ public final class Pictures {
         Graphics2D graphics = image.createGraphics();
         try {
             graphics.scale(scale, scale);
-            paint(drawing, graphics, width, height);
+            drawing.paint(smooth(graphics), width, height);
         } finally {
             graphics.dispose();
         }
@@ -59,7 +60,7 @@ public final class Pictures {
             SVGGraphics2D graphics = new SVGGraphics2D(context, false);
             Dimension size = new Dimension((int) Math.ceil(width), (int) Math.ceil(height));
             graphics.setSVGCanvasSize(size);
-            paint(drawing, graphics, width, height);
+            drawing.paint(smooth(graphics), width, height);
             Element root = graphics.getRoot();
             root.setAttribute("viewBox", "0 0 " + size.width + " " + size.height);
             // Not escaped, as Batik would write each half of a surrogate pair as a character of its own.
@@ -86,11 +87,13 @@ public final class Pictures {
         AtomicFile.writeText(file, out -> out.write(svg));
     }
 
-    private static void paint(Drawing drawing, Graphics2D graphics, double width, double height) {
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        drawing.paint(graphics, width, height);
+    /** Text is measured alike wherever it is drawn, so the window and a page lay a chart out alike. */
+    public static Graphics2D smooth(Graphics2D graphics) {
+        graphics.setRenderingHints(Map.of(
+                RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON,
+                RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON,
+                RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON,
+                RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE));
+        return graphics;
     }
 }

@@ -1,9 +1,10 @@
 package org.sojourn.presentation.chart;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * What a chart shows, as a value. Each drawing makes a JFreeChart of its own from it, so any thread may draw it.
@@ -29,18 +30,27 @@ public record Plot(Axis x, Axis y, List<Mark> marks, List<Mark.Key> legend) {
         return new Viewport(across[0], across[1], up[0] - slack, up[1] + slack);
     }
 
-    /** The numbers under the pointer: of the topmost mark there, or else of every line at that x. */
-    public Optional<String> tip(Projection projection, double pixelX, double pixelY) {
-        if (!projection.shows(pixelX, pixelY)) {
-            return Optional.empty();
-        }
-        for (int i = marks.size() - 1; i >= 0; i--) {
-            Optional<String> tip = marks.get(i).tip(projection, pixelX, pixelY);
-            if (tip.isPresent()) {
-                return tip;
+    /** The tooltips, each over those before it: the readings of the lines, then the marks. */
+    public List<Tip> tips(Projection projection) {
+        List<Tip> tips = new ArrayList<>();
+        Rectangle2D area = projection.area();
+        List<Series> curves = curves();
+        // Where there are too many lines to list, the height of the pointer chooses among them.
+        double height = curves.size() > MOST_TIP_LINES ? 12 : area.getHeight();
+        for (double top = area.getMinY(); !curves.isEmpty() && top < area.getMaxY(); top += height) {
+            for (int left = (int) area.getMinX(); left <= area.getMaxX(); left++) {
+                double atX = projection.valueX(left);
+                double atY = projection.valueY(top + height / 2);
+                tips.add(new Tip(new Rectangle2D.Double(left, top, 1, height), () -> readings(curves, atX, atY)));
             }
         }
-        return readings(projection.valueX(pixelX), projection.valueY(pixelY));
+        for (Mark mark : marks) {
+            // A near miss counts too, but never before a hit.
+            List<Tip> own = mark.tips(projection);
+            own.forEach(tip -> tips.add(tip.grown(4, area)));
+            own.forEach(tip -> tips.add(tip.grown(0, area)));
+        }
+        return tips;
     }
 
     List<Series> curves() {
@@ -51,24 +61,22 @@ public record Plot(Axis x, Axis y, List<Mark> marks, List<Mark.Key> legend) {
                 .toList();
     }
 
-    private Optional<String> readings(double atX, double atY) {
-        List<Series> curves = curves();
-        Optional<Double> nearest = curves.stream()
+    private String readings(List<Series> curves, double atX, double atY) {
+        double at = curves.stream()
                 .map(curve -> curve.x[curve.indexAt(atX)])
-                .min(Comparator.comparingDouble(at -> Math.abs(at - atX)));
-        return nearest.map(at -> {
-            List<Series> closest = curves.stream()
-                    .filter(curve -> at >= curve.x[0] && at <= curve.x[curve.x.length - 1])
-                    .sorted(Comparator.comparingDouble(curve -> Math.abs(curve.middle(curve.indexAt(at)) - atY)))
-                    .limit(MOST_TIP_LINES)
-                    .toList();
-            List<String> lines = new ArrayList<>(List.of(Projection.named(x, at)));
-            curves.stream()
-                    .filter(closest::contains)
-                    .forEach(curve -> lines.add(
-                            curve.name + ": " + curve.cell(curve.indexAt(at), y).text()));
-            return String.join("\n", lines);
-        });
+                .min(Comparator.comparingDouble(place -> Math.abs(place - atX)))
+                .orElseThrow();
+        List<Series> closest = curves.stream()
+                .filter(curve -> at >= curve.x[0] && at <= curve.x[curve.x.length - 1])
+                .sorted(Comparator.comparingDouble(curve -> Math.abs(curve.middle(curve.indexAt(at)) - atY)))
+                .limit(MOST_TIP_LINES)
+                .toList();
+        return Projection.named(x, at)
+                + curves.stream()
+                        .filter(closest::contains)
+                        .map(curve -> "\n" + curve.name + ": "
+                                + curve.cell(curve.indexAt(at), y).text())
+                        .collect(Collectors.joining());
     }
 
     private static double[] range(Axis axis, double least, double most, boolean scattered, boolean rounded) {

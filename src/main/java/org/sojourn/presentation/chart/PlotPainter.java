@@ -8,6 +8,7 @@ import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.ChartRenderingInfo;
@@ -35,12 +36,33 @@ public record PlotPainter(Plot plot, ChartStyle style, Viewport view) {
     private static final double KEY_ROOM = 32;
     private static final int MOST_KEYS = 26;
 
-    /** Without titles, for a window that shows them itself. */
-    public Projection paint(Graphics2D graphics, double width, double height) {
-        return paint(graphics, width, height, "", "");
+    /** All of it, as for a page. */
+    Projection paint(Graphics2D graphics, double width, double height, String title, String subtitle) {
+        return paint(
+                graphics,
+                new Rectangle2D.Double(0, 0, width, height),
+                title,
+                subtitle,
+                at -> paintMarks(graphics, at.area()));
     }
 
-    Projection paint(Graphics2D graphics, double width, double height, String title, String subtitle) {
+    /** The lines, dots and boxes alone. */
+    public void paintMarks(Graphics2D graphics, Rectangle2D area) {
+        XYPlot layers = axes(0, 0);
+        plot.marks().forEach(mark -> mark.addTo(layers, style, view));
+        Shape clip = graphics.getClip();
+        graphics.clip(area);
+        for (int layer = 0; layer < layers.getDatasetCount(); layer++) {
+            layers.render(graphics, area, layer, null, null);
+        }
+        graphics.setClip(clip);
+    }
+
+    /** The titles, legend and axes, then whatever {@code marks} draws between the axes, then the labels. */
+    public Projection paint(
+            Graphics2D graphics, Rectangle2D bounds, String title, String subtitle, Consumer<Projection> marks) {
+        double width = bounds.getWidth();
+        double height = bounds.getHeight();
         List<Series> named =
                 plot.curves().stream().filter(curve -> !curve.keys().isEmpty()).toList();
         FontMetrics bold = graphics.getFontMetrics(ChartStyle.font(12, true));
@@ -60,7 +82,7 @@ public record PlotPainter(Plot plot, ChartStyle style, Viewport view) {
                 : plot.legend();
         double margin = atEnds ? forNames : MARGIN;
 
-        JFreeChart chart = new JFreeChart(null, null, layers(width, margin), false);
+        JFreeChart chart = new JFreeChart(null, null, axes(width, margin), false);
         RenderingHints hints = new RenderingHints(null);
         hints.add(graphics.getRenderingHints());
         chart.setRenderingHints(hints);
@@ -70,14 +92,15 @@ public record PlotPainter(Plot plot, ChartStyle style, Viewport view) {
         addTitle(chart, subtitle, 12, false);
         addLegend(chart, legend, graphics.getFontMetrics(ChartStyle.font(12, false)), width, height);
         ChartRenderingInfo info = new ChartRenderingInfo(null);
-        chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
+        chart.draw(graphics, bounds, info);
 
         Projection projection =
                 new Projection(plot.x(), plot.y(), view, info.getPlotInfo().getDataArea());
+        marks.accept(projection);
         Labels labels = new Labels(graphics, style, projection.area());
         plot.marks().forEach(mark -> mark.reserve(labels, projection));
         if (hasUprightBaseline()) {
-            labels.avoid(projection.pixelX(0), 0, projection.pixelX(0), height);
+            labels.avoid(projection.pixelX(0), bounds.getMinY(), projection.pixelX(0), bounds.getMaxY());
         }
         if (!plot.y().isCategorical()) {
             labels.avoid(0, projection.pixelY(0), width, projection.pixelY(0));
@@ -116,7 +139,7 @@ public record PlotPainter(Plot plot, ChartStyle style, Viewport view) {
                 Double.isFinite(pixelY) ? pixelY : projection.area().getMaxY());
     }
 
-    private XYPlot layers(double width, double margin) {
+    private XYPlot axes(double width, double margin) {
         TickAxis across = new TickAxis(plot.x(), view.left(), view.right(), style, width);
         TickAxis up = new TickAxis(plot.y(), view.bottom(), view.top(), style, width * 0.36);
         up.setInverted(plot.y().isCategorical());
@@ -139,7 +162,6 @@ public record PlotPainter(Plot plot, ChartStyle style, Viewport view) {
         if (hasUprightBaseline()) {
             layers.addDomainMarker(new ValueMarker(0, style.baseline(), hairline), Layer.BACKGROUND);
         }
-        plot.marks().forEach(mark -> mark.addTo(layers, style, view));
         return layers;
     }
 

@@ -28,13 +28,8 @@ public record Projection(Axis x, Axis y, Viewport view, Rectangle2D area) {
     }
 
     /** Whether larger values are lower on the screen, as the rows of a bar chart are. */
-    public boolean runsDown() {
+    boolean runsDown() {
         return y.isCategorical();
-    }
-
-    /** What lies between two corners on the screen. */
-    public Viewport between(double x1, double y1, double x2, double y2) {
-        return Viewport.around(new double[] {valueX(x1), valueX(x2)}, new double[] {valueY(y1), valueY(y2)});
     }
 
     boolean shows(double pixelX, double pixelY) {
@@ -44,8 +39,11 @@ public record Projection(Axis x, Axis y, Viewport view, Rectangle2D area) {
                 && pixelY <= area.getMaxY() + 1;
     }
 
-    String describe(double valueX, double valueY) {
-        return named(x, valueX) + "\n" + named(y, valueY);
+    /** A square about a point, which gives its name and both of its values. */
+    Tip tipAt(double valueX, double valueY, double radius, String name) {
+        return new Tip(
+                new Rectangle2D.Double(pixelX(valueX) - radius, pixelY(valueY) - radius, 2 * radius, 2 * radius),
+                () -> (name + "\n" + named(x, valueX) + "\n" + named(y, valueY)).strip());
     }
 
     static String named(Axis axis, double value) {

@@ -3,7 +3,7 @@ package org.sojourn.presentation.chart;
 import java.awt.BasicStroke;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.data.xy.YIntervalSeries;
@@ -124,17 +124,15 @@ public final class Series implements Mark {
     }
 
     @Override
-    public Optional<String> tip(Projection projection, double pixelX, double pixelY) {
-        int nearest = -1;
-        double least = 6;
-        for (int i = 0; look == Look.DOTS && !name.isBlank() && i < x.length; i++) {
-            double distance = Math.abs(projection.pixelX(x[i]) - pixelX) + Math.abs(projection.pixelY(y[i]) - pixelY);
-            if (distance < least) {
-                least = distance;
-                nearest = i;
-            }
-        }
-        return nearest < 0 ? Optional.empty() : Optional.of(name + "\n" + projection.describe(x[nearest], y[nearest]));
+    public List<Tip> tips(Projection projection) {
+        return IntStream.range(0, look == Look.DOTS && !name.isBlank() ? x.length : 0)
+                .mapToObj(i -> projection.tipAt(x[i], y[i], 2, name))
+                .toList();
+    }
+
+    @Override
+    public int size() {
+        return x.length;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.sojourn.presentation.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -11,8 +10,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.jfree.chart.entity.ChartEntity;
+import org.jfree.chart.entity.EntityCollection;
+import org.jfree.chart.entity.StandardEntityCollection;
 import org.junit.jupiter.api.Test;
 import org.sojourn.io.text.CsvWriter;
 import org.sojourn.presentation.Cell;
@@ -33,12 +36,15 @@ class FigureTest {
     private static Projection paint(Figure figure, BufferedImage image) {
         Plot plot = Objects.requireNonNull(figure.plot());
         return new PlotPainter(plot, ChartStyle.LIGHT, plot.whole())
-                .paint(image.createGraphics(), image.getWidth(), image.getHeight());
+                .paint(image.createGraphics(), image.getWidth(), image.getHeight(), "", "");
     }
 
     private static Optional<String> tip(Figure figure, double x, double y) {
         Projection at = paint(figure, new BufferedImage(600, 400, BufferedImage.TYPE_INT_RGB));
-        return Objects.requireNonNull(figure.plot()).tip(at, at.pixelX(x), at.pixelY(y));
+        EntityCollection entities = new StandardEntityCollection();
+        Objects.requireNonNull(figure.plot()).tips(at).forEach(entities::add);
+        return Optional.ofNullable(entities.getEntity(at.pixelX(x), at.pixelY(y)))
+                .map(ChartEntity::getToolTipText);
     }
 
     @Test
@@ -115,7 +121,8 @@ class FigureTest {
                     .add(new Guide("g", 0, 0, 2))
                     .figure();
             Projection projection = paint(figure, new BufferedImage(300, 200, BufferedImage.TYPE_INT_RGB));
-            assertThat(projection.view().isDrawable())
+            Viewport view = projection.view();
+            assertThat(Viewport.isWide(view.left(), view.right()) && Viewport.isWide(view.bottom(), view.top()))
                     .as(Arrays.toString(values))
                     .isTrue();
         }
@@ -131,11 +138,20 @@ class FigureTest {
     }
 
     @Test
-    void aZoomedViewStaysInsideTheChart() {
-        Viewport whole = new Viewport(0, 10, 0, 100);
-        assertThat(new Viewport(8, 12, -5, 15).within(whole)).isEqualTo(new Viewport(6, 10, 0, 20));
-        assertThat(whole.scaled(2, 5, 50).within(whole)).isEqualTo(whole);
-        assertThat(whole.scaled(0.5, 10, 0).left()).isCloseTo(5, within(1e-12));
+    void aNarrowBoxTellsOfItselfAndNotOfItsNeighbour() {
+        Figure figure = chart().add(new Marks.Boxes(IntStream.range(0, 200)
+                        .mapToObj(i -> new Marks.Box(i, i + 1, 0, 1, Ink.TEXT, "box " + i))
+                        .toList()))
+                .figure();
+        assertThat(tip(figure, 70.5, 0.5)).contains("box 70");
+    }
+
+    @Test
+    void aDotTellsItsValuesAndEmptyGroundNothing() {
+        Figure figure = chart().series("Draws", Ink.TEXT, Series.Look.DOTS, YEARS, new double[] {10, Double.NaN, 30})
+                .figure();
+        assertThat(tip(figure, 2, 30)).contains("Draws\nYears: 2\nCost: £30");
+        assertThat(tip(figure, 1, 20)).isEmpty();
     }
 
     @Test

@@ -31,7 +31,7 @@ import org.sojourn.ui.workspace.Workspace;
 public final class ChartPane extends BorderPane {
     private final Saving saving;
     private final Latest making;
-    private final ChartCanvas canvas;
+    private final ChartView canvas;
     private final ScrollPane scroller;
     private final ResultTableView data;
     private final Label title = Ui.wrapping(Ui.heading(""));
@@ -43,7 +43,7 @@ public final class ChartPane extends BorderPane {
     public ChartPane(Workspace workspace) {
         saving = new Saving(workspace);
         making = new Latest(workspace.tasks());
-        canvas = new ChartCanvas(workspace);
+        canvas = new ChartView(workspace);
         data = new ResultTableView(workspace);
         scroller = new ScrollPane(canvas);
         scroller.setFitToWidth(true);
@@ -109,9 +109,9 @@ public final class ChartPane extends BorderPane {
     }
 
     private Node header() {
-        Button reset = Ui.styled(Ui.button("Reset zoom", () -> canvas.zoom().set(null)), Styles.SMALL, Styles.FLAT);
+        Button reset = Ui.styled(Ui.button("Reset zoom", () -> canvas.zoomBy(0)), Styles.SMALL, Styles.FLAT);
         reset.visibleProperty()
-                .bind(canvas.zoom().isNotNull().and(asTable.selectedProperty().not()));
+                .bind(canvas.zoomed().and(asTable.selectedProperty().not()));
         reset.managedProperty().bind(reset.visibleProperty());
         Ui.styled(asTable, Styles.BUTTON_ICON, Styles.FLAT).setAccessibleText("Show the data");
         asTable.setTooltip(Ui.tooltip("Show the data as a table"));
@@ -138,7 +138,7 @@ public final class ChartPane extends BorderPane {
             new SeparatorMenuItem(),
             Ui.menuItem("Zoom in (+)", () -> canvas.zoomBy(0.7)),
             Ui.menuItem("Zoom out (-)", () -> canvas.zoomBy(1 / 0.7)),
-            Ui.menuItem("Reset zoom (0)", () -> canvas.zoom().set(null))
+            Ui.menuItem("Reset zoom (0)", () -> canvas.zoomBy(0))
         };
     }
 
@@ -148,10 +148,9 @@ public final class ChartPane extends BorderPane {
 
     /** A picture is bound for a document, so it is light whatever the theme. */
     private Drawing onPaper() {
-        return canvas.view()
-                .filter(view -> !asTable.isSelected())
-                .map(view -> figure.drawing(ChartStyle.LIGHT, view))
-                .orElseGet(() -> figure.drawing(ChartStyle.LIGHT));
+        return asTable.isSelected()
+                ? figure.drawing(ChartStyle.LIGHT)
+                : figure.drawing(ChartStyle.LIGHT, canvas.view());
     }
 
     private double paperWidth() {

@@ -14,6 +14,8 @@ import org.sojourn.presentation.ResultTable;
  */
 public record Figure(
         String title, String subtitle, @Nullable Plot plot, ResultTable table, @Nullable Gap gap, double leastHeight) {
+    public static final Figure NONE = missing("", "", "");
+
     /** Why there is no chart, and what would give one. */
     public record Gap(String why, String whatToAdd) {}
 

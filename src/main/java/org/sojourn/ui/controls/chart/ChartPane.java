@@ -38,7 +38,7 @@ public final class ChartPane extends BorderPane {
     private final Label subtitle = Ui.hint("");
     private final ToggleButton asTable = new ToggleButton("", new FontIcon(Feather.GRID));
     private final HBox tools = Ui.styled(new HBox(), "chart-tools");
-    private Figure figure = Figure.missing("", "", "");
+    private Figure figure = Figure.NONE;
 
     public ChartPane(Workspace workspace) {
         saving = new Saving(workspace);

@@ -37,7 +37,7 @@ import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 
 /** A plot in JFreeChart-FX's viewer, whose handlers find the tooltips, and zoom and pan the axes. */
-public final class ChartView extends ChartViewer {
+final class ChartView extends ChartViewer {
     /** A canvas as tall as a chart of many rows would not fit in a texture, so it follows the scrolling, in steps. */
     private static final double STEP = 400;
 
@@ -59,7 +59,7 @@ public final class ChartView extends ChartViewer {
     private @Nullable Plot plot;
     private List<Object> laidOutFor = List.of();
 
-    public ChartView(Workspace workspace) {
+    ChartView(Workspace workspace) {
         this.workspace = workspace;
         marks = new MarkLayer(canvas, new Latest(workspace.tasks()));
         Ui.addStylesheet(Ui.styled(this, "chart-canvas"), ChartView.class, "chart.css");
@@ -76,7 +76,8 @@ public final class ChartView extends ChartViewer {
         axes.setDomainPannable(true);
         axes.setRangePannable(true);
         axes.addChangeListener(changed -> zoomed.set(across.isZoomed() || up.isZoomed()));
-        Stream.of(density, sceneHeight, workspace.theme())
+        // The theme is followed only while in a scene, so that it does not keep a discarded chart in memory.
+        Stream.of(density, sceneHeight, sceneProperty().flatMap(scene -> workspace.theme()))
                 .forEach(value -> value.addListener((property, before, now) -> requestLayout()));
         localToSceneTransformProperty().addListener((property, before, now) -> {
             if (canvasTop() != canvas.getLayoutY()) {
@@ -87,7 +88,7 @@ public final class ChartView extends ChartViewer {
     }
 
     /** The zoom is kept for as long as the axes cover the same ground. */
-    public void show(Plot next) {
+    void show(Plot next) {
         Viewport whole = next.whole();
         canvas.setChart(null);
         if (plot == null || !whole.equals(plot.whole())) {

@@ -12,6 +12,7 @@ import javafx.scene.layout.VBox;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.ui.controls.chart.SmallChart;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -21,7 +22,7 @@ final class FormulaLine extends VBox {
     private final Workspace workspace;
     private final Consumer<Formula> commit;
     private final Label readout = Ui.styled(Ui.hint(""), "formula-readout");
-    private final Sparkline plot = new Sparkline();
+    private final SmallChart plot;
     private final NewParameterOffer offer;
     private Reading reading = Reading.NONE;
     private List<Problem> problems = List.of();
@@ -33,6 +34,7 @@ final class FormulaLine extends VBox {
         this.workspace = workspace;
         this.commit = commit;
         input = new FormulaInput(workspace, name);
+        plot = new SmallChart(workspace);
         offer = new NewParameterOffer(workspace, input::focus);
         getChildren().addAll(input, readout, plot, offer);
         setMargin(plot, new Insets(3, 0, 0, 0));
@@ -99,7 +101,7 @@ final class FormulaLine extends VBox {
         readout.pseudoClassStateChanged(
                 Styles.STATE_WARNING, problem.filter(one -> !one.isError()).isPresent());
         Ui.setShown(readout, !readout.getText().isEmpty());
-        plot.show(reading);
+        plot.show(reading.figure(workspace.project().strategies()));
         offer.show(stored ? reading.unknownNames() : List.of());
     }
 }

@@ -5,7 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sojourn.core.formula.syntax.Finding;
+import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.problem.Remedy;
+import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.chart.Axis;
+import org.sojourn.presentation.chart.Figure;
+import org.sojourn.presentation.chart.XyChart;
 
 /**
  * What a formula comes to at the base values, in words and as lines to draw.
@@ -40,5 +45,24 @@ public record Reading(List<Finding> findings, String sentence, String brief, Lis
                         : Stream.empty())
                 .distinct()
                 .toList();
+    }
+
+    /** The lines as a chart, each named for its strategy if there are several. */
+    Figure figure(List<Strategy> strategies) {
+        if (lines.isEmpty()) {
+            return Figure.NONE;
+        }
+        XyChart chart = new XyChart(
+                "Plot: " + sentence, Axis.number(axis), Axis.number("").withZero());
+        for (Line line : lines) {
+            chart.line(
+                    lines.size() > 1 && line.strategy < strategies.size()
+                            ? strategies.get(line.strategy).title()
+                            : "Value",
+                    Ink.strategy(line.strategy),
+                    line.x.stream().mapToDouble(x -> x).toArray(),
+                    line.y.stream().mapToDouble(y -> y).toArray());
+        }
+        return chart.figure();
     }
 }

@@ -1,11 +1,19 @@
 package org.sojourn.ui.pages.parameters;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.sampling.Distribution;
+import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.chart.Axis;
+import org.sojourn.presentation.chart.Figure;
+import org.sojourn.presentation.chart.Guide;
+import org.sojourn.presentation.chart.Marks;
+import org.sojourn.presentation.chart.XyChart;
 import org.sojourn.ui.controls.formula.Evaluator;
 
 /**
@@ -53,5 +61,43 @@ record Density(List<Double> x, List<Double> y, boolean discrete, double low, dou
                 .map(height -> Double.isFinite(height) ? height : 0)
                 .toList();
         return new Density(x, y, drawn.isDiscrete(), drawn.quantile(0.025), drawn.quantile(0.975), value);
+    }
+
+    /** With the 95% interval in a stronger colour, and a line at the parameter's value. */
+    Figure figure() {
+        if (x.isEmpty()) {
+            return Figure.NONE;
+        }
+        String interval = "95% between " + Display.significant(low, 3) + " and " + Display.significant(high, 3);
+        XyChart chart = new XyChart(
+                "Density, with " + interval,
+                Axis.number(interval),
+                Axis.number("").withZero().withTicks((height, step) -> ""));
+        Ink ink = Ink.strategy(0);
+        double[] xs = x.stream().mapToDouble(at -> at).toArray();
+        double[] ys = y.stream().mapToDouble(height -> height).toArray();
+        IntPredicate inside = i -> xs[i] >= low && xs[i] <= high;
+        if (discrete) {
+            chart.add(new Marks.Boxes(IntStream.range(0, xs.length)
+                    .mapToObj(i -> new Marks.Box(
+                            xs[i] - 0.1,
+                            xs[i] + 0.1,
+                            0,
+                            ys[i],
+                            inside.test(i) ? ink : ink.faded(),
+                            Display.number(xs[i]) + ": " + Display.percent(ys[i])))
+                    .toList()));
+        } else {
+            double[] shaded = IntStream.range(0, xs.length)
+                    .mapToDouble(i -> inside.test(i) ? ys[i] : Double.NaN)
+                    .toArray();
+            chart.band("", ink, xs, new double[xs.length], shaded).line("", ink, xs, ys);
+        }
+        if (Double.isFinite(value)) {
+            // A guide does not stretch the axis, and a value outside its distribution is just what must be seen.
+            chart.line("", ink, new double[] {value, value}, new double[2])
+                    .add(Guide.atX(value, "value " + Display.number(value)));
+        }
+        return chart.figure();
     }
 }

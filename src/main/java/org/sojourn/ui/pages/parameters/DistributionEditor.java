@@ -14,6 +14,7 @@ import org.sojourn.core.model.Named;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
+import org.sojourn.ui.controls.chart.SmallChart;
 import org.sojourn.ui.controls.formula.FormulaField;
 import org.sojourn.ui.controls.kit.Inspector;
 import org.sojourn.ui.controls.kit.Picker;
@@ -32,7 +33,7 @@ final class DistributionEditor extends VBox {
     private final VBox figureRows = new VBox(6);
     private final Map<String, Runnable> figures = new LinkedHashMap<>();
     private final Label pending = Ui.styled(Ui.hint(""), "warning-text");
-    private final DensityPlot plot = new DensityPlot();
+    private final SmallChart plot;
     private final FormulaField formula;
     private Place place = Place.of(Part.PARAMETER);
 
@@ -47,6 +48,7 @@ final class DistributionEditor extends VBox {
                 .filter(way -> way.title().equals(title))
                 .findFirst()
                 .ifPresent(draft::choose));
+        plot = new SmallChart(workspace);
         getChildren().addAll(family, evidence, figureRows, pending, plot, formula);
     }
 
@@ -79,7 +81,7 @@ final class DistributionEditor extends VBox {
                                 ? "First add a table on the Data tables page."
                                 : "Choose a table and a column to apply it.");
         Ui.setShown(pending, draft.isIncomplete());
-        draft.density(plot::show);
+        draft.density(density -> plot.show(density.figure()));
     }
 
     private List<Recipe> ways() {

@@ -1,0 +1,36 @@
+package org.sojourn.ui.controls.chart;
+
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.presentation.chart.Figure;
+import org.sojourn.presentation.chart.Plot;
+import org.sojourn.ui.controls.kit.Ui;
+import org.sojourn.ui.workspace.Workspace;
+
+/** A chart among the fields of a form, with no heading or tools. It takes no room while there is nothing to draw. */
+public final class SmallChart extends StackPane {
+    private final Workspace workspace;
+    private @Nullable ChartView view;
+
+    public SmallChart(Workspace workspace) {
+        this.workspace = workspace;
+        setMinHeight(130);
+        setPrefSize(100, 130);
+        Ui.setShown(this, false);
+    }
+
+    public void show(Figure figure) {
+        Plot plot = figure.plot();
+        Ui.setShown(this, plot != null);
+        if (plot != null) {
+            // Most formulas never have a chart, so none is made until needed.
+            if (view == null) {
+                view = new ChartView(workspace);
+                view.setFocusTraversable(false);
+                getChildren().add(view);
+            }
+            view.setAccessibleText(figure.title());
+            view.show(plot);
+        }
+    }
+}

@@ -14,8 +14,8 @@ public final class SmallChart extends StackPane {
 
     public SmallChart(Workspace workspace) {
         this.workspace = workspace;
-        setMinHeight(130);
-        setPrefSize(100, 130);
+        setMinHeight(USE_PREF_SIZE);
+        setPrefWidth(100);
         Ui.setShown(this, false);
     }
 
@@ -29,6 +29,9 @@ public final class SmallChart extends StackPane {
                 view.setFocusTraversable(false);
                 getChildren().add(view);
             }
+            int named =
+                    plot.marks().stream().mapToInt(mark -> mark.keys().size()).sum();
+            setPrefHeight(130 + 18 * Math.min(4, named / 2)); // With room for a legend.
             view.setAccessibleText(figure.title());
             view.show(plot);
         }

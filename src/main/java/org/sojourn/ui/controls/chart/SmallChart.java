@@ -1,5 +1,7 @@
 package org.sojourn.ui.controls.chart;
 
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.presentation.chart.Figure;
@@ -17,6 +19,13 @@ public final class SmallChart extends StackPane {
         setMinHeight(USE_PREF_SIZE);
         setPrefWidth(100);
         Ui.setShown(this, false);
+        // It is only pointed at: it neither takes the focus from a field nor zooms.
+        addEventFilter(MouseEvent.MOUSE_PRESSED, MouseEvent::consume);
+        addEventFilter(ScrollEvent.SCROLL, event -> {
+            if (event.isShortcutDown()) {
+                event.consume();
+            }
+        });
     }
 
     public void show(Figure figure) {
@@ -27,6 +36,7 @@ public final class SmallChart extends StackPane {
             if (view == null) {
                 view = new ChartView(workspace);
                 view.setFocusTraversable(false);
+                view.setAccessibleHelp(null);
                 getChildren().add(view);
             }
             int named =

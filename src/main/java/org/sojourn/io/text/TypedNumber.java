@@ -115,4 +115,11 @@ public record TypedNumber(double value, Formula formula, boolean ambiguous) {
     private static String part(Matcher parts, String name) {
         return Objects.requireNonNullElse(parts.group(name), "");
     }
+
+    /** For a field that shows {@code 25,000} in every locale: a number typed like that is one in thousands. */
+    public static Optional<TypedNumber> amount(String text) {
+        return read(
+                text.strip().matches("[1-9]\\d{0,2}(,\\d{3})+") ? text.replace(",", "") : text,
+                Locale.getDefault(Locale.Category.FORMAT));
+    }
 }

@@ -11,7 +11,6 @@ import org.sojourn.io.text.TypedNumber;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.psa.PsaResults;
-import org.sojourn.ui.controls.formula.Typed;
 import org.sojourn.ui.controls.kit.CommitField;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.workspace.SharedPsa;
@@ -80,6 +79,6 @@ public final class WtpSlider extends HBox {
 
     private Optional<Double> read(String typed) {
         String bare = typed.replace(Display.of(workspace.project()).currency().strip(), "");
-        return Typed.amount(bare).map(TypedNumber::value).filter(value -> value >= 0 && value < MOST);
+        return TypedNumber.amount(bare).map(TypedNumber::value).filter(value -> value >= 0 && value < MOST);
     }
 }

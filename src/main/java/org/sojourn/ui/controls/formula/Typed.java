@@ -55,11 +55,6 @@ public final class Typed {
         return TypedNumber.read(text, Locale.getDefault(Locale.Category.FORMAT));
     }
 
-    /** For a field that shows {@code 25,000} in every locale: a number typed like that is one in thousands. */
-    public static Optional<TypedNumber> amount(String text) {
-        return number(text.strip().matches("[1-9]\\d{0,2}(,\\d{3})+") ? text.replace(",", "") : text);
-    }
-
     /** Whether a stored formula is just a number, so that showing its value would add nothing. */
     public static boolean isPlainNumber(Formula formula) {
         List<Token> tokens = Lexer.tokens(formula.text());

@@ -71,7 +71,7 @@ final class DialControl extends VBox {
     }
 
     private Optional<Double> read(String typed) {
-        return Stream.of(Typed.amount(typed), Typed.number(typed))
+        return Stream.of(TypedNumber.amount(typed), Typed.number(typed))
                 .flatMap(Optional::stream)
                 .map(TypedNumber::value)
                 .filter(dial::allows)

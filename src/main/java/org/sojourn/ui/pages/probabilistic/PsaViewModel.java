@@ -15,7 +15,6 @@ import org.sojourn.presentation.psa.PsaResults;
 import org.sojourn.ui.controls.chart.Latest;
 import org.sojourn.ui.controls.chart.Pick;
 import org.sojourn.ui.controls.chart.Saving;
-import org.sojourn.ui.controls.formula.Typed;
 import org.sojourn.ui.workspace.Analysis;
 import org.sojourn.ui.workspace.Dialogs;
 import org.sojourn.ui.workspace.SharedPsa;
@@ -69,7 +68,7 @@ public final class PsaViewModel {
     }
 
     static Optional<String> faultInDraws(String typed) {
-        return Typed.amount(typed)
+        return TypedNumber.amount(typed)
                         .map(TypedNumber::value)
                         .filter(count -> count >= 1 && count <= Limits.DRAWS && count == Math.rint(count))
                         .isPresent()
@@ -78,7 +77,7 @@ public final class PsaViewModel {
     }
 
     void setDraws(String typed) {
-        int count = (int) Typed.amount(typed).orElseThrow().value();
+        int count = (int) TypedNumber.amount(typed).orElseThrow().value();
         workspace
                 .document()
                 .edit(

@@ -2,26 +2,15 @@ package org.sojourn.cli;
 
 import java.util.function.Function;
 import org.sojourn.cli.output.JsonObject;
-import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.whatif.BudgetImpact;
-import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.problem.Checked;
 import org.sojourn.presentation.whatif.BudgetFigures;
-import org.sojourn.presentation.writer.ResultWriter;
 import picocli.CommandLine;
 
 /** {@code sojourn budget}. */
 @CommandLine.Command(description = "Work out the budget impact by year.")
-final class BudgetCommand extends ModelCommand<BudgetImpact> {
-
-    @Override
-    Checked<BudgetImpact> compute(Variant variant, Work work) {
-        return analyse(variant.project(), work, BudgetImpact::run);
-    }
-
-    @Override
-    void text(BudgetImpact budget, ResultWriter out) {
-        BudgetFigures.write(budget, out);
+final class BudgetCommand extends AnalysisCommand<BudgetImpact> {
+    BudgetCommand() {
+        super(BudgetImpact::run, BudgetFigures::write);
     }
 
     @Override

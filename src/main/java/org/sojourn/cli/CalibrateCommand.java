@@ -1,31 +1,20 @@
 package org.sojourn.cli;
 
 import org.sojourn.cli.output.JsonObject;
-import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.whatif.Calibration;
 import org.sojourn.core.analysis.whatif.Observation;
 import org.sojourn.core.analysis.whatif.Range;
-import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Strategy;
-import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Target;
 import org.sojourn.presentation.whatif.CalibrationFigures;
-import org.sojourn.presentation.writer.ResultWriter;
 import picocli.CommandLine;
 
 /** {@code sojourn calibrate}. */
 @CommandLine.Command(description = "Fit parameters to the calibration targets. The file is not changed.")
-final class CalibrateCommand extends ModelCommand<Calibration> {
-
-    @Override
-    Checked<Calibration> compute(Variant variant, Work work) {
-        return analyse(variant.project(), work, Calibration::run);
-    }
-
-    @Override
-    void text(Calibration fit, ResultWriter out) {
-        CalibrationFigures.write(fit, out);
+final class CalibrateCommand extends AnalysisCommand<Calibration> {
+    CalibrateCommand() {
+        super(Calibration::run, CalibrationFigures::write);
     }
 
     @Override

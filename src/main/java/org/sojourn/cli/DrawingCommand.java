@@ -2,6 +2,8 @@ package org.sojourn.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.analysis.Variant;
+import org.sojourn.core.analysis.psa.Psa;
+import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Setting;
@@ -39,5 +41,9 @@ abstract class DrawingCommand<T> extends ModelCommand<T> {
     @Override
     final Checked<T> compute(Variant variant, Work work) {
         return Checked.of(variant, variant.psaWarnings()).then(asked -> computeWith(asked, work));
+    }
+
+    static Checked<Psa> psa(Project project, Work work) {
+        return Model.compile(project).then(model -> Psa.run(model, work));
     }
 }

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.information.Drivers;
-import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.problem.Checked;
@@ -37,7 +36,7 @@ final class DriversCommand extends DrawingCommand<List<Drivers>> {
                     "There is no strategy " + versus + ". The strategies are " + String.join(", ", names) + ".");
         }
         int comparator = versus == null ? 0 : names.indexOf(versus);
-        return analyse(project, work, Psa::run).then(psa -> {
+        return psa(project, work).then(psa -> {
             Problems problems = new Problems();
             List<Drivers> all = new ArrayList<>();
             for (int strategy = 0; strategy < names.size(); strategy++) {

@@ -3,24 +3,19 @@ package org.sojourn.cli;
 import java.util.function.BiConsumer;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.core.analysis.Dsa;
-import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.traps.Review;
-import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.tornado.DsaResults;
-import org.sojourn.presentation.writer.ResultWriter;
 import picocli.CommandLine;
 
 /** {@code sojourn dsa}. */
 @CommandLine.Command(description = "Run each parameter at the ends of its range.")
-final class DsaCommand extends ModelCommand<Dsa> {
-    @Override
-    Checked<Dsa> compute(Variant variant, Work work) {
-        return analyse(variant.project(), work, Dsa::run);
+final class DsaCommand extends AnalysisCommand<Dsa> {
+    DsaCommand() {
+        super(Dsa::run, DsaResults::write);
     }
 
     @Override
@@ -31,11 +26,6 @@ final class DsaCommand extends ModelCommand<Dsa> {
                     Place.of(Place.Part.PARAMETER),
                     "No parameter has both a low and a high, so there is nothing to vary. Give some a range.");
         }
-    }
-
-    @Override
-    void text(Dsa dsa, ResultWriter out) {
-        DsaResults.write(dsa, out);
     }
 
     @Override

@@ -48,7 +48,7 @@ final class InformationCommand extends DrawingCommand<InformationCommand.Result>
                 Stream.concat(own.groups().stream(), groups.stream().map(InformationCommand::group))
                         .distinct()
                         .toList());
-        return analyse(given, work, Psa::run)
+        return psa(given, work)
                 .then(psa -> Information.run(psa, setup, given.settings().wtp(), work))
                 .map(found -> new Result(found, curve ? Optional.of(curves(found, work)) : Optional.empty()));
     }

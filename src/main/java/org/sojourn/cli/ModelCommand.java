@@ -6,12 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.cli.output.ProgressBar;
 import org.sojourn.core.analysis.Variant;
-import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.fitting.Fitter;
 import org.sojourn.core.model.Formula;
@@ -96,11 +94,6 @@ abstract class ModelCommand<T> extends Command<T> {
             output.ifPresent(result -> afterwards(variant.project(), result, problems));
             return output;
         });
-    }
-
-    /** Compiles the project, and runs an analysis of it. */
-    static <R> Checked<R> analyse(Project project, Work work, BiFunction<Model, Work, Checked<R>> analysis) {
-        return Model.compile(project).then(model -> analysis.apply(model, work));
     }
 
     @Override

@@ -2,35 +2,25 @@ package org.sojourn.cli;
 
 import java.util.List;
 import org.sojourn.cli.output.JsonObject;
-import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.whatif.OneWay;
-import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.setup.RangeSetup;
 import org.sojourn.core.model.setup.SensitivitySetup;
 import org.sojourn.presentation.whatif.CurveFigures;
-import org.sojourn.presentation.writer.ResultWriter;
 import picocli.CommandLine;
 
 /** {@code sojourn one-way}. */
 @CommandLine.Command(description = "Run one parameter through a range.")
 final class OneWayCommand extends SensitivityCommand<OneWay> {
+    OneWayCommand() {
+        super(OneWay::run, CurveFigures::write);
+    }
+
     @Override
     SensitivitySetup varying(SensitivitySetup saved, List<RangeSetup> ranges) {
         if (ranges.size() != 1) {
             throw wrongUsage("Give --vary once: a curve has one parameter.");
         }
         return saved.withOneWay(ranges.get(0));
-    }
-
-    @Override
-    Checked<OneWay> compute(Variant variant, Work work) {
-        return analyse(variant.project(), work, OneWay::run);
-    }
-
-    @Override
-    void text(OneWay curve, ResultWriter out) {
-        CurveFigures.write(curve, out);
     }
 
     @Override

@@ -3,6 +3,8 @@ package org.sojourn.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,15 +13,19 @@ import org.sojourn.core.analysis.Point;
 import org.sojourn.core.analysis.whatif.OneWay;
 import org.sojourn.core.analysis.whatif.Range;
 import org.sojourn.core.analysis.whatif.Sensitivity;
+import org.sojourn.core.engine.Model;
+import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
+import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.RangeSetup;
 import org.sojourn.core.model.setup.SensitivitySetup;
+import org.sojourn.presentation.writer.ResultWriter;
 import picocli.CommandLine.Option;
 
 /** What {@code one-way}, {@code two-way} and {@code thresholds} share: choosing what to vary, and their JSON. */
-abstract class SensitivityCommand<T> extends ModelCommand<T> {
+abstract class SensitivityCommand<T> extends AnalysisCommand<T> {
     @Option(
             names = "--vary",
             paramLabel = "NAME[=FROM:TO]",
@@ -30,6 +36,10 @@ abstract class SensitivityCommand<T> extends ModelCommand<T> {
     @Option(names = "--points", paramLabel = "N", description = "How many values of each parameter to run.")
     @Nullable
     Integer points;
+
+    SensitivityCommand(BiFunction<Model, Work, Checked<T>> analysis, BiConsumer<T, ResultWriter> writing) {
+        super(analysis, writing);
+    }
 
     /** The set-up with the ranges of {@code --vary}, of which there is at least one. */
     abstract SensitivitySetup varying(SensitivitySetup saved, List<RangeSetup> ranges);

@@ -2,28 +2,18 @@ package org.sojourn.cli;
 
 import java.util.Locale;
 import org.sojourn.cli.output.JsonObject;
-import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.whatif.Spread;
 import org.sojourn.core.analysis.whatif.Subgroups;
-import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.whatif.SpreadFigures;
 import org.sojourn.presentation.whatif.Versus;
-import org.sojourn.presentation.writer.ResultWriter;
 import picocli.CommandLine;
 
 /** {@code sojourn subgroups}. */
 @CommandLine.Command(description = "Give results by group, and their spread over the population.")
-final class SubgroupsCommand extends ModelCommand<Subgroups> {
-    @Override
-    Checked<Subgroups> compute(Variant variant, Work work) {
-        return analyse(variant.project(), work, Subgroups::run);
-    }
-
-    @Override
-    void text(Subgroups subgroups, ResultWriter out) {
-        SpreadFigures.write(subgroups, out);
+final class SubgroupsCommand extends AnalysisCommand<Subgroups> {
+    SubgroupsCommand() {
+        super(Subgroups::run, SpreadFigures::write);
     }
 
     @Override

@@ -2,32 +2,22 @@ package org.sojourn.cli;
 
 import java.util.List;
 import org.sojourn.cli.output.JsonObject;
-import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.whatif.Thresholds;
-import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.setup.RangeSetup;
 import org.sojourn.core.model.setup.SensitivitySetup;
 import org.sojourn.presentation.whatif.ThresholdFigures;
-import org.sojourn.presentation.writer.ResultWriter;
 import picocli.CommandLine;
 
 /** {@code sojourn thresholds}. */
 @CommandLine.Command(description = "Find where the best strategy changes within each parameter's range.")
 final class ThresholdsCommand extends SensitivityCommand<Thresholds> {
+    ThresholdsCommand() {
+        super(Thresholds::run, ThresholdFigures::write);
+    }
+
     @Override
     SensitivitySetup varying(SensitivitySetup saved, List<RangeSetup> ranges) {
         return saved.withThresholds(ranges);
-    }
-
-    @Override
-    Checked<Thresholds> compute(Variant variant, Work work) {
-        return analyse(variant.project(), work, Thresholds::run);
-    }
-
-    @Override
-    void text(Thresholds found, ResultWriter out) {
-        ThresholdFigures.write(found, out);
     }
 
     @Override

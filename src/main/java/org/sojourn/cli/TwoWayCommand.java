@@ -3,35 +3,25 @@ package org.sojourn.cli;
 import java.util.Arrays;
 import java.util.List;
 import org.sojourn.cli.output.JsonObject;
-import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.whatif.TwoWay;
-import org.sojourn.core.engine.run.Work;
-import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.setup.RangeSetup;
 import org.sojourn.core.model.setup.SensitivitySetup;
 import org.sojourn.presentation.whatif.MapFigures;
-import org.sojourn.presentation.writer.ResultWriter;
 import picocli.CommandLine;
 
 /** {@code sojourn two-way}. */
 @CommandLine.Command(description = "Map the best strategy over two parameters.")
 final class TwoWayCommand extends SensitivityCommand<TwoWay> {
+    TwoWayCommand() {
+        super(TwoWay::run, MapFigures::write);
+    }
+
     @Override
     SensitivitySetup varying(SensitivitySetup saved, List<RangeSetup> ranges) {
         if (ranges.size() != 2) {
             throw wrongUsage("Give --vary twice: first the parameter across, then the one up.");
         }
         return saved.withAcross(ranges.get(0)).withUp(ranges.get(1));
-    }
-
-    @Override
-    Checked<TwoWay> compute(Variant variant, Work work) {
-        return analyse(variant.project(), work, TwoWay::run);
-    }
-
-    @Override
-    void text(TwoWay map, ResultWriter out) {
-        MapFigures.write(map, out);
     }
 
     @Override

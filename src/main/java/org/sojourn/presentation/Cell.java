@@ -74,6 +74,10 @@ public record Cell(String text, double number, List<Double> extras, @Nullable In
         return new Cell(text, number, extras, dot, true);
     }
 
+    public static List<Cell> allBold(List<Cell> row) {
+        return row.stream().map(Cell::bold).toList();
+    }
+
     public boolean isNumber() {
         return !Double.isNaN(number);
     }

@@ -26,6 +26,7 @@ import org.sojourn.core.resolve.BaseValues;
 import org.sojourn.core.resolve.ResolvedModel;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.Phrases;
+import org.sojourn.presentation.summary.ReportingBasis;
 
 /** The methods, written from the settings, with the author's reasons beside them. */
 final class Methods {
@@ -134,13 +135,7 @@ final class Methods {
 
     /** Blank for none. */
     private String rate(Outcome outcome) {
-        Formula rate = outcome.discount()
-                .orElse(
-                        switch (outcome.role()) {
-                            case COST -> settings.discountCosts();
-                            case EFFECT -> settings.discountEffects();
-                            case OTHER -> Formula.of(0);
-                        });
+        Formula rate = ReportingBasis.rate(project, outcome);
         return values.number(rate, Place.of(Setting.DISCOUNT_COSTS))
                 .value()
                 .filter(number -> project.population() == null || !Inputs.restsOnPopulation(values.resolved(), rate))
@@ -204,7 +199,7 @@ final class Methods {
                 project.states().stream().anyMatch(state -> state.inflow().isPresent());
         draft.text(
                 "The base case takes every parameter at its own value, and gives costs and effects for one person.",
-                Math.abs(draft.base().people() - 1) < 1e-9
+                ReportingBasis.isOnePerson(draft.base())
                         ? ""
                         : "They are the totals of "
                                 + Display.number(draft.base().people()) + " people, divided by that number.",

@@ -65,12 +65,12 @@ public final class Reports {
             case CALIBRATION ->
                 draft -> draft.run("calibration", Calibration::run)
                         .ifPresent(fit -> CalibrationFigures.write(fit, draft));
-            case BASE_CASE -> BaseResults::baseCase;
-            case BREAKDOWNS -> BaseResults::breakdowns;
-            case TORNADO -> UncertaintyResults::tornado;
+            case BASE_CASE -> MainResults::baseCase;
+            case BREAKDOWNS -> MainResults::breakdowns;
+            case TORNADO -> MainResults::tornado;
             case SENSITIVITY -> WhatIfResults::sensitivity;
-            case PSA -> UncertaintyResults::psa;
-            case VALUE_OF_INFORMATION -> UncertaintyResults::information;
+            case PSA -> MainResults::psa;
+            case VALUE_OF_INFORMATION -> MainResults::information;
             case SCENARIOS -> WhatIfResults::scenarios;
             case SUBGROUPS -> draft -> SpreadFigures.write(Subgroups.of(draft.base()), draft);
             case BUDGET_IMPACT -> WhatIfResults::budget;

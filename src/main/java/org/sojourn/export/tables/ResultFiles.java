@@ -71,9 +71,7 @@ public final class ResultFiles {
             List<Entry> tables = baseCase(base);
             dsa(material, problems).ifPresent(table -> tables.add(new Entry("DSA", table)));
             psa(material, problems).ifPresent(results -> {
-                tables.add(new Entry("PSA", PsaTables.totals(results)));
-                tables.add(new Entry("PSA increments", PsaTables.increments(results)));
-                tables.add(new Entry("Acceptability", PsaTables.curves(results)));
+                tables.addAll(summaries(results));
                 tables.add(new Entry("PSA draws", PsaTables.draws(results.psa())));
             });
             base.project()
@@ -95,6 +93,14 @@ public final class ResultFiles {
         return material.hasUncertainty()
                 ? ExportSource.ifItRuns("PSA", material.psa(), problems).map(PsaResults::of)
                 : Optional.empty();
+    }
+
+    /** The PSA's tables, but for that of its draws. */
+    public static List<Entry> summaries(PsaResults results) {
+        return List.of(
+                new Entry("PSA", PsaTables.totals(results)),
+                new Entry("PSA increments", PsaTables.increments(results)),
+                new Entry("Acceptability", PsaTables.curves(results)));
     }
 
     private static List<Entry> baseCase(BaseCase base) {

@@ -64,7 +64,9 @@ public final class ModelWorkbook {
                         book,
                         "PSA (values)",
                         basis,
-                        List.of(PsaTables.totals(psa), PsaTables.increments(psa), PsaTables.curves(psa)),
+                        ResultFiles.summaries(psa).stream()
+                                .map(ResultFiles.Entry::table)
+                                .toList(),
                         problems,
                         progress);
                 String logs =

@@ -11,6 +11,7 @@ import org.sojourn.core.analysis.information.Drivers.Measure;
 import org.sojourn.core.model.Strategy;
 import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Doubles;
 import org.sojourn.presentation.Ink;
 import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.chart.Axis;
@@ -59,9 +60,7 @@ public record DriverFigures(Drivers found) {
                 .bars(
                         "Share of the variance",
                         Ink.strategy(found.strategy()),
-                        shown.stream()
-                                .mapToDouble(driver -> driver.share(measure))
-                                .toArray())
+                        Doubles.of(shown, driver -> driver.share(measure)))
                 .table(table())
                 .figure();
     }
@@ -74,8 +73,7 @@ public record DriverFigures(Drivers found) {
         for (Driver driver : found.drivers()) {
             table.row(cells(driver.topic().title(), driver::share, direction(driver)));
         }
-        return table.row(cells("Sum", found::total, "").stream().map(Cell::bold).toList())
-                .build();
+        return table.row(Cell.allBold(cells("Sum", found::total, ""))).build();
     }
 
     /** How to read the shares, and why they do not add up to 100% where they do not. */

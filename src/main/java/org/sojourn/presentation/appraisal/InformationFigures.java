@@ -20,6 +20,7 @@ import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Doubles;
 import org.sojourn.presentation.Ink;
 import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.chart.Axis;
@@ -224,7 +225,7 @@ public record InformationFigures(Information found) {
         }
         BiConsumer<List<Cell>, Boolean> add = (cells, doubtful) ->
                 table.row(flagged ? Edits.added(cells, Cell.of(doubtful ? "Doubtful" : "")) : cells);
-        add.accept(cells("All (EVPI)", found.evpi()).stream().map(Cell::bold).toList(), false);
+        add.accept(Cell.allBold(cells("All (EVPI)", found.evpi())), false);
         ranked.forEach(worth -> add.accept(
                 cells(worth.topic().title(), worth.estimate()), !worth.flags().isEmpty()));
         return table.build();
@@ -269,6 +270,6 @@ public record InformationFigures(Information found) {
     }
 
     private static double[] array(List<Double> values) {
-        return values.stream().mapToDouble(Double::doubleValue).toArray();
+        return Doubles.of(values, Double::doubleValue);
     }
 }

@@ -125,9 +125,7 @@ public record PresentFigures(
             rows.add(List.copyOf(cells));
         }
         return new ResultTable(
-                (comparison.project().type().hasStates()
-                                ? ReportingBasis.discounting(comparison.project()) + ", for one person"
-                                : "For one person")
+                ReportingBasis.usual(comparison.project())
                         + ErrorNote.inTitle(comparison.project())
                         + (order.size() > 2
                                 ? ". Extras are against the next cheapest efficient option, or the one named"

@@ -1,2 +1,2 @@
-/** Simulated patients one by one, where {@code chart.time} has their averages. See {@link org.sojourn.presentation.patients.Histories}. */
+/** Simulated patients one by one, where {@code presentation.time} has their averages. See {@link org.sojourn.presentation.patients.Histories}. */
 package org.sojourn.presentation.patients;

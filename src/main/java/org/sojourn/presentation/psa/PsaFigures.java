@@ -14,6 +14,7 @@ import org.sojourn.core.model.Numbers;
 import org.sojourn.core.sampling.Distributions;
 import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Doubles;
 import org.sojourn.presentation.Ink;
 import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.chart.Axis;
@@ -125,26 +126,20 @@ public final class PsaFigures {
                                 so.count() >= Math.min(20, contrast.draws().count() / 5))
                         .toList();
                 IntToDoubleFunction effective = contrast.effectiveCount(wtp);
-                double[] counts = running.stream().mapToDouble(Scatter::count).toArray();
+                double[] counts = Doubles.of(running, Scatter::count);
                 String name = results.title(contrast.strategy());
                 Ink ink = Ink.strategy(contrast.strategy());
                 chart.band(
                         name + ", 95% interval",
                         ink,
                         counts,
-                        running.stream()
-                                .mapToDouble(so ->
-                                        so.netBenefit(wtp) - Distributions.Z_95 * so.netBenefitError(wtp, effective))
-                                .toArray(),
-                        running.stream()
-                                .mapToDouble(so ->
-                                        so.netBenefit(wtp) + Distributions.Z_95 * so.netBenefitError(wtp, effective))
-                                .toArray());
-                chart.line(
-                        name,
-                        ink,
-                        counts,
-                        running.stream().mapToDouble(so -> so.netBenefit(wtp)).toArray());
+                        Doubles.of(
+                                running,
+                                so -> so.netBenefit(wtp) - Distributions.Z_95 * so.netBenefitError(wtp, effective)),
+                        Doubles.of(
+                                running,
+                                so -> so.netBenefit(wtp) + Distributions.Z_95 * so.netBenefitError(wtp, effective)));
+                chart.line(name, ink, counts, Doubles.of(running, so -> so.netBenefit(wtp)));
             }
             return chart.subtitle(
                             whoIsCompared(results) + ", at " + results.display().perEffect(wtp)
@@ -180,10 +175,8 @@ public final class PsaFigures {
                     "",
                     Ink.strategy(strategy),
                     Look.HIGHLIGHT,
-                    stretch.stream().mapToDouble(Acceptability::wtp).toArray(),
-                    stretch.stream()
-                            .mapToDouble(point -> point.probability(strategy))
-                            .toArray());
+                    Doubles.of(stretch, Acceptability::wtp),
+                    Doubles.of(stretch, point -> point.probability(strategy)));
         }
     }
 

@@ -1,12 +1,12 @@
 package org.sojourn.presentation.summary;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.ToDoubleFunction;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Incremental.Entry;
@@ -16,6 +16,7 @@ import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Doubles;
 import org.sojourn.presentation.Ink;
 import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.chart.Axis;
@@ -35,12 +36,6 @@ public record Comparison(Project project, Incremental incremental, Optional<Mont
                 base.incremental(),
                 base.noise(),
                 base.project().settings().wtp());
-    }
-
-    /** At the project's willingness to pay. */
-    public static Comparison of(Project project, Point point) {
-        return new Comparison(
-                project, point.incremental(), point.noise(), project.settings().wtp());
     }
 
     public static Comparison of(Project project, BaseCase.Group group) {
@@ -96,22 +91,17 @@ public record Comparison(Project project, Incremental incremental, Optional<Mont
             return title(0) + " costs " + display.money(best.cost()) + " and gives " + display.effect(best.effect())
                     + " a person.";
         }
-        Standings standings = standings();
-        String choice = "At " + display.perEffect(wtp) + ", " + standings.choice();
+        String choice = "At " + display.perEffect(wtp) + ", " + standings().choice();
         Entry next = incremental.entries().stream()
                 .filter(entry -> entry.strategy() != best.strategy())
                 .max(Comparator.comparingDouble(entry -> entry.netMonetaryBenefit(wtp)))
                 .orElseThrow();
-        double lead = standings.point().lead(best.strategy(), next.strategy(), wtp);
-        return lead == 0
-                ? choice + "."
-                : choice + ": its net benefit is "
-                        + cell(
-                                        lead,
-                                        display::money,
-                                        errors -> errors.extraNetBenefitError(best.strategy(), next.strategy(), wtp))
-                                .text()
-                        + " a person more than that of " + title(next.strategy()) + ".";
+        Cell lead = cells().extraNetBenefit(best.strategy(), next.strategy(), wtp);
+        return choice
+                + (lead.number() == 0
+                        ? "."
+                        : ": its net benefit is " + lead.text() + " a person more than that of "
+                                + title(next.strategy()) + ".");
     }
 
     public Standings standings() {
@@ -120,8 +110,7 @@ public record Comparison(Project project, Incremental incremental, Optional<Mont
 
     /** What a reader needs to know of the table. */
     public String note() {
-        return (project.type().hasStates() ? ReportingBasis.discounting(project) + ", for" : "For")
-                + " one person. Net benefits are at "
+        return ReportingBasis.usual(project) + ". Net benefits are at "
                 + display().perEffect(wtp) + "."
                 + (incremental.entries().size() > 2
                         ? " Extras and ICERs are against the strategy before on the frontier, or the one named."
@@ -167,12 +156,8 @@ public record Comparison(Project project, Incremental incremental, Optional<Mont
                     "",
                     Ink.TEXT,
                     Series.Look.THIN,
-                    incremental.frontier().stream()
-                            .mapToDouble(s -> incremental.of(s).effect() - origin.effect())
-                            .toArray(),
-                    incremental.frontier().stream()
-                            .mapToDouble(s -> incremental.of(s).cost() - origin.cost())
-                            .toArray());
+                    Doubles.of(incremental.frontier(), s -> incremental.of(s).effect() - origin.effect()),
+                    Doubles.of(incremental.frontier(), s -> incremental.of(s).cost() - origin.cost()));
         }
         ResultTable.Builder data = ResultTable.titled(name)
                 .text("Strategy")
@@ -181,15 +166,12 @@ public record Comparison(Project project, Incremental incremental, Optional<Mont
                 .text("Standing");
         for (Entry entry : incremental.entries()) {
             int s = entry.strategy();
-            double effect = Incremental.difference(entry.effect(), origin.effect());
-            double cost = Incremental.difference(entry.cost(), origin.cost());
+            Cell effect = cells().extraEffect(s, 0, Display::quantity);
+            Cell cost = cells().extraCost(s, 0, display::money);
+            String tip = title(s) + "\n" + standing(entry);
             chart.add(new Marks.Point(
-                    title(s), Ink.strategy(s), effect, cost, isDominated(entry), title(s) + "\n" + standing(entry)));
-            data.row(
-                    Cell.strategy(title(s), s),
-                    cell(effect, Display::quantity, errors -> errors.extraEffectError(s, 0)),
-                    cell(cost, display::money, errors -> errors.extraCostError(s, 0)),
-                    Cell.of(standing(entry)));
+                    title(s), Ink.strategy(s), effect.number(), cost.number(), isDominated(entry), tip));
+            data.row(Cell.strategy(title(s), s), effect, cost, Cell.of(standing(entry)));
         }
         return chart.subtitle("Against " + title(0) + "."
                         + (incremental.frontier().size() > 1 ? " Solid: the frontier. Dashed: willingness to pay." : "")
@@ -214,72 +196,48 @@ public record Comparison(Project project, Incremental incremental, Optional<Mont
                         Axis.money("Extra net monetary benefit", display()))
                 .subtitle("Against " + title(0) + ", at " + display().perEffect(wtp)
                         + ". The highest is the best choice.")
-                .bars(
-                        "Extra net monetary benefit",
-                        Ink::strategy,
-                        entries.stream()
-                                .mapToDouble(entry -> incremental.point().lead(entry.strategy(), 0, wtp))
-                                .toArray())
-                .errors(entries.stream()
-                        .mapToDouble(entry -> noise.filter(errors -> entry.strategy() > 0)
-                                .map(errors -> errors.extraNetBenefitError(entry.strategy(), 0, wtp))
-                                .orElse(Double.NaN))
-                        .toArray())
+                .bars("Extra net monetary benefit", Ink::strategy, Doubles.of(entries, entry -> incremental
+                        .point()
+                        .lead(entry.strategy(), 0, wtp)))
+                .errors(Doubles.of(entries, entry -> noise.filter(errors -> entry.strategy() > 0)
+                        .map(errors -> errors.extraNetBenefitError(entry.strategy(), 0, wtp))
+                        .orElse(Double.NaN)))
                 .figure();
     }
 
     private List<Cell> row(Entry entry) {
-        Display display = display();
+        PointCells run = cells();
         int s = entry.strategy();
-        List<Cell> cells = new ArrayList<>(List.of(
-                Cell.strategy(title(s), s),
-                cell(entry.cost(), display::money, errors -> errors.costError(s)),
-                cell(entry.effect(), Display::quantity, errors -> errors.effectError(s))));
+        List<Cell> row =
+                new ArrayList<>(List.of(Cell.strategy(title(s), s), run.cost(s), run.effect(s, Display::quantity)));
         if (!isAlone()) {
-            cells.addAll(entry.step()
-                    .map(step -> List.of(
-                            cell(
-                                    step.extraCost(),
-                                    display.moneyAmong(entry.cost(), step.extraCost()),
-                                    errors -> errors.extraCostError(s, step.versus())),
-                            cell(
-                                    step.extraEffect(),
-                                    Display::quantity,
-                                    errors -> errors.extraEffectError(s, step.versus())),
-                            cell(
-                                    step.icer(),
-                                    display::money,
-                                    errors ->
-                                            errors.icerError(s, step.versus(), step.extraCost(), step.extraEffect()))))
-                    .orElseGet(() -> extrasWithoutRatio(entry)));
+            row.addAll(extras(entry));
         }
-        cells.add(cell(entry.netMonetaryBenefit(wtp), display::money, errors -> errors.netBenefitError(s, wtp)));
-        cells.add(cell(entry.netHealthBenefit(wtp), Display::quantity, errors -> errors.netBenefitError(s, wtp) / wtp));
-        return standings().leads(s) ? cells.stream().map(Cell::bold).toList() : cells;
+        double error = run.point().error(errors -> errors.netBenefitError(s, wtp));
+        Collections.addAll(
+                row,
+                run.netBenefit(s, wtp),
+                Cell.withError(entry.netHealthBenefit(wtp), error / wtp, Display::quantity));
+        return standings().leads(s) ? Cell.allBold(row) : row;
     }
 
-    /** A dominated strategy says by how much, and among several, by which. */
-    private List<Cell> extrasWithoutRatio(Entry entry) {
-        if (entry.dominatedBy().isEmpty()) {
-            return List.of(Cell.NONE, Cell.NONE, Cell.of(withoutRatio(entry)));
+    /** Against the strategy before it on the frontier, or the one that dominates it. */
+    private List<Cell> extras(Entry entry) {
+        PointCells run = cells();
+        int s = entry.strategy();
+        Optional<Incremental.Step> step = entry.step();
+        Cell ratio = step.map(up -> run.icer(s, up)).orElseGet(() -> Cell.of(withoutRatio(entry)));
+        if (step.isEmpty() && entry.dominatedBy().isEmpty()) {
+            return List.of(Cell.NONE, Cell.NONE, ratio);
         }
-        Entry other = incremental.of(entry.dominatedBy().getAsInt());
-        return List.of(
-                cell(
-                        Incremental.difference(entry.cost(), other.cost()),
-                        display()::money,
-                        errors -> errors.extraCostError(entry.strategy(), other.strategy())),
-                cell(
-                        Incremental.difference(entry.effect(), other.effect()),
-                        Display::quantity,
-                        errors -> errors.extraEffectError(entry.strategy(), other.strategy())),
-                Cell.of(withoutRatio(entry)));
+        int versus = step.map(Incremental.Step::versus).orElseGet(entry.dominatedBy()::getAsInt);
+        DoubleFunction<String> money = step.map(up -> display().moneyAmong(entry.cost(), up.extraCost()))
+                .orElse(display()::money);
+        return List.of(run.extraCost(s, versus, money), run.extraEffect(s, versus, Display::quantity), ratio);
     }
 
-    private Cell cell(double value, DoubleFunction<String> format, ToDoubleFunction<MonteCarloError> error) {
-        return noise.filter(errors -> Double.isFinite(value))
-                .map(errors -> Cell.withError(value, error.applyAsDouble(errors), format))
-                .orElseGet(() -> Cell.of(value, format));
+    private PointCells cells() {
+        return new PointCells(project, point());
     }
 
     /** What stands in place of the ICER of a strategy that has none. */

@@ -40,6 +40,11 @@ public record ReportingBasis(Basis basis, boolean perPerson) {
                         : ", for all " + Display.number(base.people()) + " people");
     }
 
+    /** Such as {@code Discounted, for one person}, of the totals that strategies are compared by. */
+    public static String usual(Project project) {
+        return project.type().hasStates() ? discounting(project) + ", for one person" : "For one person";
+    }
+
     /** Of the costs and the effect that strategies are compared by. */
     public static String discounting(Project project) {
         return discounting(
@@ -63,14 +68,18 @@ public record ReportingBasis(Basis basis, boolean perPerson) {
     }
 
     private static boolean isDiscounted(Project project, Outcome outcome) {
-        Formula rate = outcome.discount()
+        return project.type().hasStates() && !rate(project, outcome).bare().matches("[0.]*%?");
+    }
+
+    /** An outcome's own discount rate, or else that of its role. */
+    public static Formula rate(Project project, Outcome outcome) {
+        return outcome.discount()
                 .orElse(
                         switch (outcome.role()) {
                             case COST -> project.settings().discountCosts();
                             case EFFECT -> project.settings().discountEffects();
-                            case OTHER -> Formula.NONE;
+                            case OTHER -> Formula.of(0);
                         });
-        return project.type().hasStates() && !rate.bare().matches("[0.]*%?");
     }
 
     public static boolean isOnePerson(BaseCase base) {

@@ -14,6 +14,7 @@ import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Doubles;
 import org.sojourn.presentation.ErrorNote;
 import org.sojourn.presentation.Ink;
 import org.sojourn.presentation.ResultTable;
@@ -32,8 +33,7 @@ public record Totals(BaseCase base, ReportingBasis reckoning) {
                 IntStream.range(0, base.project().outcomes().size()).boxed().toList());
         for (Measure measure : Measure.all(base.project())) {
             List<Cell> row = row(measure.title(), measure, measure::counts);
-            table.row(
-                    measure.outcomes().size() > 1 ? row.stream().map(Cell::bold).toList() : row);
+            table.row(measure.outcomes().size() > 1 ? Cell.allBold(row) : row);
         }
         return table.build();
     }
@@ -43,10 +43,7 @@ public record Totals(BaseCase base, ReportingBasis reckoning) {
         for (Origin origin : Origin.of(base, measure)) {
             table.row(row(origin.title(base.project()), measure, part(measure, origin)));
         }
-        return table.row(row("Total", measure, measure::counts).stream()
-                        .map(Cell::bold)
-                        .toList())
-                .build();
+        return table.row(Cell.allBold(row("Total", measure, measure::counts))).build();
     }
 
     /** Each strategy's cost, with its kinds end to end. */
@@ -113,10 +110,8 @@ public record Totals(BaseCase base, ReportingBasis reckoning) {
         List<double[]> amounts = parts.stream().map(this::amounts).toList();
         List<double[]> errors = parts.stream().map(this::errors).toList();
         IntStream.range(0, strategies().size()).forEach(strategy -> chart.bars(
-                        strategies().get(strategy),
-                        Ink.strategy(strategy),
-                        amounts.stream().mapToDouble(row -> row[strategy]).toArray())
-                .errors(errors.stream().mapToDouble(row -> row[strategy]).toArray()));
+                        strategies().get(strategy), Ink.strategy(strategy), Doubles.of(amounts, row -> row[strategy]))
+                .errors(Doubles.of(errors, row -> row[strategy])));
         return chart;
     }
 
@@ -163,9 +158,7 @@ public record Totals(BaseCase base, ReportingBasis reckoning) {
     }
 
     private double[] errors(Predicate<Item> chosen) {
-        return IntStream.range(0, strategies().size())
-                .mapToDouble(column -> error(chosen, column))
-                .toArray();
+        return Doubles.of(strategies().size(), column -> error(chosen, column));
     }
 
     /** The Monte Carlo standard error for a strategy, or after them for the difference between two; NaN if nothing is simulated. */
@@ -223,9 +216,7 @@ public record Totals(BaseCase base, ReportingBasis reckoning) {
     }
 
     private double[] amounts(Predicate<Item> chosen) {
-        return IntStream.range(0, strategies().size())
-                .mapToDouble(strategy -> reckoning.total(base, strategy, chosen))
-                .toArray();
+        return Doubles.of(strategies().size(), strategy -> reckoning.total(base, strategy, chosen));
     }
 
     private List<String> strategies() {

@@ -1,8 +1,6 @@
 package org.sojourn.presentation.survival;
 
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.sojourn.core.analysis.survival.FitStudy;
 import org.sojourn.core.analysis.survival.Partition;
 import org.sojourn.core.fitting.ProductLimit;
@@ -11,6 +9,7 @@ import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Doubles;
 import org.sojourn.presentation.Ink;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.Figure;
@@ -24,7 +23,7 @@ public final class CurveFigures {
 
     /** The states shaded between their curves. Where a curve is capped, it goes on dashed from a marked crossing. */
     public static Figure partition(Project project, Partition partition, String subtitle) {
-        double[] years = FitFigures.of(partition.years(), year -> year);
+        double[] years = Doubles.of(partition.years(), year -> year);
         XyChart chart = new XyChart(
                 "People in each state",
                 Axis.number("Years").between(0, years[years.length - 1]),
@@ -36,12 +35,16 @@ public final class CurveFigures {
                     project.states().get(i).title(),
                     stateInk(i, last),
                     years,
-                    along(years, index -> partition.share(state, index)));
+                    Doubles.of(years.length, index -> partition.share(state, index)));
         }
         chart.legend();
         for (int i = 0; i < last; i++) {
             int state = i;
-            chart.line("", Ink.part(i).legible(), years, along(years, index -> partition.capped(state, index)));
+            chart.line(
+                    "",
+                    Ink.part(i).legible(),
+                    years,
+                    Doubles.of(years.length, index -> partition.capped(state, index)));
         }
         for (Partition.Crossing crossing : partition.crossings()) {
             List<Double> curve = partition.curves().get(crossing.state());
@@ -54,7 +57,9 @@ public final class CurveFigures {
                             Ink.TEXT,
                             Series.Look.DASHED,
                             years,
-                            along(years, index -> index + 1 < crossing.index() ? Double.NaN : curve.get(index)))
+                            Doubles.of(
+                                    years.length,
+                                    index -> index + 1 < crossing.index() ? Double.NaN : curve.get(index)))
                     .add(new Marks.Point(
                             "Cross at " + Display.significant(year, 3) + " years",
                             Ink.TEXT,
@@ -85,19 +90,15 @@ public final class CurveFigures {
                         "Published",
                         Ink.strategy(1),
                         Series.Look.DOTS,
-                        FitFigures.of(published.points(), PublishedCurve.Point::time),
-                        FitFigures.of(published.points(), point -> point.survival() / whole))
+                        Doubles.of(published.points(), PublishedCurve.Point::time),
+                        Doubles.of(published.points(), point -> point.survival() / whole))
                 .series(
                         "Rebuilt",
                         Ink.strategy(0),
                         Series.Look.STEPS,
-                        FitFigures.of(steps, ProductLimit.Step::time),
-                        FitFigures.of(steps, ProductLimit.Step::survival))
+                        Doubles.of(steps, ProductLimit.Step::time),
+                        Doubles.of(steps, ProductLimit.Step::survival))
                 .legend()
                 .figure();
-    }
-
-    private static double[] along(double[] years, IntToDoubleFunction value) {
-        return IntStream.range(0, years.length).mapToDouble(value).toArray();
     }
 }

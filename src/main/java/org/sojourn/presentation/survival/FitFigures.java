@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sojourn.core.analysis.survival.FamilyChoice;
 import org.sojourn.core.analysis.survival.FitStudy;
@@ -19,6 +18,7 @@ import org.sojourn.core.model.Numbers;
 import org.sojourn.core.survival.Curve;
 import org.sojourn.core.survival.Summaries;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Doubles;
 import org.sojourn.presentation.Ink;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.Figure;
@@ -68,7 +68,7 @@ public final class FitFigures {
         addFits(chart, grid(0), t -> t, Curve::survival);
         study.observed().ifPresent(seen -> {
             List<Step> steps = ends(seen);
-            chart.series(OBSERVED, Ink.TEXT, Series.Look.STEPS, years(seen, steps), of(steps, Step::survival));
+            chart.series(OBSERVED, Ink.TEXT, Series.Look.STEPS, years(seen, steps), Doubles.of(steps, Step::survival));
             addAtRisk(chart, seen);
         });
         return finish(
@@ -106,7 +106,7 @@ public final class FitFigures {
                 .toList();
         double[] observedYears =
                 study.observed().map(seen -> years(seen, steps)).orElse(NO_POINTS);
-        double[] logHazards = of(steps, step -> Math.log(-Math.log(step.survival())));
+        double[] logHazards = Doubles.of(steps, step -> Math.log(-Math.log(step.survival())));
         double first = steps.isEmpty() ? until / POINTS : observedYears[0];
         double[] times = IntStream.rangeClosed(0, POINTS)
                 .mapToDouble(i -> first * Math.pow(until / first, (double) i / POINTS))
@@ -202,15 +202,9 @@ public final class FitFigures {
         chart.band(
                 "",
                 Ink.MUTED,
-                IntStream.range(0, count)
-                        .mapToDouble(i -> seen.years(steps.get((i + 1) / 2).time()))
-                        .toArray(),
-                IntStream.range(0, count)
-                        .mapToDouble(i -> steps.get(i / 2).lower())
-                        .toArray(),
-                IntStream.range(0, count)
-                        .mapToDouble(i -> steps.get(i / 2).upper())
-                        .toArray());
+                Doubles.of(count, i -> seen.years(steps.get((i + 1) / 2).time())),
+                Doubles.of(count, i -> steps.get(i / 2).lower()),
+                Doubles.of(count, i -> steps.get(i / 2).upper()));
     }
 
     /** The steps from time 0 to the end of follow-up, thinned to what a screen can show. */
@@ -245,14 +239,10 @@ public final class FitFigures {
             }
         }
         rates.add(rates.isEmpty() ? 0 : rates.get(rates.size() - 1));
-        return new double[][] {of(times, time -> time), of(rates, rate -> rate)};
+        return new double[][] {Doubles.of(times, time -> time), Doubles.of(rates, rate -> rate)};
     }
 
     private static double[] years(Observed seen, List<Step> steps) {
-        return of(steps, step -> seen.years(step.time()));
-    }
-
-    static <T> double[] of(List<T> items, ToDoubleFunction<T> number) {
-        return items.stream().mapToDouble(number).toArray();
+        return Doubles.of(steps, step -> seen.years(step.time()));
     }
 }

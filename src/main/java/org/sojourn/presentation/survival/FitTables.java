@@ -61,10 +61,7 @@ public final class FitTables {
                     years(candidate.mean(), "infinite")));
             landmarks.forEach(year -> cells.add(
                     share(candidate.curve().map(curve -> curve.survival(year)).orElse(Double.NaN))));
-            table.row(
-                    chosen.filter(candidate::equals).isPresent()
-                            ? cells.stream().map(Cell::bold).toList()
-                            : cells);
+            table.row(chosen.filter(candidate::equals).isPresent() ? Cell.allBold(cells) : cells);
         }
         study.observed().ifPresent(seen -> {
             List<Cell> cells = new ArrayList<>(List.of(

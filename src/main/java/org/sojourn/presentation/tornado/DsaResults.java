@@ -12,7 +12,7 @@ import org.sojourn.presentation.Display;
 import org.sojourn.presentation.ErrorNote;
 import org.sojourn.presentation.Phrases;
 import org.sojourn.presentation.ResultTable;
-import org.sojourn.presentation.summary.PointColumns;
+import org.sojourn.presentation.summary.PointCells;
 import org.sojourn.presentation.summary.Standings;
 import org.sojourn.presentation.writer.ResultWriter;
 
@@ -51,14 +51,17 @@ public final class DsaResults {
     }
 
     private static ResultTable runs(Dsa dsa) {
-        PointColumns results = new PointColumns(dsa.project());
-        ResultTable.Builder table = results.addTo(ResultTable.titled(
-                        "Results for one person at the ends of each range" + ErrorNote.inTitle(dsa.project()))
-                .text("Parameter")
-                .number("Value"));
-        table.row(results.row(Optional.of(dsa.base()), Cell.of("Base case").bold(), Cell.NONE));
+        ResultTable.Builder table = PointCells.addColumns(
+                dsa.project(),
+                ResultTable.titled(
+                                "Results for one person at the ends of each range" + ErrorNote.inTitle(dsa.project()))
+                        .text("Parameter")
+                        .number("Value"));
+        table.row(PointCells.row(
+                dsa.project(), Optional.of(dsa.base()), Cell.of("Base case").bold(), Cell.NONE));
         for (Dsa.Swing swing : dsa.swings()) {
-            BiConsumer<String, Dsa.End> add = (side, end) -> table.row(results.row(
+            BiConsumer<String, Dsa.End> add = (side, end) -> table.row(PointCells.row(
+                    dsa.project(),
                     Optional.of(end.result()),
                     Cell.of(swing.parameter().title() + side),
                     Cell.of(end.value(), Display::number)));

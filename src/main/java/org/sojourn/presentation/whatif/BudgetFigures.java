@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sojourn.core.analysis.whatif.BudgetImpact;
@@ -14,6 +13,7 @@ import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Doubles;
 import org.sojourn.presentation.ErrorNote;
 import org.sojourn.presentation.Ink;
 import org.sojourn.presentation.ResultTable;
@@ -78,14 +78,14 @@ public final class BudgetFigures {
             chart.bars(
                             budget.categories().get(i).title(),
                             Ink.part(i),
-                            byYear(budget, year -> budget.impact(year, category)))
+                            Doubles.of(budget.years(), year -> budget.impact(year, category)))
                     .errors(errors(budget, (run, year) -> run.impact(year, category)));
         }
         return chart.figure();
     }
 
     public static Figure spending(BudgetImpact budget) {
-        double[] years = byYear(budget, year -> year);
+        double[] years = Doubles.of(budget.years(), year -> year);
         XyChart chart = new XyChart(
                         "Spending",
                         Axis.categories("Year", yearNames(budget)),
@@ -99,7 +99,7 @@ public final class BudgetFigures {
                             title.equals(TODAY) ? Ink.MUTED : Ink.part(2),
                             title.equals(TODAY) ? Series.Look.DASHED : Series.Look.LINE,
                             years,
-                            byYear(budget, year -> cost.in(budget, year)))
+                            Doubles.of(budget.years(), year -> cost.in(budget, year)))
                     .errors(Optional.of(errors(budget, cost))
                             .filter(errors -> budget.project().type().isSimulated()));
         }
@@ -115,9 +115,7 @@ public final class BudgetFigures {
         for (String title : List.of("Budget impact", TODAY, NEW)) {
             boolean isMix = title.equals(TODAY) || title.equals(NEW);
             Yearly whole = (run, year) -> isMix ? mix(run, title).get(year).cost() : run.impact(year);
-            table.row(row(title, budget, whole, money, true).stream()
-                    .map(Cell::bold)
-                    .toList());
+            table.row(Cell.allBold(row(title, budget, whole, money, true)));
             for (int i = 0; i < parts; i++) {
                 int category = i;
                 Yearly part = (run, year) ->
@@ -135,16 +133,14 @@ public final class BudgetFigures {
         ResultTable.Builder table = start("People by year", budget);
         for (String title : List.of(TODAY, NEW)) {
             List<Year> mix = mix(budget, title);
-            table.row(starters(title + ": starting", byYear(budget, year -> mix.get(year)
-                            .people()))
-                    .stream()
-                    .map(Cell::bold)
-                    .toList());
+            table.row(Cell.allBold(starters(title + ": starting", Doubles.of(budget.years(), year -> mix.get(year)
+                    .people()))));
             for (int i = 0; i < project.strategies().size(); i++) {
                 int strategy = i;
-                List<Cell> cells = starters(
-                        "On " + Names.strategy(project, i),
-                        byYear(budget, year -> mix.get(year).starting().get(strategy)));
+                List<Cell> cells =
+                        starters("On " + Names.strategy(project, i), Doubles.of(budget.years(), year -> mix.get(year)
+                                .starting()
+                                .get(strategy)));
                 table.row(Edits.changed(cells, 0, cell -> cell.withDot(Ink.strategy(strategy))));
             }
             for (int i = 0; i < mix.get(0).inState().size(); i++) {
@@ -186,7 +182,8 @@ public final class BudgetFigures {
             cells.add(Cell.withError(amount.in(budget, year), errors[year], format));
         }
         ToDoubleFunction<BudgetImpact> total =
-                run -> Arrays.stream(byYear(run, year -> amount.in(run, year))).sum();
+                run -> Arrays.stream(Doubles.of(run.years(), year -> amount.in(run, year)))
+                        .sum();
         cells.add(addsUp ? Cell.withError(total.applyAsDouble(budget), budget.errorOf(total), format) : Cell.NONE);
         return cells;
     }
@@ -204,10 +201,6 @@ public final class BudgetFigures {
     }
 
     private static double[] errors(BudgetImpact budget, Yearly amount) {
-        return byYear(budget, year -> budget.errorOf(batch -> amount.in(batch, year)));
-    }
-
-    private static double[] byYear(BudgetImpact budget, IntToDoubleFunction amount) {
-        return IntStream.range(0, budget.years()).mapToDouble(amount).toArray();
+        return Doubles.of(budget.years(), year -> budget.errorOf(batch -> amount.in(batch, year)));
     }
 }

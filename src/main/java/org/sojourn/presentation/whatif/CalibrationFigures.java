@@ -18,6 +18,7 @@ import org.sojourn.core.model.setup.Target;
 import org.sojourn.core.sampling.Distributions;
 import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Doubles;
 import org.sojourn.presentation.Ink;
 import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.chart.Axis;
@@ -178,35 +179,18 @@ public final class CalibrationFigures {
 
     /** A tree has no time. */
     private static Figure asBars(Calibration fit, List<Measure> measures) {
-        int[] shown = IntStream.range(0, fit.targets().size())
+        List<Integer> shown = IntStream.range(0, fit.targets().size())
                 .filter(i -> measures.contains(fit.targets().get(i).measure()))
-                .toArray();
+                .boxed()
+                .toList();
+        List<Observation> targets = shown.stream().map(fit.targets()::get).toList();
+        List<String> titles =
+                targets.stream().map(target -> title(fit, target.measure())).toList();
         Axis values = axis(fit.project(), measures.get(0));
-        return new BarChart(
-                        "Fit: " + values.title(),
-                        "Target",
-                        Arrays.stream(shown)
-                                .mapToObj(i -> title(fit, fit.targets().get(i).measure()))
-                                .toList(),
-                        values)
-                .bars(
-                        "Observed",
-                        Ink.part(0),
-                        Arrays.stream(shown)
-                                .mapToDouble(i -> fit.targets().get(i).value())
-                                .toArray())
-                .bars(
-                        "Fitted",
-                        Ink.part(1),
-                        Arrays.stream(shown)
-                                .mapToDouble(fit.fitted().modelled()::get)
-                                .toArray())
-                .bars(
-                        "Now",
-                        Ink.MUTED,
-                        Arrays.stream(shown)
-                                .mapToDouble(fit.now().modelled()::get)
-                                .toArray())
+        return new BarChart("Fit: " + values.title(), "Target", titles, values)
+                .bars("Observed", Ink.part(0), Doubles.of(targets, Observation::value))
+                .bars("Fitted", Ink.part(1), Doubles.of(shown, fit.fitted().modelled()::get))
+                .bars("Now", Ink.MUTED, Doubles.of(shown, fit.now().modelled()::get))
                 .figure();
     }
 

@@ -3,13 +3,13 @@ package org.sojourn.presentation.whatif;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.analysis.whatif.Crossing;
 import org.sojourn.core.analysis.whatif.OneWay;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Doubles;
 import org.sojourn.presentation.ErrorNote;
 import org.sojourn.presentation.Ink;
 import org.sojourn.presentation.ResultTable;
@@ -17,7 +17,7 @@ import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.chart.Guide;
 import org.sojourn.presentation.chart.XyChart;
-import org.sojourn.presentation.summary.PointColumns;
+import org.sojourn.presentation.summary.PointCells;
 import org.sojourn.presentation.summary.ReportingBasis;
 import org.sojourn.presentation.writer.ResultWriter;
 
@@ -66,24 +66,20 @@ public final class CurveFigures {
                 : Axis.money(shown == Shown.ICER ? "Cost per " + display.effect() : quantity, display);
         XyChart chart = new XyChart(title, Names.axis(curve.range()), compares ? y.withZero() : y)
                 .subtitle(subtitle(project, shown) + ErrorNote.bands(project));
-        double[] values = IntStream.range(0, curve.results().size())
-                .mapToDouble(curve::value)
-                .toArray();
+        double[] values = Doubles.of(curve.results().size(), curve::value);
         boolean anything = false;
         for (int i = shown == Shown.ICER ? 1 : 0; i < project.strategies().size(); i++) {
             int strategy = i;
-            double[] line = curve.results().stream()
-                    .mapToDouble(result -> result.map(point -> amount(project, point, strategy, shown))
-                            .orElse(Double.NaN))
-                    .toArray();
+            double[] line =
+                    Doubles.of(curve.results(), result -> result.map(point -> amount(project, point, strategy, shown))
+                            .orElse(Double.NaN));
             anything |= Arrays.stream(line).anyMatch(Double::isFinite);
             chart.line(Names.strategy(project, i), Ink.strategy(i), values, line)
                     .errors(Optional.of(curve.results())
                             .filter(all -> project.type().isSimulated())
-                            .map(all -> all.stream()
-                                    .mapToDouble(result -> result.map(point -> error(project, point, strategy, shown))
-                                            .orElse(Double.NaN))
-                                    .toArray()));
+                            .map(all -> Doubles.of(
+                                    all, result -> result.map(point -> error(project, point, strategy, shown))
+                                            .orElse(Double.NaN))));
         }
         if (!anything) {
             return Figure.missing(
@@ -115,11 +111,10 @@ public final class CurveFigures {
         ResultTable.Builder table = ResultTable.titled(
                         "Results as " + curve.range().inWords() + " changes" + ErrorNote.inTitle(project))
                 .number(curve.range().parameter().title());
-        PointColumns results = new PointColumns(project);
-        return results.addTo(table)
+        return PointCells.addColumns(project, table)
                 .build(
                         curve.results().size(),
-                        i -> results.row(curve.results().get(i), Cell.of(curve.value(i), Display::number)));
+                        i -> PointCells.row(project, curve.results().get(i), Cell.of(curve.value(i), Display::number)));
     }
 
     private static String subtitle(Project project, Shown shown) {
@@ -130,10 +125,7 @@ public final class CurveFigures {
             case ICER ->
                 "Against " + Names.strategy(project, 0)
                         + ". Drawn only where a strategy both costs more and does more.";
-            case COST, EFFECT ->
-                project.type().hasStates()
-                        ? ReportingBasis.discounting(project) + ", for one person."
-                        : "For one person.";
+            case COST, EFFECT -> ReportingBasis.usual(project) + ".";
         };
     }
 

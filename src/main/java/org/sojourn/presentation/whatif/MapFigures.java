@@ -17,7 +17,7 @@ import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.chart.Marks;
 import org.sojourn.presentation.chart.XyChart;
-import org.sojourn.presentation.summary.PointColumns;
+import org.sojourn.presentation.summary.PointCells;
 import org.sojourn.presentation.summary.Standings;
 import org.sojourn.presentation.writer.ResultWriter;
 
@@ -76,11 +76,11 @@ public final class MapFigures {
                                 + map.up().inWords() + " change" + ErrorNote.inTitle(map.project()))
                 .number(map.across().parameter().title())
                 .number(map.up().parameter().title());
-        PointColumns results = new PointColumns(map.project());
-        return results.addTo(table)
+        return PointCells.addColumns(map.project(), table)
                 .build(
                         points * points,
-                        i -> results.row(
+                        i -> PointCells.row(
+                                map.project(),
                                 map.results().get(i),
                                 Cell.of(map.across().at(i % points, points), Display::number),
                                 Cell.of(map.up().at(i / points, points), Display::number)));
@@ -99,12 +99,8 @@ public final class MapFigures {
         int best = standings.leaders().get(0);
         Optional<Cell> lead = IntStream.range(0, project.strategies().size())
                 .filter(other -> !standings.leaders().contains(other))
-                .mapToObj(other -> new Versus(best, other))
-                .min(Comparator.comparingDouble(versus -> versus.extraNetBenefit(point, wtp)))
-                .map(versus -> Cell.withError(
-                        versus.extraNetBenefit(point, wtp),
-                        versus.extraNetBenefitError(point, wtp),
-                        Display.of(project)::money));
+                .mapToObj(other -> new PointCells(project, point).extraNetBenefit(best, other, wtp))
+                .min(Comparator.comparingDouble(Cell::number));
         return map.across().parameter().title() + ": "
                 + Display.number(map.across().at(column, map.points())) + "\n"
                 + map.up().parameter().title() + ": " + Display.number(map.up().at(row, map.points())) + "\nBest: "

@@ -1,22 +1,22 @@
 package org.sojourn.presentation.whatif;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.ToDoubleFunction;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.analysis.whatif.Scenarios;
 import org.sojourn.core.analysis.whatif.Subgroups;
-import org.sojourn.core.engine.run.MonteCarloError;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Scenario;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Doubles;
 import org.sojourn.presentation.ErrorNote;
 import org.sojourn.presentation.Ink;
 import org.sojourn.presentation.Phrases;
@@ -24,6 +24,7 @@ import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.BarChart;
 import org.sojourn.presentation.chart.Figure;
+import org.sojourn.presentation.summary.PointCells;
 import org.sojourn.presentation.summary.Standings;
 import org.sojourn.presentation.writer.ResultWriter;
 
@@ -94,11 +95,11 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
                             : "The best choice changes in " + turning.size() + " of "
                                     + Numbers.count(ran.size(), "scenario") + ": " + Phrases.quoted(turning) + ".");
         }
-        of(scenarios).write(out);
+        of(scenarios).writeCases(out);
     }
 
     /** Pairs of more than two strategies could mislead, so those get only the full incremental analysis. */
-    void write(ResultWriter out) {
+    void writeCases(ResultWriter out) {
         int strategies = project.strategies().size();
         Versus versus =
                 new Versus(Math.max(1, cases.get(0).result().orElseThrow().best(wtp(cases.get(0)))), 0);
@@ -133,20 +134,11 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
             }
             Point point = one.result().get();
             Display display = Display.of(one.project());
-            double cost = versus.extraCost(point);
-            double effect = versus.extraEffect(point);
+            PointCells run = new PointCells(one.project(), point);
             cells.addAll(List.of(
-                    amount(
-                            one,
-                            cost,
-                            noise -> noise.extraCostError(versus.strategy(), versus.comparator()),
-                            display.moneyAmong(costs)),
-                    amount(
-                            one,
-                            effect,
-                            noise -> noise.extraEffectError(versus.strategy(), versus.comparator()),
-                            effectFormat(one)),
-                    display.icerCell(cost, effect, versus.icerError(point)),
+                    run.extraCost(versus.strategy(), versus.comparator(), display.moneyAmong(costs)),
+                    run.extraEffect(versus.strategy(), versus.comparator(), effectFormat(one)),
+                    display.icerCell(versus.extraCost(point), versus.extraEffect(point), versus.icerError(point)),
                     bestCell(one, point)));
             return cells;
         });
@@ -166,44 +158,24 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
             Case one = cases.get(index / strategies);
             List<Cell> cells = leading(index / strategies);
             if (one.result().isEmpty()) {
-                cells.addAll(List.of(
-                        Names.strategyCell(project, index % strategies),
-                        Cell.NONE,
-                        Cell.NONE,
-                        Cell.NONE,
-                        Cell.NONE,
-                        Cell.of("Cannot run")));
+                cells.add(Names.strategyCell(project, index % strategies));
+                Collections.addAll(cells, Cell.NONE, Cell.NONE, Cell.NONE, Cell.NONE, Cell.of("Cannot run"));
                 return cells;
             }
-            Display display = Display.of(one.project());
-            Incremental all = one.result().get().incremental();
-            Incremental.Entry entry = all.cheapestFirst().get(index % strategies);
-            List<Integer> best = one.result().get().leaders(wtp(one));
-            Cell icer = entry.step()
-                    .map(step -> amount(
-                                    one,
-                                    step.icer(),
-                                    noise -> noise.icerError(
-                                            entry.strategy(), step.versus(), step.extraCost(), step.extraEffect()),
-                                    display::money)
-                            .followedBy(" per " + display.effect()))
-                    .orElseGet(() -> strategies == 1
-                            ? Cell.NONE
-                            : Cell.of(Standings.withoutRatio(one.project(), all, entry.strategy())));
-            cells.addAll(List.of(
-                    Names.strategyCell(project, entry.strategy()),
-                    amount(one, entry.cost(), noise -> noise.costError(entry.strategy()), display::money),
-                    amount(one, entry.effect(), noise -> noise.effectError(entry.strategy()), effectFormat(one)),
-                    icer,
-                    amount(
-                            one,
-                            entry.netMonetaryBenefit(wtp(one)),
-                            noise -> noise.netBenefitError(entry.strategy(), wtp(one)),
-                            display::money),
-                    Cell.of(
-                            best.contains(entry.strategy())
-                                    ? (best.size() > 1 ? "Joint best" : "Best") + ownWtp(one)
-                                    : "")));
+            PointCells run = new PointCells(one.project(), one.result().get());
+            Incremental all = run.point().incremental();
+            int s = all.cheapestFirst().get(index % strategies).strategy();
+            List<Integer> best = run.point().leaders(wtp(one));
+            Cell icer = all.of(s)
+                    .step()
+                    .map(step -> run.icer(s, step)
+                            .followedBy(" per " + Display.of(one.project()).effect()))
+                    .orElseGet(
+                            () -> strategies == 1 ? Cell.NONE : Cell.of(Standings.withoutRatio(one.project(), all, s)));
+            Collections.addAll(
+                    cells, Names.strategyCell(project, s), run.cost(s), run.effect(s, effectFormat(one)), icer);
+            cells.add(run.netBenefit(s, wtp(one)));
+            cells.add(Cell.of(best.contains(s) ? (best.size() > 1 ? "Joint best" : "Best") + ownWtp(one) : ""));
             return cells;
         });
     }
@@ -218,15 +190,13 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
                             + " are drawn as bars.");
         }
         boolean differs = cases.stream().anyMatch(one -> !ownWtp(one).isEmpty());
-        double[] amounts = cases.stream()
-                .mapToDouble(one -> one.result()
-                        .filter(point -> one.project()
-                                .settings()
-                                .currency()
-                                .equals(project.settings().currency()))
-                        .map(point -> versus.extraNetBenefit(point, wtp(one)))
-                        .orElse(Double.NaN))
-                .toArray();
+        double[] amounts = Doubles.of(cases, one -> one.result()
+                .filter(point -> one.project()
+                        .settings()
+                        .currency()
+                        .equals(project.settings().currency()))
+                .map(point -> versus.extraNetBenefit(point, wtp(one)))
+                .orElse(Double.NaN));
         return new BarChart(
                         title,
                         kind,
@@ -237,11 +207,9 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
                         + (differs ? "each at its own willingness to pay" : Names.atWtp(project)) + ". Above 0, "
                         + Names.strategy(project, versus.strategy()) + " is the better of the two.")
                 .bars("Extra net benefit", Ink.strategy(versus.strategy()), amounts)
-                .errors(cases.stream()
-                        .mapToDouble(one -> one.result()
-                                .map(point -> versus.extraNetBenefitError(point, wtp(one)))
-                                .orElse(Double.NaN))
-                        .toArray())
+                .errors(Doubles.of(cases, one -> one.result()
+                        .map(point -> versus.extraNetBenefitError(point, wtp(one)))
+                        .orElse(Double.NaN)))
                 .figure();
     }
 
@@ -277,11 +245,6 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
 
     private boolean isSimulated() {
         return project.type().isSimulated();
-    }
-
-    private static Cell amount(
-            Case one, double amount, ToDoubleFunction<MonteCarloError> error, DoubleFunction<String> format) {
-        return Cell.withError(amount, one.result().orElseThrow().error(error), format);
     }
 
     /** Bold where it is not the first case's. */

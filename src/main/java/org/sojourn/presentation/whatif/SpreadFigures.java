@@ -53,7 +53,7 @@ public final class SpreadFigures {
         if (subgroups.project().strategies().size() > 1) {
             out.finding(verdict(subgroups));
         }
-        SideBySide.of(subgroups).write(out);
+        SideBySide.of(subgroups).writeCases(out);
         Versus.againstReference(subgroups.project()).forEach(versus -> out.details(summary(subgroups, versus)));
     }
 

@@ -81,10 +81,7 @@ public record Display(String currency, String effects, String effect) {
         return Double.isFinite(amount) ? money(amount) + " per " + effect : NONE;
     }
 
-    /** A value of any outcome: money for a cost, else a plain quantity. */
-    public String value(Outcome outcome, double amount) {
-        return outcome.role() == Outcome.Role.COST ? money(amount) : quantity(amount);
-    }
+
 
     /** How a strategy compares with another, from its extra cost and extra effect. Never a negative ratio. */
     public String icer(double extraCost, double extraEffect) {

@@ -77,11 +77,7 @@ public record BaseCase(Project project, Incremental incremental, Details details
     }
 
     /** One of {@link #errorsOf}; NaN if nothing is simulated. */
-    public double errorOf(ToDoubleFunction<BaseCase> sum) {
-        return errorsOf(batch -> new double[] {sum.applyAsDouble(batch)})
-                .map(errors -> errors[0])
-                .orElse(Double.NaN);
-    }
+public double errorOf(ToDoubleFunction<BaseCase> sum) { return MonteCarloError.ofSum(details.deviations(), batch -> sum.applyAsDouble(new BaseCase(project, incremental, batch))); }
 
     /** None without a population. */
     public List<Group> groups() {

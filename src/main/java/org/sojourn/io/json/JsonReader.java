@@ -44,7 +44,7 @@ public final class JsonReader {
      * @param verbatim read as a {@link Json.Literal}
      */
     public record Shortcuts(Set<String> rows, Set<String> verbatim) {
-        public static final Shortcuts NONE = new Shortcuts(Set.of(), Set.of());
+
     }
 
     private JsonReader(String text, String fileName, JsonParser parser, Shortcuts shortcuts) {

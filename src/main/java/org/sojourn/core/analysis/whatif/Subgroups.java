@@ -29,9 +29,7 @@ public record Subgroups(BaseCase base, List<Part> groups, List<Part> rows) {
      * @param share of all people: its weight, unless the rows start with different numbers of people
      */
     public record Part(String name, double share, Point result) {
-        public Optional<MonteCarloError> noise() {
-            return result.noise();
-        }
+
     }
 
     public static Checked<Subgroups> run(Model model, Work work) {

@@ -27,7 +27,11 @@ public final class MonteCarloError {
                 .toArray());
     }
 
-    public static int packedLength(int strategies) {
+    /** The standard error of one sum; NaN without batches. */
+public static <T> double ofSum(List<T> deviations, ToDoubleFunction<T> sum) {
+return deviations.isEmpty() ? Double.NaN : Math.sqrt(deviations.stream().mapToDouble(sum).map(one -> one * one).sum()); }
+
+public static int packedLength(int strategies) {
         return strategies * (2 * strategies + 1);
     }
 

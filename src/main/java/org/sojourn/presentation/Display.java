@@ -81,8 +81,6 @@ public record Display(String currency, String effects, String effect) {
         return Double.isFinite(amount) ? money(amount) + " per " + effect : NONE;
     }
 
-
-
     /** How a strategy compares with another, from its extra cost and extra effect. Never a negative ratio. */
     public String icer(double extraCost, double extraEffect) {
         if (!Double.isFinite(extraCost) || !Double.isFinite(extraEffect)) {

@@ -77,7 +77,10 @@ public record BaseCase(Project project, Incremental incremental, Details details
     }
 
     /** One of {@link #errorsOf}; NaN if nothing is simulated. */
-public double errorOf(ToDoubleFunction<BaseCase> sum) { return MonteCarloError.ofSum(details.deviations(), batch -> sum.applyAsDouble(new BaseCase(project, incremental, batch))); }
+    public double errorOf(ToDoubleFunction<BaseCase> sum) {
+        return MonteCarloError.ofSum(
+                details.deviations(), batch -> sum.applyAsDouble(new BaseCase(project, incremental, batch)));
+    }
 
     /** None without a population. */
     public List<Group> groups() {

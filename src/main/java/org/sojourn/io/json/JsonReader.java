@@ -43,9 +43,7 @@ public final class JsonReader {
      * @param rows read as {@link Json.Rows}
      * @param verbatim read as a {@link Json.Literal}
      */
-    public record Shortcuts(Set<String> rows, Set<String> verbatim) {
-
-    }
+    public record Shortcuts(Set<String> rows, Set<String> verbatim) {}
 
     private JsonReader(String text, String fileName, JsonParser parser, Shortcuts shortcuts) {
         this.text = text;

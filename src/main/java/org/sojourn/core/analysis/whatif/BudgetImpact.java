@@ -83,7 +83,9 @@ public record BudgetImpact(
     }
 
     /** The Monte Carlo standard error of any sum of costs or of people in states; NaN if nothing is simulated. */
-public double errorOf(ToDoubleFunction<BudgetImpact> sum) { return MonteCarloError.ofSum(deviations, sum); }
+    public double errorOf(ToDoubleFunction<BudgetImpact> sum) {
+        return MonteCarloError.ofSum(deviations, sum);
+    }
 
     /** The model without its own inflow, as the budget's new cases take the place of that. */
     private static Checked<Model> closed(Model model) {

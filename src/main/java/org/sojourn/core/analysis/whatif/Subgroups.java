@@ -2,7 +2,6 @@ package org.sojourn.core.analysis.whatif;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -10,7 +9,6 @@ import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.Totals;
-import org.sojourn.core.engine.run.MonteCarloError;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
@@ -28,9 +26,7 @@ public record Subgroups(BaseCase base, List<Part> groups, List<Part> rows) {
      * @param name blank for a row
      * @param share of all people: its weight, unless the rows start with different numbers of people
      */
-    public record Part(String name, double share, Point result) {
-
-    }
+    public record Part(String name, double share, Point result) {}
 
     public static Checked<Subgroups> run(Model model, Work work) {
         if (model.project().population() == null) {

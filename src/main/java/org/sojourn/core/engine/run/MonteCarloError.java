@@ -3,6 +3,7 @@ package org.sojourn.core.engine.run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,10 +29,16 @@ public final class MonteCarloError {
     }
 
     /** The standard error of one sum; NaN without batches. */
-public static <T> double ofSum(List<T> deviations, ToDoubleFunction<T> sum) {
-return deviations.isEmpty() ? Double.NaN : Math.sqrt(deviations.stream().mapToDouble(sum).map(one -> one * one).sum()); }
+    public static <T> double ofSum(List<T> deviations, ToDoubleFunction<T> sum) {
+        return deviations.isEmpty()
+                ? Double.NaN
+                : Math.sqrt(deviations.stream()
+                        .mapToDouble(sum)
+                        .map(one -> one * one)
+                        .sum());
+    }
 
-public static int packedLength(int strategies) {
+    public static int packedLength(int strategies) {
         return strategies * (2 * strategies + 1);
     }
 

@@ -66,17 +66,13 @@ public final class TableCells {
                 || IntStream.range(1, numbers.length).anyMatch(row -> !(numbers[row] > numbers[row - 1]))) {
             return false;
         }
-        checkOrder(name, "<=", "rise");
-        return true;
-    }
 
-    /** {@code breach} compares a row with the one before. */
-    void checkOrder(String name, String breach, String verb) {
         CellBlock column = column(name);
-        Fx wrong = column.area(1, 0, column.rows() - 1, 0).is(breach, column.area(0, 0, column.rows() - 2, 0));
+        Fx wrong = column.area(1, 0, column.rows() - 1, 0).is("<=", column.area(0, 0, column.rows() - 2, 0));
         workings.check(
-                "The column " + name + " of the table " + table.name() + " must " + verb + " from row to row.",
+                "The column " + name + " of the table " + table.name() + " must rise from row to row.",
                 Fx.call("SUMPRODUCT", Fx.call("*", wrong, ONE)));
+        return true;
     }
 
     private CellBlock newColumn(String title) {

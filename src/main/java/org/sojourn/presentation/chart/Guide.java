@@ -22,11 +22,6 @@ public record Guide(String text, double x, double y, double slope) implements Ma
     }
 
     @Override
-    public Viewport extent() {
-        return Viewport.NOTHING;
-    }
-
-    @Override
     public void addTo(XYPlot plot, ChartStyle style, Viewport view) {
         double[][] ends = ends(view);
         Layers.line(plot, ends[0], ends[1], Ink.MUTED.on(style), 1.2, true);

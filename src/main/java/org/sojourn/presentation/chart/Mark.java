@@ -8,9 +8,11 @@ import org.sojourn.presentation.Ink;
 /** One layer of a {@link Plot}. The kinds are in {@link Marks}, {@link Series} and {@link Guide}. */
 public interface Mark {
     /** What the axes must take in. */
-    Viewport extent();
+    default Viewport extent() {
+        return Viewport.NOTHING;
+    }
 
-    void addTo(XYPlot plot, ChartStyle style, Viewport view);
+    default void addTo(XYPlot plot, ChartStyle style, Viewport view) {}
 
     /** Tells the labels what they must not cover, before any is written. */
     default void reserve(Labels labels, Projection projection) {}

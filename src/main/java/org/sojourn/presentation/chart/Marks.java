@@ -76,14 +76,6 @@ public final class Marks {
         }
 
         @Override
-        public Viewport extent() {
-            return Viewport.NOTHING;
-        }
-
-        @Override
-        public void addTo(XYPlot plot, ChartStyle style, Viewport view) {}
-
-        @Override
         public void label(Labels labels, Projection projection) {
             if (!projection.shows(projection.pixelX(spots.get(0).x), projection.pixelY(spots.get(0).y))) {
                 return;

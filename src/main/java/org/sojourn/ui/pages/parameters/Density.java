@@ -1,6 +1,6 @@
 package org.sojourn.ui.pages.parameters;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sojourn.core.model.Parameter;
@@ -16,20 +16,17 @@ import org.sojourn.presentation.chart.Marks;
 import org.sojourn.presentation.chart.XyChart;
 import org.sojourn.ui.controls.formula.Evaluator;
 
-/**
- * A distribution as points to draw.
- *
- * @param value the parameter's own; NaN if it is no one number
- */
-record Density(List<Double> x, List<Double> y, boolean discrete, double low, double high, double value) {
-    static final Density NONE = new Density(List.of(), List.of(), false, 0, 0, Double.NaN);
+/** Charts a parameter's distribution, with the 95% interval in a stronger colour and a line at its value. */
+final class Density {
 
     private static final int POINTS = 160;
     private static final double TAIL = 0.001;
 
-    static Density of(Evaluator evaluator, Parameter parameter) {
+    private Density() {}
+
+    static Figure of(Evaluator evaluator, Parameter parameter) {
         if (parameter.distribution().isBlank()) {
-            return NONE;
+            return Figure.NONE;
         }
         double value = evaluator
                 .baseValues()
@@ -41,43 +38,36 @@ record Density(List<Double> x, List<Double> y, boolean discrete, double low, dou
                 .distribution(parameter, parameter.distribution())
                 .value()
                 .map(drawn -> of(drawn, value))
-                .orElse(NONE);
+                .orElse(Figure.NONE);
     }
 
-    private static Density of(Distribution drawn, double value) {
+    private static Figure of(Distribution drawn, double value) {
         double from = drawn.quantile(TAIL);
         double to = drawn.quantile(1 - TAIL);
         if (!(to > from) || !Double.isFinite(to - from)) {
-            return NONE;
+            return Figure.NONE;
         }
-        List<Double> x = IntStream.range(0, POINTS)
-                .mapToObj(i -> drawn.isDiscrete()
+        double[] xs = IntStream.range(0, POINTS)
+                .mapToDouble(i -> drawn.isDiscrete()
                         ? drawn.quantile((i + 0.5) / POINTS)
                         : from + (to - from) * (i + 0.5) / POINTS)
                 .distinct()
-                .toList();
-        List<Double> y = x.stream()
+                .toArray();
+        double[] ys = Arrays.stream(xs)
                 .map(drawn::density)
                 .map(height -> Double.isFinite(height) ? height : 0)
-                .toList();
-        return new Density(x, y, drawn.isDiscrete(), drawn.quantile(0.025), drawn.quantile(0.975), value);
-    }
-
-    /** With the 95% interval in a stronger colour, and a line at the parameter's value. */
-    Figure figure() {
-        if (x.isEmpty()) {
-            return Figure.NONE;
-        }
+                .toArray();
+        double low = drawn.quantile(0.025);
+        double high = drawn.quantile(0.975);
         String interval = "95% between " + Display.significant(low, 3) + " and " + Display.significant(high, 3);
         XyChart chart = new XyChart(
                 "Density, with " + interval,
-                Axis.number(interval),
+                Axis.number(interval).withMargin(0.02),
                 Axis.number("").withZero().withTicks((height, step) -> ""));
         Ink ink = Ink.strategy(0);
-        double[] xs = x.stream().mapToDouble(at -> at).toArray();
-        double[] ys = y.stream().mapToDouble(height -> height).toArray();
+
         IntPredicate inside = i -> xs[i] >= low && xs[i] <= high;
-        if (discrete) {
+        if (drawn.isDiscrete()) {
             chart.add(new Marks.Boxes(IntStream.range(0, xs.length)
                     .mapToObj(i -> new Marks.Box(
                             xs[i] - 0.1,

@@ -10,6 +10,7 @@ import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
+import org.sojourn.presentation.chart.Figure;
 import org.sojourn.ui.controls.formula.LiveValues;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -48,7 +49,7 @@ public final class DistributionDraft {
     }
 
     /** Of the distribution that the project has, worked out in the background. */
-    void density(Consumer<Density> answer) {
+    void density(Consumer<Figure> answer) {
         Parameter shown = workspace.project().parameters().get(place.index());
         asker.ask(evaluator -> Density.of(evaluator, shown), answer);
     }

@@ -81,7 +81,7 @@ final class DistributionEditor extends VBox {
                                 ? "First add a table on the Data tables page."
                                 : "Choose a table and a column to apply it.");
         Ui.setShown(pending, draft.isIncomplete());
-        draft.density(density -> plot.show(density.figure()));
+        draft.density(plot::show);
     }
 
     private List<Recipe> ways() {

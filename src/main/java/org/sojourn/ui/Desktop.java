@@ -85,8 +85,7 @@ public final class Desktop {
     private static void start(Environment environment, List<Path> files, Consumer<MainWindow> opened, Runnable exit) {
         // The exit waits its turn behind whatever is still being written.
         Windows windows = new Windows(environment, () -> environment.writes().run(() -> exit, Runnable::run));
-        Thread.setDefaultUncaughtExceptionHandler(
-                new Faults(environment.userFolder(), environment.writes(), windows::dialogs));
+        Thread.setDefaultUncaughtExceptionHandler(new Faults(environment.userFolder(), environment.writes(), windows));
         // Without this, docks call the window "java" and do not match it with its menu entry.
         com.sun.glass.ui.Application.GetApplication().setName("Sojourn");
         windows.start(files, opened);

@@ -10,9 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.sojourn.ui.workspace.Dialogs;
 import org.sojourn.ui.workspace.Tasks;
 
 /** Logs an exception that nothing expected, tells the user, and lets the window live on. */
@@ -21,13 +19,13 @@ public final class Faults implements Thread.UncaughtExceptionHandler {
 
     private final Path log;
     private final Tasks writes;
-    private final Supplier<Dialogs> dialogs;
+    private final Windows windows;
     private final Set<String> reported = ConcurrentHashMap.newKeySet();
 
-    public Faults(Path userFolder, Tasks writes, Supplier<Dialogs> dialogs) {
+    public Faults(Path userFolder, Tasks writes, Windows windows) {
         this.log = userFolder.resolve("sojourn.log");
         this.writes = writes;
-        this.dialogs = dialogs;
+        this.windows = windows;
     }
 
     /** Each fault is reported once: one in drawing or layout would otherwise come sixty times a second. */
@@ -43,8 +41,9 @@ public final class Faults implements Thread.UncaughtExceptionHandler {
         System.err.print(entry);
         writes.run(
                 () -> append(entry),
-                written -> tell(fault, "The details are in " + written + "."),
-                unwritable -> tell(fault, trace.toString()));
+                written -> windows.front().warn(explain(fault) + " The details are in " + written + "."),
+                unwritable -> windows.dialogs()
+                        .showError("Something went wrong in Sojourn", explain(fault) + "\n\n" + trace));
     }
 
     private Path append(String entry) throws IOException {
@@ -55,19 +54,12 @@ public final class Faults implements Thread.UncaughtExceptionHandler {
         return Files.writeString(log, entry, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     }
 
-    private void tell(Throwable fault, String details) {
+    private String explain(Throwable fault) {
         if (fault instanceof OutOfMemoryError) {
             reported.clear();
-            dialogs.get()
-                    .showError(
-                            "Sojourn ran short of memory",
-                            "Your work is still here. Save it, then close other projects or use fewer draws.");
-        } else {
-            dialogs.get()
-                    .showError(
-                            "Something went wrong in Sojourn",
-                            "Your work is still here, but the last action may not have finished.\n\n" + fault + "\n\n"
-                                    + details);
+            return "Sojourn ran short of memory. Your work is still here. Save it, then close other projects or use fewer draws.";
         }
+        return "Something went wrong in Sojourn. Your work is still here, but the last action may not have finished.\n"
+                + fault + ".";
     }
 }

@@ -37,6 +37,7 @@ public final class MainWindow {
     private final Environment environment;
     private final Stage stage = new Stage();
     private final BorderPane root = new BorderPane();
+    private final Notices warnings = Notices.warnings();
     private final Dialogs dialogs;
     private @Nullable Session session;
     private boolean clickedOnWelcome;
@@ -49,6 +50,7 @@ public final class MainWindow {
         this.environment = windows.environment();
         this.dialogs = environment.dialogs().apply(stage);
         environment.preferences().recentFiles().get().stream().findFirst().ifPresent(dialogs::startBeside);
+        root.setCenter(warnings);
         stage.setScene(new Scene(root));
         WindowSizes.restore(stage, environment.preferences());
         stage.getIcons().setAll(AppIcon.images());
@@ -92,6 +94,10 @@ public final class MainWindow {
         return dialogs;
     }
 
+    void warn(String message) {
+        warnings.say(message);
+    }
+
     Optional<Session> session() {
         return Optional.ofNullable(session);
     }
@@ -108,7 +114,7 @@ public final class MainWindow {
         endSession();
         stage.setTitle("Sojourn");
         root.setTop(new MainMenu(windows, this));
-        root.setCenter(new WelcomeView(
+        warnings.setContent(new WelcomeView(
                 environment.preferences().recentFiles(),
                 project -> windows.open(Opened.fresh(project)),
                 windows::explore,
@@ -128,7 +134,7 @@ public final class MainWindow {
         SavedFile file = new SavedFile(document, opened.origin(), environment.writes(), dialogs);
         ProjectView view = new ProjectView(windows, document, dialogs, fill -> Ui.setShown(root.getTop(), !fill));
         RecoveryCopy recovery = new RecoveryCopy(
-                document, file, environment.recoveryFolder(), environment.writes(), AFTER_A_PAUSE, view::announce);
+                document, file, environment.recoveryFolder(), environment.writes(), AFTER_A_PAUSE, this::warn);
         session = new Session(view, file, recovery);
         MainMenu menu = new MainMenu(windows, this);
         Runnable showName = () -> {
@@ -145,7 +151,7 @@ public final class MainWindow {
             }
         });
         root.setTop(menu);
-        root.setCenter(view);
+        warnings.setContent(view);
         show();
         view.focusPageList();
         return recovery;
@@ -178,7 +184,7 @@ public final class MainWindow {
     }
 
     private void endSession() {
-        root.setCenter(null);
+        warnings.setContent(null);
         session().ifPresent(open -> {
             open.view().close();
             open.recovery().close();

@@ -24,9 +24,11 @@ import org.sojourn.ui.controls.kit.ProblemText;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 
-/** The problems, above the status bar. A click goes to where one is, and a button beside it mends it. */
+/** The problems, in a pop-over of the status bar. A click goes to where one is, and a button beside it mends it. */
 final class ProblemList extends ScrollPane {
     private static final int MOST_ROWS = 100;
+    private static final double WIDTH = 780;
+    private static final double MOST_HEIGHT = 300;
 
     private final Workspace workspace;
     private final ProblemFixes fixes;
@@ -44,19 +46,24 @@ final class ProblemList extends ScrollPane {
         setContent(rows);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
-        rows.heightProperty().subscribe(height -> setPrefViewportHeight(Math.min(height.doubleValue(), 170)));
+        setPrefWidth(WIDTH);
         visibleProperty().bind(open);
-        managedProperty().bind(open);
         open.addListener((property, was, now) -> {
             unfolded.clear();
             fill();
             setVvalue(0);
+            focus();
         });
         workspace.problems().subscribe(problems -> fill());
     }
 
+    @Override
+    protected double computePrefHeight(double width) {
+        return Math.min(MOST_HEIGHT, Math.ceil(rows.prefHeight(WIDTH - 16)) + 2);
+    }
+
     /** Takes the keyboard to the first problem, if there is one. */
-    void focus() {
+    private void focus() {
         Optional.ofNullable(rows.lookup(".problem-place")).ifPresent(Node::requestFocus);
     }
 

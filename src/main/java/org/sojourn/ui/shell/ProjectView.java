@@ -34,8 +34,8 @@ final class ProjectView extends BorderPane implements Navigator {
     private final Map<PageEntry, Page> built = new HashMap<>();
     private final BorderPane body = new BorderPane();
     private final PageList pageList = new PageList(this::show);
-    private final ProblemList problemList;
-    private final StatusBar statusBar;
+    private final Notices news;
+    private final StatusLine statusBar;
     private List<PageEntry> listed = List.of();
     private @Nullable PageEntry current;
 
@@ -44,9 +44,10 @@ final class ProjectView extends BorderPane implements Navigator {
         this.onFillWindow = onFillWindow;
         Environment environment = windows.environment();
         workspace = new Workspace(document, environment.tasks(), dialogs, this, environment.preferences());
-        statusBar = new StatusBar(workspace);
-        problemList = new ProblemList(workspace, statusBar.problemsOpen());
-        body.setBottom(new VBox(problemList, new AnswerStrip(workspace), statusBar));
+        statusBar = new StatusLine(workspace);
+        news = Notices.news(document);
+        body.setCenter(news);
+        body.setBottom(new VBox(new AnswerStrip(workspace), statusBar));
         body.setMinSize(0, 0);
         setMinSize(0, 0);
         setLeft(pageList);
@@ -65,14 +66,7 @@ final class ProjectView extends BorderPane implements Navigator {
     }
 
     void toggleProblems() {
-        boolean show = !statusBar.problemsOpen().get();
-        if (!show && problemList.isFocusWithin()) {
-            focusPageList();
-        }
-        statusBar.problemsOpen().set(show);
-        if (show) {
-            problemList.focus();
-        }
+        statusBar.problemsOpen().set(!statusBar.problemsOpen().get());
     }
 
     void focusPageList() {
@@ -94,6 +88,7 @@ final class ProjectView extends BorderPane implements Navigator {
         editorOf(place)
                 .ifPresentOrElse(
                         entry -> {
+                            statusBar.problemsOpen().set(false);
                             show(entry);
                             currentPage().ifPresent(page -> {
                                 // A page shown for the first time has no skins or sizes yet, and could not scroll.
@@ -125,7 +120,7 @@ final class ProjectView extends BorderPane implements Navigator {
 
     @Override
     public void announce(String message) {
-        statusBar.announce(message);
+        news.say(message);
     }
 
     private void listPages(Project project) {
@@ -176,10 +171,10 @@ final class ProjectView extends BorderPane implements Navigator {
                 // A page that wants more room must not push the answer out of the window.
                 region.setMinSize(0, 0);
             }
-            body.setCenter(page.view());
+            news.setContent(page.view());
             // Until it has its skins, a page's content is not in the scene and its analysis does not start.
             page.view().applyCss();
-            statusBar.setPageStatus(page.status());
+            statusBar.textProperty().bind(page.status());
             page.shown();
         }
         pageList.select(entry);

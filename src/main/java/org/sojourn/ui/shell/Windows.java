@@ -129,11 +129,14 @@ public final class Windows {
 
     /** Those of the window in front. */
     public Dialogs dialogs() {
+        return front().dialogs();
+    }
+
+    MainWindow front() {
         return open.stream()
                 .filter(window -> window.stage().isFocused())
                 .findFirst()
-                .orElseGet(() -> open.isEmpty() ? welcome() : open.get(open.size() - 1))
-                .dialogs();
+                .orElseGet(() -> open.isEmpty() ? welcome() : open.get(open.size() - 1));
     }
 
     Environment environment() {
@@ -208,14 +211,16 @@ public final class Windows {
                         "Discard")
                 .orElse("");
         if (answer.equals("Recover")) {
-            open.stream()
+            MainWindow into = open.stream()
                     .filter(window -> origin != null
                             && window.holds(origin.path())
                             && !window.workspace().document().unsaved().get())
                     .findFirst()
-                    .orElseGet(this::vacant)
-                    .showProject(copy.work())
-                    .replace(copy);
+                    .orElseGet(this::vacant);
+            into.showProject(copy.work()).replace(copy);
+            into.workspace()
+                    .navigator()
+                    .announce("Recovered your work of " + when(copy.written()) + ". It is not saved yet.");
         } else if (answer.equals("Discard")) {
             environment.writes().run(() -> environment.recoveryFolder().delete(copy.id()), deleted -> {});
         }

@@ -13,6 +13,6 @@ public interface Navigator {
     /** Gives the page in view the whole window, or brings back the menus, page list and answer. Escape does too. */
     void fillWindow(boolean fill);
 
-    /** Says in the status bar, for a few seconds, that something was done. */
+    /** Says in a notification, for a few seconds, that something was done. */
     void announce(String message);
 }

@@ -1,10 +1,10 @@
 package org.sojourn.ui.workspace;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
@@ -12,6 +12,9 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ListChangeListener;
+import javafx.collections.ObservableList;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.psa.PsaTrial;
 import org.sojourn.core.analysis.traps.Review;
@@ -33,7 +36,7 @@ public final class Workspace {
     private final Dialogs dialogs;
     private final Navigator navigator;
     private final Remembered remembered;
-    private final List<Analysis<?>> analyses = new ArrayList<>();
+    private final ObservableList<Analysis<?>> analyses = FXCollections.observableArrayList();
     private final Map<Class<?>, Object> shared = new HashMap<>();
     private final ReadOnlyObjectWrapper<List<Problem>> problems = new ReadOnlyObjectWrapper<>(List.of());
 
@@ -182,6 +185,15 @@ public final class Workspace {
             shared.put(type, factory.apply(this));
         }
         return type.cast(shared.get(type));
+    }
+
+    /** Calls back with each analysis that a page makes from now on. */
+    public void onNewAnalysis(Consumer<Analysis<?>> follower) {
+        analyses.addListener((ListChangeListener<Analysis<?>>) change -> {
+            while (change.next()) {
+                change.getAddedSubList().forEach(follower);
+            }
+        });
     }
 
     /** Runs whatever is in view and waiting for its Run button. */

@@ -49,7 +49,7 @@ class CarelessUseTest extends WindowTestBase {
         open(file);
         open(Files.createSymbolicLink(folder.resolve("link.sojourn"), file));
         assertThat(desktop.windows.all()).hasSize(1);
-        assertThat(textsIn("#status-bar")).contains("model.sojourn is already open here.");
+        assertThat(news()).isEqualTo("model.sojourn is already open here.");
     }
 
     @Test
@@ -107,9 +107,9 @@ class CarelessUseTest extends WindowTestBase {
         edit(project -> project.withTitle("First"));
         push(KeyCode.SHORTCUT, KeyCode.Z);
         settle();
-        assertThat(textsIn("#status-bar")).contains("Undone: Edit");
+        assertThat(news()).isEqualTo("Undone: Edit");
         edit(project -> project.withTitle("Second"));
-        assertThat(textsIn("#status-bar")).doesNotContain("Undone: Edit");
+        assertThat(news()).isEmpty();
     }
 
     @Test
@@ -155,5 +155,10 @@ class CarelessUseTest extends WindowTestBase {
         });
         push(KeyCode.SHORTCUT, KeyCode.A).push(KeyCode.SHORTCUT, KeyCode.V).push(KeyCode.ENTER);
         settle();
+    }
+
+    private String news() {
+        Notices news = (Notices) desktop.window().stage().getScene().lookup("#news");
+        return TestDesktop.onFx(() -> news.isShowing() ? news.getText() : "");
     }
 }

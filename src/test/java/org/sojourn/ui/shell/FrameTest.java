@@ -106,8 +106,7 @@ class FrameTest extends WindowTestBase {
     void anUnexpectedExceptionIsLoggedAndShownOnceAndTheWindowLivesOn() throws IOException {
         open(Starters.of(ModelType.COHORT));
         onFx(() -> Thread.currentThread()
-                .setUncaughtExceptionHandler(
-                        new Faults(folder, desktop.environment.writes(), desktop.windows::dialogs)));
+                .setUncaughtExceptionHandler(new Faults(folder, desktop.environment.writes(), desktop.windows)));
 
         for (int i = 0; i < 2; i++) {
             Platform.runLater(() -> {
@@ -117,8 +116,12 @@ class FrameTest extends WindowTestBase {
         settle();
         edit(project -> project.withTitle("Alive"));
 
-        assertThat(dialogs.said()).singleElement().asString().contains("thrown by the test", "sojourn.log");
-        assertThat(Files.readString(folder.resolve("sojourn.log"))).contains("thrown by the test", "FrameTest");
+        Notices warning = lookup("#warnings").query();
+        assertThat(warning.isShowing()).isTrue();
+        assertThat(warning.getText()).contains("thrown by the test", "sojourn.log");
+        assertThat(Files.readString(folder.resolve("sojourn.log")))
+                .containsOnlyOnce("thrown by the test")
+                .contains("FrameTest");
         assertThat(desktop.window().stage().getTitle()).isEqualTo("• Alive – Sojourn");
     }
 

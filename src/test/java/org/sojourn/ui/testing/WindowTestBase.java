@@ -2,6 +2,7 @@ package org.sojourn.ui.testing;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -116,8 +117,10 @@ public abstract class WindowTestBase extends FxRobot {
 
     /** All the words that can be seen in the first node that the selector finds, such as {@code #answer-strip}. */
     protected List<String> textsIn(String selector) {
-        return TestDesktop.onFx(() ->
-                texts(desktop.window().stage().getScene().lookup(selector)).toList());
+        return TestDesktop.onFx(() -> texts(
+                        Optional.ofNullable(desktop.window().stage().getScene().lookup(selector))
+                                .orElseGet(() -> lookup(selector).query()))
+                .toList());
     }
 
     private static Stream<String> texts(Node node) {

@@ -27,7 +27,7 @@ public final class Typed {
         return ByStrategy.ofBrief(text, Named.names(strategies), Typed::formula).orElseGet(() -> formula(text));
     }
 
-    /** As {@link #formula(String, List)}, and says in the status bar how a number with two readings was taken. */
+    /** As {@link #formula(String, List)}, and announces how a number with two readings was taken. */
     public static Formula formula(String text, Workspace workspace) {
         number(text)
                 .filter(TypedNumber::ambiguous)

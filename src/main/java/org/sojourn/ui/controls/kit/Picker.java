@@ -73,7 +73,8 @@ public class Picker<T> extends SearchableComboBox<T> {
         filling = false;
     }
 
-    static <T> StringConverter<T> titles(Function<T, String> title) {
+    /** For a control that only shows its options. */
+    public static <T> StringConverter<T> titles(Function<T, String> title) {
         return new StringConverter<>() {
             @Override
             public String toString(@Nullable T option) {

@@ -40,7 +40,9 @@ public final class PopOvers {
         Runnable place = () -> {
             Bounds at = button.localToScreen(button.getLayoutBounds());
             if (at != null && popOver.isShowing()) {
-                popOver.setY(at.getMinY() - popOver.getHeight());
+                popOver.setX(
+                        arrow == PopOver.ArrowLocation.BOTTOM_LEFT ? at.getMinX() : at.getMaxX() - popOver.getWidth());
+                popOver.setY(at.getMinY() - popOver.getHeight() - 2);
             }
         };
         popOver.heightProperty().subscribe(place);

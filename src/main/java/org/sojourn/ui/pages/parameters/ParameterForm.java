@@ -16,6 +16,7 @@ import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.ui.controls.formula.FormulaField;
 import org.sojourn.ui.controls.formula.NameField;
+import org.sojourn.ui.controls.formula.RangeBar;
 import org.sojourn.ui.controls.formula.UsedBy;
 import org.sojourn.ui.controls.kit.AboutEditor;
 import org.sojourn.ui.controls.kit.CommitField;
@@ -31,6 +32,7 @@ final class ParameterForm extends VBox {
     private final FormulaField value;
     private final FormulaField low;
     private final FormulaField high;
+    private final RangeBar range;
     private final DistributionEditor distribution;
     private final Hyperlink joint;
     private final Button fromDistribution;
@@ -51,6 +53,7 @@ final class ParameterForm extends VBox {
         value = new FormulaField(workspace, "Value");
         low = new FormulaField(workspace, "Low").brief();
         high = new FormulaField(workspace, "High").brief();
+        range = new RangeBar(workspace, "Range");
         distribution = new DistributionEditor(workspace);
         usedBy = new UsedBy(workspace);
         joint = Ui.link("Drawn together with others", () -> jointOf()
@@ -66,7 +69,7 @@ final class ParameterForm extends VBox {
         getChildren()
                 .addAll(
                         Inspector.section("", Inspector.row("Name", name), Ui.field("Value", value)),
-                        Inspector.section("Range, for the tornado", ends, shortcuts),
+                        Inspector.section("Range, for the tornado", ends, range, shortcuts),
                         Inspector.section("Distribution, for the probabilistic analysis", joint, distribution),
                         Inspector.section("Used by", usedBy),
                         Inspector.section("", Inspector.row("Unit", unit), Inspector.row("Group", group), about));
@@ -80,6 +83,10 @@ final class ParameterForm extends VBox {
         value.edit(place.at("value"));
         low.edit(place.at("low"));
         high.edit(place.at("high"));
+        range.show(
+                shown.name(),
+                new RangeBar.End(shown.low(), end -> edit("Change range", old -> old.withLow(end))),
+                new RangeBar.End(shown.high(), end -> edit("Change range", old -> old.withHigh(end))));
         distribution.show(place);
         Ui.setShown(joint, jointOf().isPresent());
         Ui.setShown(distribution, jointOf().isEmpty() || shown.distribution().isPresent());

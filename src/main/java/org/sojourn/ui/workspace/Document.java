@@ -13,7 +13,6 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.model.project.Project;
-import org.sojourn.core.model.setup.Setups;
 
 /** The project that a window edits, with its history. Used on the FX thread only. */
 public final class Document {
@@ -70,11 +69,6 @@ public final class Document {
         }
         undone.clear();
         show(changed);
-    }
-
-    /** An {@link #edit} of the analyses' set-ups. */
-    public void editSetups(String name, UnaryOperator<Setups> change) {
-        edit(name, now -> now.changeSetups(change));
     }
 
     /** The project that an action's edits would lead to. They are not made, and no follower hears of them. */

@@ -28,6 +28,7 @@ import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.project.Traversal;
 import org.sojourn.core.model.setup.Rewriter;
+import org.sojourn.core.model.setup.Setups;
 
 /** All that a page needs from its window. There is one for each open project, used on the FX thread only. */
 public final class Workspace {
@@ -161,6 +162,20 @@ public final class Workspace {
     public <T> Analysis<T> projectAnalysis(String name, UnaryOperator<Project> relevantPart, Analysis.Job<T> job) {
         return register(
                 new Analysis<>(name, document, tasks, project -> relevantPart.apply(withoutLayout(project)), job));
+    }
+
+    /** See {@link Document#follow}. */
+    public void follow(Consumer<Project> follower) {
+        document.follow(follower);
+    }
+
+    /** See {@link Document#edit}. */
+    public void edit(String name, UnaryOperator<Project> change) {
+        document.edit(name, change);
+    }
+
+    public void editSetups(String name, UnaryOperator<Setups> change) {
+        edit(name, now -> now.changeSetups(change));
     }
 
     /**

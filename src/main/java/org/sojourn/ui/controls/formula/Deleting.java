@@ -63,7 +63,7 @@ public final class Deleting {
                 return false;
             }
         }
-        workspace.document().edit("Delete " + what, now -> Removal.of(now, things));
+        workspace.edit("Delete " + what, now -> Removal.of(now, things));
         return true;
     }
 

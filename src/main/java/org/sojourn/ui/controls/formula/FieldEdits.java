@@ -16,9 +16,7 @@ import org.sojourn.ui.workspace.Workspace;
 /** The edits that the fields for formulas and names make. */
 record FieldEdits(Workspace workspace) {
     void setFormula(String field, Place place, Formula typed) {
-        workspace
-                .document()
-                .edit("Change " + PlaceText.inSentence(field), project -> FormulaPlaces.set(project, place, typed));
+        workspace.edit("Change " + PlaceText.inSentence(field), project -> FormulaPlaces.set(project, place, typed));
     }
 
     Optional<String> faultInName(Place thing, String name) {
@@ -26,9 +24,9 @@ record FieldEdits(Workspace workspace) {
     }
 
     void rename(Place thing, String name) {
-        renamed(thing, name).value().ifPresent(renamed -> workspace
-                .document()
-                .edit("Rename " + thing.part().key(), project -> renamed));
+        renamed(thing, name)
+                .value()
+                .ifPresent(renamed -> workspace.edit("Rename " + thing.part().key(), project -> renamed));
     }
 
     boolean canBeParameter(String name) {
@@ -36,7 +34,7 @@ record FieldEdits(Workspace workspace) {
     }
 
     void addParameter(Parameter added) {
-        workspace.document().edit("Add parameter " + added.name(), project -> Parameters.added(project, added));
+        workspace.edit("Add parameter " + added.name(), project -> Parameters.added(project, added));
     }
 
     private Checked<Project> renamed(Place thing, String name) {

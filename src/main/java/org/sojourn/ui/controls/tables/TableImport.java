@@ -135,18 +135,15 @@ public final class TableImport {
         int existing = Named.indexOf(workspace.project().tables(), name.get());
         DataTable added = read.withName(name.get()).withAbout(About.NONE.withSource(source));
         cancel();
-        workspace
-                .document()
-                .edit(
-                        existing < 0 ? "Import table" : "Replace table",
-                        project -> project.withTables(
-                                existing < 0
-                                        ? Edits.added(project.tables(), added)
-                                        : Edits.changed(
-                                                project.tables(),
-                                                existing,
-                                                old -> added.withAbout(
-                                                        old.about().withSource(source)))));
+        workspace.edit(
+                existing < 0 ? "Import table" : "Replace table",
+                project -> project.withTables(
+                        existing < 0
+                                ? Edits.added(project.tables(), added)
+                                : Edits.changed(
+                                        project.tables(),
+                                        existing,
+                                        old -> added.withAbout(old.about().withSource(source)))));
         workspace
                 .shared(TablesViewModel.class, TablesViewModel::new)
                 .select(Named.indexOf(workspace.project().tables(), added.name()));

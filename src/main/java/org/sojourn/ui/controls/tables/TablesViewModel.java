@@ -66,16 +66,14 @@ public final class TablesViewModel {
 
     /** Its columns are those that {@code look_up(table, age = …)} needs no more words for. */
     public void addTable() {
-        workspace
-                .document()
-                .edit(
-                        "Add table",
-                        project -> project.withTables(Edits.added(
-                                project.tables(),
-                                DataTable.of(
-                                        FreeNames.forValue(project, "table"),
-                                        Column.ofNumbers("age"),
-                                        Column.ofNumbers("value")))));
+        workspace.edit(
+                "Add table",
+                project -> project.withTables(Edits.added(
+                        project.tables(),
+                        DataTable.of(
+                                FreeNames.forValue(project, "table"),
+                                Column.ofNumbers("age"),
+                                Column.ofNumbers("value")))));
         select(workspace.project().tables().size() - 1);
     }
 
@@ -87,7 +85,7 @@ public final class TablesViewModel {
 
     public void change(String editName, UnaryOperator<DataTable> change) {
         if (index() >= 0) {
-            workspace.document().edit(editName, project -> changed(project, change));
+            workspace.edit(editName, project -> changed(project, change));
         }
     }
 
@@ -152,9 +150,7 @@ public final class TablesViewModel {
     }
 
     public void renameColumn(int column, String name) {
-        withColumnName(column, name)
-                .value()
-                .ifPresent(renamed -> workspace.document().edit("Rename column", project -> renamed));
+        withColumnName(column, name).value().ifPresent(renamed -> workspace.edit("Rename column", project -> renamed));
     }
 
     /** Empty unless the table in view is a life table that the model can use. */
@@ -165,12 +161,9 @@ public final class TablesViewModel {
 
     public void addMortality(String age, String sex, boolean asFloor) {
         mortality().filter(maker -> maker.objectionToAge(age).isEmpty()).ifPresent(maker -> {
-            workspace
-                    .document()
-                    .edit(
-                            "Add background mortality",
-                            project ->
-                                    asFloor ? BackgroundMortality.asFloor(maker.add(age, sex)) : maker.add(age, sex));
+            workspace.edit(
+                    "Add background mortality",
+                    project -> asFloor ? BackgroundMortality.asFloor(maker.add(age, sex)) : maker.add(age, sex));
             List<Parameter> parameters = workspace.project().parameters();
             workspace
                     .navigator()

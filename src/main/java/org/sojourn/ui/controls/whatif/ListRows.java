@@ -3,7 +3,6 @@ package org.sojourn.ui.controls.whatif;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.controls.sheet.Selection;
@@ -15,11 +14,6 @@ import org.sojourn.ui.workspace.Workspace;
 /** What the sheets of lists share. Clearing a row's first cell takes the row out. */
 public final class ListRows {
     private ListRows() {}
-
-    /** In place of the entry at the row, or after the last. */
-    public static <T> List<T> put(List<T> entries, int row, T entry) {
-        return row < entries.size() ? Edits.changed(entries, row, old -> entry) : Edits.added(entries, entry);
-    }
 
     /** Selects the cell of a place, or the first cell of the row where the place is a whole entry. */
     public static void reveal(Sheet sheet, Place place) {

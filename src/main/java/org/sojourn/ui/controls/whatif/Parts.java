@@ -48,7 +48,7 @@ public final class Parts {
     public static Node once(Workspace workspace, BooleanSupplier isSetUp, Node view, Node otherwise) {
         StackPane pane = new StackPane();
         pane.setMinSize(0, 0);
-        workspace.document().follow(project -> {
+        workspace.follow(project -> {
             Node wanted = isSetUp.getAsBoolean() ? view : otherwise;
             if (!pane.getChildren().contains(wanted)) {
                 pane.getChildren().setAll(wanted);
@@ -94,7 +94,7 @@ public final class Parts {
                 versus -> versus.strategy() < workspace.project().strategies().size()
                         ? versus.title(workspace.project())
                         : "");
-        workspace.document().follow(project -> {
+        workspace.follow(project -> {
             choice.setOptions(Versus.all(project));
             Ui.setShown(choice, project.strategies().size() > 2);
         });

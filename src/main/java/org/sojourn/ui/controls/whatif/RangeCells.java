@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.sojourn.core.analysis.whatif.Range;
-import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
@@ -18,18 +16,16 @@ import org.sojourn.core.model.setup.RangeSetup;
 import org.sojourn.core.model.setup.SensitivitySetup;
 import org.sojourn.core.model.setup.Setups;
 import org.sojourn.ui.controls.sheet.Cell;
+import org.sojourn.ui.controls.sheet.ListCells;
 import org.sojourn.ui.controls.sheet.NamedChoice;
 import org.sojourn.ui.controls.sheet.SheetColumn;
-import org.sojourn.ui.controls.sheet.SheetModel;
 import org.sojourn.ui.workspace.Workspace;
 
-/** A list of parameters with their two ends as a sheet, with an empty row at the end to add one in. */
-public final class RangeCells implements SheetModel {
-    private final Workspace workspace;
+/** A list of parameters with their two ends as a sheet. */
+public final class RangeCells extends ListCells<RangeSetup> {
+
     private final Supplier<List<Parameter>> offered;
     private final Place list;
-    private final Function<Setups, List<RangeSetup>> read;
-    private final BiFunction<Setups, List<RangeSetup>, Setups> write;
 
     private RangeCells(
             Workspace workspace,
@@ -37,11 +33,9 @@ public final class RangeCells implements SheetModel {
             Place list,
             Function<Setups, List<RangeSetup>> read,
             BiFunction<Setups, List<RangeSetup>, Setups> write) {
-        this.workspace = workspace;
+        super(workspace, read, write);
         this.offered = offered;
         this.list = list;
-        this.read = read;
-        this.write = write;
     }
 
     public static RangeCells ofThresholds(Workspace workspace, Supplier<List<Parameter>> offered) {
@@ -75,28 +69,17 @@ public final class RangeCells implements SheetModel {
     public void widen(Range range) {
         RangeSetup wide =
                 new RangeSetup(range.name(), Formula.of(0), range.to() < 1 ? Formula.of(1) : Formula.of("10 * base"));
-        workspace
-                .document()
-                .edit(
-                        "Search wider",
-                        project -> changed(project, ranges -> {
-                            int row = ranges.stream()
-                                    .map(RangeSetup::parameter)
-                                    .toList()
-                                    .indexOf(range.name());
-                            return ListRows.put(ranges, row < 0 ? ranges.size() : row, wide);
-                        }));
+        int row = listed(workspace.project()).stream()
+                .map(RangeSetup::parameter)
+                .toList()
+                .indexOf(range.name());
+        workspace.edit("Search wider", project -> put(project, row < 0 ? rowCount() : row, wide));
     }
 
     /** Whether {@link #widen} would take in more. */
     public static boolean canWiden(Range range) {
         double to = range.to() < 1 ? 1 : 10 * range.base();
         return range.base() > 0 && range.from() >= 0 && range.to() <= to && (range.from() > 0 || range.to() < to);
-    }
-
-    @Override
-    public int rowCount() {
-        return read.apply(workspace.project().setups()).size() + 1;
     }
 
     @Override
@@ -115,7 +98,7 @@ public final class RangeCells implements SheetModel {
     @Override
     public Cell cell(int row, int column) {
         Project project = workspace.project();
-        List<RangeSetup> all = read.apply(project.setups());
+        List<RangeSetup> all = listed(project);
         RangeSetup range = row < all.size() ? all.get(row) : RangeSetup.NONE;
         Place place = list.entry(row);
         if (column == 0) {
@@ -123,16 +106,12 @@ public final class RangeCells implements SheetModel {
             return Cell.choice(
                             chosen,
                             offered.get().stream().map(NamedChoice::of).toList(),
-                            (now, name) -> Checked.of(changed(
+                            (now, name) -> Checked.of(put(
                                     now,
-                                    ranges -> ListRows.put(
-                                            ranges,
-                                            row,
-                                            name.isEmpty()
-                                                    ? RangeSetup.NONE
-                                                    : name.equals(chosen)
-                                                            ? range
-                                                            : firstRange(now, NamedChoice.nameIn(name))))))
+                                    row,
+                                    name.isEmpty()
+                                            ? RangeSetup.NONE
+                                            : name.equals(chosen) ? range : firstRange(now, NamedChoice.nameIn(name)))))
                     .at(place.within("parameter"))
                     .withAside(row < all.size() ? "" : "add…");
         }
@@ -141,16 +120,12 @@ public final class RangeCells implements SheetModel {
         Cell cell = Cell.formula(
                 place.within(isFrom ? "from" : "to"),
                 given,
-                (now, typed) -> row >= read.apply(now.setups()).size()
+                (now, typed) -> row >= listed(now).size()
                         ? Checked.error(place, "Choose the parameter first.")
-                        : Checked.of(changed(
+                        : Checked.of(changedAt(
                                 now,
-                                ranges -> Edits.changed(
-                                        ranges,
-                                        row,
-                                        old -> isFrom
-                                                ? old.withFrom(Formula.of(typed))
-                                                : old.withTo(Formula.of(typed))))));
+                                row,
+                                old -> isFrom ? old.withFrom(Formula.of(typed)) : old.withTo(Formula.of(typed)))));
         return given.isPresent()
                 ? cell
                 : cell.withAside(Named.find(project.parameters(), range.parameter())
@@ -158,17 +133,8 @@ public final class RangeCells implements SheetModel {
                         .orElse(""));
     }
 
-    /** Rows whose parameter was cleared go only after all the entries, so that those keep their places. */
     @Override
-    public Checked<Project> write(Project project, List<Entry> entries) {
-        return SheetModel.super
-                .write(project, entries)
-                .map(written -> changed(written, ranges -> ranges.stream()
-                        .filter(range -> !range.parameter().isEmpty())
-                        .toList()));
-    }
-
-    private Project changed(Project project, UnaryOperator<List<RangeSetup>> change) {
-        return project.changeSetups(setups -> write.apply(setups, change.apply(read.apply(setups))));
+    protected boolean isCleared(RangeSetup entry) {
+        return entry.parameter().isEmpty();
     }
 }

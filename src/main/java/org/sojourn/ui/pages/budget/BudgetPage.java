@@ -53,7 +53,7 @@ public final class BudgetPage implements Page {
                 .addTab("Costs", () -> table(BudgetFigures::costs))
                 .addTab("People", () -> table(BudgetFigures::people))
                 .addTools(tools);
-        workspace.document().follow(project -> {
+        workspace.follow(project -> {
             years.show(Integer.toString(model.years()));
             Ui.setShown(tools, model.isSetUp());
             layout.setFooter(model.isSetUp() ? footer : null);

@@ -138,6 +138,6 @@ final class BudgetViewModel implements SheetModel {
     }
 
     private void edit(String name, UnaryOperator<BudgetSetup> change) {
-        workspace.document().editSetups(name, setups -> setups.withBudget(change.apply(setups.budget())));
+        workspace.editSetups(name, setups -> setups.withBudget(change.apply(setups.budget())));
     }
 }

@@ -46,9 +46,7 @@ public final class CalibrationPage implements Page {
         model.varied.onChange(parameters::refresh);
         targets = ListRows.sheet(workspace, "Targets to fit to", model.targets, 4);
         starts = Parts.count("Starts", 1, Calibration.MOST_STARTS, model::setStarts);
-        workspace
-                .document()
-                .follow(project -> starts.show(Integer.toString(model.setup().starts())));
+        workspace.follow(project -> starts.show(Integer.toString(model.setup().starts())));
         Button apply = Ui.primaryButton("Apply to the model", model::apply);
         apply.disableProperty().bind(model.nothingToApply());
         layout.addTab("Fit", this::fit).addTab("Targets", this::table).addTools(new Label("Starts"), starts, apply);

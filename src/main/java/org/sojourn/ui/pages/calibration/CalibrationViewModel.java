@@ -54,11 +54,9 @@ final class CalibrationViewModel {
     }
 
     void setStarts(int count) {
-        workspace
-                .document()
-                .editSetups(
-                        "Change starts",
-                        setups -> setups.withCalibration(setups.calibration().withStarts(count)));
+        workspace.editSetups(
+                "Change starts",
+                setups -> setups.withCalibration(setups.calibration().withStarts(count)));
     }
 
     /** True while there is no current fit, or the model has its values already. */

@@ -13,26 +13,21 @@ import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.CalibrationSetup;
 import org.sojourn.core.model.setup.Target;
 import org.sojourn.ui.controls.sheet.Cell;
+import org.sojourn.ui.controls.sheet.ListCells;
 import org.sojourn.ui.controls.sheet.SheetColumn;
-import org.sojourn.ui.controls.sheet.SheetModel;
-import org.sojourn.ui.controls.whatif.ListRows;
 import org.sojourn.ui.workspace.Workspace;
 
-/** A calibration's targets as a sheet, with an empty row at the end to add one in. */
-final class TargetCells implements SheetModel {
+/** A calibration's targets as a sheet. */
+final class TargetCells extends ListCells<Target> {
     private static final Target BLANK = new Target(Target.Kind.STATE, "", "", Formula.NONE, Formula.NONE, Formula.NONE);
     private static final List<String> NUMBERS = List.of("time", "value", "se");
     private static final int MOST_TARGETS = 1000;
 
-    private final Workspace workspace;
-
     TargetCells(Workspace workspace) {
-        this.workspace = workspace;
-    }
-
-    @Override
-    public int rowCount() {
-        return targets(workspace.project()).size() + 1;
+        super(
+                workspace,
+                setups -> setups.calibration().targets(),
+                (setups, all) -> setups.withCalibration(setups.calibration().withTargets(all)));
     }
 
     @Override
@@ -53,8 +48,8 @@ final class TargetCells implements SheetModel {
     @Override
     public Cell cell(int row, int column) {
         Project project = workspace.project();
-        boolean exists = row < targets(project).size();
-        Target target = exists ? targets(project).get(row) : BLANK;
+        boolean exists = row < listed(project).size();
+        Target target = exists ? listed(project).get(row) : BLANK;
         Place place = CalibrationSetup.TARGETS.entry(row);
         if (column == 0) {
             return Cell.choice(
@@ -65,13 +60,9 @@ final class TargetCells implements SheetModel {
                                         .filter(one -> title(now, one).equals(typed))
                                         .findFirst()
                                         .orElse(BLANK);
-                                return Checked.of(changed(
-                                        now,
-                                        all -> ListRows.put(
-                                                all,
-                                                row,
-                                                (row < all.size() ? all.get(row) : BLANK)
-                                                        .measuring(picked.kind(), picked.name()))));
+                                Target old =
+                                        row < listed(now).size() ? listed(now).get(row) : BLANK;
+                                return Checked.of(put(now, row, old.measuring(picked.kind(), picked.name())));
                             })
                     .at(place.within(target.kind().key()))
                     .withAside(exists ? "" : "add…");
@@ -81,11 +72,8 @@ final class TargetCells implements SheetModel {
             return Cell.choice(
                             target.strategy(),
                             names,
-                            (now, typed) -> inRow(
-                                    now,
-                                    row,
-                                    grown -> changed(
-                                            grown, all -> Edits.changed(all, row, old -> old.withStrategy(typed)))))
+                            (now, typed) ->
+                                    inRow(now, row, grown -> changedAt(grown, row, old -> old.withStrategy(typed))))
                     .at(place.within("strategy"))
                     .withAside(exists && target.strategy().isEmpty() ? "the first" : "");
         }
@@ -99,19 +87,14 @@ final class TargetCells implements SheetModel {
                 (now, typed) -> inRow(now, row, grown -> FormulaPlaces.set(grown, at, Formula.of(typed))));
     }
 
-    /** Rows whose first cell was cleared go only after all the entries, so that those keep their places. */
     @Override
-    public Checked<Project> write(Project project, List<Entry> entries) {
-        return SheetModel.super
-                .write(project, entries)
-                .map(written -> changed(written, all -> all.stream()
-                        .filter(target -> !target.name().isEmpty())
-                        .toList()));
+    protected boolean isCleared(Target entry) {
+        return entry.name().isEmpty();
     }
 
     /** A row past the end goes on from the last one, so that a series of observations can be pasted under its first. */
-    private static Checked<Project> inRow(Project project, int row, UnaryOperator<Project> change) {
-        List<Target> all = targets(project);
+    private Checked<Project> inRow(Project project, int row, UnaryOperator<Project> change) {
+        List<Target> all = listed(project);
         if (all.isEmpty()) {
             return Checked.error(CalibrationSetup.TARGETS, "Choose the target first.");
         }
@@ -138,14 +121,5 @@ final class TargetCells implements SheetModel {
                         all.stream().filter(one -> one.title().equals(label)).count() == 1)
                 .orElse(target.name());
         return (isState ? "Share in " : "Total of ") + title;
-    }
-
-    private static List<Target> targets(Project project) {
-        return project.setups().calibration().targets();
-    }
-
-    private static Project changed(Project project, UnaryOperator<List<Target>> change) {
-        return project.changeSetups(setups -> setups.withCalibration(setups.calibration()
-                .withTargets(change.apply(setups.calibration().targets()))));
     }
 }

@@ -70,8 +70,6 @@ final class ChecksViewModel {
     }
 
     private void edit(UnaryOperator<ChecksSetup> change) {
-        workspace
-                .document()
-                .editSetups("Change the checks", setups -> setups.withChecks(change.apply(setups.checks())));
+        workspace.editSetups("Change the checks", setups -> setups.withChecks(change.apply(setups.checks())));
     }
 }

@@ -49,17 +49,15 @@ final class LimitsEditor {
     private Node field(Limit limit, String caption) {
         CommitField field = new CommitField(caption, typed -> model.setLimit(limit, typed))
                 .checkedBy(ChecksViewModel::faultInLimit);
-        workspace.document().follow(project -> field.show(model.limit(limit)));
+        workspace.follow(project -> field.show(model.limit(limit)));
         controls.put(limit.place(), field);
         return Ui.field(caption, field);
     }
 
     private Node scenario() {
         NamePicker picker = new NamePicker("Scenario of equal inputs", "None", model::setEqualScenario);
-        workspace
-                .document()
-                .follow(project -> picker.showOrNone(
-                        project.scenarios(), project.setups().checks().equalScenario()));
+        workspace.follow(project ->
+                picker.showOrNone(project.scenarios(), project.setups().checks().equalScenario()));
         controls.put(ChecksSetup.EQUAL_SCENARIO, picker);
         return picker;
     }

@@ -64,7 +64,7 @@ final class DiagramBoard implements Board.Content {
                 event.consume();
             }
         });
-        model.workspace().document().follow(project -> {
+        model.workspace().follow(project -> {
             drag = Drag.NONE;
             pointAt(-1, -1);
         });

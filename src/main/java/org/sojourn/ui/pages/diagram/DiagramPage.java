@@ -88,7 +88,7 @@ public final class DiagramPage implements Page {
                 "Strategy", List.of(), index -> index < strategyTitles.size() ? strategyTitles.get(index) : "");
         choice.dropNameBeyond(15);
         choice.value().subscribe(index -> model.moment().strategy().set(index == null ? 0 : index));
-        model.workspace().document().follow(project -> {
+        model.workspace().follow(project -> {
             List<String> titles =
                     project.strategies().stream().map(Strategy::title).toList();
             if (!titles.equals(strategyTitles)) {

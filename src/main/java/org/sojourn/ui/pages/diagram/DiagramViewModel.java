@@ -58,7 +58,7 @@ final class DiagramViewModel {
         project = workspace.project();
         moment = new Moment(workspace);
         arranger = new Latest(workspace.tasks());
-        workspace.document().follow(this::show);
+        workspace.follow(this::show);
         Stream.<ObservableValue<?>>of(
                         labels,
                         moment.valuesProperty(),
@@ -376,7 +376,7 @@ final class DiagramViewModel {
         Project asked = project;
         workspace.tasks().run(() -> Arrangement.tidy(asked), found -> {
             if (asked.states().size() == project.states().size()) {
-                workspace.document().edit("Tidy up", now -> DiagramEdits.straightened(DiagramEdits.placed(now, found)));
+                workspace.edit("Tidy up", now -> DiagramEdits.straightened(DiagramEdits.placed(now, found)));
                 then.run();
             }
         });
@@ -385,7 +385,7 @@ final class DiagramViewModel {
     /** Positions that were only worked out are written with the edit, so that nothing else moves. */
     private void editLayout(String name, UnaryOperator<Project> change) {
         if (!isArranging()) {
-            workspace.document().edit(name, now -> change.apply(DiagramEdits.placed(now, positions)));
+            workspace.edit(name, now -> change.apply(DiagramEdits.placed(now, positions)));
         }
     }
 }

@@ -16,13 +16,11 @@ import org.sojourn.ui.workspace.Workspace;
 /** The edits that the inspector's forms make. One of a thing that has since been deleted does nothing. */
 record FormEdits(Workspace workspace) {
     void changeState(int index, String edit, UnaryOperator<State> change) {
-        workspace.document().edit(edit, now -> index < now.states().size() ? now.changeState(index, change) : now);
+        workspace.edit(edit, now -> index < now.states().size() ? now.changeState(index, change) : now);
     }
 
     void changeTransition(int index, String edit, UnaryOperator<Transition> change) {
-        workspace
-                .document()
-                .edit(edit, now -> index < now.transitions().size() ? now.changeTransition(index, change) : now);
+        workspace.edit(edit, now -> index < now.transitions().size() ? now.changeTransition(index, change) : now);
     }
 
     /** Asks first if other transitions must change with it. The word is what the form calls the kind. */
@@ -38,19 +36,19 @@ record FormEdits(Workspace workspace) {
                 "Rates and times are used by all of a model's transitions or none, and log-odds by all that leave a state. "
                         + "The formulas are not converted: check that each gives the " + word + ".";
         if (others == 0 || workspace.dialogs().confirm(question, detail, "Change all")) {
-            workspace.document().edit("Change to " + word, now -> changed);
+            workspace.edit("Change to " + word, now -> changed);
         }
     }
 
     void addTracker() {
         Tracker added = Tracker.named(FreeNames.forValue(workspace.project(), "tracker"));
-        workspace.document().edit("Add tracker", now -> now.withTrackers(Edits.added(now.trackers(), added)));
+        workspace.edit("Add tracker", now -> now.withTrackers(Edits.added(now.trackers(), added)));
     }
 
     void describeTracker(int index, String edit, UnaryOperator<About> change) {
         if (index < workspace.project().trackers().size()) {
             UnaryOperator<Tracker> described = tracker -> tracker.withAbout(change.apply(tracker.about()));
-            workspace.document().edit(edit, now -> now.withTrackers(Edits.changed(now.trackers(), index, described)));
+            workspace.edit(edit, now -> now.withTrackers(Edits.changed(now.trackers(), index, described)));
         }
     }
 }

@@ -43,7 +43,7 @@ final class Moment {
         reader = new Latest(workspace.tasks());
         strategy.addListener(changed -> request());
         cycle.addListener(changed -> request());
-        workspace.document().follow(project -> request());
+        workspace.follow(project -> request());
         workspace.baseCase().follow((project, base) -> cycle.set(Math.min(cycle.get(), base.cycles())));
     }
 

@@ -69,7 +69,7 @@ final class FitsViewModel {
         index = workspace.project().fits().isEmpty() ? DRAFT : 0;
         draft = Guesses.fit(FitMethod.Kind.SURVIVAL, Guesses.table(workspace.project()));
         analysis = workspace.projectAnalysis("fitting", new Job(index, draft, profile, strategy));
-        workspace.document().follow(this::keepUpWith);
+        workspace.follow(this::keepUpWith);
         analysis.status().addListener((property, before, now) -> tell());
         analysis.follow((project, study) -> tell());
     }
@@ -161,7 +161,7 @@ final class FitsViewModel {
 
     void change(String editName, UnaryOperator<Fit> change) {
         if (!isDraft()) {
-            workspace.document().edit(editName, project -> FamilyScenarios.changed(project, index, change));
+            workspace.edit(editName, project -> FamilyScenarios.changed(project, index, change));
         } else if (!workspace.document().isRehearsing()) {
             draft = change.apply(draft);
             update();
@@ -175,7 +175,7 @@ final class FitsViewModel {
     /** Adds rebuilt patients as a table, under a free name, and starts a fit to them. */
     void addPatients(DataTable rebuilt) {
         DataTable named = rebuilt.withName(FreeNames.forValue(workspace.project(), rebuilt.name()));
-        workspace.document().edit("Add table", project -> project.withTables(Edits.added(project.tables(), named)));
+        workspace.edit("Add table", project -> project.withTables(Edits.added(project.tables(), named)));
         startDraft(FitMethod.Kind.SURVIVAL, Optional.of(named));
     }
 
@@ -241,7 +241,7 @@ final class FitsViewModel {
                 table.withColumns(Edits.added(table.columns(), EventCoding.recoded(coded, eventCodes, name)));
         UnaryOperator<Fit> useIt = fit -> FitForm.of(fit).withSecond(name).applyTo(fit);
         draft = isDraft() ? useIt.apply(draft) : draft;
-        workspace.document().edit("Recode events", project -> {
+        workspace.edit("Recode events", project -> {
             Project wider = project.withTables(
                     Edits.changed(project.tables(), Named.indexOf(project.tables(), table.name()), old -> widened));
             return isDraft() ? wider : FamilyScenarios.changed(wider, index, useIt);
@@ -276,7 +276,7 @@ final class FitsViewModel {
         }
         index = Named.indexOf(with.fits(), named.name());
         picked = null;
-        workspace.document().edit("Use fit", any -> used.get());
+        workspace.edit("Use fit", any -> used.get());
         workspace
                 .navigator()
                 .announce("The fit " + named.name() + " is used " + PlaceText.inSentence(use.title()) + ".");
@@ -298,7 +298,7 @@ final class FitsViewModel {
                     .map(Candidate::choice)
                     .filter(choice -> !choice.equals(own) && choice.family() != twin)
                     .toList();
-            workspace.document().edit("Make scenarios", project -> FamilyScenarios.added(project, index, others));
+            workspace.edit("Make scenarios", project -> FamilyScenarios.added(project, index, others));
             workspace
                     .navigator()
                     .announce("The Scenarios page now has " + others.size() + " other families for " + fit().name()

@@ -59,7 +59,7 @@ final class GroupEditor {
             drawn = psa.draws().names();
             refresh();
         });
-        workspace.document().follow(project -> refresh());
+        workspace.follow(project -> refresh());
     }
 
     Inspector view() {

@@ -89,6 +89,6 @@ record GroupEdits(Workspace workspace) {
 
     private void edit(String name, UnaryOperator<List<Group>> change) {
         InformationSetup changed = workspace.project().setups().information().withGroups(change.apply(all()));
-        workspace.document().editSetups(name, setups -> setups.withInformation(changed));
+        workspace.editSetups(name, setups -> setups.withInformation(changed));
     }
 }

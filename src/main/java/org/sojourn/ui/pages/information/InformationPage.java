@@ -180,10 +180,8 @@ public final class InformationPage implements Page {
                 .brief()
                 .prompt("as for costs");
         CommitField years = new CommitField("Years", model::setYears).checkedBy(InformationViewModel::faultInYears);
-        workspace
-                .document()
-                .follow(project -> years.show(
-                        Integer.toString(project.setups().information().years())));
+        workspace.follow(project ->
+                years.show(Integer.toString(project.setups().information().years())));
         focusers.putAll(Map.of(
                 InformationSetup.PEOPLE,
                 people::focus,

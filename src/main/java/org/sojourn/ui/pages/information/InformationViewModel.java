@@ -63,7 +63,7 @@ final class InformationViewModel {
         curves = workspace.projectAnalysis("value of information curves", project -> nothing, new NotYet<>());
         shared.wtp().addListener((property, before, now) -> value());
         shared.analysis().status().addListener((property, before, now) -> value());
-        workspace.document().follow(project -> value());
+        workspace.follow(project -> value());
         information.follow((project, found) -> trace());
     }
 
@@ -107,11 +107,9 @@ final class InformationViewModel {
 
     void setYears(String typed) {
         int years = Integer.parseInt(typed.strip());
-        workspace
-                .document()
-                .editSetups(
-                        "Change the years",
-                        setups -> setups.withInformation(setups.information().withYears(years)));
+        workspace.editSetups(
+                "Change the years",
+                setups -> setups.withInformation(setups.information().withYears(years)));
     }
 
     private void value() {

@@ -87,6 +87,6 @@ public final class DistributionDraft {
 
     private void store(Formula formula) {
         stored = workspace.document().isRehearsing() ? stored : formula;
-        workspace.document().edit("Change distribution", project -> FormulaPlaces.set(project, place, formula));
+        workspace.edit("Change distribution", project -> FormulaPlaces.set(project, place, formula));
     }
 }

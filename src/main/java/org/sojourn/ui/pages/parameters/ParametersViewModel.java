@@ -78,7 +78,7 @@ final class ParametersViewModel {
 
     /** Passes over those that have since been deleted. */
     void change(List<Integer> indexes, String edit, UnaryOperator<Parameter> change) {
-        workspace.document().edit(edit, project -> {
+        workspace.edit(edit, project -> {
             List<Parameter> all = new ArrayList<>(project.parameters());
             indexes.stream()
                     .filter(index -> index < all.size())
@@ -116,12 +116,9 @@ final class ParametersViewModel {
     }
 
     private void editJoints(String name, UnaryOperator<List<Joint>> change) {
-        workspace
-                .document()
-                .edit(
-                        name,
-                        now -> now.withPsa(
-                                now.psa().withJoint(change.apply(now.psa().joint()))));
+        workspace.edit(
+                name,
+                now -> now.withPsa(now.psa().withJoint(change.apply(now.psa().joint()))));
     }
 
     private Parameter last() {
@@ -130,7 +127,7 @@ final class ParametersViewModel {
 
     private Place insert(String edit, Parameter parameter) {
         int at = selected.isEmpty() ? workspace.project().parameters().size() : selected.get(selected.size() - 1) + 1;
-        workspace.document().edit(edit, project -> Parameters.inserted(project, at, parameter));
+        workspace.edit(edit, project -> Parameters.inserted(project, at, parameter));
         return Place.of(Part.PARAMETER, at, parameter);
     }
 }

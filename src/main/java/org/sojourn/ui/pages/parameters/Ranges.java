@@ -59,15 +59,13 @@ public final class Ranges {
     }
 
     public void clear(List<Integer> parameters) {
-        workspace
-                .document()
-                .edit(
-                        "Clear ranges",
-                        project -> with(
-                                project,
-                                parameters.stream()
-                                        .collect(Collectors.toMap(
-                                                index -> index, index -> new Range(Formula.NONE, Formula.NONE)))));
+        workspace.edit(
+                "Clear ranges",
+                project -> with(
+                        project,
+                        parameters.stream()
+                                .collect(Collectors.toMap(
+                                        index -> index, index -> new Range(Formula.NONE, Formula.NONE)))));
     }
 
     private void set(List<Integer> parameters, String needed, BiFunction<Evaluator, Parameter, Optional<Range>> rule) {
@@ -85,7 +83,7 @@ public final class Ranges {
                         workspace.navigator().announce("No ranges were set, as the parameters changed meanwhile.");
                         return;
                     }
-                    workspace.document().edit("Set ranges", project -> with(project, ranges));
+                    workspace.edit("Set ranges", project -> with(project, ranges));
                     int passed = parameters.size() - ranges.size();
                     workspace
                             .navigator()

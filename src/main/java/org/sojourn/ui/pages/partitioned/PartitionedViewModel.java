@@ -57,7 +57,7 @@ final class PartitionedViewModel implements SheetModel {
         int at = Math.max(0, Math.min(after + 1, states.size() - 1));
         Formula curve = at > 0 ? states.get(at - 1).curve() : states.isEmpty() ? Formula.NONE : FIRST_CURVE;
         State added = State.named(FreeNames.among(states, "state")).withCurve(curve);
-        workspace.document().edit("Add state", project -> project.withStates(Edits.inserted(states, at, added)));
+        workspace.edit("Add state", project -> project.withStates(Edits.inserted(states, at, added)));
         return at;
     }
 
@@ -70,13 +70,13 @@ final class PartitionedViewModel implements SheetModel {
         List<State> states = new ArrayList<>(states());
         states.set(index, index == 0 ? earlier.withInitial(one.initial()) : earlier);
         states.set(index + 1, index == 0 ? later.withInitial(next.initial()) : later);
-        workspace.document().edit("Move state", project -> project.withStates(states));
+        workspace.edit("Move state", project -> project.withStates(states));
     }
 
     void delete(int index) {
         Place place = place(index);
         State going = states().get(index);
-        workspace.document().edit("Delete state", project -> {
+        workspace.edit("Delete state", project -> {
             Project without = Removal.of(project, place);
             int last = without.states().size() - 1;
             return last < 0
@@ -87,7 +87,7 @@ final class PartitionedViewModel implements SheetModel {
     }
 
     void describe(int index, String edit, UnaryOperator<About> change) {
-        workspace.document().edit(edit, now -> now.changeState(index, old -> old.withAbout(change.apply(old.about()))));
+        workspace.edit(edit, now -> now.changeState(index, old -> old.withAbout(change.apply(old.about()))));
     }
 
     Place place(int index) {

@@ -53,7 +53,7 @@ final class Dashboard extends BorderPane {
         setCenter(new AnalysisView(workspace, model.answer(), answer));
         setMinSize(0, 0);
 
-        workspace.document().follow(project -> title.setText(project.title().isBlank() ? "Inputs" : project.title()));
+        workspace.follow(project -> title.setText(project.title().isBlank() ? "Inputs" : project.title()));
         model.dials()
                 .result()
                 .map(result -> result.value().all())

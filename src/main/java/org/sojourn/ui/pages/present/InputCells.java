@@ -3,7 +3,6 @@ package org.sojourn.ui.pages.present;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.present.Dials;
 import org.sojourn.core.model.Edits;
@@ -20,26 +19,22 @@ import org.sojourn.io.text.DecimalMark;
 import org.sojourn.io.text.TypedNumber;
 import org.sojourn.presentation.Display;
 import org.sojourn.ui.controls.sheet.Cell;
+import org.sojourn.ui.controls.sheet.ListCells;
 import org.sojourn.ui.controls.sheet.NamedChoice;
 import org.sojourn.ui.controls.sheet.SheetColumn;
-import org.sojourn.ui.controls.sheet.SheetModel;
 import org.sojourn.ui.workspace.Workspace;
 
-/** The set-up's inputs as a sheet, with an empty row at the end to add one in. Clearing a row's first cell removes it. */
-final class InputCells implements SheetModel {
+/** The set-up's inputs as a sheet. */
+final class InputCells extends ListCells<Input> {
     static final String WTP = "(willingness to pay)";
     static final String DRAWS = "(number of draws)";
     private static final Input BLANK = Input.of(Kind.PARAMETER, "", 0, 1);
 
-    private final Workspace workspace;
-
     InputCells(Workspace workspace) {
-        this.workspace = workspace;
-    }
-
-    @Override
-    public int rowCount() {
-        return inputs(workspace.project()).size() + 1;
+        super(
+                workspace,
+                setups -> setups.present().inputs(),
+                (setups, all) -> setups.withPresent(new PresentSetup(all)));
     }
 
     @Override
@@ -57,7 +52,7 @@ final class InputCells implements SheetModel {
     public Cell cell(int row, int column) {
         Project project = workspace.project();
         Place place = PresentSetup.INPUTS.entry(row);
-        if (row >= inputs(project).size()) {
+        if (row >= listed(project).size()) {
             return column > 0
                     ? Cell.EMPTY
                     : Cell.choice(
@@ -66,9 +61,9 @@ final class InputCells implements SheetModel {
                                     (now, name) -> Checked.of(changed(now, all -> Edits.added(all, first(now, name)))))
                             .withAside("add…");
         }
-        Input input = inputs(project).get(row);
-        Function<BiFunction<Input, String, Input>, Cell.Writer> writer = change -> (now, typed) ->
-                Checked.of(changed(now, all -> Edits.changed(all, row, old -> change.apply(old, typed))));
+        Input input = listed(project).get(row);
+        Function<BiFunction<Input, String, Input>, Cell.Writer> writer =
+                change -> (now, typed) -> Checked.of(changedAt(now, row, old -> change.apply(old, typed)));
         return switch (column) {
             case 0 ->
                 Cell.choice(
@@ -96,22 +91,17 @@ final class InputCells implements SheetModel {
         };
     }
 
-    /** Rows that were cleared go only after all the entries, so that those keep their places. */
     @Override
-    public Checked<Project> write(Project project, List<Entry> entries) {
-        return SheetModel.super
-                .write(project, entries)
-                .map(written -> changed(written, all -> all.stream()
-                        .filter(input -> !input.key().isEmpty())
-                        .toList()));
+    protected boolean isCleared(Input entry) {
+        return entry.key().isEmpty();
     }
 
     void move(int from, int to) {
-        workspace.document().edit("Move an input", project -> changed(project, all -> Edits.moved(all, from, to)));
+        workspace.edit("Move an input", project -> changed(project, all -> Edits.moved(all, from, to)));
     }
 
     void remove(int row) {
-        workspace.document().edit("Remove an input", project -> changed(project, all -> Edits.removed(all, row)));
+        workspace.edit("Remove an input", project -> changed(project, all -> Edits.removed(all, row)));
     }
 
     /** With a range to start from: the parameter's own, else one around its value. */
@@ -172,14 +162,5 @@ final class InputCells implements SheetModel {
     private static List<String> choices(Project project) {
         return Stream.concat(project.parameters().stream().map(NamedChoice::of), Stream.of(WTP, DRAWS))
                 .toList();
-    }
-
-    private static List<Input> inputs(Project project) {
-        return project.setups().present().inputs();
-    }
-
-    private static Project changed(Project project, UnaryOperator<List<Input>> change) {
-        return project.changeSetups(setups -> setups.withPresent(
-                new PresentSetup(change.apply(setups.present().inputs()))));
     }
 }

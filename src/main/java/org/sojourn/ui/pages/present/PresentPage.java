@@ -76,7 +76,7 @@ public final class PresentPage implements Page {
             Optional.ofNullable(before).ifPresent(scene -> scene.removeEventHandler(KeyEvent.KEY_PRESSED, escape));
             Optional.ofNullable(now).ifPresent(scene -> scene.addEventHandler(KeyEvent.KEY_PRESSED, escape));
         });
-        workspace.document().follow(project -> {
+        workspace.follow(project -> {
             fill(full);
             arrange();
         });

@@ -115,9 +115,7 @@ public final class ProbabilisticPage implements Page {
         CommitField draws = new CommitField("Draws", model::setDraws).checkedBy(PsaViewModel::faultInDraws);
         draws.setPrefWidth(96);
         draws.setAlignment(Pos.CENTER_RIGHT);
-        workspace
-                .document()
-                .follow(project -> draws.show(Numbers.count(project.psa().draws())));
+        workspace.follow(project -> draws.show(Numbers.count(project.psa().draws())));
         HBox field = new HBox(8, Ui.caption("Number of draws"), draws);
         field.setAlignment(Pos.CENTER_RIGHT);
         return field;

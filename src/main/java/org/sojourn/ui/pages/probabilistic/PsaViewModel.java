@@ -78,11 +78,9 @@ public final class PsaViewModel {
 
     void setDraws(String typed) {
         int count = (int) TypedNumber.amount(typed).orElseThrow().value();
-        workspace
-                .document()
-                .edit(
-                        "Change the number of draws",
-                        project -> project.withPsa(project.psa().withDraws(count)));
+        workspace.edit(
+                "Change the number of draws",
+                project -> project.withPsa(project.psa().withDraws(count)));
     }
 
     /** The same file as {@code psa --csv} writes. */

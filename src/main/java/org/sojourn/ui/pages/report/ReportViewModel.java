@@ -15,7 +15,6 @@ import org.sojourn.core.model.setup.ReportSetup;
 import org.sojourn.export.report.Cheers;
 import org.sojourn.export.report.Contents;
 import org.sojourn.ui.controls.chart.Latest;
-import org.sojourn.ui.workspace.Document;
 import org.sojourn.ui.workspace.Workspace;
 
 /** Reads and edits the report's set-up. */
@@ -23,20 +22,24 @@ final class ReportViewModel {
     /** While it is false, the project is not followed. */
     final BooleanProperty inView = new SimpleBooleanProperty(true);
 
-    private final Document document;
+    private final Workspace workspace;
     private final ObjectProperty<Map<ReportSection, String>> lacks = new SimpleObjectProperty<>(Map.of());
 
     ReportViewModel(Workspace workspace) {
-        document = workspace.document();
+        this.workspace = workspace;
         // Whether anything is drawn is known only once the distributions are compiled.
         Latest latest = new Latest(workspace.tasks());
-        document.projectProperty().when(inView).subscribe(project -> latest.run(() -> lacksOf(project), lacks::set));
+        workspace
+                .document()
+                .projectProperty()
+                .when(inView)
+                .subscribe(project -> latest.run(() -> lacksOf(project), lacks::set));
     }
 
     /** Runs now, and whenever what the page shows may have changed. */
     void follow(Runnable follower) {
         lacks.subscribe(follower);
-        document.follow(project -> follower.run());
+        workspace.follow(project -> follower.run());
     }
 
     String text(AuthorText passage) {
@@ -76,11 +79,11 @@ final class ReportViewModel {
     }
 
     private ReportSetup setup() {
-        return document.project().setups().report();
+        return workspace.project().setups().report();
     }
 
     private void edit(String name, UnaryOperator<ReportSetup> change) {
-        document.editSetups(name, setups -> setups.withReport(change.apply(setups.report())));
+        workspace.editSetups(name, setups -> setups.withReport(change.apply(setups.report())));
     }
 
     private static Map<ReportSection, String> lacksOf(Project project) {

@@ -76,7 +76,7 @@ public final class ScenariosPage implements Page {
         comparison.setAlignment(Pos.CENTER_RIGHT);
         layout.selectedTab().addListener((property, before, now) -> refresh());
         model.chosen().addListener((property, before, now) -> refresh());
-        workspace.document().follow(project -> refresh());
+        workspace.follow(project -> refresh());
     }
 
     @Override

@@ -96,7 +96,7 @@ final class ScenariosViewModel {
     }
 
     void describe(String edit, UnaryOperator<About> change) {
-        workspace.document().edit(edit, project -> changed(project, old -> old.withAbout(change.apply(old.about()))));
+        workspace.edit(edit, project -> changed(project, old -> old.withAbout(change.apply(old.about()))));
     }
 
     Project changed(Project project, UnaryOperator<Scenario> change) {
@@ -104,13 +104,11 @@ final class ScenariosViewModel {
     }
 
     private void append(String editName, Scenario scenario) {
-        workspace
-                .document()
-                .edit(
-                        editName,
-                        project -> project.withScenarios(Edits.added(
-                                project.scenarios(),
-                                scenario.withName(FreeNames.among(project.scenarios(), scenario.name())))));
+        workspace.edit(
+                editName,
+                project -> project.withScenarios(Edits.added(
+                        project.scenarios(),
+                        scenario.withName(FreeNames.among(project.scenarios(), scenario.name())))));
         select(workspace.project().scenarios().size() - 1);
     }
 }

@@ -63,7 +63,7 @@ public final class SensitivityPage implements Page {
         searched = ListRows.sheet(workspace, "Parameters to search", model.searched, 12);
         model.varied.onChange(searched::refresh);
         points = Parts.count("Points", 2, Sensitivity.MOST_POINTS, model::setPoints);
-        workspace.document().follow(project -> points.show(Integer.toString(model.points())));
+        workspace.follow(project -> points.show(Integer.toString(model.points())));
         layout.selectedTab().addListener((property, before, tab) -> inspect(tab));
         layout.addTab(CURVES, this::curves)
                 .addTab(MAP, this::map)

@@ -90,7 +90,7 @@ final class SensitivityViewModel {
     }
 
     private void edit(String name, UnaryOperator<SensitivitySetup> change) {
-        workspace.document().editSetups(name, setups -> setups.withSensitivity(change.apply(setups.sensitivity())));
+        workspace.editSetups(name, setups -> setups.withSensitivity(change.apply(setups.sensitivity())));
     }
 
     /** One parameter of the curve or the map, with its two ends. */

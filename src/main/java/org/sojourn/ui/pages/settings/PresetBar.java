@@ -33,7 +33,7 @@ final class PresetBar extends VBox {
         getChildren().addAll(buttons, rows);
         Ui.setShown(rows, false);
         listButtons();
-        workspace.document().follow(project -> markButtons());
+        workspace.follow(project -> markButtons());
     }
 
     private void toggleEditing() {

@@ -41,7 +41,7 @@ final class SettingsForm {
     void section(String heading, Predicate<Project> applies) {
         VBox begun = Ui.styled(new VBox(Ui.heading(heading)), "settings-section");
         ((VBox) view.getContent()).getChildren().add(begun);
-        workspace.document().follow(project -> Ui.setShown(begun, applies.test(project)));
+        workspace.follow(project -> Ui.setShown(begun, applies.test(project)));
         section = begun;
     }
 
@@ -91,7 +91,7 @@ final class SettingsForm {
         hint.setMinWidth(0);
         hint.setPrefWidth(100);
         hint.setMaxWidth(Double.MAX_VALUE);
-        workspace.document().follow(project -> {
+        workspace.follow(project -> {
             hint.setText(explanation.apply(project));
             Ui.setShown(hint, !hint.getText().isEmpty());
         });
@@ -106,7 +106,7 @@ final class SettingsForm {
         row.getChildren().addAll(parts);
         section.getChildren().add(row);
         controls.put(place, control);
-        workspace.document().follow(project -> Ui.setShown(row, applies.test(project)));
+        workspace.follow(project -> Ui.setShown(row, applies.test(project)));
         workspace
                 .problems()
                 .subscribe(problems -> label.pseudoClassStateChanged(

@@ -28,7 +28,7 @@ final class SettingsViewModel {
     }
 
     void follow(Consumer<Project> follower) {
-        workspace.document().follow(follower);
+        workspace.follow(follower);
     }
 
     static boolean applies(Setting setting, Project project) {
@@ -56,28 +56,26 @@ final class SettingsViewModel {
     /** Choosing what already holds, if only by default, is no edit. */
     void set(Setting setting, String text) {
         if (!text.equals(project().settings().text(setting))) {
-            workspace
-                    .document()
-                    .edit(
-                            "Change " + SettingWording.of(setting).title().toLowerCase(Locale.ROOT),
-                            project -> project.withSetting(setting, text));
+            workspace.edit(
+                    "Change " + SettingWording.of(setting).title().toLowerCase(Locale.ROOT),
+                    project -> project.withSetting(setting, text));
         }
     }
 
     void setTitle(String text) {
-        workspace.document().edit("Change title", project -> project.withTitle(text.strip()));
+        workspace.edit("Change title", project -> project.withTitle(text.strip()));
     }
 
     void setDescription(String text) {
-        workspace.document().edit("Change description", project -> project.withDescription(text));
+        workspace.edit("Change description", project -> project.withDescription(text));
     }
 
     void discountAs(DiscountPreset preset) {
-        workspace.document().edit("Change discount rates", preset::applyTo);
+        workspace.edit("Change discount rates", preset::applyTo);
     }
 
     void changePsa(String what, UnaryOperator<PsaSetup> change) {
-        workspace.document().edit("Change " + what, project -> project.withPsa(change.apply(project.psa())));
+        workspace.edit("Change " + what, project -> project.withPsa(change.apply(project.psa())));
     }
 
     /** Asks first if anything would be dropped or recast. */
@@ -89,7 +87,7 @@ final class SettingsViewModel {
                 || workspace
                         .dialogs()
                         .confirm("Change the model's type to “" + type.title() + "”?", detail, "Change the type")) {
-            workspace.document().edit("Change model type", project -> change.project());
+            workspace.edit("Change model type", project -> change.project());
         }
     }
 

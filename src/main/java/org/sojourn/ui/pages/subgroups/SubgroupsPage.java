@@ -55,7 +55,7 @@ public final class SubgroupsPage implements Page {
 
         choice = Parts.comparison(workspace);
         extra = new Choice<>("Show", List.of(Extra.values()), one -> one.title(workspace.project()));
-        workspace.document().follow(project -> extra.setOptions(List.of(Extra.values())));
+        workspace.follow(project -> extra.setOptions(List.of(Extra.values())));
         Inspector inspector = inspector();
         HBox tools = new HBox(8, choice, extra);
         tools.setAlignment(Pos.CENTER_RIGHT);
@@ -68,7 +68,7 @@ public final class SubgroupsPage implements Page {
             Ui.setShown(extra, tab.equals(SPREAD));
             showTools.run();
         });
-        workspace.document().follow(project -> showTools.run());
+        workspace.follow(project -> showTools.run());
         layout.addTab(GROUPS, this::groups)
                 .addTab("All strategies", () -> once(ComparisonViews.inFull(workspace, model.analysis, SideBySide::of)))
                 .addTab(SPREAD, this::spread)
@@ -113,7 +113,7 @@ public final class SubgroupsPage implements Page {
 
     private Node rows() {
         TableSheet table = new TableSheet(workspace, "Population rows");
-        workspace.document().follow(project -> table.show(model.tableIndex()));
+        workspace.follow(project -> table.show(model.tableIndex()));
         return Parts.once(
                 workspace,
                 () -> model.tableIndex() >= 0,

@@ -61,7 +61,7 @@ final class SubgroupsViewModel {
 
     /** Two groups that do not differ yet, so the answer stays as it was. */
     void create() {
-        workspace.document().edit("Add population", project -> {
+        workspace.edit("Add population", project -> {
             String weight = FreeNames.forValue(project, "weight");
             String group = FreeNames.forValue(project, "group");
             DataTable table = DataTable.of(
@@ -75,7 +75,7 @@ final class SubgroupsViewModel {
 
     /** Columns named weight and group are taken as those, unless they name parameters. A blank name does away with the population, but not its table. */
     void useTable(String name) {
-        workspace.document().edit("Change population", project -> {
+        workspace.edit("Change population", project -> {
             List<String> columns = Named.find(project.tables(), name)
                     .map(DataTable::columnNames)
                     .orElse(List.of());
@@ -97,7 +97,7 @@ final class SubgroupsViewModel {
     }
 
     private void change(String name, Population changed) {
-        workspace.document().edit(name, project -> isSetUp() ? project.withPopulation(changed) : project);
+        workspace.edit(name, project -> isSetUp() ? project.withPopulation(changed) : project);
     }
 
     /** Those without a column yet whose value is a plain number or text, which a column can start from without changing the answer. */
@@ -118,11 +118,8 @@ final class SubgroupsViewModel {
                     Named.find(workspace.project().parameters(), name).orElseThrow();
             Column column = columnOf(parameter, table.rowCount()).orElseThrow();
             DataTable wider = table.withColumns(Edits.added(table.columns(), column));
-            workspace
-                    .document()
-                    .edit(
-                            "Add column",
-                            project -> project.withTables(Edits.changed(project.tables(), index, old -> wider)));
+            workspace.edit(
+                    "Add column", project -> project.withTables(Edits.changed(project.tables(), index, old -> wider)));
         }
     }
 

@@ -39,7 +39,7 @@ final class TreeViewModel {
 
     TreeViewModel(Workspace workspace) {
         this.workspace = workspace;
-        workspace.document().follow(project -> chart = null);
+        workspace.follow(project -> chart = null);
         rollback = workspace.projectAnalysis("rollback of the tree", (project, progress) -> {
             StatePayoffs payoffs = states.updated(project, Work.onAllCores(progress));
             states = payoffs;
@@ -170,9 +170,9 @@ final class TreeViewModel {
 
     /** Edits the selected node. */
     void change(String name, UnaryOperator<TreeNode> change) {
-        selection().ifPresent(branch -> workspace
-                .document()
-                .edit(name, project -> TreeEdits.change(project, NodePath.of(branch), change)));
+        selection()
+                .ifPresent(branch ->
+                        workspace.edit(name, project -> TreeEdits.change(project, NodePath.of(branch), change)));
     }
 
     void addBranch() {
@@ -189,14 +189,12 @@ final class TreeViewModel {
             renumberFolds(
                     spot.parent(),
                     position -> position == from ? from + step : position == from + step ? from : position);
-            workspace
-                    .document()
-                    .edit(
-                            "Move branch",
-                            project -> TreeEdits.change(
-                                    project,
-                                    spot.parent(),
-                                    parent -> parent.withChildren(Edits.moved(parent.children(), from, from + step))));
+            workspace.edit(
+                    "Move branch",
+                    project -> TreeEdits.change(
+                            project,
+                            spot.parent(),
+                            parent -> parent.withChildren(Edits.moved(parent.children(), from, from + step))));
             select(spot.parent().child(from + step));
         });
     }
@@ -245,7 +243,7 @@ final class TreeViewModel {
                             position == spot.position() ? -1 : position > spot.position() ? position - 1 : position);
             select(spot.parent());
         }
-        workspace.document().edit(name, project -> TreeEdits.without(project, spot));
+        workspace.edit(name, project -> TreeEdits.without(project, spot));
     }
 
     void copy() {
@@ -288,7 +286,7 @@ final class TreeViewModel {
     }
 
     void plant() {
-        workspace.document().edit("Add tree", TreeEdits::planted);
+        workspace.edit("Add tree", TreeEdits::planted);
         selectBeside(0);
     }
 
@@ -299,7 +297,7 @@ final class TreeViewModel {
                         "Remove the tree?",
                         "Its probabilities and values are deleted, and people start where the states say: in the first, unless you give them numbers.",
                         "Remove")) {
-            workspace.document().edit("Remove tree", project -> project.withTree(Map.of()));
+            workspace.edit("Remove tree", project -> project.withTree(Map.of()));
         }
     }
 }

@@ -73,23 +73,21 @@ public final class OutcomeRoster extends Roster {
 
     @Override
     public void add(String kind) {
-        workspace
-                .document()
-                .edit(
-                        "Add outcome",
-                        project -> project.withOutcomes(Edits.added(
-                                project.outcomes(),
-                                Outcome.of(FreeNames.among(project.outcomes(), "new_outcome"), role(kind)))));
+        workspace.edit(
+                "Add outcome",
+                project -> project.withOutcomes(Edits.added(
+                        project.outcomes(),
+                        Outcome.of(FreeNames.among(project.outcomes(), "new_outcome"), role(kind)))));
     }
 
     @Override
     public void duplicate(int index) {
-        workspace.document().edit("Duplicate outcome", project -> Outcomes.duplicated(project, index));
+        workspace.edit("Duplicate outcome", project -> Outcomes.duplicated(project, index));
     }
 
     @Override
     public void move(int from, int to) {
-        workspace.document().edit("Move outcome", project -> Outcomes.moved(project, from, to));
+        workspace.edit("Move outcome", project -> Outcomes.moved(project, from, to));
     }
 
     @Override

@@ -46,7 +46,7 @@ public abstract class Roster implements SheetModel {
     abstract Cell ownCell(int row, int column);
 
     void describe(int row, String edit, UnaryOperator<About> change) {
-        workspace.document().edit(edit, project -> row < rowCount() ? withAbout(project, row, change) : project);
+        workspace.edit(edit, project -> row < rowCount() ? withAbout(project, row, change) : project);
     }
 
     void delete(IntStream rows) {
@@ -62,7 +62,7 @@ public abstract class Roster implements SheetModel {
 
     void useInIcer(int row) {
         String name = thing(row).name();
-        workspace.document().edit("Change the ICER's effect", project -> project.withSetting(Setting.EFFECT, name));
+        workspace.edit("Change the ICER's effect", project -> project.withSetting(Setting.EFFECT, name));
     }
 
     Place placeOf(int row) {

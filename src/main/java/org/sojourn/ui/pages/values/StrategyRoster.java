@@ -45,23 +45,19 @@ public final class StrategyRoster extends Roster {
 
     @Override
     public void add(String kind) {
-        workspace
-                .document()
-                .edit(
-                        "Add strategy",
-                        project -> Strategies.added(project, FreeNames.among(project.strategies(), "new_strategy")));
+        workspace.edit(
+                "Add strategy",
+                project -> Strategies.added(project, FreeNames.among(project.strategies(), "new_strategy")));
     }
 
     @Override
     public void duplicate(int index) {
-        workspace.document().edit("Duplicate strategy", project -> Strategies.duplicated(project, index));
+        workspace.edit("Duplicate strategy", project -> Strategies.duplicated(project, index));
     }
 
     @Override
     public void move(int from, int to) {
-        workspace
-                .document()
-                .edit("Move strategy", project -> project.withStrategies(Edits.moved(project.strategies(), from, to)));
+        workspace.edit("Move strategy", project -> project.withStrategies(Edits.moved(project.strategies(), from, to)));
     }
 
     @Override

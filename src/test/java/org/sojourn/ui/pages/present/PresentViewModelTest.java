@@ -18,7 +18,7 @@ class PresentViewModelTest {
     void aDialMovesWithinItsRangeAndLeavesTheProjectAlone() {
         PresentSetup setup =
                 new PresentSetup(List.of(PresentSetup.Input.of(PresentSetup.Kind.PARAMETER, "price", 0, 3000)));
-        workspace.document().editSetups("Edit", setups -> setups.withPresent(setup));
+        workspace.editSetups("Edit", setups -> setups.withPresent(setup));
         Project before = workspace.project();
         model.dials().watch();
         model.answer().watch();

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.sojourn.core.engine.Details;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.Totals;
 import org.sojourn.core.engine.run.Breakdown;
 import org.sojourn.core.engine.run.MonteCarloError;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.project.Project;
 
@@ -85,12 +85,9 @@ public record BaseCase(Project project, Incremental incremental, Details details
     /** None without a population. */
     public List<Group> groups() {
         Totals totals = details.byGroup();
-        return IntStream.range(0, details.groups().size())
-                .mapToObj(i -> new Group(
-                        details.groups().get(i),
-                        totals.weight(i),
-                        Incremental.of(totals.costs(i), totals.effects(i)),
-                        totals.noise(i)))
-                .toList();
+        return Edits.each(
+                details.groups(),
+                (i, name) -> new Group(
+                        name, totals.weight(i), Incremental.of(totals.costs(i), totals.effects(i)), totals.noise(i)));
     }
 }

@@ -1,6 +1,5 @@
 package org.sojourn.core.analysis;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,6 +7,7 @@ import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.ParameterSets;
 import org.sojourn.core.engine.plan.Variation;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.problem.Checked;
@@ -56,17 +56,12 @@ public record Dsa(Project project, Point base, List<Swing> swings) {
         if (problems.hasErrors()) {
             return problems.failure();
         }
-        List<Swing> swings = new ArrayList<>();
-        for (int i = 0; i < ranged.size(); i++) {
+        List<Point> points = results.stream().map(Checked::orElseThrow).toList();
+        List<Swing> swings = Edits.each(ranged, (i, parameter) -> {
             work.progress().stopIfCancelled();
-            swings.add(swing(
-                    model,
-                    ranged,
-                    i,
-                    results.get(2 * i + 1).orElseThrow(),
-                    results.get(2 * i + 2).orElseThrow()));
-        }
-        return problems.around(new Dsa(model.project(), results.get(0).orElseThrow(), List.copyOf(swings)));
+            return swing(model, ranged, i, points.get(2 * i + 1), points.get(2 * i + 2));
+        });
+        return problems.around(new Dsa(model.project(), points.get(0), swings));
     }
 
     private static Swing swing(Model model, List<Parameter> ranged, int index, Point atLow, Point atHigh) {

@@ -2,7 +2,6 @@ package org.sojourn.core.analysis;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sojourn.core.engine.Model;
@@ -29,8 +28,7 @@ public final class Sweep {
             Model model, int names, int count, Values values, IntFunction<String> describer, Work work) {
         int size = model.blockSize();
         int blocks = (count + size - 1) / size;
-        AtomicReferenceArray<Checked<Point>> results = new AtomicReferenceArray<>(count);
-        work.forEach(blocks, block -> {
+        List<List<Checked<Point>>> results = work.map(blocks, block -> {
             int first = block * size;
             double[][] columns = new double[names][Math.min(size, count - first)];
             for (int i = 0; i < names; i++) {
@@ -40,18 +38,17 @@ public final class Sweep {
             Totals totals = model.run(
                     ParameterSets.of(Math.min(size, count - first), columns, set -> describer.apply(first + set)),
                     blocks == 1 ? work.silent() : work.alone());
-            for (int set = 0; set < totals.count(); set++) {
-                results.set(
-                        first + set,
-                        totals.failed(set)
-                                ? Checked.failure(totals.faults(set))
-                                : Checked.of(
-                                        Point.of(totals, set),
-                                        totals.crossed(set) ? List.of(crossed(model)) : List.of()));
-            }
-            return true;
+            return IntStream.range(0, totals.count())
+                    .mapToObj(set -> result(model, totals, set))
+                    .toList();
         });
-        return IntStream.range(0, count).mapToObj(results::get).toList();
+        return results.stream().flatMap(List::stream).toList();
+    }
+
+    private static Checked<Point> result(Model model, Totals totals, int set) {
+        return totals.failed(set)
+                ? Checked.failure(totals.faults(set))
+                : Checked.of(Point.of(totals, set), totals.crossed(set) ? List.of(crossed(model)) : List.of());
     }
 
     /** The same words for every run, so that they are said once. */

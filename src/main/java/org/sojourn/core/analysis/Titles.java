@@ -56,22 +56,13 @@ public final class Titles {
 
     private static String thing(Project project, Place place) {
         String name = place.name();
-        return switch (place.part()) {
-            case STRATEGY -> quoted(project.strategies(), name);
-            case PARAMETER -> quoted(project.parameters(), name);
-            case TABLE -> quoted(project.tables(), name);
-            case FIT -> quoted(project.fits(), name);
-            case OUTCOME -> quoted(project.outcomes(), name);
-            case STATE -> quoted(project.states(), name);
-            case TRACKER -> quoted(project.trackers(), name);
-            case SCENARIO -> quoted(project.scenarios(), name);
-            case TRANSITION ->
-                project.transitions().stream()
-                        .filter(move -> move.labelled(move.arrow()).equals(name))
-                        .findFirst()
-                        .map(move -> move.labelled(arrow(project, move)))
-                        .orElse(name);
-            default -> name;
-        };
+        if (place.part() != Place.Part.TRANSITION) {
+            return quoted(project.named(place.part()), name);
+        }
+        return project.transitions().stream()
+                .filter(move -> move.labelled(move.arrow()).equals(name))
+                .findFirst()
+                .map(move -> move.labelled(arrow(project, move)))
+                .orElse(name);
     }
 }

@@ -66,12 +66,10 @@ public record Variant(Project project, List<Problem> psaWarnings) {
             String name = entry.getKey();
             int index = Named.indexOf(project.parameters(), name);
             if (index < 0) {
-                problems.error(
-                        origin.at("parameters", name),
-                        Spelling.noSuch("parameter", name, Named.names(project.parameters())));
+                problems.error(origin.at("parameters", name), project.lacking(Place.Part.PARAMETER, name));
             } else if (fromPopulation.contains(name)) {
                 problems.warning(
-                        placeOf(project, index),
+                        project.placeOf(Place.Part.PARAMETER, index),
                         "The population's column " + name + " sets this parameter for each row, so the value "
                                 + entry.getValue() + " is not used.");
             } else if (!entry.getValue().equals(project.parameters().get(index).value())) {
@@ -82,8 +80,10 @@ public record Variant(Project project, List<Problem> psaWarnings) {
                         warnings);
             }
         }
-        changed = switchOffDistributions(changed, replaced, warnings);
-        warnOfDependents(changed, replaced, warnings);
+        if (!replaced.isEmpty()) {
+            changed = switchOffDistributions(changed, replaced, warnings);
+            warnOfDependents(changed, replaced, warnings);
+        }
         return problems.around(new Variant(changed, List.copyOf(warnings)));
     }
 
@@ -91,13 +91,14 @@ public record Variant(Project project, List<Problem> psaWarnings) {
     private Project switchOffDistributions(Project changed, Set<String> replaced, List<Problem> warnings) {
         BaseValues base = BaseValues.of(changed);
         Project rest = changed;
-        for (int i = 0; i < changed.parameters().size() && !replaced.isEmpty(); i++) {
+        for (int i = 0; i < changed.parameters().size(); i++) {
             Parameter parameter = changed.parameters().get(i);
             Optional<String> why = whyOff(base, parameter, replaced);
             if (why.isPresent()) {
                 String name = parameter.name();
-                warnings.add(
-                        Problem.warning(placeOf(changed, i).at("distribution"), "The value of " + name + why.get()));
+                warnings.add(Problem.warning(
+                        changed.placeOf(Place.Part.PARAMETER, i).at("distribution"),
+                        "The value of " + name + why.get()));
                 List<Joint> joints = rest.psa().joint().stream()
                         .map(joint -> joint instanceof Joint.Multinormal ? joint.without(name) : joint)
                         .filter(joint -> !(joint instanceof Joint.Multinormal normal
@@ -142,8 +143,7 @@ public record Variant(Project project, List<Problem> psaWarnings) {
     }
 
     private boolean isCentred(BaseValues base, String name) {
-        Parameter parameter =
-                Named.find(base.resolved().project().parameters(), name).orElseThrow();
+        Parameter parameter = Named.find(base.project().parameters(), name).orElseThrow();
         Checked<?> made = isInMultinormal(name)
                 ? base.valueOf(name, Place.of(Place.Part.PARAMETER))
                 : base.distribution(parameter, parameter.distribution());
@@ -180,13 +180,13 @@ public record Variant(Project project, List<Problem> psaWarnings) {
             if (joint instanceof Joint.Dirichlet dirichlet
                     && dirichlet.parameters().contains(name)) {
                 warnings.add(Problem.warning(
-                        placeOf(project, index),
+                        project.placeOf(Place.Part.PARAMETER, index),
                         "The value of " + name + " was replaced, so the Dirichlet draw of "
                                 + String.join(", ", dirichlet.parameters()) + " is switched off for this run."));
             } else if (samples.isPresent()) {
                 DataTable table = samples.get();
                 warnings.add(Problem.warning(
-                        placeOf(project, index),
+                        project.placeOf(Place.Part.PARAMETER, index),
                         "The value of " + name + " was replaced, so its samples in the table " + table.name()
                                 + " are switched off for this run."));
                 // A copy, as formulas may read the table too.
@@ -208,8 +208,7 @@ public record Variant(Project project, List<Problem> psaWarnings) {
     /** A parameter that is worked out from a replaced one loses that link where it is drawn from fixed figures. */
     private static void warnOfDependents(Project project, Set<String> replaced, List<Problem> warnings) {
         ResolvedModel resolved = ResolvedModel.quiet(project);
-        for (int i = 0; i < project.parameters().size() && !replaced.isEmpty(); i++) {
-            Parameter parameter = project.parameters().get(i);
+        Place.forEach(Place.Part.PARAMETER, project.parameters(), (place, parameter) -> {
             List<String> lost = follows(parameter)
                     ? List.of()
                     : resolved.parametersBehind(List.of(parameter.value())).stream()
@@ -219,12 +218,12 @@ public record Variant(Project project, List<Problem> psaWarnings) {
                             .toList();
             if (!lost.isEmpty()) {
                 warnings.add(Problem.warning(
-                        placeOf(project, i).at("distribution"),
+                        place.at("distribution"),
                         "The value of " + parameter.name() + " depends on " + String.join(", ", lost)
                                 + ", which was replaced, but its draws from " + parameter.distribution()
                                 + " do not. To make them follow, write the distribution in terms of base."));
             }
-        }
+        });
     }
 
     /** A distribution that cannot be read is kept, so that its mistake is reported. */
@@ -237,9 +236,5 @@ public record Variant(Project project, List<Problem> psaWarnings) {
         } catch (InvalidInput unreadable) {
             return true;
         }
-    }
-
-    private static Place placeOf(Project project, int index) {
-        return Place.of(Place.Part.PARAMETER, index, project.parameters().get(index));
     }
 }

@@ -1,9 +1,7 @@
 package org.sojourn.core.edit;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +21,7 @@ import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.Trees;
 import org.sojourn.core.model.project.Project;
 
 /**
@@ -97,18 +97,12 @@ public final class CurveSwap {
             pieces.getOrDefault(true, List.of()).stream()
                     .filter(Piece::isCurve)
                     .limit(1)
-                    .forEach(floor -> ways.add(new Way(
-                            "",
-                            replacing(
-                                            formula,
-                                            root,
-                                            floor.at(),
-                                            Floors.written(
-                                                            curve.bare(),
-                                                            floor.at().writtenIn(formula.text()))
-                                                    .text())
-                                    .result(),
-                            false)));
+                    .map(Piece::at)
+                    .forEach(floor -> {
+                        String written = floor.writtenIn(formula.text());
+                        String floored = Floors.written(curve.bare(), written).text();
+                        ways.add(new Way("", replaced(formula, root, written, floored), false));
+                    });
         }
         ways.add(whole);
         Set<Formula> seen = new HashSet<>();
@@ -254,17 +248,10 @@ public final class CurveSwap {
     /** Whether the test holds of any part of it, or of the parameters that it uses. */
     private boolean reaches(Expr start, Predicate<Expr> test) {
         Set<String> seen = new HashSet<>();
-        Deque<Expr> waiting = new ArrayDeque<>(List.of(start));
-        while (!waiting.isEmpty()) {
-            Expr part = waiting.pop();
-            if (test.test(part)) {
-                return true;
-            }
-            if (!(part instanceof Expr.Name name) || seen.add(name.name())) {
-                waiting.addAll(behind(part).map(List::of).orElseGet(part::children));
-            }
-        }
-        return false;
+        Function<Expr, List<Expr>> next = part -> part instanceof Expr.Name name && !seen.add(name.name())
+                ? List.of()
+                : behind(part).map(List::of).orElseGet(part::children);
+        return Trees.preorder(start, next).stream().anyMatch(test);
     }
 
     private boolean holdsCurve(Expr part) {

@@ -15,7 +15,7 @@ public final class FreeNames {
     /** For a parameter, table, fit or tracker. */
     public static String forValue(Project project, String stem) {
         Set<String> taken = new HashSet<>();
-        Things.VALUES.forEach(part -> taken.addAll(Named.names(Things.of(project, part))));
+        Things.VALUES.forEach(part -> taken.addAll(Named.names(project.named(part))));
         return avoiding(name -> taken.contains(name) || Variable.isReserved(name), stem);
     }
 

@@ -17,9 +17,9 @@ public final class Outcomes {
     /** The copy has the original's values and discount rate. The copy of a cost gets the role other, or the total cost would double. */
     public static Project duplicated(Project project, int index) {
         Outcome original = project.outcomes().get(index);
-        String label = original.about().label();
+
         Outcome named = original.withName(FreeNames.among(project.outcomes(), original.name() + "_copy"))
-                .withAbout(original.about().withLabel(label.isBlank() ? "" : label + " (copy)"));
+                .withAbout(original.about().ofCopy());
         Outcome copy = original.role() == Outcome.Role.COST
                 ? named.withRole(Outcome.Role.OTHER)
                         .withDiscount(

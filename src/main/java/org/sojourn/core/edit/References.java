@@ -155,7 +155,7 @@ final class References {
                 places.add(place);
             }
         }
-        return splices.isEmpty() ? formula : splices.appliedTo(formula);
+        return splices.appliedTo(formula);
     }
 
     void note(Place place) {

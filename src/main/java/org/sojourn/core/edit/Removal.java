@@ -41,7 +41,7 @@ public final class Removal {
     public static Project of(Project project, Place thing) {
         Project rest = withoutItself(project, thing);
         String name = Things.at(project, thing).map(Named::name).orElse("");
-        if (Named.indexOf(Things.of(rest, thing.part()), name) >= 0) {
+        if (Named.indexOf(rest.named(thing.part()), name) >= 0) {
             return rest; // Another of the same name remains, and the references now mean that one.
         }
         Project withoutEntries = Traversal.of(rest, new Rewriter() {

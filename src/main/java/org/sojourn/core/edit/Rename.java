@@ -52,11 +52,10 @@ public final class Rename {
         Project rewritten = new ColumnReferences(project, table, from, to, references).rewrite();
         return references
                 .obstacles()
-                .around(rewritten.withTables(Edits.changed(
-                        rewritten.tables(),
+                .around(rewritten.changeTable(
                         place.index(),
                         data -> data.withColumns(Edits.changed(
-                                data.columns(), columns.indexOf(from), (Column column) -> column.withName(to))))));
+                                data.columns(), columns.indexOf(from), (Column column) -> column.withName(to)))));
     }
 
     /** Why a thing of this kind cannot take the name, if it cannot. */
@@ -77,15 +76,16 @@ public final class Rename {
         int at = thing.index();
         return switch (thing.part()) {
             case PARAMETER ->
-                project.changeParameter(
-                        at, parameter -> parameter.withName(name).withStream(Streams.afterRenaming(before, at, name)));
+                project.changeParameter(at, parameter -> parameter
+                        .withName(name)
+                        .withStream(Parameters.streamAfterRenaming(before, at, name)));
             case STRATEGY ->
                 project.changeStrategy(at, strategy -> strategy.withName(name).withAbout(withoutEcho(strategy)));
             case OUTCOME ->
                 project.changeOutcome(at, outcome -> outcome.withName(name).withAbout(withoutEcho(outcome)));
             case STATE -> project.changeState(at, state -> state.withName(name).withAbout(withoutEcho(state)));
-            case TABLE -> project.withTables(Edits.changed(project.tables(), at, table -> table.withName(name)));
-            case FIT -> project.withFits(Edits.changed(project.fits(), at, fit -> fit.withName(name)));
+            case TABLE -> project.changeTable(at, table -> table.withName(name));
+            case FIT -> project.changeFit(at, fit -> fit.withName(name));
             case TRACKER ->
                 project.withTrackers(Edits.changed(project.trackers(), at, tracker -> tracker.withName(name)));
             case SCENARIO ->

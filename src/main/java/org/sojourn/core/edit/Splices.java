@@ -20,10 +20,6 @@ final class Splices {
         replace(new Span(at, at), text);
     }
 
-    boolean isEmpty() {
-        return splices.isEmpty();
-    }
-
     Formula appliedTo(Formula formula) {
         StringBuilder text = new StringBuilder(formula.text());
         splices.stream()

@@ -22,9 +22,9 @@ public final class Strategies {
     /** A strategy that gives the same results as the one at {@code index}, and stands after it. */
     public static Project duplicated(Project project, int index) {
         Strategy original = project.strategies().get(index);
-        String label = original.about().label();
+
         Strategy copy = original.withName(FreeNames.among(project.strategies(), original.name() + "_copy"))
-                .withAbout(original.about().withLabel(label.isBlank() ? "" : label + " (copy)"));
+                .withAbout(original.about().ofCopy());
         return like(project, original.name(), index + 1, copy);
     }
 
@@ -70,20 +70,14 @@ public final class Strategies {
         return Formulas.rewrite(
                 project.withTree(roots),
                 (place, formula) -> eachChoice(formula, (text, branches, splices) -> {
-                    int at = branches.stream()
-                            .map(ByStrategy.Branch::name)
-                            .toList()
-                            .indexOf(name);
+                    int at = Edits.each(branches, (i, branch) -> branch.name()).indexOf(name);
                     if (at >= 0) {
                         Span own = branches.get(at).whole();
                         int start = at > 0 ? branches.get(at - 1).whole().end() : own.start();
-                        splices.replace(
-                                new Span(
-                                        start,
-                                        at == 0 && branches.size() > 1
-                                                ? branches.get(1).whole().start()
-                                                : own.end()),
-                                "");
+                        int end = at == 0 && branches.size() > 1
+                                ? branches.get(1).whole().start()
+                                : own.end();
+                        splices.replace(new Span(start, end), "");
                     }
                 }));
     }

@@ -82,11 +82,7 @@ final class StrategyTables {
                         .take(Rename.column(changed, key.table(), from, to))
                         .orElse(changed);
             } else {
-                changed = change(
-                        changed,
-                        key,
-                        table -> withRows(
-                                table, IntStream.range(0, table.rowCount()).toArray(), 0, key, from, to));
+                changed = change(changed, key, table -> relabelled(table, key, from, to, false));
             }
         }
         return changed;
@@ -97,23 +93,14 @@ final class StrategyTables {
         Project changed = start;
         for (Key key : keys.keySet()) {
             if (holds(key, from) && !holds(key, to) && !fitted.contains(key)) {
-                changed = change(changed, key, table -> {
-                    if (key.argument().equals(HEADINGS)) {
-                        return table.withColumns(Edits.added(
-                                table.columns(),
-                                table.column(from).orElseThrow().withName(to)));
-                    }
-                    Column names = table.column(key.argument()).orElseThrow();
-                    IntStream again = IntStream.range(0, table.rowCount()).filter(row -> from.equals(names.text(row)));
-                    return withRows(
-                            table,
-                            IntStream.concat(IntStream.range(0, table.rowCount()), again)
-                                    .toArray(),
-                            table.rowCount(),
-                            key,
-                            from,
-                            to);
-                });
+                changed = change(
+                        changed,
+                        key,
+                        table -> key.argument().equals(HEADINGS)
+                                ? table.withColumns(Edits.added(
+                                        table.columns(),
+                                        table.column(from).orElseThrow().withName(to)))
+                                : relabelled(table, key, from, to, true));
             }
         }
         return changed;
@@ -138,11 +125,16 @@ final class StrategyTables {
     }
 
     private static Project change(Project project, Key key, UnaryOperator<DataTable> change) {
-        return project.withTables(
-                Edits.changed(project.tables(), Named.indexOf(project.tables(), key.table()), change));
+        return project.changeTable(Named.indexOf(project.tables(), key.table()), change);
     }
 
-    private static DataTable withRows(DataTable table, int[] rows, int firstRenamed, Key key, String from, String to) {
+    /** With another name in a strategy's rows, or in copies of them that are added at the end. */
+    private static DataTable relabelled(DataTable table, Key key, String from, String to, boolean copies) {
+        Column names = table.column(key.argument()).orElseThrow();
+        IntStream again = IntStream.range(0, table.rowCount()).filter(row -> copies && from.equals(names.text(row)));
+        int[] rows =
+                IntStream.concat(IntStream.range(0, table.rowCount()), again).toArray();
+        int firstRenamed = copies ? table.rowCount() : 0;
         return table.withColumns(Edits.each(table.columns(), (c, column) -> {
             Column.Builder cells = new Column.Builder(column.name());
             for (int i = 0; i < rows.length; i++) {

@@ -14,23 +14,8 @@ public final class Things {
 
     private Things() {}
 
-    /** Empty for a kind that has no names. */
-    public static List<? extends Named> of(Project project, Part part) {
-        return switch (part) {
-            case STRATEGY -> project.strategies();
-            case PARAMETER -> project.parameters();
-            case TABLE -> project.tables();
-            case FIT -> project.fits();
-            case OUTCOME -> project.outcomes();
-            case STATE -> project.states();
-            case TRACKER -> project.trackers();
-            case SCENARIO -> project.scenarios();
-            default -> List.<Named>of();
-        };
-    }
-
     public static Optional<Named> at(Project project, Place place) {
-        List<? extends Named> items = of(project, place.part());
+        List<? extends Named> items = project.named(place.part());
         return place.index() >= 0 && place.index() < items.size()
                 ? Optional.of(items.get(place.index()))
                 : Optional.empty();
@@ -44,7 +29,7 @@ public final class Things {
     }
 
     public static Optional<Place> named(Project project, Part part, String name) {
-        int index = Named.indexOf(of(project, part), name);
+        int index = Named.indexOf(project.named(part), name);
         return index < 0 ? Optional.empty() : Optional.of(new Place(part, index, name, ""));
     }
 

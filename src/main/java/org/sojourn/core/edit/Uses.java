@@ -1,8 +1,6 @@
 package org.sojourn.core.edit;
 
 import java.util.List;
-import org.sojourn.core.formula.syntax.Lexer;
-import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.project.Project;
@@ -32,10 +30,5 @@ public final class Uses {
             references.note(naming);
         }
         return references.places();
-    }
-
-    /** The names that a formula uses as values, from left to right, even if it does not parse. */
-    public static List<String> namesIn(Formula formula) {
-        return Lexer.valueNames(formula.text());
     }
 }

@@ -15,4 +15,9 @@ public record About(String label, String notes, String source) {
     public About withSource(String source) {
         return new About(label, notes, source);
     }
+
+    /** For a duplicate, whose label must tell it from the original. */
+    public About ofCopy() {
+        return withLabel(label.isBlank() ? "" : label + " (copy)");
+    }
 }

@@ -19,8 +19,8 @@ public final class Edits {
     }
 
     /** Each item replaced by what {@code change} makes of its position and itself, from the first to the last. */
-    public static <T> List<T> each(List<T> items, BiFunction<Integer, T, T> change) {
-        List<T> changed = new ArrayList<>(items.size());
+    public static <T, R> List<R> each(List<T> items, BiFunction<Integer, T, R> change) {
+        List<R> changed = new ArrayList<>(items.size());
         items.forEach(item -> changed.add(change.apply(changed.size(), item)));
         return List.copyOf(changed);
     }

@@ -3,6 +3,7 @@ package org.sojourn.core.resolve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -48,6 +49,10 @@ public final class BaseValues {
         return resolved;
     }
 
+    public Project project() {
+        return resolved.project();
+    }
+
     /** By strategy. */
     public List<Scope> scopes() {
         return scopes;
@@ -55,10 +60,7 @@ public final class BaseValues {
 
     /** A formula that is no one number is an error at its place. */
     public Checked<Double> number(Formula formula, Place place) {
-        return reporting(
-                formula,
-                place,
-                problems -> number("This", scope -> term(scope, resolved.resolve(formula), Map.of(), place, problems)));
+        return number(formula, place, scope -> Map.of());
     }
 
     /** The fallback for a formula that is no one number, whose mistake is reported elsewhere. */
@@ -68,17 +70,17 @@ public final class BaseValues {
 
     /** As {@link #number(Formula, Place)}, where {@code base} is a parameter's own value. */
     public Checked<Double> number(Formula formula, Place place, Parameter base) {
+        return number(formula, place, scope -> Map.of(Variable.BASE, scope.parameter(base.name())));
+    }
+
+    private Checked<Double> number(Formula formula, Place place, Function<Scope, Map<String, Term>> localsIn) {
         return reporting(
                 formula,
                 place,
-                problems -> number(
-                        "This",
-                        scope -> term(
-                                scope,
-                                resolved.resolve(formula, Set.of(Variable.BASE)),
-                                Map.of(Variable.BASE, scope.parameter(base.name())),
-                                place,
-                                problems)));
+                problems -> number("This", scope -> {
+                    Map<String, Term> locals = localsIn.apply(scope);
+                    return term(scope, resolved.resolve(formula, locals.keySet()), locals, place, problems);
+                }));
     }
 
     /** A parameter's own value, where that is one number. */
@@ -93,6 +95,11 @@ public final class BaseValues {
                         ? amount.node()
                         : resolved.graph().broken())
                 .toList();
+    }
+
+    /** What a search finds under the first strategy under which it finds anything. */
+    public <T> Optional<T> firstFound(Function<Scope, Optional<T>> search) {
+        return scopes.stream().flatMap(scope -> search.apply(scope).stream()).findFirst();
     }
 
     /** Whether a parameter's value changes with time or differs between strategies. */

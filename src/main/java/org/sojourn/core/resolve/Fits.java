@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sojourn.core.fitting.Fitted;
 import org.sojourn.core.fitting.Fitter;
@@ -27,7 +26,6 @@ import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
-import org.sojourn.core.model.problem.Spelling;
 import org.sojourn.core.model.project.Formulas;
 import org.sojourn.core.model.project.Project;
 
@@ -59,7 +57,7 @@ public final class Fits {
                         place.at("table"),
                         fit.table().isEmpty()
                                 ? "Choose the table to fit."
-                                : Spelling.noSuch("table", fit.table(), Named.names(project.tables()))));
+                                : project.lacking(Place.Part.TABLE, fit.table())));
     }
 
     /** The rows for which a formula over the table's columns is true; all of them if it is blank. */
@@ -105,8 +103,8 @@ public final class Fits {
         return problems.around(rows);
     }
 
-    /** The names of the fits that a run rests on, directly or through parameters. Those of scenarios alone are not. */
-    public static Set<String> inUse(ResolvedModel resolved) {
+    /** The fits that a run rests on, directly or through parameters. Those of scenarios alone are not. */
+    public static List<Fit> inUse(ResolvedModel resolved) {
         Set<Place.Part> aside = Set.of(Place.Part.PARAMETER, Place.Part.SCENARIO, Place.Part.FIT);
         List<Formula> formulas = new ArrayList<>();
         Formulas.of(resolved.project()).forEach((place, formula) -> {
@@ -114,9 +112,10 @@ public final class Fits {
                 formulas.add(formula);
             }
         });
-        return resolved.namesBehind(formulas).stream()
-                .filter(name -> Named.indexOf(resolved.project().fits(), name) >= 0)
-                .collect(Collectors.toSet());
+        Set<String> used = resolved.namesBehind(formulas);
+        return resolved.project().fits().stream()
+                .filter(fit -> used.contains(fit.name()))
+                .toList();
     }
 
     private static double[] codes(Column column, Graph graph) {

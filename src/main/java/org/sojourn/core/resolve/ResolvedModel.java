@@ -209,8 +209,8 @@ public final class ResolvedModel {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    Dependencies dependencies() {
-        return dependencies;
+    boolean isCircular(String name) {
+        return dependencies.isCircular(name);
     }
 
     TableIndex indexOf(DataTable table, List<TableIndex.Key> keys) {

@@ -158,11 +158,8 @@ public final class Scope implements Context {
     /** What a parameter of the project stands for. */
     public Term parameter(String name) {
         if (!parameters.containsKey(name) && resolved.parameter(name).isPresent()) {
-            for (String needed : resolved.dependencies()
-                    .inOrderFor(
-                            name,
-                            other -> parameters.containsKey(other)
-                                    || resolved.dependencies().isCircular(other))) {
+            for (String needed :
+                    resolved.inOrderFor(name, other -> parameters.containsKey(other) || resolved.isCircular(other))) {
                 Term term = define(resolved.parameter(needed).orElseThrow());
                 parameters.putIfAbsent(needed, term);
             }

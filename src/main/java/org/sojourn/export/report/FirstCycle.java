@@ -10,7 +10,6 @@ import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.problem.InvalidInput;
-import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.resolve.Compiled;
 import org.sojourn.core.resolve.ResolvedModel;
@@ -25,7 +24,7 @@ final class FirstCycle {
 
     FirstCycle(Project project) {
         this.project = project;
-        resolved = new ResolvedModel(project, new Problems());
+        resolved = ResolvedModel.quiet(project);
         scopes = Scope.atBaseValues(resolved);
     }
 
@@ -46,7 +45,7 @@ final class FirstCycle {
         return values.stream().distinct().count() == 1
                 ? Display.number(values.get(0))
                 : IntStream.range(0, values.size())
-                        .mapToObj(i -> project.strategies().get(i).title() + ": " + Display.number(values.get(i)))
+                        .mapToObj(i -> project.strategyTitle(i) + ": " + Display.number(values.get(i)))
                         .collect(Collectors.joining("\n"));
     }
 

@@ -1,13 +1,13 @@
 package org.sojourn.export.report;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.sojourn.core.analysis.survival.FamilyChoice;
 import org.sojourn.core.analysis.survival.FitStudy;
 import org.sojourn.core.analysis.survival.Profile;
+import org.sojourn.core.model.Named;
 import org.sojourn.core.model.data.Fit;
-import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.resolve.Fits;
 import org.sojourn.core.resolve.ResolvedModel;
@@ -21,7 +21,7 @@ final class FitInputs {
 
     static void write(Draft draft) {
         Project project = draft.project();
-        Set<String> inUse = Fits.inUse(new ResolvedModel(project, new Problems()));
+        List<String> inUse = Named.names(Fits.inUse(ResolvedModel.quiet(project)));
         for (int i = 0; i < project.fits().size(); i++) {
             Fit fit = project.fits().get(i);
             boolean used = inUse.contains(fit.name());

@@ -88,8 +88,7 @@ final class FormulaInputs {
                 .formula("Time until past it")
                 .text("Time in state counts up to")
                 .text(SOURCE);
-        boolean oneStarts = project.tree().isEmpty()
-                && project.states().stream().allMatch(state -> state.initial().isBlank());
+        boolean oneStarts = !project.givesStart();
         for (State state : project.states()) {
             table.row(
                     Words.named(state),

@@ -15,7 +15,6 @@ import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Place;
-import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Joint;
 import org.sojourn.core.model.setup.PsaSetup;
@@ -38,7 +37,7 @@ final class Inputs {
     private Inputs(Draft draft) {
         this.draft = draft;
         project = draft.project();
-        values = new BaseValues(new ResolvedModel(project, new Problems()));
+        values = BaseValues.of(project);
     }
 
     static void write(Draft draft) {

@@ -18,12 +18,10 @@ import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.data.Population;
 import org.sojourn.core.model.problem.Place;
-import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.AuthorText;
 import org.sojourn.core.model.setup.PsaSetup;
 import org.sojourn.core.resolve.BaseValues;
-import org.sojourn.core.resolve.ResolvedModel;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.Phrases;
 import org.sojourn.presentation.summary.ReportingBasis;
@@ -39,7 +37,7 @@ final class Methods {
         this.draft = draft;
         project = draft.project();
         settings = project.settings();
-        values = new BaseValues(new ResolvedModel(project, new Problems()));
+        values = BaseValues.of(project);
     }
 
     static void write(Draft draft) {
@@ -195,8 +193,7 @@ final class Methods {
     private void analysis() {
         draft.subheading(AuthorText.ASSUMPTIONS.title());
         draft.covers(Cheers.ANALYTICS);
-        boolean joins =
-                project.states().stream().anyMatch(state -> state.inflow().isPresent());
+        boolean joins = project.hasInflow();
         draft.text(
                 "The base case takes every parameter at its own value, and gives costs and effects for one person.",
                 ReportingBasis.isOnePerson(draft.base())

@@ -47,15 +47,14 @@ final class Structure {
             draft.picture(
                     "The states and the transitions between them",
                     Captions.key(project, 1) + " They are for "
-                            + project.strategies().get(0).title()
+                            + project.strategyTitle(0)
                             + (project.population() == null ? "" : " and the first row of the population")
                             + (cut ? ". Long formulas are cut short." : "."),
                     arrows(project),
                     diagram.picture(""));
         } else if (type == ModelType.PARTITIONED_SURVIVAL) {
             for (int i = 0; i < project.strategies().size(); i++) {
-                String caption = "The curves and the states between them under "
-                        + project.strategies().get(i).title();
+                String caption = "The curves and the states between them under " + project.strategyTitle(i);
                 draft.take("drawing of the curves", Partition.of(project, i))
                         .ifPresent(partition ->
                                 draft.figure(caption, () -> CurveFigures.partition(project, partition, "")));

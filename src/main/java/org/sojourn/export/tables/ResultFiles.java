@@ -115,7 +115,7 @@ public final class ResultFiles {
             }
             for (int i = 0; i < project.strategies().size(); i++) {
                 tables.add(new Entry(
-                        "Trace " + project.strategies().get(i).title(),
+                        "Trace " + project.strategyTitle(i),
                         new OverTime(base).peopleByState(i, false).table()));
             }
         }

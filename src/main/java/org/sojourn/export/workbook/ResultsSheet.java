@@ -114,7 +114,7 @@ final class ResultsSheet {
     }
 
     private void compare(Table table, Frontier frontier) {
-        String first = " against " + project.strategies().get(0).title();
+        String first = " against " + project.strategyTitle(0);
         table.column("Extra cost" + first, MONEY, i -> i == 0 ? NONE : frontier.extraCost(i, 0));
         table.column(
                 Display.of(project).extraEffects() + first, QUANTITY, i -> i == 0 ? NONE : frontier.extraEffect(i, 0));
@@ -154,7 +154,7 @@ final class ResultsSheet {
             tab.text(top, 0, heading, Style.SECTION);
             tab.text(top + 1, 0, "Strategy", Style.HEADER);
             for (int i = 0; i < strategies; i++) {
-                tab.text(top + 2 + i, 0, project.strategies().get(i).title(), Style.PLAIN);
+                tab.text(top + 2 + i, 0, project.strategyTitle(i), Style.PLAIN);
             }
         }
 

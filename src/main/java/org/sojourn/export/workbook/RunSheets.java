@@ -56,7 +56,7 @@ final class RunSheets {
 
     /** A long name is shortened before its row's number, which tells the sheets apart. */
     private Tab add(String kind, String title, String note) {
-        String strategy = project.strategies().get(run.strategy()).title();
+        String strategy = project.strategyTitle(run.strategy());
         String row = run.row() < 0 ? "" : " " + (run.row() + 1);
         return book.add(kind + " " + strategy.substring(0, Math.min(strategy.length(), LONGEST_TITLE - row.length()))
                         + row)

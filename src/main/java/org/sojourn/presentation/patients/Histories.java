@@ -117,6 +117,6 @@ public record Histories(Project project, List<History> histories) {
     }
 
     private String strategy(History history) {
-        return project.strategies().get(history.strategy()).title();
+        return project.strategyTitle(history.strategy());
     }
 }

@@ -78,7 +78,7 @@ public record PsaResults(
     }
 
     public String title(int strategy) {
-        return psa.project().strategies().get(strategy).title();
+        return psa.project().strategyTitle(strategy);
     }
 
     public boolean isAlone() {

@@ -260,7 +260,7 @@ public record Comparison(Project project, Incremental incremental, Optional<Mont
     }
 
     private String title(int strategy) {
-        return project.strategies().get(strategy).title();
+        return project.strategyTitle(strategy);
     }
 
     private Display display() {

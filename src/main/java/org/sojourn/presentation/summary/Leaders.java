@@ -35,8 +35,6 @@ public record Leaders(Project project, List<Integer> strategies) {
     }
 
     private List<String> titles() {
-        return strategies.stream()
-                .map(leader -> project.strategies().get(leader).title())
-                .toList();
+        return strategies.stream().map(project::strategyTitle).toList();
     }
 }

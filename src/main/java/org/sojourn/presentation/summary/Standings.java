@@ -45,8 +45,7 @@ public record Standings(Project project, Point point, double wtp) {
     /** What stands in place of the ICER of a strategy that has none. The other strategy is named only among several. */
     public static String withoutRatio(Project project, Incremental all, int strategy) {
         OptionalInt other = all.entries().size() > 2 ? all.of(strategy).dominatedBy() : OptionalInt.empty();
-        String title =
-                other.isPresent() ? project.strategies().get(other.getAsInt()).title() : "";
+        String title = other.isPresent() ? project.strategyTitle(other.getAsInt()) : "";
         return switch (all.standing(strategy)) {
             case DOMINANT -> "Dominant";
             case CHEAPEST -> "Cheapest";

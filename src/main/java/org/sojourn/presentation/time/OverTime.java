@@ -192,7 +192,7 @@ public record OverTime(BaseCase base) {
     }
 
     private String strategy(int strategy) {
-        return project().strategies().get(strategy).title();
+        return project().strategyTitle(strategy);
     }
 
     private Project project() {

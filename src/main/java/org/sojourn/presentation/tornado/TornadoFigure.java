@@ -237,11 +237,8 @@ public final class TornadoFigure {
 
     private String title() {
         return measure() + " of "
-                + project.strategies().get(question.strategy()).title()
-                + (question.isAlone()
-                        ? ""
-                        : " against "
-                                + project.strategies().get(question.versus()).title());
+                + project.strategyTitle(question.strategy())
+                + (question.isAlone() ? "" : " against " + project.strategyTitle(question.versus()));
     }
 
     private String subtitle(int shown, int moving) {

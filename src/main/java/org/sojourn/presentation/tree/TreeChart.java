@@ -161,9 +161,7 @@ public record TreeChart(
         private PlacedNode.Words words(Forest.Branch branch, boolean end) {
             TreeNode node = branch.node();
             Rollback.Values values = rollback.at(branch.index());
-            String strategy = branch.strategy() < 0
-                    ? branch.tree()
-                    : project.strategies().get(branch.strategy()).title();
+            String strategy = branch.strategy() < 0 ? branch.tree() : project.strategyTitle(branch.strategy());
             List<String> path = new ArrayList<>();
             if (!branch.isRoot() && Double.isFinite(values.path())) {
                 path.add(Display.significant(100 * values.path(), 3) + "%");
@@ -212,9 +210,7 @@ public record TreeChart(
             if (project.type().isSimulated()) {
                 notes.add("States are simulated apart, so the roots differ from the results by chance.");
             }
-            if (project.type().hasStates()
-                    && project.states().stream()
-                            .anyMatch(state -> state.inflow().isPresent())) {
+            if (project.type().hasStates() && project.hasInflow()) {
                 notes.add("People who join later pass no node, and are not counted here.");
             }
             return notes;

@@ -20,7 +20,7 @@ final class Names {
     private Names() {}
 
     static String strategy(Project project, int index) {
-        return project.strategies().get(index).title();
+        return project.strategyTitle(index);
     }
 
     static Cell strategyCell(Project project, int index) {

@@ -23,8 +23,7 @@ public record Versus(int strategy, int comparator) {
     }
 
     public String title(Project project) {
-        return project.strategies().get(strategy).title() + " against "
-                + project.strategies().get(comparator).title();
+        return project.strategyTitle(strategy) + " against " + project.strategyTitle(comparator);
     }
 
     public double extraCost(Point point) {

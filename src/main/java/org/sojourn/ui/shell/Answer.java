@@ -44,7 +44,7 @@ record Answer(List<Figure> strategies, List<Figure> verdict, List<Integer> byImp
                     .ifPresent(noise -> notes.add("± " + display.money(noise.costError(entry.strategy())) + AND + "± "
                             + Display.significant(noise.effectError(entry.strategy()), 2)));
             strategies.add(new Figure(
-                    project.strategies().get(entry.strategy()).title(),
+                    project.strategyTitle(entry.strategy()),
                     display.money(entry.cost()) + AND + display.effect(entry.effect()),
                     String.join(AND, notes)));
         }

@@ -59,8 +59,8 @@ class RenameTest {
     void renamingEverythingChangesNoResultAndNoDraw(Project before) {
         Project after = before;
         for (Part part : Part.values()) {
-            for (int i = 0; i < Things.of(before, part).size(); i++) {
-                Named thing = Things.of(after, part).get(i);
+            for (int i = 0; i < before.named(part).size(); i++) {
+                Named thing = after.named(part).get(i);
                 after = Rename.of(after, Place.of(part, i, thing), "new `" + thing.name() + "\" é")
                         .orElseThrow();
             }

@@ -19,8 +19,8 @@ import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
-import org.sojourn.core.model.problem.Spelling;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.ChecksSetup;
 import org.sojourn.core.model.setup.ChecksSetup.Limit;
@@ -95,8 +95,7 @@ public record Audit(Map<Check, Verdict> verdicts) {
         if (!scenario.isEmpty() && Named.indexOf(project.scenarios(), scenario) < 0) {
             problems.error(
                     ChecksSetup.EQUAL_SCENARIO,
-                    Spelling.noSuch("scenario", scenario, Named.names(project.scenarios()))
-                            + " Choose another, or none.");
+                    project.lacking(Place.Part.SCENARIO, scenario) + " Choose another, or none.");
         }
     }
 

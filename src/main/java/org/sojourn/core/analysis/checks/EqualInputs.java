@@ -37,7 +37,7 @@ final class EqualInputs {
         String name = project.setups().checks().equalScenario();
         Optional<Scenario> scenario = Named.find(project.scenarios(), name);
         String change = scenario.map(chosen -> "under the scenario “" + chosen.title() + "”")
-                .orElse("with the formulas of " + project.strategies().get(0).title() + " for every strategy");
+                .orElse("with the formulas of " + project.strategyTitle(0) + " for every strategy");
         Checked<BaseCase> run = (scenario.isPresent()
                         ? Variant.of(project).withScenario(name).map(Variant::project)
                         : Checked.of(allAsFirst(project)))
@@ -53,10 +53,8 @@ final class EqualInputs {
                 double effect = entry.effect() - found.of(0).effect();
                 Verdict verdict = Verdict.failed(
                                 "Run " + change + ", "
-                                        + project.strategies()
-                                                .get(entry.strategy())
-                                                .title() + " still differs from "
-                                        + project.strategies().get(0).title() + ", by " + Numbers.brief(cost)
+                                        + project.strategyTitle(entry.strategy()) + " still differs from "
+                                        + project.strategyTitle(0) + ", by " + Numbers.brief(cost)
                                         + " in cost and " + Numbers.brief(effect)
                                         + " in effect. Look for a difference that is typed into a formula, or that the scenario leaves in.")
                         .with("extra_cost", cost)

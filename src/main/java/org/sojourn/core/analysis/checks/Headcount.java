@@ -113,9 +113,7 @@ final class Headcount {
             for (int state : states) {
                 Optional<Verdict> leak = leak(strategy, state);
                 if (leak.isPresent()) {
-                    return leak.get()
-                            .at(Place.of(
-                                    Place.Part.STATE, state, project.states().get(state)));
+                    return leak.get().at(project.placeOf(Place.Part.STATE, state));
                 }
             }
         }
@@ -135,7 +133,7 @@ final class Headcount {
             }
         }
         return leak(
-                project.strategies().get(strategy).title(),
+                project.strategyTitle(strategy),
                 project.states().get(state).title(),
                 breakdown.members(state),
                 leaving);
@@ -187,7 +185,7 @@ final class Headcount {
         String found =
                 "After " + Numbers.brief(base.cycles() * base.cycleLength()) + " years, " + Verdict.percent(alive[most])
                         + " are not yet in " + titles(dead) + " under "
-                        + project.strategies().get(most).title()
+                        + project.strategyTitle(most)
                         + (alive.length > 1 ? ", the most of any strategy" : "") + "; the limit is "
                         + Verdict.percent(limit) + ".";
         Verdict verdict = alive[most] <= limit
@@ -206,7 +204,7 @@ final class Headcount {
         double[] placed = breakdown.runningTotal(own + 1);
         Arrays.setAll(placed, cycle -> placed[cycle] + inStates(breakdown, cycle));
         return new Count(
-                project.strategies().get(strategy).title(),
+                project.strategyTitle(strategy),
                 Arrays.stream(entered).boxed().toList(),
                 Arrays.stream(placed).boxed().toList());
     }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.sojourn.core.analysis.BaseCase;
@@ -119,10 +118,9 @@ final class Sampling {
             int s = strategy;
             for (boolean isCost : List.of(true, false)) {
                 double[] drawn = isCost ? draws.cost(s) : draws.effect(s);
-                double own = (isCost
-                                ? base.details().overall().costs(0)
-                                : base.details().overall().effects(0))
-                        [s];
+                double own = isCost
+                        ? base.incremental().of(s).cost()
+                        : base.incremental().of(s).effect();
                 double noise = base.noise()
                         .map(errors -> isCost ? errors.costError(s) : errors.effectError(s))
                         .orElse(0.0);
@@ -134,7 +132,7 @@ final class Sampling {
                                         RESULT_SHIFT * Math.abs(own),
                                         BEYOND_CHANCE * Math.hypot(draws.standardError(drawn), noise))) {
                     strays.add("the " + (isCost ? "cost" : "effect") + " of "
-                            + base.project().strategies().get(s).title() + " averages " + written.apply(mean)
+                            + base.project().strategyTitle(s) + " averages " + written.apply(mean)
                             + " against " + written.apply(own));
                 }
             }
@@ -152,18 +150,13 @@ final class Sampling {
     private static Map<String, Double> inputs(BaseCase base) {
         Map<String, Double> inputs = new HashMap<>(base.details().parameters());
         Project project = base.project();
-        Set<String> used = Fits.inUse(ResolvedModel.quiet(project));
-        for (int i = 0; i < project.fits().size(); i++) {
-            Fit fit = project.fits().get(i);
-            if (used.contains(fit.name())) {
-                Fits.make(project, i).value().ifPresent(fitted -> {
-                    List<String> names = FitSource.coefficientNames(fit, fitted);
-                    for (int j = 0; j < names.size(); j++) {
-                        inputs.put(
-                                names.get(j), fitted.estimates().orElseThrow().value(j));
-                    }
-                });
-            }
+        for (Fit fit : Fits.inUse(ResolvedModel.quiet(project))) {
+            Fits.make(project, project.fits().indexOf(fit)).value().ifPresent(fitted -> {
+                List<String> names = FitSource.coefficientNames(fit, fitted);
+                for (int j = 0; j < names.size(); j++) {
+                    inputs.put(names.get(j), fitted.estimates().orElseThrow().value(j));
+                }
+            });
         }
         return inputs;
     }
@@ -197,8 +190,8 @@ final class Sampling {
         int distinct = psa.draws().distinct(psa.draws().names());
         String found = "After " + Numbers.count(count) + " draws, "
                 + (distinct < count ? "which rest on " + Numbers.count(distinct) + " distinct samples, " : "")
-                + project.strategies().get(best).title() + " leads "
-                + project.strategies().get(next).title() + " in net benefit by " + money.apply(lead.mean()) + " ± "
+                + project.strategyTitle(best) + " leads "
+                + project.strategyTitle(next) + " in net benefit by " + money.apply(lead.mean()) + " ± "
                 + money.apply(margin)
                 + ", and is best in " + Verdict.percent(probability) + " ± " + Verdict.percent(spread)
                 + " of them (95% Monte Carlo intervals).";

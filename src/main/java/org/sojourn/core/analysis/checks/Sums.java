@@ -34,7 +34,7 @@ final class Sums {
         String title(Project project) {
             return Titles.quoted(
                             project.outcomes(), project.outcomes().get(outcome).name()) + " under "
-                    + project.strategies().get(strategy).title();
+                    + project.strategyTitle(strategy);
         }
     }
 
@@ -149,7 +149,7 @@ final class Sums {
             if (Verdict.differ(
                     sum, whole, Arrays.stream(part.getValue()).map(Math::abs).sum())) {
                 return Optional.of(Verdict.failed("The " + what + " of "
-                                + base.project().strategies().get(strategy).title() + " is " + Numbers.brief(whole)
+                                + base.project().strategyTitle(strategy) + " is " + Numbers.brief(whole)
                                 + ", but its " + part.getKey() + " add up to " + Numbers.brief(sum) + ".")
                         .with("whole", whole)
                         .with("parts", sum));

@@ -129,7 +129,7 @@ final class TimeSteps {
         String found = change + ", " + move.what() + " goes from " + money.apply(move.from()) + " to "
                 + money.apply(move.to())
                 + ", a move of " + Verdict.percent(move.share()) + "; the limit is " + Verdict.percent(limit) + "."
-                + (sameBest ? "" : " The best strategy becomes " + title(other.best()) + ".") + aside;
+                + (sameBest ? "" : " The best strategy becomes " + project.strategyTitle(other.best()) + ".") + aside;
         Verdict verdict = sameBest && move.share() <= limit
                 ? Verdict.passed(found)
                 : Verdict.failed(found + advice).at(Place.of(setting));
@@ -159,14 +159,14 @@ final class TimeSteps {
         double error = base.noise()
                 .map(noise -> noise.extraNetBenefitError(strategy, step.versus(), step.icer()) / step.extraEffect())
                 .orElse(0.0);
-        return new Move("the ICER of " + title(strategy), step.icer(), cost / effect, error);
+        return new Move("the ICER of " + project.strategyTitle(strategy), step.icer(), cost / effect, error);
     }
 
     private Move leadMove(int strategy, int versus, BaseCase other) {
         ToDoubleFunction<BaseCase> lead = run -> run.incremental().of(strategy).netMonetaryBenefit(wtp)
                 - run.incremental().of(versus).netMonetaryBenefit(wtp);
         return new Move(
-                "the extra net benefit of " + title(strategy) + " (dominance leaves no ICER)",
+                "the extra net benefit of " + project.strategyTitle(strategy) + " (dominance leaves no ICER)",
                 lead.applyAsDouble(base),
                 lead.applyAsDouble(other),
                 base.noise()
@@ -182,9 +182,5 @@ final class TimeSteps {
                 .max(Comparator.comparingDouble(entry -> entry.netMonetaryBenefit(wtp)))
                 .orElseThrow()
                 .strategy();
-    }
-
-    private String title(int strategy) {
-        return project.strategies().get(strategy).title();
     }
 }

@@ -1,15 +1,15 @@
 package org.sojourn.core.analysis.information;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.sojourn.core.analysis.psa.Draws;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.analysis.psa.Summary;
 import org.sojourn.core.analysis.smoothing.Design;
 import org.sojourn.core.analysis.smoothing.DrawVectors;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Keyed;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problem;
@@ -50,34 +50,26 @@ public record Drivers(Psa psa, int strategy, int versus, double wtp, List<Driver
         List<double[]> own = results(draws, strategy, strategy, wtp);
         List<double[]> results = results(draws, strategy, versus, wtp);
         // A difference that is the same in every draw still shows the rounding of its two totals.
-        List<Boolean> varies = IntStream.range(0, own.size())
-                .mapToObj(i ->
-                        Math.sqrt(DrawVectors.variance(results.get(i))) > 1e-12 * Math.abs(Summary.mean(own.get(i))))
-                .toList();
+        List<Boolean> varies = Edits.each(
+                results,
+                (i, result) -> Math.sqrt(DrawVectors.variance(result)) > 1e-12 * Math.abs(Summary.mean(own.get(i))));
         List<Topic> topics = Topic.eachOf(psa);
-        Driver[] found = new Driver[topics.size()];
-        work.forEach(found.length, index -> {
-            double[] drawn = draws.drawn(topics.get(index).name());
-            Draws distinct = draws.distinctIn(topics.get(index).drawn());
+        List<Driver> found = new ArrayList<>(work.map(topics.size(), index -> {
+            Topic topic = topics.get(index);
+            double[] drawn = draws.drawn(topic.name());
+            Draws distinct = draws.distinctIn(topic.drawn());
             List<double[]> means =
                     distinct.count() == draws.count() ? results : results(distinct, strategy, versus, wtp);
-            Design design = Design.of(List.of(distinct.drawn(topics.get(index).name())), means, work.progress());
-            List<Double> shares = IntStream.range(0, results.size())
-                    .mapToObj(i -> varies.get(i)
-                            ? design.fit(means.get(i)).explained()
-                                    * Math.min(
-                                            1,
-                                            DrawVectors.variance(means.get(i)) / DrawVectors.variance(results.get(i)))
-                            : Double.NaN)
-                    .toList();
-            found[index] = new Driver(
-                    topics.get(index),
-                    shares,
-                    varies.get(2) ? DrawVectors.correlation(drawn, results.get(2)) : Double.NaN);
-            return true;
-        });
-        Arrays.sort(found, Comparator.comparingDouble(driver -> -driver.share(Measure.NET_BENEFIT)));
-        return Checked.of(new Drivers(psa, strategy, versus, wtp, List.of(found)));
+            Design design = Design.of(List.of(distinct.drawn(topic.name())), means, work.progress());
+            List<Double> shares = Edits.each(means, (i, mean) -> {
+                double kept = Math.min(1, DrawVectors.variance(mean) / DrawVectors.variance(results.get(i)));
+                return varies.get(i) ? design.fit(mean).explained() * kept : Double.NaN;
+            });
+            return new Driver(
+                    topic, shares, varies.get(2) ? DrawVectors.correlation(drawn, results.get(2)) : Double.NaN);
+        }));
+        found.sort(Comparator.comparingDouble(driver -> -driver.share(Measure.NET_BENEFIT)));
+        return Checked.of(new Drivers(psa, strategy, versus, wtp, List.copyOf(found)));
     }
 
     public double total(Measure measure) {

@@ -14,6 +14,7 @@ import org.sojourn.core.analysis.psa.Draws;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.analysis.smoothing.DrawVectors;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.data.Fit;
@@ -79,30 +80,24 @@ public record Information(
     /** For each willingness to pay, each topic's worth, in the order given. The PSA must have no {@link #obstacles}. */
     public static List<List<EvppiResult>> worths(Psa psa, List<Topic> topics, List<Double> amounts, Work work) {
         Draws regressed = Evppi.regressed(psa.draws());
-        Estimate[][] found = new Estimate[amounts.size()][topics.size()];
-        work.forEach(topics.size(), topic -> {
+        List<List<Estimate>> byTopic = work.map(topics.size(), topic -> {
             Evppi evppi = new Evppi(regressed, topics.get(topic).drawn(), work.progress());
-            for (int amount = 0; amount < amounts.size(); amount++) {
+            return Edits.each(amounts, (i, amount) -> {
                 work.progress().stopIfCancelled();
-                found[amount][topic] = evppi.at(amounts.get(amount));
-            }
-            return true;
+                return evppi.at(amount);
+            });
         });
-        List<List<EvppiResult>> worths = new ArrayList<>();
-        for (int amount = 0; amount < amounts.size(); amount++) {
+        return Edits.each(amounts, (at, amount) -> {
             Map<Topic, Estimate> estimates = new LinkedHashMap<>();
             for (int topic = 0; topic < topics.size(); topic++) {
-                estimates.put(topics.get(topic), found[amount][topic]);
+                estimates.put(topics.get(topic), byTopic.get(topic).get(at));
             }
-            Estimate evpi = Estimate.ofPerfectInformation(regressed, amounts.get(amount));
-            worths.add(topics.stream()
-                    .map(topic -> {
-                        work.progress().stopIfCancelled();
-                        return EvppiResult.judged(topic, estimates, evpi);
-                    })
-                    .toList());
-        }
-        return worths;
+            Estimate evpi = Estimate.ofPerfectInformation(regressed, amount);
+            return Edits.each(topics, (i, topic) -> {
+                work.progress().stopIfCancelled();
+                return EvppiResult.judged(topic, estimates, evpi);
+            });
+        });
     }
 
     /** The errors that stop any regression on these draws. */
@@ -171,11 +166,8 @@ public record Information(
     }
 
     private static List<Fit> resampledFits(Project project) {
-        Set<String> used = Fits.inUse(ResolvedModel.quiet(project));
-        return project.fits().stream()
-                .filter(fit -> used.contains(fit.name())
-                        && !fit.method().hasCoefficients()
-                        && fit.uncertaintyOrDefault() != Fit.Uncertainty.NONE)
+        return Fits.inUse(ResolvedModel.quiet(project)).stream()
+                .filter(fit -> !fit.method().hasCoefficients() && fit.uncertaintyOrDefault() != Fit.Uncertainty.NONE)
                 .toList();
     }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.sojourn.core.analysis.Incremental;
+import org.sojourn.core.analysis.psa.AcceptabilityCurves;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Setting;
@@ -43,9 +43,8 @@ public record InformationCurves(List<Double> amounts, List<Double> evpi, Map<Top
 
     private static List<Double> amounts(Psa psa) {
         double wtp = psa.project().settings().wtp();
-        List<Double> icers = psa.means().entries().stream()
-                .flatMap(entry -> entry.step().stream())
-                .map(Incremental.Step::icer)
+        List<Double> icers = AcceptabilityCurves.switches(psa)
+                .boxed()
                 .filter(icer -> wtp <= 0 || icer < 10 * wtp)
                 .toList();
         double top = Math.max(

@@ -13,7 +13,6 @@ import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.plan.PopulationRows;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Setting;
@@ -21,7 +20,6 @@ import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Limits;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
-import org.sojourn.core.model.problem.Spelling;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.PresentSetup;
 import org.sojourn.core.model.setup.PresentSetup.Input;
@@ -80,7 +78,7 @@ public record Dials(Project project, List<Dial> all) {
 
     /** The model's own value of an input; an error if no slider could set it. */
     public static Checked<Double> start(Input input, Place place, BaseValues base) {
-        Project project = base.resolved().project();
+        Project project = base.project();
         String name = input.parameter();
         if (input.kind() != Kind.PARAMETER) {
             return Checked.of(
@@ -89,7 +87,7 @@ public record Dials(Project project, List<Dial> all) {
                             : project.psa().draws());
         }
         if (base.resolved().parameter(name).isEmpty()) {
-            return Checked.error(place, Spelling.noSuch("parameter", name, Named.names(project.parameters())));
+            return Checked.error(place, project.lacking(Place.Part.PARAMETER, name));
         }
         if (PopulationRows.overriddenIn(project).contains(name)) {
             return Checked.error(
@@ -125,7 +123,7 @@ public record Dials(Project project, List<Dial> all) {
         if (problems.hasErrors()) {
             return problems.failure();
         }
-        String label = input.label().isBlank() ? usualLabel(base.resolved().project(), input) : input.label();
+        String label = input.label().isBlank() ? usualLabel(base.project(), input) : input.label();
         Dial dial = new Dial(input, label, parameter.map(Parameter::unit).orElse(""), min, max, step, start);
         fault(dial)
                 .ifPresent(fault -> problems.error(

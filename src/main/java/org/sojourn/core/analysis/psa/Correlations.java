@@ -14,7 +14,6 @@ import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
-import org.sojourn.core.model.problem.Spelling;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Correlation;
 import org.sojourn.core.sampling.Copula;
@@ -68,7 +67,7 @@ final class Correlations {
         for (String name : List.of(pair.first(), pair.second())) {
             Optional<Parameter> parameter = Named.find(project.parameters(), name);
             if (parameter.isEmpty()) {
-                own.error(place, Spelling.noSuch("parameter", name, Named.names(project.parameters())));
+                own.error(place, project.lacking(Place.Part.PARAMETER, name));
             } else if (drawnJointly.contains(name)) {
                 own.error(
                         place,
@@ -95,18 +94,13 @@ final class Correlations {
     }
 
     private Optional<Source> copula(List<Independent> margins) {
-        double[][] matrix = new double[margins.size()][margins.size()];
-        for (int i = 0; i < matrix.length; i++) {
-            for (int j = 0; j < matrix.length; j++) {
-                matrix[i][j] = i == j
-                        ? 1
-                        : rho.getOrDefault(
-                                Set.of(
-                                        margins.get(i).slot().name(),
-                                        margins.get(j).slot().name()),
-                                0.0);
-            }
-        }
+        List<String> names =
+                margins.stream().map(margin -> margin.slot().name()).toList();
+        double[][] matrix = names.stream()
+                .map(row -> names.stream()
+                        .mapToDouble(column -> row.equals(column) ? 1 : rho.getOrDefault(Set.of(row, column), 0.0))
+                        .toArray())
+                .toArray(double[][]::new);
         try {
             return Optional.of(new Copula(margins, matrix));
         } catch (InvalidInput impossible) {

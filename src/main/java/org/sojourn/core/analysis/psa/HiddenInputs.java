@@ -45,20 +45,14 @@ final class HiddenInputs {
             boolean own = source instanceof Independent || source instanceof Copula;
             List<String> together = own ? List.of() : source.names();
             for (String name : source.names()) {
-                resolved.parameter(name)
-                        .filter(parameter -> !columns.contains(name))
-                        .flatMap(parameter -> hidden(
-                                base,
-                                parameter,
-                                own,
-                                columns,
-                                other -> drawn.contains(other) && !together.contains(other)))
-                        .map(message -> new Problem(
-                                Problem.Severity.WARNING,
-                                resolved.placeOf(name).at("distribution"),
-                                message,
-                                own ? Trap.DISTRIBUTION_HIDES_INPUTS : null))
-                        .ifPresent(problems::add);
+                Parameter parameter = resolved.parameter(name).orElse(null);
+                if (parameter != null && !columns.contains(name)) {
+                    hidden(base, parameter, own, columns, other -> drawn.contains(other) && !together.contains(other))
+                            .map(message ->
+                                    Problem.warning(resolved.placeOf(name).at("distribution"), message))
+                            .ifPresent(warning ->
+                                    problems.add(own ? warning.mendedBy(Trap.DISTRIBUTION_HIDES_INPUTS) : warning));
+                }
             }
         }
     }

@@ -1,8 +1,8 @@
 package org.sojourn.core.analysis.psa;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.MonteCarloError;
@@ -26,12 +26,10 @@ public record Psa(PsaPart all, Draws draws, int crossed, Optional<MonteCarloErro
     }
 
     static Psa of(PsaPart all, Draws draws, int crossed, Optional<MonteCarloError> noise) {
-        double[] cost = IntStream.range(0, draws.strategies())
-                .mapToDouble(strategy -> Summary.mean(draws.cost(strategy)))
-                .toArray();
-        double[] effect = IntStream.range(0, draws.strategies())
-                .mapToDouble(strategy -> Summary.mean(draws.effect(strategy)))
-                .toArray();
+        double[] cost = new double[draws.strategies()];
+        double[] effect = new double[cost.length];
+        Arrays.setAll(cost, strategy -> Summary.mean(draws.cost(strategy)));
+        Arrays.setAll(effect, strategy -> Summary.mean(draws.effect(strategy)));
         return new Psa(all, draws, crossed, noise, Incremental.of(cost, effect));
     }
 

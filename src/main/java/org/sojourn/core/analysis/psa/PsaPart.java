@@ -31,25 +31,16 @@ import org.sojourn.core.sampling.Resample;
 /**
  * A run of consecutive draws of one PSA, invalid ones included. A PSA is one part or many, made by any threads, jobs
  * or machines: joined, they give the same bits. Its numbers are columns with a value a draw, handed out as they are.
+ *
+ * @param project with the seed, the patients and the number of draws of the whole PSA
+ * @param columns what was drawn; each strategy's cost and effect, NaN in an invalid draw; then whether curves crossed, or a simulation's {@link MonteCarloError#packed packed} noise
+ * @param notes the run's warnings and, as an error, what was wrong with the first invalid draw
  */
-public final class PsaPart {
-    private final Project project;
-    private final DrawRange range;
-    private final List<String> drawn;
-    private final double[][] columns;
-    private final List<Problem> notes;
-
-    /**
-     * @param project with the seed, the patients and the number of draws of the whole PSA
-     * @param columns what was drawn; each strategy's cost and effect, NaN in an invalid draw; then whether curves crossed, or a simulation's {@link MonteCarloError#packed packed} noise
-     * @param notes the run's warnings and, as an error, what was wrong with the first invalid draw
-     */
-    public PsaPart(Project project, DrawRange range, List<String> drawn, double[][] columns, List<Problem> notes) {
-        this.project = project;
-        this.range = range;
-        this.drawn = List.copyOf(drawn);
-        this.columns = columns;
-        this.notes = List.copyOf(notes);
+@SuppressWarnings("ArrayRecordComponent")
+public record PsaPart(Project project, DrawRange range, List<String> drawn, double[][] columns, List<Problem> notes) {
+    public PsaPart {
+        drawn = List.copyOf(drawn);
+        notes = List.copyOf(notes);
     }
 
     /** Runs some of the project's draws. An invalid one is an error here unless such draws are dropped. */
@@ -99,24 +90,8 @@ public final class PsaPart {
                         : project.type() == ModelType.PARTITIONED_SURVIVAL ? 1 : 0);
     }
 
-    public Project project() {
-        return project;
-    }
-
-    public DrawRange range() {
-        return range;
-    }
-
-    public List<String> drawn() {
-        return drawn;
-    }
-
     public double[] column(int index) {
         return columns[index];
-    }
-
-    public List<Problem> notes() {
-        return notes;
     }
 
     /** The same draws under a project that differs only in what they do not depend on, such as labels. */
@@ -206,9 +181,7 @@ public final class PsaPart {
                         .mapToObj(strategy -> only(kept, drawn.size() + 2 * strategy + offset))
                         .toArray(double[][]::new);
         int[] numbers = new int[kept.length];
-        for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = range.first() + kept[i];
-        }
+        Arrays.setAll(numbers, i -> range.first() + kept[i]);
         return new Draws(numbers, ordered, byStrategy.apply(0), byStrategy.apply(1), reused(ordered.keySet()));
     }
 

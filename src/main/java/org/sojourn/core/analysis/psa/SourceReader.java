@@ -51,7 +51,7 @@ final class SourceReader {
         this.project = project;
         this.problems = problems;
         // The base case reports the mistakes in values itself.
-        resolved = new ResolvedModel(project, new Problems());
+        resolved = ResolvedModel.quiet(project);
         base = new BaseValues(resolved);
         fromPopulation = PopulationRows.overriddenIn(project);
     }
@@ -72,25 +72,14 @@ final class SourceReader {
         List<Source> sources = new ArrayList<>(
                 new Correlations(project, problems).tie(readDistributions(), drawnJointly, fromPopulation));
         sources.addAll(joint);
-        sources.addAll(readFits());
+        for (Fit fit : Fits.inUse(resolved)) {
+            int tableRows = resolved.table(fit.table()).map(DataTable::rowCount).orElse(0);
+            resolved.fitted(project.fits().indexOf(fit))
+                    .flatMap(fitted -> FitSource.of(fit, fitted, tableRows))
+                    .ifPresent(sources::add);
+        }
         warnOfSharedStreams();
         HiddenInputs.warn(base, sources, problems);
-        return sources;
-    }
-
-    private List<Source> readFits() {
-        Set<String> used = Fits.inUse(resolved);
-        List<Source> sources = new ArrayList<>();
-        for (int i = 0; i < project.fits().size(); i++) {
-            Fit fit = project.fits().get(i);
-            if (used.contains(fit.name())) {
-                int tableRows =
-                        resolved.table(fit.table()).map(DataTable::rowCount).orElse(0);
-                resolved.fitted(i)
-                        .flatMap(fitted -> FitSource.of(fit, fitted, tableRows))
-                        .ifPresent(sources::add);
-            }
-        }
         return sources;
     }
 
@@ -161,8 +150,7 @@ final class SourceReader {
 
     private Optional<Source> samples(Joint.Samples joint, Place place) {
         DataTable table = resolved.table(joint.table())
-                .orElseThrow(
-                        () -> new InvalidInput(Spelling.noSuch("table", joint.table(), Named.names(project.tables()))));
+                .orElseThrow(() -> new InvalidInput(project.lacking(Place.Part.TABLE, joint.table())));
         List<Column> used = new ArrayList<>();
         for (Column column : table.columns()) {
             if (resolved.parameter(column.name()).isEmpty()) {
@@ -206,8 +194,7 @@ final class SourceReader {
         List<Source.Slot> slots = new ArrayList<>();
         for (String name : names) {
             Parameter parameter = resolved.parameter(name)
-                    .orElseThrow(() ->
-                            new InvalidInput(Spelling.noSuch("parameter", name, Named.names(project.parameters()))));
+                    .orElseThrow(() -> new InvalidInput(project.lacking(Place.Part.PARAMETER, name)));
             if (!drawnJointly.add(name)) {
                 throw new InvalidInput(name + " stands in a joint draw twice. Keep it in one.");
             }

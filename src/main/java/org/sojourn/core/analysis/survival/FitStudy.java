@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.fitting.Covariate;
 import org.sojourn.core.fitting.Estimates;
@@ -20,10 +19,10 @@ import org.sojourn.core.fitting.Fitter;
 import org.sojourn.core.fitting.ProductLimit;
 import org.sojourn.core.formula.function.FitFunctions;
 import org.sojourn.core.formula.function.Term;
+import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Progress;
-import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.Fit;
@@ -132,15 +131,13 @@ public record FitStudy(
         double[] values = profile.values(inputs, project.strategies(), strategy);
         Optional<Observed> observed = observe(project, fit, own, inputs, values);
         BaseValues base = BaseValues.of(project);
-        double horizon = base.number(project.settings().formula(Setting.HORIZON), PLACE)
+        double horizon = base.number(project.settings().horizon(), PLACE)
                 .value()
                 .filter(years -> years > 0)
-                .orElseGet(() -> observed.map(seen -> 3 * seen.lastYear())
-                        .filter(years -> years > 0)
-                        .orElse(10.0));
-        String group = IntStream.range(0, inputs.size())
-                .mapToObj(i -> inputs.get(i).column() + " = " + written(inputs.get(i), values[i]))
-                .collect(Collectors.joining(", "));
+                .or(() -> observed.map(seen -> 3 * seen.lastYear()).filter(years -> years > 0))
+                .orElse(10.0);
+        String group =
+                String.join(", ", Edits.each(inputs, (i, input) -> input.column() + " = " + written(input, values[i])));
         return new FitStudy(
                 fit, own, List.copyOf(candidates), inputs, observed, group, horizon, replaceable(base.resolved(), fit));
     }

@@ -104,7 +104,7 @@ public record Partition(List<Double> years, List<List<Double>> curves) {
     }
 
     private static double setting(BaseValues base, Setting setting, Problems problems) {
-        Formula formula = base.resolved().project().settings().formula(setting);
+        Formula formula = base.project().settings().formula(setting);
         if (formula.isBlank()) {
             problems.error(Place.of(setting), "The model needs a horizon, in years.");
             return Double.NaN;

@@ -41,17 +41,15 @@ public final class Deaths {
     }
 
     static void warn(BaseValues base, Problems problems) {
-        Project project = base.resolved().project();
-        for (int i = 0; i < project.states().size(); i++) {
-            if (isCalled(project.states().get(i), Matcher::find) && hasNoWayOut(project, i)) {
-                warn(base, i, problems);
+        Place.forEach(Place.Part.STATE, base.project().states(), (place, state) -> {
+            if (isCalled(state, Matcher::find) && hasNoWayOut(base.project(), place.index())) {
+                warn(base, place, state, problems);
             }
-        }
+        });
     }
 
-    private static void warn(BaseValues base, int index, Problems problems) {
-        Project project = base.resolved().project();
-        State state = project.states().get(index);
+    private static void warn(BaseValues base, Place place, State state, Problems problems) {
+        Project project = base.project();
         for (Outcome outcome : project.outcomes()) {
             boolean isCost = outcome.role() == Outcome.Role.COST;
             // Years of life lost do accrue after death, whether as DALYs or with a minus sign.
@@ -63,7 +61,7 @@ public final class Deaths {
                         .findFirst()
                         .ifPresent(amount -> problems.trap(
                                 Trap.VALUE_IN_DEATH,
-                                Place.of(Place.Part.STATE, index, state).at("values", outcome.name()),
+                                place.at("values", outcome.name()),
                                 "Those in " + state.title() + " go on accruing " + Numbers.brief(amount) + " of "
                                         + outcome.title() + " each "
                                         + project.settings().valuesPer().key() + " after death. "
@@ -76,7 +74,7 @@ public final class Deaths {
 
     /** A value that follows a curve of its own, such as time on treatment, is put in every state on purpose. */
     private static boolean isForWholeCohort(BaseValues base, Outcome outcome, Formula value) {
-        return base.resolved().project().states().stream()
+        return base.project().states().stream()
                         .allMatch(state -> value.equals(state.values().get(outcome.name())))
                 && base.resolved().partsBehind(List.of(value)).anyMatch(part -> part.calls("survival_at"));
     }

@@ -5,15 +5,14 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sojourn.core.formula.Resolved;
 import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.formula.syntax.Finding;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Operator;
+import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.project.Formulas;
@@ -36,15 +35,11 @@ final class FormulaTraps {
         Formulas.of(resolved.project()).forEach((place, formula) -> {
             if (!ASIDE.contains(place.part())) {
                 ChangingCurves curves = new ChangingCurves(resolved.resolve(formula));
-                resolved.resolve(formula).parts().forEach(part -> Stream.concat(
-                                texts.neverMatched(part).stream(),
-                                base.scopes().stream()
-                                        .flatMap(scope ->
-                                                betweenAmounts(part, scope)
-                                                        .or(() -> curves.misread(part, scope))
-                                                        .stream())
-                                        .limit(1))
-                        .forEach(finding -> problems.add(finding.at(place))));
+                for (Resolved part : resolved.resolve(formula).parts().toList()) {
+                    texts.neverMatched(part).ifPresent(finding -> problems.add(finding.at(place)));
+                    base.firstFound(scope -> betweenAmounts(part, scope).or(() -> curves.misread(part, scope)))
+                            .ifPresent(finding -> problems.add(finding.at(place)));
+                }
             }
         });
     }
@@ -73,14 +68,13 @@ final class FormulaTraps {
                         rest = more.left();
                     }
                     sides.push(rest.written());
-                    return isOr && sides.size() == strategies.size()
-                            ? finding.mendedBy(part.source()
-                                    .rewrittenAs(
-                                            "Give each strategy its value",
-                                            strategies.stream()
-                                                    .map(name -> Lexer.writtenName(name) + " = " + sides.pop())
-                                                    .collect(Collectors.joining(", ", "by_strategy(", ")"))))
-                            : finding;
+                    if (!isOr || sides.size() != strategies.size()) {
+                        return finding;
+                    }
+                    List<String> each =
+                            Edits.each(strategies, (i, name) -> Lexer.writtenName(name) + " = " + sides.pop());
+                    String choice = "by_strategy(" + String.join(", ", each) + ")";
+                    return finding.mendedBy(part.source().rewrittenAs("Give each strategy its value", choice));
                 });
     }
 

@@ -1,14 +1,11 @@
 package org.sojourn.core.analysis.traps;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sojourn.core.formula.graph.Probe;
-import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.problem.Place;
@@ -21,22 +18,8 @@ import org.sojourn.core.resolve.BaseValues;
 
 /** Finds an effect whose name says that less of it is better. The effect is maximised, so the worst strategy would win. */
 public final class Harms {
-    private static final Set<String> HARMS = Set.of(
-            "daly",
-            "dalys",
-            "yll",
-            "ylls",
-            "yld",
-            "ylds",
-            "death",
-            "deaths",
-            "mortality",
-            "case",
-            "cases",
-            "infections",
-            "admissions",
-            "hospitalisations",
-            "hospitalizations");
+    private static final Pattern HARM =
+            Pattern.compile("(daly|yll|yld|death|case)s?|mortality|infections|admissions|hospitali[sz]ations");
     /** With one of these, more is better after all. */
     private static final Pattern TURNED = Pattern.compile(
             "avert|avoid|prevent|saved|gain|reduc|fewer|free|minus|detect|found|diagnos|identif|treated|cured|\\b(base|no|not|without|neg|negative|until|before|to|qalys?)\\b");
@@ -44,7 +27,7 @@ public final class Harms {
     private Harms() {}
 
     static void warn(BaseValues base, Problems problems) {
-        Project project = base.resolved().project();
+        Project project = base.project();
         project.effectOutcome()
                 .filter(effect -> speaksOfHarm(effect)
                         && !TURNED.matcher(String.join(" ", words(effect))).find()
@@ -59,7 +42,7 @@ public final class Harms {
 
     /** Whether it counts deaths, DALYs or the like, averted or not. */
     static boolean speaksOfHarm(Outcome outcome) {
-        return !Collections.disjoint(HARMS, words(outcome));
+        return words(outcome).stream().anyMatch(HARM.asMatchPredicate());
     }
 
     private static List<String> words(Outcome outcome) {
@@ -71,7 +54,7 @@ public final class Harms {
 
     private static boolean isWrittenAsLoss(BaseValues base, Outcome effect) {
         Probe probe = Probe.at(1, 1);
-        return Formulas.of(base.resolved().project()).entrySet().stream()
+        return Formulas.of(base.project()).entrySet().stream()
                         .filter(value -> isOf(effect, value.getKey()))
                         .flatMap(value -> base.nodes(value.getValue()).stream())
                         .mapToDouble(probe::number)
@@ -101,7 +84,7 @@ public final class Harms {
                                 formula.text().matches("[\\w.]+")
                                         ? "-" + formula.text()
                                         : "-(" + formula.text() + ")"));
-        return Optional.of(turned.withOutcomes(Edits.changed(
-                turned.outcomes(), index, one -> one.withAbout(one.about().withLabel(one.title() + " averted")))));
+        return Optional.of(
+                turned.changeOutcome(index, one -> one.withAbout(one.about().withLabel(one.title() + " averted"))));
     }
 }

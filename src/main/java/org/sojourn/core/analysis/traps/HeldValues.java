@@ -52,9 +52,8 @@ final class HeldValues {
             if (isStepped) {
                 resolved.resolve(formula)
                         .parts()
-                        .flatMap(part -> base.scopes().stream()
-                                .flatMap(scope -> TimeTest.of(part, scope, Varies.CYCLE | Varies.STAY).stream())
-                                .limit(1))
+                        .flatMap(part ->
+                                base.firstFound(scope -> TimeTest.of(part, scope, Varies.CYCLE | Varies.STAY)).stream())
                         .filter(test -> test.cycle() > 1 && (test.cycle() - 1) * step < horizon)
                         .filter(test -> resolved.partsBehind(
                                         List.of(Formula.of(test.test().written())))

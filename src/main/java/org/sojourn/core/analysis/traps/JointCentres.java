@@ -28,7 +28,7 @@ public final class JointCentres {
     private JointCentres() {}
 
     static void warn(BaseValues base, Problems problems) {
-        List<Joint> joints = base.resolved().project().psa().joint();
+        List<Joint> joints = base.project().psa().joint();
         for (int i = 0; i < joints.size(); i++) {
             Place place = Place.numbered(Place.Part.JOINT, i);
             List<String> far = centres(base, joints.get(i)).stream()

@@ -27,15 +27,13 @@ public final class OneOffs {
     private OneOffs() {}
 
     static void warn(BaseValues base, Problems problems) {
-        Project project = base.resolved().project();
+        Project project = base.project();
         Set<String> starts = Reach.starts(project);
         double share = project.settings().valuesPer() == Settings.ValuesPer.CYCLE
                 ? 1
                 : base.numberOr(project.settings().cycleLength(), 1);
         Counting counting = project.settings().counting();
-        for (int i = 0; i < project.states().size(); i++) {
-            State state = project.states().get(i);
-            Place place = Place.of(Part.STATE, i, state);
+        Place.forEach(Part.STATE, project.states(), (place, state) -> {
             // The engine has its own warning for the clock of a state that people start in.
             boolean warnedOf = starts.contains(state.name())
                     && counting != Counting.START
@@ -57,7 +55,7 @@ public final class OneOffs {
                     }
                 }
             });
-        }
+        });
     }
 
     /** What the counting does to it; blank if it comes out whole. */
@@ -103,9 +101,8 @@ public final class OneOffs {
                         })
                         .orElse(one))
                 .toList();
-        boolean everyone = holders.containsAll(Reach.starts(project))
-                && project.tree().isEmpty()
-                && states.stream().allMatch(one -> one.inflow().isBlank());
+        boolean everyone =
+                holders.containsAll(Reach.starts(project)) && project.tree().isEmpty() && !project.hasInflow();
         return once.filter(amount -> everyone).map(amount -> project.withStates(states)
                 .withStrategies(project.strategies().stream()
                         .map(strategy -> strategy.withStartValues(plus(strategy.startValues(), outcome, amount)))

@@ -23,11 +23,9 @@ final class ParameterTraps {
     private ParameterTraps() {}
 
     static void warn(BaseValues base, Problems problems) {
-        Project project = base.resolved().project();
+        Project project = base.project();
         Set<String> used = used(project);
-        for (int i = 0; i < project.parameters().size(); i++) {
-            Parameter parameter = project.parameters().get(i);
-            Place place = Place.of(Part.PARAMETER, i, parameter);
+        Place.forEach(Part.PARAMETER, project.parameters(), (place, parameter) -> {
             if (!used.contains(parameter.name())) {
                 problems.trap(
                         Trap.UNUSED_PARAMETER,
@@ -37,11 +35,13 @@ final class ParameterTraps {
             }
             if (parameter.hasRange() || parameter.distribution().isPresent()) {
                 base.valueOf(parameter.name(), place).value().ifPresent(value -> {
-                    checkRange(base, parameter, value, place, problems);
+                    if (parameter.hasRange()) {
+                        checkRange(base, parameter, value, place, problems);
+                    }
                     checkDistribution(base, parameter, value, place, problems);
                 });
             }
-        }
+        });
     }
 
     /** From tokens, so that a half-typed formula still counts. */
@@ -60,9 +60,7 @@ final class ParameterTraps {
     }
 
     private static void checkRange(BaseValues base, Parameter parameter, double value, Place place, Problems problems) {
-        if (!parameter.hasRange()) {
-            return;
-        }
+
         double low = base.number(parameter.low(), place, parameter).value().orElse(value);
         double high = base.number(parameter.high(), place, parameter).value().orElse(value);
         double slack = ROUNDING * Math.abs(value);

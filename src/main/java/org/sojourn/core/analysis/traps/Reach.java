@@ -28,16 +28,15 @@ final class Reach {
                 .collect(Collectors.groupingBy(
                         Transition::from, Collectors.mapping(Transition::to, Collectors.toList())));
         Set<String> reached = Trees.reachable(starts(project), state -> next.getOrDefault(state, List.of()));
-        for (int i = 0; i < project.states().size(); i++) {
-            State state = project.states().get(i);
+        Place.forEach(Part.STATE, project.states(), (place, state) -> {
             if (!reached.contains(state.name())) {
                 problems.trap(
                         Trap.UNREACHED_STATE,
-                        Place.of(Part.STATE, i, state),
+                        place,
                         "Nobody reaches " + state.title()
                                 + ", so it adds nothing to the results. Draw a transition into it from a state that people are in, or let some start there.");
             }
-        }
+        });
     }
 
     /** Where people stand at time 0 or join later. */
@@ -47,8 +46,7 @@ final class Reach {
             Trees.preorder(root, TreeNode::children).forEach(node -> starts.add(node.enter()));
         }
         starts.remove("");
-        if (project.tree().isEmpty()
-                && project.states().stream().allMatch(state -> state.initial().isBlank())) {
+        if (!project.givesStart()) {
             project.states().stream().limit(1).forEach(first -> starts.add(first.name()));
         }
         for (State state : project.states()) {

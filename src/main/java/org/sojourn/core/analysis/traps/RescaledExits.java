@@ -23,6 +23,7 @@ import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.formula.syntax.Lexer;
+import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
@@ -55,7 +56,7 @@ final class RescaledExits {
 
     private RescaledExits(BaseValues base) {
         this.base = base;
-        project = base.resolved().project();
+        project = base.project();
         moves = project.transitions();
         states = Named.names(project.states());
 
@@ -104,7 +105,7 @@ final class RescaledExits {
     private Problem warning(String state) {
         int from = states.indexOf(state);
         Problem warning = Problem.warning(
-                Place.of(Place.Part.STATE, from, project.states().get(from)).at("transitions"),
+                project.placeOf(Place.Part.STATE, from).at("transitions"),
                 "The exits from " + title(state)
                         + " compete, but rescale_prob converts each as if it were the only one, so the cycles do not add up to the probabilities given.");
         List<Double> all = scales.stream().flatMap(List::stream).distinct().toList();
@@ -218,19 +219,13 @@ final class RescaledExits {
                     "They are for the base case: make them parameters, and vary those in place of the probabilities.");
         }
         Remedy.Rates remedy = new Remedy.Rates(
-                moves.stream().map(move -> move.formula().text()).toList(),
-                IntStream.range(0, moves.size())
-                        .mapToObj(i -> written(rates, i))
-                        .toList());
+                Edits.each(moves, (i, move) -> move.formula().text()),
+                Edits.each(moves, (i, move) -> written(rates, i)));
         boolean losesNothing = moves.stream()
-                .noneMatch(move ->
-                        move.isStay() && !(move.values().isEmpty() && move.set().isEmpty()));
-        return losesNothing
-                        && !Model.compile(project.withTransitions(
-                                        remedy.appliedTo(project.transitions()).orElseThrow()))
-                                .failed()
-                ? offer.mendedBy(remedy)
-                : offer;
+                .filter(Transition::isStay)
+                .allMatch(stay -> stay.values().isEmpty() && stay.set().isEmpty());
+        Project mended = project.withTransitions(remedy.appliedTo(moves).orElseThrow());
+        return losesNothing && !Model.compile(mended).failed() ? offer.mendedBy(remedy) : offer;
     }
 
     private Optional<String> negativeRate(DMatrixRMaj log, double years) {
@@ -263,18 +258,16 @@ final class RescaledExits {
     }
 
     private String written(List<double[]> rates, int move) {
-        return rates.stream().allMatch(each -> each[move] == rates.get(0)[move])
+        List<String> each = Edits.each(
+                project.strategies(),
+                (i, one) -> Lexer.writtenName(one.name()) + " = " + Numbers.exact(rates.get(i)[move]));
+        return rates.stream().allMatch(own -> own[move] == rates.get(0)[move])
                 ? Numbers.exact(rates.get(0)[move])
-                : IntStream.range(0, rates.size())
-                        .mapToObj(i -> Lexer.writtenName(
-                                        project.strategies().get(i).name()) + " = " + Numbers.exact(rates.get(i)[move]))
-                        .collect(Collectors.joining(", ", "by_strategy(", ")"));
+                : "by_strategy(" + String.join(", ", each) + ")";
     }
 
     private String under(int strategy) {
-        return project.strategies().size() == 1
-                ? ""
-                : " under " + project.strategies().get(strategy).title();
+        return project.strategies().size() == 1 ? "" : " under " + project.strategyTitle(strategy);
     }
 
     private int from(int move) {

@@ -45,14 +45,13 @@ public final class Review {
         Problems problems = new Problems();
 
         ResolvedModel resolved = ResolvedModel.quiet(project);
-        List<Scope> scopes = Scope.atBaseValues(resolved);
+        Scope scope = Scope.atBaseValues(resolved).get(0);
         problems.addAll(ofRanges(project));
         problems.take(Sampler.of(project))
                 .ifPresent(sampler -> problems.addAll(Timing.heldInPsa(resolved, sampler.names())));
         problems.addAll(Traps.in(project));
-        for (int i = 0; i < project.scenarios().size(); i++) {
-            checkScenario(project, i, scopes.get(0), problems);
-        }
+        Place.forEach(
+                Place.Part.SCENARIO, project.scenarios(), (place, one) -> checkScenario(one, place, scope, problems));
         return problems.toList();
     }
 
@@ -60,10 +59,8 @@ public final class Review {
     public static List<Problem> ofRanges(Project project) {
         Problems problems = new Problems();
         Scope scope = Scope.atBaseValues(ResolvedModel.quiet(project)).get(0);
-        for (int i = 0; i < project.parameters().size(); i++) {
-            Parameter parameter = project.parameters().get(i);
-            checkRange(parameter, Place.of(Place.Part.PARAMETER, i, parameter), scope, problems);
-        }
+        Place.forEach(
+                Place.Part.PARAMETER, project.parameters(), (place, one) -> checkRange(one, place, scope, problems));
         return problems.toList();
     }
 
@@ -79,10 +76,8 @@ public final class Review {
         inspect(scope, parameter.high(), base, place.at("high"), problems);
     }
 
-    private static void checkScenario(Project project, int index, Scope scope, Problems problems) {
-        Scenario scenario = project.scenarios().get(index);
-        Place place = Place.of(Place.Part.SCENARIO, index, scenario);
-        problems.take(Variant.of(project).withValues(scenario.parameters(), place));
+    private static void checkScenario(Scenario scenario, Place place, Scope scope, Problems problems) {
+        problems.take(Variant.of(scope.resolved().project()).withValues(scenario.parameters(), place));
         scenario.parameters()
                 .forEach((name, formula) -> inspect(scope, formula, Map.of(), place.at("parameters", name), problems));
         scenario.settings().given().forEach((setting, text) -> {

@@ -25,27 +25,22 @@ public final class StayLimits {
     private StayLimits() {}
 
     static void warn(BaseValues base, Problems problems) {
-        List<State> states = base.resolved().project().states();
-        for (int i = 0; i < states.size(); i++) {
-            State state = states.get(i);
-            Place place = Place.of(Part.STATE, i, state).at("state_time_limit");
-            need(base, state)
-                    .ifPresent(need -> problems.trap(
-                            Trap.LOW_STATE_TIME_LIMIT,
-                            place,
-                            "In " + state.title() + ", state_time stops at "
-                                    + state.stateTimeLimit() + ", so the test "
-                                    + need.test().written()
-                                    + " never changes its answer. Raise the limit to " + (int) need.settledFrom()
-                                    + "."));
-        }
+        Place.forEach(Part.STATE, base.project().states(), (place, state) -> need(base, state)
+                .ifPresent(need -> problems.trap(
+                        Trap.LOW_STATE_TIME_LIMIT,
+                        place.at("state_time_limit"),
+                        "In " + state.title() + ", state_time stops at "
+                                + state.stateTimeLimit() + ", so the test "
+                                + need.test().written()
+                                + " never changes its answer. Raise the limit to " + (int) need.settledFrom()
+                                + ".")));
     }
 
-    /** The limit that the state's tests need; its own if that is enough. */
-    public static int needed(Project project, State state) {
-        return need(BaseValues.of(project), state)
-                .map(need -> (int) need.settledFrom())
-                .orElse(state.stateTimeLimit());
+    /** With the limit that the tests of the state at this position need, unless its own is enough. */
+    public static Project raised(Project project, int index) {
+        return project.changeState(index, state -> need(BaseValues.of(project), state)
+                .map(need -> state.withStateTimeLimit((int) need.settledFrom()))
+                .orElse(state));
     }
 
     private static Optional<TimeTest> need(BaseValues base, State state) {

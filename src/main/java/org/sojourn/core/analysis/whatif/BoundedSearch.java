@@ -1,7 +1,6 @@
 package org.sojourn.core.analysis.whatif;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -19,9 +18,6 @@ final class BoundedSearch {
     /** What each miss counts as where the model cannot run, so that a step to there is taken back. */
     private static final double FAR = 1e100;
 
-    /** The best point that a search met, and whether it had stopped improving. */
-    record Found(List<Double> point, double sumOfSquares, boolean converged) {}
-
     private final Function<double[], Optional<double[]>> missesAt;
     private final int targets;
     private final boolean noisy;
@@ -36,8 +32,8 @@ final class BoundedSearch {
         this.noisy = noisy;
     }
 
-    /** Empty if the model cannot run at the start. */
-    Optional<Found> from(double[] start) {
+    /** The best point of the cube that the search met; empty if the model cannot run at the start. */
+    Optional<Calibration.Start> from(double[] start) {
         // The slope by the angle is 0 on a bound, so the search starts just inside.
         double[] angles = Arrays.stream(start)
                 .map(share -> Math.asin(2 * Math.max(1e-3, Math.min(1 - 1e-3, share)) - 1))
@@ -45,7 +41,7 @@ final class BoundedSearch {
         if (misses(angles).isEmpty()) {
             return Optional.empty();
         }
-        double[] first = angles;
+
         boolean converged = true;
         try {
             // The optimiser sizes its first step by the start's distance from 0, so it is given offsets, which start
@@ -55,12 +51,12 @@ final class BoundedSearch {
                     .withCostRelativeTolerance(noisy ? 1e-3 : 1e-12)
                     .withParameterRelativeTolerance(noisy ? 1e-3 : 1e-11)
                     .optimize(new LeastSquaresBuilder()
-                            .start(new double[first.length])
+                            .start(new double[angles.length])
                             .target(new double[targets])
                             .lazyEvaluation(true)
                             .model(
-                                    offsets -> missesOrFar(MathArrays.ebeAdd(first, offsets)),
-                                    offsets -> slopes(MathArrays.ebeAdd(first, offsets)))
+                                    offsets -> missesOrFar(MathArrays.ebeAdd(angles, offsets)),
+                                    offsets -> slopes(MathArrays.ebeAdd(angles, offsets)))
                             .maxIterations(noisy ? 20 : 200)
                             .maxEvaluations(noisy ? 60 : 1000)
                             .build());
@@ -69,7 +65,8 @@ final class BoundedSearch {
         } catch (ConvergenceException atTheLimitOfRounding) {
             converged = true;
         }
-        return Optional.of(new Found(Arrays.stream(pointAt(best)).boxed().toList(), least, converged));
+        return Optional.of(
+                new Calibration.Start(Arrays.stream(pointAt(best)).boxed().toList(), least, converged));
     }
 
     private Optional<double[]> misses(double[] angles) {

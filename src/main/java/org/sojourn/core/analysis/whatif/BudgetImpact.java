@@ -2,11 +2,13 @@ package org.sojourn.core.analysis.whatif;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sojourn.core.engine.Details;
 import org.sojourn.core.engine.Model;
+import org.sojourn.core.engine.run.Breakdown;
 import org.sojourn.core.engine.run.MonteCarloError;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Formula;
@@ -90,12 +92,10 @@ public record BudgetImpact(
     /** The model without its own inflow, as the budget's new cases take the place of that. */
     private static Checked<Model> closed(Model model) {
         Project project = model.project();
-        if (!project.type().hasStates()
-                || project.states().stream().allMatch(state -> state.inflow().isBlank())) {
+        if (!project.type().hasStates() || !project.hasInflow()) {
             return Checked.of(model);
         }
-        if (project.tree().isEmpty()
-                && project.states().stream().allMatch(state -> state.initial().isBlank())) {
+        if (!project.givesStart()) {
             return Checked.error(
                     BudgetSetup.PLACE,
                     "People enter this model only by inflow, so the budget cannot tell where its own start. Give that state an initial.");
@@ -118,31 +118,12 @@ public record BudgetImpact(
                 .filter(i -> project.outcomes().get(i).role() == Outcome.Role.COST)
                 .toArray();
         int states = project.type().hasStates() ? project.states().size() : 0;
-        double people = details.overall().people(0);
-        // For one person: by category or state, then by strategy, then by whole years since starting.
+
         List<List<double[]>> spent = Arrays.stream(costs)
-                .mapToObj(outcome -> details.breakdowns().stream()
-                        .map(breakdown -> {
-                            double[] total = breakdown.runningTotal(outcome);
-                            return byYear(
-                                    years,
-                                    year -> (timeline.levelAt(total, year + 1.0)
-                                                    - (year == 0 ? 0 : timeline.levelAt(total, year)))
-                                            / people);
-                        })
-                        .toList())
+                .mapToObj(outcome -> onePerson(details, years, run -> run.runningTotal(outcome), timeline::addedIn))
                 .toList();
         List<List<double[]>> present = IntStream.range(0, states)
-                .mapToObj(state -> details.breakdowns().stream()
-                        .map(breakdown -> {
-                            double[] trace = breakdown.members(state);
-                            return byYear(
-                                    years,
-                                    year -> timeline.covers(year + 1.0)
-                                            ? timeline.levelAt(trace, year + 1.0) / people
-                                            : 0);
-                        })
-                        .toList())
+                .mapToObj(state -> onePerson(details, years, run -> run.members(state), timeline::atEndOf))
                 .toList();
         Problems problems = new Problems();
         if (costs.length == 0) {
@@ -164,8 +145,19 @@ public record BudgetImpact(
                         .toList()));
     }
 
-    private static double[] byYear(int years, IntToDoubleFunction amount) {
-        return IntStream.range(0, years).mapToDouble(amount).toArray();
+    /** A series by cycle, read for one person: by strategy, and then by whole years since starting. */
+    private static List<double[]> onePerson(
+            Details details,
+            int years,
+            Function<Breakdown, double[]> series,
+            ToDoubleBiFunction<double[], Integer> reading) {
+        double people = details.overall().people(0);
+        return details.breakdowns().stream()
+                .map(series)
+                .map(byCycle -> IntStream.range(0, years)
+                        .mapToDouble(year -> reading.applyAsDouble(byCycle, year) / people)
+                        .toArray())
+                .toList();
     }
 
     private static List<Year> stacked(double[][] starting, List<List<double[]>> present, List<List<double[]>> spent) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
@@ -78,18 +79,14 @@ public record Calibration(
                             .withAbout(parameter.about().withSource(source(parameter))));
         }
         SetupReader reader = new SetupReader(changed);
-        List<RangeSetup> kept = IntStream.range(0, bounds.size())
-                .mapToObj(i -> {
-                    Range was = bounds.get(i);
-                    RangeSetup written =
-                            original.setups().calibration().parameters().get(i);
-                    return reader.range(written, CalibrationSetup.PARAMETERS)
-                                    .filter(range -> range.from() == was.from() && range.to() == was.to())
-                                    .isPresent()
-                            ? written
-                            : new RangeSetup(was.name(), Formula.of(was.from()), Formula.of(was.to()));
-                })
-                .toList();
+        List<RangeSetup> kept = Edits.each(bounds, (i, was) -> {
+            RangeSetup written = original.setups().calibration().parameters().get(i);
+            return reader.range(written, CalibrationSetup.PARAMETERS)
+                            .filter(range -> range.from() == was.from() && range.to() == was.to())
+                            .isPresent()
+                    ? written
+                    : new RangeSetup(was.name(), Formula.of(was.from()), Formula.of(was.to()));
+        });
         return changed.changeSetups(
                 setups -> setups.withCalibration(setups.calibration().withParameters(kept)));
     }

@@ -87,8 +87,8 @@ final class Calibrator {
     private Checked<Calibration> fit(Details base, Work work) {
         double[][] points = startingPoints();
         Work quiet = work.silent();
-        List<Start> starts =
-                Runs.each(points.length, points.length == 1 ? quiet : work, (i, own) -> search(points[i], own)).stream()
+        List<Start> starts = (points.length == 1 ? quiet : work)
+                .share(points.length, (i, own) -> search(points[i], own)).stream()
                         .flatMap(Optional::stream)
                         .sorted(Comparator.comparingDouble(Start::sumOfSquares))
                         .toList();
@@ -141,9 +141,7 @@ final class Calibrator {
                         project.type().isSimulated())
                 .from(start)
                 .map(found -> new Start(
-                        valuesAt(found.point().stream()
-                                .mapToDouble(Double::doubleValue)
-                                .toArray()),
+                        Edits.each(found.values(), (j, share) -> bounds.get(j).at(share)),
                         found.sumOfSquares(),
                         found.converged()));
     }
@@ -160,9 +158,7 @@ final class Calibrator {
     }
 
     private List<Double> valuesAt(double[] point) {
-        return IntStream.range(0, point.length)
-                .mapToObj(j -> bounds.get(j).at(point[j]))
-                .toList();
+        return Edits.each(bounds, (j, range) -> range.at(point[j]));
     }
 
     private Checked<Trial> trial(List<Double> values, Work work) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.sojourn.core.engine.Details;
 import org.sojourn.core.engine.run.Breakdown;
+import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.problem.Place;
@@ -24,9 +25,7 @@ public record Observation(Measure measure, double years, double value, double se
         double[] course(Project project, Details details) {
             Breakdown breakdown = details.breakdowns().get(strategy);
             double[] course = kind == Target.Kind.STATE ? breakdown.members(index) : breakdown.runningTotal(index);
-            boolean isOpen = project.type().hasStates()
-                    && project.states().stream()
-                            .anyMatch(state -> state.inflow().isPresent());
+            boolean isOpen = project.type().hasStates() && project.hasInflow();
             for (int k = 0; k < course.length; k++) {
                 int cycle = k;
                 // Those who join later are not yet there to be a share of.
@@ -55,10 +54,9 @@ public record Observation(Measure measure, double years, double value, double se
                     "There is nothing to fit to. Add a target: a state's share or an outcome at some time.");
         }
         boolean weighted = targets.stream().anyMatch(target -> target.se().isPresent());
-        return IntStream.range(0, targets.size())
-                .mapToObj(i ->
-                        read(project, targets.get(i), CalibrationSetup.TARGETS.entry(i), weighted, timeline, reader))
-                .toList();
+        return Edits.each(
+                targets,
+                (i, target) -> read(project, target, CalibrationSetup.TARGETS.entry(i), weighted, timeline, reader));
     }
 
     private static Observation read(

@@ -2,13 +2,13 @@ package org.sojourn.core.analysis.whatif;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Scenario;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
@@ -34,18 +34,16 @@ public record Scenarios(Result base, List<Entry> entries) {
 
     public static Checked<Scenarios> run(Model model, Work work) {
         Project project = model.project();
-        List<Checked<Result>> results = Runs.each(
+        List<Checked<Result>> results = work.share(
                 1 + project.scenarios().size(),
-                work,
                 (i, own) -> (i == 0 ? BaseCase.run(model, own) : run(project, i - 1, own)).map(Result::of));
         List<Problem> known = new ArrayList<>(results.get(0).problems());
         known.addAll(Model.compile(project).problems());
         return results.get(0)
                 .map(base -> new Scenarios(
                         base,
-                        IntStream.range(0, project.scenarios().size())
-                                .mapToObj(i -> entry(project, i, results.get(i + 1), known))
-                                .toList()));
+                        Edits.each(
+                                project.scenarios(), (i, scenario) -> entry(project, i, results.get(i + 1), known))));
     }
 
     /** What the scenarios add to the base case's problems. */

@@ -19,19 +19,13 @@ public final class Sensitivity {
 
     private Sensitivity() {}
 
-    /** The parameters that one number can stand for. */
-    public static List<Parameter> variable(Project project) {
-        SetupReader reader = new SetupReader(project);
-        return project.parameters().stream()
-                .filter(parameter -> reader.obstacleToVarying(parameter).isEmpty())
-                .toList();
-    }
-
     /** The project's set-up, with the parameters that have ranges in place of any that were not chosen. */
     public static SensitivitySetup filledIn(Project project) {
         SensitivitySetup setup = project.setups().sensitivity();
-        List<RangeSetup> ranged = variable(project).stream()
-                .filter(Parameter::hasRange)
+        SetupReader reader = new SetupReader(project);
+        List<RangeSetup> ranged = project.parameters().stream()
+                .filter(parameter -> parameter.hasRange()
+                        && reader.obstacleToVarying(parameter).isEmpty())
                 .map(parameter -> RangeSetup.of(parameter.name()))
                 .toList();
         RangeSetup across = orFirst(setup.across(), ranged, setup.up());

@@ -35,9 +35,8 @@ public record Thresholds(Project project, List<OneWay> searches) {
         }
         int points = project.type().isSimulated() ? setup.points() : SCAN;
         List<OneWay> searches = new ArrayList<>();
-        Runs.each(
+        work.share(
                         ranges.size(),
-                        work,
                         (i, own) -> OneWay.run(model, ranges.get(i), points, SensitivitySetup.THRESHOLDS.entry(i), own))
                 .forEach(search -> problems.take(search).ifPresent(searches::add));
         return problems.around(new Thresholds(project, List.copyOf(searches)));

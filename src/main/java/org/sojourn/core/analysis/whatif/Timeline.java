@@ -47,6 +47,16 @@ public record Timeline(int cycles, double cycleLength, double end) {
         return done == cycles ? trace[done] : trace[done] + (position - done) * (trace[done + 1] - trace[done]);
     }
 
+    /** What a running total gains in a year, counted from 0. */
+    double addedIn(double[] total, int year) {
+        return levelAt(total, year + 1.0) - (year == 0 ? 0 : levelAt(total, year));
+    }
+
+    /** The level at the end of a year, counted from 0; nothing past the horizon. */
+    double atEndOf(double[] trace, int year) {
+        return covers(year + 1.0) ? levelAt(trace, year + 1.0) : 0;
+    }
+
     /** In cycles, and no further than the end. */
     private double position(double years) {
         if (years >= end - ROUNDING) {

@@ -22,8 +22,7 @@ final class FitFixes {
                 .isPresent();
         return (general ? Stream.of(Family.WEIBULL, Family.GAMMA, Family.LOGNORMAL) : Stream.of(Family.EXPONENTIAL))
                 .map(family -> new Fix(
-                        "Fit the " + family.label(),
-                        now -> now.withFits(Edits.changed(now.fits(), index, FamilyChoice.of(family)::applyTo))))
+                        "Fit the " + family.label(), now -> now.changeFit(index, FamilyChoice.of(family)::applyTo)))
                 .toList();
     }
 
@@ -41,16 +40,12 @@ final class FitFixes {
                             texts.addText(covariate + " " + numbers.written(row));
                         }
                     }
-                    return project.withTables(Edits.changed(
-                                    project.tables(),
+                    List<String> covariates =
+                            Edits.each(fit.covariates(), (i, one) -> one.equals(covariate) ? name : one);
+                    return project.changeTable(
                                     project.tables().indexOf(table),
-                                    old -> old.withColumns(Edits.added(old.columns(), texts.build()))))
-                            .withFits(Edits.changed(
-                                    project.fits(),
-                                    index,
-                                    old -> old.withCovariates(old.covariates().stream()
-                                            .map(one -> one.equals(covariate) ? name : one)
-                                            .toList())));
+                                    old -> old.withColumns(Edits.added(old.columns(), texts.build())))
+                            .changeFit(index, old -> old.withCovariates(covariates));
                 }))
                 .orElse(project);
     }

@@ -1,11 +1,12 @@
 package org.sojourn.core.edit.fix;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.sojourn.core.analysis.traps.Harms;
 import org.sojourn.core.analysis.traps.JointCentres;
 import org.sojourn.core.analysis.traps.OneOffs;
@@ -26,13 +27,11 @@ import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.model.problem.Problem;
-import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Remedy;
 import org.sojourn.core.model.problem.Trap;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Joint;
 import org.sojourn.core.resolve.BaseValues;
-import org.sojourn.core.resolve.ResolvedModel;
 import org.sojourn.core.sampling.Distribution;
 
 /** The edits that carry out a problem's {@link Remedy}. Finding them is quick; the work is done when one is applied. */
@@ -64,20 +63,13 @@ public final class Fixes implements Remedy.Visitor<List<Fix>> {
         return place.part() != Part.FIT
                         && Rename.objection(project, Part.PARAMETER, unknown.name())
                                 .isEmpty()
-                ? List.of(new Fix(
-                        "Make it a parameter",
-                        now -> Parameters.added(now, Parameter.of(unknown.name(), Formula.NONE))))
+                ? one("Make it a parameter", now -> Parameters.added(now, Parameter.of(unknown.name(), Formula.NONE)))
                 : List.of();
     }
 
     @Override
     public List<Fix> rates(Remedy.Rates rates) {
-        return rates
-                .appliedTo(project.transitions())
-                .map(project::withTransitions)
-                .map(mended -> new Fix("Use these rates", now -> mended))
-                .stream()
-                .toList();
+        return ready("Use these rates", rates.appliedTo(project.transitions()).map(project::withTransitions));
     }
 
     @Override
@@ -93,40 +85,26 @@ public final class Fixes implements Remedy.Visitor<List<Fix>> {
                 : Things.at(project, place)
                         .filter(thing -> thing.name().equals(place.name()))
                         .isPresent();
-        return stillThere ? fixes(trap, project, place) : List.of();
+        return stillThere ? fixes(trap) : List.of();
     }
 
-    private static List<Fix> fixes(Trap trap, Project project, Place place) {
+    private List<Fix> fixes(Trap trap) {
+        int at = place.index();
         return switch (trap) {
-            case ONE_OFF_AS_VALUE -> oneOff(project, place);
-            case LOW_STATE_TIME_LIMIT ->
-                List.of(new Fix(
-                        "Raise the limit",
-                        now -> now.changeState(
-                                place.index(), state -> state.withStateTimeLimit(StayLimits.needed(now, state)))));
-            case UNREACHED_STATE -> List.of(new Fix("Delete the state", now -> Removal.of(now, place)));
-            case HARM_AS_EFFECT ->
-                Harms.averted(project, place.index())
-                        .map(mended -> new Fix("Count those averted", now -> mended))
-                        .stream()
-                        .toList();
-            case VALUE_IN_DEATH -> inDeath(project, place);
-            case UNUSED_PARAMETER -> List.of(new Fix("Delete the parameter", now -> Removal.of(now, place)));
+            case ONE_OFF_AS_VALUE -> oneOff();
+            case LOW_STATE_TIME_LIMIT -> one("Raise the limit", now -> StayLimits.raised(now, at));
+            case UNREACHED_STATE -> one("Delete the state", now -> Removal.of(now, place));
+            case HARM_AS_EFFECT -> ready("Count those averted", Harms.averted(project, at));
+            case VALUE_IN_DEATH -> inDeath();
+            case UNUSED_PARAMETER -> one("Delete the parameter", now -> Removal.of(now, place));
             case RANGE_WITHOUT_VALUE ->
-                List.of(new Fix(
-                        "Extend the range to the value",
-                        now -> FormulaPlaces.set(now, place, Formula.of(Variable.BASE))));
-            case DISTRIBUTION_OFF_VALUE -> distribution(project, place);
-            case JOINT_DRAW_OFF_VALUES ->
-                List.of(new Fix("Set the values to the means", now -> JointCentres.centred(now, place)));
-            case NUMBERED_GROUPS ->
-                List.of(new Fix(
-                        "Fit them as groups",
-                        now -> FitFixes.grouped(
-                                now, place.index(), place.field().substring("covariates.".length()))));
-            case UNSETTLED_SHAPE -> FitFixes.simpler(project, place.index());
+                one("Extend the range to the value", now -> FormulaPlaces.set(now, place, Formula.of(Variable.BASE)));
+            case DISTRIBUTION_OFF_VALUE -> distribution();
+            case JOINT_DRAW_OFF_VALUES -> one("Set the values to the means", now -> JointCentres.centred(now, place));
+            case NUMBERED_GROUPS -> one("Fit them as groups", now -> FitFixes.grouped(now, at, key()));
+            case UNSETTLED_SHAPE -> FitFixes.simpler(project, at);
             case SAMPLES_REUSED ->
-                project.psa().joint().get(place.index()) instanceof Joint.Samples samples
+                project.psa().joint().get(at) instanceof Joint.Samples samples
                         ? Named.find(project.tables(), samples.table()).stream()
                                 .map(DataTable::rowCount)
                                 .map(rows -> new Fix(
@@ -135,75 +113,77 @@ public final class Fixes implements Remedy.Visitor<List<Fix>> {
                                 .toList()
                         : List.of();
             case DISTRIBUTION_HIDES_INPUTS ->
-                List.of(new Fix("Remove the distribution", now -> FormulaPlaces.set(now, place, Formula.NONE)
-                        .withPsa(now.psa().withoutCorrelationsOf(place.name()))));
+                one("Remove the distribution", now -> FormulaPlaces.set(now, place, Formula.NONE)
+                        .withPsa(now.psa().withoutCorrelationsOf(place.name())));
         };
     }
 
-    private static List<Fix> oneOff(Project project, Place place) {
+    private List<Fix> oneOff() {
         if (place.part() != Part.STATE || !place.field().startsWith("values.")) {
             return List.of();
         }
-        String outcome = place.field().substring("values.".length());
-        Optional<Fix> onEntry = OneOffs.movedToEntry(project, place.index(), outcome)
-                .map(fixed -> new Fix("Count it once, on entry", now -> fixed));
-        Optional<Fix> atStart = OneOffs.movedToStart(project, place.index(), outcome)
-                .map(fixed -> new Fix("Count it once, at the start", now -> fixed))
-                .or(() -> OneOffs.movedToFirstEntry(project, place.index(), outcome)
-                        .map(fixed -> new Fix("Count it once, on entry in cycle 1", now -> fixed)));
-        return Stream.concat(onEntry.stream(), atStart.stream()).toList();
+        int state = place.index();
+        List<Fix> fixes =
+                new ArrayList<>(ready("Count it once, on entry", OneOffs.movedToEntry(project, state, key())));
+        Optional<Project> atStart = OneOffs.movedToStart(project, state, key());
+        fixes.addAll(
+                atStart.isPresent()
+                        ? ready("Count it once, at the start", atStart)
+                        : ready(
+                                "Count it once, on entry in cycle 1",
+                                OneOffs.movedToFirstEntry(project, state, key())));
+        return fixes;
     }
 
-    private static List<Fix> inDeath(Project project, Place place) {
-        String outcome = place.field().substring("values.".length());
+    private List<Fix> inDeath() {
         Fix remove = new Fix("Remove it", now -> FormulaPlaces.set(now, place, Formula.NONE));
         String amount = FormulaPlaces.get(project, place).text();
-        boolean isCost = Named.find(project.outcomes(), outcome)
+        Fix once = new Fix("Count it once, on entry", now -> OneOffs.toEntry(now, place.index(), key(), "", amount));
+        boolean isCost = Named.find(project.outcomes(), key())
                 .filter(one -> one.role() == Outcome.Role.COST)
                 .isPresent();
-        return isCost
-                ? List.of(
-                        new Fix(
-                                "Count it once, on entry",
-                                now -> OneOffs.toEntry(now, place.index(), outcome, "", amount)),
-                        remove)
-                : List.of(remove);
+        return isCost ? List.of(once, remove) : List.of(remove);
     }
 
-    private static List<Fix> distribution(Project project, Place place) {
-        Fix toMean = new Fix(
-                "Set the value to the mean",
-                now -> withDrawn(
-                        now, place, drawn -> FormulaPlaces.set(now, place.at("value"), rounded(drawn.mean()))));
+    private List<Fix> distribution() {
         String family = Lexer.tokens(FormulaPlaces.get(project, place).text())
                 .get(0)
                 .text()
                 .toLowerCase(Locale.ROOT);
+        Fix toMean = fromDrawn("Set the value to the mean", place.at("value"), drawn -> rounded(drawn.mean()));
+        Fix centre = fromDrawn("Centre it on the value", place, drawn -> family + "(sd = " + rounded(drawn.sd()) + ")");
         return Set.of("beta", "gamma", "lognormal", "normal").contains(family)
-                ? List.of(
-                        new Fix(
-                                "Centre it on the value",
-                                now -> withDrawn(
-                                        now,
-                                        place,
-                                        drawn -> FormulaPlaces.set(
-                                                now,
-                                                place,
-                                                Formula.of(family + "(sd = " + rounded(drawn.sd()) + ")")))),
-                        toMean)
+                ? List.of(centre, toMean)
                 : List.of(toMean);
     }
 
-    private static Project withDrawn(Project project, Place place, Function<Distribution, Project> change) {
-        Parameter parameter = project.parameters().get(place.index());
-        return new BaseValues(new ResolvedModel(project, new Problems()))
-                .distribution(parameter, parameter.distribution())
-                .value()
-                .map(change)
-                .orElse(project);
+    /** Writes a formula that is made from the parameter's distribution. */
+    private Fix fromDrawn(String title, Place target, Function<Distribution, String> formula) {
+        return new Fix(title, now -> {
+            Parameter parameter = now.parameters().get(place.index());
+            return BaseValues.of(now)
+                    .distribution(parameter, parameter.distribution())
+                    .value()
+                    .map(drawn -> FormulaPlaces.set(now, target, Formula.of(formula.apply(drawn))))
+                    .orElse(now);
+        });
     }
 
-    private static Formula rounded(double number) {
-        return Formula.of(Numbers.rounded(number, 6));
+    /** The outcome or covariate that the place's field names. */
+    private String key() {
+        return place.field().substring(place.field().indexOf('.') + 1);
+    }
+
+    private static List<Fix> one(String title, UnaryOperator<Project> change) {
+        return List.of(new Fix(title, change));
+    }
+
+    /** For an edit that had to be made to find out whether it can be. */
+    private static List<Fix> ready(String title, Optional<Project> mended) {
+        return mended.isEmpty() ? List.of() : one(title, now -> mended.get());
+    }
+
+    private static String rounded(double number) {
+        return Numbers.exact(Numbers.rounded(number, 6));
     }
 }

@@ -213,7 +213,7 @@ abstract class Walker {
                 .collect(Collectors.joining(" → "));
         int first = states.iterator().next();
         return new SimulationFault(Problem.error(
-                Place.of(Place.Part.STATE, first, plan.project().states().get(first)),
+                plan.project().placeOf(Place.Part.STATE, first),
                 "A patient goes round " + names + " " + what + panel.foundIn(course.strategy)));
     }
 }

@@ -18,7 +18,6 @@ import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
-import org.sojourn.core.model.problem.Spelling;
 import org.sojourn.core.model.project.Project;
 
 /** The checks that need no formula to be worked out: names, and which parts go with which type of model. */
@@ -71,8 +70,7 @@ final class Structure {
             problems.error(
                     Place.of(Place.Part.OUTCOME), "None of the outcomes has the role effect. Add one, such as QALYs.");
         } else if (project.effectOutcome().isEmpty()) {
-            problems.error(
-                    Place.of(Setting.EFFECT), Spelling.noSuch("outcome", effect, Named.names(project.outcomes())));
+            problems.error(Place.of(Setting.EFFECT), project.lacking(Place.Part.OUTCOME, effect));
         }
         if (project.outcomes().stream().noneMatch(outcome -> outcome.role() == Outcome.Role.COST)) {
             problems.warning(

@@ -1,6 +1,11 @@
 package org.sojourn.core.engine.run;
 
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.sojourn.core.model.Progress;
 
 /** The threads that a run may use, and where it reports its progress. */
@@ -33,5 +38,20 @@ public record Work(int threads, Progress progress) {
      */
     public void forEach(int count, IntPredicate task) {
         Workers.SHARED.run(this, count, task);
+    }
+
+    /** As {@link #forEach}, for tasks that each give a result. */
+    public <T> List<T> map(int count, IntFunction<T> task) {
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
+        forEach(count, i -> {
+            results.set(i, task.apply(i));
+            return true;
+        });
+        return IntStream.range(0, count).mapToObj(results::get).toList();
+    }
+
+    /** For tasks that each run the model. One that is alone gets all the threads, and reports its own progress. */
+    public <T> List<T> share(int count, BiFunction<Integer, Work, T> task) {
+        return count == 1 ? List.of(task.apply(0, this)) : map(count, i -> task.apply(i, alone()));
     }
 }

@@ -1,6 +1,8 @@
 package org.sojourn.core.model.problem;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.function.BiConsumer;
 import org.sojourn.core.model.Keyed;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Setting;
@@ -62,6 +64,13 @@ public record Place(Part part, int index, String name, String field) implements 
     /** An entry of a list whose entries have no names. */
     public static Place numbered(Part part, int index) {
         return new Place(part, index, Integer.toString(index + 1), "");
+    }
+
+    /** Visits each thing of a list with its place. */
+    public static <T extends Named> void forEach(Part part, List<T> items, BiConsumer<Place, T> visit) {
+        for (int i = 0; i < items.size(); i++) {
+            visit.accept(of(part, i, items.get(i)), items.get(i));
+        }
     }
 
     /** A file, with a spot in it such as {@code line 3, column 7}, or none. */

@@ -9,25 +9,16 @@ import java.util.stream.Stream;
 /** A place in the words of the window, where {@link Place#toString} has those of the file. */
 public final class PlaceWords {
     /** For the file's keys that say nothing as they stand. */
-    private static final Map<String, String> WORDS = Map.of(
-            "one_way",
-            "one-way curve",
-            "across",
-            "two-way map, across",
-            "up",
-            "two-way map, up",
-            "initial",
-            "at the start",
-            "se",
-            "standard error",
-            "wtp",
-            "willingness to pay",
-            "discount_costs",
-            "discount rate for costs",
-            "discount_effects",
-            "discount rate for effects",
-            "enter",
-            "state entered");
+    private static final Map<String, String> WORDS = Map.ofEntries(
+            Map.entry("one_way", "one-way curve"),
+            Map.entry("across", "two-way map, across"),
+            Map.entry("up", "two-way map, up"),
+            Map.entry("initial", "at the start"),
+            Map.entry("se", "standard error"),
+            Map.entry("wtp", "willingness to pay"),
+            Map.entry("discount_costs", "discount rate for costs"),
+            Map.entry("discount_effects", "discount rate for effects"),
+            Map.entry("enter", "state entered"));
 
     private PlaceWords() {}
 

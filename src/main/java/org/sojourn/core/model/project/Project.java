@@ -22,6 +22,9 @@ import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.data.Population;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Place.Part;
+import org.sojourn.core.model.problem.Spelling;
 import org.sojourn.core.model.setup.PsaSetup;
 import org.sojourn.core.model.setup.Setups;
 
@@ -93,6 +96,45 @@ public record Project(
                         .filter(outcome -> outcome.role() == Outcome.Role.EFFECT)
                         .findFirst()
                 : Named.find(outcomes, chosen);
+    }
+
+    /** Empty for a kind that has no names. */
+    public List<? extends Named> named(Part part) {
+        return switch (part) {
+            case STRATEGY -> strategies;
+            case PARAMETER -> parameters;
+            case TABLE -> tables;
+            case FIT -> fits;
+            case OUTCOME -> outcomes;
+            case STATE -> states;
+            case TRACKER -> trackers;
+            case SCENARIO -> scenarios;
+            default -> List.<Named>of();
+        };
+    }
+
+    /** Of the named thing at this position. */
+    public Place placeOf(Part part, int index) {
+        return Place.of(part, index, named(part).get(index));
+    }
+
+    /** What to say of a name that nothing of this kind has. */
+    public String lacking(Part part, String name) {
+        return Spelling.noSuch(part.key(), name, Named.names(named(part)));
+    }
+
+    public String strategyTitle(int index) {
+        return strategies.get(index).title();
+    }
+
+    public boolean hasInflow() {
+        return states.stream().anyMatch(state -> state.inflow().isPresent());
+    }
+
+    /** Whether a tree or an initial says where people start. */
+    public boolean givesStart() {
+        return !tree.isEmpty()
+                || states.stream().anyMatch(state -> state.initial().isPresent());
     }
 
     public Project withTitle(String title) {
@@ -181,6 +223,14 @@ public record Project(
 
     public Project changeParameter(int index, UnaryOperator<Parameter> change) {
         return withParameters(Edits.changed(parameters, index, change));
+    }
+
+    public Project changeTable(int index, UnaryOperator<DataTable> change) {
+        return withTables(Edits.changed(tables, index, change));
+    }
+
+    public Project changeFit(int index, UnaryOperator<Fit> change) {
+        return withFits(Edits.changed(fits, index, change));
     }
 
     public Project changeOutcome(int index, UnaryOperator<Outcome> change) {

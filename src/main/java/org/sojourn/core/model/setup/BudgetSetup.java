@@ -2,7 +2,6 @@ package org.sojourn.core.model.setup;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.problem.Place;
@@ -57,13 +56,10 @@ public record BudgetSetup(Formula existing, Map<String, Formula> currentMix, Lis
         return new BudgetSetup(
                 rewriter.formula(EXISTING, existing),
                 rewriter.entries(CURRENT_MIX, Place.Part.STRATEGY, currentMix),
-                IntStream.range(0, years.size())
-                        .mapToObj(i -> new Year(
-                                rewriter.formula(newCasesOf(i), years.get(i).newCases()),
-                                rewriter.entries(
-                                        newMixOf(i),
-                                        Place.Part.STRATEGY,
-                                        years.get(i).newMix())))
-                        .toList());
+                Edits.each(
+                        years,
+                        (i, year) -> new Year(
+                                rewriter.formula(newCasesOf(i), year.newCases()),
+                                rewriter.entries(newMixOf(i), Place.Part.STRATEGY, year.newMix()))));
     }
 }

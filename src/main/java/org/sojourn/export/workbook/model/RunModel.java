@@ -163,7 +163,7 @@ public final class RunModel {
     }
 
     Place place(int state) {
-        return Place.of(Place.Part.STATE, state, project.states().get(state));
+        return project.placeOf(Place.Part.STATE, state);
     }
 
     static Fx atStart(Fx value) {

@@ -69,7 +69,7 @@ public final class StrategyCells {
     }
 
     public String title() {
-        return workings.project().strategies().get(strategy).title() + (row < 0 ? "" : ", row " + (row + 1));
+        return workings.project().strategyTitle(strategy) + (row < 0 ? "" : ", row " + (row + 1));
     }
 
     /** The flags of a block that is this run's alone. */

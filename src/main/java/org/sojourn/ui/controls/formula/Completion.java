@@ -79,7 +79,7 @@ record Completion(String name, String shown, String help, String inserted, Span 
         Named.find(project.tables(), expected.table()).ifPresent(table -> table.columnNames()
                 .forEach(column -> all.add(value(column, "A column of " + table.name() + ".", span, Colouring.NAME))));
         for (Place.Part part : Things.VALUES) {
-            for (Named thing : Things.of(project, part)) {
+            for (Named thing : project.named(part)) {
                 String detail =
                         thing instanceof Parameter parameter ? "= " + parameter.value() : "A " + part.key() + ".";
                 all.add(value(thing.name(), (thing.about().label() + "  " + detail).strip(), span, Colouring.NAME));

@@ -26,7 +26,6 @@ import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.model.problem.Limits;
-import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.resolve.BaseValues;
 import org.sojourn.core.resolve.Compiled;
@@ -48,7 +47,7 @@ public final class Evaluator {
 
     public Evaluator(Project project) {
         this.project = project;
-        this.resolved = new ResolvedModel(project, new Problems());
+        this.resolved = ResolvedModel.quiet(project);
         this.scopes = Scope.atBaseValues(resolved);
         this.fromPopulation = PopulationRows.overriddenIn(project);
         double years = positive(project.settings().horizon(), STAND_IN_YEARS);
@@ -62,7 +61,7 @@ public final class Evaluator {
 
     public BaseValues baseValues() {
         if (baseValues == null) {
-            baseValues = new BaseValues(new ResolvedModel(project, new Problems()));
+            baseValues = BaseValues.of(project);
         }
         return baseValues;
     }
@@ -136,8 +135,7 @@ public final class Evaluator {
         for (Map.Entry<Integer, Sampled> entry :
                 values.entrySet().stream().limit(differs ? values.size() : 1).toList()) {
             Sampled value = entry.getValue();
-            sentences.add(
-                    (differs ? project.strategies().get(entry.getKey()).title() + ": " : "= ") + value.sentence());
+            sentences.add((differs ? project.strategyTitle(entry.getKey()) + ": " : "= ") + value.sentence());
             briefs.add(value.brief());
             if (!value.x().isEmpty()) {
                 lines.add(new Reading.Line(entry.getKey(), value.x(), value.y()));

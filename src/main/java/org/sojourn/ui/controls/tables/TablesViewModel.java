@@ -90,7 +90,7 @@ public final class TablesViewModel {
     }
 
     Project changed(Project project, UnaryOperator<DataTable> change) {
-        return project.withTables(Edits.changed(project.tables(), index(), change));
+        return project.changeTable(index(), change);
     }
 
     public void insertColumn(int at) {

@@ -40,8 +40,7 @@ final class DiagramEdits {
 
     /** With a state elsewhere in the order. Whoever started in the first state for want of numbers still starts there. */
     static Project reordered(Project project, int from, int to) {
-        boolean startsByOrder = project.tree().isEmpty()
-                && project.states().stream().allMatch(state -> state.initial().isBlank());
+        boolean startsByOrder = !project.givesStart();
         Project pinned = startsByOrder && (from == 0 || to == 0)
                 ? project.changeState(0, state -> state.withInitial(Formula.of(1)))
                 : project;

@@ -74,10 +74,7 @@ record Picked(Set<Integer> states, Set<Integer> transitions) {
 
     List<Place> places(Project project) {
         return Stream.concat(
-                        states.stream()
-                                .sorted()
-                                .map(i -> Place.of(
-                                        Place.Part.STATE, i, project.states().get(i))),
+                        states.stream().sorted().map(i -> project.placeOf(Place.Part.STATE, i)),
                         transitions.stream()
                                 .sorted()
                                 .map(i -> Place.of(i, project.transitions().get(i))))

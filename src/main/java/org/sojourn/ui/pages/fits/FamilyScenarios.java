@@ -112,7 +112,6 @@ final class FamilyScenarios {
     }
 
     private static Project renamed(Project project, int index, String name) {
-        return Rename.of(project, Place.of(Place.Part.FIT, index, project.fits().get(index)), name)
-                .orElseThrow();
+        return Rename.of(project, project.placeOf(Place.Part.FIT, index), name).orElseThrow();
     }
 }

@@ -242,8 +242,7 @@ final class FitsViewModel {
         UnaryOperator<Fit> useIt = fit -> FitForm.of(fit).withSecond(name).applyTo(fit);
         draft = isDraft() ? useIt.apply(draft) : draft;
         workspace.edit("Recode events", project -> {
-            Project wider = project.withTables(
-                    Edits.changed(project.tables(), Named.indexOf(project.tables(), table.name()), old -> widened));
+            Project wider = project.changeTable(Named.indexOf(project.tables(), table.name()), old -> widened);
             return isDraft() ? wider : FamilyScenarios.changed(wider, index, useIt);
         });
     }

@@ -65,8 +65,7 @@ record Use(String title, Place place, String strategy) {
         for (String name : study.replaceable()) {
             int index = Named.indexOf(project.parameters(), name);
             if (index >= 0) {
-                Place place = Place.of(
-                        Place.Part.PARAMETER, index, project.parameters().get(index));
+                Place place = project.placeOf(Place.Part.PARAMETER, index);
                 uses.add(new Use("As the value of " + name, place.at("value"), ""));
             }
         }

@@ -13,7 +13,6 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.sojourn.core.edit.ByStrategy;
 import org.sojourn.core.edit.Parameters;
-import org.sojourn.core.edit.Uses;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
@@ -48,7 +47,7 @@ public final class Ranges {
                 parameters,
                 "a fixed value of their own other than 0",
                 (evaluator, parameter) -> parameters.size() > 1
-                                && !Uses.namesIn(parameter.value()).isEmpty()
+                                && !Lexer.valueNames(parameter.value().text()).isEmpty()
                         ? Optional.empty()
                         : around(evaluator, parameter, percent));
     }

@@ -38,9 +38,7 @@ final class PartitionedViewModel implements SheetModel {
             return Figure.missing(title, "The model needs at least two states", "Add a state, and give it a curve.");
         }
         Checked<Partition> partition = Partition.of(project, strategy);
-        String subtitle = (strategy < project.strategies().size()
-                        ? project.strategies().get(strategy).title()
-                        : "")
+        String subtitle = (strategy < project.strategies().size() ? project.strategyTitle(strategy) : "")
                 + (project.population() == null ? "" : ", with the parameters' own values and not the population's");
         return partition
                 .value()

@@ -37,8 +37,7 @@ final class SettingsViewModel {
             case EFFECT, WTP, CURRENCY -> true;
             case HORIZON, CYCLE_LENGTH, DISCOUNTING, DISCOUNT_COSTS, DISCOUNT_EFFECTS, VALUES_PER -> type.hasStates();
             case COUNTING, DISCOUNT_AT -> type.hasStates() && type != ModelType.INDIVIDUAL;
-            case INFLOW_COUNTED_FROM ->
-                project.states().stream().anyMatch(state -> state.inflow().isPresent());
+            case INFLOW_COUNTED_FROM -> project.hasInflow();
             case PATIENTS -> type.isSimulated();
         };
     }

@@ -118,8 +118,7 @@ final class SubgroupsViewModel {
                     Named.find(workspace.project().parameters(), name).orElseThrow();
             Column column = columnOf(parameter, table.rowCount()).orElseThrow();
             DataTable wider = table.withColumns(Edits.added(table.columns(), column));
-            workspace.edit(
-                    "Add column", project -> project.withTables(Edits.changed(project.tables(), index, old -> wider)));
+            workspace.edit("Add column", project -> project.changeTable(index, old -> wider));
         }
     }
 

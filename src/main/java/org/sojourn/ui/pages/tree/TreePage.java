@@ -119,7 +119,7 @@ public final class TreePage implements Page {
 
     private static String title(Project project, Forest.Branch branch) {
         return branch.isRoot() && branch.strategy() >= 0
-                ? project.strategies().get(branch.strategy()).title()
+                ? project.strategyTitle(branch.strategy())
                 : branch.node().title();
     }
 

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.sojourn.core.edit.Things;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Outcome;
@@ -70,12 +69,12 @@ public abstract class Roster implements SheetModel {
     }
 
     Named thing(int row) {
-        return Things.of(workspace.project(), part).get(row);
+        return workspace.project().named(part).get(row);
     }
 
     @Override
     public int rowCount() {
-        return Things.of(workspace.project(), part).size();
+        return workspace.project().named(part).size();
     }
 
     @Override

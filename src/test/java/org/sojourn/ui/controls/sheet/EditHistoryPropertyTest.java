@@ -6,7 +6,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.core.edit.Removal;
 import org.sojourn.core.edit.Rename;
-import org.sojourn.core.edit.Things;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.problem.Place;
@@ -62,7 +61,7 @@ class EditHistoryPropertyTest {
         Part part = any(
                 List.of(Part.PARAMETER, Part.STATE, Part.STRATEGY, Part.OUTCOME, Part.TABLE, Part.FIT, Part.TRACKER),
                 random);
-        List<? extends Named> things = Things.of(project, part);
+        List<? extends Named> things = project.named(part);
         int index = random.nextInt(Math.max(1, things.size()));
         Roster roster = random.nextBoolean() ? new OutcomeRoster(workspace) : new StrategyRoster(workspace);
         int move = random.nextInt(12);

@@ -12,6 +12,7 @@ import org.sojourn.core.engine.run.MonteCarloError;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.project.Project;
 
 /**
@@ -24,14 +25,11 @@ public record BaseCase(Project project, Incremental incremental, Details details
 
     public static Checked<BaseCase> run(Model model, Work work) {
         return model.runInDetail(work).then(details -> {
-            BaseCase base = new BaseCase(
-                    model.project(),
-                    Incremental.of(details.overall().costs(0), details.overall().effects(0)),
-                    details);
-            return Checked.of(
-                    base,
-                    CloseCall.in(base).map(call -> call.warning(base.project())).stream()
-                            .toList());
+            Totals overall = details.overall();
+            BaseCase base =
+                    new BaseCase(model.project(), Incremental.of(overall.costs(0), overall.effects(0)), details);
+            Optional<Problem> doubt = CloseCall.in(base).map(call -> call.warning(base.project()));
+            return Checked.of(base, doubt.stream().toList());
         });
     }
 

@@ -29,12 +29,8 @@ public record CloseCall(int best, int rival, double lead, double error, int sugg
                 .map(rival -> {
                     double lead = base.incremental().of(best).netMonetaryBenefit(wtp) - rival.netMonetaryBenefit(wtp);
                     double error = noise.extraNetBenefitError(best, rival.strategy(), wtp);
-                    return new CloseCall(
-                            best,
-                            rival.strategy(),
-                            lead,
-                            error,
-                            roundedUp(base.project().settings().patients() * Math.pow(CLEAR_ERRORS * error / lead, 2)));
+                    double needed = base.project().settings().patients() * Math.pow(CLEAR_ERRORS * error / lead, 2);
+                    return new CloseCall(best, rival.strategy(), lead, error, roundedUp(needed));
                 })
                 .filter(call -> call.lead < DOUBTFUL_ERRORS * call.error)
                 .min(Comparator.comparingDouble(call -> call.lead / call.error)));

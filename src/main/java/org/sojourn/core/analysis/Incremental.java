@@ -80,13 +80,7 @@ public record Incremental(List<Entry> entries, List<Integer> frontier) {
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> cost[i]))
                 .forEachOrdered(next -> {
-                    while (frontier.size() > 1
-                            && liesAbove(
-                                    frontier.get(frontier.size() - 2),
-                                    frontier.get(frontier.size() - 1),
-                                    next,
-                                    cost,
-                                    effect)) {
+                    while (frontier.size() > 1 && lastLiesAbove(frontier, next, cost, effect)) {
                         frontier.remove(frontier.size() - 1);
                     }
                     frontier.add(next);
@@ -169,8 +163,10 @@ public record Incremental(List<Entry> entries, List<Integer> frontier) {
         return difference(cost, otherCost) == 0 && difference(effect, otherEffect) == 0;
     }
 
-    /** Whether the middle one costs more than the mix of its neighbours that has its effect. */
-    private static boolean liesAbove(int before, int middle, int after, double[] cost, double[] effect) {
+    /** Whether the frontier's last costs more than the mix of its neighbours that has its effect. */
+    private static boolean lastLiesAbove(List<Integer> frontier, int after, double[] cost, double[] effect) {
+        int before = frontier.get(frontier.size() - 2);
+        int middle = frontier.get(frontier.size() - 1);
         double share = (effect[middle] - effect[before]) / (effect[after] - effect[before]);
         double slope = (cost[after] - cost[before]) / (effect[after] - effect[before]);
         double rounding =

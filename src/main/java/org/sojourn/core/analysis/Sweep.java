@@ -53,15 +53,13 @@ public final class Sweep {
 
     /** The same words for every run, so that they are said once. */
     private static Problem crossed(Model model) {
+        List<String> states = model.project().states().stream()
+                .filter(state -> state.curve().isPresent())
+                .map(Named::title)
+                .toList();
         return Problem.warning(
                 Place.of(Place.Part.STATE).at("curve"),
-                "The curves of "
-                        + String.join(
-                                ", ",
-                                model.project().states().stream()
-                                        .filter(state -> state.curve().isPresent())
-                                        .map(Named::title)
-                                        .toList())
+                "The curves of " + String.join(", ", states)
                         + " cross in some or all of these runs. A curve that lies above a later one is capped at it.");
     }
 }

@@ -40,11 +40,8 @@ public final class ByStrategy {
         int end = 1;
         for (Branch branch : branches(tokens, 1)) {
             boolean known = strategies.contains(branch.name()) || branch.name().equals(DEFAULT);
-            if (!known
-                    || written.put(
-                                    branch.name(),
-                                    Formula.of(branch.value().of(formula.text()).strip()))
-                            != null) {
+            Formula value = Formula.of(branch.value().of(formula.text()).strip());
+            if (!known || written.put(branch.name(), value) != null) {
                 return Optional.empty();
             }
             end = branch.lastToken();

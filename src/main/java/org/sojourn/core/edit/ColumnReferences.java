@@ -81,12 +81,7 @@ final class ColumnReferences {
                 .orElse(List.of());
         boolean key = (predicts || (call.looksUp() && readsTable(call))) && !own.contains(from);
         if (key && own.contains(to)) {
-            references
-                    .obstacles()
-                    .error(
-                            place,
-                            call.function + "() at " + place + " could not tell a column " + to
-                                    + " from its own argument. Choose another name.");
+            refuse(place, call, "could not tell a column " + to + " from its own argument. Choose another name.");
         }
         return key;
     }
@@ -101,12 +96,7 @@ final class ColumnReferences {
                 .forEach(call -> {
                     if (FIXED_COLUMNS.getOrDefault(call.function, Set.of()).contains(from)) {
                         references.note(place);
-                        references
-                                .obstacles()
-                                .error(
-                                        place,
-                                        call.function + "() at " + place + " needs a column named " + from
-                                                + ", so it must keep its name.");
+                        refuse(place, call, "needs a column named " + from + ", so it must keep its name.");
                     } else if (from.equals(DEFAULT_VALUE_COLUMN.get(call.function))
                             && !call.argumentNames.contains("value")) {
                         references.note(place);
@@ -119,5 +109,9 @@ final class ColumnReferences {
 
     private boolean readsTable(Mention.Caller call) {
         return aliases.resolve(call.subject).equals(table);
+    }
+
+    private void refuse(Place place, Mention.Caller call, String why) {
+        references.obstacles().error(place, call.function + "() at " + place + " " + why);
     }
 }

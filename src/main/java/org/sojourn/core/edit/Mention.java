@@ -95,14 +95,14 @@ record Mention(Role role, Token token, Caller caller, String argument, String co
                 .filter(call -> !SEE_THROUGH.contains(call.function))
                 .findFirst()
                 .orElseThrow();
-        if (token.kind() == Token.Kind.TEXT) {
-            return new Mention(Role.TEXT, token, caller, caller.argument, comparedWith(tokens, at));
-        }
-        if (caller.subject.isEmpty() && Set.of("", "table", "fit").contains(caller.argument)) {
+        Role role = token.kind() == Token.Kind.TEXT ? Role.TEXT : Role.VALUE;
+        if (role == Role.VALUE
+                && caller.subject.isEmpty()
+                && Set.of("", "table", "fit").contains(caller.argument)) {
             caller.subject = token.text();
             caller.subjectEnd = token.span().end();
         }
-        return new Mention(Role.VALUE, token, caller, caller.argument, comparedWith(tokens, at));
+        return new Mention(role, token, caller, caller.argument, comparedWith(tokens, at));
     }
 
     private static String comparedWith(List<Token> tokens, int at) {

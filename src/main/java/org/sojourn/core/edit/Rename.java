@@ -50,12 +50,9 @@ public final class Rename {
         }
         References references = new References(from, to);
         Project rewritten = new ColumnReferences(project, table, from, to, references).rewrite();
-        return references
-                .obstacles()
-                .around(rewritten.changeTable(
-                        place.index(),
-                        data -> data.withColumns(Edits.changed(
-                                data.columns(), columns.indexOf(from), (Column column) -> column.withName(to)))));
+        List<Column> renamed = Edits.changed(
+                project.tables().get(place.index()).columns(), columns.indexOf(from), old -> old.withName(to));
+        return references.obstacles().around(rewritten.changeTable(place.index(), data -> data.withColumns(renamed)));
     }
 
     /** Why a thing of this kind cannot take the name, if it cannot. */

@@ -59,9 +59,9 @@ final class EqualInputs {
                                         + " in effect. Look for a difference that is typed into a formula, or that the scenario leaves in.")
                         .with("extra_cost", cost)
                         .with("extra_effect", effect);
-                return scenario.map(chosen -> verdict.at(Place.of(
-                                Place.Part.SCENARIO, project.scenarios().indexOf(chosen), chosen)))
-                        .orElse(verdict);
+                return scenario.isEmpty()
+                        ? verdict
+                        : verdict.at(project.placeOf(Place.Part.SCENARIO, Named.indexOf(project.scenarios(), name)));
             }
         }
         return Verdict.passed("Run " + change + ", all have the same cost and effect."

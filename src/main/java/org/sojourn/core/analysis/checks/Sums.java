@@ -51,9 +51,8 @@ final class Sums {
         }
         ResolvedModel resolved = ResolvedModel.quiet(project);
         Set<String> rates = Stream.concat(
-                        Stream.of(
-                                project.settings().discountCosts(),
-                                project.settings().discountEffects()),
+                        Stream.of(Setting.DISCOUNT_COSTS, Setting.DISCOUNT_EFFECTS)
+                                .map(project.settings()::formula),
                         project.outcomes().stream().map(Outcome::discount))
                 .map(resolved::resolve)
                 .filter(Resolved.Reference.class::isInstance)

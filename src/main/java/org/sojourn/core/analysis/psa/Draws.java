@@ -15,28 +15,12 @@ import org.sojourn.core.analysis.Incremental;
 /**
  * The draws that a PSA kept, in their order: what was drawn, and each strategy's discounted cost and effect a person.
  * The arrays are handed out as they are, as there may be millions of values: read them, and change nothing.
+ *
+ * @param reused the names that come from a table of samples with fewer rows than there are draws, with its rows
  */
-public final class Draws {
-    private final int[] numbers;
-    private final Map<String, double[]> drawn;
-    private final double[][] cost;
-    private final double[][] effect;
-
-    private final Map<String, Integer> reused;
-
-    /** {@code reused} has the names that come from a table of samples with fewer rows than there are draws, with its rows. */
-    public Draws(
-            int[] numbers,
-            Map<String, double[]> drawn,
-            double[][] cost,
-            double[][] effect,
-            Map<String, Integer> reused) {
-        this.numbers = numbers;
-        this.drawn = drawn;
-        this.cost = cost;
-        this.effect = effect;
-        this.reused = reused;
-    }
+@SuppressWarnings("ArrayRecordComponent")
+public record Draws(
+        int[] numbers, Map<String, double[]> drawn, double[][] cost, double[][] effect, Map<String, Integer> reused) {
 
     public int count() {
         return numbers.length;

@@ -40,9 +40,7 @@ final class HeldValues {
         Map<Place, Formula> formulas = Formulas.of(resolved.project());
         // A shorter step would change what these mean.
         boolean canShorten = settings.valuesPer() == Settings.ValuesPer.YEAR
-                && formulas.values().stream()
-                        .flatMap(formula -> resolved.resolve(formula).parts())
-                        .noneMatch(HeldValues::countsSteps);
+                && !countsSteps(resolved, List.copyOf(formulas.values()));
         formulas.forEach((place, formula) -> {
             boolean isStepped = place.part() == Place.Part.STATE
                     ? place.field().startsWith("values.")
@@ -55,17 +53,16 @@ final class HeldValues {
                         .flatMap(part ->
                                 base.firstFound(scope -> TimeTest.of(part, scope, Varies.CYCLE | Varies.STAY)).stream())
                         .filter(test -> test.cycle() > 1 && (test.cycle() - 1) * step < horizon)
-                        .filter(test -> resolved.partsBehind(
-                                        List.of(Formula.of(test.test().written())))
-                                .noneMatch(HeldValues::countsSteps))
+                        .filter(test -> !countsSteps(
+                                resolved, List.of(Formula.of(test.test().written()))))
                         .flatMap(test -> warning(test, step, canShorten).stream())
                         .forEach(finding -> problems.add(finding.at(place)));
             }
         });
     }
 
-    private static boolean countsSteps(Resolved part) {
-        return part.is(Variable.MODEL_TIME, Variable.STATE_TIME);
+    private static boolean countsSteps(ResolvedModel resolved, List<Formula> formulas) {
+        return resolved.partsBehind(formulas).anyMatch(part -> part.is(Variable.MODEL_TIME, Variable.STATE_TIME));
     }
 
     private static Optional<Finding> warning(TimeTest found, double step, boolean canShorten) {

@@ -1,5 +1,6 @@
 package org.sojourn.core.analysis.traps;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,16 +32,15 @@ public final class JointCentres {
         List<Joint> joints = base.project().psa().joint();
         for (int i = 0; i < joints.size(); i++) {
             Place place = Place.numbered(Place.Part.JOINT, i);
-            List<String> far = centres(base, joints.get(i)).stream()
-                    .flatMap(centre -> base
-                            .valueOf(centre.parameter(), place)
-                            .value()
-                            .filter(value -> ParameterTraps.isFar(centre.mean(), centre.sd(), value)
-                                    && Math.abs(centre.median() - value) > 0.1 * centre.sd())
-                            .map(value -> centre.parameter() + " is " + Numbers.brief(value)
-                                    + ", but its draws average " + Numbers.brief(centre.mean()))
-                            .stream())
-                    .toList();
+            List<String> far = new ArrayList<>();
+            for (Centre centre : centres(base, joints.get(i))) {
+                double value = base.valueOf(centre.parameter(), place).value().orElse(Double.NaN);
+                if (ParameterTraps.isFar(centre.mean(), centre.sd(), value)
+                        && Math.abs(centre.median() - value) > 0.1 * centre.sd()) {
+                    far.add(centre.parameter() + " is " + Numbers.brief(value) + ", but its draws average "
+                            + Numbers.brief(centre.mean()));
+                }
+            }
             if (!far.isEmpty()) {
                 problems.trap(
                         Trap.JOINT_DRAW_OFF_VALUES,

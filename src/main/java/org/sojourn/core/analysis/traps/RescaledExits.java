@@ -198,13 +198,13 @@ final class RescaledExits {
                         + obstacle.orElseThrow() + ". " + otherwise);
             }
             // Transitions between the same states share their rate as they did their probability.
-            rates.add(IntStream.range(0, moves.size())
-                    .mapToDouble(i -> probabilities[i] == 0 || log.get(from(i), to(i)) < ROUNDING * probabilities[i]
-                            ? 0
-                            : Numbers.rounded(
-                                    log.get(from(i), to(i)) / years * probabilities[i] / matrix.get(from(i), to(i)),
-                                    10))
-                    .toArray());
+            double[] own = new double[moves.size()];
+            for (int i = 0; i < own.length; i++) {
+                double rate = log.get(from(i), to(i));
+                boolean isNone = probabilities[i] == 0 || rate < ROUNDING * probabilities[i];
+                own[i] = isNone ? 0 : Numbers.rounded(rate / years * probabilities[i] / matrix.get(from(i), to(i)), 10);
+            }
+            rates.add(own);
         }
         List<String> listed = IntStream.range(0, moves.size())
                 .filter(i -> !moves.get(i).isStay())

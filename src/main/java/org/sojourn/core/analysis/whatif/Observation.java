@@ -64,16 +64,11 @@ public record Observation(Measure measure, double years, double value, double se
         boolean isShare = target.kind() == Target.Kind.STATE;
         boolean timed = project.type().hasStates();
         List<? extends Named> choices = !isShare ? project.outcomes() : timed ? project.states() : List.<Named>of();
-        Measure measure = new Measure(
-                target.kind(),
-                reader.find(
-                        choices,
-                        target.kind().key(),
-                        target.name(),
-                        place.within(target.kind().key())),
-                target.strategy().isEmpty()
-                        ? 0
-                        : reader.find(project.strategies(), "strategy", target.strategy(), place.within("strategy")));
+        String kind = target.kind().key();
+        int index = reader.find(choices, kind, target.name(), place.within(kind));
+        int strategy = target.strategy().isEmpty()
+                ? 0
+                : reader.find(project.strategies(), "strategy", target.strategy(), place.within("strategy"));
         double years = timed
                 ? reader.number(target.time(), place.within("time"), "Give the time of this target, in years.")
                 : 0;
@@ -102,6 +97,6 @@ public record Observation(Measure measure, double years, double value, double se
         if (se <= 0) {
             reader.error(place.within("se"), "This standard error is " + Numbers.brief(se) + ", but must be above 0.");
         }
-        return new Observation(measure, years, value, se);
+        return new Observation(new Measure(target.kind(), index, strategy), years, value, se);
     }
 }

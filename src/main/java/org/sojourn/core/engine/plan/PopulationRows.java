@@ -47,12 +47,7 @@ public final class PopulationRows {
         Problems own = new Problems();
         DataTable table = resolved.table(population.table()).orElse(null);
         if (table == null) {
-            own.error(
-                    PLACE.at("table"),
-                    Spelling.noSuch(
-                            "table",
-                            population.table(),
-                            Named.names(resolved.project().tables())));
+            own.error(PLACE.at("table"), resolved.project().lacking(Place.Part.TABLE, population.table()));
         } else {
             read(population, table, resolved, own);
         }

@@ -18,7 +18,6 @@ import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.Trees;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
-import org.sojourn.core.model.problem.Spelling;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.resolve.Scope;
 
@@ -143,11 +142,7 @@ final class Rules {
             Node value = view.apply(scope.numberOrZero(formula, place), place);
             int outcome = Named.indexOf(project().outcomes(), name);
             if (outcome < 0) {
-                problems()
-                        .error(
-                                place,
-                                Spelling.noSuch(
-                                        "outcome", name, Named.names(project().outcomes())));
+                problems().error(place, project().lacking(Place.Part.OUTCOME, name));
             } else if (!value.is(0)) {
                 charges.add(new Charge(
                         new Item(source, index, outcome),

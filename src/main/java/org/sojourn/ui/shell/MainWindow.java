@@ -184,6 +184,7 @@ public final class MainWindow {
     }
 
     private void endSession() {
+        warnings.hide();
         warnings.setContent(null);
         session().ifPresent(open -> {
             open.view().close();

@@ -18,6 +18,7 @@ public final class RecoveryCopy {
     private final Consumer<String> warn;
     private Runnable typing = () -> {};
     private boolean due;
+    private boolean warned;
     private boolean closed;
 
     /**
@@ -96,7 +97,11 @@ public final class RecoveryCopy {
                 this::failed);
     }
 
+    /** Said once, or the warning would come back after every edit. */
     private void failed(Throwable failure) {
-        warn.accept("No recovery copy could be kept, so save often. " + FileFailure.explain(failure));
+        if (!warned) {
+            warned = true;
+            warn.accept("No recovery copy could be kept, so save often. " + FileFailure.explain(failure));
+        }
     }
 }

@@ -58,7 +58,8 @@ final class StatusLine extends StatusBar {
         workspace.onNewAnalysis(this::followRuns);
         Staleness.follow(workspace.baseCase(), this::showAnswer);
 
-        HBox right = Ui.styled(new HBox(answer, firstRun, moreRuns), "status-group");
+        // Cancel is last, so that it does not slide under the pointer as other runs end.
+        HBox right = Ui.styled(new HBox(answer, moreRuns, firstRun), "status-group");
         right.setMinWidth(USE_PREF_SIZE);
         getLeftItems().add(problems);
         getRightItems().add(right);

@@ -9,7 +9,6 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
-import org.controlsfx.control.PopOver;
 import org.controlsfx.control.StatusBar;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -43,8 +42,7 @@ final class StatusLine extends StatusBar {
         problems.setId("problem-count");
         problems.setMinWidth(USE_PREF_SIZE);
         problems.setAccessibleHelp("Shows or hides the list of problems");
-        PopOvers.above(
-                problems, new ProblemList(workspace, problems.selectedProperty()), PopOver.ArrowLocation.BOTTOM_LEFT);
+        PopOvers.above(problems, new ProblemList(workspace, problems.selectedProperty()));
         workspace.problems().subscribe(this::showCount);
         Staleness.follow(workspace.psaTrial(), status -> {
             checking = status == Analysis.Status.RUNNING;
@@ -53,7 +51,7 @@ final class StatusLine extends StatusBar {
 
         moreRuns.getStyleClass().setAll("problem-count");
         moreRuns.setAccessibleHelp("Shows or hides the other analyses that are running");
-        PopOvers.above(moreRuns, otherRuns, PopOver.ArrowLocation.BOTTOM_RIGHT);
+        PopOvers.above(moreRuns, otherRuns);
         followRuns(workspace.baseCase());
         workspace.onNewAnalysis(this::followRuns);
         Staleness.follow(workspace.baseCase(), this::showAnswer);

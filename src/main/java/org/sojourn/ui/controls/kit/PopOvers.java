@@ -28,8 +28,8 @@ public final class PopOvers {
     }
 
     /** Shows the content above a button of the status bar while that is selected. */
-    public static void above(ToggleButton button, Node content, PopOver.ArrowLocation arrow) {
-        PopOver popOver = of(content, arrow);
+    public static void above(ToggleButton button, Node content) {
+        PopOver popOver = of(content, PopOver.ArrowLocation.BOTTOM_LEFT);
         popOver.setOnHidden(event -> button.setSelected(false));
         content.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
@@ -40,8 +40,7 @@ public final class PopOvers {
         Runnable place = () -> {
             Bounds at = button.localToScreen(button.getLayoutBounds());
             if (at != null && popOver.isShowing()) {
-                popOver.setX(
-                        arrow == PopOver.ArrowLocation.BOTTOM_LEFT ? at.getMinX() : at.getMaxX() - popOver.getWidth());
+                popOver.setX(at.getMinX());
                 popOver.setY(at.getMinY() - popOver.getHeight() - 2);
             }
         };

@@ -93,6 +93,8 @@ class TreePageTest extends WindowTestBase {
         openSample("screening");
         onFx(() -> workspace().navigator().goTo(new Place(Place.Part.TREE, 2, "", "enter")));
         keys(KeyCode.DOWN);
+        write("treated", 0);
+        keys(KeyCode.ENTER);
         assertThat(project().tree().get("wait").children().get(1).enter()).isEqualTo("treated");
         assertThat(chart().twigOf(2).orElseThrow().words().path()).endsWith("Treated");
     }

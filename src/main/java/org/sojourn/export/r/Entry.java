@@ -16,8 +16,8 @@ final class Entry {
     }
 
     /** The label, notes and source as comments. */
-    static String described(String label, About about) {
-        return RText.comment(label)
+    static String described(About about) {
+        return RText.comment(about.label())
                 + RText.comment(about.notes())
                 + RText.comment(about.source().isBlank() ? "" : "Source: " + about.source());
     }
@@ -34,6 +34,10 @@ final class Entry {
 
     Entry text(String field, String text) {
         return text.isEmpty() ? this : code(field, RText.text(text));
+    }
+
+    Entry texts(String field, List<String> texts) {
+        return texts.isEmpty() ? this : code(field, RText.texts(texts));
     }
 
     Entry numberIf(boolean wanted, String field, double number) {

@@ -2,11 +2,9 @@ package org.sojourn.export.r;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.sojourn.core.fitting.Covariate;
 import org.sojourn.core.fitting.Estimates;
 import org.sojourn.core.fitting.Family;
 import org.sojourn.core.fitting.Fitted;
@@ -63,105 +61,74 @@ final class FitSection {
             Entry entry = fitted.match(
                     curve -> withCoefficients(fit, curve, withForm(curve, start)),
                     curve -> withData(fit, curve, start),
-                    regression -> withCoefficients(
-                            fit,
-                            regression,
-                            regression.levels().isEmpty()
-                                    ? start
-                                    : start.code("levels", RText.texts(regression.levels()))));
+                    regression -> withCoefficients(fit, regression, start.texts("levels", regression.levels())));
+            String source = "From " + Numbers.count(fitted.rowCount()) + " rows of the table " + fit.table();
             script.append('\n')
-                    .append(Entry.described(fit.about().label(), fit.about()))
-                    .append(RText.comment("From " + Numbers.count(fitted.rowCount()) + " rows of the table "
-                            + fit.table() + (fit.where().isBlank() ? "." : " where " + fit.where() + ".")))
-                    .append(
-                            isRefitted(fit)
-                                    ? "# Each row of refitted is the fit to one bootstrap resample. Further draws use them again.\n"
-                                    : "")
-                    .append(Entry.assigned("fits", fit.name(), entry.written()));
+                    .append(Entry.described(fit.about()))
+                    .append(RText.comment(source + (fit.where().isBlank() ? "." : " where " + fit.where() + ".")));
+            if (isRefitted(fit)) {
+                script.append(
+                        "# Each row of refitted is the fit to one bootstrap resample. Further draws use them again.\n");
+            }
+            script.append(Entry.assigned("fits", fit.name(), entry.written()));
         }
         return script.toString();
     }
 
     private Entry withForm(FittedSurvival curve, Entry entry) {
         SurvivalForm form = curve.form();
-        entry.text("distribution", form.family().key())
+        Family family = form.family();
+        entry.text("distribution", family.key())
                 .text("unit", curve.unit().key())
-                .code(
-                        "location",
-                        Integer.toString(
-                                form.coefficients().indexOf(form.family().location()) + 1))
-                .code(
-                        "logged",
-                        RText.call(
-                                "c",
-                                form.coefficients().stream()
-                                        .map(name -> form.family().isLogged(name) ? "TRUE" : "FALSE")
-                                        .toList()));
-        formulas.helpers().add("language$" + form.family().key());
-        return form.family() == Family.SPLINE
+                .code("location", Integer.toString(form.coefficients().indexOf(family.location()) + 1))
+                .code("logged", RText.call("c", form.coefficients(), name -> family.isLogged(name) ? "TRUE" : "FALSE"));
+        formulas.helpers().add("language$" + family.key());
+        return family == Family.SPLINE
                 ? entry.text("scale", form.scale().key())
                         .code("knots", RText.numbers(form.basis().knots()))
                 : entry;
     }
 
     private Entry withCoefficients(Fit fit, Fitted fitted, Entry entry) {
-        entry.code(
-                "covariates",
-                RText.call(
-                        "list",
-                        fitted.covariates().list().stream()
-                                .map(each ->
-                                        RText.named(each.column(), each.isText() ? RText.texts(each.levels()) : "NULL"))
-                                .toList()));
-
         Estimates estimates = fitted.estimates().orElseThrow();
         int size = estimates.names().size();
-        entry.code(
-                        "coefficients",
-                        RText.call(
-                                "c",
-                                IntStream.range(0, size)
-                                        .mapToObj(i ->
-                                                RText.named(estimates.names().get(i), RText.number(estimates.value(i))))
-                                        .toList()))
+        List<String> coefficients = IntStream.range(0, size)
+                .mapToObj(i -> RText.named(estimates.names().get(i), RText.number(estimates.value(i))))
+                .toList();
+        entry.code("covariates", RText.call("list", fitted.covariates().list(), FitSection::levels))
+                .code("coefficients", RText.call("c", coefficients))
                 .text("uncertainty", fit.uncertaintyOrDefault().key())
-                .code(
-                        "covariance",
-                        RText.matrix(IntStream.range(0, size)
-                                .mapToObj(row -> IntStream.range(0, size)
-                                        .mapToDouble(column -> estimates.covariance(row, column))
-                                        .toArray())
-                                .toList()));
+                .code("covariance", RText.matrix(size, estimates::covariance));
         if (isRefitted(fit)) {
             double[][] columns = new double[size][resamples];
             new FitSource(fit, fitted, tableRows(fit)).fill(project.psa().seed(), 1, columns);
-            entry.code(
-                    "refitted",
-                    RText.call("cbind", Stream.of(columns).map(RText::numbers).toList()));
+            entry.code("refitted", RText.call("cbind", List.of(columns), RText::numbers));
         }
         return entry;
     }
 
+    private static String levels(Covariate covariate) {
+        return RText.named(covariate.column(), covariate.isText() ? RText.texts(covariate.levels()) : "NULL");
+    }
+
     private Entry withData(Fit fit, FittedKaplanMeier curve, Entry entry) {
         Observations data = curve.data();
-        Function<IntToDoubleFunction, String> column = cell ->
-                RText.numbers(IntStream.range(0, data.size()).mapToDouble(cell).toArray());
+
         entry.text("unit", curve.unit().key())
-                .code("time", column.apply(data::response))
-                .code("event", column.apply(i -> data.isEvent(i) ? 1 : 0))
+                .code("time", RText.numbers(data.size(), data::response))
+                .code("event", RText.numbers(data.size(), i -> data.isEvent(i) ? 1 : 0))
                 .text("uncertainty", fit.uncertaintyOrDefault().key())
                 .text("table", fit.table())
                 .code("table_rows", Integer.toString(tableRows(fit)))
-                .code("row", column.apply(i -> data.tableRow(i) + 1));
+                .code("row", RText.numbers(data.size(), i -> data.tableRow(i) + 1));
         // To stay in step with a refitted curve, it needs the very resamples that that one had.
         if (used.stream().anyMatch(other -> isRefitted(other) && other.table().equals(fit.table()))) {
             double[][] keys = new double[1][resamples];
             new Resample(fit).fill(project.psa().seed(), 1, keys);
-            entry.code(
-                    "resamples",
-                    RText.texts(Arrays.stream(keys[0])
-                            .mapToObj(key -> digits(Resample.timesDrawn(key, tableRows(fit)), data))
-                            .toList()));
+            List<String> drawn = Arrays.stream(keys[0])
+                    .mapToObj(key -> digits(Resample.timesDrawn(key, tableRows(fit)), data))
+                    .toList();
+            entry.code("resamples", RText.texts(drawn));
         }
         return entry;
     }

@@ -41,7 +41,7 @@ final class InputSections {
             }
             String label =
                     parameter.about().label() + (parameter.unit().isBlank() ? "" : " (" + parameter.unit() + ")");
-            String about = Entry.described(label, parameter.about());
+            String about = Entry.described(parameter.about().withLabel(label));
             script.append(about.isEmpty() ? "" : "\n" + about)
                     .append(Entry.assigned("parameters", parameter.name(), RText.call("alist", fields(parameter))));
         }
@@ -61,9 +61,7 @@ final class InputSections {
 
     private String joint() {
         return "# Parameters that the PSA draws together, and the correlations of a Gaussian copula over the others.\njoint <- "
-                + RText.call(
-                        "list",
-                        project.psa().joint().stream().map(this::written).toList()) + "\n";
+                + RText.call("list", project.psa().joint(), this::written) + "\n";
     }
 
     private String written(Joint joint) {
@@ -73,23 +71,13 @@ final class InputSections {
         } else if (joint instanceof Joint.Dirichlet dirichlet) {
             entry.text("kind", "dirichlet")
                     .code("parameters", RText.texts(dirichlet.parameters()))
-                    .code(
-                            "counts",
-                            RText.call(
-                                    "alist",
-                                    dirichlet.counts().stream()
-                                            .map(formulas::bare)
-                                            .toList()));
+                    .code("counts", RText.call("alist", dirichlet.counts(), formulas::bare));
         } else if (joint instanceof Joint.Multinormal normal) {
+            List<List<Double>> rows = normal.covariance();
             entry.text("kind", "multinormal")
                     .code("parameters", RText.texts(normal.parameters()))
-                    .code(
-                            "covariance",
-                            RText.matrix(normal.covariance().stream()
-                                    .map(row -> row.stream()
-                                            .mapToDouble(Double::doubleValue)
-                                            .toArray())
-                                    .toList()));
+                    .code("covariance", RText.matrix(rows.size(), (row, column) -> rows.get(row)
+                            .get(column)));
         }
         return entry.written();
     }
@@ -129,7 +117,7 @@ final class InputSections {
                         .map(column -> RText.named(column.name(), cells(column)))
                         .toList();
                 script.append('\n')
-                        .append(Entry.described(table.about().label(), table.about()))
+                        .append(Entry.described(table.about()))
                         .append(Entry.assigned("tables", table.name(), RText.call("list", columns)));
             }
         }

@@ -3,7 +3,6 @@ package org.sojourn.export.r;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.model.Formula;
@@ -14,6 +13,7 @@ import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Strategy;
+import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.project.Project;
@@ -54,40 +54,37 @@ final class ModelSections {
     }
 
     String structure() {
-        return RText.heading("The model")
-                + named("strategies", project.strategies(), strategy -> entry().text(
-                                "label", strategy.about().label())
-                        .formulas("start_values", strategy.startValues())
-                        .written())
-                + "\n"
-                + named("outcomes", project.outcomes(), outcome -> entry().text(
-                                "label", outcome.about().label())
-                        .text("role", outcome.role().key())
-                        .formula("discount", outcome.discount())
-                        .written())
-                + "\n"
-                + named("states", project.type().hasStates() ? project.states() : List.of(), this::state)
-                + "\n"
-                + named(
-                        "trackers",
-                        project.type().isSimulated() ? project.trackers() : List.of(),
-                        tracker -> formulas.quoted(tracker.initial().orElse(Formula.of(0))))
-                + "\n"
-                + transitions()
-                + "\n"
-                + trees();
+        List<State> states = project.type().hasStates() ? project.states() : List.of();
+        List<Tracker> trackers = project.type().isSimulated() ? project.trackers() : List.of();
+        Function<Tracker, String> initial =
+                tracker -> formulas.quoted(tracker.initial().orElse(Formula.of(0)));
+        String choices = named("strategies", project.strategies(), this::strategy)
+                + named("outcomes", project.outcomes(), this::outcome);
+        String people = named("states", states, this::state) + named("trackers", trackers, initial);
+        return RText.heading("The model") + choices + people + transitions() + "\n" + trees();
+    }
+
+    private String strategy(Strategy strategy) {
+        return entry().text("label", strategy.about().label())
+                .formulas("start_values", strategy.startValues())
+                .written();
+    }
+
+    private String outcome(Outcome outcome) {
+        return entry().text("label", outcome.about().label())
+                .text("role", outcome.role().key())
+                .formula("discount", outcome.discount())
+                .written();
     }
 
     private static <T extends Named> String named(String list, List<T> things, Function<T, String> value) {
-        return list + " <- list()\n"
-                + things.stream()
-                        .map(thing -> Entry.described(
-                                        thing instanceof Strategy || thing instanceof Outcome
-                                                ? ""
-                                                : thing.about().label(),
-                                        thing.about())
-                                + Entry.assigned(list, thing.name(), value.apply(thing)))
-                        .collect(Collectors.joining());
+        StringBuilder script = new StringBuilder(list + " <- list()\n");
+        for (T thing : things) {
+            boolean labelIsField = thing instanceof Strategy || thing instanceof Outcome;
+            script.append(Entry.described(labelIsField ? thing.about().withLabel("") : thing.about()))
+                    .append(Entry.assigned(list, thing.name(), value.apply(thing)));
+        }
+        return script + "\n";
     }
 
     private String state(State state) {
@@ -108,15 +105,14 @@ final class ModelSections {
     private String transitions() {
         List<String> written = new ArrayList<>();
         for (Transition transition : project.type().hasTransitions() ? project.transitions() : List.<Transition>of()) {
-            written.add(Entry.described(transition.about().label(), transition.about())
+            String clock = transition.kind() == Transition.Kind.TIME
+                    ? transition.clock().key()
+                    : "";
+            written.add(Entry.described(transition.about())
                     + entry().text("from", transition.from())
                             .text("to", transition.to())
                             .formula(transition.kind().key(), transition.formula())
-                            .text(
-                                    "clock",
-                                    transition.kind() == Transition.Kind.TIME
-                                            ? transition.clock().key()
-                                            : "")
+                            .text("clock", clock)
                             .numberIf(transition.step() != 1, "step", transition.step())
                             .formulas("values", transition.values())
                             .formulas("set", transition.set())
@@ -141,7 +137,7 @@ final class ModelSections {
     }
 
     private void addNode(TreeNode node, int level, List<String> nodes) {
-        String written = Entry.described(node.about().label(), node.about())
+        String written = Entry.described(node.about())
                 + entry().code("level", Integer.toString(level))
                         .code("name", RText.text(node.name()))
                         .formula("probability", node.probability())

@@ -97,6 +97,9 @@ public final class RScript {
         boolean byRates =
                 project.transitions().stream().anyMatch(transition -> transition.kind() == Transition.Kind.RATE);
         boolean byCurves = project.type() == ModelType.PARTITIONED_SURVIVAL;
+        Stream<String> curves = Functions.all().stream()
+                .filter(function -> function.group() == Definition.Group.CURVES)
+                .map(function -> "language$" + function.name());
         Map<String, Boolean> reached = Map.ofEntries(
                 Map.entry("move_by_rates", byRates),
                 Map.entry("take_events", byRates),
@@ -109,12 +112,7 @@ public final class RScript {
                 Map.entry("kaplan_meier", fits.hasKaplanMeier()),
                 Map.entry("fitted_curve", fits.hasCurve()),
                 Map.entry("spline_curve", helpers.contains("language$spline")),
-                Map.entry(
-                        "either_curve",
-                        fits.hasKaplanMeier()
-                                || Functions.all().stream()
-                                        .filter(function -> function.group() == Definition.Group.CURVES)
-                                        .anyMatch(function -> helpers.contains("language$" + function.name()))));
+                Map.entry("either_curve", fits.hasKaplanMeier() || curves.anyMatch(helpers::contains)));
         return reached.entrySet().stream()
                 .filter(each -> !each.getValue())
                 .map(Map.Entry::getKey)

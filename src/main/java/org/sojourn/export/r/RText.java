@@ -2,11 +2,17 @@ package org.sojourn.export.r;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.sojourn.core.model.Numbers;
 
 /**
@@ -80,8 +86,14 @@ final class RText {
         return vector(Arrays.stream(numbers).mapToObj(RText::number).toList());
     }
 
-    static String matrix(List<double[]> rows) {
-        return call("rbind", rows.stream().map(RText::numbers).toList());
+    /** A square one. */
+    static String matrix(int size, ToDoubleBiFunction<Integer, Integer> cell) {
+        IntFunction<String> line = row -> numbers(size, column -> cell.applyAsDouble(row, column));
+        return call("rbind", IntStream.range(0, size).mapToObj(line).toList());
+    }
+
+    static String numbers(int count, IntToDoubleFunction number) {
+        return numbers(IntStream.range(0, count).mapToDouble(number).toArray());
     }
 
     /** As many cells to a line as fit. */
@@ -135,5 +147,10 @@ final class RText {
                 || type == Character.SURROGATE
                 || type == Character.LINE_SEPARATOR
                 || type == Character.PARAGRAPH_SEPARATOR;
+    }
+
+    /** With an argument for each item. */
+    static <T> String call(String function, Collection<T> items, Function<T, String> argument) {
+        return call(function, items.stream().map(argument).toList());
     }
 }

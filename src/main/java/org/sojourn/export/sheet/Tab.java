@@ -50,11 +50,8 @@ public final class Tab {
 
     /** Whatever it says, it stays text. */
     public void text(int row, int column, String text, Style style) {
-        put(
-                row,
-                column,
-                new Content(
-                        text.isEmpty() ? null : text.substring(0, Math.min(LONGEST_TEXT, text.length())), "", style));
+        String fitting = text.substring(0, Math.min(LONGEST_TEXT, text.length()));
+        put(row, column, new Content(text.isEmpty() ? null : fitting, "", style));
     }
 
     /** A number that is not finite leaves the cell empty. */

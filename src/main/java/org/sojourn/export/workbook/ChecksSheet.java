@@ -27,12 +27,13 @@ final class ChecksSheet {
     ChecksSheet(Workings workings) {
         checkInputs(workings.blocks());
         checks.addAll(workings.checks());
-        rules = workings.add(new CellBlock("Rule", CellBlock.Shape.WHOLE, checks.size(), 1, 0))
-                .styled(Style.WRAPPED)
-                .fill((row, none) -> Fx.of(checks.get(row).complaint()));
-        broken = workings.add(new CellBlock("1 if broken", CellBlock.Shape.WHOLE, checks.size(), 1, 0))
-                .fill((row, none) ->
-                        Fx.call("IFERROR", Fx.call("MIN", ONE, checks.get(row).breaches()), ONE));
+        rules = workings.column(
+                        "Rule", checks.size(), row -> Fx.of(checks.get(row).complaint()))
+                .styled(Style.WRAPPED);
+        broken = workings.column(
+                "1 if broken",
+                checks.size(),
+                row -> Fx.call("IFERROR", Fx.min(ONE, checks.get(row).breaches()), ONE));
         count = workings.add(CellBlock.cell("Rules broken", broken.whole().in("SUM"), 0))
                 .named(workings.variable("rules_broken"))
                 .styled(Style.TOTAL);
@@ -51,7 +52,7 @@ final class ChecksSheet {
 
     void requireAllPass() {
         for (int row = 0; row < checks.size(); row++) {
-            if (Evaluator.number(broken.at(row, 0)) > 0) {
+            if (Evaluator.number(broken.at(row)) > 0) {
                 throw new Refusal("The workbook would show no results, as it breaks this rule: "
                         + checks.get(row).complaint());
             }
@@ -61,10 +62,9 @@ final class ChecksSheet {
     void layOut(Tab tab) {
         tab.headed("Checks", "While any rule is broken, Results shows #N/A and names the first.")
                 .freeze(TOP, 0);
-        tab.headers(TOP - 1, 0, List.of(rules.title(), broken.title()));
         tab.width(0, 110);
-        rules.place(tab, TOP, 0);
-        broken.place(tab, TOP, 1);
+        rules.placeUnderTitle(tab, TOP, 0);
+        broken.placeUnderTitle(tab, TOP, 1);
         tab.text(TOP + checks.size(), 0, count.title(), Style.TOTAL);
         count.place(tab, TOP + checks.size(), 1);
     }

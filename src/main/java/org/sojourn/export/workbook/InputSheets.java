@@ -12,6 +12,7 @@ import org.sojourn.core.fitting.Family;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.export.sheet.Book;
 import org.sojourn.export.sheet.Style;
@@ -21,6 +22,7 @@ import org.sojourn.export.workbook.cell.Fx;
 import org.sojourn.export.workbook.model.RunModel;
 import org.sojourn.export.workbook.model.SettingCells;
 import org.sojourn.export.workbook.translate.FitCells;
+import org.sojourn.export.workbook.translate.TableCells;
 import org.sojourn.export.workbook.translate.Workings;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.summary.Comparison;
@@ -60,12 +62,8 @@ final class InputSheets {
         if (project.type().hasStates()) {
             tab.text(++row, 0, "Worked out from these", Style.SECTION);
             if (first.cycles() instanceof Fx.Ref cycles && cycles.varies() == 0) {
-                settingRow(
-                        tab,
-                        ++row,
-                        cycles.block().title(),
-                        cycles.block(),
-                        "at most " + workings.cycles() + " in this workbook");
+                String limit = "at most " + workings.cycles() + " in this workbook";
+                settingRow(tab, ++row, cycles.block().title(), cycles.block(), limit);
             }
             for (CellBlock derived : settings.derived()) {
                 settingRow(tab, ++row, derived.title(), derived, "");
@@ -92,15 +90,14 @@ final class InputSheets {
                 key -> key.row() >= 0,
                 runs.stream().map(run -> run.run().title()).toList(),
                 key -> order.indexOf(List.of(key.strategy(), key.row())));
-        workings.tables()
-                .forEach(table -> columns(
-                        "Table " + table.table().name(),
-                        table.table().title(),
-                        "Change values in place: rows added below are not read."
-                                + (table.table().about().source().isBlank()
-                                        ? ""
-                                        : " Source: " + table.table().about().source()),
-                        table.blocks()));
+        for (TableCells cells : workings.tables()) {
+            DataTable table = cells.table();
+            String source = table.about().source().isBlank()
+                    ? ""
+                    : " Source: " + table.about().source();
+            String note = "Change values in place: rows added below are not read." + source;
+            columns("Table " + table.name(), table.title(), note, cells.blocks());
+        }
         fits();
     }
 
@@ -123,18 +120,14 @@ final class InputSheets {
                 .toList();
         Tab tab = book.add(name).headed(name, note);
         tab.freeze(TOP, 1);
-        tab.headers(
-                TOP - 1,
-                0,
-                Stream.concat(Stream.of("Quantity"), used.stream().map(headers::get))
-                        .toList());
+        tab.text(TOP - 1, 0, "Quantity", Style.HEADER);
+        tab.headers(TOP - 1, 1, used.stream().map(headers::get).toList());
         Map<List<Object>, Integer> repeats = new HashMap<>();
         Map<List<Object>, Integer> rows = new HashMap<>();
         cells.forEach((key, cell) -> {
             int column = 1 + used.indexOf(columnOf.applyAsInt(key));
             int repeat = repeats.merge(List.of(key.title(), column), 1, Integer::sum);
-            rows.putIfAbsent(List.of(key.title(), repeat), TOP + rows.size());
-            int row = rows.getOrDefault(List.of(key.title(), repeat), TOP);
+            int row = rows.computeIfAbsent(List.of(key.title(), repeat), unused -> TOP + rows.size());
             tab.text(row, 0, key.title(), Style.WRAPPED);
             cell.place(tab, row, column);
         });
@@ -182,7 +175,7 @@ final class InputSheets {
         Tab tab = book.add(name).headed(title, note);
         tab.freeze(TOP, 0);
         for (int i = 0; i < columns.size(); i++) {
-            tab.text(TOP - 1, i, columns.get(i).place(tab, TOP, i).title(), Style.HEADER);
+            columns.get(i).placeUnderTitle(tab, TOP, i);
         }
     }
 

@@ -27,12 +27,15 @@ import org.sojourn.export.workbook.model.RunModel;
 import org.sojourn.export.workbook.model.SettingCells;
 import org.sojourn.export.workbook.translate.StrategyCells;
 import org.sojourn.export.workbook.translate.Workings;
+import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.psa.PsaTables;
 
 /** Builds a model's workbook, and hands it out only if its own formulas come to Sojourn's totals. */
 public final class ModelWorkbook {
     private static final int MOST_RUNS = 400;
     private static final double AGREEMENT = 1e-8;
+    private static final String NOTICE =
+            "These are values from Sojourn at the time of export. They do not follow this workbook's inputs.";
 
     private final BaseCase base;
     private final Project project;
@@ -52,34 +55,22 @@ public final class ModelWorkbook {
         Progress progress = material.work().progress();
         return live(material).then(book -> {
             Problems problems = new Problems();
-            String notice =
-                    "These are values from Sojourn at the time of export. They do not follow this workbook's inputs.";
+
             ResultFiles.dsa(material, problems)
                     .ifPresent(
-                            table -> ValueSheets.add(book, "DSA (values)", notice, List.of(table), problems, progress));
+                            table -> ValueSheets.add(book, "DSA (values)", NOTICE, List.of(table), problems, progress));
             ResultFiles.psa(material, problems).ifPresent(psa -> {
-                String basis =
-                        notice + " Seed " + material.project().psa().seed() + ". " + String.join(" ", psa.cautions());
-                ValueSheets.add(
-                        book,
-                        "PSA (values)",
-                        basis,
-                        ResultFiles.summaries(psa).stream()
-                                .map(ResultFiles.Entry::table)
-                                .toList(),
-                        problems,
-                        progress);
-                String logs =
-                        material.project().fits().stream().anyMatch(fit -> fit.method() instanceof FitMethod.Survival)
-                                ? " A fit's coefficients are on the scale of the sheet Fits: logs where it says so."
-                                : "";
-                ValueSheets.add(
-                        book,
-                        "PSA draws (values)",
-                        notice + logs,
-                        List.of(PsaTables.draws(psa.psa())),
-                        problems,
-                        progress);
+                Project project = material.project();
+                String basis = NOTICE + " Seed " + project.psa().seed() + ". " + String.join(" ", psa.cautions());
+                List<ResultTable> summaries = ResultFiles.summaries(psa).stream()
+                        .map(ResultFiles.Entry::table)
+                        .toList();
+                ValueSheets.add(book, "PSA (values)", basis, summaries, problems, progress);
+                String logs = project.fits().stream().anyMatch(fit -> fit.method() instanceof FitMethod.Survival)
+                        ? " A fit's coefficients are on the scale of the sheet Fits: logs where it says so."
+                        : "";
+                List<ResultTable> draws = List.of(PsaTables.draws(psa.psa()));
+                ValueSheets.add(book, "PSA draws (values)", NOTICE + logs, draws, problems, progress);
             });
             return problems.around(Export.of(out -> book.writeTo(out, progress)));
         });
@@ -87,9 +78,10 @@ public final class ModelWorkbook {
 
     /** The sheets that recalculate. */
     static Checked<Book> live(ExportSource material) {
+        Place whole = Place.of(Place.Part.PROJECT);
         if (material.project().type().isSimulated()) {
             return Checked.error(
-                    Place.of(Place.Part.PROJECT).at("type"),
+                    whole.at("type"),
                     "Excel cannot express a model of the type "
                             + material.project().type().key()
                             + " without macros, as it simulates patients one by one. Export an R script, or the results.");
@@ -102,11 +94,9 @@ public final class ModelWorkbook {
             } catch (Refusal refusal) {
                 problems.add(refusal.problem());
             } catch (Tab.TooLarge tooLarge) {
-                problems.error(Place.of(Place.Part.PROJECT), String.valueOf(tooLarge.getMessage()));
+                problems.error(whole, String.valueOf(tooLarge.getMessage()));
             } catch (Fault fault) {
-                problems.error(
-                        Place.of(Place.Part.PROJECT),
-                        "Excel could not work out " + fault.origin() + ": " + fault.getMessage() + ".");
+                problems.error(whole, "Excel could not work out " + fault.origin() + ": " + fault.getMessage() + ".");
             }
             return problems.failure();
         });
@@ -166,16 +156,15 @@ public final class ModelWorkbook {
     private void compare(TotalsSheet totals) {
         for (int strategy = 0; strategy < project.strategies().size(); strategy++) {
             for (int outcome = 0; outcome < project.outcomes().size(); outcome++) {
+                Place place =
+                        Place.of(Place.Part.OUTCOME, outcome, project.outcomes().get(outcome));
                 for (Breakdown.Basis basis : Breakdown.Basis.values()) {
                     double own = base.breakdown(strategy).total(outcome, basis);
                     double sheet =
                             Evaluator.number(totals.outcome(strategy, outcome, basis == Breakdown.Basis.DISCOUNTED));
                     if (!(Math.abs(sheet - own) <= AGREEMENT * Math.abs(own) + 1e-12 * base.people())) {
                         throw new Refusal(
-                                Place.of(
-                                        Place.Part.OUTCOME,
-                                        outcome,
-                                        project.outcomes().get(outcome)),
+                                place,
                                 "Under " + project.strategies().get(strategy).name()
                                         + ", Excel's arithmetic would give "
                                         + Numbers.exact(sheet) + " where Sojourn gives " + Numbers.exact(own)

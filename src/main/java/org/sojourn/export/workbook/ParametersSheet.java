@@ -129,14 +129,13 @@ final class ParametersSheet {
     }
 
     private static Optional<CellBlock> cellOf(Value value) {
-        boolean single = value instanceof Value.Amount || value instanceof Value.Words;
-        return single && value.single() instanceof Fx.Ref ref && !ref.variesWith(Fx.TIME | Fx.POPULATION)
+        return value.isSingle() && value.single() instanceof Fx.Ref ref && !ref.variesWith(Fx.TIME | Fx.POPULATION)
                 ? Optional.of(ref.block())
                 : Optional.empty();
     }
 
     private static String whereabouts(Value value) {
-        if (value instanceof Value.Amount || value instanceof Value.Words) {
+        if (value.isSingle()) {
             Fx cell = value.single();
             return cell.variesWith(Fx.STAY)
                     ? "by time in state"

@@ -29,12 +29,12 @@ final class PopulationCells {
         Optional<Column> weight = column.apply(Population::weight);
         groups = column.apply(Population::group);
         weights = weight.map(given -> cells.orElseThrow().column(given.name()));
-        rows = cells.map(table -> IntStream.range(0, table.table().rowCount())
-                        .filter(row ->
-                                weight.map(given -> given.number(row) > 0).orElse(true))
-                        .boxed()
-                        .toList())
-                .orElse(List.of(-1));
+        IntStream all = cells.isEmpty()
+                ? IntStream.of(-1)
+                : IntStream.range(0, cells.get().table().rowCount());
+        rows = all.filter(row -> weight.isEmpty() || weight.get().number(row) > 0)
+                .boxed()
+                .toList();
         weights.ifPresent(block -> {
             workings.check(
                     "The population's weights must not be negative.",
@@ -43,7 +43,7 @@ final class PopulationCells {
                     .filter(row -> !rows.contains(row))
                     .forEach(row -> workings.check(
                             "Row " + (row + 1) + " of the population has no trace, so its weight must stay 0.",
-                            block.at(row, 0).is("<>", 0).counted()));
+                            block.at(row).is("<>", 0).counted()));
         });
     }
 
@@ -53,7 +53,7 @@ final class PopulationCells {
 
     /** The shares add up to 1. */
     Fx share(int row) {
-        return weights.map(block -> block.at(row, 0).over(block.whole().in("SUM")))
+        return weights.map(block -> block.at(row).over(block.whole().in("SUM")))
                 .orElseGet(() -> ONE.over(Fx.of(rows.size())));
     }
 

@@ -1,7 +1,5 @@
 package org.sojourn.export.workbook;
 
-import static org.sojourn.export.workbook.cell.Literals.ZERO;
-
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -72,8 +70,7 @@ final class ResultsSheet {
         CellBlock cost = table.column(costTitle, Style.ANSWER.shownAs(MONEY), strategy -> perPerson(strategy, costs));
         CellBlock effect =
                 table.column(effectTitle, Style.ANSWER.shownAs(QUANTITY), strategy -> perPerson(strategy, effects));
-        table.column(
-                "Net monetary benefit", MONEY, i -> wtp.times(effect.at(i, 0)).minus(cost.at(i, 0)));
+        table.column("Net monetary benefit", MONEY, i -> wtp.times(effect.at(i)).minus(cost.at(i)));
         if (strategies > 1) {
             compare(table, new Frontier(cost, effect));
         }
@@ -82,30 +79,19 @@ final class ResultsSheet {
         for (int i = 0; i < project.outcomes().size(); i++) {
             int index = i;
             Outcome outcome = project.outcomes().get(i);
+            String format = format(outcome);
+            table.column(outcome.title() + ", discounted", format, s -> checks.gated(totals.outcome(s, index, true)));
             table.column(
-                    outcome.title() + ", discounted",
-                    format(outcome),
-                    strategy -> checks.gated(totals.outcome(strategy, index, true)));
-            table.column(
-                    outcome.title() + ", undiscounted",
-                    format(outcome),
-                    strategy -> checks.gated(totals.outcome(strategy, index, false)));
+                    outcome.title() + ", undiscounted", format, s -> checks.gated(totals.outcome(s, index, false)));
         }
         table = table.next("Sojourn's results for one person at the time of export (values)");
         CellBlock ownCost = table.column(
                 costTitle, MONEY, i -> Fx.of(base.incremental().of(i).cost()));
         CellBlock ownEffect = table.column(
                 effectTitle, QUANTITY, i -> Fx.of(base.incremental().of(i).effect()));
-        table.column(
-                "Same as above?",
-                Style.GENERAL,
-                i -> Fx.when(
-                        Fx.call(
-                                "AND",
-                                agree(cost.at(i, 0), ownCost.at(i, 0)),
-                                agree(effect.at(i, 0), ownEffect.at(i, 0))),
-                        Fx.of("Yes"),
-                        Fx.of("No")));
+        IntFunction<Fx> same =
+                i -> Fx.call("AND", agree(cost.at(i), ownCost.at(i)), agree(effect.at(i), ownEffect.at(i)));
+        table.column("Same as above?", Style.GENERAL, i -> Fx.when(same.apply(i), Fx.of("Yes"), Fx.of("No")));
         for (String group : totals.groups()) {
             table = table.next("For one person of the group " + group);
             table.column(costTitle, MONEY, strategy -> checks.gated(totals.perPerson(strategy, costs, group)));
@@ -120,26 +106,17 @@ final class ResultsSheet {
                 Display.of(project).extraEffects() + first, QUANTITY, i -> i == 0 ? NONE : frontier.extraEffect(i, 0));
         CellBlock standing = table.column("Standing", Style.GENERAL, frontier::standing);
         table.tab.width(table.column - 1, 22);
-        table.column(
-                "ICER along the frontier" + perEffect,
-                Style.ANSWER.shownAs("#,##0"),
-                i -> Fx.when(
-                        Fx.call("AND", standing.at(i, 0).is("=", Frontier.EFFICIENT), frontier.hasCheaper(i)),
-                        frontier.steepestTo(i),
-                        NONE));
+        Style whole = Style.ANSWER.shownAs("#,##0");
+        table.column("ICER along the frontier" + perEffect, whole, i -> frontier.icer(i, standing.at(i), NONE));
     }
 
     private Fx perPerson(int strategy, List<Integer> outcomes) {
-        Fx sum = outcomes.stream()
-                .map(outcome -> totals.outcome(strategy, outcome, true))
-                .reduce(ZERO, Fx::plus);
+        Fx sum = Fx.sum(outcomes.size(), i -> totals.outcome(strategy, outcomes.get(i), true));
         return checks.gated(sum.over(totals.people(strategy)));
     }
 
     private static Fx agree(Fx live, Fx exported) {
-        return live.minus(exported)
-                .in("ABS")
-                .is("<=", Fx.of(1e-8).times(Fx.call("MAX", Fx.of(1e-3), exported.in("ABS"))));
+        return live.minus(exported).in("ABS").is("<=", Fx.of(1e-8).times(Fx.max(Fx.of(1e-3), exported.in("ABS"))));
     }
 
     /** A heading, and under it a row for each strategy. */
@@ -167,11 +144,7 @@ final class ResultsSheet {
         }
 
         CellBlock column(String title, Style style, IntFunction<Fx> formula) {
-            tab.text(top + 1, column, title, Style.HEADER);
-            return workings.add(new CellBlock(title, CellBlock.Shape.WHOLE, strategies, 1, 0))
-                    .styled(style)
-                    .fill((row, none) -> formula.apply(row))
-                    .place(tab, top + 2, column++);
+            return workings.column(title, strategies, formula).styled(style).placeUnderTitle(tab, top + 2, column++);
         }
     }
 }

@@ -2,7 +2,6 @@ package org.sojourn.export.workbook;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.export.sheet.Book;
@@ -33,24 +32,16 @@ final class RunSheets {
 
     void layOut() {
         if (!model.tree().isEmpty()) {
-            tree(add("Tree", "Decision tree", "A node's values count once for all who get there."));
+            tree();
         }
         if (project.type().hasStates()) {
-            trace(
-                    add(
-                            "Trace",
-                            "Trace",
-                            "People are counted at the end of each cycle. Cycles past the horizon are grey, and count for nothing."));
+            trace();
         }
         if (!run.byStay().isEmpty()) {
-            stays(add("Stays", "Time in state", "A column for each state_time. In a grid, a row for each cycle."));
+            stays();
         }
         if (!model.matrices().isEmpty()) {
-            matrices(
-                    add(
-                            "Rates",
-                            "From rates to probabilities",
-                            "exp(Q × cycle length), by a series for a short step that is then doubled. Rows are where people come from."));
+            matrices();
         }
     }
 
@@ -63,46 +54,28 @@ final class RunSheets {
                 .headed(title + ": " + run.title(), note);
     }
 
-    private void trace(Tab tab) {
+    private void trace() {
+        String note =
+                "People are counted at the end of each cycle. Cycles past the horizon are grey, and count for nothing.";
+        Tab tab = add("Trace", "Trace", note);
         tab.freeze(TOP, 1);
         int column = 0;
         for (StrategyCells.Section section : StrategyCells.Section.values()) {
             int first = column;
-            for (Map.Entry<CellBlock, StrategyCells.Section> entry :
-                    run.columns().entrySet()) {
-                if (entry.getValue() == section) {
-                    tab.text(
-                            TOP - 1,
-                            column,
-                            entry.getKey().place(tab, TOP, column++).title(),
-                            Style.HEADER);
-                }
+            for (CellBlock block : run.columns(section)) {
+                block.placeUnderTitle(tab, TOP, column++);
             }
             if (column > first) {
-                tab.text(TOP - 2, first, heading(section), Style.SECTION);
+                tab.text(TOP - 2, first, section.heading, Style.SECTION);
             }
         }
         tab.width(0, 8);
-        tab.fade(
-                TOP,
-                TOP + run.workings().cycles(),
-                "$A" + (TOP + 1) + ">" + ((Fx.Ref) model.cycles()).block().name());
+        String cycles = ((Fx.Ref) model.cycles()).block().name();
+        tab.fade(TOP, TOP + run.workings().cycles(), "$A" + (TOP + 1) + ">" + cycles);
     }
 
-    private static String heading(StrategyCells.Section section) {
-        return switch (section) {
-            case TIME -> "Time";
-            case TRACE -> "People";
-            case TOTALS -> "Outcomes";
-            case PARAMETERS -> "Parameters";
-            case INPUTS -> "Inputs";
-            case MOVES -> "Moves";
-            case COUNTING -> "Counting and discounting";
-            case WORKINGS -> "Workings";
-        };
-    }
-
-    private void stays(Tab tab) {
+    private void stays() {
+        Tab tab = add("Stays", "Time in state", "A column for each state_time. In a grid, a row for each cycle.");
         tab.freeze(TOP, 1);
         int row = TOP - 1;
         for (CellBlock line : run.byStay()) {
@@ -121,7 +94,10 @@ final class RunSheets {
         }
     }
 
-    private void matrices(Tab tab) {
+    private void matrices() {
+        String note =
+                "exp(Q × cycle length), by a series for a short step that is then doubled. Rows are where people come from.";
+        Tab tab = add("Rates", "From rates to probabilities", note);
         List<String> states = project.states().stream().map(Named::title).toList();
         int row = TOP - 1;
         for (CellBlock matrix : model.matrices()) {
@@ -137,7 +113,8 @@ final class RunSheets {
         tab.width(0, 36);
     }
 
-    private void tree(Tab tab) {
+    private void tree() {
+        Tab tab = add("Tree", "Decision tree", "A node's values count once for all who get there.");
         tab.freeze(TOP, 1);
         List<String> headers = new ArrayList<>(List.of("Node", "Probability", "Share who get here"));
         project.outcomes().forEach(outcome -> headers.add(outcome.title()));

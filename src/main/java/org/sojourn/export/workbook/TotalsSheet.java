@@ -43,22 +43,14 @@ final class TotalsSheet {
             column(outcomes.get(i).title() + ", undiscounted", style, run -> run.total(outcome, false));
         }
         for (int strategy = 1; strategy < runs.size() / each; strategy++) {
+            Fx gap = people(strategy).minus(people(0)).in("ABS");
             workings.check(
                     "The number of people must be the same under all strategies.",
-                    people(strategy)
-                            .minus(people(0))
-                            .in("ABS")
-                            .is(">", people(0).times(Fx.of(1e-9)))
-                            .counted());
+                    gap.is(">", people(0).times(Fx.of(1e-9))).counted());
         }
+        Fx all = Fx.call("SUM", Fx.each(columns.size(), i -> columns.get(i).whole()));
         workings.check(
-                "Every total must be a number. Follow the errors back from the sheet Totals.",
-                Fx.call(
-                        "*",
-                        ZERO,
-                        Fx.call(
-                                "SUM",
-                                columns.stream().<Fx>map(CellBlock::whole).toList())));
+                "Every total must be a number. Follow the errors back from the sheet Totals.", Fx.call("*", ZERO, all));
     }
 
     Fx people(int strategy) {
@@ -86,11 +78,10 @@ final class TotalsSheet {
         for (int i = 0; i < each; i++) {
             int row = strategy * each + i;
             if (population.group(population.rows().get(i)).equals(group)) {
-                Fx sum = outcomes.stream()
-                        .<Fx>map(outcome -> column(outcome, true).at(row, 0))
-                        .reduce(ZERO, Fx::plus);
-                amount = amount.plus(shares.at(row, 0).times(sum));
-                persons = persons.plus(shares.at(row, 0).times(people.at(row, 0)));
+                Fx sum = Fx.sum(
+                        outcomes.size(), k -> column(outcomes.get(k), true).at(row));
+                amount = amount.plus(shares.at(row).times(sum));
+                persons = persons.plus(shares.at(row).times(people.at(row)));
             }
         }
         return amount.over(persons);
@@ -104,7 +95,7 @@ final class TotalsSheet {
             tab.text(TOP + row, 0, runs.get(row).run().title(), Style.PLAIN);
         }
         for (int i = 0; i < columns.size(); i++) {
-            tab.text(TOP - 1, 1 + i, columns.get(i).place(tab, TOP, 1 + i).title(), Style.HEADER);
+            columns.get(i).placeUnderTitle(tab, TOP, 1 + i);
         }
     }
 
@@ -116,14 +107,13 @@ final class TotalsSheet {
         int first = strategy * each;
         int last = first + each - 1;
         return each == 1
-                ? column.at(first, 0)
+                ? column.at(first)
                 : Fx.call("SUMPRODUCT", shares.area(first, 0, last, 0), column.area(first, 0, last, 0));
     }
 
     private CellBlock column(String title, Style style, Function<RunModel, Fx> formula) {
-        CellBlock block = workings.add(new CellBlock(title, CellBlock.Shape.WHOLE, runs.size(), 1, 0))
-                .styled(style);
+        CellBlock block = workings.column(title, runs.size(), row -> formula.apply(runs.get(row)));
         columns.add(block);
-        return block.fill((row, none) -> formula.apply(runs.get(row)));
+        return block.styled(style);
     }
 }

@@ -78,6 +78,11 @@ public final class CellBlock {
         return this;
     }
 
+    /** One formula for time 0, where null leaves the cell empty, and one for all cycles. */
+    public CellBlock fill(@Nullable Fx first, Fx later) {
+        return fill((cycle, none) -> cycle == 0 ? first : later);
+    }
+
     /** Puts another formula in each cell that has one. */
     public void refill(Fx formula) {
         Filler before = filler;
@@ -101,6 +106,12 @@ public final class CellBlock {
         this.top = top;
         this.left = left;
         return this;
+    }
+
+    /** With its title as a header in the row above. */
+    public CellBlock placeUnderTitle(Tab tab, int top, int left) {
+        tab.text(top - 1, left, title, Style.HEADER);
+        return place(tab, top, left);
     }
 
     public boolean isPlaced() {
@@ -129,6 +140,11 @@ public final class CellBlock {
 
     public int varies() {
         return varies;
+    }
+
+    /** In a block of one column. */
+    public Fx.Ref at(int row) {
+        return at(row, 0);
     }
 
     public Fx.Ref at(int row, int column) {
@@ -160,15 +176,9 @@ public final class CellBlock {
                 Fx formula = filler.at(row, column);
                 if (formula != null) {
                     Object value = outcome(row, column);
-                    tab().put(
-                                    top + row,
-                                    left + column,
-                                    new Content(
-                                            value instanceof Double || value instanceof String ? value : null,
-                                            formula instanceof Fx.Literal
-                                                    ? ""
-                                                    : new Printer(this, row, column).print(formula),
-                                            shown));
+                    Object cached = value instanceof Double || value instanceof String ? value : null;
+                    String text = formula instanceof Fx.Literal ? "" : new Printer(this, row, column).print(formula);
+                    tab().put(top + row, left + column, new Content(cached, text, shown));
                 }
             }
         }

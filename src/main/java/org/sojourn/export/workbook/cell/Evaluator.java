@@ -111,10 +111,7 @@ public final class Evaluator {
     private @Nullable Object cell(Fx.Area area, int position) {
         Fx.Ref first = area.first();
         boolean down = span(first.row(), area.last().row()) > 0;
-        return first.block()
-                .value(
-                        first.row().at(cycle, stay) + (down ? position : 0),
-                        first.column().at(cycle, stay) + (down ? 0 : position),
-                        depth);
+        int row = first.row().at(cycle, stay) + (down ? position : 0);
+        return first.block().value(row, first.column().at(cycle, stay) + (down ? 0 : position), depth);
     }
 }

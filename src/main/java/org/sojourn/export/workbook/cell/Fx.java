@@ -5,7 +5,9 @@ import static org.sojourn.export.workbook.cell.Literals.ONE;
 import static org.sojourn.export.workbook.cell.Literals.ZERO;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * An Excel formula. Its references are relative to a cycle and a time in state, so one tree fills a whole column or
@@ -51,6 +53,23 @@ public sealed interface Fx {
                 List.copyOf(arguments),
                 arguments.stream().mapToInt(Fx::varies).reduce(0, (a, b) -> a | b),
                 1 + arguments.stream().mapToInt(Fx::size).sum());
+    }
+
+    static Fx min(Fx... arguments) {
+        return call("MIN", arguments);
+    }
+
+    static Fx max(Fx... arguments) {
+        return call("MAX", arguments);
+    }
+
+    /** A formula for each position from 0. */
+    static List<Fx> each(int count, IntFunction<Fx> formula) {
+        return IntStream.range(0, count).mapToObj(formula).toList();
+    }
+
+    static Fx sum(int count, IntFunction<Fx> term) {
+        return each(count, term).stream().reduce(ZERO, Fx::plus);
     }
 
     static Fx when(Fx test, Fx yes, Fx no) {
@@ -122,6 +141,16 @@ public sealed interface Fx {
         return call(function, this);
     }
 
+    /** Such as the survival that goes with a cumulative hazard. */
+    default Fx expOfMinus() {
+        return negated().in("EXP");
+    }
+
+    /** Rounded up, where a little above a whole number is taken as that number. */
+    default Fx wholeCycles() {
+        return of(1e-9).minus(this).in("INT").negated();
+    }
+
     default Fx is(String comparison, Fx other) {
         Fx test = call(comparison, this, other);
         return this instanceof Literal && other instanceof Literal ? new Literal(Evaluator.fixed(test)) : test;
@@ -161,12 +190,10 @@ public sealed interface Fx {
         if (this instanceof Area area) {
             return new Area((Ref) ((Fx) area.first()).reindexed(change), (Ref) ((Fx) area.last()).reindexed(change));
         }
-        return this instanceof Call call && variesWith(TIME)
-                ? call(
-                        call.name(),
-                        call.arguments().stream()
-                                .map(part -> part.reindexed(change))
-                                .toList())
-                : this;
+        if (this instanceof Call call && variesWith(TIME)) {
+            List<Fx> parts = call.arguments();
+            return call(call.name(), each(parts.size(), i -> parts.get(i).reindexed(change)));
+        }
+        return this;
     }
 }

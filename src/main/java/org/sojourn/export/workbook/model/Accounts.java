@@ -89,6 +89,7 @@ final class Accounts {
                 Section.COUNTING,
                 "Weight of start members",
                 model.settings().startWeight(run.modelTime(), model.cycles()));
+        Fx endWeight = ONE.minus(weight).times(years);
         Function<Kind, Fx> discount = discount(index);
         Fx plain = ZERO;
         Fx present = ZERO;
@@ -99,11 +100,7 @@ final class Accounts {
                         switch (kind) {
                             case START_MEMBERS -> weight.times(years).times(amount);
                             // Uncounted end members may have a time in state that their values do not cover.
-                            case END_MEMBERS ->
-                                Fx.when(
-                                        weight.is("=", 1),
-                                        ZERO,
-                                        ONE.minus(weight).times(years).times(amount));
+                            case END_MEMBERS -> Fx.when(weight.is("=", 1), ZERO, endWeight.times(amount));
                             default -> amount;
                         };
                 Fx column = run.store(Section.COUNTING, outcome.title() + " " + kind.words, weighed, 0)
@@ -121,7 +118,7 @@ final class Accounts {
         Fx first = sum(index, Kind.AT_START);
         CellBlock column = run.column(Section.TOTALS, outcome.title() + basis)
                 .styled(outcome.role() == Outcome.Role.COST ? MONEY : AMOUNT)
-                .fill((cycle, none) -> cycle == 0 ? first : eachCycle);
+                .fill(first, eachCycle);
         return run.total(column, model.cycles());
     }
 
@@ -135,10 +132,8 @@ final class Accounts {
         Outcome outcome = outcomes.get(index);
         if (outcome.discount().isPresent()) {
             Place place = Place.of(Place.Part.OUTCOME, index, outcome).at("discount");
-            return discount(
-                    outcome.title(),
-                    model.cells()
-                            .number("Discount rate of " + outcome.title(), outcome.discount(), place, rate -> rate));
+            String title = "Discount rate of " + outcome.title();
+            return discount(outcome.title(), model.cells().number(title, outcome.discount(), place, rate -> rate));
         }
         return switch (outcome.role()) {
             case COST -> discount("costs", model.cells().setting(Setting.DISCOUNT_COSTS));
@@ -153,16 +148,15 @@ final class Accounts {
             SettingCells settings = model.settings();
             Fx length = model.cells().cycleLength();
             model.forbid("The discount rate of " + whose, "must be above -100%", rate.is("<=", -1));
-            Fx step = run.keep(
-                    Section.COUNTING,
-                    "Discount factor of " + whose + " over one cycle",
-                    Fx.when(
-                            settings.is(Setting.DISCOUNTING, "annual"),
-                            ONE.plus(rate).power(length.negated()),
-                            rate.times(length).negated().in("EXP")));
+            Fx annual = ONE.plus(rate).power(length.negated());
+            Fx factor = Fx.when(
+                    settings.is(Setting.DISCOUNTING, "annual"),
+                    annual,
+                    rate.times(length).expOfMinus());
+            Fx step = run.keep(Section.COUNTING, "Discount factor of " + whose + " over one cycle", factor);
             CellBlock atEnd = run.column(Section.COUNTING, "Discount factor of " + whose + " at the cycle's end");
             Fx before = atEnd.ref().before(Fx.CYCLE);
-            atEnd.fill((cycle, none) -> cycle == 0 ? ONE : before.times(step));
+            atEnd.fill(ONE, before.times(step));
             return kind -> switch (kind) {
                 case AT_START, JOINING -> before;
                 case START_MEMBERS -> before.times(step.power(settings.startPoint()));

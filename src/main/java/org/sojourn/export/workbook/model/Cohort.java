@@ -14,6 +14,8 @@ import org.sojourn.core.model.State;
 import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Fx;
 import org.sojourn.export.workbook.cell.Index;
+import org.sojourn.export.workbook.model.Accounts.Kind;
+import org.sojourn.export.workbook.model.Transitions.Move;
 import org.sojourn.export.workbook.translate.StrategyCells;
 import org.sojourn.export.workbook.translate.StrategyCells.Section;
 
@@ -21,6 +23,7 @@ import org.sojourn.export.workbook.translate.StrategyCells.Section;
 final class Cohort {
     private final RunModel model;
     private final StrategyCells run;
+    private final Accounts accounts;
     private final List<State> states;
     private final List<Fx> initial;
     private final List<Fx> inflow;
@@ -32,6 +35,7 @@ final class Cohort {
         this.initial = initial;
         this.inflow = inflow;
         run = model.run();
+        accounts = model.accounts();
         states = model.project().states();
         transitions = new Transitions(model);
     }
@@ -40,19 +44,13 @@ final class Cohort {
         List<Pool> pools = new ArrayList<>();
         for (int state = 0; state < states.size(); state++) {
             if (timeMatters(state)) {
-                grids.put(
-                        state,
-                        run.grid("People in " + states.get(state).title(), stays(state))
-                                .styled(RunModel.PEOPLE));
+                String title = "People in " + states.get(state).title();
+                grids.put(state, run.grid(title, stays(state)).styled(RunModel.PEOPLE));
             }
             Fx joining = inflow.get(state);
-            count(
-                    state,
-                    atStart(
-                            state,
-                            joining.equals(ZERO)
-                                    ? joining
-                                    : joining.times(model.settings().inflowAtStart())));
+            Fx counted =
+                    joining.equals(ZERO) ? ZERO : joining.times(model.settings().inflowAtStart());
+            count(state, atStart(state, counted));
             pools.add(atStart(state, joining));
         }
         if (transitions.areRates()) {
@@ -83,10 +81,8 @@ final class Cohort {
         }
         for (int state = 0; state < states.size(); state++) {
             String title = states.get(state).title();
-            Pool pool = pools.get(state)
-                    .after(
-                            transitions.staying(step, state),
-                            run.sum("Arrivals in " + title, arrivals.getOrDefault(state, List.of())));
+            Fx arriving = run.sum("Arrivals in " + title, arrivals.getOrDefault(state, List.of()));
+            Pool pool = pools.get(state).after(transitions.staying(step, state), arriving);
             String whose = (grids.containsKey(state) ? "New in " : "People in ") + title + " after step " + step;
             pools.set(state, isLast ? pool : pool.withFresh(run.keep(Section.MOVES, whose, pool.fresh())));
         }
@@ -97,13 +93,12 @@ final class Cohort {
         Fx taking = run.store(Section.MOVES, "Moving: " + move.title(), source.times(move.size()), 0)
                 .styled(RunModel.PEOPLE)
                 .ref();
-        model.accounts()
-                .add(
-                        Accounts.Kind.EVENTS,
-                        move.values(),
-                        value -> value.variesWith(Fx.STAY) ? source.times(move.size(), value) : taking.times(value));
+        accounts.add(
+                Kind.EVENTS,
+                move.values(),
+                value -> value.variesWith(Fx.STAY) ? source.times(move.size(), value) : taking.times(value));
         if (!move.isStay()) {
-            model.accounts().add(Accounts.Kind.EVENTS, model.entryValues(move.to()), taking::times);
+            accounts.add(Kind.EVENTS, model.entryValues(move.to()), taking::times);
         }
         return taking;
     }
@@ -115,12 +110,8 @@ final class Cohort {
         Pool allStarting = Pool.of(
                 grid == null ? starting.fresh() : members.before(Fx.CYCLE).plus(starting.joined()));
         List<Fx> values = model.stateValues(state);
-        model.accounts()
-                .add(Accounts.Kind.START_MEMBERS, values, value -> (value.variesWith(Fx.STAY) ? starting : allStarting)
-                        .times(value));
-        model.accounts()
-                .add(Accounts.Kind.END_MEMBERS, values, value -> (value.variesWith(Fx.STAY) ? ending : Pool.of(members))
-                        .times(value));
+        accounts.add(Kind.START_MEMBERS, values, x -> (x.variesWith(Fx.STAY) ? starting : allStarting).times(x));
+        accounts.add(Kind.END_MEMBERS, values, x -> (x.variesWith(Fx.STAY) ? ending : Pool.of(members)).times(x));
     }
 
     private Pool atStart(int state, Fx joining) {
@@ -136,7 +127,7 @@ final class Cohort {
         Fx later = grid == null
                 ? pool.fresh()
                 : StrategyCells.acrossStays(grid.ref(), lastAtEnd(state)).in("SUM");
-        model.trace().get(state).fill((cycle, none) -> cycle == 0 ? first : later);
+        model.trace().get(state).fill(first, later);
         if (grid != null) {
             int limit = stays(state);
             Fx stayers = pool.aged().stream().reduce(ONE, Fx::times);

@@ -5,13 +5,14 @@ import static org.sojourn.export.workbook.cell.Literals.ZERO;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Evaluator;
 import org.sojourn.export.workbook.cell.Fault;
 import org.sojourn.export.workbook.cell.Fx;
 import org.sojourn.export.workbook.cell.Index;
+import org.sojourn.export.workbook.model.Transitions.Move;
 import org.sojourn.export.workbook.translate.StrategyCells;
 import org.sojourn.export.workbook.translate.StrategyCells.Section;
 
@@ -56,10 +57,8 @@ final class Rates {
                 ? run.workings().cycles()
                 : 1;
         Fx length = model.cells().cycleLength();
-        Fx total = run.keep(
-                Section.WORKINGS,
-                "All rates together",
-                run.sum("All rates", moves.stream().map(Move::size).toList()));
+        List<Fx> rates = moves.stream().map(Move::size).toList();
+        Fx total = run.keep(Section.WORKINGS, "All rates together", run.sum("All rates", rates));
         int squarings = squarings(total.times(length));
         step = length.over(Fx.of(Math.scalb(1.0, squarings)));
         model.forbid(
@@ -135,26 +134,14 @@ final class Rates {
     }
 
     private Fx through(CellBlock matrix, int to) {
-        int stride = stack == 1 ? 0 : states;
-        return run.sum(
-                matrix.title(),
-                IntStream.range(0, states)
-                        .mapToObj(from -> people.get(from)
-                                .times(new Fx.Ref(
-                                        matrix,
-                                        stack == 1
-                                                ? Index.of(from)
-                                                : new Index(Fx.CYCLE, stride, from - stride, Integer.MAX_VALUE),
-                                        Index.of(to))))
-                        .toList());
+        Index top = stack == 1 ? Index.of(0) : new Index(Fx.CYCLE, states, -states, Integer.MAX_VALUE);
+        IntFunction<Fx> term = from -> people.get(from).times(new Fx.Ref(matrix, top.plus(from), Index.of(to)));
+        return run.sum(matrix.title(), Fx.each(states, term));
     }
 
     private Fx product(CellBlock left, CellBlock right, int top, int from, int to) {
-        return Fx.call(
-                        "MMULT",
-                        left.area(top + from, 0, top + from, states - 1),
-                        right.area(top, to, top + states - 1, to))
-                .in("SUMPRODUCT");
+        Fx row = left.area(top + from, 0, top + from, states - 1);
+        return Fx.call("MMULT", row, right.area(top, to, top + states - 1, to)).in("SUMPRODUCT");
     }
 
     private CellBlock matrix(String title, Entry entry) {

@@ -56,8 +56,7 @@ public final class RunModel {
         }
         boolean hasTree = !project.tree().isEmpty();
         List<Fx> initial = hasTree ? new TreeCells(this, tree).entering() : initial();
-        List<Fx> inflow =
-                IntStream.range(0, trace.size()).mapToObj(this::inflow).toList();
+        List<Fx> inflow = Fx.each(trace.size(), this::inflow);
         people = welcome(hasTree ? ONE : run.sum("People", initial), initial, inflow);
         if (project.type() == ModelType.PARTITIONED_SURVIVAL) {
             new Partition(this).fill();
@@ -145,11 +144,7 @@ public final class RunModel {
     List<Fx> entryValues(int index) {
         State state = project.states().get(index);
         return values(
-                "on entering " + state.title(),
-                state.entryValues(),
-                place(index),
-                "entry_values",
-                value -> value.atStay(1));
+                "on entering " + state.title(), state.entryValues(), place(index), "entry_values", RunModel::onArrival);
     }
 
     List<Fx> stateValues(int index) {
@@ -159,7 +154,7 @@ public final class RunModel {
 
     /** Fixes state_time at 1 in the formulas of a state whose state_time_limit is 1. */
     UnaryOperator<Fx> viewFrom(int state) {
-        return project.states().get(state).stateTimeLimit() == 1 ? value -> value.atStay(1) : value -> value;
+        return project.states().get(state).stateTimeLimit() == 1 ? RunModel::onArrival : value -> value;
     }
 
     Place place(int state) {
@@ -170,15 +165,16 @@ public final class RunModel {
         return value.inCycle(1).atStay(1);
     }
 
+    private static Fx onArrival(Fx value) {
+        return value.atStay(1);
+    }
+
     private Fx countCycles() {
         Workings workings = run.workings();
         Fx horizon = cells.setting(Setting.HORIZON);
         Fx length = cells.cycleLength();
         cells.years();
-        Fx count = Fx.call(
-                "MAX",
-                ONE,
-                Fx.of(TOLERANCE).minus(horizon.over(length)).in("INT").negated());
+        Fx count = Fx.max(ONE, horizon.over(length).wholeCycles());
         CellBlock block = run.store(Section.INPUTS, "Number of cycles", count, 0);
         if (block.name().isEmpty()) {
             block.named(workings.names().fresh("cycles"));
@@ -186,7 +182,7 @@ public final class RunModel {
         forbid(
                 "The horizon and the cycle length",
                 "must be above 0",
-                Fx.call("MIN", horizon, length).is("<=", 0));
+                Fx.min(horizon, length).is("<=", 0));
         forbid(
                 "The number of cycles",
                 "must be at most " + Numbers.count(workings.cycles())
@@ -198,46 +194,32 @@ public final class RunModel {
     private List<Fx> initial() {
         List<State> states = project.states();
         if (states.stream().allMatch(state -> state.initial().isBlank())) {
-            return IntStream.range(0, states.size())
-                    .mapToObj(i -> i == 0 ? ONE : ZERO)
-                    .toList();
+            return Fx.each(states.size(), i -> i == 0 ? ONE : ZERO);
         }
         IntFunction<String> title = i -> "People who start in " + states.get(i).title();
         List<Optional<Fx>> given = IntStream.range(0, states.size())
                 .mapToObj(i ->
                         cells.share(title.apply(i), states.get(i).initial(), place(i).at("initial"), RunModel::atStart))
                 .toList();
-        return IntStream.range(0, states.size())
-                .mapToObj(i -> notNegative(
-                        title.apply(i),
-                        given.get(i)
-                                .orElseGet(() -> run.keep(
-                                        Section.INPUTS,
-                                        title.apply(i),
-                                        ONE.minus(run.sum(
-                                                "People",
-                                                given.stream()
-                                                        .flatMap(Optional::stream)
-                                                        .toList()))))))
-                .toList();
+        List<Fx> written = given.stream().flatMap(Optional::stream).toList();
+        IntFunction<Fx> rest = i -> run.keep(Section.INPUTS, title.apply(i), ONE.minus(run.sum("People", written)));
+        return Fx.each(
+                states.size(), i -> notNegative(title.apply(i), given.get(i).orElseGet(() -> rest.apply(i))));
     }
 
     private Fx inflow(int index) {
         State state = project.states().get(index);
         String title = "People who join " + state.title();
         return notNegative(
-                title, cells.number(title, state.inflow(), place(index).at("inflow"), value -> value.atStay(1)));
+                title, cells.number(title, state.inflow(), place(index).at("inflow"), RunModel::onArrival));
     }
 
     /** Charges the values of starting and joining, and gives the number of people. */
     private Fx welcome(Fx starters, List<Fx> initial, List<Fx> inflow) {
         Strategy strategy = project.strategies().get(run.strategy());
-        List<Fx> startValues = values(
-                "at the start of " + strategy.title(),
-                strategy.startValues(),
-                Place.of(Place.Part.STRATEGY, run.strategy(), strategy),
-                "start_values",
-                value -> value.atStay(1));
+        Place place = Place.of(Place.Part.STRATEGY, run.strategy(), strategy);
+        String title = "at the start of " + strategy.title();
+        List<Fx> startValues = values(title, strategy.startValues(), place, "start_values", RunModel::onArrival);
         Fx joining = run.sum("People who join", inflow);
         accounts.add(Accounts.Kind.AT_START, startValues, value -> starters.times(atStart(value)));
         accounts.add(Accounts.Kind.JOINING, startValues, joining::times);

@@ -6,6 +6,7 @@ import static org.sojourn.export.workbook.cell.Literals.ZERO;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.sojourn.core.model.Setting;
@@ -30,15 +31,11 @@ public final class SettingCells {
             if (setting.form() == Setting.Form.CHOICE
                     && workings.project().type().hasStates()) {
                 input(setting, Fx.of(settings.text(setting)));
+                List<String> choices = setting.choices();
+                Fx isKnown = Fx.any(Fx.each(choices.size(), i -> is(setting, choices.get(i))));
                 workings.check(
-                        "The setting " + setting.key() + " must be one of " + String.join(", ", setting.choices())
-                                + ".",
-                        Fx.when(
-                                Fx.any(setting.choices().stream()
-                                        .map(choice -> is(setting, choice))
-                                        .toList()),
-                                ZERO,
-                                ONE));
+                        "The setting " + setting.key() + " must be one of " + String.join(", ", choices) + ".",
+                        Fx.when(isKnown, ZERO, ONE));
             }
         }
     }
@@ -93,13 +90,9 @@ public final class SettingCells {
 
     private Fx point(String name, String whose, Fx matching) {
         Setting at = Setting.DISCOUNT_AT;
-        return derive(
-                name + "_point",
-                "Share of the cycle at which " + whose + " are discounted",
-                Fx.when(
-                        is(at, "matching"),
-                        matching,
-                        Fx.when(is(at, "start"), ZERO, Fx.when(is(at, "middle"), HALF, ONE))));
+        Fx chosen = Fx.when(is(at, "start"), ZERO, Fx.when(is(at, "middle"), HALF, ONE));
+        String title = "Share of the cycle at which " + whose + " are discounted";
+        return derive(name + "_point", title, Fx.when(is(at, "matching"), matching, chosen));
     }
 
     private Fx derive(String name, String title, Fx formula) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.sojourn.core.model.Named;
@@ -23,6 +24,26 @@ import org.sojourn.export.workbook.translate.StrategyCells.Section;
 
 /** One run's transitions as cells: each one's probability or rate, and the probability of staying in each step. */
 final class Transitions {
+    /**
+     * A transition's cells in one run.
+     *
+     * @param size its probability or rate
+     * @param values by outcome
+     */
+    record Move(int from, int to, int step, String title, Fx size, List<Fx> values) {
+        boolean isStay() {
+            return from == to;
+        }
+
+        boolean hasValues() {
+            return values.stream().anyMatch(value -> !value.equals(ZERO));
+        }
+
+        Move withSize(Fx size) {
+            return new Move(from, to, step, title, size, values);
+        }
+    }
+
     /** A state's ways out in one step. */
     private record Row(int step, int state) {}
 
@@ -77,21 +98,16 @@ final class Transitions {
             String title =
                     title(row.state()) + " → " + title(to) + ofStep(row) + (twins == 0 ? "" : " (" + (twins + 1) + ")");
             given.add(model.cells().share(word + title, transition.formula(), place.at(kind.key()), view));
-            own.add(new Move(
-                    row.state(),
-                    to,
-                    row.step(),
-                    title,
-                    ZERO,
-                    model.values("of " + title, transition.values(), place, "values", view)));
+            List<Fx> values = model.values("of " + title, transition.values(), place, "values", view);
+            own.add(new Move(row.state(), to, row.step(), title, ZERO, values));
         }
         List<Fx> sizes =
                 switch (kind) {
                     case RATE ->
-                        IntStream.range(0, own.size())
-                                .mapToObj(i -> model.notNegative(
-                                        word + own.get(i).title(), given.get(i).orElseThrow()))
-                                .toList();
+                        Fx.each(
+                                own.size(),
+                                i -> model.notNegative(
+                                        word + own.get(i).title(), given.get(i).orElseThrow()));
                     case LOG_ODDS -> fromLogOdds(row, own, given);
                     default -> probabilities(row, own, given);
                 };
@@ -126,12 +142,10 @@ final class Transitions {
                 given.stream().map(logOdds -> logOdds.orElseThrow().in("EXP")).toList();
         Fx stay = run.keep(Section.INPUTS, stayingTitle(row), ONE.over(ONE.plus(run.sum("Odds", odds))));
         staying.put(row, stay);
-        return IntStream.range(0, own.size())
-                .mapToObj(i -> run.keep(
-                        Section.INPUTS,
-                        "Probability " + own.get(i).title(),
-                        odds.get(i).times(stay)))
-                .toList();
+        IntFunction<String> title = i -> "Probability " + own.get(i).title();
+        return Fx.each(
+                own.size(),
+                i -> run.keep(Section.INPUTS, title.apply(i), odds.get(i).times(stay)));
     }
 
     private String stayingTitle(Row row) {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Outcome;
@@ -18,6 +18,7 @@ import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Fx;
+import org.sojourn.export.workbook.model.Accounts.Kind;
 import org.sojourn.export.workbook.translate.StrategyCells;
 import org.sojourn.export.workbook.translate.Value;
 
@@ -33,6 +34,7 @@ public final class TreeCells {
 
     private final RunModel model;
     private final StrategyCells run;
+    private final Accounts accounts;
     private final List<Row> rows;
     private final Map<String, List<Fx>> entering = new HashMap<>();
     private final int firstIndex;
@@ -41,6 +43,7 @@ public final class TreeCells {
         this.model = model;
         this.rows = rows;
         run = model.run();
+        accounts = model.accounts();
         Map<String, TreeNode> trees = model.project().tree();
         String strategy = model.project().strategies().get(run.strategy()).name();
         firstIndex = trees.entrySet().stream()
@@ -69,14 +72,9 @@ public final class TreeCells {
         node.values().forEach((name, formula) -> written(path + ": " + name, formula, place.at("values", name))
                 .ifPresent(cell -> values.put(Named.indexOf(outcomes, name), cell)));
         rows.add(new Row(depth, node, probability, reached, values));
-        model.accounts()
-                .add(
-                        Accounts.Kind.AT_START,
-                        IntStream.range(0, outcomes.size())
-                                .<Fx>mapToObj(i ->
-                                        values.containsKey(i) ? values.get(i).ref() : ZERO)
-                                .toList(),
-                        reached.ref()::times);
+        List<Fx> amounts = Fx.each(
+                outcomes.size(), i -> values.containsKey(i) ? values.get(i).ref() : ZERO);
+        accounts.add(Kind.AT_START, amounts, reached.ref()::times);
         entering.computeIfAbsent(node.enter(), state -> new ArrayList<>()).add(reached.ref());
         if (node.isLeaf()) {
             return;
@@ -95,27 +93,18 @@ public final class TreeCells {
         for (int i = 0; i < given.size(); i++) {
             TreeNode child = node.children().get(i);
             Fx share = shares.each().get(i);
-            visit(
-                    child,
-                    depth + 1,
-                    path + " / " + child.name(),
-                    given.get(i).orElseGet(() -> cell(path, share)),
-                    reached.ref());
+            CellBlock chance = given.get(i).orElseGet(() -> cell(path, share));
+            visit(child, depth + 1, path + " / " + child.name(), chance, reached.ref());
         }
     }
 
     /** Empty for {@code C}. In a population a plain number is kept elsewhere, so that all rows share it. */
     private Optional<CellBlock> written(String title, Formula formula, Place place) {
+        Function<Value, Optional<Fx>> inPlace = given ->
+                given == Value.Other.COMPLEMENT ? Optional.empty() : Optional.of(RunModel.atStart(given.number()));
         Optional<Fx> value = run.row() >= 0 || formula.isBlank()
                 ? model.cells().share(title, formula, place, RunModel::atStart)
-                : model.cells()
-                        .with(
-                                title,
-                                formula,
-                                place,
-                                given -> given == Value.Other.COMPLEMENT
-                                        ? Optional.empty()
-                                        : Optional.of(RunModel.atStart(given.number())));
+                : model.cells().with(title, formula, place, inPlace);
         return value.map(formulaOfCell -> cell(title, formulaOfCell));
     }
 

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.sojourn.core.formula.Resolved;
 import org.sojourn.core.formula.function.Definition;
 import org.sojourn.core.formula.function.Matched;
@@ -55,10 +54,10 @@ final class Arguments {
 
     List<Fx> inputs(String name, Value list) {
         List<Value> items = list.spread();
-        return IntStream.range(0, items.size())
-                .mapToObj(i -> translator.input(
-                        function() + " " + name + " " + (i + 1), items.get(i).number()))
-                .toList();
+        String title = function() + " " + name + " ";
+        return Fx.each(
+                items.size(),
+                i -> translator.input(title + (i + 1), items.get(i).number()));
     }
 
     /** A text that decides the workbook's shape. */
@@ -70,11 +69,13 @@ final class Arguments {
         return matched.moreByPosition().stream().map(this::translated).toList();
     }
 
+    /** With each list's values in its place. */
+    List<Value> moreSpread() {
+        return more().stream().flatMap(value -> value.spread().stream()).toList();
+    }
+
     List<Fx> moreNumbers() {
-        return more().stream()
-                .flatMap(value -> value.spread().stream())
-                .map(Value::number)
-                .toList();
+        return moreSpread().stream().map(Value::number).toList();
     }
 
     Optional<Value> named(String name) {

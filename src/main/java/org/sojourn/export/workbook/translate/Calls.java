@@ -21,22 +21,16 @@ final class Calls {
                 switch (call.function()) {
                     case "ifelse" -> choose(call);
                     case "and", "or" ->
-                        call.more().stream()
-                                .flatMap(test -> test.spread().stream())
+                        call.moreSpread().stream()
                                 .<Value>map(rounding(call)::truth)
                                 .reduce((a, b) ->
                                         Operators.logical(call.function().equals("and"), a, b))
                                 .orElseThrow();
-                    case "not" ->
-                        new Value.Test(
-                                rounding(call).truth(call.value("x")).formula().in("NOT"));
+                    case "not" -> rounding(call).not(call.value("x"));
                     case "by_strategy" ->
                         call.named(call.cells().strategy())
                                 .orElseGet(() -> call.has("default") ? call.value("default") : Value.Other.MISSING);
-                    case "c" ->
-                        new Value.Items(call.more().stream()
-                                .flatMap(item -> item.spread().stream())
-                                .toList());
+                    case "c" -> new Value.Items(call.moreSpread());
                     case "look_up" -> LookUps.of(call);
                     case "predict" -> predict(call);
                     default -> CurveCalls.of(call).orElseGet(() -> new Value.Amount(number(call)));
@@ -79,14 +73,10 @@ final class Calls {
                             cells, test, first.items().get(i), second.items().get(i)))
                     .toList());
         }
-        if ((isNumber(either) && isNumber(other)) || test.variesWith(Fx.TIME)) {
+        if ((either.isNumber() && other.isNumber()) || test.variesWith(Fx.TIME)) {
             return new Value.Amount(Fx.when(test, yes.number(), no.number()));
         }
         return cells.frozen(test, "choice of table, list or fit").equals(true) ? yes : no;
-    }
-
-    private static boolean isNumber(Value value) {
-        return value instanceof Value.Amount || value instanceof Value.Test;
     }
 
     private static Fx number(Arguments call) {
@@ -105,24 +95,19 @@ final class Calls {
             case "power" -> call.number("x").power(call.number("y"));
             case "mod" -> rounding(call).remainder(call.number("x"), call.number("y"));
             case "logit" -> call.kept("p").over(ONE.minus(call.kept("p"))).in("LN");
-            case "expit" -> ONE.over(ONE.plus(call.number("x").negated().in("EXP")));
-            case "pnorm" ->
-                guarded(
-                        call,
-                        call.number("q")
-                                .minus(call.number("mean"))
-                                .over(call.kept("sd"))
-                                .in("NORMSDIST"),
-                        "sd");
-            case "qnorm" ->
-                guarded(
-                        call,
-                        call.number("mean")
-                                .plus(call.kept("sd").times(call.number("p").in("NORMSINV"))),
-                        "sd");
+            case "expit" -> ONE.over(ONE.plus(call.number("x").expOfMinus()));
+            case "pnorm" -> {
+                Fx z = call.number("q").minus(call.number("mean")).over(call.kept("sd"));
+                yield guarded(call, z.in("NORMSDIST"), "sd");
+            }
+            case "qnorm" -> {
+                Fx x = call.number("mean")
+                        .plus(call.kept("sd").times(call.number("p").in("NORMSINV")));
+                yield guarded(call, x, "sd");
+            }
             case "compute_surv" -> probabilityInCycle(call);
             case "survival_at" ->
-                call.value("curve").curve().hazard().apply(time(call)).negated().in("EXP");
+                call.value("curve").curve().hazard().apply(time(call)).expOfMinus();
             case "rmst" ->
                 Optional.ofNullable(call.value("curve").curve().area())
                         .orElseThrow(
@@ -135,21 +120,15 @@ final class Calls {
 
     private static Fx probability(Arguments call) {
         return switch (call.function()) {
-            case "rate_to_prob" ->
-                guarded(
-                        call,
-                        fromHazard(call.kept("r").times(call.kept("to")).over(call.kept("per"))),
-                        "r",
-                        "to",
-                        "per");
+            case "rate_to_prob" -> {
+                Fx hazard = call.kept("r").times(call.kept("to")).over(call.kept("per"));
+                yield guarded(call, fromHazard(hazard), "r", "to", "per");
+            }
             case "prob_to_rate" -> guarded(call, escape(call).in("LN").negated().over(call.kept("per")), "p", "per");
-            case "rescale_prob" ->
-                guarded(
-                        call,
-                        ONE.minus(escape(call).power(call.kept("to").over(call.kept("from")))),
-                        "p",
-                        "to",
-                        "from");
+            case "rescale_prob" -> {
+                Fx left = escape(call).power(call.kept("to").over(call.kept("from")));
+                yield guarded(call, ONE.minus(left), "p", "to", "from");
+            }
             case "hr_to_prob" -> guarded(call, ONE.minus(escape(call).power(call.kept("hr"))), "p", "hr");
             case "rr_to_prob" -> guarded(call, call.kept("rr").times(call.kept("p")), "p", "rr");
             case "or_to_prob" -> {
@@ -179,7 +158,7 @@ final class Calls {
     }
 
     private static Fx fromHazard(Fx hazard) {
-        return ONE.minus(hazard.negated().in("EXP"));
+        return ONE.minus(hazard.expOfMinus());
     }
 
     /** An error where one of these arguments is negative, or a {@code p} above 1, as that would hide in the result. */
@@ -199,7 +178,7 @@ final class Calls {
     }
 
     private static Fx notNegative(Translator cells, Fx time) {
-        return time.is(">=", 0).equals(TRUE) ? time : cells.keep("time", Fx.call("MAX", ZERO, time));
+        return time.is(">=", 0).equals(TRUE) ? time : cells.keep("time", Fx.max(ZERO, time));
     }
 
     private static Fx probabilityInCycle(Arguments call) {

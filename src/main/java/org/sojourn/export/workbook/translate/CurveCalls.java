@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.fitting.Family;
@@ -37,11 +36,6 @@ final class CurveCalls {
     private static @Nullable SheetCurve made(Arguments call) {
         Translator cells = call.cells();
         return switch (call.function()) {
-            case "exponential" -> family(call, "rate");
-            case "weibull", "weibull_ph", "loglogistic" -> family(call, "shape", "scale");
-            case "gompertz", "gamma" -> family(call, "shape", "rate");
-            case "lognormal" -> family(call, "meanlog", "sdlog");
-            case "gengamma" -> family(call, "mu", "sigma", "Q");
             case "spline" ->
                 Families.spline(
                         list(call, "gamma"), list(call, "knots"), Spline.Scale.named(call.choice("scale")), cells);
@@ -57,7 +51,10 @@ final class CurveCalls {
                 throw new Refusal(
                         "Excel cannot express fractional_polynomial(), as its survival takes numerical integration."
                                 + " Use another curve, such as piecewise_exponential().");
-            default -> null;
+            default ->
+                Keyed.fromKey(Family.class, call.function())
+                        .map(family -> family(call, family))
+                        .orElse(null);
         };
     }
 
@@ -71,12 +68,12 @@ final class CurveCalls {
                         .unless("the hazard ratio is negative", ratio.is("<", 0));
             }
             case "apply_or" -> withOdds(cells, base(call), call.input("or"));
-            case "apply_af" ->
-                base(call)
-                        .faster(ONE.over(call.input("af")))
-                        .unless(
-                                "the acceleration factor is not above 0",
-                                call.input("af").is("<=", 0));
+            case "apply_af" -> {
+                SheetCurve base = base(call);
+                Fx factor = call.input("af");
+                yield base.faster(ONE.over(factor))
+                        .unless("the acceleration factor is not above 0", factor.is("<=", 0));
+            }
             case "apply_shift" -> shifted(cells, base(call), call.input("shift"));
             case "add_hazards" ->
                 SheetCurve.combined(
@@ -88,11 +85,9 @@ final class CurveCalls {
         };
     }
 
-    private static SheetCurve family(Arguments call, String... names) {
+    private static SheetCurve family(Arguments call, Family family) {
         return Families.of(
-                Keyed.fromKey(Family.class, call.function()).orElseThrow(),
-                Stream.of(names).map(call::input).toList(),
-                call.cells());
+                family, family.coefficients().stream().map(call::input).toList(), call.cells());
     }
 
     private static List<Fx> list(Arguments call, String name) {
@@ -118,22 +113,18 @@ final class CurveCalls {
     }
 
     private static SheetCurve withOdds(Translator cells, SheetCurve base, Fx ratio) {
-        return SheetCurve.abrupt(cells, t -> {
-                    Fx hazard = cells.keep("cumulative hazard", base.hazard().apply(t));
-                    return hazard.plus(
-                            ratio.plus(ONE.minus(ratio).times(hazard.negated().in("EXP")))
-                                    .in("LN"));
-                })
-                .unless("the odds ratio is not above 0", ratio.is("<=", 0));
+        UnaryOperator<Fx> scaled = t -> {
+            Fx hazard = cells.keep("cumulative hazard", base.hazard().apply(t));
+            return hazard.plus(
+                    ratio.plus(ONE.minus(ratio).times(hazard.expOfMinus())).in("LN"));
+        };
+        return SheetCurve.abrupt(cells, scaled).unless("the odds ratio is not above 0", ratio.is("<=", 0));
     }
 
     private static SheetCurve shifted(Translator cells, SheetCurve base, Fx shift) {
+        UnaryOperator<Fx> since = t -> cells.keep("shifted time", Fx.max(ZERO, t.minus(shift)));
         return SheetCurve.abrupt(
-                cells,
-                t -> Fx.when(
-                        t.is("<", shift),
-                        ZERO,
-                        base.hazard().apply(cells.keep("shifted time", Fx.call("MAX", ZERO, t.minus(shift))))));
+                cells, t -> Fx.when(t.is("<", shift), ZERO, base.hazard().apply(since.apply(t))));
     }
 
     private static SheetCurve joined(Translator cells, List<SheetCurve> curves, List<Fx> times) {
@@ -147,45 +138,41 @@ final class CurveCalls {
 
     /** Each curve is asked only about its own side of the join, as it may know no other. */
     private static SheetCurve joined(Translator cells, SheetCurve first, SheetCurve second, Fx at) {
-        UnaryOperator<Fx> early = t -> cells.keep("time before the join", Fx.call("MIN", t, at));
-        UnaryOperator<Fx> late = t -> t.equals(at) ? at : cells.keep("time after the join", Fx.call("MAX", t, at));
-        BinaryOperator<Fx> after = (from, to) -> cells.keep(
-                "hazard after the join",
-                Fx.when(
-                        to.is("<=", at.times(SheetCurve.NUDGE)),
-                        ZERO,
-                        second.between().apply(late.apply(from), late.apply(to))));
+        UnaryOperator<Fx> early = t -> cells.keep("time before the join", Fx.min(t, at));
+        UnaryOperator<Fx> late = t -> t.equals(at) ? at : cells.keep("time after the join", Fx.max(t, at));
+        BinaryOperator<Fx> after = (from, to) -> {
+            Fx hazard = second.between().apply(late.apply(from), late.apply(to));
+            return cells.keep("hazard after the join", Fx.when(to.is("<=", at.times(SheetCurve.NUDGE)), ZERO, hazard));
+        };
+        BinaryOperator<Fx> before = (from, to) ->
+                cells.keep("hazard before the join", first.between().apply(early.apply(from), early.apply(to)));
         return SheetCurve.of(
-                t -> first.hazard().apply(early.apply(t)).plus(after.apply(at, t)), (from, to) -> cells.keep(
-                                "hazard before the join", first.between().apply(early.apply(from), early.apply(to)))
-                        .plus(after.apply(from, to)));
+                t -> first.hazard().apply(early.apply(t)).plus(after.apply(at, t)),
+                (from, to) -> before.apply(from, to).plus(after.apply(from, to)));
     }
 
     private static SheetCurve mixed(Translator cells, List<SheetCurve> curves, List<Fx> weights) {
-        return SheetCurve.abrupt(cells, t -> {
-                    List<Fx> hazards = IntStream.range(0, curves.size())
-                            .mapToObj(i -> cells.keep(
-                                    "cumulative hazard of curve " + (i + 1),
-                                    curves.get(i).hazard().apply(t)))
-                            .toList();
-                    // Relative to the best survivor, so that nothing underflows.
-                    Fx least = cells.keep("least cumulative hazard", Fx.call("MIN", hazards));
-                    Fx left = IntStream.range(0, hazards.size())
-                            .mapToObj(i -> weights.get(i)
-                                    .times(least.minus(hazards.get(i)).in("EXP")))
-                            .reduce(ZERO, Fx::plus);
-                    return least.minus(left.over(Fx.call("SUM", weights)).in("LN"));
-                })
+        UnaryOperator<Fx> hazard = t -> {
+            List<Fx> each = Fx.each(
+                    curves.size(),
+                    i -> cells.keep(
+                            "cumulative hazard of curve " + (i + 1),
+                            curves.get(i).hazard().apply(t)));
+            // Relative to the best survivor, so that nothing underflows.
+            Fx least = cells.keep("least cumulative hazard", Fx.call("MIN", each));
+            Fx left = Fx.sum(each.size(), i -> weights.get(i)
+                    .times(least.minus(each.get(i)).in("EXP")));
+            return least.minus(left.over(Fx.call("SUM", weights)).in("LN"));
+        };
+        return SheetCurve.abrupt(cells, hazard)
                 .unless("a weight is negative", Fx.call("MIN", weights).is("<", 0));
     }
 
     private static SheetCurve larger(Translator cells, List<SheetCurve> curves) {
         SheetCurve each = SheetCurve.combined(
                 curves,
-                hazards -> Fx.call(
-                        "MAX",
-                        cells.keep("first hazard", hazards.get(0)),
-                        cells.keep("second hazard", hazards.get(1))));
+                hazards -> Fx.max(
+                        cells.keep("first hazard", hazards.get(0)), cells.keep("second hazard", hazards.get(1))));
         StrategyCells run = cells.run();
         boolean changes = curves.stream().anyMatch(curve -> (curve.varies() & Fx.TIME) != 0);
         List<CellBlock> running = new ArrayList<>();
@@ -196,24 +183,14 @@ final class CurveCalls {
             }
             Fx length = cells.cycleLength();
             if (running.isEmpty()) {
-                Fx step = each.inCycle()
-                        .apply(
-                                run.modelTime().minus(ONE).times(length),
-                                run.modelTime().times(length));
+                Fx cycle = run.modelTime();
+                Fx step = each.inCycle().apply(cycle.minus(ONE).times(length), cycle.times(length));
                 CellBlock sum = run.column(StrategyCells.Section.WORKINGS, "the cycles of max_hazard()");
                 Fx next = sum.ref().before(Fx.CYCLE).plus(step);
-                running.add(sum.fill((cycle, none) -> cycle == 0 ? ZERO : next));
+                running.add(sum.fill(ZERO, next));
             }
             Fx done = cells.keep(
-                    "whole cycles",
-                    Fx.call(
-                            "MAX",
-                            ZERO,
-                            Fx.of(1e-9)
-                                    .minus(t.over(length))
-                                    .in("INT")
-                                    .negated()
-                                    .minus(ONE)));
+                    "whole cycles", Fx.max(ZERO, t.over(length).wholeCycles().minus(ONE)));
             return Fx.call("INDEX", running.get(0).whole(), done.plus(ONE))
                     .plus(each.between().apply(done.times(length), t));
         };

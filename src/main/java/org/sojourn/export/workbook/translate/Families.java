@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.sojourn.core.fitting.Family;
 import org.sojourn.core.survival.Spline;
 import org.sojourn.export.workbook.cell.Fx;
@@ -27,14 +26,14 @@ final class Families {
     static SheetCurve of(Family family, List<Fx> parameters, Translator cells) {
         Fx a = parameters.get(0);
         Fx b = parameters.get(Math.min(1, parameters.size() - 1));
-        Fx eitherNotPositive = Fx.call("MIN", a, b).is("<=", 0);
+        Fx eitherNotPositive = Fx.min(a, b).is("<=", 0);
         return switch (family) {
             case EXPONENTIAL ->
                 SheetCurve.smooth(a::times)
                         .withArea(t -> Fx.when(
                                 a.is("=", 0),
                                 t,
-                                ONE.minus(a.times(t).negated().in("EXP")).over(a)))
+                                ONE.minus(a.times(t).expOfMinus()).over(a)))
                         .unless(OUT_OF_RANGE, a.is("<", 0));
             case WEIBULL ->
                 SheetCurve.smooth(t -> t.over(b).power(a))
@@ -65,51 +64,39 @@ final class Families {
     }
 
     static SheetCurve spline(List<Fx> gamma, List<Fx> knots, Spline.Scale scale, Translator cells) {
-        Fx rises = rises(gamma, knots, cells);
-        return SheetCurve.smooth(t -> {
-                    Fx x = cells.input("log time", afterZero(t, t.in("LN")));
-                    Fx z = cells.input(
-                            "spline", gamma.get(0).plus(gamma.get(1).times(x)).plus(innerTerms(gamma, knots, x, 3)));
-                    return afterZero(
-                            t,
-                            switch (scale) {
-                                case HAZARD -> z.in("EXP");
-                                case ODDS -> ONE.plus(z.in("EXP")).in("LN");
-                                case NORMAL -> normalTail(z);
-                            });
-                })
-                .unless(
-                        "the spline's survival rises somewhere, and Excel cannot hold it level; try fewer knots",
-                        rises.is(">", 0));
+        UnaryOperator<Fx> hazard = t -> {
+            Fx x = cells.input("log time", afterZero(t, t.in("LN")));
+            Fx z = cells.input(
+                    "spline", gamma.get(0).plus(gamma.get(1).times(x)).plus(innerTerms(gamma, knots, x, 3)));
+            return switch (scale) {
+                case HAZARD -> afterZero(t, z.in("EXP"));
+                case ODDS -> afterZero(t, ONE.plus(z.in("EXP")).in("LN"));
+                case NORMAL -> afterZero(t, normalTail(z));
+            };
+        };
+        String reason = "the spline's survival rises somewhere, and Excel cannot hold it level; try fewer knots";
+        return SheetCurve.smooth(hazard)
+                .unless(reason, rises(gamma, knots, cells).is(">", 0));
     }
 
     static SheetCurve piecewise(List<Fx> starts, List<Fx> rates) {
-        return SheetCurve.smooth(t -> IntStream.range(0, starts.size())
-                        .mapToObj(i -> rates.get(i)
-                                .times(Fx.call(
-                                        "MAX",
-                                        ZERO,
-                                        (i + 1 < starts.size() ? Fx.call("MIN", t, starts.get(i + 1)) : t)
-                                                .minus(starts.get(i)))))
-                        .reduce(ZERO, Fx::plus))
-                .unless(
-                        OUT_OF_RANGE,
-                        starts.get(0).is("<>", 0),
-                        Fx.call("MIN", rates).is("<", 0),
-                        notRising(starts));
+        UnaryOperator<Fx> hazard = t -> Fx.sum(starts.size(), i -> {
+            Fx end = i + 1 < starts.size() ? Fx.min(t, starts.get(i + 1)) : t;
+            return rates.get(i).times(Fx.max(ZERO, end.minus(starts.get(i))));
+        });
+        Fx isNegative = Fx.call("MIN", rates).is("<", 0);
+        return SheetCurve.smooth(hazard).unless(OUT_OF_RANGE, starts.get(0).is("<>", 0), isNegative, notRising(starts));
     }
 
     static Fx notRising(List<Fx> values) {
-        return Fx.any(IntStream.range(1, values.size())
-                .mapToObj(i -> values.get(i).is("<=", values.get(i - 1)))
-                .toList());
+        return Fx.any(Fx.each(values.size() - 1, i -> values.get(i + 1).is("<=", values.get(i))));
     }
 
     /** With a power of 3, the inner knots' part of the spline; with 2, a third of its slope. */
     private static Fx innerTerms(List<Fx> gamma, List<Fx> knots, Fx x, int power) {
         Fx first = knots.get(0);
         Fx last = knots.get(knots.size() - 1);
-        UnaryOperator<Fx> past = knot -> Fx.call("MAX", ZERO, x.minus(knot)).power(Fx.of(power));
+        UnaryOperator<Fx> past = knot -> Fx.max(ZERO, x.minus(knot)).power(Fx.of(power));
         Fx sum = ZERO;
         for (int j = 1; j < knots.size() - 1; j++) {
             Fx knot = knots.get(j);
@@ -132,12 +119,8 @@ final class Families {
             Fx middle = slope.apply(
                     "after knot " + i, knots.get(i - 1).plus(knots.get(i)).over(Fx.of(2)));
             Fx control = Fx.of(2).times(middle).minus(left.plus(right).over(Fx.of(2)));
-            tests.add(Fx.call(
-                            "MIN",
-                            left,
-                            right,
-                            control.plus(left.times(right).in("ABS").in("SQRT")))
-                    .is("<=", 0));
+            Fx between = control.plus(left.times(right).in("ABS").in("SQRT"));
+            tests.add(Fx.min(left, right, between).is("<=", 0));
         }
         return cells.input("1 if survival would rise", Fx.any(tests).counted());
     }
@@ -147,15 +130,11 @@ final class Families {
                 "standardised log time", afterZero(t, t.in("LN").minus(mu).over(sigma)));
         Fx shape = cells.input("1 / Q squared", Fx.when(q.is("=", 0), ONE, ONE.over(q.times(q))));
         Fx x = cells.input("gamma variate", shape.times(q.times(w).in("EXP")));
-        return afterZero(
-                t,
-                Fx.when(
-                        q.is("=", 0),
-                        normalTail(w),
-                        Fx.when(
-                                q.is(">", 0),
-                                gammaTail(cells, x, shape),
-                                lowerGamma(x, shape).in("LN").negated())));
+        Fx skewed = Fx.when(
+                q.is(">", 0),
+                gammaTail(cells, x, shape),
+                lowerGamma(x, shape).in("LN").negated());
+        return afterZero(t, Fx.when(q.is("=", 0), normalTail(w), skewed));
     }
 
     /** Minus the log of the upper tail; far out, by Legendre's continued fraction. */

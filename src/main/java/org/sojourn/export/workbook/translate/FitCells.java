@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sojourn.core.fitting.Covariate;
 import org.sojourn.core.fitting.Estimates;
@@ -52,16 +52,8 @@ public final class FitCells {
         }
         if (fitted instanceof FittedKaplanMeier curve) {
             List<ProductLimit.Step> all = curve.estimate().steps();
-            steps.add(column(
-                    workings,
-                    "time",
-                    all.size(),
-                    row -> row < 0 ? 0 : all.get(row).time()));
-            steps.add(column(
-                    workings,
-                    "survival",
-                    all.size(),
-                    row -> row < 0 ? 1 : all.get(row).survival()));
+            steps.add(column(workings, "time", 0, all, ProductLimit.Step::time));
+            steps.add(column(workings, "survival", 1, all, ProductLimit.Step::survival));
         }
     }
 
@@ -98,10 +90,7 @@ public final class FitCells {
 
     Value predict(Translator cells, Map<String, Value> given) {
         return fitted.match(
-                curve -> curve(
-                        cells,
-                        curve,
-                        effect(cells, given, curve.form().coefficients().size())),
+                curve -> curve(cells, curve, given),
                 curve -> named(cells),
                 regression -> regressed(cells, regression.levels(), given));
     }
@@ -115,8 +104,9 @@ public final class FitCells {
                         : byLevel(cells, Objects.requireNonNull(given.get("level")), levels, equation));
     }
 
-    private SheetCurve curve(Translator cells, FittedSurvival curve, Fx effect) {
+    private SheetCurve curve(Translator cells, FittedSurvival curve, Map<String, Value> given) {
         SurvivalForm form = curve.form();
+        Fx effect = effect(cells, given, form.coefficients().size());
         List<Fx> parameters = new ArrayList<>();
         for (String name : form.coefficients()) {
             Fx value = coefficient(parameters.size())
@@ -165,10 +155,11 @@ public final class FitCells {
     }
 
     /** With a first row for time 0. */
-    private CellBlock column(Workings workings, String title, int count, IntToDoubleFunction value) {
-        return workings.add(new CellBlock(title, CellBlock.Shape.WHOLE, count + 1, 1, 0))
+    private <T> CellBlock column(
+            Workings workings, String title, double first, List<T> all, ToDoubleFunction<T> value) {
+        IntFunction<Fx> cell = row -> Fx.of(row == 0 ? first : value.applyAsDouble(all.get(row - 1)));
+        return workings.column(title, all.size() + 1, cell)
                 .named(workings.names().fresh(fit.name() + "_" + title))
-                .styled(Style.INPUT)
-                .fill((row, none) -> Fx.of(value.applyAsDouble(row - 1)));
+                .styled(Style.INPUT);
     }
 }

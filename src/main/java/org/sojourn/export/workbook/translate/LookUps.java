@@ -71,13 +71,10 @@ final class LookUps {
         if (exact.size() + bins.size() == 1) {
             String name = (bins.isEmpty() ? exact : bins).keySet().iterator().next();
             if (table.keepsRising(name)) {
-                return bins.isEmpty()
+                Fx bin = bins.get(name);
+                return bin == null
                         ? position(name, key(name, Objects.requireNonNull(exact.get(name))))
-                        : Fx.call(
-                                "MATCH",
-                                Objects.requireNonNull(bins.get(name)),
-                                table.column(name).whole(),
-                                ONE);
+                        : Fx.call("MATCH", bin, table.column(name).whole(), ONE);
             }
         }
         return only(mask(exact, bins));
@@ -170,14 +167,10 @@ final class LookUps {
     }
 
     private Fx only(Fx mask) {
-        Fx rows = table.helper("row", row -> Fx.of(row + 1)).whole();
-        return cells.input(
-                "row of " + table.table().name(),
-                mask.times(rows)
-                        .in("SUMPRODUCT")
-                        .unless(
-                                "not exactly one row matches",
-                                Fx.call("*", mask, ONE).in("SUMPRODUCT").is("<>", 1)));
+        Fx rows = table.helper("row", at -> Fx.of(at + 1)).whole();
+        Fx count = Fx.call("*", mask, ONE).in("SUMPRODUCT");
+        Fx row = mask.times(rows).in("SUMPRODUCT").unless("not exactly one row matches", count.is("<>", 1));
+        return cells.input("row of " + table.table().name(), row);
     }
 
     private Fx interpolated(Fx mask, String name, Fx x, Fx column) {
@@ -189,10 +182,8 @@ final class LookUps {
                 Fx.when(Fx.call("OR", next.is("=", HUGE), below.is(">=", Rounding.lowest(x))), below, next));
         Fx low = cells.input("value below", number(column, only(mask.times(keys.is("=", below)))));
         Fx high = number(column, only(mask.times(keys.is("=", above))));
-        return Fx.when(
-                above.is("=", below),
-                low,
-                low.plus(high.minus(low).times(x.minus(below)).over(above.minus(below))));
+        Fx rise = high.minus(low).times(x.minus(below)).over(above.minus(below));
+        return Fx.when(above.is("=", below), low, low.plus(rise));
     }
 
     private Fx number(Fx column, Fx row) {
@@ -214,7 +205,7 @@ final class LookUps {
             return List.of();
         }
         Value given = call.value(option);
-        if (given instanceof Value.Amount || given instanceof Value.Test) {
+        if (given.isNumber()) {
             boolean all = call.cells().frozen(given.truth(), option).equals(true);
             return keys.keySet().stream()
                     .filter(key -> all && !(keys.get(key) instanceof Value.Words))

@@ -64,6 +64,10 @@ final class Rounding {
         return value instanceof Value.Test test ? test : new Value.Test(compare(value.number(), "<>", ZERO));
     }
 
+    Value not(Value value) {
+        return new Value.Test(truth(value).formula().in("NOT"));
+    }
+
     Fx floor(Fx x) {
         return (isWhole(x) ? x : highest(kept(settled(x)))).in("INT");
     }
@@ -195,6 +199,6 @@ final class Rounding {
     private static Fx tolerance(Fx x) {
         return x.isConstant() && !Double.isNaN(present(x))
                 ? Fx.of(Numbers.rounded(Math.min(WIDEST, Nearly.TOLERANCE * Math.abs(present(x))), 3))
-                : Fx.call("MIN", Fx.of(Nearly.TOLERANCE).times(x.in("ABS")), Fx.of(WIDEST));
+                : Fx.min(Fx.of(Nearly.TOLERANCE).times(x.in("ABS")), Fx.of(WIDEST));
     }
 }

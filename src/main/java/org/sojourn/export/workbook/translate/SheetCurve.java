@@ -47,7 +47,7 @@ public record SheetCurve(
             return Fx.when(
                     before.is(">", NOBODY_LEFT),
                     CERTAIN,
-                    Fx.call("MAX", ZERO, hazard.apply(to).minus(before)));
+                    Fx.max(ZERO, hazard.apply(to).minus(before)));
         });
     }
 

@@ -4,8 +4,8 @@ import static org.sojourn.export.workbook.cell.Literals.ONE;
 import static org.sojourn.export.workbook.cell.Literals.ZERO;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -23,14 +23,20 @@ public final class StrategyCells {
 
     /** The parts of a trace sheet, from the left. */
     public enum Section {
-        TIME,
-        TRACE,
-        TOTALS,
-        PARAMETERS,
-        INPUTS,
-        MOVES,
-        COUNTING,
-        WORKINGS
+        TIME("Time"),
+        TRACE("People"),
+        TOTALS("Outcomes"),
+        PARAMETERS("Parameters"),
+        INPUTS("Inputs"),
+        MOVES("Moves"),
+        COUNTING("Counting and discounting"),
+        WORKINGS("Workings");
+
+        public final String heading;
+
+        Section(String heading) {
+            this.heading = heading;
+        }
     }
 
     private record Stored(String title, Fx formula) {}
@@ -38,7 +44,7 @@ public final class StrategyCells {
     private final Workings workings;
     private final int strategy;
     private final int row;
-    private final Map<CellBlock, Section> columns = new LinkedHashMap<>();
+    private final Map<Section, List<CellBlock>> columns = new EnumMap<>(Section.class);
     private final List<CellBlock> byStay = new ArrayList<>();
     private final Map<Stored, CellBlock> stored = new HashMap<>();
     private final CellBlock cycle;
@@ -96,7 +102,7 @@ public final class StrategyCells {
     /** An empty column, with a row for time 0 and one for each cycle. */
     public CellBlock column(Section section, String title) {
         CellBlock block = workings.add(new CellBlock(title, CellBlock.Shape.BY_CYCLE, workings.cycles() + 1, 1, own()));
-        columns.put(block, section);
+        columns(section).add(block);
         return block;
     }
 
@@ -131,7 +137,7 @@ public final class StrategyCells {
         }
         return stored.computeIfAbsent(new Stored(title, formula), unused -> {
             if (!formula.variesWith(Fx.STAY)) {
-                return column(section, title).fill((k, none) -> k == 0 ? null : formula);
+                return column(section, title).fill(null, formula);
             }
             return formula.variesWith(Fx.CYCLE)
                     ? grid(title, workings.longestStay()).fill((k, s) -> k == 0 || s == 0 || s > k + 1 ? null : formula)
@@ -164,8 +170,8 @@ public final class StrategyCells {
         return new Fx.Area(new Fx.Ref(ref.block(), ref.row(), Index.of(1)), new Fx.Ref(ref.block(), ref.row(), last));
     }
 
-    public Map<CellBlock, Section> columns() {
-        return columns;
+    public List<CellBlock> columns(Section section) {
+        return columns.computeIfAbsent(section, unused -> new ArrayList<>());
     }
 
     public List<CellBlock> byStay() {

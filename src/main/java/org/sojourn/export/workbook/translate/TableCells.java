@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.export.sheet.Style;
@@ -28,11 +29,7 @@ public final class TableCells {
         for (Column column : table.columns()) {
             columns.put(
                     column.name(),
-                    newColumn(column.name())
-                            .styled(Style.INPUT)
-                            .fill((row, none) -> row >= column.size() || column.isEmpty(row)
-                                    ? null
-                                    : column.isText(row) ? Fx.of(column.written(row)) : Fx.of(column.number(row))));
+                    newColumn(column.name(), row -> cell(column, row)).styled(Style.INPUT));
         }
     }
 
@@ -56,7 +53,7 @@ public final class TableCells {
 
     /** A further column, made once for each title. */
     CellBlock helper(String title, IntFunction<Fx> formula) {
-        return helpers.computeIfAbsent(title, key -> newColumn(title).fill((row, none) -> formula.apply(row)));
+        return helpers.computeIfAbsent(title, key -> newColumn(title, formula));
     }
 
     /** Whether each row is above the one before. If so, the workbook checks that it stays so. */
@@ -75,8 +72,15 @@ public final class TableCells {
         return true;
     }
 
-    private CellBlock newColumn(String title) {
-        return workings.add(new CellBlock(title, CellBlock.Shape.WHOLE, Math.max(1, table.rowCount()), 1, 0))
+    private static @Nullable Fx cell(Column column, int row) {
+        if (row >= column.size() || column.isEmpty(row)) {
+            return null;
+        }
+        return column.isText(row) ? Fx.of(column.written(row)) : Fx.of(column.number(row));
+    }
+
+    private CellBlock newColumn(String title, IntFunction<@Nullable Fx> formula) {
+        return workings.column(title, Math.max(1, table.rowCount()), formula)
                 .named(workings.names().fresh(table.name() + "_" + title));
     }
 }

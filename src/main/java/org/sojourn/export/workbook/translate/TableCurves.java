@@ -3,7 +3,6 @@ package org.sojourn.export.workbook.translate;
 import static org.sojourn.export.workbook.cell.Literals.ONE;
 import static org.sojourn.export.workbook.cell.Literals.ZERO;
 
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -21,21 +20,16 @@ final class TableCurves {
         TableCells table = LookUps.table(call);
         CellBlock survival = table.column("survival");
         CellBlock times = table.column("time");
-        CellBlock wrong = table.helper("1 if out of order or range", row -> Fx.any(List.of(
-                        times.whole()
-                                .is("<", times.at(row, 0))
-                                .times(survival.whole().is("<", survival.at(row, 0)))
-                                .in("SUMPRODUCT")
-                                .is(">", 0),
-                        Fx.call("MIN", times.at(row, 0), survival.at(row, 0), ONE.minus(survival.at(row, 0)))
-                                .is("<", 0)))
-                .counted());
-        call.cells()
-                .run()
-                .workings()
-                .check(
-                        "Survival in the table " + table.table().name() + " must lie between 0 and 1 and never rise.",
-                        wrong.whole().in("SUM"));
+        CellBlock wrong = table.helper("1 if out of order or range", row -> {
+            Fx time = times.at(row);
+            Fx left = survival.at(row);
+            Fx risen = times.whole().is("<", time).times(survival.whole().is("<", left));
+            Fx least = Fx.min(time, left, ONE.minus(left));
+            return Fx.call("OR", risen.in("SUMPRODUCT").is(">", 0), least.is("<", 0))
+                    .counted();
+        });
+        String rule = "Survival in the table " + table.table().name() + " must lie between 0 and 1 and never rise.";
+        call.cells().run().workings().check(rule, wrong.whole().in("SUM"));
         return SheetCurve.abrupt(call.cells(), t -> stepHazard(call.cells(), times, survival, t));
     }
 
@@ -68,12 +62,10 @@ final class TableCurves {
         });
         Fx spent =
                 cells.input("hazard up to the starting age" + (whose.isEmpty() ? "" : ", " + whose), since.apply(ZERO));
+        Fx nobodyLeft = spent.is(">", SheetCurve.NOBODY_LEFT);
         return SheetCurve.abrupt(
                 cells,
-                t -> Fx.when(
-                        spent.is(">", SheetCurve.NOBODY_LEFT),
-                        SheetCurve.CERTAIN,
-                        since.apply(t).minus(spent)));
+                t -> Fx.when(nobodyLeft, SheetCurve.CERTAIN, since.apply(t).minus(spent)));
     }
 
     /** From the table's first age, with the help of columns beside it. */
@@ -84,31 +76,24 @@ final class TableCurves {
         String among = keys.isEmpty() ? "" : " by " + String.join(" and ", keys.keySet());
         IntFunction<Fx> alike = at -> keys.entrySet().stream()
                 .map(key -> find.matches(
-                        key.getKey(), table.column(key.getKey()).at(at, 0), key.getValue() instanceof Value.Words))
+                        key.getKey(), table.column(key.getKey()).at(at), key.getValue() instanceof Value.Words))
                 .reduce(ONE, Fx::times);
         CellBlock rates = table.helper("hazard of " + name, at -> {
-            Fx risk = risks.at(at, 0);
-            return Fx.when(
-                            risk.is("=", 1),
-                            SheetCurve.CERTAIN,
-                            ONE.minus(risk).in("LN").negated())
-                    .unless(
-                            "a yearly probability is missing or negative",
-                            risk.is("<", 0),
-                            risk.in("ISNUMBER").in("NOT"));
+            Fx risk = risks.at(at);
+            Fx hazard = Fx.when(
+                    risk.is("=", 1),
+                    SheetCurve.CERTAIN,
+                    ONE.minus(risk).in("LN").negated());
+            Fx isMissing = risk.in("ISNUMBER").in("NOT");
+            return hazard.unless("a yearly probability is missing or negative", risk.is("<", 0), isMissing);
         });
-        CellBlock widths = table.helper(
-                "years in band" + among,
-                at -> Fx.call(
-                        "MIN",
-                        Fx.of(1e6),
-                        LookUps.extreme(
-                                        false,
-                                        alike.apply(at).times(ages.whole().is(">", ages.at(at, 0))),
-                                        ages.whole())
-                                .minus(ages.at(at, 0))));
+        CellBlock widths = table.helper("years in band" + among, at -> {
+            Fx older = alike.apply(at).times(ages.whole().is(">", ages.at(at)));
+            return Fx.min(
+                    Fx.of(1e6), LookUps.extreme(false, older, ages.whole()).minus(ages.at(at)));
+        });
         CellBlock before = table.helper("earlier hazard of " + name + among, at -> alike.apply(at)
-                .times(ages.whole().is("<", ages.at(at, 0)))
+                .times(ages.whole().is("<", ages.at(at)))
                 .times(rates.whole())
                 .times(widths.whole())
                 .in("SUMPRODUCT"));

@@ -65,17 +65,19 @@ public final class Translator implements Resolved.Visitor<Value> {
 
     /** A formula of the model in cells of its own, unless it only names a parameter; 0 if blank; empty for {@code C}. */
     public Optional<Fx> share(String title, Formula formula, Place place, UnaryOperator<Fx> view) {
-        return formula.isBlank()
-                ? Optional.of(ZERO)
-                : with(title, formula, place, value -> {
-                    Fx seen = view.apply(value.number());
-                    return value == Value.Other.COMPLEMENT
-                            ? Optional.empty()
-                            : Optional.of(
-                                    seen instanceof Fx.Ref
-                                            ? seen
-                                            : store(Section.INPUTS, title, seen).ref());
-                });
+        if (formula.isBlank()) {
+            return Optional.of(ZERO);
+        }
+        return with(title, formula, place, value -> {
+            if (value == Value.Other.COMPLEMENT) {
+                return Optional.empty();
+            }
+            Fx seen = view.apply(value.number());
+            return Optional.of(
+                    seen instanceof Fx.Ref
+                            ? seen
+                            : store(Section.INPUTS, title, seen).ref());
+        });
     }
 
     public Fx number(String title, Formula formula, Place place, UnaryOperator<Fx> view) {
@@ -84,14 +86,12 @@ public final class Translator implements Resolved.Visitor<Value> {
 
     /** A setting that is a formula, in cells named after it. */
     public Fx setting(Setting setting) {
+        String key = setting.key();
         return with(
-                setting.key(),
+                key,
                 workings.project().settings().formula(setting),
                 Place.of(setting),
-                value -> named(
-                        store(Section.INPUTS, "The setting " + setting.key(), value.number()),
-                        "setting " + setting.key(),
-                        setting.key()));
+                value -> named(store(Section.INPUTS, "The setting " + key, value.number()), "setting " + key, key));
     }
 
     public Fx cycleLength() {
@@ -172,8 +172,7 @@ public final class Translator implements Resolved.Visitor<Value> {
 
     @Override
     public Value not(Resolved.Not not) {
-        return new Value.Test(
-                new Rounding(this).truth(not.operand().accept(this)).formula().in("NOT"));
+        return new Rounding(this).not(not.operand().accept(this));
     }
 
     @Override
@@ -263,7 +262,7 @@ public final class Translator implements Resolved.Visitor<Value> {
         Formula formula = workings.resolved().parameter(name).orElseThrow().value();
         return with(name, formula, workings.resolved().placeOf(name).at("value"), value -> {
             Value held = value;
-            if (value instanceof Value.Amount || value instanceof Value.Test || value instanceof Value.Words) {
+            if (value.isSingle()) {
                 Fx cell = named(store(Section.PARAMETERS, name, value.single()), name, name);
                 held = value instanceof Value.Words ? new Value.Words(cell) : new Value.Amount(cell);
             }
@@ -274,7 +273,7 @@ public final class Translator implements Resolved.Visitor<Value> {
     private Value ofPopulation(String name) {
         TableCells table = workings.table(
                 Objects.requireNonNull(workings.project().population()).table());
-        Fx given = table.column(name).at(run.row(), 0);
+        Fx given = table.column(name).at(run.row());
         Fx cell = named(run.store(Section.PARAMETERS, name, given, Fx.POPULATION), name, name);
         return table.data(name).isNumeric() ? new Value.Amount(cell) : new Value.Words(cell);
     }

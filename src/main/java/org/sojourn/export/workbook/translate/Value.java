@@ -50,6 +50,15 @@ public sealed interface Value
                 : new Fx.Unavailable("it has no value for this strategy");
     }
 
+    /** Whether it is one text, number or test, and so fits in a cell. */
+    default boolean isSingle() {
+        return isNumber() || this instanceof Words;
+    }
+
+    default boolean isNumber() {
+        return this instanceof Amount || this instanceof Test;
+    }
+
     /** A text or a number. */
     default Fx single() {
         return this instanceof Words words ? words.formula() : number();

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
@@ -108,6 +110,11 @@ public final class Workings {
         }
         blocks.add(block);
         return block;
+    }
+
+    /** A column that is the same for all runs. A null leaves its cell empty. */
+    public CellBlock column(String title, int rows, IntFunction<@Nullable Fx> formula) {
+        return add(new CellBlock(title, CellBlock.Shape.WHOLE, rows, 1, 0)).fill((row, none) -> formula.apply(row));
     }
 
     public List<CellBlock> blocks() {

@@ -64,13 +64,11 @@ public final class OutputFile {
             return false;
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return OPENS_AN_OBJECT
-                            .matcher(new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1))
-                            .lookingAt()
-                    && InputFile.text(file)
-                            .value()
-                            .filter(FORMAT_KEY.asPredicate())
-                            .isPresent();
+            String start = new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1);
+            return OPENS_AN_OBJECT.matcher(start).lookingAt()
+                    && FORMAT_KEY
+                            .matcher(InputFile.text(file).value().orElse(""))
+                            .find();
         } catch (IOException unreadable) {
             return false;
         }

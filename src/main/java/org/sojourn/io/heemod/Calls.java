@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.core.formula.syntax.Lexer;
+import org.sojourn.io.heemod.Arguments.Given;
 
 /** What heemod's and R's functions and distributions are here. A cycle is taken as one unit of time. */
 final class Calls {
@@ -29,30 +30,17 @@ final class Calls {
 
     private Calls() {}
 
-    static String function(String name, List<Arguments.Given> given) {
+    static String function(String name, List<Given> given) {
         return switch (name) {
             case "discount" -> discount(new Arguments(name, given, "x", "r", "first", "period", "linear", "time"));
             case "dispatch_strategy" ->
-                written(
-                        "by_strategy",
-                        given.stream()
-                                .filter(each -> !each.name().equals(".strategy"))
-                                .toList());
-            case "prob_to_prob" -> written("rescale_prob", given);
-            case "pool" -> written("mix", given);
-            case "project" -> written("join", given);
-            case "if_else" ->
-                written(
-                        "ifelse",
-                        given.stream()
-                                .map(each -> renamed(each, Map.of("condition", "test", "true", "yes", "false", "no")))
-                                .toList());
-            case "look_up" ->
-                written(
-                        name,
-                        given.stream()
-                                .map(each -> renamed(each, Map.of("data", "")))
-                                .toList());
+                written("by_strategy", given.stream().filter(each -> !each.name()
+                        .equals(".strategy")));
+            case "prob_to_prob" -> written("rescale_prob", given.stream());
+            case "pool" -> written("mix", given.stream());
+            case "project" -> written("join", given.stream());
+            case "if_else" -> renamed("ifelse", given, Map.of("condition", "test", "true", "yes", "false", "no"));
+            case "look_up" -> renamed(name, given, Map.of("data", ""));
             case "as.numeric" -> bracketed(new Arguments(name, given, "x").get("x"));
             case "log1p" -> "log(1 + " + bracketed(new Arguments(name, given, "x").get("x")) + ")";
             case "expm1" -> "(exp(" + new Arguments(name, given, "x").get("x") + ") - 1)";
@@ -72,12 +60,12 @@ final class Calls {
                 if (!THE_SAME.contains(name)) {
                     throw new Untranslatable("There is no function " + name + "() here.");
                 }
-                yield written(name, given);
+                yield written(name, given.stream());
             }
         };
     }
 
-    static String distribution(String name, List<Arguments.Given> given) {
+    static String distribution(String name, List<Given> given) {
         return switch (name) {
             case "normal", "gamma" -> named(name, given, "mean", "sd");
             case "binomial" -> named(name, given, "prob", "size");
@@ -126,8 +114,8 @@ final class Calls {
         return "lognormal(meanlog = " + meanlog + ", sdlog = " + sdlog + ")";
     }
 
-    private static String curve(String function, List<Arguments.Given> given) {
-        Map<Boolean, List<Arguments.Given>> parts = given.stream()
+    private static String curve(String function, List<Given> given) {
+        Map<Boolean, List<Given>> parts = given.stream()
                 .collect(Collectors.partitioningBy(
                         each -> each.name().isEmpty() || each.name().equals("distribution")));
         String family = new Arguments(function, parts.getOrDefault(true, List.of()), "distribution")
@@ -136,9 +124,9 @@ final class Calls {
         if (form == null) {
             throw new Untranslatable("There is no survival distribution " + family + " here.");
         }
-        List<Arguments.Given> figures = parts.getOrDefault(false, List.of()).stream()
+        List<Given> figures = parts.getOrDefault(false, List.of()).stream()
                 .map(each -> family.equals("gamma") && each.name().equals("scale")
-                        ? new Arguments.Given("rate", "1 / " + bracketed(each.value()))
+                        ? new Given("rate", "1 / " + bracketed(each.value()))
                         : each)
                 .toList();
         return named(form.get(0), figures, form.subList(1, form.size()).toArray(String[]::new));
@@ -149,7 +137,7 @@ final class Calls {
                 + Lexer.writtenText(given.word("scale", "hazard")) + ")";
     }
 
-    private static String changedCurve(String function, List<Arguments.Given> given) {
+    private static String changedCurve(String function, List<Given> given) {
         String by = function.substring("apply_".length());
         Arguments arguments = new Arguments(function, given, "dist", by, "log_" + by);
         String amount = arguments.flag("log_" + by) ? "exp(" + arguments.get(by) + ")" : arguments.get(by);
@@ -164,20 +152,18 @@ final class Calls {
                 + given.get("time") + ")";
     }
 
-    private static Arguments.Given renamed(Arguments.Given given, Map<String, String> names) {
-        return new Arguments.Given(names.getOrDefault(given.name(), given.name()), given.value());
-    }
-
-    private static String named(String function, List<Arguments.Given> given, String... names) {
-        Arguments arguments = new Arguments(function, given, names);
+    private static String renamed(String function, List<Given> given, Map<String, String> names) {
         return written(
                 function,
-                Stream.of(names)
-                        .map(name -> new Arguments.Given(name, arguments.get(name)))
-                        .toList());
+                given.stream().map(each -> new Given(names.getOrDefault(each.name(), each.name()), each.value())));
     }
 
-    private static String written(String function, List<Arguments.Given> given) {
-        return given.stream().map(Arguments.Given::written).collect(Collectors.joining(", ", function + "(", ")"));
+    private static String named(String function, List<Given> given, String... names) {
+        Arguments arguments = new Arguments(function, given, names);
+        return written(function, Stream.of(names).map(name -> new Given(name, arguments.get(name))));
+    }
+
+    private static String written(String function, Stream<Given> given) {
+        return given.map(Given::written).collect(Collectors.joining(", ", function + "(", ")"));
     }
 }

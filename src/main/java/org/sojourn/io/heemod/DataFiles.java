@@ -45,11 +45,8 @@ final class DataFiles {
             pending.note(file.place(), "Another file gives the table " + name + " already. This one is left out.");
             return;
         }
-        add(
-                pending.translator().declare(name, file.place()),
-                file.columns().stream().map(file::column).toList(),
-                file,
-                pending);
+        List<Column> columns = file.columns().stream().map(file::column).toList();
+        add(pending.translator().declare(name, file.place()), columns, file, pending);
     }
 
     static void readDemographics(Tabular file, PendingImport pending) {

@@ -79,17 +79,12 @@ public final class HeemodImport {
         if (isMatrix) {
             TransitionFile.readMatrix(moves.get(), pending);
         } else {
-            TransitionFile.readCurves(
-                    optional("use_fits", ".strategy", ".type", "dist"),
-                    moves.get().place(),
-                    pending);
+            Optional<Tabular> curves = optional("use_fits", ".strategy", ".type", "dist");
+            TransitionFile.readCurves(curves, moves.get().place(), pending);
         }
         Optional<Tabular> options = optional("options", "option", "value");
-        new OptionFile(
-                        options.map(Tabular::rows).orElse(List.of()),
-                        options.orElse(file).place(),
-                        pending)
-                .apply(values);
+        List<Tabular.Row> given = options.map(Tabular::rows).orElse(List.of());
+        new OptionFile(given, options.orElse(file).place(), pending).apply(values);
         optional("demographics").ifPresent(rows -> DataFiles.readDemographics(rows, pending));
         describe();
         pending.noteErrors();

@@ -73,7 +73,7 @@ final class OptionFile {
     }
 
     private Counting counting() {
-        String method = given("method").map(row -> row.get("value")).orElse("life-table");
+        String method = text("method", "life-table");
         Optional<Counting> known = METHODS.entrySet().stream()
                 .filter(each -> each.getKey().startsWith(method))
                 .map(Map.Entry::getValue)
@@ -88,8 +88,7 @@ final class OptionFile {
     }
 
     private int count(String option, int fallback) {
-        double count =
-                given(option).map(row -> Tabular.number(row.get("value"))).orElse((double) fallback);
+        double count = Tabular.number(text(option, Integer.toString(fallback)));
         if (count >= 1 && count == (int) count) {
             return (int) count;
         }
@@ -99,19 +98,14 @@ final class OptionFile {
 
     private void startPeople() {
         int states = pending.project().states().size();
-        double[] people = given("init")
-                .map(row -> Stream.of(row.get("value")
-                                .replaceFirst("^c\\((.*)\\)$", "$1")
-                                .split(",", -1))
-                        .mapToDouble(count -> Tabular.number(count.strip()))
-                        .toArray())
-                .orElse(new double[0]);
+        String[] counts = text("init", "").replaceFirst("^c\\((.*)\\)$", "$1").split(",", -1);
+        double[] people = Stream.of(counts)
+                .map(String::strip)
+                .mapToDouble(Tabular::number)
+                .toArray();
         if (people.length != states || !Arrays.stream(people).allMatch(count -> count >= 0)) {
-            given("init")
-                    .ifPresent(row -> pending.note(
-                            row.place(),
-                            "init needs a number for each of the " + states
-                                    + " states. 1000 people start in the first."));
+            String needs = "init needs a number for each of the " + states + " states.";
+            given("init").ifPresent(row -> pending.note(row.place(), needs + " 1000 people start in the first."));
             people = new double[] {1000};
         }
         for (int i = 0; i < people.length; i++) {
@@ -126,7 +120,7 @@ final class OptionFile {
         List<String> free = Named.names(pending.project().outcomes().stream()
                 .filter(outcome -> outcome.role() == Outcome.Role.OTHER)
                 .toList());
-        String text = given(option).map(row -> row.get("value")).orElse("");
+        String text = text(option, "");
         Optional<Expr> tree = Syntax.of(Formula.of(text)).tree();
         String chosen;
         if (tree.orElse(null) instanceof Expr.Name name && free.contains(name.name())) {
@@ -135,12 +129,10 @@ final class OptionFile {
             chosen = FreeNames.among(pending.project().outcomes(), "total_" + option);
             states.addDerived(chosen, text, placeOf(option));
         } else {
-            pending.note(
-                    placeOf(option),
-                    (text.isEmpty()
-                                    ? "No option says which value is the " + option
-                                    : text + " is no value of the states, nor a weighted sum of them")
-                            + ". Give an outcome that role.");
+            String fault = text.isEmpty()
+                    ? "No option says which value is the " + option
+                    : text + " is no value of the states, nor a weighted sum of them";
+            pending.note(placeOf(option), fault + ". Give an outcome that role.");
             return;
         }
         int index = Named.indexOf(pending.project().outcomes(), chosen);
@@ -169,6 +161,10 @@ final class OptionFile {
 
     private Optional<Tabular.Row> given(String option) {
         return Optional.ofNullable(options.get(option));
+    }
+
+    private String text(String option, String fallback) {
+        return given(option).map(row -> row.get("value")).orElse(fallback);
     }
 
     private Place placeOf(String option) {

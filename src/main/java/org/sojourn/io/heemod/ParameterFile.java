@@ -2,7 +2,6 @@ package org.sojourn.io.heemod;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.sojourn.core.model.About;
@@ -60,22 +59,15 @@ final class ParameterFile {
     }
 
     private void readOne(Tabular.Row row, String name) {
-        Formula value = row.get("value").isEmpty()
-                ? Formula.NONE
-                : translator.parameter(name, row.get("value"), row.at("value"));
-        Parameter parameter = Parameter.of(translator.nameOf(name), value);
+        Parameter parameter = Parameter.of(translator.nameOf(name), translator.parameter(name, row));
         if (row.get("low").isEmpty() != row.get("high").isEmpty()) {
             pending.note(row.place(), "The range of " + name + " has only one end, so the DSA leaves it out.");
         }
-        parameter = parameter.withLow(end(row, "low")).withHigh(end(row, "high"));
+        parameter = parameter.withLow(translator.formula(row, "low")).withHigh(translator.formula(row, "high"));
         if (!row.get("psa").isEmpty()) {
             parameter = parameter.withDistribution(translator.distribution(row.get("psa"), row.at("psa")));
         }
         add(parameter, row);
-    }
-
-    private Formula end(Tabular.Row row, String column) {
-        return row.get(column).isEmpty() ? Formula.NONE : translator.formula(row.get(column), row.at(column), Map.of());
     }
 
     /** heemod gives each its share of the counts, and draws them from a Dirichlet. */

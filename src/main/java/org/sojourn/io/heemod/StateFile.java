@@ -43,10 +43,9 @@ final class StateFile {
     void read() {
         List<State> read = new ArrayList<>();
         for (StrategyRows state : states) {
-            read.add(State.named(state.first().get(STATE))
-                    .withAbout(About.NONE.withNotes(state.first().comment())));
-            pending.cameFrom(
-                    Place.Part.STATE, state.first().get(STATE), state.first().place());
+            Tabular.Row first = state.first();
+            read.add(State.named(first.get(STATE)).withAbout(About.NONE.withNotes(first.comment())));
+            pending.cameFrom(Place.Part.STATE, first.get(STATE), first.place());
         }
         pending.change(project -> project.withStates(read));
         for (String column : file.columns()) {
@@ -74,26 +73,22 @@ final class StateFile {
         strategies.forEach(strategy -> rates.put(strategy.name(), givenRate(column, strategy.name())));
         Optional<String> shared = rates.values().stream().allMatch("0"::equals) ? sharedRate(column) : Optional.empty();
         shared.ifPresent(rate -> rates.replaceAll((strategy, none) -> rate));
-        add(
-                column,
-                StrategyRows.merged(strategies, strategy -> rates.getOrDefault(strategy, "0")),
-                (state, strategy) -> {
-                    Tabular.Row row = state.of(strategy);
-                    Map<String, String> locals = earlierIn(state, strategy);
-                    if (row.get(column).isEmpty()) {
-                        pending.note(row.at(column), "The value is missing, and is taken as 0.");
-                    }
-                    String value = shared.flatMap(rate -> plainDiscount(row, column))
-                            .map(call -> call.get("x"))
-                            .orElseGet(() -> row.get(column).isEmpty()
-                                    ? "0"
-                                    : translator
-                                            .formula(row.get(column), row.at(column), locals)
-                                            .text());
-                    String rate = rates.getOrDefault(strategy, "0");
-                    locals.put(column, rate.equals("0") ? value : Calls.discounted(value, rate));
-                    return value;
-                });
+        Formula discount = StrategyRows.merged(strategies, strategy -> rates.getOrDefault(strategy, "0"));
+        add(column, discount, (state, strategy) -> {
+            Tabular.Row row = state.of(strategy);
+            Map<String, String> locals = earlierIn(state, strategy);
+            if (row.get(column).isEmpty()) {
+                pending.note(row.at(column), "The value is missing, and is taken as 0.");
+            }
+            String written = row.get(column).isEmpty() ? "0" : row.get(column);
+            String value = shared.flatMap(rate -> plainDiscount(row, column))
+                    .map(call -> call.get("x"))
+                    .orElseGet(() ->
+                            translator.formula(written, row.at(column), locals).text());
+            String rate = rates.getOrDefault(strategy, "0");
+            locals.put(column, rate.equals("0") ? value : Calls.discounted(value, rate));
+            return value;
+        });
     }
 
     private void add(String outcome, Formula rate, BiFunction<StrategyRows, String, String> valueOf) {
@@ -127,15 +122,11 @@ final class StateFile {
             return "0";
         }
         Tabular.Row first = rows.get(0);
+        String message = "A value has one discount rate in all states, so this gives way to " + first.get(column) + ".";
         rows.stream()
                 .filter(row -> !row.get(column).equals(first.get(column)))
-                .forEach(row -> pending.note(
-                        row.at(column),
-                        "A value has one discount rate in all states, so this gives way to " + first.get(column)
-                                + "."));
-        String rate = translator
-                .formula(first.get(column), first.at(column), Map.of())
-                .text();
+                .forEach(row -> pending.note(row.at(column), message));
+        String rate = translator.formula(first, column).text();
         translator.checkRate(rate, first.at(column));
         return rate;
     }

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
@@ -37,46 +36,37 @@ record Tabular(String file, List<String> columns, List<Row> rows) {
         }
     }
 
-    static boolean isReadable(Path path) {
-        return path.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(csv|xlsx?)");
-    }
-
     /** It fails unless the file has the columns that are required. */
     static Checked<Tabular> read(Path path, String... required) {
         Place whole = Place.inFile(String.valueOf(path.getFileName()), "");
-        if (!isReadable(path)) {
+        String name = whole.name().toLowerCase(Locale.ROOT);
+        if (!name.matches("(?s).*\\.(csv|xlsx?)")) {
             return Checked.error(whole, "heemod's tables are CSV or Excel files, and this is neither.");
         }
-        boolean isCsv = path.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
-        return TableFile.open(path)
-                .then(table -> table.grid(
-                        isCsv ? TableOptions.AUTOMATIC.withSeparator(Separator.COMMA) : TableOptions.AUTOMATIC))
-                .then(grid -> isCsv && hasOtherSeparator(grid)
-                        ? Checked.<Tabular>error(
-                                whole,
-                                "Its columns are separated by semicolons or tabs, and heemod's by commas. Save it as an Excel workbook, or as CSV with commas and decimal points.")
-                        : Checked.of(of(whole.name(), grid, isCsv)))
-                .then(table -> table.has(required)
-                        ? Checked.of(table)
-                        : Checked.error(
-                                whole,
-                                "This needs the columns " + String.join(", ", required) + ", but has "
-                                        + (table.columns.isEmpty() ? "none" : String.join(", ", table.columns)) + "."));
+        boolean isCsv = name.endsWith(".csv");
+        TableOptions options = TableOptions.AUTOMATIC.withSeparator(isCsv ? Separator.COMMA : null);
+        return TableFile.open(path).then(table -> table.grid(options)).then(grid -> {
+            if (isCsv && hasOtherSeparator(grid)) {
+                return Checked.error(
+                        whole,
+                        "Its columns are separated by semicolons or tabs, and heemod's by commas. Save it as an Excel workbook, or as CSV with commas and decimal points.");
+            }
+            Tabular table = of(whole.name(), grid, isCsv);
+            String has = table.columns.isEmpty() ? "none" : String.join(", ", table.columns);
+            return table.has(required)
+                    ? Checked.of(table)
+                    : Checked.error(
+                            whole, "This needs the columns " + String.join(", ", required) + ", but has " + has + ".");
+        });
     }
 
     private static boolean hasOtherSeparator(Grid grid) {
-        return IntStream.range(0, grid.rowCount())
-                .filter(row -> !grid.isBlank(row))
-                .limit(1)
-                .mapToObj(row ->
-                        grid.row(row).stream().filter(cell -> !cell.isEmpty()).toList())
-                .anyMatch(headings -> headings.size() == 1 && headings.get(0).matches("(?s).*[;\\t].*"));
+        List<String> headings = grid.filledCells(grid.filledRows().findFirst().orElse(-1));
+        return headings.size() == 1 && headings.get(0).matches("(?s).*[;\\t].*");
     }
 
     private static Tabular of(String file, Grid grid, boolean isCsv) {
-        int[] filled = IntStream.range(0, grid.rowCount())
-                .filter(row -> !grid.isBlank(row))
-                .toArray();
+        int[] filled = grid.filledRows().toArray();
         if (filled.length == 0) {
             return new Tabular(file, List.of(), List.of());
         }
@@ -105,12 +95,8 @@ record Tabular(String file, List<String> columns, List<Row> rows) {
                 rows.add(new Row(Place.inFile(file, "row " + grid.rowNumber(row)), cells, String.join("\n", comments)));
             }
         }
-        return new Tabular(
-                file,
-                headings.stream()
-                        .filter(name -> !name.isEmpty() && !name.startsWith(COMMENT))
-                        .toList(),
-                rows);
+        headings.removeIf(name -> name.isEmpty() || name.startsWith(COMMENT));
+        return new Tabular(file, headings, rows);
     }
 
     /** R's read.csv() turns each heading into a name, and formulas know the column by that. */

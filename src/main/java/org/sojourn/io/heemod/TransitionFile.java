@@ -29,9 +29,7 @@ final class TransitionFile {
                 Tabular.Row row = rows.of(strategy);
                 return row.get("prob").isEmpty()
                         ? "NA"
-                        : pending.translator()
-                                .formula(row.get("prob"), row.at("prob"), Map.of())
-                                .text();
+                        : pending.translator().formula(row, "prob").text();
             });
             Tabular.Row first = rows.first();
             Transition transition = Transition.of(

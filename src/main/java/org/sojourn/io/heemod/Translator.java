@@ -29,17 +29,12 @@ final class Translator {
     private static final Set<String> CLOCKS = Set.of("model_time", "markov_cycle", "state_time", "state_cycle");
     private static final Set<String> FREE_IN_HEEMOD =
             Set.of(Variable.YEARS.key(), Variable.STATE_YEARS.key(), Variable.CYCLE_LENGTH.key(), Variable.BASE);
-    private static final Map<String, String> CONSTANTS = Map.of(
-            "markov_cycle",
-            "model_time",
-            "state_cycle",
-            "state_time",
-            "T",
-            "TRUE",
-            "F",
-            "FALSE",
-            "pi",
-            Numbers.exact(Math.PI));
+    private static final Map<String, String> CONSTANTS = Map.ofEntries(
+            Map.entry("markov_cycle", "model_time"),
+            Map.entry("state_cycle", "state_time"),
+            Map.entry("T", "TRUE"),
+            Map.entry("F", "FALSE"),
+            Map.entry("pi", Numbers.exact(Math.PI)));
 
     /** R's %in% and pipes bind as %% does, so they are read as that, with a mark on the call that follows. */
     private static final String AMONG = "among.";
@@ -76,8 +71,8 @@ final class Translator {
     }
 
     /** Remembers whether the parameter changes with time. heemod's parameters use only those before them. */
-    Formula parameter(String name, String text, Place place) {
-        Formula value = formula(text, place, Map.of());
+    Formula parameter(String name, Tabular.Row row) {
+        Formula value = formula(row, "value");
         if (changes(value.text())) {
             changing.add(nameOf(name));
         }
@@ -87,6 +82,11 @@ final class Translator {
     /** Where formulas were kept as they were written. */
     Set<Place> untranslated() {
         return untranslated;
+    }
+
+    /** Blank for an empty cell. */
+    Formula formula(Tabular.Row row, String column) {
+        return row.get(column).isEmpty() ? Formula.NONE : formula(row.get(column), row.at(column), Map.of());
     }
 
     /** The locals are formulas that stand for names, as a state's earlier values do. */

@@ -23,18 +23,12 @@ import org.sojourn.io.text.TypedNumber;
 final class ColumnLayout {
     private static final Pattern PERIOD =
             Pattern.compile("(?<!\\d)(1[7-9]|2[01])\\d\\d(\\s*[-–]\\s*(\\d\\d){1,2})?(?!\\d)");
-    private static final Predicate<String> PROBABILITY =
-            Pattern.compile("(?i)n?q_?\\(?x\\)?").asMatchPredicate();
-    private static final Predicate<String> RATE =
-            Pattern.compile("(?i)n?m_?\\(?x\\)?").asMatchPredicate();
-    private static final Predicate<String> EXPECTANCY =
-            Pattern.compile("(?i)e_?\\(?x\\)?").asMatchPredicate();
-    private static final Predicate<String> AGE =
-            Pattern.compile("(?is)age\\b.*|x").asMatchPredicate();
-    private static final Predicate<String> YEAR =
-            Pattern.compile("(?i)year|period").asMatchPredicate();
-    private static final Predicate<String> SEX =
-            Pattern.compile("(?i)sex|gender").asMatchPredicate();
+    private static final Predicate<String> PROBABILITY = heading("(?i)n?q_?\\(?x\\)?");
+    private static final Predicate<String> RATE = heading("(?i)n?m_?\\(?x\\)?");
+    private static final Predicate<String> EXPECTANCY = heading("(?i)e_?\\(?x\\)?");
+    private static final Predicate<String> AGE = heading("(?is)age\\b.*|x");
+    private static final Predicate<String> YEAR = heading("(?i)year|period");
+    private static final Predicate<String> SEX = heading("(?i)sex|gender");
 
     private final Cells cells;
     private final Grid grid;
@@ -46,6 +40,10 @@ final class ColumnLayout {
         this.grid = cells.grid();
         this.header = header;
         this.fileName = fileName;
+    }
+
+    private static Predicate<String> heading(String pattern) {
+        return Pattern.compile(pattern).asMatchPredicate();
     }
 
     /** Empty if the cells have another layout. */
@@ -72,12 +70,8 @@ final class ColumnLayout {
                     .max()
                     .orElse(columns(0, grid.width(), AGE).min().orElse(-1));
             if (age >= 0) {
-                readBlock(
-                        age,
-                        starts[block],
-                        block + 1 < starts.length ? starts[block + 1] : grid.width(),
-                        figures.length == 1,
-                        bands);
+                int end = block + 1 < starts.length ? starts[block + 1] : grid.width();
+                readBlock(age, starts[block], end, figures.length == 1, bands);
             }
         }
         return bands;

@@ -41,15 +41,9 @@ final class WhoLayout {
                 if (age.isEmpty()) {
                     cells.error(row, "\"" + grid.text(row, ages) + "\" is not a band of ages.");
                 } else {
+                    double rate = cells.figure(row, column);
                     bands.add(new Band(
-                            period,
-                            sex.get(),
-                            age.getAsInt(),
-                            false,
-                            Double.NaN,
-                            cells.figure(row, column),
-                            Double.NaN,
-                            grid.spot(row)));
+                            period, sex.get(), age.getAsInt(), false, Double.NaN, rate, Double.NaN, grid.spot(row)));
                 }
             }
         }

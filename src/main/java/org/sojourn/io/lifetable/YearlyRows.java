@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.problem.Place;
@@ -30,12 +31,8 @@ final class YearlyRows {
                     Place.inFile(fileName, ""), "The file does not say which sex it is for, so it is listed as both.");
         }
         for (Sex sex : Sex.values()) {
-            add(
-                    sex,
-                    bands.stream()
-                            .filter(band -> Objects.requireNonNullElse(band.sex(), Sex.BOTH) == sex)
-                            .sorted(Comparator.comparing(Band::age))
-                            .toList());
+            Stream<Band> own = bands.stream().filter(band -> Objects.requireNonNullElse(band.sex(), Sex.BOTH) == sex);
+            add(sex, own.sorted(Comparator.comparing(Band::age)).toList());
         }
         if (missing.size() == bands.size()) {
             problems.error(at(missing.get(0)), "This period has no figures.");

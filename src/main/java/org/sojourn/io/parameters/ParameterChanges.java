@@ -30,10 +30,8 @@ public record ParameterChanges(List<Change> changes) {
     /** Warns first of any error that the changes would bring into the project. */
     public static Checked<ParameterChanges> read(Path file, Project project) {
         Checked<ParameterChanges> read = TableFile.open(file)
-                .then(table -> table.grid(
-                        table.sheetNames().contains(ParameterField.SHEET)
-                                ? TableOptions.AUTOMATIC.withSheet(ParameterField.SHEET)
-                                : TableOptions.AUTOMATIC))
+                .then(table -> table.grid(TableOptions.AUTOMATIC.withSheet(
+                        table.sheetNames().contains(ParameterField.SHEET) ? ParameterField.SHEET : null)))
                 .then(grid -> new ParameterReader(String.valueOf(file.getFileName()), grid, project).read());
         Problems problems = new Problems();
         read.value().ifPresent(changes -> problems.addAll(changes.newErrors(project)));

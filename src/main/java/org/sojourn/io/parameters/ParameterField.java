@@ -1,32 +1,27 @@
 package org.sojourn.io.parameters;
 
+import java.util.Locale;
 import java.util.OptionalDouble;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Parameter;
 
 /** The columns of a parameter table that follow the name, from the left. */
 public enum ParameterField {
-    LABEL("Label"),
-    VALUE("Value"),
-    UNIT("Unit"),
-    LOW("Low"),
-    HIGH("High"),
-    DISTRIBUTION("Distribution"),
-    GROUP("Group"),
-    SOURCE("Source"),
-    NOTES("Notes");
+    LABEL,
+    VALUE,
+    UNIT,
+    LOW,
+    HIGH,
+    DISTRIBUTION,
+    GROUP,
+    SOURCE,
+    NOTES;
 
     public static final String SHEET = "Parameters";
     public static final String NAME = "Name";
 
-    private final String header;
-
-    ParameterField(String header) {
-        this.header = header;
-    }
-
     public String header() {
-        return header;
+        return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
     }
 
     public boolean isFormula() {

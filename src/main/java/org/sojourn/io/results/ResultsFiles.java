@@ -83,9 +83,8 @@ public final class ResultsFiles {
                             note.message(),
                             trap == null ? "" : trap.key()));
         }
-        for (int column = 0;
-                column < PsaPart.columnCount(part.project(), part.drawn().size());
-                column++) {
+        int columns = PsaPart.columnCount(part.project(), part.drawn().size());
+        for (int column = 0; column < columns; column++) {
             for (double value : part.column(column)) {
                 out.writeDouble(value);
             }

@@ -31,17 +31,19 @@ final class ColumnReader {
     private final List<Integer> rows;
     private final int column;
     private final String name;
+    private final Doubts doubts;
     private final Map<DecimalMark, double[]> values = new EnumMap<>(DecimalMark.class);
     private final Map<DecimalMark, Integer> firstProof = new EnumMap<>(DecimalMark.class);
     private int firstAmbiguous = -1;
     private int numbers;
     private int words;
 
-    ColumnReader(Grid grid, List<Integer> rows, int column, String name) {
+    ColumnReader(Grid grid, List<Integer> rows, int column, String name, Doubts doubts) {
         this.grid = grid;
         this.rows = rows;
         this.column = column;
         this.name = name;
+        this.doubts = doubts;
         double[] point = new double[rows.size()];
         double[] comma = new double[rows.size()];
         for (int i = 0; i < rows.size(); i++) {
@@ -76,22 +78,19 @@ final class ColumnReader {
     }
 
     /** Reads with the given mark, else the column's own, else the one that the rest of the table proves. */
-    Column read(@Nullable DecimalMark given, Set<DecimalMark> inTable, Doubts doubts) {
+    Column read(@Nullable DecimalMark given, Set<DecimalMark> inTable) {
         find(i -> text(i).equals(NOT_CALCULATED))
                 .ifPresent(i -> doubts.error(
                         spot(i),
                         "This formula was saved without its result. Open the workbook and save it again.",
                         Doubt.Remedy.NONE));
         if (!isNumeric()) {
-            warnOfUnits(doubts);
+            warnOfUnits();
             find(i -> CellNumbers.isNumber(text(i)))
-                    .ifPresent(i -> doubts.warning(
-                            spot(i),
-                            quoted(i) + " was kept as text, as most of its column is text.",
-                            Doubt.Remedy.TEXT_COLUMNS));
+                    .ifPresent(i -> warnOfText(i, " was kept as text, as most of its column is text."));
             return asText(Blanks::isMissing);
         }
-        double[] chosen = Objects.requireNonNull(values.get(given == null ? mark(inTable, doubts) : given));
+        double[] chosen = Objects.requireNonNull(values.get(given == null ? mark(inTable) : given));
         Column.Builder cells = new Column.Builder(name);
         for (int i = 0; i < chosen.length; i++) {
             if (Double.isNaN(chosen[i]) && isWord(i)) {
@@ -100,7 +99,7 @@ final class ColumnReader {
                 cells.addNumber(chosen[i]);
             }
         }
-        warnOfOddCells(chosen, doubts);
+        warnOfOddCells(chosen);
         return cells.build();
     }
 
@@ -122,7 +121,7 @@ final class ColumnReader {
         return numbers > 0 && numbers >= words;
     }
 
-    private DecimalMark mark(Set<DecimalMark> inTable, Doubts doubts) {
+    private DecimalMark mark(Set<DecimalMark> inTable) {
         if (firstProof.size() > 1) {
             int comma = firstProof.getOrDefault(DecimalMark.COMMA, 0);
             int point = firstProof.getOrDefault(DecimalMark.POINT, 0);
@@ -137,11 +136,11 @@ final class ColumnReader {
         if (proven.size() == 1) {
             return proven.iterator().next();
         }
-        return firstAmbiguous < 0 ? DecimalMark.POINT : guess(firstAmbiguous, proven.isEmpty(), doubts);
+        return firstAmbiguous < 0 ? DecimalMark.POINT : guess(firstAmbiguous, proven.isEmpty());
     }
 
     /** Nothing in the table tells {@code 1,234} from {@code 1.234}, so only the file's other habits can. */
-    private DecimalMark guess(int i, boolean consistent, Doubts doubts) {
+    private DecimalMark guess(int i, boolean consistent) {
         Separator separator = grid.origin().separator();
         boolean hasComma = text(i).contains(",");
         boolean sterlingOrDollars = hasComma && text(i).matches(".*[£$].*");
@@ -158,44 +157,41 @@ final class ColumnReader {
         return separator == Separator.SEMICOLON ? DecimalMark.COMMA : DecimalMark.POINT;
     }
 
-    private void warnOfOddCells(double[] chosen, Doubts doubts) {
+    private void warnOfOddCells(double[] chosen) {
         IntPredicate isText = i -> Double.isNaN(chosen[i]) && isWord(i);
         find(isText).ifPresent(i -> {
             long more = IntStream.range(i + 1, rows.size()).filter(isText).count();
-            doubts.warning(
-                    spot(i),
-                    quoted(i) + " is not a number, in a column of numbers. It was kept as text"
-                            + (more == 0 ? "." : ", as were " + Numbers.count(more) + " more."),
-                    Doubt.Remedy.TEXT_COLUMNS);
+            String others = more == 0 ? "." : ", as were " + Numbers.count(more) + " more.";
+            warnOfText(i, " is not a number, in a column of numbers. It was kept as text" + others);
         });
         find(i -> Double.isNaN(chosen[i]) && isPlaceholder(text(i)))
-                .ifPresent(i -> doubts.warning(
-                        spot(i), quoted(i) + " was read as an empty cell, not as 0.", Doubt.Remedy.NONE));
+                .ifPresent(i -> warn(i, " was read as an empty cell, not as 0."));
         IntPredicate counts = i -> !Double.isNaN(chosen[i]) && chosen[i] != 0;
         find(counts.and(i -> text(i).endsWith("%"))).ifPresent(percent -> find(counts.and(i -> !text(i).endsWith("%")))
-                .ifPresent(i -> doubts.warning(
-                        spot(i),
-                        quoted(i) + " has no percent sign, as " + quoted(percent)
-                                + " has, so it was not divided by 100.",
-                        Doubt.Remedy.NONE)));
-        find(counts.and(i -> currency(i) != 0)).ifPresent(one -> find(counts.and(
-                        i -> currency(i) != 0 && currency(i) != currency(one)))
-                .ifPresent(i -> doubts.warning(
-                        spot(i),
-                        quoted(i) + " and " + quoted(one) + " are in different currencies. Nothing was converted.",
-                        Doubt.Remedy.NONE)));
+                .ifPresent(i -> warn(
+                        i, " has no percent sign, as " + quoted(percent) + " has, so it was not divided by 100.")));
+        IntPredicate isMoney = counts.and(i -> currency(i) != 0);
+        find(isMoney).ifPresent(one -> find(isMoney.and(i -> currency(i) != currency(one)))
+                .ifPresent(
+                        i -> warn(i, " and " + quoted(one) + " are in different currencies. Nothing was converted.")));
     }
 
-    private void warnOfUnits(Doubts doubts) {
+    /** The sentence starts with the cell's text. */
+    private void warn(int i, String rest) {
+        doubts.warning(spot(i), quoted(i) + rest, Doubt.Remedy.NONE);
+    }
+
+    private void warnOfText(int i, String rest) {
+        doubts.warning(spot(i), quoted(i) + rest, Doubt.Remedy.TEXT_COLUMNS);
+    }
+
+    private void warnOfUnits() {
         OptionalInt first = find(this::isWord);
         if (first.isPresent()
                 && find(i -> isWord(i) && !WITH_UNIT.matcher(text(i)).matches()).isEmpty()) {
-            doubts.warning(
-                    spot(first.getAsInt()),
-                    quoted(first.getAsInt())
-                            + " has a unit, so the column was kept as text. To calculate with it, move the"
-                            + " unit to the column's name.",
-                    Doubt.Remedy.TEXT_COLUMNS);
+            warnOfText(
+                    first.getAsInt(),
+                    " has a unit, so the column was kept as text. To calculate with it, move the unit to the column's name.");
         }
     }
 

@@ -92,6 +92,16 @@ public final class Grid {
         return size(row) == 0 || start(cellEnds, start(rowEnds, row)) == cellEnds[rowEnds[row] - 1];
     }
 
+    /** The rows that are not blank, from the top. */
+    public IntStream filledRows() {
+        return IntStream.range(0, rowCount()).filter(row -> !isBlank(row));
+    }
+
+    /** A row's cells that are not empty. */
+    public List<String> filledCells(int row) {
+        return row(row).stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+
     /** The row or line as the user's program numbers it. */
     public int rowNumber(int row) {
         return rowNumbers[row];

@@ -10,6 +10,7 @@ import org.sojourn.core.model.About;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Spelling;
+import org.sojourn.io.table.LayoutFinder.Layout;
 import org.sojourn.io.text.DecimalMark;
 
 /** Reads the table in a grid: finds its rows, names its columns, settles the decimal mark. */
@@ -17,7 +18,7 @@ final class GridReader {
     private GridReader() {}
 
     static TableReading read(Grid grid, String tableName, TableOptions options, Doubts doubts) {
-        Layout layout = new LayoutFinder(grid, new Shape(grid), options, doubts).find();
+        Layout layout = new LayoutFinder(grid, options, doubts).find();
         Map<Integer, String> names = new Headings(grid, layout, doubts).names();
         if (layout.rows().isEmpty()) {
             doubts.warning("", "The table has no rows.", Doubt.Remedy.ROWS);
@@ -31,7 +32,7 @@ final class GridReader {
         Map<String, ColumnReader> readers = new LinkedHashMap<>();
         Set<DecimalMark> proven = EnumSet.noneOf(DecimalMark.class);
         names.forEach((column, name) -> {
-            ColumnReader reader = new ColumnReader(grid, layout.rows(), column, name);
+            ColumnReader reader = new ColumnReader(grid, layout.rows(), column, name, doubts);
             readers.put(name, reader);
             proven.addAll(options.textColumns().contains(name) ? Set.of() : reader.provenMarks());
         });
@@ -42,7 +43,7 @@ final class GridReader {
         readers.forEach((name, reader) -> columns.add(
                 options.textColumns().contains(name)
                         ? reader.asText(String::isEmpty)
-                        : reader.read(options.decimal(), proven, doubts)));
+                        : reader.read(options.decimal(), proven)));
 
         DecimalMark decimal = proven.size() == 1 && options.decimal() == null
                 ? proven.iterator().next()

@@ -6,11 +6,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.core.edit.FreeNames;
+import org.sojourn.io.table.LayoutFinder.Layout;
 
 /** Gives each column of a table a name of its own, and checks that the rows' cells line up under them. */
 final class Headings {
@@ -35,8 +38,7 @@ final class Headings {
             String name = oneLine(grid.text(layout.header(), column - shift));
             int index = column;
             if (!name.isEmpty()
-                    || layout.rows().stream()
-                            .anyMatch(row -> !grid.text(row, index).isEmpty())) {
+                    || firstRow(row -> !grid.text(row, index).isEmpty()).isPresent()) {
                 written.put(column, name.isEmpty() ? fallback(column, written.size()) : name);
             }
         }
@@ -45,11 +47,8 @@ final class Headings {
 
     /** A name merged over two header rows stands in the upper one. */
     private String fallback(int column, int position) {
-        boolean twoRows = grid.row(layout.header() - 1).stream()
-                        .filter(cell -> !cell.isEmpty())
-                        .count()
-                > 1;
-        String above = twoRows ? oneLine(grid.text(layout.header() - 1, column)) : "";
+
+        String above = hasRowAbove() ? oneLine(grid.text(layout.header() - 1, column)) : "";
         return above.isEmpty() ? "column_" + (position + 1) : above;
     }
 
@@ -79,15 +78,14 @@ final class Headings {
 
     /** The nearest cell at or left of a column in a row of group names above the header. */
     private String group(int column) {
-        List<String> above = grid.row(layout.header() - 1);
-        if (above.stream().filter(cell -> !cell.isEmpty()).count() < 2) {
-            return "";
-        }
-        return oneLine(above.stream()
-                        .limit(column + 1L)
-                        .filter(cell -> !cell.isEmpty())
-                        .reduce("", (left, right) -> right))
+        Stream<String> left = grid.row(layout.header() - 1).stream().limit(hasRowAbove() ? column + 1L : 0);
+        return oneLine(left.reduce("", (found, next) -> next.isEmpty() ? found : next))
                 .replaceFirst(".*, ", "");
+    }
+
+    /** Of names: a title fills only one cell. */
+    private boolean hasRowAbove() {
+        return grid.filledCells(layout.header() - 1).size() > 1;
     }
 
     /** R's write.table numbers the rows in a first column that has no place in the header. */
@@ -114,21 +112,18 @@ final class Headings {
         int named = lastFilled(model) + 1;
         // A separator at the end of every line hides a cell too many behind an empty one
         IntPredicate tooLong = row -> grid.size(row) > expected && lastFilled(row) >= named;
-        layout.rows().stream()
-                .filter(tooLong::test)
-                .findFirst()
+        firstRow(tooLong)
                 .ifPresent(row -> doubts.error(
                         grid.spot(row),
                         cellCount(row, model) + " A cell may hold the separator (" + separator.key()
                                 + ") without being in quotes.",
                         Doubt.Remedy.SEPARATOR));
-        layout.rows().stream().filter(row -> grid.size(row) < named).findFirst().ifPresent(row -> {
+        firstRow(row -> grid.size(row) < named).ifPresent(row -> {
+            String count = cellCount(row, model);
             if (separator.isSpaces()) {
-                doubts.error(
-                        grid.spot(row), cellCount(row, model) + " Write NA in an empty cell.", Doubt.Remedy.SEPARATOR);
+                doubts.error(grid.spot(row), count + " Write NA in an empty cell.", Doubt.Remedy.SEPARATOR);
             } else {
-                doubts.warning(
-                        grid.spot(row), cellCount(row, model) + " Its last cells were left empty.", Doubt.Remedy.NONE);
+                doubts.warning(grid.spot(row), count + " Its last cells were left empty.", Doubt.Remedy.NONE);
             }
         });
     }
@@ -142,6 +137,10 @@ final class Headings {
                         grid.spot(row),
                         "Cells are merged down from this row. Only the top one has the value; the others are empty.",
                         Doubt.Remedy.NONE));
+    }
+
+    private Optional<Integer> firstRow(IntPredicate test) {
+        return layout.rows().stream().filter(test::test).findFirst();
     }
 
     private int lastFilled(int row) {

@@ -18,14 +18,22 @@ final class LayoutFinder {
     private static final Pattern TOTAL =
             Pattern.compile("(?iu)(?:grand )?(?:totals?|sum|summe|gesamt|totaal|totale):?");
 
+    /**
+     * Where the table is in a grid, as indexes of its rows.
+     *
+     * @param header the row of names, or -1
+     * @param rows the rows of data
+     */
+    record Layout(int header, List<Integer> rows) {}
+
     private final Grid grid;
     private final Shape shape;
     private final TableOptions options;
     private final Doubts doubts;
 
-    LayoutFinder(Grid grid, Shape shape, TableOptions options, Doubts doubts) {
+    LayoutFinder(Grid grid, TableOptions options, Doubts doubts) {
         this.grid = grid;
-        this.shape = shape;
+        this.shape = new Shape(grid);
         this.options = options;
         this.doubts = doubts;
     }
@@ -71,7 +79,7 @@ final class LayoutFinder {
         int top = firstRow == null ? 0 : grid.rowAt(firstRow);
         int values = first(firstRow == null ? afterExportDetails(limit) : top, limit, this::isData);
         if (values == limit || !shape.hasNumericColumns()) {
-            int full = first(0, limit, row -> shape.filled(row) >= shape.typicalCells() && !shape.isMarkedAsNote(row));
+            int full = first(0, limit, this::isFull);
             return full < limit ? full : first(0, limit, row -> !grid.isBlank(row)) % Math.max(1, limit);
         }
         if (namesByYear(values) && shape.namesEveryNumericColumn(values + 1)) {
@@ -114,8 +122,7 @@ final class LayoutFinder {
 
     /** In doubt the upper row wins: the lower is then kept as data, and its words are pointed out. */
     private boolean isBetterHeader(int upper, int lower) {
-        List<String> names =
-                grid.row(upper).stream().filter(name -> !name.isEmpty()).toList();
+        List<String> names = grid.filledCells(upper);
         boolean complete = shape.namesEveryNumericColumn(upper)
                 && names.size() >= shape.filled(lower)
                 && Set.copyOf(names).size() == names.size();
@@ -131,16 +138,10 @@ final class LayoutFinder {
 
     private int headerAmongValues(int row) {
         if (options.firstRow() == null && (shape.hasWordsAmongValues(row) || namesByYear(row))) {
-            doubts.warning(
-                    grid.spot(row),
-                    "This row has numbers in it, but was taken as the column names.",
-                    Doubt.Remedy.ROWS);
+            warn(row, "This row has numbers in it, but was taken as the column names.");
             return row;
         }
-        doubts.warning(
-                grid.spot(row),
-                "No column names were found above this row, so the columns are numbered.",
-                Doubt.Remedy.ROWS);
+        warn(row, "No column names were found above this row, so the columns are numbered.");
         return -1;
     }
 
@@ -164,9 +165,13 @@ final class LayoutFinder {
             doubts.error(
                     grid.spot(end), "A second table seems to start here. Say which rows to read.", Doubt.Remedy.ROWS);
         }
-        IntPredicate isFull = row -> shape.filled(row) >= shape.typicalCells() && !shape.isMarkedAsNote(row);
-        int lastValues = Math.max(start - 1, last(end, shape.hasNumericColumns() ? this::isData : isFull));
+
+        int lastValues = Math.max(start - 1, last(end, shape.hasNumericColumns() ? this::isData : this::isFull));
         return first(lastValues + 1, end, row -> isNote(row, header));
+    }
+
+    private boolean isFull(int row) {
+        return shape.filled(row) >= shape.typicalCells() && !shape.isMarkedAsNote(row);
     }
 
     private boolean isData(int row) {
@@ -203,10 +208,7 @@ final class LayoutFinder {
             }
         }
         if (repeated >= 0) {
-            doubts.warning(
-                    grid.spot(repeated),
-                    "The column names come again here; such rows were left out.",
-                    Doubt.Remedy.ROWS);
+            warn(repeated, "The column names come again here; such rows were left out.");
         }
         return rows;
     }
@@ -229,12 +231,9 @@ final class LayoutFinder {
         boolean unlabelled = rows.size() > 2 && label > shape.firstFilled(rows.get(0)) && shape.isNumber(row, label);
         if ((labelled && shape.isNumeric(label)) || ((labelled || unlabelled) && holdsSums(rows, labelled))) {
             rows.remove(rows.size() - 1);
-            doubts.warning(grid.spot(row), "This row holds totals, and was left out.", Doubt.Remedy.ROWS);
+            warn(row, "This row holds totals, and was left out.");
         } else if (labelled) {
-            doubts.warning(
-                    grid.spot(row),
-                    "This row is called a total but is not the sum of the others, so it was kept.",
-                    Doubt.Remedy.ROWS);
+            warn(row, "This row is called a total but is not the sum of the others, so it was kept.");
         }
     }
 
@@ -242,10 +241,7 @@ final class LayoutFinder {
     private void warnOfStraggler(List<Integer> rows) {
         int count = rows.size();
         if (count > 2 && rows.get(count - 2) - rows.get(0) == count - 2 && grid.isBlank(rows.get(count - 1) - 1)) {
-            doubts.warning(
-                    grid.spot(rows.get(count - 1)),
-                    "This last row stands apart from the others, but was read as data.",
-                    Doubt.Remedy.ROWS);
+            warn(rows.get(count - 1), "This last row stands apart from the others, but was read as data.");
         }
     }
 
@@ -268,8 +264,12 @@ final class LayoutFinder {
         if (rows.length > 0) {
             String text = Doubts.quoted(String.join(" ", grid.row(rows[0])).strip());
             String more = rows.length == 1 ? "" : " and " + Numbers.count(rows.length - 1L) + " more";
-            doubts.warning(grid.spot(rows[0]), "Left out " + where + ": " + text + more + ".", Doubt.Remedy.ROWS);
+            warn(rows[0], "Left out " + where + ": " + text + more + ".");
         }
+    }
+
+    private void warn(int row, String message) {
+        doubts.warning(grid.spot(row), message, Doubt.Remedy.ROWS);
     }
 
     /** The first row from {@code from} that passes, or {@code to}. */

@@ -1,13 +1,13 @@
 package org.sojourn.io.table;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.io.text.Blanks;
 
 /** Finds a text's separator: one that cuts most lines alike, and of those the one that leaves most numbers whole. */
@@ -28,13 +28,11 @@ final class SeparatorFinder {
     static Separator find(String text) {
         Matcher declared = DECLARED.matcher(text);
         char symbol = declared.lookingAt() ? declared.group(1).charAt(0) : '\n';
+        Stream<String> sample = text.lines().filter(line -> !line.isBlank()).limit(SAMPLE_LINES);
         return Arrays.stream(Separator.values())
                 .filter(separator -> separator.symbol() == symbol)
                 .findFirst()
-                .orElseGet(() -> best(text.lines()
-                        .filter(line -> !line.isBlank())
-                        .limit(SAMPLE_LINES)
-                        .toList()));
+                .orElseGet(() -> best(sample.toList()));
     }
 
     /** Empties the line by which a file tells Excel its separator, so that the others keep their numbers. */
@@ -94,9 +92,7 @@ final class SeparatorFinder {
                 .filter(row -> grid.size(row) > 1)
                 .boxed()
                 .collect(Collectors.groupingBy(grid::size));
-        List<Integer> alike = rowsBySize.values().stream()
-                .max(Comparator.comparing(List::size))
-                .orElse(List.of());
+        int alike = rowsBySize.values().stream().mapToInt(List::size).max().orElse(0);
         long digits = rowsBySize.values().stream()
                 .flatMap(List::stream)
                 .flatMap(row -> grid.row(row).stream())
@@ -104,6 +100,6 @@ final class SeparatorFinder {
                 .flatMapToInt(String::chars)
                 .filter(Character::isDigit)
                 .count();
-        return new Trial(separator, alike.size(), digits);
+        return new Trial(separator, alike, digits);
     }
 }

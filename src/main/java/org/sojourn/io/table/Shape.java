@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.io.text.Blanks;
 
 /** What a grid's typical row looks like, and how each row compares with it. */
@@ -23,10 +24,7 @@ final class Shape {
 
     Shape(Grid grid) {
         this.grid = grid;
-        int[] sample = IntStream.range(0, grid.rowCount())
-                .filter(row -> !grid.isBlank(row))
-                .limit(SAMPLE_ROWS)
-                .toArray();
+        int[] sample = grid.filledRows().limit(SAMPLE_ROWS).toArray();
         // Weighted by their cells, so that many short notes do not outvote a few rows
         long[] cellsByCount = new long[grid.width() + 1];
         Arrays.stream(sample).map(this::filled).forEach(count -> cellsByCount[count] += (long) count * count);
@@ -84,12 +82,8 @@ final class Shape {
 
     /** One word among numbers may be an odd value; several different ones, and no number, are names. */
     boolean isSurelyHeading(int row) {
-        return namesEveryNumericColumn(row)
-                && numeric.stream()
-                                .mapToObj(column -> grid.text(row, column))
-                                .distinct()
-                                .count()
-                        > 1;
+        Stream<String> names = numeric.stream().mapToObj(column -> grid.text(row, column));
+        return namesEveryNumericColumn(row) && names.distinct().count() > 1;
     }
 
     /** The dashes under a header in Markdown or a database's output. */

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.List;
-import java.util.Optional;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.io.Encodings;
 
@@ -16,16 +16,14 @@ interface Sheets {
 
     void copy(int sheet, Grid.Builder grid) throws IOException;
 
-    /** Goes by the content, as extensions are often wrong. Empty if it is no workbook. */
-    static Optional<Sheets> open(byte[] bytes) {
-        PoiLog.silence();
+    /** Goes by the content, as extensions are often wrong. Null if it is no workbook. */
+    static @Nullable Sheets open(byte[] bytes) {
+
         try {
             if (Encodings.startsWith(bytes, 'P', 'K', 3, 4)) {
-                return Optional.of(new XlsxSheets(bytes));
+                return new XlsxSheets(bytes);
             }
-            return Encodings.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)
-                    ? Optional.of(new XlsSheets(bytes))
-                    : Optional.empty();
+            return Encodings.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0) ? new XlsSheets(bytes) : null;
         } catch (UnreadableFile named) {
             throw named;
         } catch (EncryptedDocumentException locked) {

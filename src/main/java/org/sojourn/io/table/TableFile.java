@@ -8,7 +8,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
@@ -19,6 +20,9 @@ import org.sojourn.io.InputFile;
 /** A CSV, TSV, text or Excel file, or pasted text, held in memory so that it can be read again with other options. */
 public final class TableFile {
     private static final int SHEETS_LISTED = 8;
+
+    /** Held, as a logger that nobody holds forgets its level. */
+    private static final Logger POI_LOG = Logger.getLogger("org.apache.poi");
 
     private final String name;
     private final byte[] bytes;
@@ -32,11 +36,10 @@ public final class TableFile {
 
     public static Checked<TableFile> open(Path file) {
         String name = file.toString();
+        // POI logs harmless things, and a stack trace for damage that gets a message anyway.
+        POI_LOG.setLevel(Level.OFF);
         return InputFile.bytes(file)
-                .then(bytes -> guarded(
-                        name,
-                        () -> Checked.of(
-                                new TableFile(name, bytes, Sheets.open(bytes).orElse(null)))));
+                .then(bytes -> guarded(name, () -> Checked.of(new TableFile(name, bytes, Sheets.open(bytes)))));
     }
 
     /** Text from the clipboard; {@code name} is for messages and the table. */
@@ -69,17 +72,15 @@ public final class TableFile {
         Checked<Grid> cells =
                 sheetNames().size() > 1 && options.sheet() == null ? likeliestSheet(doubts) : grid(options);
         return cells.then(grid -> guarded(name, () -> {
-            if (IntStream.range(0, grid.rowCount()).allMatch(grid::isBlank)) {
+            if (grid.filledRows().findAny().isEmpty()) {
                 return Checked.error(
                         Place.inFile(name, ""),
                         "There is no table: the " + (sheets == null ? "file" : "sheet") + " is empty.");
             }
             if (options.encoding() == null
                     && Encodings.WINDOWS_1252.equals(grid.origin().encoding())) {
-                doubts.warning(
-                        "",
-                        "The file is not UTF-8, and was read as Windows-1252. Check its accents.",
-                        Doubt.Remedy.ENCODING);
+                String message = "The file is not UTF-8, and was read as Windows-1252. Check its accents.";
+                doubts.warning("", message, Doubt.Remedy.ENCODING);
             }
             return Checked.of(GridReader.read(grid, shortName().replaceFirst("\\.\\w{1,4}$", ""), options, doubts));
         }));
@@ -124,7 +125,7 @@ public final class TableFile {
             Grid grid = sheet.orElseThrow();
             if (new Shape(grid).hasNumericColumns()) {
                 tables.add(grid);
-            } else if (!IntStream.range(0, grid.rowCount()).allMatch(grid::isBlank)) {
+            } else if (grid.filledRows().findAny().isPresent()) {
                 others.add(grid);
             }
         }
@@ -132,10 +133,8 @@ public final class TableFile {
         if (candidates.size() > 1) {
             doubts.error("", "More than one sheet holds a table. Choose one. " + listOfSheets(), Doubt.Remedy.SHEET);
         } else if (tables.size() + others.size() > 1) {
-            doubts.warning(
-                    "",
-                    "Only the sheet " + tables.get(0).origin().sheet() + " has numbers, so it was read.",
-                    Doubt.Remedy.SHEET);
+            String only = tables.get(0).origin().sheet();
+            doubts.warning("", "Only the sheet " + only + " has numbers, so it was read.", Doubt.Remedy.SHEET);
         }
         return candidates.isEmpty() ? grid(TableOptions.AUTOMATIC) : Checked.of(candidates.get(0));
     }

@@ -11,9 +11,6 @@ import org.sojourn.core.model.problem.Problems;
  * @param understood the options that were given or worked out
  */
 public record TableReading(DataTable table, TableOptions understood, List<Doubt> doubts) {
-    public TableReading {
-        doubts = List.copyOf(doubts);
-    }
 
     /** The table, unless it could be read in two ways. */
     public Checked<DataTable> checked() {

@@ -42,13 +42,10 @@ final class XlsSheets implements Sheets {
     }
 
     private void copy(Cell cell, Grid.Builder grid) {
+        boolean from1904 = workbook.getInternalWorkbook().isUsing1904DateWindowing();
         switch (cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType()) {
             case NUMERIC ->
-                Sheets.addNumber(
-                        grid,
-                        cell.getNumericCellValue(),
-                        DateUtil.isCellDateFormatted(cell),
-                        workbook.getInternalWorkbook().isUsing1904DateWindowing());
+                Sheets.addNumber(grid, cell.getNumericCellValue(), DateUtil.isCellDateFormatted(cell), from1904);
             case STRING -> grid.text(cell.getStringCellValue());
             case BOOLEAN -> grid.text(cell.getBooleanCellValue() ? "TRUE" : "FALSE");
             case ERROR ->

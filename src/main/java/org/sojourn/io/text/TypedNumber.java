@@ -63,9 +63,11 @@ public record TypedNumber(double value, Formula formula, boolean ambiguous) {
                         .matches()) {
             return Optional.empty();
         }
-        return of(
-                sign + ungrouped(digits, mark) + part(parts, "exponent"),
-                part(parts, "after").equals("%"));
+        String bare = digits.replace(String.valueOf(mark.other().symbol()), "")
+                .replace(" ", "")
+                .replace("'", "");
+        String spelling = sign + bare.replace(',', '.') + part(parts, "exponent");
+        return of(spelling, part(parts, "after").equals("%"));
     }
 
     private static Optional<TypedNumber> of(String spelling, boolean percent) {
@@ -83,14 +85,6 @@ public record TypedNumber(double value, Formula formula, boolean ambiguous) {
         String whole = "[0-9]+|[1-9][0-9]{0,2}([ '" + thousands + "])[0-9]{3}(?:\\1[0-9]{3})*";
         String indian = thousands.equals(",") ? "|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}" : "";
         return Pattern.compile("(?:" + whole + indian + ")(?:" + mark + "[0-9]*)?|" + mark + "[0-9]+");
-    }
-
-    private static String ungrouped(String digits, DecimalMark mark) {
-        StringBuilder bare = new StringBuilder();
-        digits.chars()
-                .filter(c -> c == mark.symbol() || Character.isDigit(c))
-                .forEach(c -> bare.append(c == mark.symbol() ? '.' : (char) c));
-        return bare.toString();
     }
 
     /** Typographers' signs, spaces and digits as a keyboard has them. */

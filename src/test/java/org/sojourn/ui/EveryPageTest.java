@@ -82,7 +82,7 @@ class EveryPageTest extends WindowTestBase {
     private void visitEveryTab() {
         Project before = project();
         Set<String> faults = new TreeSet<>();
-        onEveryTab(page -> onFx(() -> {
+        onEveryTab(page -> TestDesktop.runOnFx(() -> {
             reachable(desktop.window().stage().getScene().getRoot())
                     .filter(node -> !hasName(node))
                     .forEach(node -> faults.add(

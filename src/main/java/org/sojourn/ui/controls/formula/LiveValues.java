@@ -6,8 +6,13 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Named;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.ui.workspace.Tasks;
 import org.sojourn.ui.workspace.Workspace;
@@ -36,6 +41,24 @@ public final class LiveValues {
         return evaluator;
     }
 
+    /** A parameter's value and the two ends of its range. */
+    record RangeValues(String parameter, double base, double low, double high) {}
+
+    private static Optional<RangeValues> rangeOf(Evaluator evaluator, String name, Formula low, Formula high) {
+        return Named.find(evaluator.project().parameters(), name).flatMap(parameter -> {
+            double[] at = Stream.of(Formula.NONE, low, high)
+                    .map(end -> end.isBlank() ? Formula.of(Variable.BASE) : end)
+                    .mapToDouble(end -> evaluator
+                            .baseValues()
+                            .number(end, Place.of(Place.Part.PARAMETER), parameter)
+                            .value()
+                            .orElse(Double.NaN))
+                    .toArray();
+            boolean usable = DoubleStream.of(at).allMatch(value -> Math.abs(value) < 1e100) && at[1] <= at[2];
+            return usable ? Optional.of(new RangeValues(name, at[0], at[1], at[2])) : Optional.empty();
+        });
+    }
+
     /** See {@link #asker}. */
     public final class Asker {
         private final AtomicInteger latest = new AtomicInteger();
@@ -47,6 +70,11 @@ public final class LiveValues {
 
         void ingredients(Formula formula, Expectation expected, Set<String> open, Consumer<List<Ingredient>> answer) {
             ask(evaluator -> Ingredient.of(evaluator, formula, expected, open), answer);
+        }
+
+        /** A blank end stands at the value. The answer is empty unless both ends are numbers, in order. */
+        void range(String parameter, Formula low, Formula high, Consumer<Optional<RangeValues>> answer) {
+            ask(evaluator -> rangeOf(evaluator, parameter, low, high), answer);
         }
 
         <T> void search(Function<Project, T> question, Consumer<T> answer) {

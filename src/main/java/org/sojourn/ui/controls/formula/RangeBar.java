@@ -3,8 +3,6 @@ package org.sojourn.ui.controls.formula;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.event.EventHandler;
 import javafx.scene.input.InputEvent;
@@ -13,13 +11,11 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.controlsfx.control.RangeSlider;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.core.formula.Variable;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.problem.Place;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.chart.Axis;
+import org.sojourn.ui.controls.formula.LiveValues.RangeValues;
 import org.sojourn.ui.controls.kit.Picker;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
@@ -35,11 +31,9 @@ public final class RangeBar extends RangeSlider {
     /** An end as it is written, and the edit that replaces it. */
     public record End(Formula formula, Consumer<Formula> write) {}
 
-    private record Values(String parameter, double base, double low, double high) {}
-
     private final Workspace workspace;
     private final LiveValues.Asker asker;
-    private @Nullable Values values;
+    private @Nullable RangeValues values;
     /** Null until the values of the latest ends have come. */
     private @Nullable Runnable commit;
 
@@ -63,7 +57,7 @@ public final class RangeBar extends RangeSlider {
     /** A blank end stands at the parameter's value. It is disabled unless both ends are numbers, in order. */
     public void show(String parameter, End low, End high) {
         commit = null;
-        asker.ask(evaluator -> valuesOf(evaluator, parameter, low.formula(), high.formula()), found -> {
+        asker.range(parameter, low.formula(), high.formula(), found -> {
             setDisable(found.isEmpty());
             found.ifPresent(now -> {
                 place(now);
@@ -78,22 +72,7 @@ public final class RangeBar extends RangeSlider {
         });
     }
 
-    private static Optional<Values> valuesOf(Evaluator evaluator, String name, Formula low, Formula high) {
-        return Named.find(evaluator.project().parameters(), name).flatMap(parameter -> {
-            double[] at = Stream.of(Formula.NONE, low, high)
-                    .map(end -> end.isBlank() ? Formula.of(Variable.BASE) : end)
-                    .mapToDouble(end -> evaluator
-                            .baseValues()
-                            .number(end, Place.of(Place.Part.PARAMETER), parameter)
-                            .value()
-                            .orElse(Double.NaN))
-                    .toArray();
-            boolean usable = DoubleStream.of(at).allMatch(value -> Math.abs(value) < 1e100) && at[1] <= at[2];
-            return usable ? Optional.of(new Values(name, at[0], at[1], at[2])) : Optional.empty();
-        });
-    }
-
-    private void place(Values now) {
+    private void place(RangeValues now) {
         double least = Math.min(now.low(), now.base());
         double most = Math.max(now.high(), now.base());
         double room = Math.max(1e-100, most > least ? most - least : most == 0 ? 1 : Math.abs(most) / 2);

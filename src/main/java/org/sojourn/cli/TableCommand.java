@@ -2,7 +2,6 @@ package org.sojourn.cli;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,6 +24,7 @@ import org.sojourn.io.table.TableFile;
 import org.sojourn.io.table.TableOptions;
 import org.sojourn.io.table.TableReading;
 import org.sojourn.io.text.DecimalMark;
+import org.sojourn.presentation.Lists;
 import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.writer.ResultWriter;
 import picocli.CommandLine;
@@ -153,19 +153,11 @@ final class TableCommand extends Command<DataTable> {
     @Override
     void json(DataTable table, JsonObject root) {
         // A view, so that a million rows are not all boxed at once
-        List<List<@Nullable Object>> rows = new AbstractList<>() {
-            @Override
-            public List<@Nullable Object> get(int row) {
-                List<@Nullable Object> cells = new ArrayList<>();
-                table.columns().forEach(column -> cells.add(cell(column, row)));
-                return cells;
-            }
-
-            @Override
-            public int size() {
-                return table.rowCount();
-            }
-        };
+        List<List<@Nullable Object>> rows = Lists.lazy(table.rowCount(), row -> {
+            List<@Nullable Object> cells = new ArrayList<>();
+            table.columns().forEach(column -> cells.add(cell(column, row)));
+            return cells;
+        });
         root.put("columns", table.columnNames()).put("rows", rows);
         if (!table.about().source().isEmpty()) {
             root.put("source", table.about().source());

@@ -7,6 +7,11 @@ public record Ink(int light, int dark) {
     public static final Ink TEXT = new Ink(0x1F2328, 0xE6EDF3);
     public static final Ink MUTED = new Ink(0x656D76, 0x9198A1);
 
+    // The first six follow Okabe and Ito's set for colour-blind readers; all can be told from both grounds.
+    private static final int[] STRATEGIES = {
+        0x1F77E0, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0xD55E00, 0x8C8C8C, 0x8E6BD9, 0x999933, 0xB5446E
+    };
+
     // Paul Tol's muted set, which differs from the strategies' so that a state is not taken for one.
     private static final int[] PARTS = {
         0x44AA99, 0xDDB85C, 0xCC6677, 0x6B63B5, 0x88CCEE, 0x3C8F55, 0xAA4499, 0x999933, 0xA3426F, 0x9AA0A6
@@ -16,9 +21,9 @@ public record Ink(int light, int dark) {
         return new Ink(rgb, rgb);
     }
 
-    /** Of the strategy at this position in the project. */
+    /** Of the strategy at this position in the project. Past the tenth, the colours come round again. */
     public static Ink strategy(int index) {
-        return of(Palette.rgb(index));
+        return of(STRATEGIES[Math.floorMod(index, STRATEGIES.length)]);
     }
 
     /** For states, outcomes and whatever else is not a strategy. Past the tenth they come round paler, then darker. */

@@ -1,7 +1,6 @@
 package org.sojourn.presentation;
 
 import java.io.IOException;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -142,17 +141,7 @@ public record ResultTable(String title, List<Heading> headings, List<List<Cell>>
 
         /** A long table, whose rows are made only as they are read. */
         public ResultTable build(int count, IntFunction<List<Cell>> row) {
-            return new ResultTable(title, List.copyOf(headings), new AbstractList<>() {
-                @Override
-                public List<Cell> get(int index) {
-                    return row.apply(index);
-                }
-
-                @Override
-                public int size() {
-                    return count;
-                }
-            });
+            return new ResultTable(title, List.copyOf(headings), Lists.lazy(count, row));
         }
     }
 }

@@ -60,12 +60,11 @@ public enum Cheers {
         draft.text(
                 "Where each item of the Consolidated Health Economic Evaluation Reporting Standards 2022 (Husereau and others, BMJ 2022;376:e067975) is to be found.",
                 "The table shows that something is written, not that it is enough.");
-        Grid.Builder table =
-                Grid.titled("The CHEERS 2022 items").text("Item").text("Topic").text("Where");
-        for (Cheers item : values()) {
-            table.row(Entry.of(Integer.toString(item.number())), Entry.of(item.topic), item.where(draft));
-        }
-        draft.table(table.build());
+        draft.table(Grid.of("The CHEERS 2022 items", List.of(values()))
+                .text("Item", item -> Entry.of(Integer.toString(item.number())))
+                .text("Topic", item -> Entry.of(item.topic))
+                .text("Where", item -> item.where(draft))
+                .build());
     }
 
     private int number() {

@@ -1,16 +1,17 @@
 package org.sojourn.export.report;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.function.DoubleFunction;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.export.report.document.Grid;
 import org.sojourn.export.report.document.Grid.Entry;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Lists;
 
 /** The data tables: short ones in full, and long ones, which are mostly patients' records, by their columns. */
 final class DataAppendix {
@@ -40,50 +41,43 @@ final class DataAppendix {
                 ? Math.max(1, COLUMNS_ACROSS / data.columns().size())
                 : 1;
         int height = (data.rowCount() + blocks - 1) / blocks;
-        Grid.Builder table = Grid.titled(data.title() + (blocks > 1 ? ", continued from left to right" : ""));
-        for (int block = 0; block < blocks; block++) {
-            data.columns()
-                    .forEach(column ->
-                            table.column(column.name(), column.isNumeric() ? Grid.Look.NUMBER : Grid.Look.TEXT));
-        }
-        for (int row = 0; row < height; row++) {
-            table.row(IntStream.iterate(row, next -> next + height)
-                    .limit(blocks)
-                    .boxed()
-                    .flatMap(at -> data.columns().stream()
-                            .map(column -> Entry.of(at < data.rowCount() ? column.written(at) : "")))
-                    .toList());
+        Grid.Builder<Integer> table = Grid.of(
+                data.title() + (blocks > 1 ? ", continued from left to right" : ""), Lists.of(height, row -> row));
+        for (int above : Lists.of(blocks, block -> block * height)) {
+            for (Column column : data.columns()) {
+                table.column(
+                        column.name(),
+                        column.isNumeric() ? Grid.Look.NUMBER : Grid.Look.TEXT,
+                        row -> Entry.of(above + row < data.rowCount() ? column.written(above + row) : ""));
+            }
         }
         return table.build();
     }
 
     private static Grid summary(DataTable data) {
-        Grid.Builder table = Grid.titled("The columns of " + data.name()).formula("Column");
-        Stream.of("Filled", "Least", "Mean", "Greatest", "Different texts")
-                .forEach(header -> table.column(header, Grid.Look.NUMBER));
-        for (Column column : data.columns()) {
-            DoubleSummaryStatistics numbers = Arrays.stream(column.numbers())
-                    .filter(number -> !Double.isNaN(number))
-                    .summaryStatistics();
-            int[] filled = IntStream.range(0, column.size())
-                    .filter(row -> !column.isEmpty(row))
-                    .toArray();
-            DoubleFunction<Entry> figure =
-                    number -> Entry.of(column.isNumeric() && filled.length > 0 ? Display.number(number) : "");
-            table.row(
-                    Entry.of(column.name()),
-                    Entry.of(Numbers.count(filled.length)),
-                    figure.apply(numbers.getMin()),
-                    figure.apply(numbers.getAverage()),
-                    figure.apply(numbers.getMax()),
-                    Entry.of(
-                            column.isNumeric()
-                                    ? ""
-                                    : Numbers.count(Arrays.stream(filled)
-                                            .mapToObj(column::written)
-                                            .distinct()
-                                            .count())));
-        }
-        return table.build();
+        return Grid.of("The columns of " + data.name(), data.columns())
+                .formula("Column", column -> Entry.of(column.name()))
+                .number("Filled", column -> Numbers.count(filled(column).count()))
+                .number("Least", column -> statistic(column, DoubleStream::min))
+                .number("Mean", column -> statistic(column, DoubleStream::average))
+                .number("Greatest", column -> statistic(column, DoubleStream::max))
+                .number(
+                        "Different texts",
+                        column -> column.isNumeric()
+                                ? ""
+                                : Numbers.count(filled(column)
+                                        .mapToObj(column::written)
+                                        .distinct()
+                                        .count()))
+                .build();
+    }
+
+    private static IntStream filled(Column column) {
+        return IntStream.range(0, column.size()).filter(row -> !column.isEmpty(row));
+    }
+
+    private static String statistic(Column column, Function<DoubleStream, OptionalDouble> of) {
+        OptionalDouble found = of.apply(Arrays.stream(column.numbers()).filter(number -> !Double.isNaN(number)));
+        return column.isNumeric() && found.isPresent() ? Display.number(found.getAsDouble()) : "";
     }
 }

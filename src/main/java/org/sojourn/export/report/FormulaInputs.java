@@ -2,10 +2,12 @@ package org.sojourn.export.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Numbers;
@@ -25,6 +27,15 @@ import org.sojourn.presentation.Display;
 final class FormulaInputs {
     private static final String SOURCE = "Source and notes";
     private static final String FIRST = "In the first cycle";
+
+    /** A node of the tree, after the nodes on the path to it. A root has its strategy as a band. */
+    private record Step(TreeNode node, String path, Optional<String> band) {}
+
+    /** Where a model has values of its outcomes, and how they are counted. */
+    private record Source(String where, String counted, Map<String, Formula> values) {}
+
+    /** An outcome's value at a source. Its first has the outcome as a band. */
+    private record Value(Source source, Formula formula, Optional<String> band) {}
 
     private final Project project;
 
@@ -55,59 +66,58 @@ final class FormulaInputs {
     }
 
     private Grid tree() {
-        Grid.Builder table = Grid.titled("The decision tree")
-                .text("Path")
-                .formula("Probability")
-                .formula("Values")
-                .text("Then starts in")
-                .text(SOURCE);
+        List<Step> steps = new ArrayList<>();
         for (Strategy strategy : project.strategies()) {
             TreeNode root = project.tree().get(strategy.name());
             if (root != null) {
-                addNode(table.band(strategy.title()), root, "");
+                addSteps(steps, new Step(root, "", Optional.of(strategy.title())));
             }
         }
-        return table.build();
+        return Grid.of("The decision tree", steps)
+                .text(
+                        "Path",
+                        step -> Entry.of(
+                                step.node().title().isBlank()
+                                        ? "Start"
+                                        : step.node().title(),
+                                step.path().isEmpty() ? "" : "after " + step.path()))
+                .formula("Probability", step -> Entry.of(step.node().probability()))
+                .formula(
+                        "Values", step -> Entry.of(Words.assignments(step.node().values())))
+                .text(
+                        "Then starts in",
+                        step -> Entry.of(Titles.of(project.states(), step.node().enter())))
+                .text(SOURCE, step -> Words.source(step.node().about()))
+                .build(Step::band);
     }
 
-    private void addNode(Grid.Builder table, TreeNode node, String path) {
-        table.row(
-                Entry.of(node.title().isBlank() ? "Start" : node.title(), path.isEmpty() ? "" : "after " + path),
-                Entry.of(node.probability()),
-                Entry.of(Words.assignments(node.values())),
-                Entry.of(state(node.enter())),
-                Words.source(node.about()));
-        node.children().forEach(child -> addNode(table, child, Words.joined(" → ", path, node.title())));
+    private static void addSteps(List<Step> steps, Step step) {
+        steps.add(step);
+        String path = Words.joined(" → ", step.path(), step.node().title());
+        step.node().children().forEach(child -> addSteps(steps, new Step(child, path, Optional.empty())));
     }
 
     private Grid states() {
-        Grid.Builder table = Grid.titled("States")
-                .text("State")
-                .formula("People at the start")
-                .formula("Joining in each cycle")
-                .formula("Time until past it")
-                .text("Time in state counts up to")
-                .text(SOURCE);
-        boolean oneStarts = !project.givesStart();
-        for (State state : project.states()) {
-            table.row(
-                    Words.named(state),
-                    Entry.of(
-                            project.tree().isEmpty()
-                                    ? state.initial()
-                                            .orElse(Formula.of(
-                                                    oneStarts
-                                                                    && state.equals(project.states()
-                                                                            .get(0))
-                                                            ? 1
-                                                            : 0))
-                                    : state.initial()),
-                    Entry.of(state.inflow()),
-                    Entry.of(state.curve()),
-                    Entry.of(state.stateTimeLimit() == 0 ? "" : Numbers.count(state.stateTimeLimit(), "cycle")),
-                    Words.source(state.about()));
-        }
-        return table.build();
+        boolean oneStarts =
+                project.states().stream().allMatch(state -> state.initial().isBlank());
+        Function<State, Formula> unwritten =
+                state -> Formula.of(oneStarts && state.equals(project.states().get(0)) ? 1 : 0);
+        return Grid.of("States", project.states())
+                .text("State", Words::named)
+                .formula(
+                        "People at the start",
+                        state -> Entry.of(
+                                project.tree().isEmpty()
+                                        ? state.initial().orElse(unwritten.apply(state))
+                                        : state.initial()))
+                .formula("Joining in each cycle", state -> Entry.of(state.inflow()))
+                .formula("Time until past it", state -> Entry.of(state.curve()))
+                .text(
+                        "Time in state counts up to",
+                        state -> Entry.of(
+                                state.stateTimeLimit() == 0 ? "" : Numbers.count(state.stateTimeLimit(), "cycle")))
+                .text(SOURCE, state -> Words.source(state.about()))
+                .build();
     }
 
     private Grid transitions() {
@@ -117,24 +127,17 @@ final class FormulaInputs {
                 .toList();
         FirstCycle first = new FirstCycle(project);
         boolean stepped = project.transitions().stream().anyMatch(move -> move.step() > 1);
-        Grid.Builder table = Grid.titled(
-                        stepped ? "Transitions, which happen step by step within a cycle" : "Transitions")
-                .text("Transition")
-                .text("Step")
-                .formula(kinds.size() == 1 ? kinds.get(0) : "Formula")
-                .text(FIRST)
-                .formula("Sets")
-                .text(SOURCE);
-        for (Transition move : project.transitions()) {
-            table.row(
-                    Entry.of(arrow(move), move.about().label()),
-                    Entry.of(stepped ? Integer.toString(move.step()) : ""),
-                    Entry.of(move.formula().text(), kinds.size() == 1 ? "" : kind(move)),
-                    Entry.of(first.of(move)),
-                    Entry.of(Words.assignments(move.set())),
-                    Words.source(move.about()));
-        }
-        return table.build();
+        String caption = stepped ? "Transitions, which happen step by step within a cycle" : "Transitions";
+        return Grid.of(caption, project.transitions())
+                .text("Transition", move -> Entry.of(arrow(move), move.about().label()))
+                .text("Step", move -> Entry.of(stepped ? Integer.toString(move.step()) : ""))
+                .formula(
+                        kinds.size() == 1 ? kinds.get(0) : "Formula",
+                        move -> Entry.of(move.formula().text(), kinds.size() == 1 ? "" : kind(move)))
+                .text(FIRST, move -> Entry.of(first.of(move)))
+                .formula("Sets", move -> Entry.of(Words.assignments(move.set())))
+                .text(SOURCE, move -> Words.source(move.about()))
+                .build();
     }
 
     private static String kind(Transition move) {
@@ -150,58 +153,39 @@ final class FormulaInputs {
     }
 
     private Grid trackers() {
-        Grid.Builder table = Grid.titled("Trackers, which each patient carries")
-                .text("Tracker")
-                .formula("At the start")
-                .text(SOURCE);
-        project.trackers()
-                .forEach(tracker -> table.row(
-                        Words.named(tracker),
-                        Entry.of(tracker.initial().orElse(Formula.of(0))),
-                        Words.source(tracker.about())));
-        return table.build();
+        return Grid.of("Trackers, which each patient carries", project.trackers())
+                .text("Tracker", Words::named)
+                .formula("At the start", tracker -> Entry.of(tracker.initial().orElse(Formula.of(0))))
+                .text(SOURCE, tracker -> Words.source(tracker.about()))
+                .build();
     }
 
     private Grid values() {
-        Grid.Builder table = Grid.titled("Costs and effects; any that is not listed is 0")
-                .text("Where")
-                .text("Counted")
-                .formula("Value");
+        List<Source> sources = new ArrayList<>();
+        project.strategies()
+                .forEach(one -> sources.add(new Source(one.title(), "Once, at the start", one.startValues())));
+        String staying = "For each " + project.settings().valuesPer().key() + " there";
+        for (State state : project.states()) {
+            sources.add(new Source(state.title(), staying, state.values()));
+            sources.add(new Source(state.title(), "Once, on entry", state.entryValues()));
+        }
+        project.transitions().forEach(move -> sources.add(new Source(arrow(move), "Once, on moving", move.values())));
+        List<Value> values = new ArrayList<>();
         for (Outcome outcome : project.outcomes()) {
-            List<List<Entry>> rows = new ArrayList<>();
-            project.strategies()
-                    .forEach(strategy -> addValue(
-                            rows,
-                            strategy.title(),
-                            "Once, at the start",
-                            strategy.startValues().get(outcome.name())));
-            for (State state : project.states()) {
-                addValue(
-                        rows,
-                        state.title(),
-                        "For each " + project.settings().valuesPer().key() + " there",
-                        state.values().get(outcome.name()));
-                addValue(
-                        rows,
-                        state.title(),
-                        "Once, on entry",
-                        state.entryValues().get(outcome.name()));
-            }
-            project.transitions()
-                    .forEach(move -> addValue(
-                            rows, arrow(move), "Once, on moving", move.values().get(outcome.name())));
-            if (!rows.isEmpty()) {
-                table.band(Display.unit(outcome));
-                rows.forEach(table::row);
+            Optional<String> band = Optional.of(Display.unit(outcome));
+            for (Source source : sources) {
+                Formula formula = source.values().getOrDefault(outcome.name(), Formula.NONE);
+                if (formula.isPresent()) {
+                    values.add(new Value(source, formula, band));
+                    band = Optional.empty();
+                }
             }
         }
-        return table.build();
-    }
-
-    private static void addValue(List<List<Entry>> rows, String where, String counted, @Nullable Formula value) {
-        if (value != null && value.isPresent()) {
-            rows.add(List.of(Entry.of(where), Entry.of(counted), Entry.of(value)));
-        }
+        return Grid.of("Costs and effects; any that is not listed is 0", values)
+                .text("Where", value -> Entry.of(value.source().where()))
+                .text("Counted", value -> Entry.of(value.source().counted()))
+                .formula("Value", value -> Entry.of(value.formula()))
+                .build(Value::band);
     }
 
     /** Explains the words of the formula language that this model uses and a reader could not guess. */
@@ -222,9 +206,5 @@ final class FormulaInputs {
 
     private String arrow(Transition move) {
         return Titles.arrow(project, move);
-    }
-
-    private String state(String name) {
-        return Titles.of(project.states(), name);
     }
 }

@@ -1,6 +1,5 @@
 package org.sojourn.export.report;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
@@ -23,6 +23,7 @@ import org.sojourn.core.resolve.ResolvedModel;
 import org.sojourn.export.report.document.Grid;
 import org.sojourn.export.report.document.Grid.Entry;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Lists;
 import org.sojourn.presentation.Phrases;
 
 /** Every parameter with its range, distribution and source; then the fits, and the formulas that use them all. */
@@ -95,32 +96,24 @@ final class Inputs {
     }
 
     private void table(String caption, List<Parameter> parameters) {
-        Grid.Builder table = Grid.titled(caption)
-                .text("Parameter")
-                .formula("Value")
-                .text("DSA range")
-                .formula("PSA distribution")
-                .text("Source and notes");
         Map<String, List<Parameter>> groups = parameters.stream()
                 .collect(Collectors.groupingBy(Parameter::group, LinkedHashMap::new, Collectors.toList()));
-        groups.forEach((group, members) -> {
-            if (groups.size() > 1) {
-                table.band(group.isBlank() ? "Other" : group);
-            }
-            for (Parameter parameter : members) {
-                draft.stopIfCancelled();
-                table.row(
-                        Words.named(parameter),
-                        value(parameter),
-                        range(parameter),
-                        distribution(parameter),
-                        Words.source(parameter.about()));
-            }
-        });
-        draft.table(table.build());
+        List<Parameter> firsts =
+                groups.values().stream().map(members -> members.get(0)).toList();
+        draft.table(
+                Grid.of(caption, groups.values().stream().flatMap(List::stream).toList())
+                        .text("Parameter", Words::named)
+                        .formula("Value", this::value)
+                        .text("DSA range", this::range)
+                        .formula("PSA distribution", this::distribution)
+                        .text("Source and notes", parameter -> Words.source(parameter.about()))
+                        .build(parameter -> groups.size() > 1 && firsts.contains(parameter)
+                                ? Optional.of(parameter.group().isBlank() ? "Other" : parameter.group())
+                                : Optional.empty()));
     }
 
     private Entry value(Parameter parameter) {
+        draft.stopIfCancelled();
         if (populationColumns(project).contains(parameter.name())) {
             return Entry.of("", Words.joined(", ", "From the population table", parameter.unit()));
         }
@@ -174,48 +167,45 @@ final class Inputs {
             return;
         }
         draft.subheading("Parameters that are drawn together");
-        Grid.Builder joints = Grid.titled("Joint distributions")
-                .text("Distribution")
-                .formula("Parameters")
-                .formula("Given by");
-        List<Grid> matrices = new ArrayList<>();
+        draft.table(Grid.of("Joint distributions", psa.joint())
+                .text("Distribution", joint -> Entry.of(kind(joint)))
+                .formula("Parameters", joint -> Entry.of(String.join(", ", joint.members(project.tables()))))
+                .formula("Given by", Inputs::given)
+                .build());
         for (Joint joint : psa.joint()) {
-            Entry given;
-            if (joint instanceof Joint.Dirichlet shares) {
-                given = Entry.of(
-                        shares.counts().stream().map(Formula::text).collect(Collectors.joining(", ")), "Counts");
-            } else if (joint instanceof Joint.Multinormal normal) {
-                given = Entry.of("", "Their values as means, and the covariance below");
-                matrices.add(covariance(normal));
-            } else {
-                given = Entry.of(((Joint.Samples) joint).table(), "A row of this table for each draw");
+            if (joint instanceof Joint.Multinormal normal) {
+                draft.table(covariance(normal));
             }
-            joints.row(Entry.of(kind(joint)), Entry.of(String.join(", ", joint.members(project.tables()))), given);
         }
-        draft.table(joints.build());
-        matrices.forEach(draft::table);
-        Grid.Builder pairs =
-                Grid.titled("Correlations").formula("Between").formula("And").column("Correlation", Grid.Look.NUMBER);
-        psa.correlations()
-                .forEach(pair -> pairs.row(
-                        Entry.of(pair.first()), Entry.of(pair.second()), Entry.of(Numbers.exact(pair.rho()))));
-        draft.table(pairs.build());
+        draft.table(Grid.of("Correlations", psa.correlations())
+                .formula("Between", pair -> Entry.of(pair.first()))
+                .formula("And", pair -> Entry.of(pair.second()))
+                .number("Correlation", pair -> Numbers.exact(pair.rho()))
+                .build());
+    }
+
+    private static Entry given(Joint joint) {
+        if (joint instanceof Joint.Dirichlet shares) {
+            return Entry.of(shares.counts().stream().map(Formula::text).collect(Collectors.joining(", ")), "Counts");
+        }
+        return joint instanceof Joint.Samples samples
+                ? Entry.of(samples.table(), "A row of this table for each draw")
+                : Entry.of("", "Their values as means, and the covariance below");
     }
 
     /** As it was given, though that may be of the wrong shape. */
     private static Grid covariance(Joint.Multinormal normal) {
         List<String> names = normal.parameters();
-        Grid.Builder table =
-                Grid.titled("Covariance of " + Phrases.listed(names)).formula("Parameter");
-        names.forEach(name -> table.column(name, Grid.Look.NUMBER));
-        for (int row = 0; row < Math.min(names.size(), normal.covariance().size()); row++) {
-            List<Double> given = normal.covariance().get(row);
-            List<Entry> entries = new ArrayList<>(List.of(Entry.of(names.get(row))));
-            for (int column = 0; column < names.size(); column++) {
-                entries.add(Entry.of(column < given.size() ? Display.significant(given.get(column), 6) : ""));
-            }
-            table.row(entries);
-        }
+        List<List<Double>> given = normal.covariance();
+        List<Integer> rows = Lists.of(Math.min(names.size(), given.size()), row -> row);
+        Grid.Builder<Integer> table = Grid.of("Covariance of " + Phrases.listed(names), rows)
+                .formula("Parameter", row -> Entry.of(names.get(row)));
+        IntStream.range(0, names.size())
+                .forEach(i -> table.number(
+                        names.get(i),
+                        row -> i < given.get(row).size()
+                                ? Display.significant(given.get(row).get(i), 6)
+                                : ""));
         return table.build();
     }
 

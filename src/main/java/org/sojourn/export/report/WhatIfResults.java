@@ -1,10 +1,10 @@
 package org.sojourn.export.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.analysis.whatif.BudgetImpact;
 import org.sojourn.core.analysis.whatif.OneWay;
@@ -53,20 +53,11 @@ final class WhatIfResults {
     }
 
     static void scenarios(Draft draft) {
-        Grid.Builder changes = Grid.titled("What each scenario changes")
-                .text("Scenario")
-                .formula("Changes")
-                .text("Source and notes");
-        for (Scenario scenario : draft.project().scenarios()) {
-            String settings = scenario.settings().given().entrySet().stream()
-                    .map(given -> setting(draft.project(), given.getKey(), given.getValue()))
-                    .collect(Collectors.joining("\n"));
-            changes.row(
-                    Entry.of(scenario.title()),
-                    Entry.of(Words.joined("\n", Words.assignments(scenario.parameters()), settings)),
-                    Words.source(scenario.about()));
-        }
-        draft.table(changes.build());
+        draft.table(Grid.of("What each scenario changes", draft.project().scenarios())
+                .text("Scenario", scenario -> Entry.of(scenario.title()))
+                .formula("Changes", scenario -> changes(draft.project(), scenario))
+                .text("Source and notes", scenario -> Words.source(scenario.about()))
+                .build());
         draft.run("scenario analysis", Scenarios::run).ifPresent(scenarios -> {
             draft.covers(Cheers.EFFECT_OF_UNCERTAINTY);
             draft.warnings().addAll(scenarios.problems());
@@ -75,6 +66,13 @@ final class WhatIfResults {
                     .forEach(entry -> draft.take("scenario " + entry.scenario().title(), entry.result()));
             SideBySide.write(scenarios, draft);
         });
+    }
+
+    private static Entry changes(Project project, Scenario scenario) {
+        String settings = scenario.settings().given().entrySet().stream()
+                .map(given -> setting(project, given.getKey(), given.getValue()))
+                .collect(Collectors.joining("\n"));
+        return Entry.of(Words.joined("\n", Words.assignments(scenario.parameters()), settings));
     }
 
     private static String setting(Project project, Setting setting, String value) {
@@ -102,29 +100,25 @@ final class WhatIfResults {
     }
 
     private static Grid uptake(Project project) {
+        record Mix(String title, Entry people, Map<String, Formula> shares) {}
         BudgetSetup setup = project.setups().budget();
-        Grid.Builder table = Grid.titled("The people of the budget, and each strategy's share of them")
-                .text("Mix")
-                .formula("New people");
-        project.strategies().forEach(strategy -> table.formula(strategy.title()));
-        table.row(shares(project, "Today's, in every year", Entry.of(""), setup.currentMix()));
+        List<Mix> mixes = new ArrayList<>(List.of(new Mix("Today's, in every year", Entry.of(""), setup.currentMix())));
         for (int i = 0; i < setup.years().size(); i++) {
             BudgetSetup.Year year = setup.years().get(i);
             String existing = i == 0 && setup.existing().isPresent()
                     ? "and " + setup.existing().text() + " who are eligible already"
                     : "";
-            table.row(shares(
-                    project, "New, in year " + (i + 1), Entry.of(year.newCases().text(), existing), year.newMix()));
+            mixes.add(
+                    new Mix("New, in year " + (i + 1), Entry.of(year.newCases().text(), existing), year.newMix()));
         }
+        Grid.Builder<Mix> table = Grid.of("The people of the budget, and each strategy's share of them", mixes)
+                .text("Mix", mix -> Entry.of(mix.title()))
+                .formula("New people", Mix::people);
+        project.strategies()
+                .forEach(strategy -> table.formula(strategy.title(), mix -> {
+                    Formula share = mix.shares().getOrDefault(strategy.name(), Formula.of(0));
+                    return share.isComplement() ? Entry.of("the rest") : Entry.of(share);
+                }));
         return table.build();
-    }
-
-    private static List<Entry> shares(Project project, String mix, Entry people, Map<String, Formula> shares) {
-        return Stream.concat(
-                        Stream.of(Entry.of(mix), people),
-                        project.strategies().stream()
-                                .map(strategy -> shares.getOrDefault(strategy.name(), Formula.of(0)))
-                                .map(share -> share.isComplement() ? Entry.of("the rest") : Entry.of(share)))
-                .toList();
     }
 }

@@ -15,6 +15,7 @@ import org.sojourn.io.parameters.ParameterChanges;
 import org.sojourn.io.parameters.ParameterField;
 import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.Tabulation;
 
 /** The parameter table for a colleague to fill in. The model need not run. */
 public final class ParameterWorkbook {
@@ -58,18 +59,12 @@ public final class ParameterWorkbook {
 
     /** What reading such a table back would change, for people to look over. */
     public static ResultTable preview(ParameterChanges changes) {
-        ResultTable.Builder table = ResultTable.titled(changes.summary())
-                .text("Parameter")
-                .text("Column")
-                .text("Before")
-                .text("After");
         Function<String, Cell> shown = text -> text.isEmpty() ? Cell.NONE : Cell.of(text.replaceAll("\\R", " "));
-        changes.changes()
-                .forEach(change -> table.row(
-                        Cell.of(change.parameter() + (change.isNew() ? " (new)" : "")),
-                        Cell.of(change.field().header()),
-                        shown.apply(change.before()),
-                        shown.apply(change.after()).bold()));
-        return table.build();
+        return new Tabulation<>(changes.summary(), changes.changes())
+                .text("Parameter", change -> change.parameter() + (change.isNew() ? " (new)" : ""))
+                .text("Column", change -> change.field().header())
+                .label("Before", change -> shown.apply(change.before()))
+                .label("After", change -> shown.apply(change.after()).bold())
+                .build();
     }
 }

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.sojourn.core.analysis.psa.Draws;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.model.Named;
@@ -14,6 +13,7 @@ import org.sojourn.export.Export;
 import org.sojourn.export.ExportSource;
 import org.sojourn.io.AtomicFile;
 import org.sojourn.io.text.CsvWriter;
+import org.sojourn.presentation.Lists;
 
 /** The three files that SAVI and BCEA both take: parameters, costs and effects, with a row for each draw. */
 public final class PsaFiles {
@@ -40,8 +40,7 @@ public final class PsaFiles {
     }
 
     private static AtomicFile.Content<CsvWriter> columns(List<String> headers, IntFunction<double[]> column) {
-        List<double[]> columns =
-                IntStream.range(0, headers.size()).mapToObj(column).toList();
+        List<double[]> columns = Lists.of(headers.size(), column);
         return csv -> {
             csv.header(headers);
             for (int row = 0; row < columns.get(0).length; row++) {

@@ -15,6 +15,7 @@ import org.sojourn.export.FileNames;
 import org.sojourn.export.sheet.Book;
 import org.sojourn.io.AtomicFile;
 import org.sojourn.io.text.CsvWriter;
+import org.sojourn.presentation.Names;
 import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.psa.PsaResults;
 import org.sojourn.presentation.psa.PsaTables;
@@ -115,7 +116,7 @@ public final class ResultFiles {
             }
             for (int i = 0; i < project.strategies().size(); i++) {
                 tables.add(new Entry(
-                        "Trace " + project.strategyTitle(i),
+                        "Trace " + Names.strategy(project, i),
                         new OverTime(base).peopleByState(i, false).table()));
             }
         }

@@ -8,6 +8,7 @@ import org.sojourn.core.analysis.checks.Verdict;
 import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Phrases;
 import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.Tabulation;
 import org.sojourn.presentation.writer.ResultWriter;
 
 /** The checks as a table. */
@@ -27,15 +28,14 @@ public final class CheckTable {
     }
 
     public static ResultTable of(Audit audit) {
-        ResultTable.Builder table =
-                ResultTable.titled("Checks").text("Check").text("Result").text("Detail");
-        audit.verdicts().forEach((check, verdict) -> {
-            Cell result = Cell.of(verdict.status().title());
-            table.row(
-                    Cell.of(check.title()),
-                    verdict.status() == Verdict.Status.FAILED ? result.bold() : result,
-                    Cell.of(verdict.detail()));
-        });
-        return table.build();
+        return new Tabulation<>("Checks", List.copyOf(audit.verdicts().keySet()))
+                .text("Check", Check::title)
+                .label("Result", check -> result(audit.of(check).status()))
+                .text("Detail", check -> audit.of(check).detail())
+                .build();
+    }
+
+    private static Cell result(Verdict.Status status) {
+        return status == Verdict.Status.FAILED ? Cell.of(status.title()).bold() : Cell.of(status.title());
     }
 }

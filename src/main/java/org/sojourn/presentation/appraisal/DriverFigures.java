@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 import org.sojourn.core.analysis.information.Drivers;
 import org.sojourn.core.analysis.information.Drivers.Driver;
 import org.sojourn.core.analysis.information.Drivers.Measure;
-import org.sojourn.core.model.Strategy;
 import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.Doubles;
 import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.Names;
 import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.BarChart;
@@ -106,11 +106,7 @@ public record DriverFigures(Drivers found) {
     }
 
     private String whoIsCompared() {
-        List<Strategy> strategies = found.psa().project().strategies();
-        return strategies.get(found.strategy()).title()
-                + (found.strategy() == found.versus()
-                        ? ""
-                        : " against " + strategies.get(found.versus()).title());
+        return Names.against(found.psa().project(), found.strategy(), found.versus());
     }
 
     private Display display() {

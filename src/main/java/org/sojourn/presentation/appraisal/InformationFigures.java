@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.information.Beneficiaries;
@@ -16,13 +15,12 @@ import org.sojourn.core.analysis.information.Information;
 import org.sojourn.core.analysis.information.InformationCurves;
 import org.sojourn.core.analysis.information.Topic;
 import org.sojourn.core.analysis.psa.Psa;
-import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.Doubles;
 import org.sojourn.presentation.Ink;
 import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.Tabulation;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.BarChart;
 import org.sojourn.presentation.chart.Figure;
@@ -38,6 +36,12 @@ public record InformationFigures(Information found) {
     private static final int MOST_BARS = 8;
     private static final int MOST_CURVES = 4;
     private static final int MANY_DRAWS = 10_000;
+
+    private record Row(String title, Estimate estimate, boolean doubtful) {
+        double value() {
+            return estimate.value();
+        }
+    }
 
     public void write(ResultWriter out) {
         out.finding(verdict());
@@ -148,28 +152,23 @@ public record InformationFigures(Information found) {
                                         + curves.evppi().size() + " are drawn."
                                 : ""))
                 .line("All (EVPI)", Ink.TEXT, amounts, array(curves.evpi()));
-        ResultTable.Builder table =
-                ResultTable.titled(title).number("Willingness to pay").number("EVPI");
+        Tabulation<Integer> table = Tabulation.of(title, amounts.length)
+                .number("Willingness to pay", curves.amounts()::get, display::money)
+                .number("EVPI", curves.evpi()::get, display::money);
         List<Map.Entry<Topic, List<Double>>> highest = curves.evppi().entrySet().stream()
                 .sorted(Comparator.comparingDouble(curve -> -Collections.max(curve.getValue())))
                 .toList();
-        for (int i = 0; i < Math.min(MOST_CURVES, highest.size()); i++) {
-            chart.line(
-                    highest.get(i).getKey().title(),
-                    Ink.part(i),
-                    amounts,
-                    array(highest.get(i).getValue()));
+        for (int i = 0; i < highest.size(); i++) {
+            String name = highest.get(i).getKey().title();
+            List<Double> values = highest.get(i).getValue();
+            table.number(name, values::get, display::money);
+            if (i < MOST_CURVES) {
+                chart.line(name, Ink.part(i), amounts, array(values));
+            }
         }
-        highest.forEach(curve -> table.number(curve.getKey().title()));
-        List<List<Double>> columns = Stream.concat(
-                        Stream.of(curves.amounts(), curves.evpi()),
-                        highest.stream().map(Map.Entry::getValue))
-                .toList();
         return chart.legend()
                 .add(Guide.atX(found.wtp(), display.money(found.wtp())))
-                .table(table.build(amounts.length, row -> columns.stream()
-                        .map(column -> Cell.of(column.get(row), display::money))
-                        .toList()))
+                .table(table.lazy())
                 .figure();
     }
 
@@ -187,13 +186,13 @@ public record InformationFigures(Information found) {
                 .limit(MOST_BARS)
                 .filter(worth -> !money(worth.estimate().value()).equals(money(0)))
                 .toList();
+        List<Row> rows = rows(shown);
+        Axis values = Axis.money("Value a person", display).withFormat(this::money);
         return new BarChart(
                         title,
                         table.headers().get(0),
-                        Stream.concat(Stream.of("All (EVPI)"), shown.stream().map(worth -> worth.topic()
-                                        .title()))
-                                .toList(),
-                        Axis.money("Value a person", display).withFormat(this::money))
+                        rows.stream().map(Row::title).toList(),
+                        values)
                 .subtitle("EVPPI at " + display.perEffect(found.wtp()) + "."
                         + (shown.isEmpty()
                                 ? " Each is worth next to nothing alone."
@@ -202,33 +201,29 @@ public record InformationFigures(Information found) {
                                                 + (shown.size() < MOST_BARS ? "next to nothing alone." : "less.")
                                         : "")
                         + " Values do not add up.")
-                .bars(
-                        "Value a person",
-                        Ink.part(0),
-                        Stream.concat(Stream.of(found.evpi()), shown.stream().map(EvppiResult::estimate))
-                                .mapToDouble(Estimate::value)
-                                .toArray())
+                .bars("Value a person", Ink.part(0), Doubles.of(rows, Row::value))
                 .table(table)
                 .figure();
     }
 
     private ResultTable table(String title, String kind, List<EvppiResult> ranked) {
-        ResultTable.Builder table = ResultTable.titled(title)
-                .text(kind)
-                .number("A person")
-                .number("Standard error")
-                .number("Share of EVPI");
-        found.population().ifPresent(people -> table.number("Population"));
-        boolean flagged = ranked.stream().anyMatch(worth -> !worth.flags().isEmpty());
-        if (flagged) {
-            table.text("Flag");
+        List<Row> rows = rows(ranked);
+        Tabulation<Row> table = new Tabulation<>(title, rows)
+                .text(kind, Row::title)
+                .number("A person", Row::value, this::money)
+                // Where no draw would change the decision, the method gives no standard error.
+                .number(
+                        "Standard error",
+                        row -> row.value() == 0 ? Double.NaN : row.estimate().error(),
+                        this::money)
+                .number("Share of EVPI", row -> row.value() / found.evpi().value(), Display::percent);
+        if (found.population().isPresent()) {
+            table.number("Population", row -> found.forPopulation(row.value()), display()::shortMoney);
         }
-        BiConsumer<List<Cell>, Boolean> add = (cells, doubtful) ->
-                table.row(flagged ? Edits.added(cells, Cell.of(doubtful ? "Doubtful" : "")) : cells);
-        add.accept(Cell.allBold(cells("All (EVPI)", found.evpi())), false);
-        ranked.forEach(worth -> add.accept(
-                cells(worth.topic().title(), worth.estimate()), !worth.flags().isEmpty()));
-        return table.build();
+        if (rows.stream().anyMatch(Row::doubtful)) {
+            table.text("Flag", row -> row.doubtful() ? "Doubtful" : "");
+        }
+        return table.build(rows.get(0)::equals);
     }
 
     /** With the digits of the EVPI, which is the largest. */
@@ -237,17 +232,12 @@ public record InformationFigures(Information found) {
         return display().money(amount, evpi >= 100 || evpi == 0 ? 0 : evpi >= 0.1 ? 2 : 4);
     }
 
-    /** Where no draw would change the decision, the method gives no standard error. */
-    private List<Cell> cells(String title, Estimate estimate) {
-        Display display = display();
-        List<Cell> cells = new ArrayList<>(List.of(
-                Cell.of(title),
-                Cell.of(estimate.value(), this::money),
-                estimate.value() == 0 ? Cell.NONE : Cell.of(estimate.error(), this::money),
-                Cell.of(estimate.value() / found.evpi().value(), Display::percent)));
-        found.population()
-                .ifPresent(people -> cells.add(Cell.of(found.forPopulation(estimate.value()), display::shortMoney)));
-        return cells;
+    /** The EVPI, then the EVPPIs. */
+    private List<Row> rows(List<EvppiResult> ranked) {
+        List<Row> rows = new ArrayList<>(List.of(new Row("All (EVPI)", found.evpi(), false)));
+        ranked.forEach(one -> rows.add(
+                new Row(one.topic().title(), one.estimate(), !one.flags().isEmpty())));
+        return rows;
     }
 
     private boolean hasIcer() {
@@ -256,9 +246,7 @@ public record InformationFigures(Information found) {
 
     /** {@code a is best}, or {@code a and b are equally good}. */
     private String best() {
-        return new Standings(found.psa().project(), found.psa().means().point(), found.wtp())
-                .top()
-                .areBest();
+        return new Standings(found.psa().project(), found.psa().means().point().leaders(found.wtp())).areBest();
     }
 
     private Display display() {

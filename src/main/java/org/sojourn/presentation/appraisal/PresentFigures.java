@@ -15,6 +15,7 @@ import org.sojourn.presentation.Display;
 import org.sojourn.presentation.ErrorNote;
 import org.sojourn.presentation.Phrases;
 import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.Tabulation;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.psa.PsaFigures;
 import org.sojourn.presentation.psa.PsaResults;
@@ -54,18 +55,12 @@ public record PresentFigures(
 
     /** What the sliders may change, and how far. */
     public static ResultTable inputs(Dials dials) {
-        ResultTable.Builder table = ResultTable.titled("What can be changed")
-                .text("Input")
-                .number("Value")
-                .number("Lowest")
-                .number("Highest");
-        dials.all()
-                .forEach(dial -> table.row(
-                        Cell.of(dial.label()),
-                        Cell.of(dial.start(), Display::number),
-                        Cell.of(dial.min(), Display::number),
-                        Cell.of(dial.max(), Display::number)));
-        return table.build();
+        return new Tabulation<>("What can be changed", dials.all())
+                .text("Input", dial -> dial.label())
+                .number("Value", dial -> dial.start(), Display::number)
+                .number("Lowest", dial -> dial.min(), Display::number)
+                .number("Highest", dial -> dial.max(), Display::number)
+                .build();
     }
 
     /** The table is of the base case and the charts are of the draws, and nothing else here would say that they disagree. */

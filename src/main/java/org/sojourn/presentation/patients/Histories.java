@@ -3,13 +3,16 @@ package org.sojourn.presentation.patients;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.sojourn.core.engine.patients.History;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.Names;
 import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.Tabulation;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.chart.Marks;
@@ -17,7 +20,15 @@ import org.sojourn.presentation.chart.XyChart;
 
 /** Some patients' paths through the states, as a picture and as a table of stays. */
 public record Histories(Project project, List<History> histories) {
-    private record Spell(History history, Optional<History.Stay> stay) {}
+    private record Spell(History history, Optional<History.Stay> stay, boolean first) {
+        Cell ofStay(Function<History.Stay, Cell> cell) {
+            return stay.map(cell).orElse(Cell.NONE);
+        }
+
+        double total(ToDoubleFunction<History> amount) {
+            return first ? amount.applyAsDouble(history) : Double.NaN;
+        }
+    }
 
     public Histories under(int strategy) {
         return new Histories(
@@ -39,15 +50,10 @@ public record Histories(Project project, List<History> histories) {
         List<Integer> strategies =
                 histories.stream().map(History::strategy).distinct().sorted().toList();
         boolean several = strategies.size() > 1;
-        XyChart chart = new XyChart(
-                title,
-                Axis.number("Years").withZero(),
-                Axis.categories(
-                        "",
-                        histories.stream()
-                                .map(history ->
-                                        "Patient " + history.patient() + (several ? " · " + strategy(history) : ""))
-                                .toList()));
+        List<String> names = histories.stream()
+                .map(history -> "Patient " + history.patient() + (several ? " · " + strategy(history) : ""))
+                .toList();
+        XyChart chart = new XyChart(title, Axis.number("Years").withZero(), Axis.categories("", names));
         List<Marks.Box> boxes = new ArrayList<>();
         for (int row = 0; row < histories.size(); row++) {
             History history = histories.get(row);
@@ -63,7 +69,7 @@ public record Histories(Project project, List<History> histories) {
                 .map(History.Stay::state)
                 .distinct()
                 .sorted()
-                .forEach(state -> chart.key(project.states().get(state).title(), Ink.part(state)));
+                .forEach(state -> chart.key(Names.state(project, state), Ink.part(state)));
         return chart.add(new Marks.Boxes(boxes))
                 .subtitle(
                         several
@@ -77,46 +83,34 @@ public record Histories(Project project, List<History> histories) {
     /** A row for each stay. The cost and effect are the patient's discounted totals, and stand in the first row alone. */
     public ResultTable table() {
         Display display = Display.of(project);
-        List<Spell> spells = histories.stream()
-                .flatMap(history -> history.stays().isEmpty()
-                        ? Stream.of(new Spell(history, Optional.empty()))
-                        : history.stays().stream().map(stay -> new Spell(history, Optional.of(stay))))
-                .toList();
-        return ResultTable.titled("Patient histories")
-                .number("Patient")
-                .text("Strategy")
-                .text("State")
-                .number("From (years)")
-                .number("To (years)")
-                .number("Patient's cost")
-                .number("Patient's " + display.effects())
-                .build(spells.size(), row -> {
-                    History history = spells.get(row).history();
-                    Optional<History.Stay> stay = spells.get(row).stay();
-                    boolean first = row == 0 || !spells.get(row - 1).history().equals(history);
-                    return List.of(
-                            Cell.of(history.patient(), Display::number),
-                            Cell.strategy(strategy(history), history.strategy()),
-                            stay.map(in -> Cell.of(
-                                            project.states().get(in.state()).title()))
-                                    .orElse(Cell.NONE),
-                            stay.map(in -> Cell.of(in.from(), Display::quantity))
-                                    .orElse(Cell.NONE),
-                            stay.map(in -> Cell.of(in.to(), Display::quantity)).orElse(Cell.NONE),
-                            first ? Cell.of(history.cost(), display::money) : Cell.NONE,
-                            first ? Cell.of(history.effect(), Display::quantity) : Cell.NONE);
-                });
+        List<Spell> spells = new ArrayList<>();
+        for (History history : histories) {
+            List<History.Stay> stays = history.stays();
+            spells.add(new Spell(history, stays.stream().findFirst(), true));
+            stays.stream().skip(1).forEach(stay -> spells.add(new Spell(history, Optional.of(stay), false)));
+        }
+        return new Tabulation<>("Patient histories", spells)
+                .number("Patient", spell -> spell.history().patient(), Display::number)
+                .label(
+                        "Strategy",
+                        spell -> Names.strategyCell(project, spell.history().strategy()))
+                .label("State", spell -> spell.ofStay(stay -> Cell.of(Names.state(project, stay.state()))))
+                .number("From (years)", spell -> spell.ofStay(stay -> Cell.of(stay.from(), Display::quantity)))
+                .number("To (years)", spell -> spell.ofStay(stay -> Cell.of(stay.to(), Display::quantity)))
+                .number("Patient's cost", spell -> spell.total(History::cost), display::money)
+                .number("Patient's " + display.effects(), spell -> spell.total(History::effect), Display::quantity)
+                .lazy();
     }
 
     private String tip(History history, History.Stay stay) {
         Display display = Display.of(project);
         return "Patient " + history.patient() + ", " + strategy(history) + "\n"
-                + project.states().get(stay.state()).title() + " from " + Display.quantity(stay.from()) + " to "
+                + Names.state(project, stay.state()) + " from " + Display.quantity(stay.from()) + " to "
                 + Display.quantity(stay.to()) + " years\nIn all: " + display.money(history.cost()) + " and "
                 + display.effect(history.effect());
     }
 
     private String strategy(History history) {
-        return project.strategyTitle(history.strategy());
+        return Names.strategy(project, history.strategy());
     }
 }

@@ -1,22 +1,22 @@
 package org.sojourn.presentation.psa;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.sojourn.core.analysis.psa.Acceptability;
+import org.sojourn.core.analysis.psa.AcceptabilityCurves;
 import org.sojourn.core.analysis.psa.Contrast;
 import org.sojourn.core.analysis.psa.Draws;
 import org.sojourn.core.analysis.psa.Scatter;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.sampling.Distributions;
-import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.Doubles;
 import org.sojourn.presentation.Ink;
 import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.Tabulation;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.chart.Guide;
@@ -80,13 +80,10 @@ public final class PsaFigures {
             if (withFrontier) {
                 results.psa().means().frontier().forEach(strategy -> addFrontier(chart, results, strategy));
             }
-            for (int s = 0; s < results.totals().size(); s++) {
-                int strategy = s;
+            for (Contrast own : results.totals()) {
+                int s = own.strategy();
                 chart.line(
-                        results.title(s),
-                        Ink.strategy(s),
-                        wtp,
-                        results.curves().series(point -> point.probability(strategy)));
+                        results.title(s), Ink.strategy(s), wtp, results.curves().series(at -> at.probability(s)));
             }
             return chart.subtitle("Probability of being the best choice."
                             + (withFrontier ? " The broad line is the frontier." : ""))
@@ -96,17 +93,13 @@ public final class PsaFigures {
 
     public static Figure evpi(PsaResults results) {
         String title = "Value of perfect information";
-        return ifCompared(results, title, () -> overWtp(
-                        results,
-                        title,
-                        Axis.money("EVPI a person", results.display()).withZero())
-                .line(
-                        "EVPI",
-                        Ink.part(3),
-                        results.curves().series(Acceptability::wtp),
-                        results.curves().series(Acceptability::evpi))
-                .subtitle("At " + results.display().perEffect(results.wtp()) + ", ending all uncertainty is worth "
-                        + results.display().money(results.point().evpi()) + " a person.")
+        Display display = results.display();
+        AcceptabilityCurves curves = results.curves();
+        Axis y = Axis.money("EVPI a person", display).withZero();
+        return ifCompared(results, title, () -> overWtp(results, title, y)
+                .line("EVPI", Ink.part(3), curves.series(Acceptability::wtp), curves.series(Acceptability::evpi))
+                .subtitle("At " + display.perEffect(results.wtp()) + ", ending all uncertainty is worth "
+                        + display.money(results.point().evpi()) + " a person.")
                 .figure());
     }
 
@@ -129,17 +122,11 @@ public final class PsaFigures {
                 double[] counts = Doubles.of(running, Scatter::count);
                 String name = results.title(contrast.strategy());
                 Ink ink = Ink.strategy(contrast.strategy());
-                chart.band(
-                        name + ", 95% interval",
-                        ink,
-                        counts,
-                        Doubles.of(
-                                running,
-                                so -> so.netBenefit(wtp) - Distributions.Z_95 * so.netBenefitError(wtp, effective)),
-                        Doubles.of(
-                                running,
-                                so -> so.netBenefit(wtp) + Distributions.Z_95 * so.netBenefitError(wtp, effective)));
-                chart.line(name, ink, counts, Doubles.of(running, so -> so.netBenefit(wtp)));
+                double[] means = Doubles.of(running, so -> so.netBenefit(wtp));
+                double[] reach = Doubles.of(running, so -> Distributions.Z_95 * so.netBenefitError(wtp, effective));
+                double[] low = Doubles.of(means.length, i -> means[i] - reach[i]);
+                double[] high = Doubles.of(means.length, i -> means[i] + reach[i]);
+                chart.band(name + ", 95% interval", ink, counts, low, high).line(name, ink, counts, means);
             }
             return chart.subtitle(
                             whoIsCompared(results) + ", at " + results.display().perEffect(wtp)
@@ -206,15 +193,11 @@ public final class PsaFigures {
 
     private static ResultTable cloud(PsaResults results, String title, Axis x, Axis y) {
         Draws draws = results.psa().draws();
-        ResultTable.Builder table = ResultTable.titled(title).number("Draw");
-        results.contrasts().forEach(contrast -> table.number(x.title() + ", " + results.title(contrast.strategy()))
-                .number(y.title() + ", " + results.title(contrast.strategy())));
-        return table.build(draws.count(), draw -> {
-            List<Cell> cells = new ArrayList<>(List.of(Cell.of(draws.number(draw), Display::number)));
-            results.contrasts()
-                    .forEach(contrast ->
-                            cells.addAll(List.of(x.cell(contrast.effectIn(draw)), y.cell(contrast.costIn(draw)))));
-            return cells;
-        });
+        Tabulation<Integer> table = Tabulation.of(title, draws.count()).number("Draw", draws::number, Display::number);
+        for (Contrast contrast : results.contrasts()) {
+            table.number(x.title() + ", " + results.title(contrast.strategy()), contrast::effectIn, x.format());
+            table.number(y.title() + ", " + results.title(contrast.strategy()), contrast::costIn, y.format());
+        }
+        return table.lazy();
     }
 }

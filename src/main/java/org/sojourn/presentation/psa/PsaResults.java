@@ -11,6 +11,8 @@ import org.sojourn.core.analysis.psa.Contrast;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Lists;
+import org.sojourn.presentation.Names;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.summary.Standings;
@@ -34,9 +36,7 @@ public record PsaResults(
     /** Against the first strategy, at the project's willingness to pay. */
     public static PsaResults of(Psa psa) {
         double wtp = psa.project().settings().wtp();
-        List<Contrast> totals = IntStream.range(0, psa.draws().strategies())
-                .mapToObj(s -> Contrast.of(psa.draws(), s, s))
-                .toList();
+        List<Contrast> totals = Lists.of(psa.draws().strategies(), s -> Contrast.of(psa.draws(), s, s));
         return new PsaResults(
                 psa, 0, totals, contrasts(psa, 0, totals), AcceptabilityCurves.of(psa, highestWtp(psa)), psa.at(wtp));
     }
@@ -78,7 +78,7 @@ public record PsaResults(
     }
 
     public String title(int strategy) {
-        return psa.project().strategyTitle(strategy);
+        return Names.strategy(psa.project(), strategy);
     }
 
     public boolean isAlone() {
@@ -145,6 +145,6 @@ public record PsaResults(
 
     /** By the means of the draws. */
     public Standings standingsAt(double amount) {
-        return new Standings(psa.project(), psa.means().point(), amount);
+        return new Standings(psa.project(), psa.means().point().leaders(amount));
     }
 }

@@ -1,22 +1,27 @@
 package org.sojourn.presentation.psa;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.psa.Acceptability;
 import org.sojourn.core.analysis.psa.Contrast;
 import org.sojourn.core.analysis.psa.Draws;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.analysis.psa.Scatter;
 import org.sojourn.core.analysis.psa.Summary;
+import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.problem.Limits;
 import org.sojourn.core.sampling.Distributions;
 import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Names;
 import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.Tabulation;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.summary.Comparison;
 
@@ -31,92 +36,68 @@ public final class PsaTables {
             return totals(results);
         }
         Display display = results.display();
-        ResultTable.Builder table = ResultTable.titled("Against " + results.title(results.versus()))
-                .text("Strategy")
-                .interval("Extra cost")
-                .interval(display.extraEffects())
-                // Among several, this is not the ICER along the frontier that the answer gives.
+        String against = results.title(results.versus());
+        // Among several, this is not the ICER along the frontier that the answer gives.
+        String icer = results.psa().draws().strategies() > 2 ? "ICER against " + against : "ICER";
+        List<Contrast> rows =
+                Edits.inserted(results.contrasts(), 0, results.totals().get(results.versus()));
+        Predicate<Contrast> isComparator = row -> row.strategy() == results.versus();
+        return byStrategy("Against " + against, results, rows)
+                .interval("Extra cost", row -> isComparator.test(row) ? Cell.NONE : money(row.cost(), display))
+                .interval(display.extraEffects(), row -> isComparator.test(row) ? Cell.NONE : effect(row.effect()))
+                .number(icer, row -> isComparator.test(row) ? Cell.of("Comparator") : icer(display, row))
                 .number(
-                        results.psa().draws().strategies() > 2
-                                ? "ICER against " + results.title(results.versus())
-                                : "ICER")
-                .number("Extra net benefit")
-                .number("Probability best");
-        table.row(row(
-                results,
-                results.versus(),
-                Cell.NONE,
-                Cell.NONE,
-                Cell.of("Comparator"),
-                Cell.NONE,
-                probability(results, results.versus())));
-        for (Contrast contrast : results.contrasts()) {
-            table.row(row(
-                    results,
-                    contrast.strategy(),
-                    money(contrast.cost(), display),
-                    effect(contrast.effect()),
-                    icer(display, contrast.cost().mean(), contrast.effect().mean()),
-                    Cell.of(contrast.scatter().netBenefit(results.wtp()), display::money),
-                    probability(results, contrast.strategy())));
-        }
-        return table.build();
+                        "Extra net benefit",
+                        row -> isComparator.test(row)
+                                ? Double.NaN
+                                : row.scatter().netBenefit(results.wtp()),
+                        display::money)
+                .number("Probability best", row -> results.point().probability(row.strategy()), Display::percent)
+                .build(isBest(results));
     }
 
     /** Each strategy's own cost, effect and net benefit. */
     public static ResultTable totals(PsaResults results) {
         Display display = results.display();
-        ResultTable.Builder table = ResultTable.titled("Totals a person")
-                .text("Strategy")
-                .interval("Cost")
-                .interval(Comparison.capitalised(display.effects()))
-                .interval("Net monetary benefit");
-        for (Contrast own : results.totals()) {
-            table.row(row(
-                    results,
-                    own.strategy(),
-                    money(own.cost(), display),
-                    effect(own.effect()),
-                    money(own.netBenefit(results.wtp()), display)));
-        }
-        return table.build();
+        return byStrategy("Totals a person", results, results.totals())
+                .interval("Cost", own -> money(own.cost(), display))
+                .interval(Comparison.capitalised(display.effects()), own -> effect(own.effect()))
+                .interval("Net monetary benefit", own -> money(own.netBenefit(results.wtp()), display))
+                .build(isBest(results));
     }
 
     /** How each strategy stands at the chosen willingness to pay, and over what amounts it is the best choice. */
     public static ResultTable choice(PsaResults results) {
         Display display = results.display();
-        var means = results.psa().means();
-        ResultTable.Builder table = ResultTable.titled("At " + display.perEffect(results.wtp()))
-                .text("Strategy")
-                .number("Probability best")
-                .number("Mean net monetary benefit")
-                .number("Mean net health benefit")
-                .number("Best on average");
-        for (var entry : means.entries()) {
-            var original = means.original(entry.strategy());
-            int rank = means.frontier().indexOf(original.strategy());
-            String from =
-                    original.step().map(step -> display.money(step.icer())).orElse("");
-            String to = rank < 0 || rank == means.frontier().size() - 1
-                    ? ""
-                    : display.money(means.of(means.frontier().get(rank + 1))
-                            .step()
-                            .orElseThrow()
-                            .icer());
-            String range = rank < 0
-                    ? "Never"
-                    : from.isEmpty()
-                            ? (to.isEmpty() ? "Always" : "Below " + to)
-                            : to.isEmpty() ? "Above " + from : from + " to " + to;
-            table.row(row(
-                    results,
-                    entry.strategy(),
-                    probability(results, entry.strategy()),
-                    Cell.of(entry.netMonetaryBenefit(results.wtp()), display::money),
-                    Cell.of(entry.netHealthBenefit(results.wtp()), Display::quantity),
-                    Cell.of(range)));
+        Incremental means = results.psa().means();
+        double wtp = results.wtp();
+        return byStrategy("At " + display.perEffect(wtp), results, results.totals())
+                .number("Probability best", own -> results.point().probability(own.strategy()), Display::percent)
+                .number(
+                        "Mean net monetary benefit",
+                        own -> means.of(own.strategy()).netMonetaryBenefit(wtp),
+                        display::money)
+                .number(
+                        "Mean net health benefit",
+                        own -> means.of(own.strategy()).netHealthBenefit(wtp),
+                        Display::quantity)
+                .number("Best on average", own -> Cell.of(whereBest(means, own.strategy(), display)))
+                .build(isBest(results));
+    }
+
+    private static String whereBest(Incremental means, int strategy, Display display) {
+        Incremental.Entry original = means.original(strategy);
+        int rank = means.frontier().indexOf(original.strategy());
+        if (rank < 0) {
+            return "Never";
         }
-        return table.build();
+        Optional<String> from = original.step().map(step -> display.money(step.icer()));
+        if (rank == means.frontier().size() - 1) {
+            return from.map(icer -> "Above " + icer).orElse("Always");
+        }
+        String to = display.money(
+                means.of(means.frontier().get(rank + 1)).step().orElseThrow().icer());
+        return from.map(icer -> icer + " to " + to).orElse("Below " + to);
     }
 
     /** Whether there are draws enough to be sure which side of 0 each mean net benefit lies. */
@@ -149,41 +130,34 @@ public final class PsaTables {
     /** Each strategy's probability of being the best choice, and the EVPI, at some amounts. */
     public static ResultTable acceptability(PsaResults results, List<Acceptability> points) {
         Display display = results.display();
-        ResultTable.Builder table = ResultTable.titled("Acceptability and EVPI").number("Willingness to pay");
-        results.totals().forEach(own -> table.number(results.title(own.strategy())));
-        return table.text("Best on average").number("EVPI").build(points.size(), row -> {
-            Acceptability point = points.get(row);
-            List<Cell> cells = new ArrayList<>(List.of(Cell.of(point.wtp(), display::money)));
-            point.probabilities().forEach(probability -> cells.add(Cell.of(probability, Display::percent)));
-            cells.addAll(List.of(results.standingsAt(point.wtp()).best(), Cell.of(point.evpi(), display::money)));
-            return cells;
-        });
+        Tabulation<Acceptability> table = new Tabulation<>("Acceptability and EVPI", points)
+                .number("Willingness to pay", Acceptability::wtp, display::money);
+        for (Contrast own : results.totals()) {
+            table.number(results.title(own.strategy()), point -> point.probability(own.strategy()), Display::percent);
+        }
+        return table.label("Best on average", point -> results.standingsAt(point.wtp())
+                        .best())
+                .number("EVPI", Acceptability::evpi, display::money)
+                .lazy();
     }
 
     /** A row for each kept draw: its results, then what was drawn. */
     public static ResultTable draws(Psa psa) {
         Display display = Display.of(psa.project());
         Draws draws = psa.draws();
-        List<String> names = draws.names();
-        ResultTable.Builder table = ResultTable.titled("Draws").number("Draw");
-        psa.project().strategies().forEach(strategy -> table.number("Cost, " + strategy.title())
-                .number(Comparison.capitalised(display.effects()) + ", " + strategy.title()));
-        names.forEach(table::number);
-        List<DoubleFunction<String>> formats = names.stream()
-                .map(name -> Display.numberAmong(Arrays.copyOf(draws.drawn(name), Math.min(draws.count(), 200))))
-                .toList();
-        return table.build(draws.count(), draw -> {
-            List<Cell> cells = new ArrayList<>(List.of(Cell.of(draws.number(draw), Display::number)));
-            for (int s = 0; s < draws.strategies(); s++) {
-                cells.addAll(List.of(
-                        Cell.of(draws.cost(s)[draw], display::money),
-                        Cell.of(draws.effect(s)[draw], Display::quantity)));
-            }
-            for (int i = 0; i < names.size(); i++) {
-                cells.add(Cell.of(draws.drawn(names.get(i))[draw], formats.get(i)));
-            }
-            return cells;
+        Tabulation<Integer> table =
+                Tabulation.of("Draws", draws.count()).number("Draw", draws::number, Display::number);
+        IntStream.range(0, draws.strategies()).forEach(s -> {
+            String of = ", " + Names.strategy(psa.project(), s);
+            table.number("Cost" + of, draw -> draws.cost(s)[draw], display::money);
+            table.number(
+                    Comparison.capitalised(display.effects()) + of, draw -> draws.effect(s)[draw], Display::quantity);
         });
+        for (String name : draws.names()) {
+            double[] first = Arrays.copyOf(draws.drawn(name), Math.min(draws.count(), 200));
+            table.number(name, draw -> draws.drawn(name)[draw], Display.numberAmong(first));
+        }
+        return table.lazy();
     }
 
     private static String settled(double mean, double error, int count, double effective) {
@@ -205,19 +179,19 @@ public final class PsaTables {
                 : "No: it is all but 0";
     }
 
-    private static List<Cell> row(PsaResults results, int strategy, Cell... cells) {
-        boolean best = results.standingsAt(results.wtp()).leads(strategy);
-        return Stream.concat(Stream.of(Cell.strategy(results.title(strategy), strategy)), Stream.of(cells))
-                .map(cell -> best ? cell.bold() : cell)
-                .toList();
+    private static Tabulation<Contrast> byStrategy(String title, PsaResults results, List<Contrast> rows) {
+        return new Tabulation<>(title, rows)
+                .label("Strategy", row -> Names.strategyCell(results.psa().project(), row.strategy()));
     }
 
-    private static Cell icer(Display display, double cost, double effect) {
+    private static Predicate<Contrast> isBest(PsaResults results) {
+        return row -> results.standingsAt(results.wtp()).leads(row.strategy());
+    }
+
+    private static Cell icer(Display display, Contrast contrast) {
+        double cost = contrast.cost().mean();
+        double effect = contrast.effect().mean();
         return cost > 0 && effect > 0 ? Cell.of(cost / effect, display::money) : Cell.of(display.icer(cost, effect));
-    }
-
-    private static Cell probability(PsaResults results, int strategy) {
-        return Cell.of(results.point().probability(strategy), Display::percent);
     }
 
     private static Cell money(Summary summary, Display display) {

@@ -1,12 +1,13 @@
 package org.sojourn.presentation.summary;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Incremental.Entry;
@@ -18,7 +19,10 @@ import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.Doubles;
 import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.Lists;
+import org.sojourn.presentation.Names;
 import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.Tabulation;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.BarChart;
 import org.sojourn.presentation.chart.Figure;
@@ -105,7 +109,7 @@ public record Comparison(Project project, Incremental incremental, Optional<Mont
     }
 
     public Standings standings() {
-        return new Standings(project, incremental.point(), wtp);
+        return new Standings(project, incremental.point().leaders(wtp));
     }
 
     /** What a reader needs to know of the table. */
@@ -127,16 +131,31 @@ public record Comparison(Project project, Incremental incremental, Optional<Mont
     /** Cheapest first, with the best choice in bold. */
     public ResultTable table() {
         Display display = display();
-        ResultTable.Builder table = ResultTable.titled(isAlone() ? "Results" : "Incremental analysis")
-                .text("Strategy");
-        List<String> headers = new ArrayList<>(List.of("Cost", capitalised(display.effects())));
+        PointCells run = cells();
+        boolean simulated = noise.isPresent();
+        List<Integer> order =
+                incremental.cheapestFirst().stream().map(Entry::strategy).toList();
+        Tabulation<Integer> table = new Tabulation<>(isAlone() ? "Results" : "Incremental analysis", order)
+                .label("Strategy", s -> Names.strategyCell(project, s))
+                .estimate("Cost", simulated, run::cost)
+                .estimate(capitalised(display.effects()), simulated, s -> run.effect(s, Display::quantity));
         if (!isAlone()) {
-            headers.addAll(List.of("Extra cost", display.extraEffects(), "ICER"));
+            table.estimate("Extra cost", simulated, s -> extra(s, versus -> run.extraCost(s, versus, extraMoney(s))))
+                    .estimate(
+                            display.extraEffects(),
+                            simulated,
+                            s -> extra(s, versus -> run.extraEffect(s, versus, Display::quantity)))
+                    .estimate("ICER", simulated, s -> run.icer(incremental, s, ""));
         }
-        headers.addAll(List.of("Net monetary benefit", "Net health benefit"));
-        headers.forEach(header -> table.estimate(header, noise.isPresent()));
-        incremental.cheapestFirst().forEach(entry -> table.row(row(entry)));
-        return table.build();
+        return table.estimate("Net monetary benefit", simulated, s -> run.netBenefit(s, wtp))
+                .estimate(
+                        "Net health benefit",
+                        simulated,
+                        s -> Cell.withError(
+                                incremental.of(s).netHealthBenefit(wtp),
+                                run.point().error(errors -> errors.netBenefitError(s, wtp)) / wtp,
+                                Display::quantity))
+                .build(standings()::leads);
     }
 
     /** Each strategy against the first, with the efficient ones joined. */
@@ -188,67 +207,42 @@ public record Comparison(Project project, Incremental incremental, Optional<Mont
         if (isAlone()) {
             return Figure.missing(name, "There is only one strategy", "Add a second strategy to compare it with.");
         }
-        List<Entry> entries = incremental.entries();
-        return new BarChart(
-                        name,
-                        "Strategy",
-                        entries.stream().map(entry -> title(entry.strategy())).toList(),
-                        Axis.money("Extra net monetary benefit", display()))
+        Point point = point();
+        int count = incremental.entries().size();
+        Axis values = Axis.money("Extra net monetary benefit", display());
+        return new BarChart(name, "Strategy", Lists.of(count, this::title), values)
                 .subtitle("Against " + title(0) + ", at " + display().perEffect(wtp)
                         + ". The highest is the best choice.")
-                .bars("Extra net monetary benefit", Ink::strategy, Doubles.of(entries, entry -> incremental
-                        .point()
-                        .lead(entry.strategy(), 0, wtp)))
-                .errors(Doubles.of(entries, entry -> noise.filter(errors -> entry.strategy() > 0)
-                        .map(errors -> errors.extraNetBenefitError(entry.strategy(), 0, wtp))
-                        .orElse(Double.NaN)))
+                .bars(values.title(), Ink::strategy, Doubles.of(count, s -> point.lead(s, 0, wtp)))
+                .errors(Doubles.of(
+                        count,
+                        s -> s == 0 ? Double.NaN : point.error(errors -> errors.extraNetBenefitError(s, 0, wtp))))
                 .figure();
     }
 
-    private List<Cell> row(Entry entry) {
-        PointCells run = cells();
-        int s = entry.strategy();
-        List<Cell> row =
-                new ArrayList<>(List.of(Cell.strategy(title(s), s), run.cost(s), run.effect(s, Display::quantity)));
-        if (!isAlone()) {
-            row.addAll(extras(entry));
-        }
-        double error = run.point().error(errors -> errors.netBenefitError(s, wtp));
-        Collections.addAll(
-                row,
-                run.netBenefit(s, wtp),
-                Cell.withError(entry.netHealthBenefit(wtp), error / wtp, Display::quantity));
-        return standings().leads(s) ? Cell.allBold(row) : row;
+    /** Against the strategy before it on the frontier, or the one that dominates it. */
+    private Cell extra(int strategy, IntFunction<Cell> against) {
+        Entry entry = incremental.of(strategy);
+        OptionalInt versus =
+                entry.step().map(step -> OptionalInt.of(step.versus())).orElse(entry.dominatedBy());
+        return versus.isPresent() ? against.apply(versus.getAsInt()) : Cell.NONE;
     }
 
-    /** Against the strategy before it on the frontier, or the one that dominates it. */
-    private List<Cell> extras(Entry entry) {
-        PointCells run = cells();
-        int s = entry.strategy();
-        Optional<Incremental.Step> step = entry.step();
-        Cell ratio = step.map(up -> run.icer(s, up)).orElseGet(() -> Cell.of(withoutRatio(entry)));
-        if (step.isEmpty() && entry.dominatedBy().isEmpty()) {
-            return List.of(Cell.NONE, Cell.NONE, ratio);
-        }
-        int versus = step.map(Incremental.Step::versus).orElseGet(entry.dominatedBy()::getAsInt);
-        DoubleFunction<String> money = step.map(up -> display().moneyAmong(entry.cost(), up.extraCost()))
+    private DoubleFunction<String> extraMoney(int strategy) {
+        Entry entry = incremental.of(strategy);
+        return entry.step()
+                .map(up -> display().moneyAmong(entry.cost(), up.extraCost()))
                 .orElse(display()::money);
-        return List.of(run.extraCost(s, versus, money), run.extraEffect(s, versus, Display::quantity), ratio);
     }
 
     private PointCells cells() {
         return new PointCells(project, point());
     }
 
-    /** What stands in place of the ICER of a strategy that has none. */
-    private String withoutRatio(Entry entry) {
-        return Standings.withoutRatio(project, incremental, entry.strategy());
-    }
-
     private String standing(Entry entry) {
         return entry.step()
                 .map(step -> display().perEffect(step.icer()) + " against " + title(step.versus()))
-                .orElseGet(() -> withoutRatio(entry));
+                .orElseGet(() -> Standings.withoutRatio(project, incremental, entry.strategy()));
     }
 
     private boolean isDominated(Entry entry) {
@@ -260,7 +254,7 @@ public record Comparison(Project project, Incremental incremental, Optional<Mont
     }
 
     private String title(int strategy) {
-        return project.strategyTitle(strategy);
+        return Names.strategy(project, strategy);
     }
 
     private Display display() {

@@ -3,11 +3,12 @@ package org.sojourn.presentation.summary;
 import java.util.Comparator;
 import java.util.List;
 import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.engine.plan.Item;
-import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.Names;
 
 /** Where in a model amounts arise: a state (with what entering it costs), a transition, the start or the tree. */
 public record Origin(Item.Source source, int index) {
@@ -38,7 +39,7 @@ public record Origin(Item.Source source, int index) {
         return switch (source) {
             case START -> "At the start";
             case TREE -> "Decision tree";
-            case STATE, ENTRY -> project.states().get(index).title();
+            case STATE, ENTRY -> Names.state(project, index);
             case TRANSITION -> title(project, project.transitions().get(index));
         };
     }
@@ -54,11 +55,6 @@ public record Origin(Item.Source source, int index) {
     }
 
     private static String title(Project project, Transition move) {
-        return title(project, move.from()) + " → " + title(project, move.to())
-                + (move.step() > 1 ? " (step " + move.step() + ")" : "");
-    }
-
-    private static String title(Project project, String state) {
-        return Named.find(project.states(), state).map(Named::title).orElse(state);
+        return Titles.arrow(project, move) + (move.step() > 1 ? " (step " + move.step() + ")" : "");
     }
 }

@@ -1,42 +1,37 @@
 package org.sojourn.presentation.summary;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.engine.run.MonteCarloError;
-import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
-import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.Names;
+import org.sojourn.presentation.Tabulation;
 
 /** One run's results as cells, each with its Monte Carlo standard error in a simulation. Strategies go by their positions. */
 public record PointCells(Project project, Point point) {
-    /** Ends a table that has a row for each run with each strategy's cost and effect, then the best choice. */
-    public static ResultTable.Builder addColumns(Project project, ResultTable.Builder table) {
+    /** Ends a table that has a row for each run with each strategy's cost and effect, then the best choice. A run that failed is empty. */
+    public static <T> Tabulation<T> addColumns(Project project, Tabulation<T> table, Function<T, Optional<Point>> run) {
         Display display = Display.of(project);
         boolean simulated = project.type().isSimulated();
-        for (Strategy strategy : project.strategies()) {
-            table.estimate("Cost, " + strategy.title(), simulated);
-            table.estimate(display.effects() + ", " + strategy.title(), simulated);
-        }
-        return table.text("Best at " + display.perEffect(project.settings().wtp()));
-    }
-
-    /** A row of such a table: the leading cells, then those of the run, which is empty if it failed. */
-    public static List<Cell> row(Project project, Optional<Point> run, Cell... leading) {
-        List<Cell> cells = new ArrayList<>(List.of(leading));
-        Optional<PointCells> ran = run.map(point -> new PointCells(project, point));
+        Function<T, Optional<PointCells>> cells = run.andThen(ran -> ran.map(point -> new PointCells(project, point)));
         for (int i = 0; i < project.strategies().size(); i++) {
-            cells.add(ran.isEmpty() ? Cell.NONE : ran.get().cost(i));
-            cells.add(ran.isEmpty() ? Cell.NONE : ran.get().effect(i, Display::quantity));
+            int s = i;
+            table.estimate("Cost, " + Names.strategy(project, s), simulated, row -> cells.apply(row)
+                    .map(ran -> ran.cost(s))
+                    .orElse(Cell.NONE));
+            table.estimate(display.effects() + ", " + Names.strategy(project, s), simulated, row -> cells.apply(row)
+                    .map(ran -> ran.effect(s, Display::quantity))
+                    .orElse(Cell.NONE));
         }
-        cells.add(run.map(point -> Standings.of(project, point).best()).orElse(Cell.of("Cannot run")));
-        return cells;
+        return table.label("Best " + Names.atWtp(project), row -> run.apply(row)
+                .map(point -> Standings.of(project, point).best())
+                .orElse(Cell.of("Cannot run")));
     }
 
     public Cell cost(int strategy) {
@@ -65,10 +60,15 @@ public record PointCells(Project project, Point point) {
         return money(point.lead(strategy, versus, wtp), noise -> noise.extraNetBenefitError(strategy, versus, wtp));
     }
 
-    /** Along the frontier. */
-    public Cell icer(int strategy, Incremental.Step step) {
-        return money(
-                step.icer(), noise -> noise.icerError(strategy, step.versus(), step.extraCost(), step.extraEffect()));
+    /** Along the frontier and followed by a unit, or what stands in its place. */
+    public Cell icer(Incremental all, int strategy, String unit) {
+        return all.of(strategy)
+                .step()
+                .map(up -> money(
+                                up.icer(),
+                                noise -> noise.icerError(strategy, up.versus(), up.extraCost(), up.extraEffect()))
+                        .followedBy(unit))
+                .orElseGet(() -> Cell.of(Standings.withoutRatio(project, all, strategy)));
     }
 
     private Cell money(double amount, ToDoubleFunction<MonteCarloError> error) {

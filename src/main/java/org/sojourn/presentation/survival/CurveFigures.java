@@ -11,6 +11,7 @@ import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.Doubles;
 import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.Names;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.chart.Marks;
@@ -32,7 +33,7 @@ public final class CurveFigures {
         for (int i = 0; i <= last; i++) {
             int state = i;
             chart.area(
-                    project.states().get(i).title(),
+                    Names.state(project, i),
                     stateInk(i, last),
                     years,
                     Doubles.of(years.length, index -> partition.share(state, index)));
@@ -49,9 +50,8 @@ public final class CurveFigures {
         for (Partition.Crossing crossing : partition.crossings()) {
             List<Double> curve = partition.curves().get(crossing.state());
             double year = years[crossing.index()];
-            String tip =
-                    "The curve of " + project.states().get(crossing.state()).title() + " lies above that of "
-                            + project.states().get(crossing.state() + 1).title() + ", and is capped at it";
+            String tip = "The curve of " + Names.state(project, crossing.state()) + " lies above that of "
+                    + Names.state(project, crossing.state() + 1) + ", and is capped at it";
             chart.series(
                             "",
                             Ink.TEXT,

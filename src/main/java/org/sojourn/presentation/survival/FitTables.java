@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sojourn.core.analysis.survival.FitStudy;
 import org.sojourn.core.analysis.survival.FitStudy.Candidate;
 import org.sojourn.core.fitting.Estimates;
@@ -23,6 +23,7 @@ import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.Ink;
 import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.Tabulation;
 import org.sojourn.presentation.writer.ResultWriter;
 
 /** The numbers by which fits are compared and reported. */
@@ -82,49 +83,39 @@ public final class FitTables {
             return steps(curve);
         }
         Estimates estimates = fitted.estimates().orElseThrow();
-        ResultTable.Builder table = ResultTable.titled(title)
-                .text("Coefficient")
-                .number("Estimate")
-                .number("Std. error")
-                .text("Read as")
-                .interval("Value");
-        for (int i = 0; i < estimates.names().size(); i++) {
-            Optional<String> exponential = meaningOfExponential(fitted, i);
-            DoubleUnaryOperator natural = exponential.isPresent() ? Math::exp : value -> value;
-            String plain = fitted instanceof FittedRegression
-                    ? i == 0 ? "mean" : "difference"
-                    : estimates.names().get(i);
-            double value = estimates.value(i);
-            double reach = Distributions.Z_95 * estimates.standardError(i);
-            table.row(
-                    Cell.of(name(fitted, i)),
-                    Cell.of(value, Display::number),
-                    Cell.of(estimates.standardError(i), Display::number),
-                    Cell.of(exponential.orElse(plain)),
-                    Cell.interval(
+        IntFunction<String> plain = i -> fitted instanceof FittedRegression
+                ? i == 0 ? "mean" : "difference"
+                : estimates.names().get(i);
+        return Tabulation.of(title, estimates.names().size())
+                .text("Coefficient", i -> name(fitted, i))
+                .number("Estimate", estimates::value, Display::number)
+                .number("Std. error", estimates::standardError, Display::number)
+                .text("Read as", i -> meaningOfExponential(fitted, i).orElse(plain.apply(i)))
+                .interval("Value", i -> {
+                    DoubleUnaryOperator natural =
+                            meaningOfExponential(fitted, i).isPresent() ? Math::exp : value -> value;
+                    double value = estimates.value(i);
+                    double reach = Distributions.Z_95 * estimates.standardError(i);
+                    return Cell.interval(
                             natural.applyAsDouble(value),
                             natural.applyAsDouble(value - reach),
                             natural.applyAsDouble(value + reach),
-                            Display::number));
-        }
-        return table.build();
+                            Display::number);
+                })
+                .build();
     }
 
     public static ResultTable covariance(Fitted fitted) {
-        return fitted.estimates()
-                .map(estimates -> {
-                    int size = estimates.names().size();
-                    ResultTable.Builder table =
-                            ResultTable.titled("Covariance of the estimates").text("Coefficient");
-                    IntStream.range(0, size).forEach(i -> table.number(name(fitted, i)));
-                    return table.build(size, row -> Stream.concat(
-                                    Stream.of(Cell.of(name(fitted, row))),
-                                    IntStream.range(0, size)
-                                            .mapToObj(column ->
-                                                    Cell.of(estimates.covariance(row, column), Display::number)))
-                            .toList());
-                })
-                .orElse(ResultTable.EMPTY);
+        if (fitted.estimates().isEmpty()) {
+            return ResultTable.EMPTY;
+        }
+        Estimates estimates = fitted.estimates().get();
+        int size = estimates.names().size();
+        Tabulation<Integer> table =
+                Tabulation.of("Covariance of the estimates", size).text("Coefficient", row -> name(fitted, row));
+        IntStream.range(0, size)
+                .forEach(i -> table.number(name(fitted, i), row -> estimates.covariance(row, i), Display::number));
+        return table.lazy();
     }
 
     /** A line on the size and the quality of a fit. */
@@ -150,21 +141,15 @@ public final class FitTables {
     }
 
     private static ResultTable steps(FittedKaplanMeier curve) {
-        List<ProductLimit.Step> steps = curve.estimate().steps();
-        return ResultTable.titled("The Kaplan-Meier estimate")
-                .number("Time, in " + curve.unit().key())
-                .number("At risk")
-                .number("Events")
-                .interval("Survival")
-                .build(steps.size(), row -> {
-                    ProductLimit.Step step = steps.get(row);
-                    return List.of(
-                            Cell.of(step.time(), Display::number),
-                            Cell.of(Numbers.count(step.atRisk()), step.atRisk()),
-                            Cell.of(Numbers.count(step.events()), step.events()),
-                            Cell.interval(
-                                    step.survival(), step.lower(), step.upper(), value -> Display.fixed(value, 3)));
-                });
+        return new Tabulation<>("The Kaplan-Meier estimate", curve.estimate().steps())
+                .number("Time, in " + curve.unit().key(), ProductLimit.Step::time, Display::number)
+                .number("At risk", ProductLimit.Step::atRisk, Display::number)
+                .number("Events", ProductLimit.Step::events, Display::number)
+                .interval(
+                        "Survival",
+                        step -> Cell.interval(
+                                step.survival(), step.lower(), step.upper(), value -> Display.fixed(value, 3)))
+                .lazy();
     }
 
     private static String name(Fitted fitted, int index) {

@@ -12,6 +12,8 @@ import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.Lists;
+import org.sojourn.presentation.Names;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.summary.Measure;
@@ -24,8 +26,8 @@ public record OverTime(BaseCase base) {
     /** Where everyone is under one strategy. */
     public Figure peopleByState(int strategy, boolean stacked) {
         List<Line> lines = IntStream.range(0, project().states().size())
-                .mapToObj(state -> line(
-                        project().states().get(state).title(), Ink.part(state), false, run -> run.breakdown(strategy)
+                .mapToObj(state ->
+                        line(Names.state(project(), state), Ink.part(state), false, run -> run.breakdown(strategy)
                                 .members(state)))
                 .toList();
         Trace trace = new Trace(
@@ -36,7 +38,7 @@ public record OverTime(BaseCase base) {
     public Figure peopleByStrategy(int state) {
         return new Trace(
                         base,
-                        "People in " + project().states().get(state).title(),
+                        "People in " + Names.state(project(), state),
                         "Under each strategy." + whoIsCounted(),
                         people(),
                         byStrategy(false, (run, strategy) -> run.breakdown(strategy)
@@ -160,9 +162,9 @@ public record OverTime(BaseCase base) {
     }
 
     private List<Line> byStrategy(boolean cumulative, BiFunction<BaseCase, Integer, double[]> values) {
-        return IntStream.range(0, project().strategies().size())
-                .mapToObj(s -> line(strategy(s), Ink.strategy(s), cumulative, run -> values.apply(run, s)))
-                .toList();
+        return Lists.of(
+                project().strategies().size(),
+                s -> line(strategy(s), Ink.strategy(s), cumulative, run -> values.apply(run, s)));
     }
 
     private Axis people() {
@@ -192,7 +194,7 @@ public record OverTime(BaseCase base) {
     }
 
     private String strategy(int strategy) {
-        return project().strategyTitle(strategy);
+        return Names.strategy(project(), strategy);
     }
 
     private Project project() {

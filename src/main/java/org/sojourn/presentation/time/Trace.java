@@ -1,19 +1,20 @@
 package org.sojourn.presentation.time;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Doubles;
 import org.sojourn.presentation.ErrorNote;
 import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.Lists;
 import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.Tabulation;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.chart.XyChart;
@@ -55,15 +56,10 @@ record Trace(BaseCase base, String title, String subtitle, Axis axis, List<Line>
                 .errors(line.errors().map(this::fromFirst)));
         List<Line> rest = lines.stream().filter(line -> !shown.contains(line)).toList();
         if (!rest.isEmpty()) {
-            chart.area(
-                    rest.size() + " others",
-                    Ink.MUTED,
-                    years(),
-                    IntStream.rangeClosed(firstCycle, base.cycles())
-                            .mapToDouble(k -> rest.stream()
-                                    .mapToDouble(line -> line.values()[k])
-                                    .sum())
-                            .toArray());
+            double[] sums = Doubles.of(
+                    base.cycles() + 1,
+                    k -> rest.stream().mapToDouble(line -> line.values()[k]).sum());
+            chart.area(rest.size() + " others", Ink.MUTED, years(), fromFirst(sums));
         }
         return (shown.size() > 8 || shown.size() == 1 ? chart.legend() : chart).figure();
     }
@@ -84,9 +80,7 @@ record Trace(BaseCase base, String title, String subtitle, Axis axis, List<Line>
     }
 
     private double[] years() {
-        return IntStream.rangeClosed(firstCycle, base.cycles())
-                .mapToDouble(k -> k * base.cycleLength())
-                .toArray();
+        return fromFirst(Doubles.of(base.cycles() + 1, k -> k * base.cycleLength()));
     }
 
     private double[] fromFirst(double[] values) {
@@ -94,17 +88,17 @@ record Trace(BaseCase base, String title, String subtitle, Axis axis, List<Line>
     }
 
     private ResultTable table() {
-        ResultTable.Builder table = ResultTable.titled(title).number("Cycle").number("Years");
-        lines.forEach(line -> table.estimate(line.name(), line.errors().isPresent()));
-        return table.build(base.cycles() + 1 - firstCycle, row -> {
-            int cycle = row + firstCycle;
-            List<Cell> cells = new ArrayList<>(
-                    List.of(Cell.of(cycle, Display::number), Cell.of(cycle * base.cycleLength(), Display::number)));
-            lines.forEach(line -> cells.add(Cell.withError(
-                    line.values()[cycle],
-                    line.errors().map(errors -> errors[cycle]).orElse(Double.NaN),
-                    axis.format())));
-            return cells;
-        });
+        Tabulation<Integer> table = new Tabulation<>(
+                        title, Lists.lazy(base.cycles() + 1 - firstCycle, row -> row + firstCycle))
+                .number("Cycle", cycle -> cycle, Display::number)
+                .number("Years", cycle -> cycle * base.cycleLength(), Display::number);
+        lines.forEach(line -> table.estimate(
+                line.name(),
+                line.errors().isPresent(),
+                cycle -> Cell.withError(
+                        line.values()[cycle],
+                        line.errors().map(errors -> errors[cycle]).orElse(Double.NaN),
+                        axis.format())));
+        return table.lazy();
     }
 }

@@ -1,10 +1,11 @@
 package org.sojourn.presentation.tornado;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.Dsa;
+import org.sojourn.core.analysis.Point;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.presentation.Cell;
@@ -12,6 +13,7 @@ import org.sojourn.presentation.Display;
 import org.sojourn.presentation.ErrorNote;
 import org.sojourn.presentation.Phrases;
 import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.Tabulation;
 import org.sojourn.presentation.summary.PointCells;
 import org.sojourn.presentation.summary.Standings;
 import org.sojourn.presentation.writer.ResultWriter;
@@ -36,9 +38,10 @@ public final class DsaResults {
 
     private static String reversals(Dsa dsa) {
         Standings base = Standings.of(dsa.project(), dsa.base());
+        double wtp = dsa.project().settings().wtp();
         List<Parameter> turning = dsa.swings().stream()
                 .filter(swing -> Stream.of(swing.low(), swing.high())
-                        .anyMatch(end -> !end.result().leaders(base.wtp()).equals(base.leaders())))
+                        .anyMatch(end -> !end.result().leaders(wtp).equals(base.leaders())))
                 .map(Dsa.Swing::parameter)
                 .toList();
         return turning.isEmpty()
@@ -51,23 +54,20 @@ public final class DsaResults {
     }
 
     private static ResultTable runs(Dsa dsa) {
-        ResultTable.Builder table = PointCells.addColumns(
-                dsa.project(),
-                ResultTable.titled(
-                                "Results for one person at the ends of each range" + ErrorNote.inTitle(dsa.project()))
-                        .text("Parameter")
-                        .number("Value"));
-        table.row(PointCells.row(
-                dsa.project(), Optional.of(dsa.base()), Cell.of("Base case").bold(), Cell.NONE));
+        record Row(Cell name, double value, Point result) {}
+        List<Row> rows = new ArrayList<>(List.of(new Row(Cell.of("Base case").bold(), Double.NaN, dsa.base())));
         for (Dsa.Swing swing : dsa.swings()) {
-            BiConsumer<String, Dsa.End> add = (side, end) -> table.row(PointCells.row(
-                    dsa.project(),
-                    Optional.of(end.result()),
-                    Cell.of(swing.parameter().title() + side),
-                    Cell.of(end.value(), Display::number)));
-            add.accept(", low", swing.low());
-            add.accept(", high", swing.high());
+            String name = swing.parameter().title();
+            rows.add(new Row(
+                    Cell.of(name + ", low"), swing.low().value(), swing.low().result()));
+            rows.add(new Row(
+                    Cell.of(name + ", high"), swing.high().value(), swing.high().result()));
         }
-        return table.build();
+        String title = "Results for one person at the ends of each range" + ErrorNote.inTitle(dsa.project());
+        Tabulation<Row> table = new Tabulation<>(title, rows)
+                .label("Parameter", Row::name)
+                .number("Value", Row::value, Display::number);
+        return PointCells.addColumns(dsa.project(), table, row -> Optional.of(row.result()))
+                .build();
     }
 }

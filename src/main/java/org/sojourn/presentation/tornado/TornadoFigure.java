@@ -18,7 +18,9 @@ import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.ErrorNote;
 import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.Names;
 import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.Tabulation;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.chart.Guide;
@@ -56,11 +58,8 @@ public final class TornadoFigure {
     public static Question usualQuestion(Dsa dsa) {
         double wtp = dsa.project().settings().wtp();
         int last = dsa.project().strategies().size() - 1;
-        return new Question(
-                Measure.NET_BENEFIT,
-                Math.max(Math.min(1, last), dsa.base().incremental().best(wtp)),
-                0,
-                wtp);
+        int strategy = Math.max(Math.min(1, last), dsa.base().incremental().best(wtp));
+        return new Question(Measure.NET_BENEFIT, strategy, 0, wtp);
     }
 
     /** With at most so many parameters; its table has them all. */
@@ -77,14 +76,9 @@ public final class TornadoFigure {
                 .filter(Double::isFinite)
                 .summaryStatistics();
         double edge = finite.getMax() > 0 ? 1.25 * finite.getMax() : Math.max(1, question.wtp());
-        XyChart chart = new XyChart(
-                title(),
-                axis(),
-                Axis.categories(
-                        "",
-                        shown.stream()
-                                .map(bar -> bar.swing().parameter().title())
-                                .toList()));
+        List<String> names =
+                shown.stream().map(bar -> bar.swing().parameter().title()).toList();
+        XyChart chart = new XyChart(title(), axis(), Axis.categories("", names));
         List<Marks.Box> boxes = new ArrayList<>();
         for (int row = 0; row < shown.size(); row++) {
             addRow(chart, boxes, shown.get(row), row, edge);
@@ -113,27 +107,26 @@ public final class TornadoFigure {
     }
 
     public ResultTable table() {
-        ResultTable.Builder table = ResultTable.titled(title() + ErrorNote.inTitle(project))
-                .text("Parameter")
-                .number("Base value")
-                .number("Low")
-                .number("High")
-                .estimate("Result at low", baseRun.noise().isPresent())
-                .estimate("Result at high", baseRun.noise().isPresent())
-                .number("Swing");
-        for (Bar bar : tornado.bars()) {
-            Dsa.Swing swing = bar.swing();
-            boolean comparable = !tornado.changesQuadrant(bar.low()) && !tornado.changesQuadrant(bar.high());
-            table.row(
-                    Cell.of(swing.parameter().title()),
-                    Cell.of(swing.baseValue(), Display::number),
-                    Cell.of(swing.low().value(), Display::number),
-                    Cell.of(swing.high().value(), Display::number),
-                    cell(bar.low(), swing.low().result()),
-                    cell(bar.high(), swing.high().result()),
-                    comparable ? Cell.of(tornado.width(bar), format) : Cell.of("Changes quadrant"));
-        }
-        return table.build();
+        boolean simulated = baseRun.noise().isPresent();
+        return new Tabulation<>(title() + ErrorNote.inTitle(project), tornado.bars())
+                .text("Parameter", bar -> bar.swing().parameter().title())
+                .number("Base value", bar -> bar.swing().baseValue(), Display::number)
+                .number("Low", bar -> bar.swing().low().value(), Display::number)
+                .number("High", bar -> bar.swing().high().value(), Display::number)
+                .estimate(
+                        "Result at low",
+                        simulated,
+                        bar -> cell(bar.low(), bar.swing().low().result()))
+                .estimate(
+                        "Result at high",
+                        simulated,
+                        bar -> cell(bar.high(), bar.swing().high().result()))
+                .number(
+                        "Swing",
+                        bar -> tornado.changesQuadrant(bar.low()) || tornado.changesQuadrant(bar.high())
+                                ? Cell.of("Changes quadrant")
+                                : Cell.of(tornado.width(bar), format))
+                .build();
     }
 
     private void addRow(XyChart chart, List<Marks.Box> boxes, Bar bar, int row, double edge) {
@@ -155,13 +148,8 @@ public final class TornadoFigure {
             boolean onTop = sameSide && end != outer;
             double half = onTop ? 0.17 : 0.34;
             boolean changed = tornado.changesQuadrant(reading);
-            boxes.add(new Marks.Box(
-                    middle,
-                    at[end],
-                    row - half,
-                    row + half,
-                    changed ? ink.faded() : ink,
-                    tip(bar, reading, run.result(), value)));
+            String tip = tip(bar, reading, run.result(), value);
+            boxes.add(new Marks.Box(middle, at[end], row - half, row + half, changed ? ink.faded() : ink, tip));
             chart.add(new Marks.Note(
                     (changed ? CHANGED : "") + text(reading) + " at " + value,
                     ink.legible(),
@@ -236,9 +224,7 @@ public final class TornadoFigure {
     }
 
     private String title() {
-        return measure() + " of "
-                + project.strategyTitle(question.strategy())
-                + (question.isAlone() ? "" : " against " + project.strategyTitle(question.versus()));
+        return measure() + " of " + Names.against(project, question.strategy(), question.versus());
     }
 
     private String subtitle(int shown, int moving) {

@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Named;
-import org.sojourn.core.model.State;
 import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Names;
 import org.sojourn.presentation.diagram.Lettering;
 import org.sojourn.presentation.diagram.Pen;
 import org.sojourn.presentation.diagram.Picture;
@@ -161,7 +161,7 @@ public record TreeChart(
         private PlacedNode.Words words(Forest.Branch branch, boolean end) {
             TreeNode node = branch.node();
             Rollback.Values values = rollback.at(branch.index());
-            String strategy = branch.strategy() < 0 ? branch.tree() : project.strategyTitle(branch.strategy());
+            String strategy = branch.strategy() < 0 ? branch.tree() : Names.strategy(project, branch.strategy());
             List<String> path = new ArrayList<>();
             if (!branch.isRoot() && Double.isFinite(values.path())) {
                 path.add(Display.significant(100 * values.path(), 3) + "%");
@@ -169,12 +169,7 @@ public record TreeChart(
             if (end && !branch.children().isEmpty()) {
                 path.add(descendants(branch) + " hidden");
             } else if (!node.enter().isEmpty() && project.type().hasStates()) {
-                path.add("→ "
-                        + Lettering.SMALL.fit(
-                                Named.find(project.states(), node.enter())
-                                        .map(State::title)
-                                        .orElse(node.enter()),
-                                130));
+                path.add("→ " + Lettering.SMALL.fit(Titles.of(project.states(), node.enter()), 130));
             }
             return new PlacedNode.Words(
                     branch.isRoot() ? Lettering.TITLE.fit(strategy, WIDEST) : Lettering.PLAIN.fit(node.title(), WIDEST),

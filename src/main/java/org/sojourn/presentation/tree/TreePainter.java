@@ -7,7 +7,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Map;
 import org.sojourn.core.model.problem.Problem;
-import org.sojourn.presentation.Palette;
+import org.sojourn.presentation.Ink;
 import org.sojourn.presentation.diagram.Colours;
 import org.sojourn.presentation.diagram.Lettering;
 import org.sojourn.presentation.diagram.Pen;
@@ -58,7 +58,11 @@ public record TreePainter(Pen pen, TreeChart chart, int selected, Map<Integer, P
         double y = twig.symbol().getY();
         if (twig.branch().isRoot()) {
             int strategy = twig.branch().strategy();
-            pen.fill(Pen.circle(x + 5, y - 12, 5), strategy < 0 ? colours.line() : new Color(Palette.rgb(strategy)));
+            pen.fill(
+                    Pen.circle(x + 5, y - 12, 5),
+                    strategy < 0
+                            ? colours.line()
+                            : new Color(Ink.strategy(strategy).light()));
             pen.text(words.title(), Lettering.TITLE, colours.text(), x + 16, y - 12);
             pen.text(words.chance(), Lettering.SMALL, colours.muted(), x, y + 12);
         } else {

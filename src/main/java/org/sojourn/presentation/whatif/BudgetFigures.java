@@ -16,6 +16,7 @@ import org.sojourn.presentation.Display;
 import org.sojourn.presentation.Doubles;
 import org.sojourn.presentation.ErrorNote;
 import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.Names;
 import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.BarChart;
@@ -146,7 +147,7 @@ public final class BudgetFigures {
             for (int i = 0; i < mix.get(0).inState().size(); i++) {
                 int state = i;
                 table.row(row(
-                        "At year end: " + project.states().get(i).title(),
+                        "At year end: " + Names.state(project, i),
                         budget,
                         (run, year) -> mix(run, title).get(year).inState().get(state),
                         BudgetFigures::people,

@@ -1,6 +1,5 @@
 package org.sojourn.presentation.whatif;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -11,7 +10,6 @@ import java.util.stream.IntStream;
 import org.sojourn.core.analysis.whatif.Calibration;
 import org.sojourn.core.analysis.whatif.Observation;
 import org.sojourn.core.analysis.whatif.Observation.Measure;
-import org.sojourn.core.analysis.whatif.Range;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Target;
@@ -20,7 +18,9 @@ import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.Doubles;
 import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.Names;
 import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.Tabulation;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.BarChart;
 import org.sojourn.presentation.chart.Figure;
@@ -59,43 +59,29 @@ public final class CalibrationFigures {
     }
 
     public static ResultTable parameters(Calibration fit) {
-        ResultTable.Builder table = ResultTable.titled("Fitted values")
-                .text("Parameter")
-                .number("Now")
-                .number("Fitted");
         DoubleFunction<String> digits = value -> Display.significant(value, 5);
-        for (int i = 0; i < fit.bounds().size(); i++) {
-            Range range = fit.bounds().get(i);
-            table.row(
-                    Cell.of(range.parameter().title()),
-                    Cell.of(range.base(), digits),
-                    Cell.of(fit.fitted().values().get(i), digits).bold());
-        }
-        return table.build();
+        return Tabulation.of("Fitted values", fit.bounds().size())
+                .text("Parameter", i -> fit.bounds().get(i).parameter().title())
+                .number("Now", i -> fit.bounds().get(i).base(), digits)
+                .number("Fitted", i -> Cell.of(fit.fitted().values().get(i), digits)
+                        .bold())
+                .build();
     }
 
     public static ResultTable targets(Calibration fit) {
-        ResultTable.Builder table = ResultTable.titled("Targets")
-                .text("Target")
-                .number("Years")
-                .number("Observed")
-                .number("Now")
-                .number("Fitted")
-                .number(weighted(fit) ? "Miss, in standard errors" : "Miss");
-        for (int i = 0; i < fit.targets().size(); i++) {
-            Observation target = fit.targets().get(i);
-            double fitted = fit.fitted().modelled().get(i);
-            table.row(
-                    Cell.of(title(fit, target.measure())),
-                    Cell.of(target.years(), Display::number),
-                    Cell.of(target.value(), Display::number),
-                    Cell.of(fit.now().modelled().get(i), Display::number),
-                    Cell.of(fitted, Display::number).bold(),
-                    Cell.of(
-                            target.miss(fitted),
-                            miss -> weighted(fit) ? Display.fixed(miss, 2) : Display.significant(miss, 2)));
-        }
-        return table.build();
+        List<Observation> targets = fit.targets();
+        List<Double> fitted = fit.fitted().modelled();
+        return Tabulation.of("Targets", targets.size())
+                .text("Target", i -> title(fit, targets.get(i).measure()))
+                .number("Years", i -> targets.get(i).years(), Display::number)
+                .number("Observed", i -> targets.get(i).value(), Display::number)
+                .number("Now", fit.now().modelled()::get, Display::number)
+                .number("Fitted", i -> Cell.of(fitted.get(i), Display::number).bold())
+                .number(
+                        weighted(fit) ? "Miss, in standard errors" : "Miss",
+                        i -> targets.get(i).miss(fitted.get(i)),
+                        miss -> weighted(fit) ? Display.fixed(miss, 2) : Display.significant(miss, 2))
+                .build();
     }
 
     /** One chart for all the shares of states, and one for each outcome, as their units differ. */
@@ -132,49 +118,37 @@ public final class CalibrationFigures {
             Measure measure = measures.get(i);
             Ink ink = Ink.part(eachOnce ? measure.index() : i);
             if (!fit.isApplied()) {
-                addCourse(chart, "", ink, Series.Look.DASHED, fit.now(), measure, end);
+                double[][] now = course(fit.now(), measure, end);
+                chart.series("", ink, Series.Look.DASHED, now[0], now[1]);
             }
-            addCourse(chart, title(fit, measure), ink, Series.Look.LINE, fit.fitted(), measure, end);
-            chart.key(title(fit, measure), ink);
-            fit.targets().stream()
-                    .filter(target -> target.measure().equals(measure))
-                    .forEach(target -> {
-                        if (weighted(fit)) {
-                            chart.series(
-                                    "",
-                                    ink,
-                                    Series.Look.THIN,
-                                    new double[] {target.years(), target.years()},
-                                    new double[] {
-                                        target.value() - Distributions.Z_95 * target.se(),
-                                        target.value() + Distributions.Z_95 * target.se()
-                                    });
-                        }
-                        chart.add(new Marks.Point(
-                                "", ink, target.years(), target.value(), false, "Target: " + title(fit, measure)));
-                    });
+            double[][] fitted = course(fit.fitted(), measure, end);
+            chart.line(title(fit, measure), ink, fitted[0], fitted[1]).key(title(fit, measure), ink);
+            for (Observation target : fit.targets()) {
+                if (target.measure().equals(measure)) {
+                    addTarget(chart, ink, fit, target);
+                }
+            }
         }
         return chart.figure();
     }
 
-    private static void addCourse(
-            XyChart chart,
-            String name,
-            Ink ink,
-            Series.Look look,
-            Calibration.Trial trial,
-            Measure measure,
-            double end) {
+    private static void addTarget(XyChart chart, Ink ink, Calibration fit, Observation target) {
+        double year = target.years();
+        if (weighted(fit)) {
+            double reach = Distributions.Z_95 * target.se();
+            double[] ends = {target.value() - reach, target.value() + reach};
+            chart.series("", ink, Series.Look.THIN, new double[] {year, year}, ends);
+        }
+        chart.add(new Marks.Point("", ink, year, target.value(), false, "Target: " + title(fit, target.measure())));
+    }
+
+    /** A course up to an end: its years, then its values. */
+    private static double[][] course(Calibration.Trial trial, Measure measure, double end) {
         List<Double> course = Objects.requireNonNull(trial.courses().get(measure));
-        int[] cycles = IntStream.range(0, course.size())
+        int count = (int) IntStream.range(0, course.size())
                 .filter(cycle -> trial.timeline().years(cycle - 1) < end)
-                .toArray();
-        chart.series(
-                name,
-                ink,
-                look,
-                Arrays.stream(cycles).mapToDouble(trial.timeline()::years).toArray(),
-                Arrays.stream(cycles).mapToDouble(course::get).toArray());
+                .count();
+        return new double[][] {Doubles.of(count, trial.timeline()::years), Doubles.of(count, course::get)};
     }
 
     /** A tree has no time. */
@@ -207,7 +181,7 @@ public final class CalibrationFigures {
     private static String title(Calibration fit, Measure measure) {
         Project project = fit.project();
         String what = measure.kind() == Target.Kind.STATE
-                ? project.states().get(measure.index()).title()
+                ? Names.state(project, measure.index())
                 : Display.unit(project.outcomes().get(measure.index()));
         return fit.targets().stream().allMatch(target -> target.measure().strategy() == 0)
                 ? what

@@ -3,16 +3,20 @@ package org.sojourn.presentation.whatif;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.analysis.whatif.Crossing;
 import org.sojourn.core.analysis.whatif.OneWay;
+import org.sojourn.core.analysis.whatif.Range;
+import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.project.Project;
-import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.Doubles;
 import org.sojourn.presentation.ErrorNote;
 import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.Names;
 import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.Tabulation;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.chart.Guide;
@@ -44,7 +48,7 @@ public final class CurveFigures {
     private CurveFigures() {}
 
     public static void write(OneWay curve, ResultWriter out) {
-        out.text(Names.ends(curve.range()), ThresholdFigures.verdict(curve));
+        out.text(ends(curve.range()), ThresholdFigures.verdict(curve));
         out.figure(() -> curves(curve, curve.project().strategies().size() > 1 ? Shown.EXTRA_NET_BENEFIT : Shown.COST));
         out.details(table(curve));
     }
@@ -64,22 +68,17 @@ public final class CurveFigures {
         Axis y = shown == Shown.EFFECT
                 ? Axis.quantity(quantity)
                 : Axis.money(shown == Shown.ICER ? "Cost per " + display.effect() : quantity, display);
-        XyChart chart = new XyChart(title, Names.axis(curve.range()), compares ? y.withZero() : y)
+        XyChart chart = new XyChart(title, axis(curve.range()), compares ? y.withZero() : y)
                 .subtitle(subtitle(project, shown) + ErrorNote.bands(project));
         double[] values = Doubles.of(curve.results().size(), curve::value);
         boolean anything = false;
         for (int i = shown == Shown.ICER ? 1 : 0; i < project.strategies().size(); i++) {
             int strategy = i;
-            double[] line =
-                    Doubles.of(curve.results(), result -> result.map(point -> amount(project, point, strategy, shown))
-                            .orElse(Double.NaN));
+            double[] line = along(curve, point -> amount(project, point, strategy, shown));
+            double[] errors = along(curve, point -> error(project, point, strategy, shown));
             anything |= Arrays.stream(line).anyMatch(Double::isFinite);
             chart.line(Names.strategy(project, i), Ink.strategy(i), values, line)
-                    .errors(Optional.of(curve.results())
-                            .filter(all -> project.type().isSimulated())
-                            .map(all -> Doubles.of(
-                                    all, result -> result.map(point -> error(project, point, strategy, shown))
-                                            .orElse(Double.NaN))));
+                    .errors(project.type().isSimulated() ? Optional.of(errors) : Optional.empty());
         }
         if (!anything) {
             return Figure.missing(
@@ -107,14 +106,11 @@ public final class CurveFigures {
     }
 
     public static ResultTable table(OneWay curve) {
-        Project project = curve.project();
-        ResultTable.Builder table = ResultTable.titled(
-                        "Results as " + curve.range().inWords() + " changes" + ErrorNote.inTitle(project))
-                .number(curve.range().parameter().title());
-        return PointCells.addColumns(project, table)
-                .build(
-                        curve.results().size(),
-                        i -> PointCells.row(project, curve.results().get(i), Cell.of(curve.value(i), Display::number)));
+        String title = "Results as " + curve.range().inWords() + " changes" + ErrorNote.inTitle(curve.project());
+        Tabulation<Integer> table = Tabulation.of(title, curve.results().size())
+                .number(curve.range().parameter().title(), curve::value, Display::number);
+        return PointCells.addColumns(curve.project(), table, curve.results()::get)
+                .lazy();
     }
 
     private static String subtitle(Project project, Shown shown) {
@@ -152,5 +148,21 @@ public final class CurveFigures {
             case COST -> point.error(noise -> noise.costError(strategy));
             case EFFECT -> point.error(noise -> noise.effectError(strategy));
         };
+    }
+
+    static Axis axis(Range range) {
+        Parameter parameter = range.parameter();
+        return Axis.number(parameter.title() + (parameter.unit().isBlank() ? "" : " (" + parameter.unit() + ")"))
+                .between(range.from(), range.to());
+    }
+
+    static String ends(Range range) {
+        return range.parameter().title() + " runs from " + Display.number(range.from()) + " to "
+                + Display.number(range.to()) + ".";
+    }
+
+    /** NaN where the model cannot run. */
+    private static double[] along(OneWay curve, Function<Point, Double> number) {
+        return Doubles.of(curve.results(), result -> result.map(number).orElse(Double.NaN));
     }
 }

@@ -13,7 +13,9 @@ import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.ErrorNote;
 import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.Names;
 import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.Tabulation;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.chart.Marks;
 import org.sojourn.presentation.chart.XyChart;
@@ -26,7 +28,10 @@ public final class MapFigures {
     private MapFigures() {}
 
     public static void write(TwoWay map, ResultWriter out) {
-        out.text(Names.ends(map.across()), Names.ends(map.up()), "Each takes " + map.points() + " values.");
+        out.text(
+                CurveFigures.ends(map.across()),
+                CurveFigures.ends(map.up()),
+                "Each takes " + map.points() + " values.");
         out.figure(() -> map(map));
         out.details(letters(map));
         out.details(key(map));
@@ -53,7 +58,9 @@ public final class MapFigures {
             }
         }
         XyChart chart = new XyChart(
-                        "The best choice " + Names.atWtp(project), Names.axis(map.across()), Names.axis(map.up()))
+                        "The best choice " + Names.atWtp(project),
+                        CurveFigures.axis(map.across()),
+                        CurveFigures.axis(map.up()))
                 .subtitle("As " + map.across().inWords() + " and " + map.up().inWords() + " change together."
                         + (hasTies(map) ? " Striped where strategies are equally good." : "")
                         + (map.results().contains(Optional.empty()) ? " Blank where the model cannot run." : ""))
@@ -71,19 +78,12 @@ public final class MapFigures {
     /** A row for each point of the grid. */
     public static ResultTable table(TwoWay map) {
         int points = map.points();
-        ResultTable.Builder table = ResultTable.titled(
-                        "Results as " + map.across().inWords() + " and "
-                                + map.up().inWords() + " change" + ErrorNote.inTitle(map.project()))
-                .number(map.across().parameter().title())
-                .number(map.up().parameter().title());
-        return PointCells.addColumns(map.project(), table)
-                .build(
-                        points * points,
-                        i -> PointCells.row(
-                                map.project(),
-                                map.results().get(i),
-                                Cell.of(map.across().at(i % points, points), Display::number),
-                                Cell.of(map.up().at(i / points, points), Display::number)));
+        String title =
+                "Results as " + map.across().inWords() + " and " + map.up().inWords() + " change";
+        Tabulation<Integer> table = Tabulation.of(title + ErrorNote.inTitle(map.project()), points * points)
+                .number(map.across().parameter().title(), i -> map.across().at(i % points, points), Display::number)
+                .number(map.up().parameter().title(), i -> map.up().at(i / points, points), Display::number);
+        return PointCells.addColumns(map.project(), table, map.results()::get).lazy();
     }
 
     /** Half way between two points, but not past the ends. */
@@ -133,16 +133,11 @@ public final class MapFigures {
 
     private static ResultTable key(TwoWay map) {
         double[] shares = map.shares();
-        return ResultTable.titled("Key")
-                .text("Letter")
-                .text("Strategy")
-                .number("Share of the map")
-                .build(
-                        shares.length,
-                        i -> List.of(
-                                Cell.of(letter(i)),
-                                Names.strategyCell(map.project(), i),
-                                Cell.of(shares[i], Display::percent)));
+        return Tabulation.of("Key", shares.length)
+                .text("Letter", MapFigures::letter)
+                .label("Strategy", i -> Names.strategyCell(map.project(), i))
+                .number("Share of the map", i -> shares[i], Display::percent)
+                .build();
     }
 
     private static String letter(int strategy) {

@@ -7,18 +7,23 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.analysis.whatif.Scenarios;
 import org.sojourn.core.analysis.whatif.Subgroups;
+import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Scenario;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.Population;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.Doubles;
 import org.sojourn.presentation.ErrorNote;
 import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.Names;
 import org.sojourn.presentation.Phrases;
 import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.chart.Axis;
@@ -36,6 +41,7 @@ import org.sojourn.presentation.writer.ResultWriter;
  */
 public record SideBySide(String kind, Project project, List<Case> cases) {
     private static final int MOST_BARS = 60;
+    private static final int MOST_VALUES = 3;
 
     /**
      * One case.
@@ -70,7 +76,7 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
         for (Subgroups.Part group : subgroups.groups()) {
             // A bare number does not say what it counts.
             String title = column.isEmpty()
-                    ? Names.row(project, Integer.parseInt(group.name()))
+                    ? rowTitle(project, Integer.parseInt(group.name()))
                     : group.name().matches("[-0-9.e]+") ? column + " " + group.name() : group.name();
             cases.add(new Case(title, project, Optional.of(group.result()), group.share()));
         }
@@ -166,12 +172,9 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
             Incremental all = run.point().incremental();
             int s = all.cheapestFirst().get(index % strategies).strategy();
             List<Integer> best = run.point().leaders(wtp(one));
-            Cell icer = all.of(s)
-                    .step()
-                    .map(step -> run.icer(s, step)
-                            .followedBy(" per " + Display.of(one.project()).effect()))
-                    .orElseGet(
-                            () -> strategies == 1 ? Cell.NONE : Cell.of(Standings.withoutRatio(one.project(), all, s)));
+            Cell icer = strategies == 1
+                    ? Cell.NONE
+                    : run.icer(all, s, " per " + Display.of(one.project()).effect());
             Collections.addAll(
                     cells, Names.strategyCell(project, s), run.cost(s), run.effect(s, effectFormat(one)), icer);
             cells.add(run.netBenefit(s, wtp(one)));
@@ -263,5 +266,22 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
 
     private static double wtp(Case one) {
         return one.project().settings().wtp();
+    }
+
+    /** A row of the population, counted from 1, by its values where they are few: {@code age 82, male 1}. */
+    private static String rowTitle(Project project, int number) {
+        Population population = Objects.requireNonNull(project.population());
+        List<Column> columns = Named.find(project.tables(), population.table()).stream()
+                .flatMap(table -> table.columns().stream())
+                .filter(column -> !column.name().equals(population.weight()))
+                .toList();
+        int row = number - 1;
+        return columns.isEmpty() || columns.size() > MOST_VALUES
+                ? "Row " + number
+                : columns.stream()
+                        .map(column -> column.isNumber(row)
+                                ? column.name() + " " + Display.number(column.number(row))
+                                : column.written(row))
+                        .collect(Collectors.joining(", "));
     }
 }

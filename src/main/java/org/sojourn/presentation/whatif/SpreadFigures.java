@@ -10,7 +10,9 @@ import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.Names;
 import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.Tabulation;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.chart.Guide;
@@ -64,14 +66,10 @@ public final class SpreadFigures {
         Axis y = extra.axis(project).withZero().withMargin(0.05);
         String title = extra.title(project) + " across the population";
         List<Spread.Step> steps = spread.steps();
-        ResultTable data = ResultTable.titled(title)
-                .number(extra.title(project))
-                .number("Share of people")
-                .build(
-                        steps.size(),
-                        i -> List.of(
-                                y.cell(steps.get(i).value()),
-                                Cell.of(steps.get(i).share(), Display::percent)));
+        ResultTable data = new Tabulation<>(title, steps)
+                .number(extra.title(project), step -> y.cell(step.value()))
+                .number("Share of people", Spread.Step::share, Display::percent)
+                .lazy();
         List<Spread.Step> bars = steps.size() <= MOST_BARS
                 ? steps
                 : IntStream.range(0, MOST_BARS)
@@ -81,13 +79,10 @@ public final class SpreadFigures {
         double before = 0;
         for (Spread.Step bar : bars) {
             double gap = bars.size() <= 40 ? Math.min(0.003, bar.share() / 4) : 0;
-            boxes.add(new Marks.Box(
-                    before + gap,
-                    before + bar.share() - gap,
-                    0,
-                    bar.value(),
-                    Ink.strategy(versus.strategy()),
-                    Display.percent(bar.share()) + " of people\n" + extra.title(project) + ": " + y.text(bar.value())));
+            String tip =
+                    Display.percent(bar.share()) + " of people\n" + extra.title(project) + ": " + y.text(bar.value());
+            Ink ink = Ink.strategy(versus.strategy());
+            boxes.add(new Marks.Box(before + gap, before + bar.share() - gap, 0, bar.value(), ink, tip));
             before += bar.share();
         }
         return new XyChart(
@@ -136,7 +131,7 @@ public final class SpreadFigures {
         Standings best = Standings.of(project, subgroups.overall());
         double gain = subgroups.valueOfChoosingByGroup();
         return gain <= 0
-                ? best.top().areBest() + " in every group, " + Names.atWtp(project) + "."
+                ? best.areBest() + " in every group, " + Names.atWtp(project) + "."
                 : best.named()
                         + (best.isTie() ? " are equally good as a single choice " : " is the best single choice ")
                         + Names.atWtp(project) + ". Choosing for each group adds "

@@ -15,12 +15,14 @@ import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.ErrorNote;
 import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.Lists;
+import org.sojourn.presentation.Names;
 import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.chart.Marks;
 import org.sojourn.presentation.chart.XyChart;
-import org.sojourn.presentation.summary.Leaders;
+import org.sojourn.presentation.summary.Standings;
 import org.sojourn.presentation.writer.ResultWriter;
 
 /** Where the decision changes: in words, as a table and as strips. */
@@ -47,16 +49,12 @@ public final class ThresholdFigures {
         StringBuilder words =
                 new StringBuilder(first + " while " + search.range().inWords() + " is below "
                         + value(search, crossings.get(0)).text());
-        for (int i = 1; i < crossings.size(); i++) {
-            words.append(", ")
-                    .append(level(search, crossings.get(i).below()).named())
-                    .append(" from there to ")
-                    .append(value(search, crossings.get(i)).text());
+        for (Crossing next : crossings.subList(1, crossings.size())) {
+            words.append(", " + level(search, next.below()).named() + " from there to "
+                    + value(search, next).text());
         }
-        words.append(", and ")
-                .append(level(search, crossings.get(crossings.size() - 1).above())
-                        .named())
-                .append(" above that.");
+        Crossing last = crossings.get(crossings.size() - 1);
+        words.append(", and " + level(search, last.above()).named() + " above that.");
         if (crossings.stream().anyMatch(Crossing::isJump)) {
             words.append(" The results change in a step there, so the net benefits are never equal.");
         }
@@ -98,7 +96,7 @@ public final class ThresholdFigures {
                             range.from())
                     .withExtras(range.to());
             if (search.crossings().isEmpty()) {
-                Cell best = level(search, search.firstBest()).cell();
+                Cell best = level(search, search.firstBest()).best();
                 table.row(name, base, searched, Cell.of("None in range"), best, best);
             }
             for (Crossing crossing : search.crossings()) {
@@ -109,8 +107,8 @@ public final class ThresholdFigures {
                         value(search, crossing)
                                 .followedBy(crossing.isJump() ? ", a step" : "")
                                 .bold(),
-                        level(search, crossing.below()).cell(),
-                        level(search, crossing.above()).cell());
+                        level(search, crossing.below()).best(),
+                        level(search, crossing.above()).best());
             }
         }
         return table.build();
@@ -120,15 +118,11 @@ public final class ThresholdFigures {
     public static Figure strips(Thresholds thresholds) {
         Project project = thresholds.project();
         List<OneWay> searches = ordered(thresholds);
-        XyChart chart = new XyChart(
-                        "The best choice across each range",
-                        Axis.percent("From the low end to the high end").between(0, 1),
-                        Axis.categories(
-                                "",
-                                searches.stream()
-                                        .map(search ->
-                                                search.range().parameter().title())
-                                        .toList()))
+        List<String> names = searches.stream()
+                .map(search -> search.range().parameter().title())
+                .toList();
+        Axis across = Axis.percent("From the low end to the high end").between(0, 1);
+        XyChart chart = new XyChart("The best choice across each range", across, Axis.categories("", names))
                 .subtitle("One parameter at a time, " + Names.atWtp(project) + ". A dot is the base case.");
         List<Marks.Box> boxes = new ArrayList<>();
         for (int row = 0; row < searches.size(); row++) {
@@ -138,13 +132,8 @@ public final class ThresholdFigures {
         for (int row = 0; row < searches.size(); row++) {
             Range range = searches.get(row).range();
             if (range.holdsBase()) {
-                chart.add(new Marks.Point(
-                        "",
-                        Ink.TEXT,
-                        range.shareAt(range.base()),
-                        row,
-                        false,
-                        "Base case: " + Display.number(range.base())));
+                String tip = "Base case: " + Display.number(range.base());
+                chart.add(new Marks.Point("", Ink.TEXT, range.shareAt(range.base()), row, false, tip));
             }
         }
         IntStream.range(0, project.strategies().size())
@@ -190,19 +179,17 @@ public final class ThresholdFigures {
     /** Strategies that are equally good share the strip's height. */
     private static List<Marks.Box> boxes(OneWay search, int row, double from, double to, int best) {
         Range range = search.range();
-        Leaders leaders = level(search, best);
-        double height = 0.6 / leaders.strategies().size();
+        Standings standings = level(search, best);
+        List<Integer> leaders = standings.leaders();
+        double height = 0.6 / leaders.size();
         String tip = range.parameter().title() + " from " + Display.number(from) + " to " + Display.number(to)
-                + "\nBest: " + leaders.cell().text();
-        return IntStream.range(0, leaders.strategies().size())
-                .mapToObj(rank -> new Marks.Box(
-                        range.shareAt(from),
-                        range.shareAt(to),
-                        row - 0.3 + rank * height,
-                        row - 0.3 + (rank + 1) * height,
-                        Ink.strategy(leaders.strategies().get(rank)),
-                        tip))
-                .toList();
+                + "\nBest: " + standings.best().text();
+        return Lists.of(leaders.size(), rank -> {
+            double top = row - 0.3 + rank * height;
+            double bottom = row - 0.3 + (rank + 1) * height;
+            Ink ink = Ink.strategy(leaders.get(rank));
+            return new Marks.Box(range.shareAt(from), range.shareAt(to), top, bottom, ink, tip);
+        });
     }
 
     private static List<OneWay> ordered(Thresholds thresholds) {
@@ -212,7 +199,7 @@ public final class ThresholdFigures {
     }
 
     /** A strategy, with those that tie with it wherever it is best, other than by crossing it. */
-    private static Leaders level(OneWay search, int best) {
+    private static Standings level(OneWay search, int best) {
         Project project = search.project();
         List<List<Integer>> led = search.results().stream()
                 .flatMap(Optional::stream)
@@ -221,7 +208,7 @@ public final class ThresholdFigures {
                 .toList();
         Predicate<Integer> crosses = other -> search.crossings().stream()
                 .anyMatch(crossing -> crossing.below() == other || crossing.above() == other);
-        return new Leaders(
+        return new Standings(
                 project,
                 led.stream().findFirst().orElse(List.of(best)).stream()
                         .filter(other -> other == best

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Point;
 import org.sojourn.core.model.project.Project;
+import org.sojourn.presentation.Names;
 
 /** One strategy against another, by their positions in the project. */
 public record Versus(int strategy, int comparator) {
@@ -23,7 +24,7 @@ public record Versus(int strategy, int comparator) {
     }
 
     public String title(Project project) {
-        return project.strategyTitle(strategy) + " against " + project.strategyTitle(comparator);
+        return Names.against(project, strategy, comparator);
     }
 
     public double extraCost(Point point) {

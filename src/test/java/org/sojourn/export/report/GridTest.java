@@ -14,12 +14,10 @@ class GridTest {
         for (int count = 1; count < 40; count++) {
             List<String> names =
                     IntStream.range(0, count).mapToObj(Integer::toString).toList();
-            Grid.Builder table = Grid.titled("Wide");
-            names.forEach(table::text);
+            Grid.Builder<String> table = Grid.of("Wide", List.of("one row"));
+            names.forEach(name -> table.text(name, row -> Grid.Entry.of(name)));
             List<String> seen = new ArrayList<>(List.of("0"));
-            for (Grid part : table.row(names.stream().map(Grid.Entry::of).toList())
-                    .build()
-                    .split(9)) {
+            for (Grid part : table.build().split(9)) {
                 List<String> cells =
                         part.rows().get(0).stream().map(Grid.Entry::text).toList();
                 assertThat(cells)

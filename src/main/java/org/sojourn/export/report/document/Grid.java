@@ -2,6 +2,8 @@ package org.sojourn.export.report.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -59,8 +61,8 @@ public record Grid(String caption, List<Column> columns, List<List<Entry>> rows)
         }
     }
 
-    public static Builder titled(String caption) {
-        return new Builder(caption);
+    public static <T> Builder<T> of(String caption, List<T> items) {
+        return new Builder<>(caption, items);
     }
 
     /** With at most so many of its rows. */
@@ -122,49 +124,49 @@ public record Grid(String caption, List<Column> columns, List<List<Entry>> rows)
                 .toList();
     }
 
-    /** Takes the columns from left to right, then the rows. */
-    public static final class Builder {
+    /** Makes a row of each item. Each column, from left to right, says what it shows of an item. */
+    public static final class Builder<T> {
         private final String caption;
+        private final List<T> items;
         private final List<Column> columns = new ArrayList<>();
-        private final List<List<Entry>> rows = new ArrayList<>();
+        private final List<Function<T, Entry>> entries = new ArrayList<>();
 
-        private Builder(String caption) {
+        private Builder(String caption, List<T> items) {
             this.caption = caption;
+            this.items = items;
         }
 
-        public Builder text(String header) {
-            return column(header, Look.TEXT);
+        public Builder<T> text(String header, Function<T, Entry> entry) {
+            return column(header, Look.TEXT, entry);
         }
 
-        public Builder formula(String header) {
-            return column(header, Look.FORMULA);
+        public Builder<T> formula(String header, Function<T, Entry> entry) {
+            return column(header, Look.FORMULA, entry);
         }
 
-        public Builder column(String header, Look look) {
+        public Builder<T> number(String header, Function<T, String> text) {
+            return column(header, Look.NUMBER, text.andThen(Entry::of));
+        }
+
+        public Builder<T> column(String header, Look look, Function<T, Entry> entry) {
             columns.add(new Column(header, look));
-            return this;
-        }
-
-        public Builder row(Entry... entries) {
-            return row(List.of(entries));
-        }
-
-        public Builder row(List<Entry> entries) {
-            if (entries.size() != columns.size()) {
-                throw new IllegalArgumentException(entries.size() + " entries under " + columns.size() + " columns");
-            }
-            rows.add(List.copyOf(entries));
-            return this;
-        }
-
-        public Builder band(String text) {
-            rows.add(List.of(Entry.of(text)));
+            entries.add(entry);
             return this;
         }
 
         /** Without any column that has nothing in it, but for the first. */
         public Grid build() {
-            Grid all = new Grid(caption, List.copyOf(columns), List.copyOf(rows));
+            return build(item -> Optional.empty());
+        }
+
+        /** With a band above each item that has one. */
+        public Grid build(Function<T, Optional<String>> band) {
+            List<List<Entry>> rows = new ArrayList<>();
+            for (T item : items) {
+                band.apply(item).ifPresent(text -> rows.add(List.of(Entry.of(text))));
+                rows.add(entries.stream().map(entry -> entry.apply(item)).toList());
+            }
+            Grid all = new Grid(caption, List.copyOf(columns), rows);
             return all.keeping(column -> column == 0
                     || rows.stream()
                             .anyMatch(

@@ -23,7 +23,7 @@ import javafx.scene.shape.Circle;
 import javafx.util.Duration;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.sojourn.presentation.Palette;
+import org.sojourn.presentation.Ink;
 
 /** The small pieces that pages are made of. */
 public final class Ui {
@@ -128,7 +128,7 @@ public final class Ui {
 
     /** A dot in the colour of the strategy at this position. */
     public static Circle strategyDot(int index) {
-        return new Circle(5, Color.web(Palette.hex(index)));
+        return new Circle(5, Color.web("#%06x".formatted(Ink.strategy(index).light())));
     }
 
     /** Content with a page's margins, which scrolls up and down. */

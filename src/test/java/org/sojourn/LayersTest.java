@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.ResultTable;
+import org.sojourn.presentation.Tabulation;
 
 /** Data runs one way: a package uses only those before it. */
 class LayersTest {
@@ -106,7 +107,7 @@ class LayersTest {
                 .resideInAPackage("org.sojourn.cli..")
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(ResultTable.Builder.class, Cell.class)
+                .belongToAnyOf(ResultTable.Builder.class, Tabulation.class, Cell.class)
                 .orShould()
                 .callConstructor(ResultTable.class, String.class, List.class, List.class)
                 .check(SOURCE);

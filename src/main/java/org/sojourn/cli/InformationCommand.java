@@ -54,12 +54,8 @@ final class InformationCommand extends DrawingCommand<InformationCommand.Result>
     }
 
     private static InformationCurves curves(Information found, Work work) {
-        return InformationCurves.of(
-                found.psa(),
-                Stream.concat(found.groups().stream(), found.parameters().stream())
-                        .map(EvppiResult::topic)
-                        .toList(),
-                work);
+        Stream<EvppiResult> all = Stream.concat(found.groups().stream(), found.parameters().stream());
+        return InformationCurves.of(found.psa(), all.map(EvppiResult::topic).toList(), work);
     }
 
     @Override

@@ -15,7 +15,6 @@ import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.appraisal.InformationFigures;
 import org.sojourn.presentation.psa.PsaResults;
-import org.sojourn.presentation.psa.PsaSummary;
 import org.sojourn.presentation.psa.PsaTables;
 import org.sojourn.presentation.writer.ResultWriter;
 
@@ -45,7 +44,7 @@ record PsaOutput(Psa psa, List<Summary> summaries, List<Amount> amounts) {
 
     void text(ResultWriter out) {
         PsaResults results = PsaResults.of(psa);
-        PsaSummary.write(results, out);
+        results.write(out);
         out.table(PsaTables.acceptability(
                 results, amounts.stream().map(Amount::at).toList()));
         amounts.stream()

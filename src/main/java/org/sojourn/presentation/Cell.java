@@ -48,13 +48,10 @@ public record Cell(String text, double number, List<Double> extras, @Nullable In
         String value = format.apply(number);
         boolean whole = error >= 10 && !value.contains(".");
         String written = whole ? format.apply(Math.rint(error)).replaceFirst("\\.0+$", "") : format.apply(error);
-        return of(
-                        value + " ± "
-                                + (written.matches("0\\.\\d+")
-                                        ? Display.significant(error, 2).replaceFirst("^0\\.0*[1-9]$", "$0\\0")
-                                        : written),
-                        number)
-                .withExtras(error);
+        String shown = written.matches("0\\.\\d+")
+                ? Display.significant(error, 2).replaceFirst("^0\\.0*[1-9]$", "$0\\0")
+                : written;
+        return of(value + " ± " + shown, number).withExtras(error);
     }
 
     /** With a unit or a remark after the number. */

@@ -6,7 +6,8 @@ import java.util.stream.Collectors;
 import org.sojourn.core.analysis.survival.FamilyChoice;
 import org.sojourn.core.analysis.survival.FitStudy;
 import org.sojourn.core.analysis.survival.Profile;
-import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Progress;
+import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.resolve.Fits;
@@ -44,12 +45,8 @@ final class FitInputs {
     }
 
     private static void againstData(Draft draft, Fit fit) {
-        FitStudy study = FitStudy.of(
-                draft.project(),
-                fit,
-                Profile.TYPICAL,
-                0,
-                draft.material().work().progress());
+        Progress progress = draft.material().work().progress();
+        FitStudy study = FitStudy.of(draft.project(), fit, Profile.TYPICAL, 0, progress);
         Optional<FitStudy.Candidate> chosen = FamilyChoice.of(fit).flatMap(study::candidate);
         draft.figure("Survival by " + fit.name() + ", against its data", new FitFigures(study, chosen, true)::survival);
         draft.table(FitTables.comparison(study, chosen, FitTables.landmarks(study.horizon()))
@@ -58,13 +55,12 @@ final class FitInputs {
                                 ? "Other families beside that of " + fit.name() + ", which is in bold"
                                 : "Survival by " + fit.name()));
         if (!fit.covariates().isEmpty()) {
-            draft.note(study.inputs().stream()
+            List<Strategy> strategies = draft.project().strategies();
+            String profile = study.inputs().stream()
                     .map(input -> input.column() + " = "
-                            + Profile.TYPICAL
-                                    .of(input, draft.project().strategies())
-                                    .get(0))
-                    .collect(Collectors.joining(
-                            ", ", "These curves are for ", ", which need not be what the model predicts for.")));
+                            + Profile.TYPICAL.of(input, strategies).get(0))
+                    .collect(Collectors.joining(", "));
+            draft.note("These curves are for " + profile + ", which need not be what the model predicts for.");
         }
     }
 

@@ -5,10 +5,11 @@ import org.sojourn.core.analysis.information.Information;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.InformationSetup;
+import org.sojourn.export.ExportSource;
 import org.sojourn.presentation.Phrases;
 import org.sojourn.presentation.appraisal.InformationFigures;
 import org.sojourn.presentation.psa.PsaResults;
-import org.sojourn.presentation.psa.PsaSummary;
 import org.sojourn.presentation.summary.Comparison;
 import org.sojourn.presentation.summary.Measure;
 import org.sojourn.presentation.summary.ReportingBasis;
@@ -67,23 +68,20 @@ final class MainResults {
     static void psa(Draft draft) {
         draft.take("PSA", draft.material().psa()).map(PsaResults::of).ifPresent(results -> {
             draft.covers(Cheers.EFFECT_OF_UNCERTAINTY);
-            PsaSummary.write(results, draft);
+            results.write(draft);
         });
     }
 
     static void information(Draft draft) {
         Project project = draft.project();
-        Checked<Information> run = draft.material()
-                .psa()
-                .then(psa -> Information.run(
-                        psa,
-                        project.setups().information(),
-                        project.settings().wtp(),
-                        draft.material().work()));
+        ExportSource source = draft.material();
+        InformationSetup setup = project.setups().information();
+        double wtp = project.settings().wtp();
+        Checked<Information> run = source.psa().then(psa -> Information.run(psa, setup, wtp, source.work()));
         draft.take("value of information", run).ifPresent(found -> {
             new InformationFigures(found).write(draft);
             if (found.evpi().value() > 0) {
-                draft.note(project.setups().information().groups().stream()
+                draft.note(setup.groups().stream()
                         .map(group -> group.name() + ": " + Phrases.listed(group.members()) + ".")
                         .collect(Collectors.joining(" ")));
             }

@@ -1,12 +1,12 @@
 package org.sojourn.export.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.model.Counting;
 import org.sojourn.core.model.Formula;
@@ -43,20 +43,26 @@ final class Methods {
     static void write(Draft draft) {
         Methods methods = new Methods(draft);
         draft.passages(AuthorText.ANALYSIS_PLAN);
-        methods.time();
-        methods.discounting();
+        methods.topic(AuthorText.HORIZON, methods::time);
+        methods.topic(AuthorText.DISCOUNTING, methods::discounting);
         methods.outcomes();
         draft.passages(AuthorText.OUTCOME_MEASUREMENT, AuthorText.OUTCOME_VALUATION, AuthorText.COSTING);
-        methods.currency();
-        methods.analysis();
+        methods.topic(AuthorText.PRICE_YEAR, methods::currency);
+        methods.topic(AuthorText.ASSUMPTIONS, methods::analysis);
         methods.heterogeneity();
         draft.passages(AuthorText.DISTRIBUTIONAL_EFFECTS);
-        methods.uncertainty();
+        methods.topic(AuthorText.UNCERTAINTY, methods::uncertainty);
         draft.passages(AuthorText.ENGAGEMENT);
     }
 
+    /** What the settings say, between a passage's heading and the author's words. */
+    private void topic(AuthorText passage, Runnable fromSettings) {
+        draft.subheading(passage.title());
+        fromSettings.run();
+        draft.passage(passage);
+    }
+
     private void time() {
-        draft.subheading(AuthorText.HORIZON.title());
         draft.covers(Cheers.HORIZON);
         BaseCase base = draft.base();
         if (!project.type().hasStates()) {
@@ -76,7 +82,6 @@ final class Methods {
                     quoting(),
                     "One-off values count in full, whatever the length of a cycle.");
         }
-        draft.passage(AuthorText.HORIZON);
     }
 
     private String horizon() {
@@ -106,29 +111,26 @@ final class Methods {
     }
 
     private void discounting() {
-        draft.subheading(AuthorText.DISCOUNTING.title());
         draft.covers(Cheers.DISCOUNT_RATE);
-        Map<String, List<Outcome>> byRate = project.outcomes().stream()
-                .collect(Collectors.groupingBy(this::rate, LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<String>> byRate = new LinkedHashMap<>();
+        for (Outcome outcome : project.outcomes()) {
+            byRate.computeIfAbsent(rate(outcome), first -> new ArrayList<>()).add(Display.unit(outcome));
+        }
+        List<String> rates = new ArrayList<>();
+        byRate.forEach((rate, units) ->
+                rates.add((rate.isEmpty() ? "There is no discounting of " : "The discount rate is " + rate + " for ")
+                        + Phrases.listed(units) + "."));
         if (!project.type().hasStates() || byRate.keySet().equals(Set.of(""))) {
             draft.text("Nothing is discounted.");
         } else {
             draft.text(
-                    byRate.entrySet().stream()
-                            .map(same -> (same.getKey().isEmpty()
-                                            ? "There is no discounting of "
-                                            : "The discount rate is " + same.getKey() + " for ")
-                                    + Phrases.listed(same.getValue().stream()
-                                            .map(Display::unit)
-                                            .toList()) + ".")
-                            .collect(Collectors.joining(" ")),
+                    String.join(" ", rates),
                     settings.discounting() == Settings.Discounting.ANNUAL
                             ? "Rates compound yearly."
                             : "Rates compound continuously.",
                     timing(),
                     project.tree().isEmpty() ? "" : "Values in the decision tree are not discounted.");
         }
-        draft.passage(AuthorText.DISCOUNTING);
     }
 
     /** Blank for none. */
@@ -180,18 +182,15 @@ final class Methods {
     }
 
     private void currency() {
-        draft.subheading(AuthorText.PRICE_YEAR.title());
         if (settings.currency().isEmpty()) {
             draft.text("The model names no currency.");
         } else {
             draft.covers(Cheers.CURRENCY);
             draft.text("Costs are in " + settings.currency() + ".");
         }
-        draft.passage(AuthorText.PRICE_YEAR);
     }
 
     private void analysis() {
-        draft.subheading(AuthorText.ASSUMPTIONS.title());
         draft.covers(Cheers.ANALYTICS);
         boolean joins = project.hasInflow();
         draft.text(
@@ -214,7 +213,6 @@ final class Methods {
                         : "Strategies are ranked by cost, and those that are dominated or extendedly dominated are set aside before incremental cost-effectiveness ratios (ICERs) are worked out.",
                 "Net monetary benefit is the effect, valued at "
                         + draft.display().perEffect(settings.wtp()) + ", less the cost.");
-        draft.passage(AuthorText.ASSUMPTIONS);
     }
 
     private void heterogeneity() {
@@ -239,7 +237,6 @@ final class Methods {
     }
 
     private void uncertainty() {
-        draft.subheading(AuthorText.UNCERTAINTY.title());
         long ranges = project.parameters().stream().filter(Parameter::hasRange).count();
         PsaSetup psa = project.psa();
         boolean draws = draft.material().hasUncertainty();
@@ -269,6 +266,5 @@ final class Methods {
         } else {
             draft.text("No parameter has a distribution, so there is no probabilistic sensitivity analysis.");
         }
-        draft.passage(AuthorText.UNCERTAINTY);
     }
 }

@@ -45,13 +45,9 @@ public final class Reports {
                 }
             }
             String title = project.title().isBlank() ? "Untitled model" : project.title();
-            return draft.failures()
-                    .around(new Report(
-                            title,
-                            Opening.subtitle(project),
-                            Closing.facts(project),
-                            Closing.footer(project),
-                            draft.finish()));
+            Report report = new Report(
+                    title, Opening.subtitle(project), Closing.facts(project), Closing.footer(project), draft.finish());
+            return draft.failures().around(report);
         });
     }
 

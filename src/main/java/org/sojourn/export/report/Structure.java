@@ -24,13 +24,10 @@ final class Structure {
         ModelType type = project.type();
         boolean hasTree = !project.tree().isEmpty();
         draft.covers(Cheers.MODEL);
+        String states =
+                " with " + Numbers.count(project.states().size(), "state") + ": " + Words.titles(project.states());
         draft.text(
-                "This is " + Opening.kind(type)
-                        + (type.hasStates()
-                                ? " with " + Numbers.count(project.states().size(), "state") + ": "
-                                        + Words.titles(project.states())
-                                : "")
-                        + ".",
+                "This is " + Opening.kind(type) + (type.hasStates() ? states : "") + ".",
                 hasTree && type.hasStates()
                         ? "A decision tree in front of it decides the state in which each person starts."
                         : "",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.project.Project;
@@ -36,18 +37,12 @@ public final class ResultFiles {
     public static Checked<Export> workbook(ExportSource material) {
         return tables(material).then(tables -> {
             Book book = new Book();
+            Progress progress = material.work().progress();
             Problems problems = new Problems();
             for (Entry entry : tables) {
-                ValueSheets.add(
-                        book,
-                        entry.name(),
-                        "",
-                        List.of(entry.table()),
-                        problems,
-                        material.work().progress());
+                ValueSheets.add(book, entry.name(), "", List.of(entry.table()), problems, progress);
             }
-            return problems.around(
-                    Export.of(out -> book.writeTo(out, material.work().progress())));
+            return problems.around(Export.of(out -> book.writeTo(out, progress)));
         });
     }
 

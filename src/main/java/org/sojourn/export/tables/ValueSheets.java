@@ -31,18 +31,15 @@ public final class ValueSheets {
     /** One table under another. A sheet that is too large is left out, with a warning. */
     public static void add(
             Book book, String name, String note, List<ResultTable> tables, Problems problems, Progress progress) {
-        long rows = tables.stream().mapToLong(table -> table.rows().size() + 4L).sum();
+        long filled = tables.stream().mapToLong(table -> table.rows().size()).sum();
+        long rows = filled + 4L * tables.size();
         int columns =
                 tables.stream().mapToInt(table -> headers(table).size()).max().orElse(0);
         if (rows > Tab.ROWS || columns > Tab.COLUMNS || rows * columns > MOST_CELLS) {
+            String size = Numbers.count(filled, "row") + " of " + Numbers.count(columns, "column");
             problems.warning(
                     Place.of(Place.Part.PROJECT),
-                    "The sheet " + name + " is left out, as its "
-                            + Numbers.count(
-                                    tables.stream()
-                                            .mapToLong(table -> table.rows().size())
-                                            .sum(),
-                                    "row") + " of " + Numbers.count(columns, "column")
+                    "The sheet " + name + " is left out, as its " + size
                             + " are too many for a workbook. Export it as CSV.");
             return;
         }

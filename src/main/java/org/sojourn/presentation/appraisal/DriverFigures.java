@@ -46,19 +46,16 @@ public record DriverFigures(Drivers found) {
                 .sorted(Comparator.comparingDouble(driver -> -driver.share(measure)))
                 .limit(MOST_BARS)
                 .toList();
-        return new BarChart(
-                        title,
-                        "Parameter",
-                        shown.stream().map(driver -> driver.topic().title()).toList(),
-                        Axis.percent("Share of the variance"))
+        int all = found.drivers().size();
+        List<String> names =
+                shown.stream().map(driver -> driver.topic().title()).toList();
+        Axis shares = Axis.percent("Share of the variance");
+        return new BarChart(title, "Parameter", names, shares)
                 .subtitle(whoIsCompared()
                         + (measure == Measure.NET_BENEFIT ? ", at " + display().perEffect(found.wtp()) : "") + "."
-                        + (shown.size() < found.drivers().size()
-                                ? " The largest " + shown.size() + " of "
-                                        + found.drivers().size() + "."
-                                : ""))
+                        + (shown.size() < all ? " The largest " + shown.size() + " of " + all + "." : ""))
                 .bars(
-                        "Share of the variance",
+                        shares.title(),
                         Ink.strategy(found.strategy()),
                         Doubles.of(shown, driver -> driver.share(measure)))
                 .table(table())

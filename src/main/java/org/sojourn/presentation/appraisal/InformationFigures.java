@@ -139,18 +139,15 @@ public record InformationFigures(Information found) {
         Display display = display();
         String title = "Value of information by willingness to pay";
         double[] amounts = array(curves.amounts());
+        int count = curves.evppi().size();
+        String peaks =
+                hasIcer() ? "The curves peak where the best strategy changes." : best() + " on average throughout.";
+        Axis x = Axis.money("Willingness to pay per " + display.effect(), display)
+                .between(0, amounts[amounts.length - 1]);
         XyChart chart = new XyChart(
-                        title,
-                        Axis.money("Willingness to pay per " + display.effect(), display)
-                                .between(0, amounts[amounts.length - 1]),
-                        Axis.money("Value a person", display).withZero())
-                .subtitle((hasIcer()
-                                ? "The curves peak where the best strategy changes."
-                                : best() + " on average throughout.")
-                        + (curves.evppi().size() > MOST_CURVES
-                                ? " The " + MOST_CURVES + " highest of "
-                                        + curves.evppi().size() + " are drawn."
-                                : ""))
+                        title, x, Axis.money("Value a person", display).withZero())
+                .subtitle(peaks
+                        + (count > MOST_CURVES ? " The " + MOST_CURVES + " highest of " + count + " are drawn." : ""))
                 .line("All (EVPI)", Ink.TEXT, amounts, array(curves.evpi()));
         Tabulation<Integer> table = Tabulation.of(title, amounts.length)
                 .number("Willingness to pay", curves.amounts()::get, display::money)
@@ -188,11 +185,8 @@ public record InformationFigures(Information found) {
                 .toList();
         List<Row> rows = rows(shown);
         Axis values = Axis.money("Value a person", display).withFormat(this::money);
-        return new BarChart(
-                        title,
-                        table.headers().get(0),
-                        rows.stream().map(Row::title).toList(),
-                        values)
+        List<String> names = rows.stream().map(Row::title).toList();
+        return new BarChart(title, table.headers().get(0), names, values)
                 .subtitle("EVPPI at " + display.perEffect(found.wtp()) + "."
                         + (shown.isEmpty()
                                 ? " Each is worth next to nothing alone."

@@ -3,13 +3,11 @@ package org.sojourn.presentation.appraisal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.present.DashboardResult;
 import org.sojourn.core.analysis.present.Dials;
 import org.sojourn.core.analysis.psa.Summary;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.problem.Problem;
 import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.ErrorNote;
@@ -35,22 +33,20 @@ public record PresentFigures(
         Comparison comparison = Comparison.of(showing.base());
         Optional<PsaResults> results = showing.psa().map(PsaResults::of);
         Optional<PsaResults> compared = results.filter(found -> !found.isAlone());
+        List<String> cautions = new ArrayList<>();
+        showing.caveats().forEach(caveat -> cautions.add(caveat.message()));
+        results.ifPresent(found -> cautions.addAll(found.cautions()));
+        compared.ifPresent(found -> cautions.addAll(doubts(showing.base().incremental(), found)));
+        String confidence =
+                compared.map(found -> confidence(comparison.standings(), found)).orElse("");
         return new PresentFigures(
-                comparison.verdict()
-                        + compared.map(found -> confidence(comparison.standings(), found))
-                                .orElse(""),
+                comparison.verdict() + confidence,
                 table(comparison, compared),
                 results.map(PsaFigures::plane).orElseGet(comparison::plane),
                 results.map(found -> PsaFigures.acceptability(found, false))
                         .orElseGet(() -> Figure.missing(
                                 "Acceptability", "The model has no uncertainty", "No parameter has a distribution.")),
-                Stream.of(
-                                showing.caveats().stream().map(Problem::message),
-                                results.stream().flatMap(found -> found.cautions().stream()),
-                                compared.stream()
-                                        .flatMap(found -> doubts(showing.base().incremental(), found).stream()))
-                        .flatMap(sentences -> sentences)
-                        .toList());
+                List.copyOf(cautions));
     }
 
     /** What the sliders may change, and how far. */
@@ -119,13 +115,9 @@ public record PresentFigures(
                     found -> cells.add(Cell.of(found.point().probability(entry.strategy()), Display::percent)));
             rows.add(List.copyOf(cells));
         }
-        return new ResultTable(
-                ReportingBasis.usual(comparison.project())
-                        + ErrorNote.inTitle(comparison.project())
-                        + (order.size() > 2
-                                ? ". Extras are against the next cheapest efficient option, or the one named"
-                                : ""),
-                List.copyOf(headings),
-                List.copyOf(rows));
+        String title = ReportingBasis.usual(comparison.project())
+                + ErrorNote.inTitle(comparison.project())
+                + (order.size() > 2 ? ". Extras are against the next cheapest efficient option, or the one named" : "");
+        return new ResultTable(title, List.copyOf(headings), List.copyOf(rows));
     }
 }

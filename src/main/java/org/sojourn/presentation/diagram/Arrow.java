@@ -29,18 +29,13 @@ public record Arrow(Captions.Link link, CubicCurve2D curve, double bend) {
         Point2D last = chord.at(end, bend);
         Point2D middle = chord.at((start + end) / 2, bend);
         // The cubic that is the same curve as the parabola through these three points.
-        return new Arrow(
-                link,
-                new CubicCurve2D.Double(
-                        first.getX(),
-                        first.getY(),
-                        (4 * middle.getX() - last.getX()) / 3,
-                        (4 * middle.getY() - last.getY()) / 3,
-                        (4 * middle.getX() - first.getX()) / 3,
-                        (4 * middle.getY() - first.getY()) / 3,
-                        last.getX(),
-                        last.getY()),
-                bend);
+        CubicCurve2D curve = new CubicCurve2D.Double();
+        curve.setCurve(first, control(middle, last), control(middle, first), last);
+        return new Arrow(link, curve, bend);
+    }
+
+    private static Point2D control(Point2D middle, Point2D farEnd) {
+        return new Point2D.Double((4 * middle.getX() - farEnd.getX()) / 3, (4 * middle.getY() - farEnd.getY()) / 3);
     }
 
     /** A loop on the side that (outX, outY) points to. Each further ring lies outside the one before. */

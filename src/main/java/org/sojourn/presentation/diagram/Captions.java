@@ -126,13 +126,11 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
 
     /** With one transition's arrow pulled aside. */
     public Captions withBend(int transition, double bend) {
-        return new Captions(
-                cards,
-                links.stream()
-                        .map(link -> link.transition() == transition
-                                ? new Link(transition, link.from(), link.to(), link.label(), bend)
-                                : link)
-                        .toList(),
-                footnote);
+        List<Link> bent = links.stream()
+                .map(link -> link.transition() == transition
+                        ? new Link(transition, link.from(), link.to(), link.label(), bend)
+                        : link)
+                .toList();
+        return new Captions(cards, bent, footnote);
     }
 }

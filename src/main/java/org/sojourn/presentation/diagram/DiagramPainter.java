@@ -119,12 +119,8 @@ public final class DiagramPainter {
         }
         Color text = colour(arrow, arrow.link().isImplied() || isFaint(arrow) ? colours.muted() : colours.text());
         for (int i = 0; i < tag.lines().size(); i++) {
-            pen.centredText(
-                    tag.lines().get(i),
-                    arrow.link().lettering(),
-                    text,
-                    box.getCenterX(),
-                    box.getMinY() + Tag.HEIGHT / 2 + i * Tag.LINE);
+            double y = box.getMinY() + Tag.HEIGHT / 2 + i * Tag.LINE;
+            pen.centredText(tag.lines().get(i), arrow.link().lettering(), text, box.getCenterX(), y);
         }
     }
 
@@ -171,12 +167,8 @@ public final class DiagramPainter {
         Lettering lettering = titleWidth > room ? Lettering.NARROW_TITLE : Lettering.TITLE;
         pen.text(lettering.fit(card.title(), room + 6), lettering, colours.text(), left, top);
         pen.text(Lettering.SMALL.fit(card.detail(), room + 6), Lettering.SMALL, colours.muted(), left, top + 21);
-        pen.text(
-                share,
-                Lettering.SMALL,
-                colours.muted(),
-                left + room - shareWidth,
-                longNames ? box.getMaxY() - 16.5 : top);
+        double shareY = longNames ? box.getMaxY() - 16.5 : top;
+        pen.text(share, Lettering.SMALL, colours.muted(), left + room - shareWidth, shareY);
     }
 
     private void bar(Rectangle2D box, double width, Color colour) {

@@ -52,12 +52,8 @@ public record Picture(Rectangle2D bounds, List<String> notes, Consumer<Pen> pain
         graphics.translate(MARGIN - bounds.getX(), MARGIN - bounds.getY());
         painter.accept(pen);
         for (int i = 0; i < notes.size(); i++) {
-            pen.text(
-                    notes.get(i),
-                    Lettering.SMALL,
-                    Colours.LIGHT.muted(),
-                    bounds.getX(),
-                    bounds.getMaxY() + 22 + LINE * i);
+            double y = bounds.getMaxY() + 22 + LINE * i;
+            pen.text(notes.get(i), Lettering.SMALL, Colours.LIGHT.muted(), bounds.getX(), y);
         }
     }
 }

@@ -1,10 +1,9 @@
 package org.sojourn.presentation.psa;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.sojourn.core.analysis.psa.Acceptability;
 import org.sojourn.core.analysis.psa.AcceptabilityCurves;
 import org.sojourn.core.analysis.psa.Contrast;
@@ -15,6 +14,7 @@ import org.sojourn.core.sampling.Distributions;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.Doubles;
 import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.Names;
 import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.Tabulation;
 import org.sojourn.presentation.chart.Axis;
@@ -45,16 +45,12 @@ public final class PsaFigures {
             int count = results.psa().draws().count();
             int dots = Math.min(
                     count, Math.max(500, MOST_DOTS / results.contrasts().size()));
-            int[] shown = IntStream.range(0, dots)
-                    .map(i -> (int) ((long) i * count / dots))
-                    .toArray();
+            IntUnaryOperator shown = dot -> (int) ((long) dot * count / dots);
             for (Contrast contrast : results.contrasts()) {
-                chart.series(
-                        results.title(contrast.strategy()),
-                        Ink.strategy(contrast.strategy()),
-                        Look.DOTS,
-                        Arrays.stream(shown).mapToDouble(contrast::effectIn).toArray(),
-                        Arrays.stream(shown).mapToDouble(contrast::costIn).toArray());
+                double[] effects = Doubles.of(dots, dot -> contrast.effectIn(shown.applyAsInt(dot)));
+                double[] costs = Doubles.of(dots, dot -> contrast.costIn(shown.applyAsInt(dot)));
+                int s = contrast.strategy();
+                chart.series(results.title(s), Ink.strategy(s), Look.DOTS, effects, costs);
             }
             if (results.contrasts().size() > 1) {
                 chart.legend();
@@ -158,12 +154,8 @@ public final class PsaFigures {
                 .filter(point -> point.wtp() >= from && point.wtp() <= to)
                 .toList();
         if (stretch.size() > 1) {
-            chart.series(
-                    "",
-                    Ink.strategy(strategy),
-                    Look.HIGHLIGHT,
-                    Doubles.of(stretch, Acceptability::wtp),
-                    Doubles.of(stretch, point -> point.probability(strategy)));
+            double[] chances = Doubles.of(stretch, point -> point.probability(strategy));
+            chart.series("", Ink.strategy(strategy), Look.HIGHLIGHT, Doubles.of(stretch, Acceptability::wtp), chances);
         }
     }
 
@@ -183,12 +175,10 @@ public final class PsaFigures {
     }
 
     private static String whoIsCompared(PsaResults results) {
-        return results.isAlone()
-                ? results.title(0)
-                : (results.contrasts().size() == 1
-                                ? results.title(results.contrasts().get(0).strategy())
-                                : "Each strategy")
-                        + " against " + results.title(results.versus());
+        List<Contrast> contrasts = results.contrasts();
+        return contrasts.size() == 1
+                ? Names.against(results.psa().project(), contrasts.get(0).strategy(), results.versus())
+                : "Each strategy against " + results.title(results.versus());
     }
 
     private static ResultTable cloud(PsaResults results, String title, Axis x, Axis y) {

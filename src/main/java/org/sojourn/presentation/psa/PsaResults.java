@@ -2,6 +2,7 @@ package org.sojourn.presentation.psa;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -15,7 +16,9 @@ import org.sojourn.presentation.Lists;
 import org.sojourn.presentation.Names;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.Figure;
+import org.sojourn.presentation.summary.Comparison;
 import org.sojourn.presentation.summary.Standings;
+import org.sojourn.presentation.writer.ResultWriter;
 
 /**
  * A PSA read against one comparator at one willingness to pay. Changing either keeps what does not depend on it, so a
@@ -58,15 +61,11 @@ public record PsaResults(
     }
 
     public PsaResults at(double wtp) {
-        return wtp == wtp()
-                ? this
-                : new PsaResults(
-                        psa,
-                        versus,
-                        totals,
-                        contrasts,
-                        wtp > curves.highest() ? AcceptabilityCurves.of(psa, roundedUp(1.25 * wtp)) : curves,
-                        psa.at(wtp));
+        if (wtp == wtp()) {
+            return this;
+        }
+        AcceptabilityCurves wide = wtp > curves.highest() ? AcceptabilityCurves.of(psa, roundedUp(1.25 * wtp)) : curves;
+        return new PsaResults(psa, versus, totals, contrasts, wide, psa.at(wtp));
     }
 
     public double wtp() {
@@ -146,5 +145,45 @@ public record PsaResults(
     /** By the means of the draws. */
     public Standings standingsAt(double amount) {
         return new Standings(psa.project(), psa.means().point().leaders(amount));
+    }
+
+    /** The analysis in full. */
+    public void write(ResultWriter out) {
+        String draws = Numbers.count(psa.draws().count(), "draw") + " of the PSA";
+        if (isAlone()) {
+            out.text("These results are over " + draws + ".");
+        } else {
+            out.finding("Over " + draws + ", " + choice());
+        }
+        cautions().forEach(out::caution);
+        out.table(PsaTables.totals(this).withTitle("Mean results of the PSA, for one person"));
+        if (!isAlone()) {
+            out.table(PsaTables.increments(this).withTitle("Mean differences from " + title(versus)));
+            out.table(PsaTables.choice(this)
+                    .withTitle("The choice at " + display().perEffect(wtp())));
+        }
+        if (contrasts.size() > 1) {
+            out.table(new Comparison(psa.project(), psa.means(), Optional.empty(), wtp())
+                    .table()
+                    .withTitle("Incremental analysis of the means"));
+            contrasts.forEach(contrast -> psa.noiseShare(contrast.strategy(), versus, wtp())
+                    .ifPresent(share -> out.note("Simulation noise is " + Display.percent(share)
+                            + " of the variance of the extra net benefit of " + title(contrast.strategy())
+                            + ".")));
+        }
+        out.figure("The draws on the cost-effectiveness plane", () -> PsaFigures.plane(this));
+        if (!isAlone()) {
+            out.figure("Cost-effectiveness acceptability curves", () -> PsaFigures.acceptability(this, true));
+        }
+        out.figure(() -> PsaFigures.convergence(this));
+    }
+
+    private String choice() {
+        Standings means = standingsAt(wtp());
+        String at = display().perEffect(wtp());
+        return means.isTie()
+                ? means.choice() + " on average at " + at + "."
+                : means.named() + " has the highest mean net benefit at " + at + ", and is the best choice in "
+                        + Display.percent(point.probability(point.best())) + " of them.";
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -70,17 +71,12 @@ public final class PsaTables {
     public static ResultTable choice(PsaResults results) {
         Display display = results.display();
         Incremental means = results.psa().means();
+        Function<Contrast, Incremental.Entry> mean = own -> means.of(own.strategy());
         double wtp = results.wtp();
         return byStrategy("At " + display.perEffect(wtp), results, results.totals())
                 .number("Probability best", own -> results.point().probability(own.strategy()), Display::percent)
-                .number(
-                        "Mean net monetary benefit",
-                        own -> means.of(own.strategy()).netMonetaryBenefit(wtp),
-                        display::money)
-                .number(
-                        "Mean net health benefit",
-                        own -> means.of(own.strategy()).netHealthBenefit(wtp),
-                        Display::quantity)
+                .number("Mean net monetary benefit", own -> mean.apply(own).netMonetaryBenefit(wtp), display::money)
+                .number("Mean net health benefit", own -> mean.apply(own).netHealthBenefit(wtp), Display::quantity)
                 .number("Best on average", own -> Cell.of(whereBest(means, own.strategy(), display)))
                 .build(isBest(results));
     }

@@ -35,11 +35,9 @@ import org.sojourn.presentation.writer.ResultWriter;
 /** Strategies compared: the answer in a sentence, the incremental table, the plane and the net benefits. */
 public record Comparison(Project project, Incremental incremental, Optional<MonteCarloError> noise, double wtp) {
     public static Comparison of(BaseCase base) {
+        Project project = base.project();
         return new Comparison(
-                base.project(),
-                base.incremental(),
-                base.noise(),
-                base.project().settings().wtp());
+                project, base.incremental(), base.noise(), project.settings().wtp());
     }
 
     public static Comparison of(Project project, BaseCase.Group group) {
@@ -101,11 +99,8 @@ public record Comparison(Project project, Incremental incremental, Optional<Mont
                 .max(Comparator.comparingDouble(entry -> entry.netMonetaryBenefit(wtp)))
                 .orElseThrow();
         Cell lead = cells().extraNetBenefit(best.strategy(), next.strategy(), wtp);
-        return choice
-                + (lead.number() == 0
-                        ? "."
-                        : ": its net benefit is " + lead.text() + " a person more than that of "
-                                + title(next.strategy()) + ".");
+        String margin = ": its net benefit is " + lead.text() + " a person more than that of " + title(next.strategy());
+        return choice + (lead.number() == 0 ? "" : margin) + ".";
     }
 
     public Standings standings() {
@@ -171,12 +166,11 @@ public record Comparison(Project project, Incremental incremental, Optional<Mont
         chart.add(
                 new Guide(display.perEffect(wtp), pivot.effect() - origin.effect(), pivot.cost() - origin.cost(), wtp));
         if (incremental.frontier().size() > 1) {
-            chart.series(
-                    "",
-                    Ink.TEXT,
-                    Series.Look.THIN,
-                    Doubles.of(incremental.frontier(), s -> incremental.of(s).effect() - origin.effect()),
-                    Doubles.of(incremental.frontier(), s -> incremental.of(s).cost() - origin.cost()));
+            double[] effects =
+                    Doubles.of(incremental.frontier(), s -> incremental.of(s).effect() - origin.effect());
+            double[] costs =
+                    Doubles.of(incremental.frontier(), s -> incremental.of(s).cost() - origin.cost());
+            chart.series("", Ink.TEXT, Series.Look.THIN, effects, costs);
         }
         ResultTable.Builder data = ResultTable.titled(name)
                 .text("Strategy")

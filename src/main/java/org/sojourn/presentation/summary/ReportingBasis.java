@@ -30,14 +30,10 @@ public record ReportingBasis(Basis basis, boolean perPerson) {
     /** Such as {@code Discounted, for one person}, of the outcomes at these positions. */
     public String words(BaseCase base, List<Integer> outcomes) {
         Project project = base.project();
-        return (basis == Basis.DISCOUNTED
-                        ? discounting(
-                                project,
-                                outcomes.stream().map(project.outcomes()::get).toList())
-                        : "Undiscounted")
-                + (perPerson || isOnePerson(base)
-                        ? ", for one person"
-                        : ", for all " + Display.number(base.people()) + " people");
+        List<Outcome> counted = outcomes.stream().map(project.outcomes()::get).toList();
+        String whom =
+                perPerson || isOnePerson(base) ? "one person" : "all " + Display.number(base.people()) + " people";
+        return (basis == Basis.DISCOUNTED ? discounting(project, counted) : "Undiscounted") + ", for " + whom;
     }
 
     /** Such as {@code Discounted, for one person}, of the totals that strategies are compared by. */
@@ -47,12 +43,9 @@ public record ReportingBasis(Basis basis, boolean perPerson) {
 
     /** Of the costs and the effect that strategies are compared by. */
     public static String discounting(Project project) {
+        Stream<Outcome> costs = project.outcomes().stream().filter(outcome -> outcome.role() == Outcome.Role.COST);
         return discounting(
-                project,
-                Stream.concat(
-                                project.outcomes().stream().filter(outcome -> outcome.role() == Outcome.Role.COST),
-                                project.effectOutcome().stream())
-                        .toList());
+                project, Stream.concat(costs, project.effectOutcome().stream()).toList());
     }
 
     /** Names those whose rate is 0, as in {@code Discounted except life years}. */

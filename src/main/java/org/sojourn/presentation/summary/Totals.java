@@ -54,19 +54,14 @@ public record Totals(BaseCase base, ReportingBasis reckoning) {
                     ? Figure.missing("Cost", "No outcome is a cost", "Add a cost under Costs and effects.")
                     : of(kinds.get(0));
         }
-        BarChart chart = new BarChart(
-                "Cost by kind",
-                "Strategy",
-                strategies(),
-                Axis.money("Cost", Display.of(base.project()))
-                        .withFormat(format(Measure.choices(base.project()).get(0))));
+        Measure total = Measure.choices(base.project()).get(0);
+        Axis cost = Axis.money("Cost", Display.of(base.project())).withFormat(format(total));
+        BarChart chart = new BarChart("Cost by kind", "Strategy", strategies(), cost);
         for (int i = 0; i < kinds.size(); i++) {
             chart.bars(kinds.get(i).title(), Ink.part(i), amounts(kinds.get(i)::counts))
                     .errors(errors(kinds.get(i)::counts));
         }
-        return chart.subtitle(basis(Measure.choices(base.project()).get(0)))
-                .stacked()
-                .figure();
+        return chart.subtitle(basis(total)).stacked().figure();
     }
 
     /** Each strategy's total of the outcome that the ICER uses. */
@@ -100,11 +95,9 @@ public record Totals(BaseCase base, ReportingBasis reckoning) {
     }
 
     private BarChart sideBySide(String title, Measure measure, List<Origin> origins) {
-        BarChart chart = new BarChart(
-                title,
-                "Where it arises",
-                origins.stream().map(origin -> origin.title(base.project())).toList(),
-                axis(measure));
+        List<String> names =
+                origins.stream().map(origin -> origin.title(base.project())).toList();
+        BarChart chart = new BarChart(title, "Where it arises", names, axis(measure));
         List<Predicate<Item>> parts =
                 origins.stream().map(origin -> part(measure, origin)).toList();
         List<double[]> amounts = parts.stream().map(this::amounts).toList();

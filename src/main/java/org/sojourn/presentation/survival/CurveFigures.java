@@ -32,41 +32,24 @@ public final class CurveFigures {
         int last = partition.curves().size();
         for (int i = 0; i <= last; i++) {
             int state = i;
-            chart.area(
-                    Names.state(project, i),
-                    stateInk(i, last),
-                    years,
-                    Doubles.of(years.length, index -> partition.share(state, index)));
+            double[] shares = Doubles.of(years.length, index -> partition.share(state, index));
+            chart.area(Names.state(project, i), stateInk(i, last), years, shares);
         }
         chart.legend();
         for (int i = 0; i < last; i++) {
             int state = i;
-            chart.line(
-                    "",
-                    Ink.part(i).legible(),
-                    years,
-                    Doubles.of(years.length, index -> partition.capped(state, index)));
+            double[] capped = Doubles.of(years.length, index -> partition.capped(state, index));
+            chart.line("", Ink.part(i).legible(), years, capped);
         }
         for (Partition.Crossing crossing : partition.crossings()) {
             List<Double> curve = partition.curves().get(crossing.state());
             double year = years[crossing.index()];
             String tip = "The curve of " + Names.state(project, crossing.state()) + " lies above that of "
                     + Names.state(project, crossing.state() + 1) + ", and is capped at it";
-            chart.series(
-                            "",
-                            Ink.TEXT,
-                            Series.Look.DASHED,
-                            years,
-                            Doubles.of(
-                                    years.length,
-                                    index -> index + 1 < crossing.index() ? Double.NaN : curve.get(index)))
-                    .add(new Marks.Point(
-                            "Cross at " + Display.significant(year, 3) + " years",
-                            Ink.TEXT,
-                            year,
-                            curve.get(crossing.index()),
-                            true,
-                            tip));
+            double[] beyond = Doubles.of(years.length, i -> i + 1 < crossing.index() ? Double.NaN : curve.get(i));
+            String name = "Cross at " + Display.significant(year, 3) + " years";
+            chart.series("", Ink.TEXT, Series.Look.DASHED, years, beyond);
+            chart.add(new Marks.Point(name, Ink.TEXT, year, curve.get(crossing.index()), true, tip));
         }
         return chart.subtitle(subtitle).figure();
     }
@@ -80,24 +63,18 @@ public final class CurveFigures {
     public static Figure rebuilt(PublishedCurve published, ProductLimit estimate, TimeUnit unit) {
         List<ProductLimit.Step> steps = FitFigures.ends(new FitStudy.Observed(estimate, unit));
         double whole = published.whole();
+        double[] readTimes = Doubles.of(published.points(), PublishedCurve.Point::time);
+        double[] read = Doubles.of(published.points(), point -> point.survival() / whole);
+        double[] times = Doubles.of(steps, ProductLimit.Step::time);
+        double[] rebuilt = Doubles.of(steps, ProductLimit.Step::survival);
         return new XyChart(
                         "The rebuilt curve",
                         Axis.number("Time, in " + unit.key()).withZero(),
                         Axis.percent("Without the event").between(0, 1))
                 .subtitle(Numbers.count(estimate.patients()) + " patients, " + Numbers.count(estimate.events())
                         + " events")
-                .series(
-                        "Published",
-                        Ink.strategy(1),
-                        Series.Look.DOTS,
-                        Doubles.of(published.points(), PublishedCurve.Point::time),
-                        Doubles.of(published.points(), point -> point.survival() / whole))
-                .series(
-                        "Rebuilt",
-                        Ink.strategy(0),
-                        Series.Look.STEPS,
-                        Doubles.of(steps, ProductLimit.Step::time),
-                        Doubles.of(steps, ProductLimit.Step::survival))
+                .series("Published", Ink.strategy(1), Series.Look.DOTS, readTimes, read)
+                .series("Rebuilt", Ink.strategy(0), Series.Look.STEPS, times, rebuilt)
                 .legend()
                 .figure();
     }

@@ -118,12 +118,8 @@ public final class FitFigures {
                 Axis.number("Log of years"),
                 steps.isEmpty() ? y : y.between(logHazards[0] - 1, logHazards[logHazards.length - 1] + above));
         addFits(chart, times, Math::log, (curve, t) -> Math.log(curve.cumulativeHazard(t)));
-        chart.series(
-                OBSERVED,
-                Ink.TEXT,
-                Series.Look.STEPS,
-                Arrays.stream(observedYears).map(Math::log).toArray(),
-                logHazards);
+        double[] logYears = Arrays.stream(observedYears).map(Math::log).toArray();
+        chart.series(OBSERVED, Ink.TEXT, Series.Look.STEPS, logYears, logHazards);
         return finish(chart, OBSERVED);
     }
 

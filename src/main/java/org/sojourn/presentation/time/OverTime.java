@@ -36,15 +36,9 @@ public record OverTime(BaseCase base) {
     }
 
     public Figure peopleByStrategy(int state) {
-        return new Trace(
-                        base,
-                        "People in " + Names.state(project(), state),
-                        "Under each strategy." + whoIsCounted(),
-                        people(),
-                        byStrategy(false, (run, strategy) -> run.breakdown(strategy)
-                                .members(state)),
-                        0)
-                .asLines();
+        String title = "People in " + Names.state(project(), state);
+        List<Line> lines = byStrategy(false, (run, s) -> run.breakdown(s).members(state));
+        return new Trace(base, title, "Under each strategy." + whoIsCounted(), people(), lines, 0).asLines();
     }
 
     public Figure valuesByState(int strategy, Measure measure, ReportingBasis reckoning, boolean cumulative) {
@@ -58,19 +52,13 @@ public record OverTime(BaseCase base) {
                         cumulative,
                         run -> reckoning.series(run, strategy, item -> measure.counts(item) && origin.gives(item))))
                 .toList();
-        return values(
-                measure,
-                "Under " + strategy(strategy) + ". " + reckoning.words(base, measure.outcomes()) + ".",
-                lines,
-                cumulative);
+        String subtitle = "Under " + strategy(strategy) + ". " + reckoning.words(base, measure.outcomes()) + ".";
+        return values(measure, subtitle, lines, cumulative);
     }
 
     public Figure valuesByStrategy(Measure measure, ReportingBasis reckoning, boolean cumulative) {
-        return values(
-                measure,
-                reckoning.words(base, measure.outcomes()) + ".",
-                byStrategy(cumulative, (run, strategy) -> reckoning.series(run, strategy, measure::counts)),
-                cumulative);
+        List<Line> lines = byStrategy(cumulative, (run, s) -> reckoning.series(run, s, measure::counts));
+        return values(measure, reckoning.words(base, measure.outcomes()) + ".", lines, cumulative);
     }
 
     /** The transitions that lead to another state. */
@@ -98,12 +86,8 @@ public record OverTime(BaseCase base) {
     }
 
     public Figure movesByStrategy(int transition, boolean cumulative) {
-        return moves(
-                "Moves " + moveTitle(project(), transition),
-                "Under each strategy.",
-                byStrategy(
-                        cumulative, (run, strategy) -> run.breakdown(strategy).moves(transition)),
-                cumulative);
+        List<Line> lines = byStrategy(cumulative, (run, s) -> run.breakdown(s).moves(transition));
+        return moves("Moves " + moveTitle(project(), transition), "Under each strategy.", lines, cumulative);
     }
 
     private Figure moves(String title, String subtitle, List<Line> lines, boolean cumulative) {
@@ -117,14 +101,8 @@ public record OverTime(BaseCase base) {
             return Figure.missing(title, "Nobody changes state", "Draw a transition on the Diagram page.");
         }
         String unit = ReportingBasis.isOnePerson(base) ? "Moves a person" : "Moves";
-        return new Trace(
-                        base,
-                        title,
-                        subtitle,
-                        Axis.quantity(unit + (cumulative ? " so far" : " in the cycle")),
-                        lines,
-                        cumulative ? 0 : 1)
-                .asLines();
+        Axis axis = Axis.quantity(unit + (cumulative ? " so far" : " in the cycle"));
+        return new Trace(base, title, subtitle, axis, lines, cumulative ? 0 : 1).asLines();
     }
 
     private Figure values(Measure measure, String subtitle, List<Line> lines, boolean cumulative) {
@@ -138,14 +116,8 @@ public record OverTime(BaseCase base) {
                 && base.details().breakdowns().stream()
                         .anyMatch(breakdown -> breakdown.series(measure::counts, Breakdown.Basis.UNDISCOUNTED)[0] != 0);
 
-        return new Trace(
-                        base,
-                        title,
-                        subtitle + (leavesOut ? " One-off values at the start are in the running total alone." : ""),
-                        measure.axis(project()),
-                        lines,
-                        cumulative ? 0 : 1)
-                .asLines();
+        String remark = leavesOut ? " One-off values at the start are in the running total alone." : "";
+        return new Trace(base, title, subtitle + remark, measure.axis(project()), lines, cumulative ? 0 : 1).asLines();
     }
 
     private Line line(String name, Ink ink, boolean cumulative, Function<BaseCase, double[]> each) {

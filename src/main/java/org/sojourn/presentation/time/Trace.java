@@ -40,12 +40,11 @@ record Trace(BaseCase base, String title, String subtitle, Axis axis, List<Line>
                         : ""));
         // Out of very many, two that are drawn could have the same colour.
         boolean clash = shown.stream().map(Line::ink).distinct().count() < shown.size();
-        shown.forEach(line -> chart.line(
-                        line.name(),
-                        clash ? Ink.part(shown.indexOf(line)) : line.ink(),
-                        years(),
-                        fromFirst(line.values()))
-                .errors(line.errors().map(this::fromFirst)));
+        for (Line line : shown) {
+            Ink ink = clash ? Ink.part(shown.indexOf(line)) : line.ink();
+            chart.line(line.name(), ink, years(), fromFirst(line.values()))
+                    .errors(line.errors().map(this::fromFirst));
+        }
         return (shown.size() == 1 ? chart.legend() : chart).figure();
     }
 

@@ -150,12 +150,9 @@ public final class TornadoFigure {
             boolean changed = tornado.changesQuadrant(reading);
             String tip = tip(bar, reading, run.result(), value);
             boxes.add(new Marks.Box(middle, at[end], row - half, row + half, changed ? ink.faded() : ink, tip));
-            chart.add(new Marks.Note(
-                    (changed ? CHANGED : "") + text(reading) + " at " + value,
-                    ink.legible(),
-                    onTop ? middle : at[end],
-                    row,
-                    (end == outer) == outerIsLeft ? List.of(Side.LEFT) : List.of(Side.RIGHT)));
+            String words = (changed ? CHANGED : "") + text(reading) + " at " + value;
+            Side side = (end == outer) == outerIsLeft ? Side.LEFT : Side.RIGHT;
+            chart.add(new Marks.Note(words, ink.legible(), onTop ? middle : at[end], row, List.of(side)));
         }
     }
 
@@ -198,15 +195,11 @@ public final class TornadoFigure {
     }
 
     private Axis axis() {
-        Axis axis = (question.measure() == Measure.EFFECT
-                        ? Axis.quantity(measure())
-                        : Axis.money(
-                                !isRatio()
-                                        ? measure()
-                                        : tornado.base().quadrant() == Tornado.Quadrant.CHEAPER_WORSE
-                                                ? "Cost saved per " + display.effect() + " lost"
-                                                : "Cost per " + display.effect(),
-                                display))
+        String ratio = tornado.base().quadrant() == Tornado.Quadrant.CHEAPER_WORSE
+                ? "Cost saved per " + display.effect() + " lost"
+                : "Cost per " + display.effect();
+        String title = isRatio() ? ratio : measure();
+        Axis axis = (question.measure() == Measure.EFFECT ? Axis.quantity(title) : Axis.money(title, display))
                 .withMargin(0.3);
         // The room for words to the left of 0 must not read as negative ratios.
         return isRatio()

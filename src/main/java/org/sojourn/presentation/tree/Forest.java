@@ -56,20 +56,13 @@ public record Forest(List<Branch> branches, List<Integer> roots) {
 
     private static void visit(
             TreeNode node, String tree, int strategy, @Nullable Branch parent, List<Branch> branches) {
-        Branch branch = new Branch(
-                node,
-                new Place(
-                        Place.Part.TREE,
-                        branches.size(),
-                        (parent == null ? tree : parent.place().name()) + " / " + node.name(),
-                        ""),
-                tree,
-                strategy,
-                parent == null ? -1 : parent.index(),
-                parent == null
-                        ? List.of()
-                        : Edits.added(parent.path(), parent.children().size()),
-                new ArrayList<>());
+        String name = (parent == null ? tree : parent.place().name()) + " / " + node.name();
+        Place place = new Place(Place.Part.TREE, branches.size(), name, "");
+        int above = parent == null ? -1 : parent.index();
+        List<Integer> path = parent == null
+                ? List.of()
+                : Edits.added(parent.path(), parent.children().size());
+        Branch branch = new Branch(node, place, tree, strategy, above, path, new ArrayList<>());
         if (parent != null) {
             parent.children().add(branch.index());
         }

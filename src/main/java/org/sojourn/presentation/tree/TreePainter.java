@@ -7,6 +7,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Map;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.presentation.ChartStyle;
 import org.sojourn.presentation.Ink;
 import org.sojourn.presentation.diagram.Colours;
 import org.sojourn.presentation.diagram.Lettering;
@@ -58,11 +59,8 @@ public record TreePainter(Pen pen, TreeChart chart, int selected, Map<Integer, P
         double y = twig.symbol().getY();
         if (twig.branch().isRoot()) {
             int strategy = twig.branch().strategy();
-            pen.fill(
-                    Pen.circle(x + 5, y - 12, 5),
-                    strategy < 0
-                            ? colours.line()
-                            : new Color(Ink.strategy(strategy).light()));
+            Color dot = strategy < 0 ? colours.line() : Ink.strategy(strategy).on(ChartStyle.LIGHT);
+            pen.fill(Pen.circle(x + 5, y - 12, 5), dot);
             pen.text(words.title(), Lettering.TITLE, colours.text(), x + 16, y - 12);
             pen.text(words.chance(), Lettering.SMALL, colours.muted(), x, y + 12);
         } else {
@@ -77,26 +75,14 @@ public record TreePainter(Pen pen, TreeChart chart, int selected, Map<Integer, P
         }
         if (twig.isEnd()) {
             double beside = twig.symbol().getX() + PlacedNode.BESIDE;
-            pen.text(
-                    words.expected(),
-                    Lettering.SMALL,
-                    colours.text(),
-                    beside,
-                    words.path().isEmpty() ? y : y + 9);
+            double below = words.path().isEmpty() ? 0 : 9;
+            pen.text(words.expected(), Lettering.SMALL, colours.text(), beside, y + below);
             pen.text(words.path(), Lettering.SMALL, colours.muted(), beside, y - 9);
         } else {
-            pen.text(
-                    words.expected(),
-                    Lettering.SMALL,
-                    colours.text(),
-                    x,
-                    words.chance().isEmpty() ? y + 13 : y + 29);
-            pen.text(
-                    words.path(),
-                    Lettering.SMALL,
-                    colours.muted(),
-                    twig.symbol().getX() - 14 - Lettering.SMALL.width(words.path()),
-                    y - 11);
+            double below = words.chance().isEmpty() ? 13 : 29;
+            double before = twig.symbol().getX() - 14 - Lettering.SMALL.width(words.path());
+            pen.text(words.expected(), Lettering.SMALL, colours.text(), x, y + below);
+            pen.text(words.path(), Lettering.SMALL, colours.muted(), before, y - 11);
         }
     }
 

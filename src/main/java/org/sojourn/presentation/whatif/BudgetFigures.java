@@ -21,7 +21,7 @@ import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.BarChart;
 import org.sojourn.presentation.chart.Figure;
-import org.sojourn.presentation.chart.Series;
+import org.sojourn.presentation.chart.Series.Look;
 import org.sojourn.presentation.chart.XyChart;
 import org.sojourn.presentation.writer.ResultWriter;
 
@@ -51,16 +51,10 @@ public final class BudgetFigures {
         String period = budget.years() == 1 ? " in one year" : " over " + budget.years() + " years";
         String people = ", for "
                 + people(budget.newMix().stream().mapToDouble(Year::people).sum()) + " people.";
-        return (total == 0
-                        ? "The new mix costs the same as today's"
-                        : "The new mix " + (total > 0 ? "adds " : "saves ")
-                                + Cell.withError(
-                                                Math.abs(total),
-                                                budget.errorOf(batch -> batch.impactSoFar(budget.years() - 1)),
-                                                Display.of(budget.project())::money)
-                                        .text())
-                + period
-                + people;
+        double error = budget.errorOf(batch -> batch.impactSoFar(budget.years() - 1));
+        Cell amount = Cell.withError(Math.abs(total), error, Display.of(budget.project())::money);
+        String change = total == 0 ? "costs the same as today's" : (total > 0 ? "adds " : "saves ") + amount.text();
+        return "The new mix " + change + period + people;
     }
 
     public static Figure impact(BudgetImpact budget) {
@@ -95,14 +89,10 @@ public final class BudgetFigures {
                 .subtitle("On all who have started so far, undiscounted." + ErrorNote.bands(budget.project()));
         for (String title : List.of(TODAY, NEW)) {
             Yearly cost = (run, year) -> mix(run, title).get(year).cost();
-            chart.series(
-                            title,
-                            title.equals(TODAY) ? Ink.MUTED : Ink.part(2),
-                            title.equals(TODAY) ? Series.Look.DASHED : Series.Look.LINE,
-                            years,
-                            Doubles.of(budget.years(), year -> cost.in(budget, year)))
-                    .errors(Optional.of(errors(budget, cost))
-                            .filter(errors -> budget.project().type().isSimulated()));
+            boolean today = title.equals(TODAY);
+            double[] costs = Doubles.of(budget.years(), year -> cost.in(budget, year));
+            chart.series(title, today ? Ink.MUTED : Ink.part(2), today ? Look.DASHED : Look.LINE, years, costs);
+            chart.errors(budget.project().type().isSimulated() ? Optional.of(errors(budget, cost)) : Optional.empty());
         }
         return chart.legend().figure();
     }
@@ -146,12 +136,10 @@ public final class BudgetFigures {
             }
             for (int i = 0; i < mix.get(0).inState().size(); i++) {
                 int state = i;
-                table.row(row(
-                        "At year end: " + Names.state(project, i),
-                        budget,
-                        (run, year) -> mix(run, title).get(year).inState().get(state),
-                        BudgetFigures::people,
-                        false));
+                Yearly inState =
+                        (run, year) -> mix(run, title).get(year).inState().get(state);
+                table.row(
+                        row("At year end: " + Names.state(project, i), budget, inState, BudgetFigures::people, false));
             }
         }
         return table.build();

@@ -87,11 +87,9 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
         List<Scenarios.Entry> ran = scenarios.entries().stream()
                 .filter(entry -> !entry.result().failed())
                 .toList();
+        List<Integer> leaders = scenarios.base().leaders();
         List<Scenario> turning = ran.stream()
-                .filter(entry -> !entry.result()
-                        .orElseThrow()
-                        .leaders()
-                        .equals(scenarios.base().leaders()))
+                .filter(entry -> !entry.result().orElseThrow().leaders().equals(leaders))
                 .map(Scenarios.Entry::scenario)
                 .toList();
         if (!ran.isEmpty() && scenarios.base().project().strategies().size() > 1) {
@@ -193,19 +191,14 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
                             + " are drawn as bars.");
         }
         boolean differs = cases.stream().anyMatch(one -> !ownWtp(one).isEmpty());
+        String currency = project.settings().currency();
         double[] amounts = Doubles.of(cases, one -> one.result()
-                .filter(point -> one.project()
-                        .settings()
-                        .currency()
-                        .equals(project.settings().currency()))
+                .filter(point -> one.project().settings().currency().equals(currency))
                 .map(point -> versus.extraNetBenefit(point, wtp(one)))
                 .orElse(Double.NaN));
-        return new BarChart(
-                        title,
-                        kind,
-                        cases.stream().map(Case::title).toList(),
-                        Axis.money("Extra net benefit a person", Display.of(project))
-                                .withFormat(Display.of(project).moneyAmong(amounts)))
+        Display display = Display.of(project);
+        Axis values = Axis.money("Extra net benefit a person", display).withFormat(display.moneyAmong(amounts));
+        return new BarChart(title, kind, cases.stream().map(Case::title).toList(), values)
                 .subtitle(versus.title(project) + ", "
                         + (differs ? "each at its own willingness to pay" : Names.atWtp(project)) + ". Above 0, "
                         + Names.strategy(project, versus.strategy()) + " is the better of the two.")

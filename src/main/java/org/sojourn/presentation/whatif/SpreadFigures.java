@@ -85,10 +85,8 @@ public final class SpreadFigures {
             boxes.add(new Marks.Box(before + gap, before + bar.share() - gap, 0, bar.value(), ink, tip));
             before += bar.share();
         }
-        return new XyChart(
-                        title,
-                        Axis.percent("People, from the least to the most").between(0, 1),
-                        y)
+        Axis x = Axis.percent("People, from the least to the most").between(0, 1);
+        return new XyChart(title, x, y)
                 .subtitle(versus.title(project) + (extra == Extra.NET_BENEFIT ? ", " + Names.atWtp(project) : "")
                         + ". Each row of the population is as wide as its share; the dashes are the mean."
                         + (project.type().isSimulated() ? " Simulation noise widens the spread." : ""))

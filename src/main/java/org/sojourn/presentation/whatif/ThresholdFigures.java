@@ -100,15 +100,10 @@ public final class ThresholdFigures {
                 table.row(name, base, searched, Cell.of("None in range"), best, best);
             }
             for (Crossing crossing : search.crossings()) {
-                table.row(
-                        name,
-                        base,
-                        searched,
-                        value(search, crossing)
-                                .followedBy(crossing.isJump() ? ", a step" : "")
-                                .bold(),
-                        level(search, crossing.below()).best(),
-                        level(search, crossing.above()).best());
+                Cell threshold = value(search, crossing).followedBy(crossing.isJump() ? ", a step" : "");
+                Cell below = level(search, crossing.below()).best();
+                Cell above = level(search, crossing.above()).best();
+                table.row(name, base, searched, threshold.bold(), below, above);
             }
         }
         return table.build();

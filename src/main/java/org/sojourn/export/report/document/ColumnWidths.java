@@ -34,11 +34,8 @@ final class ColumnWidths {
                     double dot = entry.dot() == null ? 0 : 3;
                     word = Math.max(
                             word, Math.max(dot + scale * longestWord(entry.text()), longestWord(entry.aside())));
-                    line = Math.max(
-                            line,
-                            Math.max(
-                                    dot + scale * entry.text().length(),
-                                    0.8 * entry.aside().length()));
+                    double text = dot + scale * entry.text().length();
+                    line = Math.max(line, Math.max(text, 0.8 * entry.aside().length()));
                 }
             }
             double padding = grid.needsGap(column) ? 1.5 * PADDING : PADDING;

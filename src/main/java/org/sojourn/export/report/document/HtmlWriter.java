@@ -17,10 +17,8 @@ public final class HtmlWriter {
     }
 
     public static String write(Report report, Work work) {
-        HtmlWriter writer = new HtmlWriter(Illustrations.drawn(
-                report,
-                work,
-                (picture, drawing) -> PlainText.of(Pictures.svg(drawing, picture.width(), picture.height()))));
+        HtmlWriter writer = new HtmlWriter(report.drawn(
+                work, (picture, drawing) -> PlainText.of(Pictures.svg(drawing, picture.width(), picture.height()))));
         writer.top(report);
         report.blocks().forEach(writer::block);
         writer.page.append("</main>\n");

@@ -60,14 +60,10 @@ public final class WordWriter {
     }
 
     public static byte[] write(Report report, Work work) {
-        Map<Integer, byte[]> pictures = Illustrations.drawn(
-                report,
-                work,
-                (picture, drawing) -> Pictures.png(
-                        drawing,
-                        picture.width(),
-                        picture.height(),
-                        PIXELS_PER_POINT * Math.min(1, 2 * Illustration.PAGE_WIDTH / picture.width())));
+        Map<Integer, byte[]> pictures = report.drawn(work, (picture, drawing) -> {
+            double scale = PIXELS_PER_POINT * Math.min(1, 2 * Illustration.PAGE_WIDTH / picture.width());
+            return Pictures.png(drawing, picture.width(), picture.height(), scale);
+        });
         try (XWPFDocument document = new XWPFDocument()) {
             WordWriter writer = new WordWriter(document, pictures);
             writer.top(report);

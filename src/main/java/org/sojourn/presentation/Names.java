@@ -7,12 +7,8 @@ public final class Names {
 
     private Names() {}
 
-    public static String strategy(Project project, int index) {
-        return project.strategies().get(index).title();
-    }
-
     public static Cell strategyCell(Project project, int index) {
-        return Cell.strategy(strategy(project, index), index);
+        return Cell.strategy(project.strategyTitle(index), index);
     }
 
     /** {@code at £20,000 per QALY}. */
@@ -26,6 +22,7 @@ public final class Names {
 
     /** {@code a against b}, or {@code a} alone where they are the same. */
     public static String against(Project project, int strategy, int versus) {
-        return strategy(project, strategy) + (strategy == versus ? "" : " against " + strategy(project, versus));
+        return project.strategyTitle(strategy)
+                + (strategy == versus ? "" : " against " + project.strategyTitle(versus));
     }
 }

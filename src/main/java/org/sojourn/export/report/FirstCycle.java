@@ -15,7 +15,6 @@ import org.sojourn.core.resolve.Compiled;
 import org.sojourn.core.resolve.ResolvedModel;
 import org.sojourn.core.resolve.Scope;
 import org.sojourn.presentation.Display;
-import org.sojourn.presentation.Names;
 
 /** What the formulas of transitions come to in the first cycle, with every parameter at its base value. */
 final class FirstCycle {
@@ -46,7 +45,7 @@ final class FirstCycle {
         return values.stream().distinct().count() == 1
                 ? Display.number(values.get(0))
                 : IntStream.range(0, values.size())
-                        .mapToObj(i -> Names.strategy(project, i) + ": " + Display.number(values.get(i)))
+                        .mapToObj(i -> project.strategyTitle(i) + ": " + Display.number(values.get(i)))
                         .collect(Collectors.joining("\n"));
     }
 

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.sojourn.core.analysis.survival.FamilyChoice;
 import org.sojourn.core.analysis.survival.FitStudy;
 import org.sojourn.core.analysis.survival.Profile;
+import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.data.Fit;

@@ -98,8 +98,7 @@ final class FormulaInputs {
     }
 
     private Grid states() {
-        boolean oneStarts =
-                project.states().stream().allMatch(state -> state.initial().isBlank());
+        boolean oneStarts = !project.givesStart();
         Function<State, Formula> unwritten =
                 state -> Formula.of(oneStarts && state.equals(project.states().get(0)) ? 1 : 0);
         return Grid.of("States", project.states())

@@ -7,7 +7,6 @@ import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.AuthorText;
-import org.sojourn.presentation.Names;
 import org.sojourn.presentation.diagram.Captions;
 import org.sojourn.presentation.diagram.Diagram;
 import org.sojourn.presentation.diagram.LabelKind;
@@ -45,14 +44,14 @@ final class Structure {
             draft.picture(
                     "The states and the transitions between them",
                     Captions.key(project, 1) + " They are for "
-                            + Names.strategy(project, 0)
+                            + project.strategyTitle(0)
                             + (project.population() == null ? "" : " and the first row of the population")
                             + (cut ? ". Long formulas are cut short." : "."),
                     arrows(project),
                     diagram.picture(""));
         } else if (type == ModelType.PARTITIONED_SURVIVAL) {
             for (int i = 0; i < project.strategies().size(); i++) {
-                String caption = "The curves and the states between them under " + Names.strategy(project, i);
+                String caption = "The curves and the states between them under " + project.strategyTitle(i);
                 draft.take("drawing of the curves", Partition.of(project, i))
                         .ifPresent(partition ->
                                 draft.figure(caption, () -> CurveFigures.partition(project, partition, "")));

@@ -16,7 +16,6 @@ import org.sojourn.export.FileNames;
 import org.sojourn.export.sheet.Book;
 import org.sojourn.io.AtomicFile;
 import org.sojourn.io.text.CsvWriter;
-import org.sojourn.presentation.Names;
 import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.psa.PsaResults;
 import org.sojourn.presentation.psa.PsaTables;
@@ -111,7 +110,7 @@ public final class ResultFiles {
             }
             for (int i = 0; i < project.strategies().size(); i++) {
                 tables.add(new Entry(
-                        "Trace " + Names.strategy(project, i),
+                        "Trace " + project.strategyTitle(i),
                         new OverTime(base).peopleByState(i, false).table()));
             }
         }

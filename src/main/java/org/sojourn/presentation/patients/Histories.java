@@ -111,6 +111,6 @@ public record Histories(Project project, List<History> histories) {
     }
 
     private String strategy(History history) {
-        return Names.strategy(project, history.strategy());
+        return project.strategyTitle(history.strategy());
     }
 }

@@ -13,7 +13,6 @@ import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.Lists;
-import org.sojourn.presentation.Names;
 import org.sojourn.presentation.chart.Axis;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.summary.Comparison;
@@ -77,7 +76,7 @@ public record PsaResults(
     }
 
     public String title(int strategy) {
-        return Names.strategy(psa.project(), strategy);
+        return psa.project().strategyTitle(strategy);
     }
 
     public boolean isAlone() {

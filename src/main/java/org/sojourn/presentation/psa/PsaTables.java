@@ -144,7 +144,7 @@ public final class PsaTables {
         Tabulation<Integer> table =
                 Tabulation.of("Draws", draws.count()).number("Draw", draws::number, Display::number);
         IntStream.range(0, draws.strategies()).forEach(s -> {
-            String of = ", " + Names.strategy(psa.project(), s);
+            String of = ", " + psa.project().strategyTitle(s);
             table.number("Cost" + of, draw -> draws.cost(s)[draw], display::money);
             table.number(
                     Comparison.capitalised(display.effects()) + of, draw -> draws.effect(s)[draw], Display::quantity);

@@ -248,7 +248,7 @@ public record Comparison(Project project, Incremental incremental, Optional<Mont
     }
 
     private String title(int strategy) {
-        return Names.strategy(project, strategy);
+        return project.strategyTitle(strategy);
     }
 
     private Display display() {

@@ -22,10 +22,10 @@ public record PointCells(Project project, Point point) {
         Function<T, Optional<PointCells>> cells = run.andThen(ran -> ran.map(point -> new PointCells(project, point)));
         for (int i = 0; i < project.strategies().size(); i++) {
             int s = i;
-            table.estimate("Cost, " + Names.strategy(project, s), simulated, row -> cells.apply(row)
+            table.estimate("Cost, " + project.strategyTitle(s), simulated, row -> cells.apply(row)
                     .map(ran -> ran.cost(s))
                     .orElse(Cell.NONE));
-            table.estimate(display.effects() + ", " + Names.strategy(project, s), simulated, row -> cells.apply(row)
+            table.estimate(display.effects() + ", " + project.strategyTitle(s), simulated, row -> cells.apply(row)
                     .map(ran -> ran.effect(s, Display::quantity))
                     .orElse(Cell.NONE));
         }

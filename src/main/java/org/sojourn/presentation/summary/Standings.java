@@ -50,7 +50,7 @@ public record Standings(Project project, List<Integer> leaders) {
     /** What stands in place of the ICER of a strategy that has none. The other strategy is named only among several. */
     public static String withoutRatio(Project project, Incremental all, int strategy) {
         OptionalInt other = all.entries().size() > 2 ? all.of(strategy).dominatedBy() : OptionalInt.empty();
-        String title = other.isPresent() ? Names.strategy(project, other.getAsInt()) : "";
+        String title = other.isPresent() ? project.strategyTitle(other.getAsInt()) : "";
         return switch (all.standing(strategy)) {
             case DOMINANT -> "Dominant";
             case CHEAPEST -> "Cheapest";
@@ -67,6 +67,6 @@ public record Standings(Project project, List<Integer> leaders) {
     }
 
     private List<String> titles() {
-        return leaders.stream().map(leader -> Names.strategy(project, leader)).toList();
+        return leaders.stream().map(project::strategyTitle).toList();
     }
 }

@@ -166,7 +166,7 @@ public record OverTime(BaseCase base) {
     }
 
     private String strategy(int strategy) {
-        return Names.strategy(project(), strategy);
+        return project().strategyTitle(strategy);
     }
 
     private Project project() {

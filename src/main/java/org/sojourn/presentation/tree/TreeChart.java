@@ -16,7 +16,6 @@ import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.Display;
-import org.sojourn.presentation.Names;
 import org.sojourn.presentation.diagram.Lettering;
 import org.sojourn.presentation.diagram.Pen;
 import org.sojourn.presentation.diagram.Picture;
@@ -161,7 +160,7 @@ public record TreeChart(
         private PlacedNode.Words words(Forest.Branch branch, boolean end) {
             TreeNode node = branch.node();
             Rollback.Values values = rollback.at(branch.index());
-            String strategy = branch.strategy() < 0 ? branch.tree() : Names.strategy(project, branch.strategy());
+            String strategy = branch.strategy() < 0 ? branch.tree() : project.strategyTitle(branch.strategy());
             List<String> path = new ArrayList<>();
             if (!branch.isRoot() && Double.isFinite(values.path())) {
                 path.add(Display.significant(100 * values.path(), 3) + "%");

@@ -129,7 +129,7 @@ public final class BudgetFigures {
             for (int i = 0; i < project.strategies().size(); i++) {
                 int strategy = i;
                 List<Cell> cells =
-                        starters("On " + Names.strategy(project, i), Doubles.of(budget.years(), year -> mix.get(year)
+                        starters("On " + project.strategyTitle(i), Doubles.of(budget.years(), year -> mix.get(year)
                                 .starting()
                                 .get(strategy)));
                 table.row(Edits.changed(cells, 0, cell -> cell.withDot(Ink.strategy(strategy))));

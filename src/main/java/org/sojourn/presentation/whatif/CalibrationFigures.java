@@ -185,7 +185,7 @@ public final class CalibrationFigures {
                 : Display.unit(project.outcomes().get(measure.index()));
         return fit.targets().stream().allMatch(target -> target.measure().strategy() == 0)
                 ? what
-                : what + ", " + Names.strategy(project, measure.strategy());
+                : what + ", " + project.strategyTitle(measure.strategy());
     }
 
     private static boolean weighted(Calibration fit) {

@@ -77,14 +77,14 @@ public final class CurveFigures {
             double[] line = along(curve, point -> amount(project, point, strategy, shown));
             double[] errors = along(curve, point -> error(project, point, strategy, shown));
             anything |= Arrays.stream(line).anyMatch(Double::isFinite);
-            chart.line(Names.strategy(project, i), Ink.strategy(i), values, line)
+            chart.line(project.strategyTitle(i), Ink.strategy(i), values, line)
                     .errors(project.type().isSimulated() ? Optional.of(errors) : Optional.empty());
         }
         if (!anything) {
             return Figure.missing(
                     title,
                     "There is no ICER in this range",
-                    "No strategy both costs more and does more than " + Names.strategy(project, 0)
+                    "No strategy both costs more and does more than " + project.strategyTitle(0)
                             + ". Show the extra net benefit instead.");
         }
         if (shown == Shown.ICER) {
@@ -116,11 +116,10 @@ public final class CurveFigures {
     private static String subtitle(Project project, Shown shown) {
         return switch (shown) {
             case EXTRA_NET_BENEFIT ->
-                "Against " + Names.strategy(project, 0) + ", " + Names.atWtp(project)
+                "Against " + project.strategyTitle(0) + ", " + Names.atWtp(project)
                         + ". The highest line is the best choice.";
             case ICER ->
-                "Against " + Names.strategy(project, 0)
-                        + ". Drawn only where a strategy both costs more and does more.";
+                "Against " + project.strategyTitle(0) + ". Drawn only where a strategy both costs more and does more.";
             case COST, EFFECT -> ReportingBasis.usual(project) + ".";
         };
     }

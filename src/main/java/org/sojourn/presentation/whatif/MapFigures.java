@@ -70,7 +70,7 @@ public final class MapFigures {
         }
         double[] shares = map.shares();
         for (int i = 0; i < shares.length; i++) {
-            chart.key(Names.strategy(project, i) + " (" + Display.percent(shares[i]) + " of the map)", Ink.strategy(i));
+            chart.key(project.strategyTitle(i) + " (" + Display.percent(shares[i]) + " of the map)", Ink.strategy(i));
         }
         return chart.table(table(map)).figure();
     }

@@ -201,7 +201,7 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
         return new BarChart(title, kind, cases.stream().map(Case::title).toList(), values)
                 .subtitle(versus.title(project) + ", "
                         + (differs ? "each at its own willingness to pay" : Names.atWtp(project)) + ". Above 0, "
-                        + Names.strategy(project, versus.strategy()) + " is the better of the two.")
+                        + project.strategyTitle(versus.strategy()) + " is the better of the two.")
                 .bars("Extra net benefit", Ink.strategy(versus.strategy()), amounts)
                 .errors(Doubles.of(cases, one -> one.result()
                         .map(point -> versus.extraNetBenefitError(point, wtp(one)))

@@ -132,7 +132,7 @@ public final class ThresholdFigures {
             }
         }
         IntStream.range(0, project.strategies().size())
-                .forEach(i -> chart.key(Names.strategy(project, i), Ink.strategy(i)));
+                .forEach(i -> chart.key(project.strategyTitle(i), Ink.strategy(i)));
         return chart.leastHeight(100 + 27.0 * searches.size())
                 .table(table(thresholds))
                 .figure();

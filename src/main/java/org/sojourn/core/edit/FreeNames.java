@@ -23,6 +23,15 @@ public final class FreeNames {
         return avoiding(Set.copyOf(Named.names(items))::contains, stem);
     }
 
+    /** Such as {@code State 4}, for a fourth state. */
+    public static String numbered(List<? extends Named> items, String word) {
+        int number = items.size() + 1;
+        while (Named.indexOf(items, word + " " + number) >= 0) {
+            number++;
+        }
+        return word + " " + number;
+    }
+
     public static String avoiding(Predicate<String> taken, String stem) {
         String name = stem;
         for (int number = 2; taken.test(name); number++) {

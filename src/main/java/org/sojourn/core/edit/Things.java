@@ -15,10 +15,7 @@ public final class Things {
     private Things() {}
 
     public static Optional<Named> at(Project project, Place place) {
-        List<? extends Named> items = project.named(place.part());
-        return place.index() >= 0 && place.index() < items.size()
-                ? Optional.of(items.get(place.index()))
-                : Optional.empty();
+        return place.in(project.named(place.part()));
     }
 
     /** Where the parameter, table, fit or tracker of this name is. */

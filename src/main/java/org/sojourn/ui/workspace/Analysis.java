@@ -263,4 +263,10 @@ public final class Analysis<T> {
     private static boolean isOutOfMemory(@Nullable Throwable failure) {
         return failure != null && (failure instanceof OutOfMemoryError || isOutOfMemory(failure.getCause()));
     }
+
+    /** The last result, while it is current or a newer one is on its way. */
+    public Optional<Result<T>> standing() {
+        Status now = status().get();
+        return Optional.ofNullable(result().get()).filter(last -> now == Status.CURRENT || now == Status.RUNNING);
+    }
 }

@@ -2,6 +2,7 @@ package org.sojourn.core.model.problem;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.sojourn.core.model.Keyed;
 import org.sojourn.core.model.Named;
@@ -100,6 +101,16 @@ public record Place(Part part, int index, String name, String field) implements 
     /** The thing itself, without a field. */
     public Place whole() {
         return at("");
+    }
+
+    /** The item at this position, if the list has one. */
+    public <T> Optional<T> in(List<? extends T> items) {
+        return index >= 0 && index < items.size() ? Optional.of(items.get(index)) : Optional.empty();
+    }
+
+    /** For comparing places, one of which may be from before a renaming. */
+    public Place unnamed() {
+        return new Place(part, index, "", field);
     }
 
     /** As messages name it: {@code state sick, values.cost}. */

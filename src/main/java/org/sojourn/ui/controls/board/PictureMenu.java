@@ -1,10 +1,8 @@
 package org.sojourn.ui.controls.board;
 
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.sojourn.presentation.diagram.Picture;
@@ -18,18 +16,16 @@ public final class PictureMenu extends MenuButton {
     public PictureMenu(Workspace workspace, String name, Supplier<Picture> picture) {
         Saving saving = new Saving(workspace);
         Supplier<String> title = () -> workspace.project().title() + " " + name;
-        BiFunction<String, Consumer<Picture>, MenuItem> item =
-                (text, use) -> Ui.menuItem(text, () -> use.accept(picture.get()));
-        getItems().add(item.apply("Copy picture", drawn -> saving.copy(drawn, drawn.width(), drawn.height())));
-        getItems()
-                .add(item.apply(
-                        "Save as PNG…", drawn -> saving.png(title.get(), drawn, drawn.width(), drawn.height())));
-        getItems()
-                .add(item.apply(
-                        "Save as SVG…", drawn -> saving.svg(title.get(), drawn, drawn.width(), drawn.height())));
+        add("Copy picture", picture, drawn -> saving.copy(drawn, drawn.width(), drawn.height()));
+        add("Save as PNG…", picture, drawn -> saving.png(title.get(), drawn, drawn.width(), drawn.height()));
+        add("Save as SVG…", picture, drawn -> saving.svg(title.get(), drawn, drawn.width(), drawn.height()));
         setGraphic(new FontIcon(Feather.DOWNLOAD));
         setAccessibleText("Export picture");
         setTooltip(Ui.tooltip("Copy or save the picture"));
         setMinWidth(USE_PREF_SIZE);
+    }
+
+    private void add(String text, Supplier<Picture> picture, Consumer<Picture> use) {
+        getItems().add(Ui.menuItem(text, () -> use.accept(picture.get())));
     }
 }

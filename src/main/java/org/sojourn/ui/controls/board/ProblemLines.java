@@ -28,8 +28,7 @@ public final class ProblemLines extends VBox {
             Ui.setShown(this, !own.isEmpty());
             getChildren()
                     .setAll(own.stream()
-                            .map(problem -> Ui.wrapping(
-                                    Ui.label(problem.message(), problem.isError() ? "error-text" : "warning-text")))
+                            .map(problem -> Ui.problem(problem.message(), problem.isError()))
                             .toList());
         }
     }

@@ -90,13 +90,8 @@ record Completion(String name, String shown, String help, String inserted, Span 
                 .filter(variable -> !variable.name().equals(Variable.COMPLEMENT.key()) || expected.allowsComplement())
                 .forEach(variable -> all.add(value(variable.name(), variable.help(), span, Colouring.VARIABLE)));
         for (Definition function : Functions.all()) {
-            all.add(new Completion(
-                    function.name(),
-                    function.usage(),
-                    function.help(),
-                    function.name() + "(",
-                    span,
-                    Colouring.FUNCTION));
+            String name = function.name();
+            all.add(new Completion(name, function.usage(), function.help(), name + "(", span, Colouring.FUNCTION));
         }
         return all.stream();
     }

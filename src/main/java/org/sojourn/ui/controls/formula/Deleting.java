@@ -4,11 +4,12 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.edit.Removal;
 import org.sojourn.core.edit.Things;
 import org.sojourn.core.edit.Uses;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.ui.workspace.Workspace;
@@ -26,13 +27,11 @@ public final class Deleting {
         }
         Project project = workspace.project();
         Place first = things.iterator().next();
-        Set<String> going = things.stream().map(Deleting::identity).collect(Collectors.toSet());
-        List<String> uses = things.stream()
+        Set<Place> going = things.stream().map(thing -> thing.unnamed().whole()).collect(Collectors.toSet());
+        Stream<Place> uses = things.stream()
                 .flatMap(thing -> Uses.of(project, thing).stream())
-                .filter(use -> !going.contains(identity(use)))
-                .map(use -> "•  " + PlaceText.of(project, use))
-                .distinct()
-                .toList();
+                .filter(use -> !going.contains(use.unnamed().whole()));
+        String detail = usedBy(project, uses, things.size(), consequence(first.part()));
         boolean alike = things.stream().allMatch(thing -> thing.part() == first.part());
         String kind =
                 first.part() == Place.Part.JOINT ? "joint draw" : first.part().key();
@@ -42,22 +41,9 @@ public final class Deleting {
         boolean losesTree = things.stream()
                 .anyMatch(thing ->
                         thing.part() == Place.Part.STRATEGY && project.tree().containsKey(thing.name()));
-        if (!uses.isEmpty() || losesTree) {
-            String question = "Delete "
-                    + (things.size() == 1
-                            ? "the " + kind + " "
-                                    + Things.at(project, first)
-                                            .map(Named::title)
-                                            .orElse("")
-                            : what)
-                    + "?";
-            String more =
-                    uses.size() > MOST_LISTED ? "\nand " + Numbers.count(uses.size() - MOST_LISTED) + " more" : "";
-            String detail = uses.isEmpty()
-                    ? ""
-                    : (things.size() == 1 ? "It is" : "They are") + " used by:\n"
-                            + uses.stream().limit(MOST_LISTED).collect(Collectors.joining("\n")) + more + "\n\n"
-                            + consequence(first.part());
+        if (!detail.isEmpty() || losesTree) {
+            String title = Things.at(project, first).map(Named::title).orElse("");
+            String question = "Delete " + (things.size() == 1 ? "the " + kind + " " + title : what) + "?";
             String tree = losesTree ? "\nA strategy's decision tree is deleted with it." : "";
             if (!workspace.dialogs().confirm(question, (detail + tree).strip(), "Delete")) {
                 return false;
@@ -67,8 +53,12 @@ public final class Deleting {
         return true;
     }
 
-    private static String identity(Place place) {
-        return place.part() + " " + place.index();
+    /** Lists the uses of so many things, and what deleting those would mean. Blank if there are none. */
+    public static String usedBy(Project project, Stream<Place> uses, int things, String consequence) {
+        List<String> lines =
+                uses.map(use -> "•  " + PlaceText.of(project, use)).distinct().toList();
+        String start = things == 1 ? "It is used by:\n" : "They are used by:\n";
+        return lines.isEmpty() ? "" : start + Titles.listed(lines, "\n", MOST_LISTED) + "\n\n" + consequence;
     }
 
     private static String consequence(Place.Part part) {

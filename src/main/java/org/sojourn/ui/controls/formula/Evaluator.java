@@ -179,12 +179,8 @@ public final class Evaluator {
         Distribution drawn = made.orElseThrow();
         String interval =
                 Display.significant(drawn.quantile(0.025), 3) + " to " + Display.significant(drawn.quantile(0.975), 3);
-        return new Reading(
-                List.of(),
-                "Mean " + Display.number(drawn.mean()) + ", 95% interval " + interval,
-                interval,
-                List.of(),
-                "");
+        String sentence = "Mean " + Display.number(drawn.mean()) + ", 95% interval " + interval;
+        return new Reading(List.of(), sentence, interval, List.of(), "");
     }
 
     private Map<String, Term> locals(Scope scope, Expectation expected) {

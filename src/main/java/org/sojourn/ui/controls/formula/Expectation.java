@@ -76,13 +76,8 @@ public record Expectation(Kind kind, boolean byStrategy, String parameter, Strin
     }
 
     private static int stayLimit(Project project, Place place) {
-        boolean isMove = place.part() == Part.TRANSITION
-                && place.index() >= 0
-                && place.index() < project.transitions().size();
-        Optional<? extends Named> owner = isMove
-                ? Named.find(
-                        project.states(),
-                        project.transitions().get(place.index()).from())
+        Optional<? extends Named> owner = place.part() == Part.TRANSITION
+                ? place.in(project.transitions()).flatMap(move -> Named.find(project.states(), move.from()))
                 : Things.at(project, place);
         return owner.orElse(null) instanceof State state ? state.stateTimeLimit() : 0;
     }

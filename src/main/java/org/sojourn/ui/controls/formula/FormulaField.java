@@ -95,9 +95,7 @@ public final class FormulaField extends VBox {
     }
 
     private FormulaField bind(Place next, Formula given, @Nullable Consumer<Formula> commit) {
-        boolean moved = next.part() != place.part()
-                || next.index() != place.index()
-                || !next.field().equals(place.field());
+        boolean moved = !next.unnamed().equals(place.unnamed());
         if (moved && workspace.project().equals(shownIn)) {
             lines().forEach(FormulaLine::commit);
         }

@@ -10,7 +10,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.ui.controls.chart.SmallChart;
 import org.sojourn.ui.controls.kit.Ui;
@@ -87,8 +86,7 @@ final class FormulaLine extends VBox {
 
     private void draw() {
         boolean stored = !input.isEdited();
-        Optional<Problem> problem = reading.worst()
-                .map(finding -> finding.at(Place.of(Place.Part.PROJECT)))
+        Optional<Problem> problem = reading.problem()
                 .or(() -> problems.stream().filter(one -> stored).findFirst());
         boolean obvious = stored
                 && Typed.isPlainNumber(Formula.of(shown))

@@ -1,6 +1,5 @@
 package org.sojourn.ui.controls.formula;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -29,7 +28,7 @@ public final class FormulaRows extends VBox {
     private final String key;
     private final String suffix;
     private final String prompt;
-    private final List<FormulaField> fields = new ArrayList<>();
+    private List<Row> shown = List.of();
     private List<String> titles = List.of();
     private List<String> names = List.of();
 
@@ -57,35 +56,11 @@ public final class FormulaRows extends VBox {
                 .toList();
         if (!wanted.equals(titles)) {
             titles = wanted;
-            fields.clear();
-            getChildren().clear();
-            for (String title : titles) {
-                FormulaField field = new FormulaField(workspace, title + " " + suffix)
-                        .brief()
-                        .prompt(prompt);
-                GridPane row = new GridPane();
-                Label label = Ui.wrapping(new Label(title));
-                label.setPadding(new Insets(6, 8, 4, 0));
-                GridPane.setValignment(label, VPos.TOP);
-
-                row.getColumnConstraints()
-                        .addAll(
-                                new ColumnConstraints(92),
-                                new ColumnConstraints(0, 0, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true));
-                row.getChildren().addAll(label, field);
-                fields.add(field);
-                getChildren().add(row);
-            }
+            shown = titles.stream().map(Row::new).toList();
+            getChildren().setAll(shown);
         }
         for (int i = 0; i < names.size(); i++) {
-            fields.get(i).edit(thing.at(key, names.get(i)));
-            boolean wide = FormulaPlaces.get(workspace.project(), thing.at(key, names.get(i)))
-                            .text()
-                            .length()
-                    > LONGEST_BESIDE;
-            GridPane.setColumnSpan(
-                    ((GridPane) getChildren().get(i)).getChildren().get(0), wide ? 2 : 1);
-            GridPane.setConstraints(fields.get(i), wide ? 0 : 1, wide ? 1 : 0, wide ? 2 : 1, 1);
+            shown.get(i).edit(thing.at(key, names.get(i)));
         }
     }
 
@@ -93,12 +68,34 @@ public final class FormulaRows extends VBox {
     public void focus(Place place) {
         for (int i = 0; i < names.size(); i++) {
             if (place.field().equals(key + "." + names.get(i))) {
-                fields.get(i).focus();
+                shown.get(i).field.focus();
             }
         }
     }
 
     private static String title(Named row) {
         return row instanceof Outcome outcome ? Display.unit(outcome) : row.title();
+    }
+
+    private final class Row extends GridPane {
+        private final Label label;
+        private final FormulaField field;
+
+        Row(String title) {
+            label = Ui.wrapping(new Label(title));
+            field = new FormulaField(workspace, title + " " + suffix).brief().prompt(prompt);
+            label.setPadding(new Insets(6, 8, 4, 0));
+            setValignment(label, VPos.TOP);
+            getColumnConstraints().add(new ColumnConstraints(92));
+            getColumnConstraints().add(new ColumnConstraints(0, 0, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true));
+            getChildren().addAll(label, field);
+        }
+
+        void edit(Place place) {
+            field.edit(place);
+            boolean wide = FormulaPlaces.get(workspace.project(), place).text().length() > LONGEST_BESIDE;
+            setColumnSpan(label, wide ? 2 : 1);
+            setConstraints(field, wide ? 0 : 1, wide ? 1 : 0, wide ? 2 : 1, 1);
+        }
     }
 }

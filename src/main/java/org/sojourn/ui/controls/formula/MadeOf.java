@@ -69,9 +69,8 @@ final class MadeOf extends VBox {
                 .<Labeled>map(place ->
                         Ui.link(line.text(), () -> workspace.navigator().goTo(place)))
                 .orElseGet(() -> new Label(line.text()));
-        name.setWrapText(true);
-        name.setMinHeight(USE_PREF_SIZE);
-        name.setTooltip(Ui.tooltip(line.text() + (line.definition().isEmpty() ? "" : " = " + line.definition())));
+        Ui.wrapping(name)
+                .setTooltip(Ui.tooltip(line.text() + (line.definition().isEmpty() ? "" : " = " + line.definition())));
         Label value = Ui.label(line.value(), "made-of-value");
         value.setMinWidth(line.value().length() < 18 ? USE_PREF_SIZE : 110);
         HBox row = Ui.styled(new HBox(toggle, Ui.styled(name, "code"), Ui.spacer(), value), "made-of-row");

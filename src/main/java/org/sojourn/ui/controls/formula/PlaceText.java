@@ -1,6 +1,5 @@
 package org.sojourn.ui.controls.formula;
 
-import java.util.List;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.edit.Things;
@@ -25,8 +24,7 @@ public final class PlaceText {
 
     public static String thing(Project project, Place place) {
         if (place.part() == Place.Part.TRANSITION
-                && place.index() >= 0
-                && place.index() < project.transitions().size()) {
+                && place.in(project.transitions()).isPresent()) {
             Transition move = project.transitions().get(place.index());
             return move.labelled(Titles.arrow(project, move));
         }
@@ -55,14 +53,10 @@ public final class PlaceText {
                 .flatMap(tree -> {
                     String root = tree.getKey() + " / " + tree.getValue().name();
                     return path.startsWith(root)
-                            ? Stream.of(title(project.strategies(), tree.getKey()) + path.substring(root.length()))
+                            ? Stream.of(Titles.of(project.strategies(), tree.getKey()) + path.substring(root.length()))
                             : Stream.empty();
                 })
                 .findFirst()
                 .orElse(path);
-    }
-
-    private static String title(List<? extends Named> things, String name) {
-        return Named.find(things, name).map(Named::title).orElse(name);
     }
 }

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.sojourn.core.formula.syntax.Finding;
 import org.sojourn.core.model.Strategy;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Remedy;
 import org.sojourn.presentation.Ink;
 import org.sojourn.presentation.chart.Axis;
@@ -32,6 +34,11 @@ public record Reading(List<Finding> findings, String sentence, String brief, Lis
     /** The first error, else the first warning. */
     public Optional<Finding> worst() {
         return findings.stream().min(Comparator.comparing(Finding::severity));
+    }
+
+    /** The worst finding, as a problem of no place in particular. */
+    public Optional<Problem> problem() {
+        return worst().map(finding -> finding.at(Place.of(Place.Part.PROJECT)));
     }
 
     public boolean failed() {

@@ -86,13 +86,8 @@ record Sampled(String sentence, String brief, List<Double> x, List<Double> y, St
             boolean perCycle = expected.kind() == Expectation.Kind.PROBABILITY
                     && project.type() != ModelType.TREE
                     && expected.byStrategy();
-            return new Sampled(
-                    first + (perCycle && !changes ? EVERY_CYCLE : "") + patient,
-                    first,
-                    List.of(),
-                    List.of(y.get(0)),
-                    "",
-                    "");
+            String sentence = first + (perCycle && !changes ? EVERY_CYCLE : "") + patient;
+            return new Sampled(sentence, first, List.of(), List.of(y.get(0)), "", "");
         }
         String end = figure(y.get(y.size() - 1));
         String brief = first.equals(end)
@@ -101,13 +96,8 @@ record Sampled(String sentence, String brief, List<Double> x, List<Double> y, St
         String who = !node.variesWith(Varies.STAY)
                 ? ""
                 : byCycle ? ", for someone in the state from the start" : " in the state";
-        return new Sampled(
-                first + " in cycle 1, " + end + " in cycle " + last + who + patient,
-                brief,
-                x,
-                y,
-                byCycle ? "Cycle" : "Cycle in the state",
-                "");
+        String sentence = first + " in cycle 1, " + end + " in cycle " + last + who + patient;
+        return new Sampled(sentence, brief, x, y, byCycle ? "Cycle" : "Cycle in the state", "");
     }
 
     private static Sampled curve(Node node, Clock clock) {
@@ -126,13 +116,8 @@ record Sampled(String sentence, String brief, List<Double> x, List<Double> y, St
                     ? "a curve with a median of " + Display.significant(curve.timeAt(Math.log(2)), 3) + " years"
                     : "a curve with " + Display.percent(y.get(POINTS)) + " left at " + Display.significant(until, 3)
                             + " years";
-            return new Sampled(
-                    sentence + (node.variesWith(Varies.TIME) ? ", as it is in cycle 1" : ""),
-                    "a curve",
-                    x,
-                    y,
-                    "Years",
-                    "");
+            String when = node.variesWith(Varies.TIME) ? ", as it is in cycle 1" : "";
+            return new Sampled(sentence + when, "a curve", x, y, "Years", "");
         } catch (InvalidInput refused) {
             return failed(refused.explanation());
         }

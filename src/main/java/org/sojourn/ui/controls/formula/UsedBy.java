@@ -1,8 +1,8 @@
 package org.sojourn.ui.controls.formula;
 
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.edit.Uses;
@@ -19,7 +19,7 @@ public final class UsedBy extends VBox {
 
     private final Workspace workspace;
     private final LiveValues.Asker asker;
-    private final Label none = Ui.hint("");
+    private final VBox none = new VBox(2);
     private @Nullable List<Use> shown;
 
     public UsedBy(Workspace workspace) {
@@ -29,7 +29,11 @@ public final class UsedBy extends VBox {
     }
 
     public void show(Place thing) {
-        none.setText(thing.part() == Place.Part.STRATEGY ? "No formula names it." : "Nothing uses it yet.");
+        show(thing, Ui.hint(thing.part() == Place.Part.STRATEGY ? "No formula names it." : "Nothing uses it yet."));
+    }
+
+    public void show(Place thing, Node... ifUnused) {
+        none.getChildren().setAll(ifUnused);
         asker.search(
                 project -> Uses.of(project, thing).stream()
                         .map(place -> new Use(place, PlaceText.of(project, place)))
@@ -53,9 +57,6 @@ public final class UsedBy extends VBox {
     }
 
     private Hyperlink link(Use use) {
-        Hyperlink link = Ui.link(use.text(), () -> workspace.navigator().goTo(use.place()));
-        link.setWrapText(true);
-        link.setMinHeight(USE_PREF_SIZE);
-        return link;
+        return Ui.wrapping(Ui.link(use.text(), () -> workspace.navigator().goTo(use.place())));
     }
 }

@@ -1,14 +1,19 @@
 package org.sojourn.ui.controls.kit;
 
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** The panel on a page's right in which the selected thing is edited: a title above ruled sections. */
-public final class Inspector extends ScrollPane {
+public class Inspector extends ScrollPane {
     private final Label title = Ui.label("", "inspector-title");
     private final VBox sections = new VBox();
 
@@ -20,12 +25,21 @@ public final class Inspector extends ScrollPane {
         setHbarPolicy(ScrollBarPolicy.NEVER);
     }
 
-    public void show(String title, Node... sections) {
+    public final void show(String title, Node... sections) {
         setTitle(title);
         this.sections.getChildren().setAll(sections);
     }
 
-    public void setTitle(String text) {
+    /** Scrolls to the top, unless this is the form that is shown already. */
+    public final void showForm(String title, Node form) {
+        setTitle(title);
+        if (!sections.getChildren().contains(form)) {
+            sections.getChildren().setAll(form);
+            setVvalue(0);
+        }
+    }
+
+    public final void setTitle(String text) {
         title.setText(text);
         setAccessibleText("Inspector: " + text);
     }
@@ -53,5 +67,29 @@ public final class Inspector extends ScrollPane {
         if (getParent() instanceof SidePane.Holder holder) {
             holder.open();
         }
+    }
+
+    /** Lets a form that has just been shown take the keyboard, and scrolls to the field that took it, if any did. */
+    public void focusBy(Runnable take) {
+        open();
+        applyCss();
+        layout();
+        take.run();
+        Node owner = getScene() == null ? null : getScene().getFocusOwner();
+        // Not isFocusWithin, which can be true while the keyboard is elsewhere.
+        if (owner != null
+                && Stream.iterate(owner, Objects::nonNull, Node::getParent).anyMatch(this::equals)) {
+            Ui.scrollTo(this, owner);
+        }
+    }
+
+    /** Escape, when no field has a use for it, hands the keyboard to this. */
+    public void escapeTo(Supplier<Node> target) {
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                target.get().requestFocus();
+                event.consume();
+            }
+        });
     }
 }

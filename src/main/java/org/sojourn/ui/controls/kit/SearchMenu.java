@@ -2,13 +2,18 @@ package org.sojourn.ui.controls.kit;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import javafx.event.Event;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.ToggleGroup;
 import org.controlsfx.control.PopOver;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.core.model.Edits;
 
 /** A button with a menu of choices, which can be searched once they are many. */
 public class SearchMenu extends MenuButton {
@@ -26,16 +31,32 @@ public class SearchMenu extends MenuButton {
     /** Lists the options with a mark at the chosen one. */
     public final void offer(List<String> titles, int chosen, IntConsumer choose) {
         ToggleGroup group = new ToggleGroup();
-        getItems().clear();
-        for (int i = 0; i < titles.size(); i++) {
+        List<RadioMenuItem> items = itemsFor(titles, RadioMenuItem.class, RadioMenuItem::new);
+        for (int i = 0; i < items.size(); i++) {
             int index = i;
-            RadioMenuItem item = new RadioMenuItem(titles.get(i));
-            item.setMnemonicParsing(false);
-            item.setToggleGroup(group);
-            item.setSelected(i == chosen);
-            item.setOnAction(event -> choose.accept(index));
-            getItems().add(item);
+            items.get(i).setToggleGroup(group);
+            items.get(i).setSelected(i == chosen);
+            items.get(i).setOnAction(event -> choose.accept(index));
         }
+    }
+
+    /** Lists options of which any number are ticked. A click hands over those that are ticked then. */
+    public final void offerSeveral(List<String> titles, List<String> ticked, Consumer<List<String>> choose) {
+        for (CheckMenuItem item : itemsFor(titles, CheckMenuItem.class, CheckMenuItem::new)) {
+            int at = ticked.indexOf(item.getText());
+            item.setSelected(at >= 0);
+            item.setOnAction(
+                    event -> choose.accept(at < 0 ? Edits.added(ticked, item.getText()) : Edits.removed(ticked, at)));
+        }
+    }
+
+    /** Items stay while their titles do, as the menu may be open. */
+    private <M extends MenuItem> List<M> itemsFor(List<String> titles, Class<M> kind, Function<String, M> make) {
+        if (!getItems().stream().map(MenuItem::getText).toList().equals(titles)) {
+            getItems().setAll(titles.stream().map(make).toList());
+            getItems().forEach(item -> item.setMnemonicParsing(false));
+        }
+        return getItems().stream().map(kind::cast).toList();
     }
 
     @Override

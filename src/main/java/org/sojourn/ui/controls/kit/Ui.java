@@ -2,7 +2,9 @@ package org.sojourn.ui.controls.kit;
 
 import atlantafx.base.theme.Styles;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import javafx.collections.ObservableList;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -10,11 +12,13 @@ import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -53,10 +57,15 @@ public final class Ui {
         return wrapping(label(text, "hint"));
     }
 
-    public static Label wrapping(Label label) {
+    public static <L extends Labeled> L wrapping(L label) {
         label.setWrapText(true);
         label.setMinHeight(Region.USE_PREF_SIZE);
         return label;
+    }
+
+    /** An error or a warning, in its colour. */
+    public static Label problem(String text, boolean isError) {
+        return wrapping(label(text, isError ? "error-text" : "warning-text"));
     }
 
     /** A control under its caption, which is also its accessible name. */
@@ -154,6 +163,24 @@ public final class Ui {
     public static void setShown(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
+    }
+
+    /** Gives a pane so many children. Those that it has are kept, so that the one with the keyboard keeps it. */
+    public static void setCount(Pane pane, int count, IntFunction<Node> make) {
+        ObservableList<Node> children = pane.getChildren();
+        children.remove(Math.min(count, children.size()), children.size());
+        while (children.size() < count) {
+            children.add(make.apply(children.size()));
+        }
+    }
+
+    /** Gives a node a style class, or takes it away. */
+    public static void setStyled(Node node, String styleClass, boolean wanted) {
+        if (!wanted) {
+            node.getStyleClass().remove(styleClass);
+        } else if (!node.getStyleClass().contains(styleClass)) {
+            node.getStyleClass().add(styleClass);
+        }
     }
 
     /** Adds a page's own stylesheet, which lies in the resources beside its class. */

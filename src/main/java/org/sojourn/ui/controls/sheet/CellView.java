@@ -8,7 +8,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.text.TextAlignment;
 import org.sojourn.core.model.Strategy;
-import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.ui.controls.formula.Reading;
 import org.sojourn.ui.controls.kit.Ui;
@@ -40,20 +39,11 @@ final class CellView extends Region {
     }
 
     void show(Cell cell, Reading reading, Optional<Problem> problem, double width, List<Strategy> strategies) {
-        if (!differs(List.of(
-                cell.kind(),
-                cell.text(),
-                cell.aside(),
-                cell.style(),
-                reading,
-                problem,
-                width,
-                strategies,
-                faces.of(Face.PLAIN)))) {
+        List<Object> written = List.of(cell.kind(), cell.text(), cell.aside(), cell.style());
+        if (!differs(List.of(written, reading, problem, width, strategies, faces.of(Face.PLAIN)))) {
             return;
         }
-        Optional<Problem> shown =
-                problem.or(() -> reading.worst().map(finding -> finding.at(Place.of(Place.Part.PROJECT))));
+        Optional<Problem> shown = problem.or(reading::problem);
         List<String> styles = new ArrayList<>(List.of("sheet-cell"));
         if (cell.kind() == Cell.Kind.HEADING) {
             styles.add("sheet-heading");

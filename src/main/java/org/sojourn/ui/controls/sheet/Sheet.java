@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -105,18 +106,18 @@ public final class Sheet extends Region {
 
     /** Selects the first cell that shows a place, or failing that its thing. It reads every cell, so it is for small sheets. */
     public boolean reveal(Place place) {
-        for (boolean exactly : new boolean[] {true, false}) {
-            for (int row = 0; row < rowCount(); row++) {
-                for (int column = 0; column < columnCount(); column++) {
-                    Place shown = model.cell(row, column).place();
-                    if (shown != null
-                            && shown.part() == place.part()
-                            && shown.index() == place.index()
-                            && (!exactly || shown.field().equals(place.field()))) {
-                        select(row, column);
-                        requestFocus();
-                        return true;
-                    }
+        return revealFirst(shown -> shown.equals(place.unnamed()))
+                || revealFirst(shown -> shown.whole().equals(place.unnamed().whole()));
+    }
+
+    private boolean revealFirst(Predicate<Place> wanted) {
+        for (int row = 0; row < rowCount(); row++) {
+            for (int column = 0; column < columnCount(); column++) {
+                Place shown = model.cell(row, column).place();
+                if (shown != null && wanted.test(shown.unnamed())) {
+                    select(row, column);
+                    requestFocus();
+                    return true;
                 }
             }
         }
@@ -175,7 +176,7 @@ public final class Sheet extends Region {
     /** The next row up or down that is no heading; the same row if there is none. */
     int rowAfter(int row, int direction) {
         int next = adding && direction > 0 ? rowCount() - 1 : row + direction;
-        while (next >= 0 && edits.isHeading(next)) {
+        while (next >= 0 && model.isHeading(next)) {
             next += direction;
         }
         return next >= 0 && next < rowCount() ? next : row;

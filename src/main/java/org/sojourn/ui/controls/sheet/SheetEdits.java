@@ -75,7 +75,7 @@ public final class SheetEdits {
                         + " rows, but there is room for " + Numbers.count(taken) + " from here.");
             }
             List<String> line = block.get(taken % block.size());
-            if (!isHeading(row) || isCopyOfHeading(line, row, target.left())) {
+            if (!model.isHeading(row) || isCopyOfHeading(line, row, target.left())) {
                 for (int i = 0; i < columns; i++) {
                     entries.add(new Entry(row, target.left() + i, line.get(i % width)));
                 }
@@ -107,10 +107,6 @@ public final class SheetEdits {
     /** Copies the block's first row into the others. */
     public Optional<String> fillDown(Selection block) {
         return paste(block, copy(new Selection(block.top(), block.left(), block.top(), block.right())));
-    }
-
-    boolean isHeading(int row) {
-        return row < model.rowCount() && model.cell(row, 0).kind() == Cell.Kind.HEADING;
     }
 
     /** A block that was copied from here has a line for each heading, and must line up again. */

@@ -76,7 +76,7 @@ final class SheetKeys {
                 }
                 : switch (key.getCode()) {
                     case DELETE, BACK_SPACE -> sheet::clear;
-                    case F2 -> () -> sheet.startEditing(null);
+                    case F2 -> sheet::edit;
                     default -> null;
                 };
         if (action != null) {

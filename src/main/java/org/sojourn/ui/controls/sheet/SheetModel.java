@@ -49,4 +49,8 @@ public interface SheetModel {
         }
         return Checked.of(changed);
     }
+
+    default boolean isHeading(int row) {
+        return row < rowCount() && cell(row, 0).kind() == Cell.Kind.HEADING;
+    }
 }

@@ -24,18 +24,11 @@ final class SheetMouse {
         view.surface.setOnMouseDragged(this::dragged);
         view.surface.setOnMouseMoved(this::moved);
         view.surface.setOnMouseClicked(click -> {
-            boolean onArrow = selecting
-                    && sheet.current().kind() == Cell.Kind.CHOICE
-                    && (sheet.current().text().isEmpty()
-                            || click.getX()
-                                    > view.boundsOf(0, view.columnAt(click.getX()))
-                                                    .getMaxX()
-                                            - 24);
             if (selecting
                     && click.getButton() == MouseButton.PRIMARY
                     && click.isStillSincePress()
-                    && (click.getClickCount() == 2 || onArrow)) {
-                sheet.startEditing(null);
+                    && (click.getClickCount() == 2 || isOnArrow(click.getX()))) {
+                sheet.edit();
             }
         });
         sheet.setOnScroll(wheel -> {
@@ -43,6 +36,12 @@ final class SheetMouse {
                 wheel.consume();
             }
         });
+    }
+
+    private boolean isOnArrow(double x) {
+        double edge = view.boundsOf(0, view.columnAt(x)).getMaxX();
+        return sheet.current().kind() == Cell.Kind.CHOICE
+                && (sheet.current().text().isEmpty() || x > edge - 24);
     }
 
     private void pressed(MouseEvent press) {

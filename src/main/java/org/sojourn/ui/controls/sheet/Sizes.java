@@ -37,7 +37,7 @@ final class Sizes {
         int taken = Math.min(count, Math.max(1, SAMPLED_CELLS / Math.max(1, headings.size())));
         int[] sampled = IntStream.range(0, taken)
                 .map(i -> (int) ((long) i * count / taken))
-                .filter(row -> !headings.isEmpty() && !isHeading(row))
+                .filter(row -> !headings.isEmpty() && !model.isHeading(row))
                 .toArray();
         needs = IntStream.range(0, headings.size())
                 .mapToObj(column -> IntStream.of(sampled)
@@ -75,10 +75,6 @@ final class Sizes {
         return Math.min(width, columns.total());
     }
 
-    boolean isHeading(int row) {
-        return model.cell(row, 0).kind() == Cell.Kind.HEADING;
-    }
-
     /** Until a formula's value is known, a usual one keeps its place, so that rows seldom move when it comes. */
     private CellText textOf(Cell cell, Reading reading) {
         boolean awaited = reading.equals(Reading.NONE) && CellValues.hasValue(cell);
@@ -98,7 +94,7 @@ final class Sizes {
             // The mouse can ask between a change and the next layout.
             return RowLayout.LEAST;
         }
-        if (isHeading(row)) {
+        if (model.isHeading(row)) {
             return height(model.cell(row, 0), headingWidth());
         }
         int first = columns.count() > MEASURED_COLUMNS ? firstMeasured : 0;

@@ -150,13 +150,9 @@ final class Viewport extends Region {
             indexed = workspace.problems().get();
             problems = indexed.stream()
                     .collect(Collectors.toMap(
-                            problem -> unnamed(problem.place()), problem -> problem, (first, later) -> first));
+                            problem -> problem.place().unnamed(), problem -> problem, (first, later) -> first));
         }
-        return Optional.ofNullable(cell.place()).map(place -> problems.get(unnamed(place)));
-    }
-
-    private static Place unnamed(Place place) {
-        return new Place(place.part(), place.index(), "", place.field());
+        return Optional.ofNullable(cell.place()).map(place -> problems.get(place.unnamed()));
     }
 
     private double scrolled() {
@@ -262,7 +258,7 @@ final class Viewport extends Region {
 
     private void drawRow(int row, int[] inView) {
         Selection block = selection.get();
-        boolean isHeading = sizes.isHeading(row);
+        boolean isHeading = model.isHeading(row);
         for (int column : isHeading ? new int[] {0} : inView) {
             Cell cell = model.cell(row, column);
             Rectangle2D bounds = boundsOf(row, column);

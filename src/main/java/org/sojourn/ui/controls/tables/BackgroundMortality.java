@@ -1,7 +1,6 @@
 package org.sojourn.ui.controls.tables;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -23,6 +22,7 @@ import org.sojourn.io.lifetable.LifeTables;
 import org.sojourn.io.lifetable.Sex;
 import org.sojourn.io.text.DecimalMark;
 import org.sojourn.io.text.TypedNumber;
+import org.sojourn.ui.controls.formula.Typed;
 
 /** Makes the parameter for death from other causes out of a life table, in the form that the model's type needs. */
 public final class BackgroundMortality {
@@ -71,7 +71,7 @@ public final class BackgroundMortality {
     public Optional<String> objectionToAge(String age) {
         boolean fixed = Named.find(project.parameters(), age.strip())
                 .map(BackgroundMortality::isPlainNumber)
-                .orElseGet(() -> typed(age)
+                .orElseGet(() -> Typed.number(age)
                         .filter(number -> number.value() >= 0 && number.value() <= 130)
                         .isPresent());
         return fixed
@@ -98,12 +98,8 @@ public final class BackgroundMortality {
         Project changed = project;
         String ageName = age.strip();
         if (Named.indexOf(project.parameters(), ageName) < 0) {
-            changed = with(
-                    changed,
-                    "start_age",
-                    About.NONE.withLabel("Age at the start"),
-                    typed(age).orElseThrow().formula().text(),
-                    "years");
+            String years = Typed.formula(age).text();
+            changed = with(changed, "start_age", About.NONE.withLabel("Age at the start"), years, "years");
             ageName = lastName(changed);
         }
         String curve = curve(ageName, sex);
@@ -118,13 +114,9 @@ public final class BackgroundMortality {
         if (project.type() == ModelType.PARTITIONED_SURVIVAL || project.type() == ModelType.INDIVIDUAL) {
             return with(changed, "background_survival", about, curve, "");
         }
+        String rate = "prob_to_rate(" + probability + ", per = cycle_length)";
         return usesRates()
-                ? with(
-                        changed,
-                        "r_death_background",
-                        about,
-                        "prob_to_rate(" + probability + ", per = cycle_length)",
-                        "a year")
+                ? with(changed, "r_death_background", about, rate, "a year")
                 : with(changed, "p_death_background", about, probability, "a cycle");
     }
 
@@ -164,15 +156,11 @@ public final class BackgroundMortality {
         return project.withParameters(Edits.added(project.parameters(), parameter));
     }
 
-    private static String lastName(Project project) {
+    static String lastName(Project project) {
         return project.parameters().get(project.parameters().size() - 1).name();
     }
 
     private static boolean isPlainNumber(Parameter parameter) {
         return TypedNumber.read(parameter.value().text(), DecimalMark.POINT).isPresent();
-    }
-
-    private static Optional<TypedNumber> typed(String age) {
-        return TypedNumber.read(age, Locale.getDefault(Locale.Category.FORMAT));
     }
 }

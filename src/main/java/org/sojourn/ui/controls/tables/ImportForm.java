@@ -1,23 +1,17 @@
 package org.sojourn.ui.controls.tables;
 
 import java.nio.charset.Charset;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.io.table.Separator;
 import org.sojourn.io.table.TableOptions;
@@ -28,9 +22,7 @@ import org.sojourn.ui.controls.kit.SearchMenu;
 import org.sojourn.ui.controls.kit.Ui;
 
 /** The inspector of an import: each thing that was worked out from the file, where it can be corrected. */
-final class ImportForm {
-    private static final String TABLE = "A table";
-    private static final String LIFE_TABLE = "A life table";
+final class ImportForm extends Inspector {
     private static final List<Charset> ENCODINGS = Stream.of(
                     "UTF-8",
                     "UTF-16LE",
@@ -50,205 +42,136 @@ final class ImportForm {
             .toList();
 
     private final TableImport model;
-    private final Inspector inspector = new Inspector();
-    private final List<Consumer<Preview>> updates = new ArrayList<>();
     private final CommitField name;
-    private final Label replacing =
-            Ui.styled(Ui.hint("A table has this name already. Its contents will be replaced."), "warning-text");
-    private final MenuButton textColumns = new SearchMenu();
+    private final Label replacing = Ui.problem("A table has this name already. Its contents will be replaced.", false);
+    private final SearchMenu kind = menu("Read as");
+    private final SearchMenu period = menu("Period");
+    private final SearchMenu sheet = menu("Sheet");
+    private final SearchMenu separator = menu("Separator");
+    private final SearchMenu decimal = menu("Decimals");
+    private final SearchMenu encoding = menu("Encoding");
+    private final SearchMenu textColumns = menu("Keep as text");
+    private final CommitField header =
+            rowNumber("Names", (now, row) -> now.withRows(row, now.firstRow(), now.lastRow()));
+    private final CommitField first =
+            rowNumber("First data", (now, row) -> now.withRows(now.headerRow(), row, now.lastRow()));
+    private final CommitField last =
+            rowNumber("Last data", (now, row) -> now.withRows(now.headerRow(), now.firstRow(), row));
+    private final Node rows = section(
+            "Row numbers",
+            row("Names", header),
+            row("First data", first),
+            row("Last data", last),
+            Ui.hint("Clear a number to have it found again. Names in row 0 means that there are none."));
+    private final Node cells = section("Cells", row(separator), row(decimal), row(encoding), row(textColumns));
+    private final Node lifeTableHint = section(
+            "",
+            Ui.hint(
+                    "Each age and sex gets qx, the probability of dying within a year. For a band of ages, or an open last"
+                            + " age, it is worked out from the death rate."));
 
     ImportForm(TableImport model) {
         this.model = model;
         name = new CommitField("Table name", model::rename).outsideProject().checkedBy(model::objectionTo);
-        textColumns.setAccessibleText("Keep as text");
-        textColumns.setMaxWidth(Double.MAX_VALUE);
-        Predicate<Preview> isText =
-                preview -> preview.choices().file().sheetNames().isEmpty();
-        Predicate<Preview> isPlain = preview -> !preview.choices().lifeTable();
-        inspector.show(
-                "How it is read",
-                Inspector.section(
-                        "",
-                        Inspector.row("Name", name),
-                        replacing,
-                        kind(),
-                        shownIf(isPlain.negate(), period()),
-                        shownIf(isPlain.and(isText.negate()), sheet())),
-                shownIf(
-                        isPlain,
-                        Inspector.section(
-                                "Row numbers",
-                                row(
-                                        "Names",
-                                        TableOptions::headerRow,
-                                        (now, row) -> now.withRows(row, now.firstRow(), now.lastRow())),
-                                row(
-                                        "First data",
-                                        TableOptions::firstRow,
-                                        (now, row) -> now.withRows(now.headerRow(), row, now.lastRow())),
-                                row(
-                                        "Last data",
-                                        TableOptions::lastRow,
-                                        (now, row) -> now.withRows(now.headerRow(), now.firstRow(), row)),
-                                Ui.hint(
-                                        "Clear a number to have it found again. Names in row 0 means that there are none."))),
-                shownIf(
-                        isPlain,
-                        Inspector.section(
-                                "Cells",
-                                shownIf(isText, separator()),
-                                decimal(),
-                                shownIf(isText, encoding()),
-                                Inspector.row("Keep as text", textColumns))),
-                shownIf(
-                        isPlain.negate(),
-                        Inspector.section(
-                                "",
-                                Ui.hint(
-                                        "Each age and sex gets qx, the probability of dying within a year. For a band of ages, or an open last"
-                                                + " age, it is worked out from the death rate."))));
-    }
-
-    Node view() {
-        return inspector;
+        Node top = section("", row("Name", name), replacing, row(kind), row(period), row(sheet));
+        show("How it is read", top, rows, cells, lifeTableHint);
     }
 
     void show(Preview preview) {
+        boolean isLifeTable = preview.choices().lifeTable();
+        boolean isText = preview.choices().file().sheetNames().isEmpty();
         name.show(model.name().get());
+        header.show(Objects.toString(preview.understood().headerRow(), ""));
+        first.show(Objects.toString(preview.understood().firstRow(), ""));
+        last.show(Objects.toString(preview.understood().lastRow(), ""));
+        showKind(preview);
+        showOptions(preview);
         Ui.setShown(replacing, model.replaces());
-        updates.forEach(update -> update.accept(preview));
-        showTextColumns(preview);
+        Ui.setShown(period.getParent(), isLifeTable);
+        Ui.setShown(lifeTableHint, isLifeTable);
+        Ui.setShown(rows, !isLifeTable);
+        Ui.setShown(cells, !isLifeTable);
+        Ui.setShown(sheet.getParent(), !isLifeTable && !isText);
+        Ui.setShown(separator.getParent(), isText);
+        Ui.setShown(encoding.getParent(), isText);
     }
 
-    private Node kind() {
-        return picker(
-                "Read as",
-                "",
-                preview -> List.of(TABLE, LIFE_TABLE),
-                preview -> preview.choices().lifeTable() ? LIFE_TABLE : TABLE,
-                Function.identity(),
-                kind -> model.change(now -> now.asLifeTable(kind.equals(LIFE_TABLE))));
+    private void showKind(Preview preview) {
+        List<String> periods = preview.periods();
+        offer(
+                kind,
+                List.of(false, true),
+                preview.choices().lifeTable(),
+                life -> life ? "A life table" : "A table",
+                life -> model.change(now -> now.asLifeTable(life)));
+        offer(
+                period,
+                periods,
+                periods.size() == 1 ? periods.get(0) : preview.choices().period(),
+                one -> one.isEmpty() ? "Not stated" : one,
+                one -> model.change(now -> now.withPeriod(one)));
     }
 
-    private Node period() {
-        return picker(
-                "Period",
-                "Choose…",
-                Preview::periods,
-                preview -> preview.periods().size() == 1
-                        ? preview.periods().get(0)
-                        : preview.choices().period(),
-                period -> period.isEmpty() ? "Not stated" : period,
-                period -> model.change(now -> now.withPeriod(period)));
-    }
-
-    private Node sheet() {
-        return picker(
-                "Sheet",
-                "Choose…",
-                preview -> preview.choices().file().sheetNames(),
-                preview -> preview.understood().sheet(),
-                Function.identity(),
-                sheet -> model.changeOptions(now -> TableOptions.AUTOMATIC.withSheet(sheet)));
-    }
-
-    private Node separator() {
-        return picker(
-                "Separator",
-                "Choose…",
-                preview -> List.of(Separator.values()),
-                preview -> preview.understood().separator(),
+    private void showOptions(Preview preview) {
+        TableOptions read = preview.understood();
+        List<String> sheets = preview.choices().file().sheetNames();
+        offer(sheet, sheets, read.sheet(), one -> one, setting((now, one) -> TableOptions.AUTOMATIC.withSheet(one)));
+        offer(
+                separator,
+                List.of(Separator.values()),
+                read.separator(),
                 ImportForm::title,
-                separator ->
-                        model.changeOptions(now -> now.withSeparator(separator).withTextColumns(Set.of())));
-    }
-
-    private Node decimal() {
-        return picker(
-                "Decimals",
-                "Automatic",
-                preview -> List.of(DecimalMark.values()),
-                preview -> preview.understood().decimal(),
+                setting((now, one) -> now.withSeparator(one).withTextColumns(Set.of())));
+        offer(
+                decimal,
+                List.of(DecimalMark.values()),
+                read.decimal(),
                 mark -> mark == DecimalMark.POINT ? "Point: 1,234.5" : "Comma: 1.234,5",
-                mark -> model.changeOptions(now -> now.withDecimal(mark)));
+                setting(TableOptions::withDecimal));
+        offer(encoding, ENCODINGS, read.encoding(), Charset::name, setting((now, one) -> now.withEncoding(one)
+                .withTextColumns(Set.of())));
+
+        List<String> kept =
+                preview.choices().options().textColumns().stream().sorted().toList();
+        Set<String> names = new LinkedHashSet<>(
+                preview.table() == null ? List.of() : preview.table().columnNames());
+        names.addAll(kept);
+        textColumns.setText(kept.isEmpty() ? "No column" : String.join(", ", kept));
+        textColumns.offerSeveral(List.copyOf(names), kept, setting((now, all) -> now.withTextColumns(Set.copyOf(all))));
     }
 
-    private Node encoding() {
-        return picker(
-                "Encoding",
-                "Choose…",
-                preview -> ENCODINGS,
-                preview -> preview.understood().encoding(),
-                Charset::name,
-                encoding ->
-                        model.changeOptions(now -> now.withEncoding(encoding).withTextColumns(Set.of())));
+    private <T> Consumer<T> setting(BiFunction<TableOptions, T, TableOptions> set) {
+        return value -> model.changeOptions(now -> set.apply(now, value));
     }
 
-    private Node row(
-            String label,
-            Function<TableOptions, @Nullable Integer> get,
-            BiFunction<TableOptions, @Nullable Integer, TableOptions> set) {
-        CommitField field = new CommitField(
-                        label + " row",
-                        text -> model.changeOptions(
-                                now -> set.apply(now, text.isBlank() ? null : Integer.valueOf(text.strip()))))
+    private <T> void offer(
+            SearchMenu menu, List<T> options, @Nullable T chosen, Function<T, String> title, Consumer<T> choose) {
+        menu.setText(chosen != null ? title.apply(chosen) : menu.equals(decimal) ? "Automatic" : "Choose…");
+        menu.offer(
+                options.stream().map(title).toList(),
+                chosen == null ? -1 : options.indexOf(chosen),
+                index -> choose.accept(options.get(index)));
+    }
+
+    private CommitField rowNumber(String label, BiFunction<TableOptions, @Nullable Integer, TableOptions> set) {
+        Consumer<String> commit =
+                setting((now, text) -> set.apply(now, text.isBlank() ? null : Integer.valueOf(text.strip())));
+        return new CommitField(label + " row", commit)
                 .outsideProject()
                 .checkedBy(text -> text.strip().matches("[0-9]{0,8}")
                         ? Optional.empty()
                         : Optional.of("Give a row's number, or nothing."));
-        updates.add(preview -> field.show(Objects.toString(get.apply(preview.understood()), "")));
-        return Inspector.row(label, field);
     }
 
-    private <T> Node picker(
-            String label,
-            String prompt,
-            Function<Preview, List<T>> options,
-            Function<Preview, @Nullable T> chosen,
-            Function<T, String> title,
-            Consumer<T> choose) {
-        MenuButton button = new SearchMenu();
-        button.setMaxWidth(Double.MAX_VALUE);
-        button.setAccessibleText(label);
-        updates.add(preview -> {
-            T value = chosen.apply(preview);
-            button.setText(value == null ? prompt : title.apply(value));
-            button.getItems()
-                    .setAll(options.apply(preview).stream()
-                            .map(option -> Ui.menuItem(title.apply(option), () -> choose.accept(option)))
-                            .toList());
-        });
-        return Inspector.row(label, button);
+    private static SearchMenu menu(String label) {
+        SearchMenu menu = new SearchMenu();
+        menu.setAccessibleText(label);
+        menu.setMaxWidth(Double.MAX_VALUE);
+        return menu;
     }
 
-    private void showTextColumns(Preview preview) {
-        Set<String> kept = preview.choices().options().textColumns();
-        textColumns.setText(kept.isEmpty() ? "No column" : String.join(", ", new TreeSet<>(kept)));
-        Set<String> names = new LinkedHashSet<>(
-                preview.table() == null ? List.of() : preview.table().columnNames());
-        names.addAll(kept);
-        textColumns.getItems().clear();
-        for (String column : names) {
-            CheckMenuItem item = new CheckMenuItem(column);
-            item.setMnemonicParsing(false);
-            item.setSelected(kept.contains(column));
-            item.setOnAction(
-                    event -> model.changeOptions(now -> now.withTextColumns(toggled(now.textColumns(), column))));
-            textColumns.getItems().add(item);
-        }
-    }
-
-    private static Set<String> toggled(Set<String> columns, String column) {
-        Set<String> changed = new HashSet<>(columns);
-        if (!changed.remove(column)) {
-            changed.add(column);
-        }
-        return changed;
-    }
-
-    private Node shownIf(Predicate<Preview> applies, Node node) {
-        updates.add(preview -> Ui.setShown(node, applies.test(preview)));
-        return node;
+    private static Node row(SearchMenu menu) {
+        return row(menu.getAccessibleText(), menu);
     }
 
     private static String title(Separator separator) {

@@ -17,6 +17,7 @@ import org.sojourn.io.table.TableOptions;
 import org.sojourn.ui.controls.kit.EmptyState;
 import org.sojourn.ui.controls.kit.PageLayout;
 import org.sojourn.ui.controls.kit.Ui;
+import org.sojourn.ui.workspace.Workspace;
 
 /** The preview of an import: the table, the file behind it, and every doubt about the reading. */
 public final class ImportView {
@@ -25,13 +26,15 @@ public final class ImportView {
     private final TableImport model;
     private final PageLayout layout = new PageLayout();
     private final ImportForm form;
-    private final PreviewGrid understood = new PreviewGrid("The table as understood");
-    private final PreviewGrid raw = new PreviewGrid("The file's cells");
+    private final PreviewGrid understood;
+    private final PreviewGrid raw;
     private final VBox findings = Ui.styled(new VBox(), "import-findings");
     private final Button accept;
 
-    public ImportView(TableImport model) {
-        this.model = model;
+    public ImportView(Workspace workspace) {
+        model = TableImport.of(workspace);
+        understood = new PreviewGrid(workspace, "The table as understood");
+        raw = new PreviewGrid(workspace, "The file's cells");
         form = new ImportForm(model);
         accept = Ui.primaryButton("Add table", model::accept);
         ScrollPane footer = Ui.styled(new ScrollPane(findings), "import-footer");
@@ -43,7 +46,7 @@ public final class ImportView {
                 .addTab("As in the file", () -> raw)
                 .addTools(Ui.button("Cancel", model::cancel), accept);
         layout.setFooter(footer);
-        layout.setInspector(form.view());
+        layout.setInspector(form);
         model.preview().addListener((property, before, now) -> {
             if (before == null) {
                 layout.selectTab("As understood");
@@ -119,8 +122,7 @@ public final class ImportView {
     private static Node finding(Problem problem) {
         String spot = problem.place().field();
         String where = spot.isEmpty() ? "" : spot.substring(0, 1).toUpperCase(Locale.ROOT) + spot.substring(1) + ": ";
-        Label label =
-                Ui.wrapping(Ui.label(where + problem.message(), problem.isError() ? "error-text" : "warning-text"));
+        Label label = Ui.problem(where + problem.message(), problem.isError());
         label.setGraphic(new FontIcon(problem.isError() ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE));
         label.setGraphicTextGap(8);
         return label;

@@ -42,7 +42,7 @@ public final class TableCells implements SheetModel {
 
     @Override
     public Cell cell(int row, int column) {
-        boolean number = isNumber(row, column);
+        boolean number = TableEdits.isNumber(data(), row, column);
         Cell.Writer writer = (project, typed) -> write(project, List.of(new Entry(row, column, typed)));
         String text = exists(row, column) ? TableEdits.shown(data().get(column), row) : "";
         Cell cell = number ? Cell.number(text, writer) : Cell.text(text, writer);
@@ -66,20 +66,13 @@ public final class TableCells implements SheetModel {
 
     @Override
     public Checked<Project> write(Project project, List<Entry> entries) {
-        List<TableEdits.Typed> typed = entries.stream()
-                .map(entry -> new TableEdits.Typed(
-                        entry.row(), entry.column(), entry.text(), isNumber(entry.row(), entry.column())))
-                .toList();
+
         return Checked.of(model.changed(
-                project, table -> TableEdits.withBlock(table, typed, Locale.getDefault(Locale.Category.FORMAT))));
+                project, table -> TableEdits.withBlock(table, entries, Locale.getDefault(Locale.Category.FORMAT))));
     }
 
     private boolean exists(int row, int column) {
         return column < data().size() && row < data().get(column).size();
-    }
-
-    private boolean isNumber(int row, int column) {
-        return exists(row, column) && data().get(column).isNumber(row);
     }
 
     private List<Column> data() {

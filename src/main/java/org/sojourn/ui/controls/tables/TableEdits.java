@@ -18,21 +18,15 @@ import org.sojourn.core.model.data.DataTable;
 import org.sojourn.io.text.Blanks;
 import org.sojourn.io.text.DecimalMark;
 import org.sojourn.io.text.TypedNumber;
+import org.sojourn.ui.controls.sheet.SheetModel.Entry;
 
 /** Changed copies of a table. */
 final class TableEdits {
     private TableEdits() {}
 
-    /**
-     * What was typed into one cell.
-     *
-     * @param settled whether any number in it has been given a decimal point already
-     */
-    record Typed(int row, int column, String text, boolean settled) {}
-
     /** Grows the table to hold cells beyond its edges. */
-    static DataTable withCells(DataTable table, List<Typed> cells, Locale locale) {
-        List<Typed> filled =
+    static DataTable withCells(DataTable table, List<Entry> cells, Locale locale) {
+        List<Entry> filled =
                 cells.stream().filter(cell -> !cell.text().isBlank()).toList();
         int rows = Math.max(
                 table.rowCount(),
@@ -42,22 +36,22 @@ final class TableEdits {
         while (wide.columns().size() < width) {
             wide = withNewColumn(wide, wide.columns().size());
         }
-        Map<Integer, Map<Integer, Typed>> byColumn = new HashMap<>();
+        Map<Integer, Map<Integer, Entry>> byColumn = new HashMap<>();
         cells.forEach(cell -> byColumn.computeIfAbsent(cell.column(), column -> new HashMap<>())
                 .put(cell.row(), cell));
-        Optional<DecimalMark> proven = provenMark(filled);
+        Optional<DecimalMark> proven = provenMark(table, filled);
         Function<String, Optional<TypedNumber>> read =
                 text -> proven.flatMap(mark -> TypedNumber.read(text, mark)).or(() -> TypedNumber.read(text, locale));
         List<Column> columns = new ArrayList<>();
         for (Column column : wide.columns()) {
-            Map<Integer, Typed> typed = byColumn.getOrDefault(columns.size(), Map.of());
+            Map<Integer, Entry> typed = byColumn.getOrDefault(columns.size(), Map.of());
             columns.add(typed.isEmpty() && column.size() == rows ? column : rewritten(column, rows, typed, read));
         }
         return wide.withColumns(columns);
     }
 
     /** As {@link #withCells}, but a block with names over numbers that is pasted into an empty table names its columns. */
-    static DataTable withBlock(DataTable table, List<Typed> cells, Locale locale) {
+    static DataTable withBlock(DataTable table, List<Entry> cells, Locale locale) {
         List<String> names = cells.stream()
                 .filter(cell -> cell.row() == 0)
                 .map(cell -> Blanks.trimmed(cell.text()))
@@ -68,7 +62,7 @@ final class TableEdits {
                 && cells.get(0).column() == 0
                 && Set.copyOf(names).size() == names.size()
                 && names.stream().noneMatch(isNumber.or(String::isEmpty))
-                && cells.stream().map(Typed::text).anyMatch(isNumber);
+                && cells.stream().map(Entry::text).anyMatch(isNumber);
         if (!headed) {
             return withCells(table, cells, locale);
         }
@@ -77,7 +71,7 @@ final class TableEdits {
                         names.stream().map(name -> Column.ofNumbers(name)).toList()),
                 cells.stream()
                         .filter(cell -> cell.row() > 0)
-                        .map(cell -> new Typed(cell.row() - 1, cell.column(), cell.text(), cell.settled()))
+                        .map(cell -> new Entry(cell.row() - 1, cell.column(), cell.text()))
                         .toList(),
                 locale);
     }
@@ -123,11 +117,18 @@ final class TableEdits {
         return table.withColumns(columns);
     }
 
+    /** What is typed over a number has been given a decimal point by the sheet already. */
+    static boolean isNumber(List<Column> columns, int row, int column) {
+        return column < columns.size()
+                && row < columns.get(column).size()
+                && columns.get(column).isNumber(row);
+    }
+
     /** A pasted block with {@code 0,5} in it shows how to read its {@code 1,250}, whatever the computer's locale. */
-    private static Optional<DecimalMark> provenMark(List<Typed> cells) {
+    private static Optional<DecimalMark> provenMark(DataTable table, List<Entry> cells) {
         List<DecimalMark> proven = Arrays.stream(DecimalMark.values())
                 .filter(mark -> cells.stream()
-                        .anyMatch(cell -> !cell.settled()
+                        .anyMatch(cell -> !isNumber(table.columns(), cell.row(), cell.column())
                                 && cell.text().indexOf(mark.symbol()) >= 0
                                 && TypedNumber.read(cell.text(), mark).isPresent()
                                 && TypedNumber.read(cell.text(), mark.other()).isEmpty()))
@@ -136,10 +137,10 @@ final class TableEdits {
     }
 
     private static Column rewritten(
-            Column column, int rows, Map<Integer, Typed> typed, Function<String, Optional<TypedNumber>> read) {
+            Column column, int rows, Map<Integer, Entry> typed, Function<String, Optional<TypedNumber>> read) {
         Column.Builder cells = new Column.Builder(column.name());
         for (int row = 0; row < rows; row++) {
-            Typed cell = typed.get(row);
+            Entry cell = typed.get(row);
             if (row < column.size()
                     && (cell == null || (column.isText(row) && cell.text().equals(shown(column, row))))) {
                 cells.addCellOf(column, row);
@@ -148,7 +149,9 @@ final class TableEdits {
             } else {
                 add(
                         Blanks.trimmed(cell.text()),
-                        cell.settled() ? text -> TypedNumber.read(text, DecimalMark.POINT) : read,
+                        row < column.size() && column.isNumber(row)
+                                ? text -> TypedNumber.read(text, DecimalMark.POINT)
+                                : read,
                         cells);
             }
         }

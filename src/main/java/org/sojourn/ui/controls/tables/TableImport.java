@@ -1,5 +1,6 @@
 package org.sojourn.ui.controls.tables;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -30,6 +31,8 @@ import org.sojourn.ui.workspace.Workspace;
 public final class TableImport {
     public static final String PAGE = "Data tables";
     private static final String CLIPBOARD = "pasted";
+    private static final Dialogs.FileKind FILES =
+            Dialogs.FileKind.of("Tables", "csv", "tsv", "txt", "dat", "xlsx", "xlsm", "xls");
 
     private final Workspace workspace;
     private final ReadOnlyObjectWrapper<@Nullable Preview> preview = new ReadOnlyObjectWrapper<>();
@@ -56,9 +59,7 @@ public final class TableImport {
     public void chooseFileFor(String tableName) {
         workspace
                 .dialogs()
-                .chooseFileToOpen(
-                        "Import a table",
-                        Dialogs.FileKind.of("Tables", "csv", "tsv", "txt", "dat", "xlsx", "xlsm", "xls"))
+                .chooseFileToOpen("Import a table", FILES)
                 .ifPresent(file -> start(() -> TableFile.open(file), tableName));
     }
 
@@ -132,21 +133,17 @@ public final class TableImport {
         String source = read.about().source().isEmpty() && !fileName.equals(CLIPBOARD)
                 ? fileName
                 : read.about().source();
-        int existing = Named.indexOf(workspace.project().tables(), name.get());
-        DataTable added = read.withName(name.get()).withAbout(About.NONE.withSource(source));
+        List<DataTable> before = workspace.project().tables();
+        int existing = Named.indexOf(before, name.get());
+        About about = existing < 0 ? About.NONE : before.get(existing).about();
+        DataTable added = read.withName(name.get()).withAbout(about.withSource(source));
+        List<DataTable> tables =
+                existing < 0 ? Edits.added(before, added) : Edits.changed(before, existing, old -> added);
         cancel();
-        workspace.edit(
-                existing < 0 ? "Import table" : "Replace table",
-                project -> project.withTables(
-                        existing < 0
-                                ? Edits.added(project.tables(), added)
-                                : Edits.changed(
-                                        project.tables(),
-                                        existing,
-                                        old -> added.withAbout(old.about().withSource(source)))));
         workspace
-                .shared(TablesViewModel.class, TablesViewModel::new)
-                .select(Named.indexOf(workspace.project().tables(), added.name()));
+                .document()
+                .edit(existing < 0 ? "Import table" : "Replace table", project -> project.withTables(tables));
+        workspace.shared(TablesViewModel.class, TablesViewModel::new).select(Named.indexOf(tables, added.name()));
     }
 
     public void cancel() {

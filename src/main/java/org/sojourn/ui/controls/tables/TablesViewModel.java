@@ -1,10 +1,10 @@
 package org.sojourn.ui.controls.tables;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import org.sojourn.core.edit.FreeNames;
@@ -12,7 +12,6 @@ import org.sojourn.core.edit.Rename;
 import org.sojourn.core.edit.Uses;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Numbers;
-import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Checked;
@@ -20,7 +19,6 @@ import org.sojourn.core.model.problem.Limits;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.ui.controls.formula.Deleting;
-import org.sojourn.ui.controls.formula.PlaceText;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The table in view, and the edits of its shape. */
@@ -66,14 +64,9 @@ public final class TablesViewModel {
 
     /** Its columns are those that {@code look_up(table, age = …)} needs no more words for. */
     public void addTable() {
-        workspace.edit(
-                "Add table",
-                project -> project.withTables(Edits.added(
-                        project.tables(),
-                        DataTable.of(
-                                FreeNames.forValue(project, "table"),
-                                Column.ofNumbers("age"),
-                                Column.ofNumbers("value")))));
+        String name = FreeNames.forValue(workspace.project(), "table");
+        DataTable added = DataTable.of(name, Column.ofNumbers("age"), Column.ofNumbers("value"));
+        workspace.document().edit("Add table", project -> project.withTables(Edits.added(project.tables(), added)));
         select(workspace.project().tables().size() - 1);
     }
 
@@ -115,28 +108,19 @@ public final class TablesViewModel {
     /** Asks first if something uses them. */
     public void deleteColumns(int first, int last) {
         table().ifPresent(table -> {
+            Project project = workspace.project();
             List<String> names =
                     table.columnNames().stream().limit(last + 1L).skip(first).toList();
-            String uses = names.stream()
-                    .flatMap(name -> Uses.ofColumn(workspace.project(), table.name(), name).stream())
-                    .map(use -> "•  " + PlaceText.of(workspace.project(), use))
-                    .distinct()
-                    .limit(10)
-                    .collect(Collectors.joining("\n"));
-            if (uses.isEmpty()
-                    || workspace
-                            .dialogs()
-                            .confirm(
-                                    (first == last ? "Delete the column " : "Delete the columns ")
-                                            + String.join(", ", names) + "?",
-                                    (first == last ? "It is" : "They are") + " used by:\n" + uses
-                                            + "\n\nThese will show an error until they are changed.",
-                                    "Delete")) {
-                List<Column> kept = IntStream.range(0, table.columns().size())
-                        .filter(i -> i < first || i > last)
-                        .mapToObj(table.columns()::get)
-                        .toList();
-                change(first == last ? "Delete column" : "Delete columns", now -> now.withColumns(kept));
+            Stream<Place> uses = names.stream().flatMap(name -> Uses.ofColumn(project, table.name(), name).stream());
+            String detail =
+                    Deleting.usedBy(project, uses, names.size(), "These will show an error until they are changed.");
+            String noun = first == last ? "column" : "columns";
+            String question = "Delete the " + noun + " " + String.join(", ", names) + "?";
+            if (detail.isEmpty() || workspace.dialogs().confirm(question, detail, "Delete")) {
+                List<Column> kept = new ArrayList<>(table.columns());
+                kept.subList(Math.min(first, kept.size()), Math.min(last + 1, kept.size()))
+                        .clear();
+                change("Delete " + noun, now -> now.withColumns(kept));
             }
         });
     }
@@ -161,15 +145,12 @@ public final class TablesViewModel {
 
     public void addMortality(String age, String sex, boolean asFloor) {
         mortality().filter(maker -> maker.objectionToAge(age).isEmpty()).ifPresent(maker -> {
-            workspace.edit(
-                    "Add background mortality",
-                    project -> asFloor ? BackgroundMortality.asFloor(maker.add(age, sex)) : maker.add(age, sex));
-            List<Parameter> parameters = workspace.project().parameters();
+            Project added = maker.add(age, sex);
             workspace
-                    .navigator()
-                    .announce("Added the parameter "
-                            + parameters.get(parameters.size() - 1).name()
-                            + (asFloor ? ", and put it in every state's curve" : ""));
+                    .document()
+                    .edit("Add background mortality", now -> asFloor ? BackgroundMortality.asFloor(added) : added);
+            String floor = asFloor ? ", and put it in every state's curve" : "";
+            workspace.navigator().announce("Added the parameter " + BackgroundMortality.lastName(added) + floor);
         });
     }
 }

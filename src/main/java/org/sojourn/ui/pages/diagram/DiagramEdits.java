@@ -1,12 +1,12 @@
 package org.sojourn.ui.pages.diagram;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.core.analysis.Titles;
+import org.sojourn.core.edit.FreeNames;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
-import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Position;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
@@ -19,9 +19,7 @@ final class DiagramEdits {
     private DiagramEdits() {}
 
     static Project placed(Project project, List<Position> positions) {
-        return project.withStates(IntStream.range(0, project.states().size())
-                .mapToObj(i -> project.states().get(i).withPosition(positions.get(i)))
-                .toList());
+        return project.withStates(Edits.each(project.states(), (i, state) -> state.withPosition(positions.get(i))));
     }
 
     static Project straightened(Project project) {
@@ -30,12 +28,8 @@ final class DiagramEdits {
     }
 
     static Project withNewState(Project project, Position position) {
-        int number = project.states().size() + 1;
-        while (Named.indexOf(project.states(), "State " + number) >= 0) {
-            number++;
-        }
-        return project.withStates(
-                Edits.added(project.states(), State.named("State " + number).withPosition(position)));
+        State added = State.named(FreeNames.numbered(project.states(), "State")).withPosition(position);
+        return project.withStates(Edits.added(project.states(), added));
     }
 
     /** With a state elsewhere in the order. Whoever started in the first state for want of numbers still starts there. */
@@ -78,14 +72,9 @@ final class DiagramEdits {
                 .filter(move -> move.from().equals(source) && move.step() == step)
                 .toList();
         boolean takesRest = from == to && kind == Kind.PROBABILITY && Captions.restStay(row);
-        return project.withTransitions(Edits.added(
-                project.transitions(),
-                Transition.of(
-                                source,
-                                project.states().get(to).name(),
-                                kind,
-                                takesRest ? Formula.COMPLEMENT : Formula.NONE)
-                        .withStep(step)));
+        Formula formula = takesRest ? Formula.COMPLEMENT : Formula.NONE;
+        Transition added = Transition.of(source, project.states().get(to).name(), kind, formula);
+        return project.withTransitions(Edits.added(project.transitions(), added.withStep(step)));
     }
 
     static Kind kindFor(Project project, String from) {
@@ -112,13 +101,8 @@ final class DiagramEdits {
                 .toList());
     }
 
-    /** What people see a state called; its name if there is no such state. */
-    static String title(Project project, String state) {
-        return Named.find(project.states(), state).map(State::title).orElse(state);
-    }
-
     static String title(Project project, Transition move) {
-        return title(project, move.from()) + " → " + title(project, move.to())
+        return Titles.arrow(project, move)
                 + (move.about().label().isBlank() ? "" : ": " + move.about().label());
     }
 }

@@ -6,10 +6,10 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.project.Project;
-import org.sojourn.ui.controls.board.Focus;
 import org.sojourn.ui.controls.board.KeyGuide;
 import org.sojourn.ui.controls.formula.Deleting;
 import org.sojourn.ui.controls.kit.Inspector;
@@ -17,12 +17,12 @@ import org.sojourn.ui.controls.kit.ModelTypes;
 import org.sojourn.ui.controls.kit.Ui;
 
 /** Shows the form of whatever is selected; with nothing selected, the trackers and how to work the diagram. */
-final class DiagramInspector {
+final class DiagramInspector extends Inspector {
     /** What the forms were last filled from. */
     private record Shown(Project project, Picked selection, List<Problem> problems) {}
 
     private final DiagramViewModel model;
-    private final Inspector view = new Inspector();
+
     private final TrackerList trackers;
     private final Node trackerSection;
     private final Label description = Ui.hint("");
@@ -31,17 +31,17 @@ final class DiagramInspector {
     // The forms are built when first needed, so that a project opens sooner.
     private @Nullable StateForm stateForm;
     private @Nullable TransitionForm transitionForm;
-    private @Nullable Node form;
+
     private @Nullable Shown shown;
 
     DiagramInspector(DiagramViewModel model) {
         this.model = model;
         trackers = new TrackerList(model.workspace());
-        trackerSection = Inspector.section("Trackers", trackers);
+        trackerSection = section("Trackers", trackers);
         overview = new VBox(
-                Inspector.section("", description),
+                section("", description),
                 trackerSection,
-                Inspector.section(
+                section(
                         "With the mouse",
                         new KeyGuide(
                                 "Click: Edit a state or an arrow",
@@ -51,7 +51,7 @@ final class DiagramInspector {
                                 "Drag the ground: Select several",
                                 "Right-drag: Pan",
                                 "Ctrl+wheel: Zoom")),
-                Inspector.section(
+                section(
                         "With the keyboard",
                         new KeyGuide(
                                 "Arrows: Select a state",
@@ -61,15 +61,11 @@ final class DiagramInspector {
                                 "Shift+arrows: Move or bend",
                                 "Alt+arrows: Pan",
                                 "+, -, 0: Zoom in, out, to fit")));
-        several = Inspector.section(
+        several = section(
                 "",
                 Ui.hint("Drag one of the states to move them all."),
                 Ui.button("Delete", Feather.TRASH_2, this::delete));
-        model.follow(this::show);
-    }
-
-    Inspector view() {
-        return view;
+        model.follow(this::refresh);
     }
 
     void delete() {
@@ -83,20 +79,17 @@ final class DiagramInspector {
         Picked selection = model.selection();
         if (selection.size() == 1) {
             Place place = selection.places(model.project()).get(0);
+            List<Transition> moves = model.project().transitions();
             focus(place.at(
                     selection.state() >= 0
                             ? "name"
-                            : model.project()
-                                    .transitions()
-                                    .get(place.index())
-                                    .kind()
-                                    .key()));
+                            : moves.get(place.index()).kind().key()));
         }
     }
 
     /** For a place that has been selected. */
     void focus(Place place) {
-        Focus.within(view, () -> {
+        focusBy(() -> {
             switch (place.part()) {
                 case STATE -> stateForm().focus(place);
                 case TRANSITION -> transitionForm().focus(place);
@@ -122,7 +115,7 @@ final class DiagramInspector {
         return transitionForm;
     }
 
-    private void show() {
+    private void refresh() {
         Picked selection = model.selection();
         Shown now = new Shown(
                 model.project(), selection, model.workspace().problems().get());
@@ -141,30 +134,21 @@ final class DiagramInspector {
 
     private void fill(Project project, Picked selection) {
         if (selection.state() >= 0) {
-            use(project.states().get(selection.state()).title(), stateForm());
+            showForm(project.states().get(selection.state()).title(), stateForm());
             stateForm().show(selection.state());
         } else if (selection.transition() >= 0) {
-            use(DiagramEdits.title(project, project.transitions().get(selection.transition())), transitionForm());
+            showForm(DiagramEdits.title(project, project.transitions().get(selection.transition())), transitionForm());
             transitionForm().show(selection.transition());
         } else if (selection.size() > 0) {
-            use(selection.size() + " selected", several);
+            showForm(selection.size() + " selected", several);
         } else {
-            use(project.title().isBlank() ? "Model" : project.title(), overview);
+            showForm(project.title().isBlank() ? "Model" : project.title(), overview);
             description.setText(
                     project.description().isBlank() ? ModelTypes.explain(project.type()) : project.description());
             Ui.setShown(
                     trackerSection,
                     project.type().isSimulated() || !project.trackers().isEmpty());
             trackers.show();
-        }
-    }
-
-    private void use(String title, Node next) {
-        view.setTitle(title);
-        if (!next.equals(form)) {
-            form = next;
-            view.show(title, next);
-            view.setVvalue(0);
         }
     }
 }

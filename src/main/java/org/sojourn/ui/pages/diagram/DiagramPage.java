@@ -16,14 +16,12 @@ import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.core.model.Keyed;
-import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.presentation.diagram.LabelKind;
 import org.sojourn.presentation.diagram.Pen;
 import org.sojourn.presentation.diagram.Readout;
 import org.sojourn.ui.controls.board.Board;
 import org.sojourn.ui.controls.board.Command;
-import org.sojourn.ui.controls.board.Focus;
 import org.sojourn.ui.controls.board.PictureMenu;
 import org.sojourn.ui.controls.formula.Following;
 import org.sojourn.ui.controls.kit.Choice;
@@ -46,7 +44,7 @@ public final class DiagramPage implements Page {
     private final Board board;
     private final TimeBar timeBar;
     private @Nullable Sheet sheet;
-    private List<String> strategyTitles = List.of();
+
     private boolean placingCursor;
     private Picked announced = Picked.NONE;
 
@@ -60,11 +58,16 @@ public final class DiagramPage implements Page {
         Node picture = new PictureMenu(workspace, "diagram", model::picture);
         layout.addTab(DIAGRAM, () -> board)
                 .addTab("Matrix", this::matrix)
-                .addTools(Ui.button("State", Feather.PLUS, this::addState), tidy, labels, strategyChoice(), picture);
+                .addTools(
+                        Ui.button("State", Feather.PLUS, this::addState),
+                        tidy,
+                        labels,
+                        strategyChoice(workspace),
+                        picture);
         layout.selectedTab().subscribe(tab -> Stream.of(tidy, labels, picture)
                 .forEach(tool -> Ui.setShown(tool, tab.equals(DIAGRAM))));
         layout.setFooter(timeBar);
-        layout.setInspector(inspector.view());
+        layout.setInspector(inspector);
         Ui.addStylesheet(layout, Board.class, "board.css");
         Ui.addStylesheet(layout, DiagramPage.class, "diagram.css");
         addKeys();
@@ -83,19 +86,17 @@ public final class DiagramPage implements Page {
         return choice;
     }
 
-    private Node strategyChoice() {
+    private Node strategyChoice(Workspace workspace) {
         Choice<Integer> choice = new Choice<>(
-                "Strategy", List.of(), index -> index < strategyTitles.size() ? strategyTitles.get(index) : "");
+                "Strategy",
+                List.of(),
+                index -> workspace.project().strategies().get(index).title());
         choice.dropNameBeyond(15);
         choice.value().subscribe(index -> model.moment().strategy().set(index == null ? 0 : index));
-        model.workspace().follow(project -> {
-            List<String> titles =
-                    project.strategies().stream().map(Strategy::title).toList();
-            if (!titles.equals(strategyTitles)) {
-                strategyTitles = titles;
-                choice.setOptions(IntStream.range(0, titles.size()).boxed().toList());
-            }
-        });
+        workspace
+                .document()
+                .follow(project -> choice.setOptions(
+                        IntStream.range(0, project.strategies().size()).boxed().toList()));
         return choice;
     }
 
@@ -139,17 +140,14 @@ public final class DiagramPage implements Page {
 
     private void addKeys() {
         BooleanSupplier always = () -> true;
+        BooleanSupplier any = () -> model.selection().size() > 0;
         Command.install(
                 board,
                 List.of(
                         new Command("Edit", "Enter, F2", () -> model.selection().size() == 1, inspector::edit),
                         new Command("Add state", "N, Insert", always, this::addState),
                         new Command("Add transition to…", "T", () -> model.origin() >= 0, this::chooseTarget),
-                        new Command(
-                                "Delete",
-                                "Delete, Backspace",
-                                () -> model.selection().size() > 0,
-                                inspector::delete),
+                        new Command("Delete", "Delete, Backspace", any, inspector::delete),
                         new Command("Select all", "Shortcut+A", always, model::selectAll),
                         new Command("Tidy up", "", always, this::tidyUp),
                         new Command("Fit to window", "", always, board::fit)));
@@ -169,7 +167,7 @@ public final class DiagramPage implements Page {
             showSelection();
             event.consume();
         });
-        Focus.backOnEscape(inspector.view(), () -> sheet == null || board.getScene() != null ? board : sheet);
+        inspector.escapeTo(() -> sheet == null || board.getScene() != null ? board : sheet);
     }
 
     private void addState() {
@@ -230,11 +228,9 @@ public final class DiagramPage implements Page {
     public void reveal(Place place) {
         int index = place.index();
         boolean state = place.part() == Place.Part.STATE
-                && index >= 0
-                && index < model.project().states().size();
+                && place.in(model.project().states()).isPresent();
         boolean transition = place.part() == Place.Part.TRANSITION
-                && index >= 0
-                && index < model.project().transitions().size();
+                && place.in(model.project().transitions()).isPresent();
         layout.selectTab(DIAGRAM);
         board.requestFocus();
         model.select(state ? Picked.ofState(index) : transition ? Picked.ofTransition(index) : Picked.NONE);

@@ -33,15 +33,16 @@ import org.sojourn.presentation.diagram.Emphasis;
 import org.sojourn.presentation.diagram.LabelKind;
 import org.sojourn.presentation.diagram.Picture;
 import org.sojourn.ui.controls.chart.Latest;
+import org.sojourn.ui.workspace.Followed;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The diagram as it is to be drawn now, what is selected in it, and all that the mouse and keys can do to it. */
-final class DiagramViewModel {
+final class DiagramViewModel extends Followed {
     private final Workspace workspace;
     private final Moment moment;
     private final ObjectProperty<LabelKind> labels = new SimpleObjectProperty<>(LabelKind.FORMULAS);
     private final ObjectProperty<Picked> selection = new SimpleObjectProperty<>(Picked.NONE);
-    private final List<Runnable> followers = new ArrayList<>();
+
     private final Latest arranger;
     private Project project;
     /** By state; empty while a project without positions is being laid out. */
@@ -109,16 +110,6 @@ final class DiagramViewModel {
     private void redraw() {
         diagram = null;
         tell();
-    }
-
-    private void tell() {
-        followers.forEach(Runnable::run);
-    }
-
-    /** Calls back whenever there is something else to show. */
-    void follow(Runnable follower) {
-        followers.add(follower);
-        follower.run();
     }
 
     Workspace workspace() {

@@ -8,6 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.project.Project;
@@ -52,7 +53,7 @@ final class Leaving extends VBox {
                             : Captions.value(move, values.move(i));
                     ways.add(new Way(
                             i,
-                            prefix + (move.isStay() ? "Stay" : DiagramEdits.title(project, move.to())),
+                            prefix + (move.isStay() ? "Stay" : Titles.of(project.states(), move.to())),
                             values.move(i),
                             value));
                 }
@@ -76,25 +77,9 @@ final class Leaving extends VBox {
         boolean timed = project.type() == ModelType.INDIVIDUAL;
         heading.setText("Leaving " + project.states().get(state).title()
                 + (timed || ways.isEmpty() ? "" : " in cycle " + model.moment().cycleRead()));
-        note.setText(
-                ways.isEmpty()
-                        ? "Nobody leaves: the state is absorbing."
-                        : ways.stream().anyMatch(way -> way.readout().varies())
-                                ? Readout.footnote(project)
-                                : timed
-                                        ? "Each median is as if there were no other way out"
-                                                + (project.transitions().stream()
-                                                                .anyMatch(move ->
-                                                                        move.clock() == Transition.Clock.FORWARD)
-                                                        ? ", for a patient who enters at the start."
-                                                        : ".")
-                                        : "");
+        note.setText(note(project, ways));
         Ui.setShown(note, !note.getText().isEmpty());
-        // Lines are kept, so that the one with the keyboard keeps it.
-        lines.getChildren()
-                .remove(
-                        Math.min(ways.size(), lines.getChildren().size()),
-                        lines.getChildren().size());
+        Ui.setCount(lines, ways.size(), i -> new Line());
         double largest = ways.stream()
                 .map(Way::readout)
                 .filter(Readout::isKnown)
@@ -106,11 +91,23 @@ final class Leaving extends VBox {
                 .mapToDouble(way -> Lettering.PLAIN.width(way.value()) + 4)
                 .reduce(56, Math::max);
         for (int i = 0; i < ways.size(); i++) {
-            if (i == lines.getChildren().size()) {
-                lines.getChildren().add(new Line());
-            }
+
             ((Line) lines.getChildren().get(i)).show(ways.get(i), timed ? 0 : largest, room);
         }
+    }
+
+    private static String note(Project project, List<Way> ways) {
+        if (ways.isEmpty()) {
+            return "Nobody leaves: the state is absorbing.";
+        }
+        if (ways.stream().anyMatch(way -> way.readout().varies())) {
+            return Readout.footnote(project);
+        }
+        boolean forward = project.transitions().stream().anyMatch(move -> move.clock() == Transition.Clock.FORWARD);
+        return project.type() != ModelType.INDIVIDUAL
+                ? ""
+                : "Each median is as if there were no other way out"
+                        + (forward ? ", for a patient who enters at the start." : ".");
     }
 
     private final class Line extends HBox {
@@ -143,13 +140,9 @@ final class Leaving extends VBox {
             Ui.setShown(track, largest > 0);
             double size = way.readout().value();
             bar.setWidth(size > 0 && size <= largest ? Math.max(2, BAR * size / largest) : 0);
-            bar.getStyleClass()
-                    .setAll(
-                            model.selection().transitions().contains(transition)
-                                    ? List.of("share-bar", "chosen")
-                                    : List.of("share-bar"));
+            Ui.setStyled(bar, "chosen", model.selection().transitions().contains(transition));
             value.setText(way.value());
-            value.getStyleClass().setAll(size < -1e-9 ? List.of("label", "error-text") : List.of("label"));
+            Ui.setStyled(value, "error-text", size < -1e-9);
         }
     }
 }

@@ -82,10 +82,10 @@ final class Moment {
     /** The last base case, unless the model has since broken or its states have changed. */
     Optional<BaseCase> baseCase() {
         Project now = workspace.project();
-        return Optional.ofNullable(workspace.baseCase().result().get())
+        return workspace
+                .baseCase()
+                .standing()
                 .map(Analysis.Result::value)
-                .filter(base -> workspace.baseCase().status().get() == Analysis.Status.CURRENT
-                        || workspace.baseCase().status().get() == Analysis.Status.RUNNING)
                 .filter(base -> base.project().states().size() == now.states().size()
                         && base.project().type().hasStates()
                         && strategy.get() < base.project().strategies().size());

@@ -2,6 +2,7 @@ package org.sojourn.ui.pages.diagram;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -41,20 +42,12 @@ final class TrackerList extends VBox {
 
     void show() {
         int count = workspace.project().trackers().size();
-        entries.getChildren()
-                .remove(
-                        Math.min(count, entries.getChildren().size()),
-                        entries.getChildren().size());
-        for (int i = 0; i < count; i++) {
-            if (i == entries.getChildren().size()) {
-                entries.getChildren().add(new Entry(i));
-            }
-            entry(i).show();
-        }
+        Ui.setCount(entries, count, Entry::new);
+        IntStream.range(0, count).forEach(i -> entry(i).show());
     }
 
     void focus(Place place) {
-        if (place.index() >= 0 && place.index() < entries.getChildren().size()) {
+        if (place.in(entries.getChildren()).isPresent()) {
             if (place.field().equals("initial")) {
                 entry(place.index()).initial.focus();
             } else {

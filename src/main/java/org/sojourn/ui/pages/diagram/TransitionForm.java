@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Transition;
@@ -91,8 +92,8 @@ final class TransitionForm extends VBox {
                 .edit(place.at(move.kind().key()));
         values.show(place, project.outcomes(), move.values().keySet());
         assignments.show(place, project.trackers(), move.set().keySet());
-        from.show(Named.names(project.states()), name -> DiagramEdits.title(project, name), move.from());
-        to.show(Named.names(project.states()), name -> DiagramEdits.title(project, name), move.to());
+        from.show(Named.names(project.states()), name -> Titles.of(project.states(), name), move.from());
+        to.show(Named.names(project.states()), name -> Titles.of(project.states(), name), move.to());
         kind.show(
                 individual ? List.of(Kind.TIME) : List.of(Kind.PROBABILITY, Kind.RATE, Kind.LOG_ODDS),
                 TransitionForm::word,

@@ -8,12 +8,8 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
-import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.core.analysis.survival.FamilyChoice;
 import org.sojourn.core.analysis.survival.FitStudy;
@@ -39,12 +35,12 @@ import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 
 /** Everything that the project file says of a fit. */
-final class FitInspector {
+final class FitInspector extends Inspector {
     private static final int MOST_COLUMNS = 300;
 
     private final Workspace workspace;
     private final FitsViewModel model;
-    private final Inspector inspector = new Inspector();
+
     private final Picker<String> table;
     private final Picker<String> time;
     private final Picker<String> response;
@@ -58,7 +54,7 @@ final class FitInspector {
     private final Hyperlink byArm;
     private final CommitField draftWhere;
     private final FormulaField where;
-    private final MenuButton covariates = new SearchMenu();
+    private final SearchMenu covariates = new SearchMenu();
     private final Picker<Family> family;
     private final Picker<Integer> knots;
     private final Picker<Spline.Scale> scale;
@@ -88,34 +84,23 @@ final class FitInspector {
         where = new FormulaField(workspace, "Rows").brief();
         family = new Picker<>("Family", chosen -> model.setFamily(FamilyChoice.of(chosen)));
         knots = new Picker<>(
-                "Inner knots",
-                count -> model.setFamily(
-                        new FamilyChoice(Family.SPLINE, count, shownFamily().scale())));
-        scale = new Picker<>(
-                "Spline scale",
-                chosen -> model.setFamily(
-                        new FamilyChoice(Family.SPLINE, shownFamily().knots(), chosen)));
+                "Inner knots", count -> setSpline(count, shownFamily().scale()));
+        scale = new Picker<>("Spline scale", chosen -> setSpline(shownFamily().knots(), chosen));
         uncertainty = new Picker<>(
                 "Uncertainty", chosen -> model.change("Change uncertainty", fit -> fit.withUncertainty(chosen)));
-        byArm = Ui.link("", () -> pooledArms()
-                .ifPresent(arm -> model.change(
-                        "Change covariates", fit -> fit.withCovariates(Edits.added(fit.covariates(), arm)))));
+        byArm = Ui.wrapping(Ui.link("", () -> pooledArms()
+                .ifPresent(arm -> setCovariates(Edits.added(model.fit().covariates(), arm)))));
         name = new NameField(workspace);
         about = new AboutEditor((edit, change) -> model.change(edit, fit -> fit.withAbout(change.apply(fit.about()))));
         layOut();
         model.follow(this::refresh);
     }
 
-    Node view() {
-        return inspector;
-    }
-
     private void layOut() {
         String allRows = "All; or arm == \"B\"";
         draftWhere.setPromptText(allRows);
         where.prompt(allRows);
-        byArm.setWrapText(true);
-        byArm.setMinHeight(Region.USE_PREF_SIZE);
+
         reference.setPromptText("The first");
         covariates.setAccessibleText("Covariates");
         covariates.setMaxWidth(Double.MAX_VALUE);
@@ -125,42 +110,42 @@ final class FitInspector {
         BooleanSupplier isSpline =
                 () -> isSurvival.getAsBoolean() && shownFamily().family() == Family.SPLINE;
         BooleanSupplier isSaved = () -> !model.isDraft();
-        inspector.show(
+        show(
                 "",
-                Inspector.section(
+                section(
                         "",
-                        when(isSaved, Inspector.row("Name", name)),
-                        Inspector.row("Table", table),
-                        when(isCurve, Inspector.row("Time", time)),
-                        when(isCurve, Inspector.row("Unit", unit)),
+                        when(isSaved, row("Name", name)),
+                        row("Table", table),
+                        when(isCurve, row("Time", time)),
+                        when(isCurve, row("Unit", unit)),
                         when(this::isUnitInDoubt, unitDoubt),
-                        when(isCurve, Inspector.row("Event", event)),
+                        when(isCurve, row("Event", event)),
                         when(() -> !eventDoubt.getText().isEmpty(), eventDoubt),
-                        when(() -> !kind().isCurve(), Inspector.row("Response", response)),
-                        when(() -> kind() == Kind.MULTINOMIAL, Inspector.row("Reference", reference)),
-                        when(model::isDraft, Inspector.row("Rows", draftWhere)),
-                        when(isSaved, Inspector.row("Rows", where)),
+                        when(() -> !kind().isCurve(), row("Response", response)),
+                        when(() -> kind() == Kind.MULTINOMIAL, row("Reference", reference)),
+                        when(model::isDraft, row("Rows", draftWhere)),
+                        when(isSaved, row("Rows", where)),
                         when(
                                 () -> kind() != Kind.KAPLAN_MEIER
                                         || !model.fit().covariates().isEmpty(),
-                                Inspector.row("Covariates", covariates)),
+                                row("Covariates", covariates)),
                         when(() -> pooledArms().isPresent(), byArm),
-                        when(isSurvival, Inspector.row("Late entry", entry))),
+                        when(isSurvival, row("Late entry", entry))),
                 new ProfileEditor(workspace, model),
-                Inspector.section(
+                section(
                         "",
-                        when(isSurvival, Inspector.row("Family", family)),
-                        when(isSpline, Inspector.row("Inner knots", knots)),
-                        when(isSpline, Inspector.row("Scale", scale)),
-                        Inspector.row("In a PSA", uncertainty)),
-                when(isSaved, Inspector.section("", about, Ui.button("Delete fit", Feather.TRASH_2, model::delete))));
+                        when(isSurvival, row("Family", family)),
+                        when(isSpline, row("Inner knots", knots)),
+                        when(isSpline, row("Scale", scale)),
+                        row("In a PSA", uncertainty)),
+                when(isSaved, section("", about, Ui.button("Delete fit", Feather.TRASH_2, model::delete))));
     }
 
     private void refresh() {
         Fit fit = model.fit();
         FitForm form = FitForm.of(fit);
         List<String> columns = model.table().map(DataTable::columnNames).orElse(List.of());
-        inspector.setTitle(
+        setTitle(
                 model.isDraft()
                         ? "New " + PlaceText.inSentence(form.kind().title()).replace("kaplan", "Kaplan")
                         : fit.title());
@@ -201,33 +186,22 @@ final class FitInspector {
     }
 
     private void showCovariates(Fit fit, List<String> columns) {
+        FitForm form = FitForm.of(fit);
+        List<String> taken = List.of(form.first(), form.second(), form.entry());
         List<String> offered = Stream.concat(columns.stream().limit(MOST_COLUMNS), fit.covariates().stream())
                 .distinct()
+                .filter(column -> fit.covariates().contains(column) || !taken.contains(column))
                 .toList();
         covariates.setText(fit.covariates().isEmpty() ? "None" : String.join(", ", fit.covariates()));
-        if (!covariates.getItems().stream().map(MenuItem::getText).toList().equals(offered)) {
-            covariates
-                    .getItems()
-                    .setAll(offered.stream().map(this::covariateItem).toList());
-        }
-        FitForm form = FitForm.of(fit);
-        for (MenuItem item : covariates.getItems()) {
-            boolean isUsed = fit.covariates().contains(item.getText());
-            ((CheckMenuItem) item).setSelected(isUsed);
-            item.setVisible(isUsed
-                    || !List.of(form.first(), form.second(), form.entry()).contains(item.getText()));
-        }
+        covariates.offerSeveral(offered, fit.covariates(), this::setCovariates);
     }
 
-    private MenuItem covariateItem(String column) {
-        CheckMenuItem item = new CheckMenuItem(column);
-        item.setMnemonicParsing(false);
-        item.setOnAction(picked -> model.change("Change covariates", fit -> {
-            int at = fit.covariates().indexOf(column);
-            return fit.withCovariates(
-                    at < 0 ? Edits.added(fit.covariates(), column) : Edits.removed(fit.covariates(), at));
-        }));
-        return item;
+    private void setCovariates(List<String> columns) {
+        model.change("Change covariates", fit -> fit.withCovariates(columns));
+    }
+
+    private void setSpline(int count, Spline.Scale chosen) {
+        model.setFamily(new FamilyChoice(Family.SPLINE, count, chosen));
     }
 
     private void setWhere(Formula test) {
@@ -258,7 +232,7 @@ final class FitInspector {
     }
 
     private Kind kind() {
-        return FitForm.of(model.fit()).kind();
+        return model.fit().method().kind();
     }
 
     private Node when(BooleanSupplier condition, Node node) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -35,7 +34,7 @@ public final class FitsPage implements Page {
     private final Node inspector;
     private final PageLayout curves = new PageLayout();
     private final PageLayout regression;
-    private final MenuButton chooser = new SearchMenu();
+    private final SearchMenu chooser = new SearchMenu();
     private final MenuButton adder = new MenuButton("New");
     private final Picker<Integer> strategy;
     private final HBox tools = Ui.styled(new HBox(), "page-tools");
@@ -46,7 +45,7 @@ public final class FitsPage implements Page {
     public FitsPage(Workspace workspace) {
         this.workspace = workspace;
         model = new FitsViewModel(workspace);
-        inspector = new FitInspector(workspace, model).view();
+        inspector = new FitInspector(workspace, model);
         UseBar bar = new UseBar(workspace, model);
         strategy = new Picker<>("Strategy shown", model::setStrategy);
         below = new VBox(new Notices(workspace, model), bar);
@@ -123,13 +122,7 @@ public final class FitsPage implements Page {
                         ? "Fits (" + fits.size() + ")"
                         : "Fit: " + model.fit().name());
         Ui.setShown(chooser, !fits.isEmpty());
-        List<String> titles = fits.stream().map(FitsPage::describe).toList();
-        if (!titles.equals(chooser.getItems().stream().map(MenuItem::getText).toList())) {
-            chooser.getItems()
-                    .setAll(IntStream.range(0, fits.size())
-                            .mapToObj(i -> Ui.menuItem(titles.get(i), () -> model.select(i)))
-                            .toList());
-        }
+        chooser.offer(fits.stream().map(FitsPage::describe).toList(), model.index(), model::select);
         strategy.show(
                 IntStream.range(0, workspace.project().strategies().size())
                         .boxed()

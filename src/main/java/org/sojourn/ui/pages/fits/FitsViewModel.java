@@ -1,6 +1,5 @@
 package org.sojourn.ui.pages.fits;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,13 +35,14 @@ import org.sojourn.core.model.project.Project;
 import org.sojourn.ui.controls.formula.Deleting;
 import org.sojourn.ui.controls.formula.PlaceText;
 import org.sojourn.ui.workspace.Analysis;
+import org.sojourn.ui.workspace.Followed;
 import org.sojourn.ui.workspace.Workspace;
 
 /**
  * The fit in view, and what can be done with it. It is one of the project's, or a draft: a draft is no part of the
  * project until it is used, so trying a table cannot break the model.
  */
-final class FitsViewModel {
+final class FitsViewModel extends Followed {
     static final int DRAFT = -1;
 
     /** A value, so that setting the same one again does not refit. */
@@ -57,7 +57,7 @@ final class FitsViewModel {
 
     private final Workspace workspace;
     private final Analysis<FitStudy> analysis;
-    private final List<Runnable> followers = new ArrayList<>();
+
     private int index;
     private Fit draft;
     private Profile profile = Profile.TYPICAL;
@@ -76,12 +76,6 @@ final class FitsViewModel {
 
     Analysis<FitStudy> analysis() {
         return analysis;
-    }
-
-    /** Calls back now, and whenever anything that the page shows may have changed. */
-    void follow(Runnable follower) {
-        followers.add(follower);
-        follower.run();
     }
 
     int index() {
@@ -138,10 +132,7 @@ final class FitsViewModel {
 
     void select(int wanted) {
         if (wanted != index) {
-            index = wanted;
-            picked = null;
-            profile = Profile.TYPICAL;
-            update();
+            turnTo(wanted);
         }
     }
 
@@ -153,7 +144,11 @@ final class FitsViewModel {
 
     void startDraft(FitMethod.Kind kind, Optional<DataTable> table) {
         draft = Guesses.next(kind, table, workspace.project().fits());
-        index = DRAFT;
+        turnTo(DRAFT);
+    }
+
+    private void turnTo(int wanted) {
+        index = wanted;
         picked = null;
         profile = Profile.TYPICAL;
         update();
@@ -337,9 +332,5 @@ final class FitsViewModel {
     private void update() {
         analysis.setJob(new Job(index, draft, profile, strategy));
         tell();
-    }
-
-    private void tell() {
-        List.copyOf(followers).forEach(Runnable::run);
     }
 }

@@ -68,7 +68,7 @@ final class Notices extends VBox {
     }
 
     static Label line(Problem problem) {
-        Label line = Ui.wrapping(Ui.label(problem.message(), problem.isError() ? "error-text" : "warning-text"));
+        Label line = Ui.problem(problem.message(), problem.isError());
         line.setGraphic(new FontIcon(problem.isError() ? Feather.ALERT_CIRCLE : Feather.ALERT_TRIANGLE));
         return line;
     }

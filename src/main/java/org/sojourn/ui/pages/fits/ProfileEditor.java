@@ -3,7 +3,6 @@ package org.sojourn.ui.pages.fits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
@@ -17,7 +16,7 @@ import org.sojourn.core.fitting.Covariate;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Strategy;
-import org.sojourn.io.text.TypedNumber;
+import org.sojourn.ui.controls.formula.Typed;
 import org.sojourn.ui.controls.kit.CommitField;
 import org.sojourn.ui.controls.kit.Inspector;
 import org.sojourn.ui.controls.kit.Picker;
@@ -95,16 +94,12 @@ final class ProfileEditor extends VBox {
             return levels;
         }
         CommitField number = new CommitField(
-                        name, text -> read(text).ifPresent(typed -> set.accept(Numbers.exact(typed.value()))))
+                        name, text -> Typed.number(text).ifPresent(typed -> set.accept(Numbers.exact(typed.value()))))
                 .outsideProject()
-                .checkedBy(text -> read(text).isPresent() ? Optional.empty() : Optional.of("Type a number."));
+                .checkedBy(text -> Typed.number(text).isPresent() ? Optional.empty() : Optional.of("Type a number."));
         number.setPrefColumnCount(6);
         refreshers.add(() -> number.show(values(covariate).get(position)));
         return number;
-    }
-
-    private static Optional<TypedNumber> read(String text) {
-        return TypedNumber.read(text, Locale.getDefault(Locale.Category.FORMAT));
     }
 
     private List<String> values(Covariate covariate) {

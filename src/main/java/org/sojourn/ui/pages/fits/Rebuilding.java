@@ -38,20 +38,14 @@ record Rebuilding(String points, String atRisk, String totalEvents, TimeUnit uni
     }
 
     private Rebuilt rebuilt(PublishedCurve published, List<Guyot.Patient> patients) {
+        double[] times = patients.stream().mapToDouble(Guyot.Patient::time).toArray();
+        double[] events = patients.stream()
+                .mapToDouble(patient -> patient.event() ? 1 : 0)
+                .toArray();
+        String source = "Rebuilt from a published Kaplan-Meier curve by Guyot's method; not real patients";
         DataTable table = DataTable.of(
-                        "rebuilt",
-                        Column.ofNumbers(
-                                unit.key(),
-                                patients.stream()
-                                        .mapToDouble(Guyot.Patient::time)
-                                        .toArray()),
-                        Column.ofNumbers(
-                                "event",
-                                patients.stream()
-                                        .mapToDouble(patient -> patient.event() ? 1 : 0)
-                                        .toArray()))
-                .withAbout(About.NONE.withSource(
-                        "Rebuilt from a published Kaplan-Meier curve by Guyot's method; not real patients"));
+                        "rebuilt", Column.ofNumbers(unit.key(), times), Column.ofNumbers("event", events))
+                .withAbout(About.NONE.withSource(source));
         FitMethod.Survival columns = new FitMethod.Survival(unit.key(), "event", "", unit, "", 0, "");
         return new Rebuilt(
                 published,

@@ -2,7 +2,6 @@ package org.sojourn.ui.pages.fits;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -37,6 +36,7 @@ import org.sojourn.presentation.survival.FitFigures;
 import org.sojourn.presentation.survival.FitTables;
 import org.sojourn.ui.controls.chart.ChartPane;
 import org.sojourn.ui.controls.chart.ResultTableView;
+import org.sojourn.ui.controls.formula.Typed;
 import org.sojourn.ui.controls.kit.AnalysisView;
 import org.sojourn.ui.controls.kit.CommitField;
 import org.sojourn.ui.controls.kit.EmptyState;
@@ -69,7 +69,7 @@ final class StudyViews {
         ChartPane chart = new ChartPane(workspace);
         CheckBox horizon = new CheckBox("Draw to the horizon");
         horizon.selectedProperty().bindBidirectional(toHorizon);
-        Families families = families(new ResultTableView(workspace).compact(), horizon);
+        Families families = families(horizon);
         SplitPane split =
                 Ui.styled(new SplitPane(Ui.styled(new VBox(chart), "fit-chart"), families.view()), "fit-split");
         split.setOrientation(Orientation.VERTICAL);
@@ -83,11 +83,12 @@ final class StudyViews {
 
     /** The table of families with the page to itself. */
     Node allFamilies() {
-        Families families = families(new ResultTableView(workspace).compact());
+        Families families = families();
         return following(Ui.styled(families.view(), "alone"), families.show());
     }
 
-    private Families families(ResultTableView table, Node... more) {
+    private Families families(Node... more) {
+        ResultTableView table = new ResultTableView(workspace).compact();
         IntegerProperty selectedRow = new SimpleIntegerProperty(-1);
         table.onSelect(row -> {
             selectedRow.set(row);
@@ -192,9 +193,7 @@ final class StudyViews {
     private static Optional<List<Double>> years(String text) {
         List<Double> years = Stream.of(text.strip().split("[,;]?\\s+|;", -1))
                 .filter(word -> !word.isEmpty())
-                .map(word -> TypedNumber.read(word, Locale.getDefault(Locale.Category.FORMAT))
-                        .map(TypedNumber::value)
-                        .orElse(Double.NaN))
+                .map(word -> Typed.number(word).map(TypedNumber::value).orElse(Double.NaN))
                 .toList();
         return Optional.of(years)
                 .filter(all -> all.size() <= MOST_LANDMARKS && all.stream().allMatch(year -> year > 0));

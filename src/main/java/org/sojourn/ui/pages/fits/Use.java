@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.analysis.survival.FitStudy;
 import org.sojourn.core.edit.ByStrategy;
 import org.sojourn.core.edit.CurveSwap;
 import org.sojourn.core.edit.FormulaPlaces;
 import org.sojourn.core.edit.FreeNames;
 import org.sojourn.core.edit.Parameters;
+import org.sojourn.core.edit.Things;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
@@ -63,11 +65,8 @@ record Use(String title, Place place, String strategy) {
             }
         }
         for (String name : study.replaceable()) {
-            int index = Named.indexOf(project.parameters(), name);
-            if (index >= 0) {
-                Place place = project.placeOf(Place.Part.PARAMETER, index);
-                uses.add(new Use("As the value of " + name, place.at("value"), ""));
-            }
+            Things.named(project, Place.Part.PARAMETER, name)
+                    .ifPresent(place -> uses.add(new Use("As the value of " + name, place.at("value"), "")));
         }
         uses.add(NEW_PARAMETER);
         return uses;
@@ -145,9 +144,7 @@ record Use(String title, Place place, String strategy) {
             String under = question.getValue().size() == branches.size()
                     ? ""
                     : question.getValue().stream()
-                            .map(name -> Named.find(project.strategies(), name)
-                                    .map(Named::title)
-                                    .orElse(name))
+                            .map(name -> Titles.of(project.strategies(), name))
                             .collect(Collectors.joining(", ", " for ", ""));
             Optional<CurveSwap.Way> way = ask(question.getKey(), curve, under, dialogs);
             if (way.isEmpty()) {

@@ -69,10 +69,7 @@ final class UseBar extends HBox {
         use.setText(obvious.isPresent() ? "Elsewhere" : "Use in model");
         standing.setManaged(obvious.isEmpty() || !model.differsByStrategy());
         standing.setVisible(standing.isManaged() && (!model.isDraft() || model.canUse()));
-        use.getStyleClass().remove(Styles.ACCENT);
-        if (!inUse && obvious.isEmpty()) {
-            use.getStyleClass().add(Styles.ACCENT);
-        }
+        Ui.setStyled(use, Styles.ACCENT, !inUse && obvious.isEmpty());
         // Filled beforehand, as a menu that opens upwards is placed by its height.
         model.study().filter(study -> model.canUse() && !use.isShowing()).ifPresent(this::fillMenu);
         Stream.of(use, useAtOnce, switchFamily, scenarios).forEach(button -> button.setDisable(!model.canUse()));

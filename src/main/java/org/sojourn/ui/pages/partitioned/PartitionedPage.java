@@ -42,7 +42,7 @@ public final class PartitionedPage implements Page {
         strategy.setMaxWidth(260);
         layout = new PageLayout(TITLE, Ui.styled(new VBox(chart, sheet), "page-content"))
                 .addTools(Ui.button("State", Feather.PLUS, this::add), earlier, later, delete, strategy);
-        layout.setInspector(inspector.view());
+        layout.setInspector(inspector);
         sheet.selection().addListener((property, before, now) -> showSelected());
         strategy.value().addListener((property, before, now) -> draw());
         Following.whileShown(layout, workspace, () -> {

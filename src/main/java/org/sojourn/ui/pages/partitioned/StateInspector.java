@@ -1,11 +1,8 @@
 package org.sojourn.ui.pages.partitioned;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.problem.Place;
@@ -19,99 +16,76 @@ import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 
 /** One state's name, curve and values. What a state in its position cannot have is shown only while it has it. */
-final class StateInspector {
-    /** What decides which fields there are. While it holds, they stay, and so does the keyboard. */
-    private record Shape(int index, boolean isYearly, Parts parts) {}
-
-    private record Parts(boolean curve, boolean entryValues, boolean initial, boolean inflow) {}
-
-    private static final Shape NOTHING = new Shape(-1, true, new Parts(false, false, false, false));
-
+final class StateInspector extends Inspector {
     private final Workspace workspace;
-    private final Inspector inspector = new Inspector();
     private final NameField name;
     private final AboutEditor about;
+    private final FormulaField curve;
+    private final FormulaField initial;
+    private final FormulaField inflow;
+    private final Label valuesHeading = Ui.caption("");
     private final FormulaRows values;
     private final FormulaRows entryValues;
-    private final Map<String, FormulaField> fields = new HashMap<>();
-    private Shape shape = NOTHING;
+    private final VBox form;
+    private int index;
 
     StateInspector(Workspace workspace, PartitionedViewModel model) {
         this.workspace = workspace;
         name = new NameField(workspace);
+        curve = new FormulaField(workspace, "Curve");
+        initial = new FormulaField(workspace, "People at the start").brief().prompt("1");
+        inflow = new FormulaField(workspace, "Inflow").brief();
         values = new FormulaRows(workspace, "values", "in this state", "0");
         entryValues = new FormulaRows(workspace, "entry_values", "on entry", "0");
-        about = new AboutEditor((edit, change) -> model.describe(shape.index(), edit, change));
-    }
-
-    Node view() {
-        return inspector;
+        about = new AboutEditor((edit, change) -> model.describe(index, edit, change));
+        Node fit = Ui.link("Fit a curve to data", () -> workspace.navigator().goTo(Place.of(Place.Part.FIT)));
+        form = new VBox(
+                section("", row("Name", name)),
+                section("Curve: the time until past this state", curve, fit),
+                section("", valuesHeading, values),
+                section("Once, on entry", entryValues),
+                section("People at the start", initial),
+                section("Inflow, which this type of model cannot have", inflow),
+                section("", about));
     }
 
     void show(int index) {
         Project project = workspace.project();
         if (index >= project.states().size()) {
-            shape = NOTHING;
-            inspector.show("No state");
+            show("No state");
             return;
         }
+        this.index = index;
         State state = project.states().get(index);
-        boolean isLast = index == project.states().size() - 1;
-        Parts has = new Parts(
-                !isLast || state.curve().isPresent(),
-                index == 0 || isLast || !state.entryValues().isEmpty(),
-                index == 0 || state.initial().isPresent(),
-                state.inflow().isPresent());
-        Shape now = new Shape(index, project.settings().valuesPer() == Settings.ValuesPer.YEAR, has);
         Place place = Place.of(Place.Part.STATE, index, state);
-        if (!now.equals(shape)) {
-            shape = now;
-            build(place);
-        }
+        boolean isLast = index == project.states().size() - 1;
+        boolean isYearly = project.settings().valuesPer() == Settings.ValuesPer.YEAR;
+        name.edit(place);
+        curve.edit(place.at("curve"));
+        initial.edit(place.at("initial"));
+        inflow.edit(place.at("inflow"));
+        valuesHeading.setText(isYearly ? "For each year here" : "For each cycle here");
         values.show(place, project.outcomes(), state.values().keySet());
         entryValues.show(place, project.outcomes(), state.entryValues().keySet());
-        inspector.setTitle(state.title());
         about.show(state.about());
+        Ui.setShown(curve.getParent(), !isLast || state.curve().isPresent());
+        Ui.setShown(
+                entryValues.getParent(),
+                index == 0 || isLast || !state.entryValues().isEmpty());
+        Ui.setShown(initial.getParent(), index == 0 || state.initial().isPresent());
+        Ui.setShown(inflow.getParent(), state.inflow().isPresent());
+        showForm(state.title(), form);
     }
 
     /** Gives the keyboard to the field of a place in the state that is shown. */
     void focus(Place place) {
-        Optional.ofNullable(fields.get(place.field())).ifPresentOrElse(FormulaField::focus, name::focus);
+        switch (place.field()) {
+            case "curve" -> curve.focus();
+            case "initial" -> initial.focus();
+            case "inflow" -> inflow.focus();
+            default -> name.focus();
+        }
         values.focus(place);
         entryValues.focus(place);
-    }
-
-    private void build(Place place) {
-        fields.clear();
-        List<Node> sections = new ArrayList<>(List.of(Inspector.section("", Inspector.row("Name", name.edit(place)))));
-        if (shape.parts().curve()) {
-            sections.add(Inspector.section(
-                    "Curve: the time until past this state",
-                    field("Curve", place.at("curve")),
-                    Ui.link("Fit a curve to data", () -> workspace.navigator().goTo(Place.of(Place.Part.FIT)))));
-        }
-
-        sections.add(Inspector.section(shape.isYearly() ? "For each year here" : "For each cycle here", values));
-        if (shape.parts().entryValues()) {
-            sections.add(Inspector.section("Once, on entry", entryValues));
-        }
-        if (shape.parts().initial()) {
-            sections.add(Inspector.section(
-                    "People at the start",
-                    field("People at the start", place.at("initial")).brief().prompt("1")));
-        }
-        if (shape.parts().inflow()) {
-            sections.add(Inspector.section(
-                    "Inflow, which this type of model cannot have",
-                    field("Inflow", place.at("inflow")).brief()));
-        }
-        sections.add(Inspector.section("", about));
-        inspector.show("", sections.toArray(Node[]::new));
-    }
-
-    private FormulaField field(String title, Place place) {
-        FormulaField field = new FormulaField(workspace, title).edit(place);
-        fields.put(place.field(), field);
-        return field;
     }
 }

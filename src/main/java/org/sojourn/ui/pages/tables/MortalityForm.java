@@ -17,7 +17,7 @@ import org.sojourn.ui.controls.tables.BackgroundMortality;
 import org.sojourn.ui.controls.tables.TablesViewModel;
 
 /** The inspector's section that makes background mortality from a life table. */
-final class MortalityForm {
+final class MortalityForm extends VBox {
     private final TablesViewModel model;
     private final TextField age = new TextField();
     private final ComboBox<String> sex = new ComboBox<>();
@@ -26,7 +26,7 @@ final class MortalityForm {
     private final Label objection = Ui.styled(Ui.hint(""), "error-text");
     private final CheckBox floor = new CheckBox("Use it as a floor for every curve");
     private final Button make = Ui.primaryButton("", this::make);
-    private final VBox section;
+
     private String suggestedAge = "";
 
     MortalityForm(TablesViewModel model) {
@@ -35,23 +35,14 @@ final class MortalityForm {
         sex.setMaxWidth(Double.MAX_VALUE);
         age.setOnAction(event -> make());
         age.textProperty().addListener((property, before, now) -> Ui.setShown(objection, false));
-        section = Inspector.section(
-                "Background mortality",
-                Inspector.row("Starting age", age),
-                objection,
-                sexRow,
-                explanation,
-                floor,
-                make);
-    }
-
-    Node view() {
-        return section;
+        Node ageRow = Inspector.row("Starting age", age);
+        getChildren()
+                .add(Inspector.section("Background mortality", ageRow, objection, sexRow, explanation, floor, make));
     }
 
     void refresh() {
         Optional<BackgroundMortality> mortality = model.mortality();
-        Ui.setShown(section, mortality.isPresent());
+        Ui.setShown(this, mortality.isPresent());
         mortality.ifPresent(maker -> {
             if (age.getText().equals(suggestedAge)) {
                 suggestedAge = maker.suggestedAge();
@@ -68,10 +59,7 @@ final class MortalityForm {
             explanation.setText(
                     isMade ? "The table is in use: see below. Change its age in Parameters." : maker.explanation());
             make.setText(isMade ? "Make another parameter" : "Make parameter");
-            make.getStyleClass().remove(Styles.ACCENT);
-            if (!isMade) {
-                make.getStyleClass().add(Styles.ACCENT);
-            }
+            Ui.setStyled(make, Styles.ACCENT, !isMade);
         });
     }
 

@@ -6,9 +6,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import org.sojourn.core.formula.syntax.Lexer;
-import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
@@ -16,7 +14,7 @@ import org.sojourn.io.lifetable.LifeTables;
 import org.sojourn.io.text.CsvWriter;
 import org.sojourn.ui.controls.chart.Saving;
 import org.sojourn.ui.controls.formula.NameField;
-import org.sojourn.ui.controls.formula.PlaceText;
+import org.sojourn.ui.controls.formula.UsedBy;
 import org.sojourn.ui.controls.kit.AboutEditor;
 import org.sojourn.ui.controls.kit.CommitField;
 import org.sojourn.ui.controls.kit.Inspector;
@@ -29,19 +27,18 @@ import org.sojourn.ui.workspace.Dialogs;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The table in view: its name, the selected column and rows, where it is used, and its source. */
-final class TableInspector {
-    private static final int MOST_USES = 8;
+final class TableInspector extends Inspector {
 
     private final Workspace workspace;
     private final TablesViewModel model;
     private final Sheet sheet;
-    private final Inspector inspector = new Inspector();
+
     private final NameField name;
     private final CommitField columnName;
     private final Button deleteColumns;
     private final Button deleteRows;
     private final MortalityForm mortality;
-    private final VBox uses = new VBox(2);
+    private final UsedBy uses;
     private final AboutEditor about;
 
     TableInspector(Workspace workspace, TablesViewModel model, Sheet sheet) {
@@ -49,6 +46,7 @@ final class TableInspector {
         this.model = model;
         this.sheet = sheet;
         name = new NameField(workspace);
+        uses = new UsedBy(workspace);
         mortality = new MortalityForm(model);
         about = new AboutEditor(
                 (edit, change) -> model.change(edit, table -> table.withAbout(change.apply(table.about()))));
@@ -59,24 +57,22 @@ final class TableInspector {
                         .findFirst());
         deleteColumns = small("Delete column", this::deleteColumns);
         deleteRows = small("Delete row", this::deleteRows);
-        inspector.show(
+        Button delete = small("Delete", model::deleteTable);
+        delete.setAccessibleText("Delete table");
+        show(
                 "",
-                Inspector.section(
+                section(
                         "",
-                        Inspector.row("Name", name),
-                        buttons(small("Replace…", this::replace), small("Save CSV…", this::save), deleteButton())),
-                mortality.view(),
-                Inspector.section("Used by", uses),
-                Inspector.section(
+                        row("Name", name),
+                        buttons(small("Replace…", this::replace), small("Save CSV…", this::save), delete)),
+                mortality,
+                section("Used by", uses),
+                section(
                         "Selected cells",
-                        Inspector.row("Column", columnName),
+                        row("Column", columnName),
                         buttons(small("Add column", this::addColumn), deleteColumns),
                         buttons(small("Insert row", this::insertRow), deleteRows)),
-                Inspector.section("", about));
-    }
-
-    Node view() {
-        return inspector;
+                section("", about));
     }
 
     void focusName() {
@@ -93,7 +89,7 @@ final class TableInspector {
     }
 
     void show(DataTable table) {
-        inspector.setTitle(table.title());
+        setTitle(table.title());
         name.edit(model.place());
         mortality.refresh();
         about.show(table.about());
@@ -113,24 +109,9 @@ final class TableInspector {
     }
 
     private void showUses(DataTable table) {
-        List<Place> places = model.uses();
-        uses.getChildren()
-                .setAll(places.stream()
-                        .limit(MOST_USES)
-                        .map(place -> Ui.link(
-                                PlaceText.of(workspace.project(), place),
-                                () -> workspace.navigator().goTo(place)))
-                        .toList());
-        if (places.isEmpty()) {
-            uses.getChildren().add(Ui.hint("Nothing yet." + example(table)));
-            if (!LifeTables.isLifeTable(table)) {
-                uses.getChildren().add(Ui.link("Fit survival curves", () -> workspace
-                        .navigator()
-                        .goTo(Place.of(Place.Part.FIT))));
-            }
-        } else if (places.size() > MOST_USES) {
-            uses.getChildren().add(Ui.hint("And " + Numbers.count(places.size() - MOST_USES) + " more."));
-        }
+        Node fit = Ui.link("Fit survival curves", () -> workspace.navigator().goTo(Place.of(Place.Part.FIT)));
+        Ui.setShown(fit, !LifeTables.isLifeTable(table));
+        uses.show(model.place(), Ui.hint("Nothing yet." + example(table)), fit);
     }
 
     private static String example(DataTable table) {
@@ -151,7 +132,7 @@ final class TableInspector {
     }
 
     private void focusColumnName() {
-        Ui.scrollTo(inspector, columnName);
+        Ui.scrollTo(this, columnName);
         columnName.requestFocus();
         columnName.selectAll();
     }
@@ -198,11 +179,5 @@ final class TableInspector {
             HBox.setHgrow(button, Priority.ALWAYS);
         }
         return new HBox(8, buttons);
-    }
-
-    private Button deleteButton() {
-        Button delete = small("Delete", model::deleteTable);
-        delete.setAccessibleText("Delete table");
-        return delete;
     }
 }

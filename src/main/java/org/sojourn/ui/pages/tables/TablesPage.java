@@ -2,12 +2,10 @@ package org.sojourn.ui.pages.tables;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.input.Clipboard;
 import javafx.scene.layout.BorderPane;
@@ -40,7 +38,7 @@ public final class TablesPage implements Page {
     private final Node empty;
     private final Node importView;
     private final Node waiting;
-    private final MenuButton picker = new SearchMenu();
+    private final SearchMenu picker = new SearchMenu();
 
     private final StringProperty status = new SimpleStringProperty("");
 
@@ -51,7 +49,7 @@ public final class TablesPage implements Page {
         sheet = new Sheet(workspace, "Table cells", new TableCells(model));
         inspector = new TableInspector(workspace, model, sheet);
         sheet.menu(inspector::menuItems);
-        importView = new ImportView(importing).view();
+        importView = new ImportView(workspace).view();
         waiting = new EmptyState(
                 Feather.CLOCK,
                 "Reading the table…",
@@ -109,7 +107,7 @@ public final class TablesPage implements Page {
                 importing.preview().get() != null || importing.reading().get();
         root.setCenter(importing.preview().get() != null ? importView : isImporting ? waiting : layout);
         layout.setContent(table.isPresent() ? sheet : empty);
-        layout.setInspector(table.isPresent() ? inspector.view() : null);
+        layout.setInspector(table.isPresent() ? inspector : null);
         Ui.setShown(picker, table.isPresent());
         status.set("");
         if (table.isPresent() && !isImporting) {
@@ -124,12 +122,10 @@ public final class TablesPage implements Page {
         List<DataTable> tables = workspace.project().tables();
         picker.setText("Table: " + shown.name()
                 + (tables.size() == 1 ? "" : " (" + (model.index() + 1) + " of " + tables.size() + ")"));
-        picker.getItems()
-                .setAll(IntStream.range(0, tables.size())
-                        .mapToObj(i -> Ui.menuItem(
-                                tables.get(i).name() + "  ·  " + TablesViewModel.size(tables.get(i)),
-                                () -> model.select(i)))
-                        .toList());
+        List<String> titles = tables.stream()
+                .map(table -> table.name() + "  ·  " + TablesViewModel.size(table))
+                .toList();
+        picker.offer(titles, model.index(), model::select);
     }
 
     private void showSelection(DataTable table) {

@@ -8,9 +8,9 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.State;
 import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.project.Project;
@@ -77,9 +77,7 @@ final class NodeForm extends VBox {
         values.show(branch.place(), project.outcomes(), node.values().keySet());
         enter.show(
                 Edits.inserted(Named.names(project.states()), 0, ""),
-                state -> state.isEmpty()
-                        ? "None: they go no further"
-                        : Named.find(project.states(), state).map(State::title).orElse(state),
+                state -> state.isEmpty() ? "None: they go no further" : Titles.of(project.states(), state),
                 node.enter());
         about.show(node.about());
         delete.setText(branch.isRoot() && branch.strategy() >= 0 ? "Clear this tree" : "Delete branch");

@@ -93,7 +93,7 @@ final class TreeEdits {
      * Either way the results stay as they were.
      */
     static TreeNode branched(TreeNode node) {
-        TreeNode fresh = TreeNode.named(freeName(node.children()))
+        TreeNode fresh = TreeNode.named(FreeNames.numbered(node.children(), "Branch"))
                 .withEnter(node.isLeaf() ? node.enter() : node.children().get(0).enter());
         if (!node.isLeaf()) {
             return node.withChildren(Edits.added(node.children(), fresh.withProbability(Formula.of(0))));
@@ -101,15 +101,8 @@ final class TreeEdits {
         return node.withEnter("")
                 .withChildren(List.of(
                         fresh.withProbability(Formula.of(0.5)),
-                        fresh.withName(freeName(List.of(fresh))).withProbability(Formula.COMPLEMENT)));
-    }
-
-    private static String freeName(List<TreeNode> siblings) {
-        int number = siblings.size() + 1;
-        while (Named.indexOf(siblings, "Branch " + number) >= 0) {
-            number++;
-        }
-        return "Branch " + number;
+                        fresh.withName(FreeNames.numbered(List.of(fresh), "Branch"))
+                                .withProbability(Formula.COMPLEMENT)));
     }
 
     /** With a copy as its last branch. A copy of a root, or a second C, gets a probability that keeps the sum at 1. */

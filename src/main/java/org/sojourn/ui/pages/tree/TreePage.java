@@ -6,14 +6,12 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.tree.Forest;
 import org.sojourn.ui.controls.board.Board;
-import org.sojourn.ui.controls.board.Focus;
 import org.sojourn.ui.controls.board.KeyGuide;
 import org.sojourn.ui.controls.board.PictureMenu;
 import org.sojourn.ui.controls.kit.EmptyState;
@@ -41,7 +39,6 @@ public final class TreePage implements Page {
     private final Button uproot;
     private final Button rollBack;
     private final Node picture;
-    private @Nullable Node inspected;
 
     public TreePage(Workspace workspace) {
         model = workspace.shared(TreeViewModel.class, TreeViewModel::new);
@@ -81,7 +78,7 @@ public final class TreePage implements Page {
                                 "+, -, 0: Zoom in, out, to fit")));
         layout = new PageLayout("Decision tree", empty).addTools(rollBack, plant, branch, fold, uproot, picture);
         Ui.addStylesheet(layout, Board.class, "board.css");
-        Focus.backOnEscape(inspector, drawing::board);
+        inspector.escapeTo(drawing::board);
         model.follow(this::show);
     }
 
@@ -105,15 +102,9 @@ public final class TreePage implements Page {
         fold.setText(selection.filter(model::isFolded).isPresent() ? "Expand" : "Collapse");
         description.setText(
                 project.description().isBlank() ? ModelTypes.explain(ModelType.TREE) : project.description());
-        Node next = selection.isPresent() ? form : overview;
-        if (!next.equals(inspected)) {
-            inspected = next;
-            inspector.show("", next);
-            inspector.setVvalue(0);
-        }
-        inspector.setTitle(selection
-                .map(one -> title(project, one))
-                .orElse(project.title().isBlank() ? "Model" : project.title()));
+        String whole = project.title().isBlank() ? "Model" : project.title();
+        inspector.showForm(
+                selection.map(one -> title(project, one)).orElse(whole), selection.isPresent() ? form : overview);
         selection.ifPresent(form::show);
     }
 
@@ -124,7 +115,7 @@ public final class TreePage implements Page {
     }
 
     private void focus(Place place) {
-        Focus.within(inspector, () -> form.focus(place));
+        inspector.focusBy(() -> form.focus(place));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.sojourn.ui.pages.tree;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,14 +22,15 @@ import org.sojourn.presentation.tree.Rollback;
 import org.sojourn.presentation.tree.StatePayoffs;
 import org.sojourn.presentation.tree.TreeChart;
 import org.sojourn.ui.workspace.Analysis;
+import org.sojourn.ui.workspace.Followed;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The tree as it is to be drawn now, the selected node, and all that can be done to it. */
-final class TreeViewModel {
+final class TreeViewModel extends Followed {
     private final Workspace workspace;
     private final Analysis<Rollback> rollback;
     private final Set<NodePath> folded = new HashSet<>();
-    private final List<Runnable> followers = new ArrayList<>();
+
     private @Nullable NodePath selected;
     private @Nullable TreeNode copied;
     private @Nullable TreeChart chart;
@@ -56,13 +56,7 @@ final class TreeViewModel {
 
     private void redraw() {
         chart = null;
-        followers.forEach(Runnable::run);
-    }
-
-    /** Calls back whenever there is something else to show. */
-    void follow(Runnable follower) {
-        followers.add(follower);
-        follower.run();
+        tell();
     }
 
     Workspace workspace() {
@@ -75,7 +69,7 @@ final class TreeViewModel {
 
     /** The last numbers stay while a run is under way, if their nodes are still the same; else there are none. */
     Rollback values() {
-        return lasting(rollback)
+        return rollback.standing()
                 .filter(last -> shape(last.project()).equals(shape(workspace.project())))
                 .map(Analysis.Result::value)
                 .orElse(Rollback.NONE);
@@ -85,16 +79,12 @@ final class TreeViewModel {
         return Forest.of(project).branches().stream().map(NodePath::of).toList();
     }
 
-    private static <T> Optional<Analysis.Result<T>> lasting(Analysis<T> analysis) {
-        Analysis.Status status = analysis.status().get();
-        return Optional.ofNullable(analysis.result().get())
-                .filter(last -> status == Analysis.Status.CURRENT || status == Analysis.Status.RUNNING);
-    }
-
     TreeChart chart() {
         if (chart == null) {
             Project project = workspace.project();
-            List<Integer> best = lasting(workspace.baseCase())
+            List<Integer> best = workspace
+                    .baseCase()
+                    .standing()
                     .filter(last -> last.project().strategies().equals(project.strategies()))
                     .map(last -> TreeChart.best(last.value()))
                     .orElse(List.of());
@@ -138,13 +128,15 @@ final class TreeViewModel {
     }
 
     void selectChild() {
-        selection()
-                .ifPresentOrElse(
-                        branch -> select(
-                                branch.children().isEmpty()
-                                        ? NodePath.of(branch)
-                                        : NodePath.of(branch).child(0)),
-                        () -> selectBeside(0));
+        Branch branch = selection().orElse(null);
+        if (branch == null) {
+            selectBeside(0);
+        } else {
+            select(
+                    branch.children().isEmpty()
+                            ? NodePath.of(branch)
+                            : NodePath.of(branch).child(0));
+        }
     }
 
     boolean isFolded(Branch branch) {
@@ -170,14 +162,21 @@ final class TreeViewModel {
 
     /** Edits the selected node. */
     void change(String name, UnaryOperator<TreeNode> change) {
-        selection()
-                .ifPresent(branch ->
-                        workspace.edit(name, project -> TreeEdits.change(project, NodePath.of(branch), change)));
+        selection().ifPresent(branch -> change(name, NodePath.of(branch), change));
+    }
+
+    private void change(String name, NodePath spot, UnaryOperator<TreeNode> change) {
+        workspace.document().edit(name, project -> TreeEdits.change(project, spot, change));
     }
 
     void addBranch() {
+        grow("Add branch", TreeEdits::branched);
+    }
+
+    /** Gives the selected node more branches, and selects the first of them. */
+    private void grow(String name, UnaryOperator<TreeNode> change) {
         selection().ifPresent(branch -> {
-            change("Add branch", TreeEdits::branched);
+            change(name, change);
             select(NodePath.of(branch).child(branch.children().size()));
         });
     }
@@ -186,24 +185,19 @@ final class TreeViewModel {
     void move(int step) {
         selection().filter(branch -> canMove(branch, step)).map(NodePath::of).ifPresent(spot -> {
             int from = spot.position();
-            renumberFolds(
-                    spot.parent(),
-                    position -> position == from ? from + step : position == from + step ? from : position);
-            workspace.edit(
+            int to = from + step;
+            renumberFolds(spot.parent(), position -> position == from ? to : position == to ? from : position);
+            change(
                     "Move branch",
-                    project -> TreeEdits.change(
-                            project,
-                            spot.parent(),
-                            parent -> parent.withChildren(Edits.moved(parent.children(), from, from + step))));
-            select(spot.parent().child(from + step));
+                    spot.parent(),
+                    parent -> parent.withChildren(Edits.moved(parent.children(), from, to)));
+            select(spot.parent().child(to));
         });
     }
 
     boolean canMove(Branch branch, int step) {
-        return !branch.isRoot()
-                && NodePath.of(branch).position() + step >= 0
-                && NodePath.of(branch).position() + step
-                        < chart().forest().get(branch.parent()).children().size();
+        int to = branch.isRoot() ? -1 : NodePath.of(branch).position() + step;
+        return to >= 0 && to < chart().forest().get(branch.parent()).children().size();
     }
 
     private void renumberFolds(NodePath parent, IntUnaryOperator positions) {
@@ -217,30 +211,24 @@ final class TreeViewModel {
     /** Asks first if more than the node itself would go. */
     void delete() {
         selection().ifPresent(branch -> {
-            long below = chart().forest().branches().stream()
-                            .filter(other -> NodePath.of(other).isWithin(NodePath.of(branch)))
-                            .count()
-                    - 1;
+            NodePath spot = NodePath.of(branch);
+            long below = shape(workspace.project()).stream()
+                    .filter(other -> other.isWithin(spot) && !other.equals(spot))
+                    .count();
+            String detail = below == 1
+                    ? "The node that follows it is deleted too."
+                    : "The " + below + " nodes that follow it are deleted too.";
             if (below == 0
-                    || workspace
-                            .dialogs()
-                            .confirm(
-                                    "Delete " + branch.node().title() + "?",
-                                    below == 1
-                                            ? "The node that follows it is deleted too."
-                                            : "The " + below + " nodes that follow it are deleted too.",
-                                    "Delete")) {
-                remove("Delete branch", NodePath.of(branch));
+                    || workspace.dialogs().confirm("Delete " + branch.node().title() + "?", detail, "Delete")) {
+                remove("Delete branch", spot);
             }
         });
     }
 
     private void remove(String name, NodePath spot) {
         if (!spot.path().isEmpty()) {
-            renumberFolds(
-                    spot.parent(),
-                    position ->
-                            position == spot.position() ? -1 : position > spot.position() ? position - 1 : position);
+            int gone = spot.position();
+            renumberFolds(spot.parent(), position -> position == gone ? -1 : position > gone ? position - 1 : position);
             select(spot.parent());
         }
         workspace.edit(name, project -> TreeEdits.without(project, spot));
@@ -270,10 +258,7 @@ final class TreeViewModel {
     void paste() {
         TreeNode copy = copied;
         if (copy != null) {
-            selection().ifPresent(branch -> {
-                change("Paste branch", node -> TreeEdits.withBranch(node, copy));
-                select(NodePath.of(branch).child(branch.children().size()));
-            });
+            grow("Paste branch", node -> TreeEdits.withBranch(node, copy));
         }
     }
 
@@ -291,12 +276,9 @@ final class TreeViewModel {
     }
 
     void uproot() {
-        if (workspace
-                .dialogs()
-                .confirm(
-                        "Remove the tree?",
-                        "Its probabilities and values are deleted, and people start where the states say: in the first, unless you give them numbers.",
-                        "Remove")) {
+        String detail =
+                "Its probabilities and values are deleted, and people start where the states say: in the first, unless you give them numbers.";
+        if (workspace.dialogs().confirm("Remove the tree?", detail, "Remove")) {
             workspace.edit("Remove tree", project -> project.withTree(Map.of()));
         }
     }

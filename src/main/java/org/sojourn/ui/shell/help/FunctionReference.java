@@ -7,37 +7,29 @@ import javafx.geometry.Insets;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.ui.controls.kit.EmptyState;
 import org.sojourn.ui.controls.kit.Ui;
 
 /** A window that lists, and searches, all that a formula can use. It stays open beside the project. */
-public final class FunctionReference extends BorderPane {
+public final class FunctionReference extends HelpWindow {
     private final List<ReferenceEntry> entries = ReferenceEntry.all();
     private final VBox rows = new VBox(8);
     private final ScrollPane list = Ui.scrolling(rows);
 
     private FunctionReference() {
+        super("Functions", "hazard");
         setId("function-reference");
-        TextField search = new TextField();
-        search.setPromptText("Search, such as “hazard”");
-        search.getStyleClass().add("search");
         Platform.runLater(search::requestFocus);
-        search.setAccessibleText("Search the functions");
-        HBox.setHgrow(search, Priority.ALWAYS);
         search.textProperty().subscribe(this::list);
         list.setFocusTraversable(true);
         list.setAccessibleText("Functions");
-        setTop(Ui.styled(new HBox(Ui.label("Functions", "page-title"), search), "page-bar"));
     }
 
     public static void show() {
-        HelpWindow.show("Functions", () -> new Scene(new FunctionReference(), 860, 600));
+        show("Functions", () -> new Scene(new FunctionReference(), 860, 600));
     }
 
     private void list(String search) {

@@ -5,10 +5,6 @@ import java.util.Locale;
 import javafx.scene.Scene;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.ui.controls.kit.EmptyState;
 import org.sojourn.ui.controls.kit.Ui;
@@ -16,26 +12,23 @@ import org.sojourn.ui.shell.help.Manual.Chapter;
 import org.sojourn.ui.workspace.Tasks;
 
 /** The manual, with its contents and a search. It needs neither a network nor a browser. */
-public final class ManualView extends BorderPane {
+public final class ManualView extends HelpWindow {
     private final List<Chapter> chapters;
-    private final TextField search = new TextField();
+
     private final ListView<String> contents = new ListView<>();
     private final ScrollPane reader = new ScrollPane();
 
     private ManualView(List<Chapter> chapters) {
+        super("Manual", "half-cycle");
         this.chapters = chapters;
         setId("manual");
         Ui.addStylesheet(this, ManualView.class, "manual.css");
-        search.setPromptText("Search, such as “half-cycle”");
-        search.getStyleClass().add("search");
-        search.setAccessibleText("Search the manual");
-        HBox.setHgrow(search, Priority.ALWAYS);
+
         contents.setAccessibleText("Contents");
         contents.getStyleClass().add("contents");
         reader.setAccessibleText("Page");
         reader.setFitToWidth(true);
         reader.setFocusTraversable(true);
-        setTop(Ui.styled(new HBox(Ui.label("Manual", "page-title"), search), "page-bar"));
         setLeft(contents);
         contents.getSelectionModel().selectedItemProperty().subscribe((before, title) -> chapters.stream()
                 .filter(chapter -> chapter.title().equals(title))
@@ -44,9 +37,7 @@ public final class ManualView extends BorderPane {
     }
 
     public static void show(Tasks tasks) {
-        tasks.run(
-                Manual::read,
-                chapters -> HelpWindow.show("Manual", () -> new Scene(new ManualView(chapters), 1100, 660)));
+        tasks.run(Manual::read, chapters -> show("Manual", () -> new Scene(new ManualView(chapters), 1100, 660)));
     }
 
     private String sought() {
@@ -94,15 +85,9 @@ public final class ManualView extends BorderPane {
             applyCss();
             layout();
             double top = page.sceneToLocal(place.localToScene(0, 0)).getY() - 16;
-            reader.setVvalue(Math.max(
-                    0,
-                    Math.min(
-                            1,
-                            top
-                                    / Math.max(
-                                            1,
-                                            page.getHeight()
-                                                    - reader.getViewportBounds().getHeight()))));
+            double hidden =
+                    Math.max(1, page.getHeight() - reader.getViewportBounds().getHeight());
+            reader.setVvalue(Math.max(0, Math.min(1, top / hidden)));
         });
     }
 }

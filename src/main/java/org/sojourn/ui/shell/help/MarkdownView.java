@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.Clipboard;
@@ -34,6 +33,7 @@ import org.commonmark.node.ListBlock;
 import org.commonmark.node.OrderedList;
 import org.commonmark.node.StrongEmphasis;
 import org.kordamp.ikonli.feather.Feather;
+import org.sojourn.core.model.Edits;
 import org.sojourn.ui.controls.kit.Ui;
 
 /** A page of the manual, as controls in the window's own theme. */
@@ -148,10 +148,10 @@ final class MarkdownView extends VBox {
         if (inline instanceof Link link && !link.getDestination().contains("/")) {
             flow.getChildren().add(Ui.link(Manual.words(link), () -> follow.accept(link.getDestination())));
         } else if (inline instanceof StrongEmphasis || inline instanceof Emphasis) {
-            List<String> more = with(styles, inline instanceof Emphasis ? "emphasis" : "strong");
+            List<String> more = Edits.added(styles, inline instanceof Emphasis ? "emphasis" : "strong");
             Manual.children(inline).forEach(child -> addInline(flow, child, more));
         } else {
-            addWords(flow, Manual.words(inline), inline instanceof Code ? with(styles, "code") : styles);
+            addWords(flow, Manual.words(inline), inline instanceof Code ? Edits.added(styles, "code") : styles);
         }
     }
 
@@ -161,7 +161,9 @@ final class MarkdownView extends VBox {
                 .matcher(words);
         while (!sought.isEmpty() && hit.find()) {
             flow.getChildren()
-                    .addAll(text(words.substring(from, hit.start()), styles), text(hit.group(), with(styles, "found")));
+                    .addAll(
+                            text(words.substring(from, hit.start()), styles),
+                            text(hit.group(), Edits.added(styles, "found")));
             found.add(flow);
             from = hit.end();
         }
@@ -169,10 +171,6 @@ final class MarkdownView extends VBox {
     }
 
     private static Text text(String words, List<String> styles) {
-        return Ui.styled(new Text(words), with(styles, "words").toArray(String[]::new));
-    }
-
-    private static List<String> with(List<String> styles, String more) {
-        return Stream.concat(styles.stream(), Stream.of(more)).toList();
+        return Ui.styled(new Text(words), Edits.added(styles, "words").toArray(String[]::new));
     }
 }

@@ -57,7 +57,7 @@ final class EditItems {
         MenuItem item = Ui.menuItem(verb, () -> {
             Ui.commitTyping(scene);
             if (!name.get().isEmpty()) {
-                workspace.navigator().announce(done + name.get());
+                workspace.announce(done + name.get());
                 step.run();
             }
         });

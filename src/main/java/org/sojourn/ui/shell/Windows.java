@@ -182,7 +182,7 @@ public final class Windows {
                 open.stream().filter(window -> window.holds(known)).findFirst();
         if (holder.isPresent()) {
             holder.get().show();
-            holder.get().workspace().navigator().announce(known.getFileName() + " is already open here.");
+            holder.get().workspace().announce(known.getFileName() + " is already open here.");
             then.accept(holder.get());
         } else if (read.failed()) {
             environment.preferences().removeRecentFile(path);
@@ -218,9 +218,7 @@ public final class Windows {
                     .findFirst()
                     .orElseGet(this::vacant);
             into.showProject(copy.work()).replace(copy);
-            into.workspace()
-                    .navigator()
-                    .announce("Recovered your work of " + when(copy.written()) + ". It is not saved yet.");
+            into.workspace().announce("Recovered your work of " + when(copy.written()) + ". It is not saved yet.");
         } else if (answer.equals("Discard")) {
             environment.writes().run(() -> environment.recoveryFolder().delete(copy.id()), deleted -> {});
         }

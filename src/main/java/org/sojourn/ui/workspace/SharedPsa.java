@@ -47,11 +47,8 @@ public final class SharedPsa {
     /** Shows the draws of a results file in place of a run. */
     public void adopt(PsaPart whole) {
         opened = whole;
-        workspace
-                .document()
-                .edit(
-                        "Use the draws and seed of the PSA results",
-                        project -> Fingerprint.runLike(project, whole.project()));
+        workspace.edit(
+                "Use the draws and seed of the PSA results", project -> Fingerprint.runLike(project, whole.project()));
         analysis.run();
     }
 

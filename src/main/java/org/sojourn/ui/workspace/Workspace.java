@@ -85,6 +85,11 @@ public final class Workspace {
         return document.project();
     }
 
+    /** See {@link Navigator#announce}. */
+    public void announce(String message) {
+        navigator.announce(message);
+    }
+
     public Tasks tasks() {
         return tasks;
     }

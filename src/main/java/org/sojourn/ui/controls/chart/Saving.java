@@ -58,7 +58,7 @@ public record Saving(Workspace workspace) {
                                     writer.writeTo(file);
                                     return file;
                                 },
-                                saved -> workspace.navigator().announce("Saved " + saved.getFileName()),
+                                saved -> workspace.announce("Saved " + saved.getFileName()),
                                 failure -> workspace
                                         .dialogs()
                                         .showError(
@@ -97,7 +97,7 @@ public record Saving(Workspace workspace) {
 
     private void put(ClipboardContent content, String news) {
         Clipboard.getSystemClipboard().setContent(content);
-        workspace.navigator().announce(news);
+        workspace.announce(news);
     }
 
     static Image toFx(BufferedImage image) {

@@ -79,7 +79,7 @@ public final class ExportViewModel {
         if (!cancelled) {
             cancelled = true;
             running.set(false);
-            workspace.navigator().announce("The export was cancelled");
+            workspace.announce("The export was cancelled");
         }
     }
 
@@ -118,7 +118,7 @@ public final class ExportViewModel {
     private void finish(List<Path> files, List<Problem> warnings) {
         String done = "Exported " + files.get(0).getFileName()
                 + (files.size() > 1 ? " and " + (files.size() - 1) + " more beside it" : "");
-        workspace.navigator().announce(done);
+        workspace.announce(done);
         List<Problem> news = warnings.stream()
                 .filter(warning -> !workspace.problems().get().contains(warning))
                 .toList();

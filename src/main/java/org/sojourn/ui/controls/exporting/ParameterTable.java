@@ -27,10 +27,8 @@ final class ParameterTable {
                                 (file.getFileName() + " agrees with the project.\n\n" + ProblemText.of(read.problems()))
                                         .strip());
                     } else if (accepts.test(read)) {
-                        workspace.document().edit("Import parameters", read.orElseThrow()::applyTo);
-                        workspace
-                                .navigator()
-                                .announce("Made " + read.orElseThrow().summary());
+                        workspace.edit("Import parameters", read.orElseThrow()::applyTo);
+                        workspace.announce("Made " + read.orElseThrow().summary());
                     }
                 }));
     }

@@ -57,25 +57,20 @@ record Completion(String name, String shown, String help, String inserted, Span 
     private static Stream<Completion> candidates(
             Project project, Expectation expected, Optional<OpenCall> call, Span span) {
         if (expected.kind() == Expectation.Kind.DISTRIBUTION && call.isEmpty()) {
-            return DistributionForms.all().stream()
-                    .map(form -> new Completion(
-                            form.name(),
-                            form.usage(),
-                            form.help(),
-                            form.name() + "("
-                                    + (form.byPosition() ? "" : form.arguments().get(0) + " = "),
-                            span,
-                            Colouring.FUNCTION));
+            return DistributionForms.all().stream().map(form -> {
+                String start = form.name() + "("
+                        + (form.byPosition() ? "" : form.arguments().get(0) + " = ");
+                return new Completion(form.name(), form.usage(), form.help(), start, span, Colouring.FUNCTION);
+            });
         }
         List<Completion> all = new ArrayList<>();
-        call.filter(OpenCall::atArgumentStart).ifPresent(open -> open.argumentNames(project)
-                .forEach(name -> all.add(new Completion(
-                        name,
-                        name + " =",
-                        "An argument of " + open.function() + "().",
-                        Lexer.writtenName(name) + " = ",
-                        span,
-                        Colouring.ARGUMENT))));
+        call.filter(OpenCall::atArgumentStart).ifPresent(open -> {
+            String help = "An argument of " + open.function() + "().";
+            for (String name : open.argumentNames(project)) {
+                String inserted = Lexer.writtenName(name) + " = ";
+                all.add(new Completion(name, name + " =", help, inserted, span, Colouring.ARGUMENT));
+            }
+        });
         Named.find(project.tables(), expected.table()).ifPresent(table -> table.columnNames()
                 .forEach(column -> all.add(value(column, "A column of " + table.name() + ".", span, Colouring.NAME))));
         for (Place.Part part : Things.VALUES) {

@@ -9,7 +9,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.edit.ByStrategy;
 import org.sojourn.core.engine.plan.PopulationRows;
@@ -219,16 +220,13 @@ public final class Evaluator {
         if (expected.kind() == Expectation.Kind.ANYTHING && fromPopulation.contains(expected.parameter())) {
             return "\nThe results use each population row's " + expected.parameter() + " instead.";
         }
-        String columns = fromPopulation.isEmpty()
+        Stream<Formula> named = tree.references().map(place -> Formula.of(Lexer.writtenName(place.name())));
+        Set<String> columns = new TreeSet<>(fromPopulation);
+        if (!columns.isEmpty()) {
+            columns.retainAll(resolved.parametersBehind(named.toList()));
+        }
+        return columns.isEmpty()
                 ? ""
-                : resolved
-                        .parametersBehind(tree.references()
-                                .map(place -> Formula.of(Lexer.writtenName(place.name())))
-                                .toList())
-                        .stream()
-                        .filter(fromPopulation::contains)
-                        .sorted()
-                        .collect(Collectors.joining(", "));
-        return columns.isEmpty() ? "" : "\nThe results use each population row's own " + columns + ".";
+                : "\nThe results use each population row's own " + String.join(", ", columns) + ".";
     }
 }

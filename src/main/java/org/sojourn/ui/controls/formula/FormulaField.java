@@ -196,7 +196,7 @@ public final class FormulaField extends VBox {
         Optional<Map<String, Formula>> split = split();
         splitWhileBlank = wanted;
         if (wanted && formula.isPresent() && Syntax.of(formula).tree().isEmpty()) {
-            workspace.navigator().announce("Mend the formula first; then each strategy can start from it.");
+            workspace.announce("Mend the formula first; then each strategy can start from it.");
         } else if (wanted != split.isPresent()) {
             commit(split.map(all -> all.values().iterator().next()).orElseGet(() -> ByStrategy.join(forAll(formula))));
         }

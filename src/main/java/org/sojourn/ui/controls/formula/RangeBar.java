@@ -111,7 +111,7 @@ public final class RangeBar extends RangeSlider {
         } else if (NUMBER.matcher(text).matches()) {
             end.write().accept(Formula.of(rounded(to, step)));
         } else {
-            workspace.navigator().announce("This end is the formula " + text + ". Type in its field to change it.");
+            workspace.announce("This end is the formula " + text + ". Type in its field to change it.");
         }
     }
 

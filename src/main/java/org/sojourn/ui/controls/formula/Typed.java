@@ -31,7 +31,7 @@ public final class Typed {
     public static Formula formula(String text, Workspace workspace) {
         number(text)
                 .filter(TypedNumber::ambiguous)
-                .ifPresent(number -> workspace.navigator().announce(text.strip() + " was read as " + number.formula()));
+                .ifPresent(number -> workspace.announce(text.strip() + " was read as " + number.formula()));
         return formula(text, workspace.project().strategies());
     }
 

@@ -3,6 +3,7 @@ package org.sojourn.ui.controls.kit;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 
@@ -25,6 +26,11 @@ public final class CommitField extends TextField {
     public CommitField checkedBy(Function<String, Optional<String>> check) {
         committer.setCheck(check);
         return this;
+    }
+
+    /** As {@link #checkedBy}, where there is only one thing to say. */
+    public CommitField accepting(Predicate<String> test, String otherwise) {
+        return checkedBy(text -> test.test(text) ? Optional.empty() : Optional.of(otherwise));
     }
 
     /** For a field that sets something other than the project, and so cannot be rehearsed for the recovery copy. */

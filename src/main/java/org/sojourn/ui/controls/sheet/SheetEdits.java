@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Problem;
@@ -162,7 +164,7 @@ public final class SheetEdits {
         }
         Checked<Project> written =
                 entries.isEmpty() ? Checked.of(workspace.project()) : model.write(workspace.project(), entries);
-        written.value().ifPresent(changed -> workspace.document().edit(name, project -> changed));
+        written.value().ifPresent(changed -> workspace.edit(name, project -> changed));
         return written.problems().stream()
                 .filter(Problem::isError)
                 .map(Problem::message)
@@ -196,13 +198,10 @@ public final class SheetEdits {
     /** One cell may be given just the start of a choice, if only one starts so. A pasted block must spell them out, but for a remark in brackets. */
     private static Optional<String> chosen(List<String> choices, String text, boolean byStart) {
         List<String> starting = byStart ? starting(choices, text) : List.of();
-        return choices.stream()
-                .filter(text::equals)
+        return Stream.<Predicate<String>>of(
+                        text::equals, choice -> choice.startsWith(text + " ("), text::equalsIgnoreCase)
+                .flatMap(matches -> choices.stream().filter(matches))
                 .findFirst()
-                .or(() -> choices.stream()
-                        .filter(choice -> choice.startsWith(text + " ("))
-                        .findFirst())
-                .or(() -> choices.stream().filter(text::equalsIgnoreCase).findFirst())
                 .or(() -> starting.size() == 1 ? Optional.of(starting.get(0)) : Optional.empty());
     }
 }

@@ -15,6 +15,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.project.Project;
@@ -258,6 +259,7 @@ final class Viewport extends Region {
 
     private void drawRow(int row, int[] inView) {
         Selection block = selection.get();
+        List<Strategy> strategies = workspace.project().strategies();
         boolean isHeading = model.isHeading(row);
         for (int column : isHeading ? new int[] {0} : inView) {
             Cell cell = model.cell(row, column);
@@ -268,12 +270,7 @@ final class Viewport extends Region {
                             boundsOf(row, columns.count() - 1).getMaxX())
                     : bounds.getWidth();
             CellView view = layers.get(column < columns.frozen() ? 1 : 0).viewOf(row, column, inView);
-            view.show(
-                    cell,
-                    values.of(cell),
-                    problemAt(cell),
-                    width,
-                    workspace.project().strategies());
+            view.show(cell, values.of(cell), problemAt(cell), width, strategies);
             boolean current = row == block.row() && (isHeading || column == block.column());
             view.mark(!current && block.contains(row, column), current);
             view.resizeRelocate(isHeading ? 0 : bounds.getMinX(), bounds.getMinY(), width, bounds.getHeight());

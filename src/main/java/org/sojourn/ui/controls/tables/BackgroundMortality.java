@@ -44,25 +44,22 @@ public final class BackgroundMortality {
 
     /** Those of the table, after a mix where it has both; empty if it has no column for sex. */
     public List<String> sexes() {
-        List<String> sexes = table.column(LifeTables.SEX)
-                .map(column -> IntStream.range(0, column.size())
-                        .mapToObj(column::written)
-                        .filter(sex -> !sex.isEmpty())
-                        .distinct()
-                        .limit(10)
-                        .toList())
-                .orElse(List.of());
+        List<String> sexes = table.column(LifeTables.SEX).stream()
+                .flatMap(column -> IntStream.range(0, column.size()).mapToObj(column::written))
+                .filter(sex -> !sex.isEmpty())
+                .distinct()
+                .limit(10)
+                .toList();
         return sexes.containsAll(List.of(Sex.MALE.key(), Sex.FEMALE.key())) ? Edits.inserted(sexes, 0, MIXED) : sexes;
     }
 
     /** A parameter that looks like the starting age, or else a number. */
     public String suggestedAge() {
         return project.parameters().stream()
-                .filter(parameter -> parameter
-                        .name()
-                        .matches("(?i)((start|starting|initial|baseline)_?)?age(_?(0|start|base|init|initial))?"))
                 .filter(BackgroundMortality::isPlainNumber)
                 .map(Parameter::name)
+                .filter(name ->
+                        name.matches("(?i)((start|starting|initial|baseline)_?)?age(_?(0|start|base|init|initial))?"))
                 .findFirst()
                 .orElse(USUAL_AGE);
     }

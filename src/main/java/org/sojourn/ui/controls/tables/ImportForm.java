@@ -4,7 +4,6 @@ import java.nio.charset.Charset;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -158,9 +157,7 @@ final class ImportForm extends Inspector {
                 setting((now, text) -> set.apply(now, text.isBlank() ? null : Integer.valueOf(text.strip())));
         return new CommitField(label + " row", commit)
                 .outsideProject()
-                .checkedBy(text -> text.strip().matches("[0-9]{0,8}")
-                        ? Optional.empty()
-                        : Optional.of("Give a row's number, or nothing."));
+                .accepting(text -> text.strip().matches("[0-9]{0,8}"), "Give a row's number, or nothing.");
     }
 
     private static SearchMenu menu(String label) {

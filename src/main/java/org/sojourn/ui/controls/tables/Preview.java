@@ -67,13 +67,8 @@ public record Preview(
         Checked<TableReading> read = choices.file().read(choices.options());
         TableOptions understood = read.value().map(TableReading::understood).orElse(choices.options());
         DataTable table = read.value().map(TableReading::table).orElse(null);
-        return new Preview(
-                choices,
-                table,
-                understood,
-                cells(choices, understood),
-                List.of(),
-                read.then(TableReading::checked).problems());
+        List<Problem> problems = read.then(TableReading::checked).problems();
+        return new Preview(choices, table, understood, cells(choices, understood), List.of(), problems);
     }
 
     private static Preview ofLifeTable(Choices choices, Checked<LifeTables> found) {

@@ -66,14 +66,12 @@ final class TableEdits {
         if (!headed) {
             return withCells(table, cells, locale);
         }
-        return withCells(
-                table.withColumns(
-                        names.stream().map(name -> Column.ofNumbers(name)).toList()),
-                cells.stream()
-                        .filter(cell -> cell.row() > 0)
-                        .map(cell -> new Entry(cell.row() - 1, cell.column(), cell.text()))
-                        .toList(),
-                locale);
+        List<Column> columns = names.stream().map(Column::ofNumbers).toList();
+        List<Entry> below = cells.stream()
+                .filter(cell -> cell.row() > 0)
+                .map(cell -> new Entry(cell.row() - 1, cell.column(), cell.text()))
+                .toList();
+        return withCells(table.withColumns(columns), below, locale);
     }
 
     static DataTable withNewColumn(DataTable table, int at) {
@@ -138,6 +136,7 @@ final class TableEdits {
 
     private static Column rewritten(
             Column column, int rows, Map<Integer, Entry> typed, Function<String, Optional<TypedNumber>> read) {
+        Function<String, Optional<TypedNumber>> withPoint = text -> TypedNumber.read(text, DecimalMark.POINT);
         Column.Builder cells = new Column.Builder(column.name());
         for (int row = 0; row < rows; row++) {
             Entry cell = typed.get(row);
@@ -147,12 +146,7 @@ final class TableEdits {
             } else if (cell == null) {
                 cells.addEmpty();
             } else {
-                add(
-                        Blanks.trimmed(cell.text()),
-                        row < column.size() && column.isNumber(row)
-                                ? text -> TypedNumber.read(text, DecimalMark.POINT)
-                                : read,
-                        cells);
+                add(Blanks.trimmed(cell.text()), row < column.size() && column.isNumber(row) ? withPoint : read, cells);
             }
         }
         return cells.build();

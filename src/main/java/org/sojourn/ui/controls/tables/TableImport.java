@@ -140,9 +140,7 @@ public final class TableImport {
         List<DataTable> tables =
                 existing < 0 ? Edits.added(before, added) : Edits.changed(before, existing, old -> added);
         cancel();
-        workspace
-                .document()
-                .edit(existing < 0 ? "Import table" : "Replace table", project -> project.withTables(tables));
+        workspace.edit(existing < 0 ? "Import table" : "Replace table", project -> project.withTables(tables));
         workspace.shared(TablesViewModel.class, TablesViewModel::new).select(Named.indexOf(tables, added.name()));
     }
 

@@ -66,7 +66,7 @@ public final class TablesViewModel {
     public void addTable() {
         String name = FreeNames.forValue(workspace.project(), "table");
         DataTable added = DataTable.of(name, Column.ofNumbers("age"), Column.ofNumbers("value"));
-        workspace.document().edit("Add table", project -> project.withTables(Edits.added(project.tables(), added)));
+        workspace.edit("Add table", project -> project.withTables(Edits.added(project.tables(), added)));
         select(workspace.project().tables().size() - 1);
     }
 
@@ -146,11 +146,9 @@ public final class TablesViewModel {
     public void addMortality(String age, String sex, boolean asFloor) {
         mortality().filter(maker -> maker.objectionToAge(age).isEmpty()).ifPresent(maker -> {
             Project added = maker.add(age, sex);
-            workspace
-                    .document()
-                    .edit("Add background mortality", now -> asFloor ? BackgroundMortality.asFloor(added) : added);
+            workspace.edit("Add background mortality", now -> asFloor ? BackgroundMortality.asFloor(added) : added);
             String floor = asFloor ? ", and put it in every state's curve" : "";
-            workspace.navigator().announce("Added the parameter " + BackgroundMortality.lastName(added) + floor);
+            workspace.announce("Added the parameter " + BackgroundMortality.lastName(added) + floor);
         });
     }
 }

@@ -121,11 +121,11 @@ public final class Parts {
     /** A field for a whole number from {@code least} to {@code most}. */
     public static CommitField count(String name, int least, int most, IntConsumer commit) {
         CommitField field = new CommitField(name, text -> commit.accept(Integer.parseInt(text.strip())))
-                .checkedBy(text -> text.strip().matches("[0-9]{1,6}")
+                .accepting(
+                        text -> text.strip().matches("[0-9]{1,6}")
                                 && Integer.parseInt(text.strip()) >= least
-                                && Integer.parseInt(text.strip()) <= most
-                        ? Optional.empty()
-                        : Optional.of("Give a whole number from " + least + " to " + Numbers.count(most) + "."));
+                                && Integer.parseInt(text.strip()) <= most,
+                        "Give a whole number from " + least + " to " + Numbers.count(most) + ".");
         field.setPrefColumnCount(4);
         return field;
     }

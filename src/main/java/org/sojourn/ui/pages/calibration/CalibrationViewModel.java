@@ -70,9 +70,8 @@ final class CalibrationViewModel {
     void apply() {
         String done = "The parameters now have their fitted values. Undo takes them back.";
         analysis.current()
-                .ifPresent(fit -> workspace.editLater("Apply calibration", fit::appliedTo, () -> workspace
-                        .navigator()
-                        .announce(done)));
+                .ifPresent(fit ->
+                        workspace.editLater("Apply calibration", fit::appliedTo, () -> workspace.announce(done)));
     }
 
     private void showFigure() {

@@ -96,12 +96,8 @@ final class DiagramBoard implements Board.Content {
 
     private void point(Point2D point) {
         int state = stateAt(point);
-        int transition = state >= 0
-                ? -1
-                : model.diagram()
-                        .arrowAt(point, reach())
-                        .map(arrow -> arrow.link().transition())
-                        .orElse(-1);
+        Optional<Arrow> arrow = state >= 0 ? Optional.empty() : model.diagram().arrowAt(point, reach());
+        int transition = arrow.map(one -> one.link().transition()).orElse(-1);
         board.setCursor(
                 state >= 0
                         ? (isOnRim(state, point) ? Cursor.CROSSHAIR : Cursor.OPEN_HAND)

@@ -260,12 +260,12 @@ final class DiagramViewModel extends Followed {
         Transition.Kind kind =
                 DiagramEdits.kindFor(project, project.states().get(from).name());
         if (from == to && kind == Transition.Kind.LOG_ODDS) {
-            workspace.navigator().announce("Log-odds are against staying, so staying needs no transition.");
+            workspace.announce("Log-odds are against staying, so staying needs no transition.");
         } else if (step.isPresent()) {
             editLayout("Add transition", placed -> DiagramEdits.withNewTransition(placed, from, to, step.getAsInt()));
             select(Picked.ofTransition(project.transitions().size() - 1));
         } else {
-            workspace.navigator().announce("These states are joined already.");
+            workspace.announce("These states are joined already.");
             select(Picked.ofTransition(DiagramEdits.find(
                     project, from, to, DiagramEdits.steps(project).get(0))));
         }
@@ -320,7 +320,7 @@ final class DiagramViewModel extends Followed {
                         .anyMatch(other -> held.stream().anyMatch(state -> Diagram.boxAt(moved.get(state))
                                 .intersects(Diagram.boxAt(moved.get(other)))))) {
             cancelDrag();
-            workspace.navigator().announce("States cannot overlap. To add a transition, drag from a state's rim.");
+            workspace.announce("States cannot overlap. To add a transition, drag from a state's rim.");
         } else {
             drop();
         }

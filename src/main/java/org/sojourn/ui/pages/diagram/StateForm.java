@@ -10,7 +10,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Settings;
@@ -23,13 +22,14 @@ import org.sojourn.ui.controls.formula.FormulaRows;
 import org.sojourn.ui.controls.formula.NameField;
 import org.sojourn.ui.controls.kit.AboutEditor;
 import org.sojourn.ui.controls.kit.CommitField;
+import org.sojourn.ui.controls.kit.Form;
 import org.sojourn.ui.controls.kit.Inspector;
 import org.sojourn.ui.controls.kit.SearchMenu;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The inspector of a state. A key that does not apply to the model's type shows only while it is set, to be cleared. */
-final class StateForm extends VBox {
+final class StateForm extends Form {
     private final DiagramViewModel model;
     private final NameField name;
     private final ProblemLines problems = new ProblemLines();
@@ -44,9 +44,7 @@ final class StateForm extends VBox {
     private final Leaving leaving;
     private final MenuButton connect = new SearchMenu("Add transition to");
     private final AboutEditor about;
-    private final Node initialRow;
-    private final Node inflowRow;
-    private final Node curveRow;
+
     private final Button earlier;
     private final Button later;
     private final Label order = Ui.hint("");
@@ -68,9 +66,7 @@ final class StateForm extends VBox {
                 cycles -> change("Change limit of state_time", state -> state.withStateTimeLimit(cycles)));
         about = new AboutEditor((edit, change) -> change(edit, state -> state.withAbout(change.apply(state.about()))));
         leaving = new Leaving(model);
-        initialRow = Inspector.row("At the start", initial);
-        inflowRow = Inspector.row("Each cycle", inflow);
-        curveRow = Inspector.row("Curve", curve);
+
         earlier = Ui.iconButton("Move the state earlier", Feather.ARROW_UP, () -> model.reorder(index, index - 1));
         later = Ui.iconButton("Move the state later", Feather.ARROW_DOWN, () -> model.reorder(index, index + 1));
         HBox ordering = new HBox(4, order, Ui.spacer(), earlier, later);
@@ -78,25 +74,20 @@ final class StateForm extends VBox {
         // A menu without items would not open.
         connect.getItems().add(new MenuItem());
         connect.setOnShowing(event -> connect.getItems().setAll(targets(model, index, editSelection)));
-        getChildren()
-                .addAll(
-                        Inspector.section(
-                                "",
-                                problems,
-                                Inspector.row("Name", name),
-                                Inspector.row("Label", about.takeLabel()),
-                                curveRow),
-                        Inspector.section("", valuesHeading, values),
-                        Inspector.section("One-off values on entry", entryValues),
-                        Inspector.section("People who begin here", initialRow, inflowRow, startHint),
-                        Inspector.section("", leaving, connect),
-                        Inspector.section(
-                                "Time in this state",
-                                Inspector.row("Limit", limit),
-                                Ui.hint(
-                                        "state_time stops counting at this many cycles, which makes long models faster.")),
-                        Inspector.section("Order in tables and charts", ordering),
-                        Inspector.section("", about, Ui.button("Delete state", Feather.TRASH_2, delete)));
+        Node label = Inspector.row("Label", about.takeLabel());
+        addSection("", problems, Inspector.row("Name", name), label, Inspector.row("Curve", curve));
+        addSection("", valuesHeading, values);
+        addSection("One-off values on entry", entryValues);
+        addSection(
+                "People who begin here",
+                Inspector.row("At the start", initial),
+                Inspector.row("Each cycle", inflow),
+                startHint);
+        addSection("", leaving, connect);
+        Node limitHint = Ui.hint("state_time stops counting at this many cycles, which makes long models faster.");
+        addSection("Time in this state", Inspector.row("Limit", limit), limitHint);
+        addSection("Order in tables and charts", ordering);
+        addSection("", about, Ui.button("Delete state", Feather.TRASH_2, delete));
     }
 
     /** An item for each state that a transition can be added to. */
@@ -129,9 +120,9 @@ final class StateForm extends VBox {
         initial.prompt(index == 0 && !anyInitial ? "1" : "0").edit(place.at("initial"));
         inflow.edit(place.at("inflow"));
         curve.edit(place.at("curve"));
-        Ui.setShown(initialRow, !tree || state.initial().isPresent());
-        Ui.setShown(inflowRow, !individual || state.inflow().isPresent());
-        Ui.setShown(curveRow, state.curve().isPresent());
+        showHolder(initial, !tree || state.initial().isPresent());
+        showHolder(inflow, !individual || state.inflow().isPresent());
+        showHolder(curve, state.curve().isPresent());
         startHint.setText(
                 tree
                         ? "The tree in front of the model says where people start."

@@ -22,12 +22,13 @@ import org.sojourn.ui.controls.formula.FormulaField;
 import org.sojourn.ui.controls.formula.FormulaRows;
 import org.sojourn.ui.controls.kit.AboutEditor;
 import org.sojourn.ui.controls.kit.CommitField;
+import org.sojourn.ui.controls.kit.Form;
 import org.sojourn.ui.controls.kit.Inspector;
 import org.sojourn.ui.controls.kit.Picker;
 import org.sojourn.ui.controls.kit.Ui;
 
 /** The inspector of a transition. A key that does not apply to the model's type shows only while it is set. */
-final class TransitionForm extends VBox {
+final class TransitionForm extends Form {
     private final DiagramViewModel model;
     private final ProblemLines problems = new ProblemLines();
     private final Label heading = Ui.caption("");
@@ -46,7 +47,7 @@ final class TransitionForm extends VBox {
             "Step", "1", number -> change("Change step", move -> move.withStep(Math.max(1, number))));
     private final AboutEditor about =
             new AboutEditor((edit, change) -> change(edit, move -> move.withAbout(change.apply(move.about()))));
-    private final Node kindRow = Inspector.row("Given as", kind);
+
     private final Label clockHint = Ui.hint("");
     private final Node clockRow = new VBox(6, Inspector.row("Clock", clock), clockHint);
     private final Node stepRow = new VBox(
@@ -54,7 +55,7 @@ final class TransitionForm extends VBox {
             Inspector.row("Step", step),
             Ui.hint("Within a cycle, all transitions of step 1 happen, then all of step 2."));
     private final Button straighten = Ui.button("Reset bend", () -> change("Reset bend", move -> move.withBend(0)));
-    private final Node trackers;
+
     private int index;
 
     TransitionForm(DiagramViewModel model, Runnable delete, Runnable addTracker) {
@@ -63,21 +64,13 @@ final class TransitionForm extends VBox {
         values = new FormulaRows(model.workspace(), "values", "on this move", "0");
         assignments = new FormulaRows(model.workspace(), "set", "after this move", "unchanged");
         leaving = new Leaving(model);
-        trackers = Inspector.section(
-                "Trackers set by this move",
-                assignments,
-                Ui.styled(Ui.link("Add a tracker", addTracker), "plain-link"));
-        getChildren()
-                .addAll(
-                        Inspector.section("", problems, heading, formula, clockRow),
-                        Inspector.section("One-off values on this move", values),
-                        trackers,
-                        Inspector.section("", leaving),
-                        Inspector.section("", Inspector.row("From", from), Inspector.row("To", to), kindRow, stepRow),
-                        Inspector.section(
-                                "",
-                                about,
-                                new HBox(8, Ui.button("Delete transition", Feather.TRASH_2, delete), straighten)));
+        Node newTracker = Ui.styled(Ui.link("Add a tracker", addTracker), "plain-link");
+        addSection("", problems, heading, formula, clockRow);
+        addSection("One-off values on this move", values);
+        addSection("Trackers set by this move", assignments, newTracker);
+        addSection("", leaving);
+        addSection("", Inspector.row("From", from), Inspector.row("To", to), Inspector.row("Given as", kind), stepRow);
+        addSection("", about, new HBox(8, Ui.button("Delete transition", Feather.TRASH_2, delete), straighten));
     }
 
     void show(int index) {
@@ -108,8 +101,8 @@ final class TransitionForm extends VBox {
                         : "The curve starts with the model, and a patient joins it part of the way along.");
         step.show(Integer.toString(move.step()));
         about.show(move.about());
-        Ui.setShown(trackers, project.type().isSimulated() || !move.set().isEmpty());
-        Ui.setShown(kindRow, !individual || move.kind() != Kind.TIME);
+        showHolder(assignments, project.type().isSimulated() || !move.set().isEmpty());
+        showHolder(kind, !individual || move.kind() != Kind.TIME);
         Ui.setShown(clockRow, move.kind() == Kind.TIME);
         Ui.setShown(stepRow, move.step() != 1 || move.kind() == Kind.PROBABILITY || move.kind() == Kind.LOG_ODDS);
         Ui.setShown(straighten, move.bend() != 0);
@@ -117,7 +110,7 @@ final class TransitionForm extends VBox {
 
     void showNumbers() {
         int state = model.origin();
-        Ui.setShown(leaving.getParent(), state >= 0);
+        showHolder(leaving, state >= 0);
         if (state >= 0) {
             leaving.show(state);
         }

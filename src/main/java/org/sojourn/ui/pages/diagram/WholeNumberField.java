@@ -1,6 +1,5 @@
 package org.sojourn.ui.pages.diagram;
 
-import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.sojourn.ui.controls.kit.CommitField;
 
@@ -14,8 +13,8 @@ final class WholeNumberField {
                 new CommitField(name, text -> commit.accept(text.isBlank() ? 0 : Integer.parseInt(text.strip())));
         field.setPromptText(prompt);
         field.setPrefColumnCount(4);
-        return field.checkedBy(text -> text.isBlank() || text.strip().matches("[1-9][0-9]{0,5}")
-                ? Optional.empty()
-                : Optional.of("Write a whole number from 1 up, such as 2, or leave it blank."));
+        return field.accepting(
+                text -> text.isBlank() || text.strip().matches("[1-9][0-9]{0,5}"),
+                "Write a whole number from 1 up, such as 2, or leave it blank.");
     }
 }

@@ -12,7 +12,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.analysis.survival.FamilyChoice;
-import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.data.FitMethod;
 import org.sojourn.core.model.problem.Place;
@@ -123,18 +122,12 @@ public final class FitsPage implements Page {
                         : "Fit: " + model.fit().name());
         Ui.setShown(chooser, !fits.isEmpty());
         chooser.offer(fits.stream().map(FitsPage::describe).toList(), model.index(), model::select);
-        strategy.show(
-                IntStream.range(0, workspace.project().strategies().size())
-                        .boxed()
-                        .toList(),
-                this::strategyTitle,
-                model.strategy());
+        List<String> titles = workspace.project().strategies().stream()
+                .map(one -> "Show " + one.title())
+                .toList();
+        List<Integer> positions = IntStream.range(0, titles.size()).boxed().toList();
+        strategy.show(positions, i -> i < titles.size() ? titles.get(i) : "", model.strategy());
         Ui.setShown(strategy, model.differsByStrategy() && layout.equals(curves));
-    }
-
-    private String strategyTitle(int index) {
-        List<Strategy> strategies = workspace.project().strategies();
-        return index < strategies.size() ? "Show " + strategies.get(index).title() : "";
     }
 
     private static String describe(Fit fit) {

@@ -271,9 +271,7 @@ final class FitsViewModel extends Followed {
         index = Named.indexOf(with.fits(), named.name());
         picked = null;
         workspace.edit("Use fit", any -> used.get());
-        workspace
-                .navigator()
-                .announce("The fit " + named.name() + " is used " + PlaceText.inSentence(use.title()) + ".");
+        workspace.announce("The fit " + named.name() + " is used " + PlaceText.inSentence(use.title()) + ".");
         update();
     }
 
@@ -293,10 +291,8 @@ final class FitsViewModel extends Followed {
                     .filter(choice -> !choice.equals(own) && choice.family() != twin)
                     .toList();
             workspace.edit("Make scenarios", project -> FamilyScenarios.added(project, index, others));
-            workspace
-                    .navigator()
-                    .announce("The Scenarios page now has " + others.size() + " other families for " + fit().name()
-                            + ".");
+            workspace.announce(
+                    "The Scenarios page now has " + others.size() + " other families for " + fit().name() + ".");
         });
     }
 

@@ -3,7 +3,6 @@ package org.sojourn.ui.pages.fits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -96,7 +95,7 @@ final class ProfileEditor extends VBox {
         CommitField number = new CommitField(
                         name, text -> Typed.number(text).ifPresent(typed -> set.accept(Numbers.exact(typed.value()))))
                 .outsideProject()
-                .checkedBy(text -> Typed.number(text).isPresent() ? Optional.empty() : Optional.of("Type a number."));
+                .accepting(text -> Typed.number(text).isPresent(), "Type a number.");
         number.setPrefColumnCount(6);
         refreshers.add(() -> number.show(values(covariate).get(position)));
         return number;

@@ -99,8 +99,7 @@ final class StudyViews {
         CommitField years = new CommitField(
                         "Landmark years", text -> landmarks.set(years(text).orElse(List.of())))
                 .outsideProject()
-                .checkedBy(text ->
-                        years(text).isPresent() ? Optional.empty() : Optional.of("Type years, such as 1, 5, 10."));
+                .accepting(text -> years(text).isPresent(), "Type years, such as 1, 5, 10.");
         years.setPrefColumnCount(7);
         HBox tools = Ui.styled(new HBox(more), "fit-table-tools");
         tools.getChildren().addAll(Ui.caption("Landmarks"), Ui.styled(years, Styles.SMALL));
@@ -153,18 +152,18 @@ final class StudyViews {
         }));
         Runnable refresh = () -> {
             if (holder.getScene() != null) {
-                shown.set(model.study()
-                        .map(study -> new Shown(
-                                study,
-                                model.chosen(),
-                                toHorizon.get(),
-                                landmarks.get().isEmpty() ? FitTables.landmarks(study.horizon()) : landmarks.get())));
+                shown.set(model.study().map(this::shown));
             }
         };
         model.follow(refresh);
         Stream.<javafx.beans.Observable>of(toHorizon, landmarks, holder.sceneProperty())
                 .forEach(source -> source.addListener(changed -> refresh.run()));
         return new AnalysisView(workspace, model.analysis(), holder);
+    }
+
+    private Shown shown(FitStudy study) {
+        List<Double> years = landmarks.get().isEmpty() ? FitTables.landmarks(study.horizon()) : landmarks.get();
+        return new Shown(study, model.chosen(), toHorizon.get(), years);
     }
 
     private Node nothing(FitStudy study) {

@@ -131,12 +131,9 @@ record Use(String title, Place place, String strategy) {
         Map<CurveSwap.Ways, List<String>> questions = new LinkedHashMap<>();
         branches.forEach((name, before) -> {
             if (strategy.isEmpty() || name.equals(strategy)) {
-                questions
-                        .computeIfAbsent(
-                                new CurveSwap(project, name)
-                                        .of(before, curve, place.field().equals("probability"), ownEffect),
-                                ways -> new ArrayList<>())
-                        .add(name);
+                boolean isProbability = place.field().equals("probability");
+                CurveSwap.Ways ways = new CurveSwap(project, name).of(before, curve, isProbability, ownEffect);
+                questions.computeIfAbsent(ways, first -> new ArrayList<>()).add(name);
             }
         });
         for (Map.Entry<CurveSwap.Ways, List<String>> question : questions.entrySet()) {
@@ -152,13 +149,10 @@ record Use(String title, Place place, String strategy) {
             }
             question.getValue().forEach(name -> branches.put(name, way.get().result()));
         }
-        Set<Formula> different = Set.copyOf(branches.values());
-        return Optional.of(FormulaPlaces.set(
-                project,
-                place,
-                different.size() > 1
-                        ? ByStrategy.join(branches)
-                        : different.iterator().next()));
+        Formula joined = Set.copyOf(branches.values()).size() > 1
+                ? ByStrategy.join(branches)
+                : branches.values().iterator().next();
+        return Optional.of(FormulaPlaces.set(project, place, joined));
     }
 
     private static Optional<CurveSwap.Way> ask(CurveSwap.Ways question, Formula curve, String under, Dialogs dialogs) {
@@ -171,15 +165,12 @@ record Use(String title, Place place, String strategy) {
                 "The fit is written " + curve + ". The formula now comes to\n" + INDENT + question.formula());
         for (CurveSwap.Way way : ways) {
             answers.add(ways.size() == 1 ? "Replace" : "Use " + (answers.size() + 1));
-            detail.append("\n\n")
-                    .append(ways.size() == 1 ? "" : answers.size() + ". ")
-                    .append(
-                            way.replaced().isEmpty()
-                                    ? "Nothing; background mortality becomes its floor"
-                                    : way.replaced().equals(question.formula()) ? "All of it" : way.replaced())
-                    .append(way.losesBackground() ? ", which drops background mortality" : "")
-                    .append(":\n" + INDENT)
-                    .append(way.result());
+            String number = ways.size() == 1 ? "" : answers.size() + ". ";
+            String replaced = way.replaced().isEmpty()
+                    ? "Nothing; background mortality becomes its floor"
+                    : way.replaced().equals(question.formula()) ? "All of it" : way.replaced();
+            String loss = way.losesBackground() ? ", which drops background mortality" : "";
+            detail.append("\n\n" + number + replaced + loss + ":\n" + INDENT + way.result());
         }
         return dialogs.choose(
                         "What should the fit replace" + under + "?", detail.toString(), answers.toArray(String[]::new))

@@ -79,17 +79,13 @@ public final class Ranges {
                 },
                 ranges -> {
                     if (!workspace.project().parameters().equals(asked.parameters())) {
-                        workspace.navigator().announce("No ranges were set, as the parameters changed meanwhile.");
+                        workspace.announce("No ranges were set, as the parameters changed meanwhile.");
                         return;
                     }
                     workspace.edit("Set ranges", project -> with(project, ranges));
                     int passed = parameters.size() - ranges.size();
-                    workspace
-                            .navigator()
-                            .announce("Ranges set: " + ranges.size()
-                                    + (passed == 0
-                                            ? ""
-                                            : ". Left as they were, for want of " + needed + ": " + passed));
+                    workspace.announce("Ranges set: " + ranges.size()
+                            + (passed == 0 ? "" : ". Left as they were, for want of " + needed + ": " + passed));
                 });
     }
 

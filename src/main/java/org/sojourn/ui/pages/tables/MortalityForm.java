@@ -10,18 +10,18 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.VBox;
+import org.sojourn.ui.controls.kit.Form;
 import org.sojourn.ui.controls.kit.Inspector;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.controls.tables.BackgroundMortality;
 import org.sojourn.ui.controls.tables.TablesViewModel;
 
 /** The inspector's section that makes background mortality from a life table. */
-final class MortalityForm extends VBox {
+final class MortalityForm extends Form {
     private final TablesViewModel model;
     private final TextField age = new TextField();
     private final ComboBox<String> sex = new ComboBox<>();
-    private final Node sexRow = Inspector.row("Sex", sex);
+
     private final Label explanation = Ui.hint("");
     private final Label objection = Ui.styled(Ui.hint(""), "error-text");
     private final CheckBox floor = new CheckBox("Use it as a floor for every curve");
@@ -36,8 +36,7 @@ final class MortalityForm extends VBox {
         age.setOnAction(event -> make());
         age.textProperty().addListener((property, before, now) -> Ui.setShown(objection, false));
         Node ageRow = Inspector.row("Starting age", age);
-        getChildren()
-                .add(Inspector.section("Background mortality", ageRow, objection, sexRow, explanation, floor, make));
+        addSection("Background mortality", ageRow, objection, Inspector.row("Sex", sex), explanation, floor, make);
     }
 
     void refresh() {
@@ -54,7 +53,7 @@ final class MortalityForm extends VBox {
                 sex.setValue(sexes.isEmpty() ? "" : sexes.get(0));
             }
             Ui.setShown(floor, maker.canBeFloor());
-            Ui.setShown(sexRow, !sexes.isEmpty());
+            showHolder(sex, !sexes.isEmpty());
             boolean isMade = !model.uses().isEmpty();
             explanation.setText(
                     isMade ? "The table is in use: see below. Change its age in Parameters." : maker.explanation());

@@ -1,12 +1,9 @@
 package org.sojourn.ui.pages.tree;
 
-import java.util.Optional;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.model.Edits;
@@ -22,12 +19,13 @@ import org.sojourn.ui.controls.formula.FormulaField;
 import org.sojourn.ui.controls.formula.FormulaRows;
 import org.sojourn.ui.controls.kit.AboutEditor;
 import org.sojourn.ui.controls.kit.CommitField;
+import org.sojourn.ui.controls.kit.Form;
 import org.sojourn.ui.controls.kit.Inspector;
 import org.sojourn.ui.controls.kit.Picker;
 import org.sojourn.ui.controls.kit.Ui;
 
 /** The inspector of a node. */
-final class NodeForm extends VBox {
+final class NodeForm extends Form {
     private final TreeViewModel model;
     private final CommitField name;
     private final ProblemLines problems = new ProblemLines();
@@ -36,14 +34,13 @@ final class NodeForm extends VBox {
     private final Picker<String> enter;
     private final AboutEditor about;
     private final GridPane figures = new GridPane();
-    private final Node probabilitySection;
-    private final Node enterSection;
+
     private final Button delete;
 
     NodeForm(TreeViewModel model) {
         this.model = model;
         name = new CommitField("Name", text -> model.change("Rename node", node -> node.withName(text.strip())))
-                .checkedBy(text -> text.isBlank() ? Optional.of("The node needs a name.") : Optional.empty());
+                .accepting(text -> !text.isBlank(), "The node needs a name.");
         probability =
                 new FormulaField(model.workspace(), "Probability").prompt("a number, a formula, or C for the rest");
         values = new FormulaRows(model.workspace(), "values", "at this node", "0");
@@ -51,21 +48,17 @@ final class NodeForm extends VBox {
                 "Then enters", state -> model.change("Change state entered", node -> node.withEnter(state)));
         about = new AboutEditor(
                 (edit, change) -> model.change(edit, node -> node.withAbout(change.apply(node.about()))));
-        probabilitySection = Inspector.section("Probability of this branch", probability);
-        enterSection = Inspector.section("Then enters the state", enter);
+
         delete = Ui.button("Delete branch", Feather.TRASH_2, model::delete);
         figures.setHgap(10);
         figures.setVgap(5);
         figures.getColumnConstraints().add(new ColumnConstraints(100));
-        getChildren()
-                .addAll(
-                        Inspector.section(
-                                "", problems, Inspector.row("Name", name), Inspector.row("Label", about.takeLabel())),
-                        probabilitySection,
-                        Inspector.section("Values for all who pass, undiscounted", values),
-                        enterSection,
-                        Inspector.section("Rolled back", figures),
-                        Inspector.section("", about, delete));
+        addSection("", problems, Inspector.row("Name", name), Inspector.row("Label", about.takeLabel()));
+        addSection("Probability of this branch", probability);
+        addSection("Values for all who pass, undiscounted", values);
+        addSection("Then enters the state", enter);
+        addSection("Rolled back", figures);
+        addSection("", about, delete);
     }
 
     void show(Forest.Branch branch) {
@@ -81,9 +74,9 @@ final class NodeForm extends VBox {
                 node.enter());
         about.show(node.about());
         delete.setText(branch.isRoot() && branch.strategy() >= 0 ? "Clear this tree" : "Delete branch");
-        Ui.setShown(probabilitySection, !branch.isRoot() || node.probability().isPresent());
-        Ui.setShown(
-                enterSection,
+        showHolder(probability, !branch.isRoot() || node.probability().isPresent());
+        showHolder(
+                enter,
                 project.type().hasStates() && (node.isLeaf() || !node.enter().isEmpty()));
         showFigures(project, node, model.values().at(branch.index()));
     }

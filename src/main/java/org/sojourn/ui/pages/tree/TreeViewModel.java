@@ -166,7 +166,7 @@ final class TreeViewModel extends Followed {
     }
 
     private void change(String name, NodePath spot, UnaryOperator<TreeNode> change) {
-        workspace.document().edit(name, project -> TreeEdits.change(project, spot, change));
+        workspace.edit(name, project -> TreeEdits.change(project, spot, change));
     }
 
     void addBranch() {
@@ -237,10 +237,8 @@ final class TreeViewModel extends Followed {
     void copy() {
         selection().ifPresent(branch -> {
             copied = branch.node();
-            workspace
-                    .navigator()
-                    .announce("Copied " + branch.node().title()
-                            + (branch.children().isEmpty() ? "." : " and all that follows it."));
+            workspace.announce("Copied " + branch.node().title()
+                    + (branch.children().isEmpty() ? "." : " and all that follows it."));
             redraw();
         });
     }

@@ -57,6 +57,10 @@ public final class Manual {
 
     /** A page as it is written. Its first line is its title. */
     record Chapter(String file, String markdown) {
+        boolean mentions(String words) {
+            return markdown.replace('\n', ' ').toLowerCase(Locale.ROOT).contains(words.toLowerCase(Locale.ROOT));
+        }
+
         String title() {
             return markdown.lines().findFirst().orElse(file).replace("#", "").strip();
         }

@@ -1,7 +1,7 @@
 package org.sojourn.ui.shell.help;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Stream;
 import javafx.scene.Scene;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
@@ -46,16 +46,10 @@ public final class ManualView extends HelpWindow {
 
     private void list() {
         String current = contents.getSelectionModel().getSelectedItem();
-        String words = sought().toLowerCase(Locale.ROOT);
+
         contents.getSelectionModel().clearSelection();
-        contents.getItems()
-                .setAll(chapters.stream()
-                        .filter(chapter -> chapter.markdown()
-                                .replace('\n', ' ')
-                                .toLowerCase(Locale.ROOT)
-                                .contains(words))
-                        .map(Chapter::title)
-                        .toList());
+        Stream<Chapter> found = chapters.stream().filter(chapter -> chapter.mentions(sought()));
+        contents.getItems().setAll(found.map(Chapter::title).toList());
         if (contents.getItems().isEmpty()) {
             setCenter(new EmptyState(Feather.SEARCH, "Nothing matches", "Try one word, or a part of it."));
         } else {

@@ -101,19 +101,14 @@ public final class SavedFile {
     }
 
     private void askToClose(boolean gone, Runnable close) {
-        Optional<String> answer = gone
-                ? dialogs.choose(
-                        name() + " is no longer in its folder. Save it again?",
-                        "The file has been deleted, moved or renamed, or its drive is out of reach. This window may hold the only copy.",
-                        "Save",
-                        "Don't save")
-                : document.unsaved().get()
-                        ? dialogs.choose(
-                                "Save the changes to " + name() + "?",
-                                "They will be lost if you don't.",
-                                "Save",
-                                "Don't save")
-                        : Optional.of("Don't save");
+        String question =
+                gone ? name() + " is no longer in its folder. Save it again?" : "Save the changes to " + name() + "?";
+        String detail = gone
+                ? "The file has been deleted, moved or renamed, or its drive is out of reach. This window may hold the only copy."
+                : "They will be lost if you don't.";
+        Optional<String> answer = gone || document.unsaved().get()
+                ? dialogs.choose(question, detail, "Save", "Don't save")
+                : Optional.of("Don't save");
         endTurn();
         if (answer.equals(Optional.of("Save"))) {
             // Asked again, in case of an edit made while the file was being written.

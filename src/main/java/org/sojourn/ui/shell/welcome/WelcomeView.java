@@ -39,12 +39,8 @@ public final class WelcomeView extends ScrollPane {
         Ui.addStylesheet(this, WelcomeView.class, "welcome.css");
         VBox types = new VBox(8);
         for (ModelType type : ModelTypes.offered()) {
-            types.getChildren()
-                    .add(card(
-                            ModelTypes.icon(type),
-                            type.title(),
-                            ModelTypes.explain(type),
-                            () -> start.accept(Starters.of(type))));
+            Runnable begin = () -> start.accept(Starters.of(type));
+            types.getChildren().add(card(ModelTypes.icon(type), type.title(), ModelTypes.explain(type), begin));
         }
         VBox samples = new VBox(2);
         for (Samples.Sample sample : Samples.ALL) {
@@ -78,12 +74,9 @@ public final class WelcomeView extends ScrollPane {
     private void listRecent(List<Path> files, Consumer<Path> open) {
         recent.getChildren().clear();
         for (Path file : files) {
+            String name = String.valueOf(file.getFileName());
             recent.getChildren()
-                    .add(row(
-                            Feather.FILE,
-                            String.valueOf(file.getFileName()),
-                            String.valueOf(file.getParent()),
-                            () -> open.accept(file)));
+                    .add(row(Feather.FILE, name, String.valueOf(file.getParent()), () -> open.accept(file)));
         }
     }
 

@@ -36,6 +36,20 @@ class TablesPageTest extends WindowTestBase {
     }
 
     @Test
+    void thePreviewShowsHowEachColumnIsRead() throws IOException {
+        openSample("hiv");
+        goTo("Data tables");
+        dialogs.willChoose(Files.writeString(folder.resolve("codes.csv"), "code,cost\n7,150\n8,250\n"));
+        press("Import…");
+        assertThat(textsIn(".sheet")).contains("code (numbers)", "cost (numbers)", "250");
+        clickOn(named("Keep as text"));
+        press("code");
+        assertThat(textsIn(".sheet")).contains("code (text)", "cost (numbers)");
+        press("Add table");
+        assertThat(project().tables().get(0).columns().get(0).isNumeric()).isFalse();
+    }
+
+    @Test
     void aTableIsTypedWithTheKeyboard() {
         openSample("hiv");
         goTo("Data tables");

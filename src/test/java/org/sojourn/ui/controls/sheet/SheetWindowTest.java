@@ -93,7 +93,7 @@ class SheetWindowTest extends SheetTestBase {
         enter(named("Standard error"), "400");
         assertThat(project().parameters().get(2).distribution().text()).isEqualTo("gamma(sd = 400)");
         // R 4.2: qgamma(c(0.025, 0.975), 100, 1 / 40)
-        assertThat(textsIn(".inspector")).contains("3,255", "4,821");
+        assertThat(textsIn(".inspector")).contains("Mean 4,000, 95% interval 3,255 to 4,821");
     }
 
     @Test

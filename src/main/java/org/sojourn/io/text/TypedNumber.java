@@ -1,6 +1,7 @@
 package org.sojourn.io.text;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -115,5 +116,17 @@ public record TypedNumber(double value, Formula formula, boolean ambiguous) {
         return read(
                 text.strip().matches("[1-9]\\d{0,2}(,\\d{3})+") ? text.replace(",", "") : text,
                 Locale.getDefault(Locale.Category.FORMAT));
+    }
+
+    /** A whole number as people type it, with or without separators between its thousands. */
+    public static Optional<Long> whole(String typed, long least, long most) {
+        if (!typed.strip().matches("-?(\\d+|\\d{1,3}([,.' \u00a0\u202f]\\d{3})+)")) {
+            return Optional.empty();
+        }
+        BigInteger number = new BigInteger(typed.replaceAll("[^-\\d]", ""));
+        return Optional.of(number)
+                .filter(whole -> whole.bitLength() < Long.SIZE)
+                .map(BigInteger::longValue)
+                .filter(whole -> whole >= least && whole <= most);
     }
 }

@@ -118,22 +118,11 @@ public final class BarChart {
             double half = thickness * 0.45;
             String tip = categories.text(row) + "\n" + bars.name() + ": "
                     + bars.cell(row, values).text();
+            Ink ink = bars.inks().apply(row);
             boxes.add(
                     upright
-                            ? new Marks.Box(
-                                    middle - half,
-                                    middle + half,
-                                    from,
-                                    from + value,
-                                    bars.inks().apply(row),
-                                    tip)
-                            : new Marks.Box(
-                                    from,
-                                    from + value,
-                                    middle - half,
-                                    middle + half,
-                                    bars.inks().apply(row),
-                                    tip));
+                            ? new Marks.Box(middle - half, middle + half, from, from + value, ink, tip)
+                            : new Marks.Box(from, from + value, middle - half, middle + half, ink, tip));
             gains += Math.max(0, value);
             losses += Math.min(0, value);
             if (!stacked) {

@@ -2,7 +2,6 @@ package org.sojourn.ui.shell;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -95,25 +94,20 @@ final class AnswerStrip extends HBox {
     }
 
     private void showStatus(Analysis.Status status) {
-        if (workspace.baseCase().result().get() != null) {
+        if (workspace.baseCase().last().isPresent()) {
             getChildren().forEach(child -> child.setOpacity(status == Analysis.Status.CURRENT ? 1 : 0.35));
             return;
         }
-        Optional<Problem> error = workspace.baseCase().problems().get().stream()
-                .filter(Problem::isError)
-                .findFirst();
-        getChildren()
-                .setAll(new VBox(
-                        2,
-                        Ui.caption("No answer yet"),
-                        error.<Node>map(problem -> Ui.link(
-                                        PlaceText.of(workspace.project(), problem.place()) + ": " + problem.message(),
-                                        () -> workspace.navigator().goTo(problem.place())))
-                                .orElseGet(() -> new Label(
-                                        status == Analysis.Status.RUNNING
-                                                ? "Running the base case…"
-                                                : "The base case has not been run."))));
-        ((VBox) getChildren().get(0)).setAlignment(Pos.CENTER_LEFT);
+        String state = status == Analysis.Status.RUNNING ? "Running the base case…" : "The base case has not been run.";
+        Node why = workspace.baseCase().firstError().map(this::link).orElseGet(() -> new Label(state));
+        VBox words = new VBox(2, Ui.caption("No answer yet"), why);
+        words.setAlignment(Pos.CENTER_LEFT);
+        getChildren().setAll(words);
+    }
+
+    private Node link(Problem problem) {
+        String text = PlaceText.of(workspace.project(), problem.place()) + ": " + problem.message();
+        return Ui.link(text, () -> workspace.navigator().goTo(problem.place()));
     }
 
     @Override

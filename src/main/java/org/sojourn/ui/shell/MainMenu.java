@@ -32,6 +32,7 @@ import org.sojourn.ui.workspace.Workspace;
 final class MainMenu extends HBox {
     private final Windows windows;
     private final MainWindow window;
+    private final Environment environment;
     private final Map<Heading, Menu> menus = new EnumMap<>(Heading.class);
     private final Label fileName = Ui.caption("");
     private final Label busy = Ui.label("", "busy");
@@ -39,6 +40,7 @@ final class MainMenu extends HBox {
     MainMenu(Windows windows, MainWindow window) {
         this.windows = windows;
         this.window = window;
+        environment = windows.environment();
         for (Heading heading : Heading.values()) {
             String title =
                     heading.name().charAt(0) + heading.name().substring(1).toLowerCase(Locale.ROOT);
@@ -48,17 +50,9 @@ final class MainMenu extends HBox {
         window.session().ifPresent(this::addProjectItems);
         addClosingItems();
         addThemeItem();
-        add(
-                Heading.HELP,
-                "Manual",
-                "F1",
-                () -> ManualView.show(windows.environment().tasks()));
+        add(Heading.HELP, "Manual", "F1", () -> ManualView.show(environment.tasks()));
         add(Heading.HELP, "Functions", "Shift+F1", FunctionReference::show);
-        add(
-                Heading.HELP,
-                "About Sojourn",
-                "",
-                () -> AboutBox.show(window.stage(), windows.environment().userFolder()));
+        add(Heading.HELP, "About Sojourn", "", () -> AboutBox.show(window.stage(), environment.userFolder()));
 
         MenuBar bar = new MenuBar();
         menus.values().stream().filter(menu -> !menu.getItems().isEmpty()).forEach(bar.getMenus()::add);
@@ -79,7 +73,7 @@ final class MainMenu extends HBox {
         add(Heading.FILE, "Open…", "Shortcut+O", windows::chooseAndOpen);
         Menu recent = new Menu("Open recent");
         Runnable listRecent = () -> {
-            List<Path> files = windows.environment().preferences().recentFiles().get();
+            List<Path> files = environment.preferences().recentFiles().get();
             recent.getItems()
                     .setAll(files.stream()
                             .map(file -> Ui.menuItem(file.toString(), () -> windows.open(file)))
@@ -110,15 +104,13 @@ final class MainMenu extends HBox {
         separate(Heading.FILE);
         add(Heading.ANALYSIS, "Run what is waiting", "F5", workspace::runWaiting);
         separate(Heading.ANALYSIS);
-        for (PageEntry page : windows.environment().pages()) {
+        for (PageEntry page : environment.pages()) {
             Heading heading = page.section() == PageEntry.Section.MODEL ? Heading.MODEL : Heading.ANALYSIS;
             MenuItem item = add(heading, page.title(), "", () -> view.goTo(page.title()));
-            workspace
-                    .document()
-                    .follow(project -> item.setVisible(page.appliesTo().test(project)));
+            workspace.follow(project -> item.setVisible(page.appliesTo().test(project)));
         }
         Set<Heading> begun = EnumSet.noneOf(Heading.class);
-        for (MenuEntry entry : windows.environment().menuEntries()) {
+        for (MenuEntry entry : environment.menuEntries()) {
             if (begun.add(entry.menu())) {
                 separate(entry.menu());
             }
@@ -133,7 +125,7 @@ final class MainMenu extends HBox {
     }
 
     private void addThemeItem() {
-        ObjectProperty<Theme> theme = windows.environment().preferences().theme();
+        ObjectProperty<Theme> theme = environment.preferences().theme();
         CheckMenuItem dark = new CheckMenuItem("Dark theme");
         dark.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));
         dark.setOnAction(event -> theme.set(theme.get().isDark() ? Theme.LIGHT : Theme.DARK));

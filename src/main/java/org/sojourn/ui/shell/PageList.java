@@ -35,9 +35,7 @@ final class PageList extends ScrollPane {
     PageList(Consumer<PageEntry> choose) {
         this.choose = choose;
         getStyleClass().add("page-list");
-        setContent(rows);
-        setFitToWidth(true);
-        setHbarPolicy(ScrollBarPolicy.NEVER);
+        Ui.column(this, rows);
         setAccessibleText("Pages");
     }
 

@@ -1,6 +1,5 @@
 package org.sojourn.ui.shell;
 
-import atlantafx.base.theme.Styles;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -43,9 +42,7 @@ final class ProblemList extends ScrollPane {
 
         setId("problem-list");
         setAccessibleText("Problems");
-        setContent(rows);
-        setFitToWidth(true);
-        setHbarPolicy(ScrollBarPolicy.NEVER);
+        Ui.column(this, rows);
         setPrefWidth(WIDTH);
         visibleProperty().bind(open);
         open.addListener((property, was, now) -> {
@@ -81,18 +78,14 @@ final class ProblemList extends ScrollPane {
             focus();
         }
         if (problems.isEmpty()) {
-            rows.getChildren()
-                    .add(Ui.label(
-                            "Nothing to mend. Mistakes and doubts about the model are listed here.",
-                            "caption",
-                            "problem-row"));
+            note("Nothing to mend. Mistakes and doubts about the model are listed here.");
         } else if (problems.size() > MOST_ROWS) {
-            rows.getChildren()
-                    .add(Ui.label(
-                            (problems.size() - MOST_ROWS) + " more will be listed as these are mended.",
-                            "caption",
-                            "problem-row"));
+            note((problems.size() - MOST_ROWS) + " more will be listed as these are mended.");
         }
+    }
+
+    private void note(String text) {
+        rows.getChildren().add(Ui.label(text, "caption", "problem-row"));
     }
 
     private Stream<Alike> shown(Alike alike) {
@@ -121,8 +114,7 @@ final class ProblemList extends ScrollPane {
                 .addAll(
                         afterMessage,
                         titles.stream()
-                                .map(title ->
-                                        Ui.styled(Ui.button(title, () -> fixes.apply(problem, title)), Styles.SMALL))
+                                .map(title -> Ui.smallButton(title, () -> fixes.apply(problem, title)))
                                 .toList()));
         if (!alike.others().isEmpty()) {
             Hyperlink more = Ui.link(Numbers.count(alike.others().size()) + " more like it", () -> {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -85,22 +84,17 @@ final class ProjectView extends BorderPane implements Navigator {
 
     @Override
     public void goTo(Place place) {
-        editorOf(place)
-                .ifPresentOrElse(
-                        entry -> {
-                            statusBar.problemsOpen().set(false);
-                            show(entry);
-                            currentPage().ifPresent(page -> {
-                                // A page shown for the first time has no skins or sizes yet, and could not scroll.
-                                applyCss();
-                                for (Node pane : page.view().lookupAll(".master-detail-pane")) {
-                                    ((SidePane) pane).open();
-                                }
-                                layout();
-                                page.reveal(place);
-                            });
-                        },
-                        () -> statusBar.problemsOpen().set(true));
+        Optional<PageEntry> editor = editorOf(place);
+        statusBar.problemsOpen().set(editor.isEmpty());
+        editor.ifPresent(entry -> {
+            show(entry);
+            Page page = currentPage().orElseThrow();
+            // A page shown for the first time has no skins or sizes yet, and could not scroll.
+            applyCss();
+            page.view().lookupAll(".master-detail-pane").forEach(pane -> ((SidePane) pane).open());
+            layout();
+            page.reveal(place);
+        });
     }
 
     @Override

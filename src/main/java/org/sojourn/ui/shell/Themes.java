@@ -9,7 +9,6 @@ import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
-import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
@@ -19,6 +18,7 @@ import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.presentation.Typeface;
+import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.workspace.Theme;
 
 /**
@@ -40,7 +40,7 @@ final class Themes {
         theme.subscribe(now -> {
             Application.setUserAgentStylesheet(
                     (now.isDark() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-            dressAll();
+            List.copyOf(Window.getWindows()).forEach(window -> dress(window.getScene()));
         });
         Window.getWindows().addListener(onWindowsChanged);
     }
@@ -60,34 +60,20 @@ final class Themes {
         }
     }
 
-    private void dressAll() {
-        for (Window window : List.copyOf(Window.getWindows())) {
-            dress(window.getScene());
-        }
-    }
-
     /** A window that is dressed before it is shown is laid out once, not twice. */
     void dress(@Nullable Scene scene) {
         if (scene != null) {
             if (!scene.getStylesheets().containsAll(SHEETS)) {
                 scene.getStylesheets().addAll(0, SHEETS);
             }
-            mark(scene.getRoot(), "dark", theme.getValue().isDark());
-            mark(scene.getRoot(), "inter", INTER);
+            Ui.setStyled(scene.getRoot(), "dark", theme.getValue().isDark());
+            Ui.setStyled(scene.getRoot(), "inter", INTER);
             // Without a compositor nothing shows through a pop-up's margin and corners, which would be white.
             boolean opaque = !Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW);
-            mark(scene.getRoot(), "opaque", opaque);
+            Ui.setStyled(scene.getRoot(), "opaque", opaque);
             if (opaque || !(scene.getWindow() instanceof PopupWindow)) {
                 scene.setFill(theme.getValue().isDark() ? DARK_GROUND : Color.WHITE);
             }
-        }
-    }
-
-    private static void mark(Parent root, String styleClass, boolean on) {
-        if (on && !root.getStyleClass().contains(styleClass)) {
-            root.getStyleClass().add(styleClass);
-        } else if (!on) {
-            root.getStyleClass().remove(styleClass);
         }
     }
 

@@ -85,9 +85,17 @@ public final class Analysis<T> {
 
     /** The value for the project as it is now, if there is one yet. */
     public Optional<T> current() {
-        return status.get() == Status.CURRENT
-                ? Optional.ofNullable(result.get()).map(Result::value)
-                : Optional.empty();
+        return status.get() == Status.CURRENT ? last() : Optional.empty();
+    }
+
+    /** The last value that there was, current or not. */
+    public Optional<T> last() {
+        return Optional.ofNullable(result.get()).map(Result::value);
+    }
+
+    /** Why it failed, if it did. */
+    public Optional<Problem> firstError() {
+        return problems.get().stream().filter(Problem::isError).findFirst();
     }
 
     /** Calls back with the last result, if there is one, and with each new one. */

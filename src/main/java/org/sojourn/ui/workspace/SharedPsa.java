@@ -29,11 +29,7 @@ public final class SharedPsa {
                 "probabilistic analysis",
                 project -> project.withSetups(Setups.NONE),
                 workspace.onModel(this::runOrReuse));
-        workspace
-                .document()
-                .projectProperty()
-                .map(project -> project.settings().wtp())
-                .subscribe(amount -> wtp.set(amount));
+        workspace.observe(project -> project.settings().wtp()).subscribe(amount -> wtp.set(amount));
     }
 
     public static SharedPsa of(Workspace workspace) {

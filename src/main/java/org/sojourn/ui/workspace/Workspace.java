@@ -1,6 +1,7 @@
 package org.sojourn.ui.workspace;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +13,6 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
-import javafx.collections.ListChangeListener;
-import javafx.collections.ObservableList;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.psa.PsaTrial;
 import org.sojourn.core.analysis.traps.Review;
@@ -37,7 +35,8 @@ public final class Workspace {
     private final Dialogs dialogs;
     private final Navigator navigator;
     private final Remembered remembered;
-    private final ObservableList<Analysis<?>> analyses = FXCollections.observableArrayList();
+    private final List<Analysis<?>> analyses = new ArrayList<>();
+    private Consumer<Analysis<?>> onNewAnalysis = analysis -> {};
     private final Map<Class<?>, Object> shared = new HashMap<>();
     private final ReadOnlyObjectWrapper<List<Problem>> problems = new ReadOnlyObjectWrapper<>(List.of());
 
@@ -165,13 +164,22 @@ public final class Workspace {
 
     /** One that goes stale only when a part of the project changes. The job is still given all of it. */
     public <T> Analysis<T> projectAnalysis(String name, UnaryOperator<Project> relevantPart, Analysis.Job<T> job) {
-        return register(
-                new Analysis<>(name, document, tasks, project -> relevantPart.apply(withoutLayout(project)), job));
+        Analysis<T> analysis =
+                new Analysis<>(name, document, tasks, project -> relevantPart.apply(withoutLayout(project)), job);
+        analyses.add(analysis);
+        onNewAnalysis.accept(analysis);
+        analysis.problems().addListener((property, before, now) -> gatherProblems());
+        return analysis;
     }
 
     /** See {@link Document#follow}. */
     public void follow(Consumer<Project> follower) {
         document.follow(follower);
+    }
+
+    /** A part of the project, which changes with it. */
+    public <T> ObservableValue<T> observe(Function<Project, T> part) {
+        return document.projectProperty().map(part);
     }
 
     /** See {@link Document#edit}. */
@@ -209,11 +217,7 @@ public final class Workspace {
 
     /** Calls back with each analysis that a page makes from now on. */
     public void onNewAnalysis(Consumer<Analysis<?>> follower) {
-        analyses.addListener((ListChangeListener<Analysis<?>>) change -> {
-            while (change.next()) {
-                change.getAddedSubList().forEach(follower);
-            }
-        });
+        onNewAnalysis = onNewAnalysis.andThen(follower);
     }
 
     /** Runs whatever is in view and waiting for its Run button. */
@@ -231,12 +235,6 @@ public final class Workspace {
     public void close() {
         open.set(false);
         List.copyOf(analyses).forEach(Analysis::cancel);
-    }
-
-    private <T> Analysis<T> register(Analysis<T> analysis) {
-        analyses.add(analysis);
-        analysis.problems().addListener((property, before, now) -> gatherProblems());
-        return analysis;
     }
 
     private void gatherProblems() {

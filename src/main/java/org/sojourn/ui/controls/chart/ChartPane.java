@@ -45,10 +45,8 @@ public final class ChartPane extends BorderPane {
         making = new Latest(workspace.tasks());
         canvas = new ChartView(workspace);
         data = new ResultTableView(workspace);
-        scroller = new ScrollPane(canvas);
-        scroller.setFitToWidth(true);
+        scroller = Ui.column(new ScrollPane(), canvas);
         scroller.setFitToHeight(true);
-        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         getStyleClass().add("chart-pane");
         Ui.addStylesheet(this, ChartPane.class, "chart.css");
         setMinSize(0, 160);
@@ -70,8 +68,7 @@ public final class ChartPane extends BorderPane {
     public void show(Figure next) {
         figure = next;
         title.setText(next.title());
-        subtitle.setText(next.subtitle());
-        Ui.setShown(subtitle, !next.subtitle().isBlank());
+        Ui.say(subtitle, next.subtitle());
         canvas.setAccessibleText(next.title() + ". " + next.subtitle());
         canvas.setMinHeight(next.leastHeight());
         canvas.setMaxHeight(next.leastHeight() > 0 ? Math.max(300, 1.6 * next.leastHeight()) : Double.MAX_VALUE);

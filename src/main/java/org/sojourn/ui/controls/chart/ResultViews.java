@@ -44,10 +44,7 @@ public record ResultViews<T>(Workspace workspace, ObservableValue<@Nullable T> r
 
     /** Takes no room while the words are blank. */
     public Label words(Label label, Function<T, String> words) {
-        follow(Ui.wrapping(label), words, text -> {
-            label.setText(text);
-            Ui.setShown(label, !text.isBlank());
-        });
+        follow(Ui.wrapping(label), words, text -> Ui.say(label, text));
         return label;
     }
 
@@ -79,10 +76,7 @@ public record ResultViews<T>(Workspace workspace, ObservableValue<@Nullable T> r
         };
         Ui.styled(column, "page-content").setStyle("-fx-padding: 12px 20px 12px 24px; -fx-spacing: 10px;");
         pane.widthProperty().addListener(changed -> column.requestLayout());
-        pane.setContent(column);
-        pane.setFitToWidth(true);
         pane.setFitToHeight(true);
-        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        return pane;
+        return Ui.column(pane, column);
     }
 }

@@ -32,11 +32,9 @@ public final class WtpSlider extends HBox {
         super(12);
         this.workspace = workspace;
         shared = SharedPsa.of(workspace);
-        amount = new CommitField(NAME + " amount", typed -> read(typed).ifPresent(shared.wtp()::set))
-                .outsideProject()
-                .checkedBy(typed -> read(typed).isPresent()
-                        ? Optional.empty()
-                        : Optional.of("Type an amount of 0 or more, such as 30,000."));
+        amount = CommitField.reading(
+                        NAME + " amount", this::read, "Type an amount of 0 or more, such as 30,000.", shared.wtp()::set)
+                .outsideProject();
         amount.setPrefWidth(110);
         amount.setMinWidth(USE_PREF_SIZE);
         amount.setAlignment(Pos.CENTER_RIGHT);
@@ -63,7 +61,7 @@ public final class WtpSlider extends HBox {
             slider.setMax(PsaResults.highestWtp(psa));
             show();
         });
-        workspace.document().follow(project -> show());
+        workspace.follow(project -> show());
     }
 
     private void show() {

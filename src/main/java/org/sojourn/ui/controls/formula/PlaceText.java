@@ -6,9 +6,9 @@ import org.sojourn.core.edit.Things;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.PlaceWords;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.Display;
-import org.sojourn.ui.controls.kit.ProblemText;
 
 /** A place in the user's words and labels, where {@link Place#toString} has the file's. */
 public final class PlaceText {
@@ -16,7 +16,7 @@ public final class PlaceText {
 
     /** Such as {@code Sick → Dead, probability} or {@code Sick, Cost on entry}. */
     public static String of(Project project, Place place) {
-        String field = ProblemText.field(
+        String field = PlaceWords.field(
                 place,
                 name -> Named.find(project.outcomes(), name).map(Display::unit).orElse(name));
         return thing(project, place) + (field.isEmpty() ? "" : ", " + field);
@@ -29,14 +29,14 @@ public final class PlaceText {
             return move.labelled(Titles.arrow(project, move));
         }
         if (place.index() < 0 && place.name().isEmpty()) {
-            return ProblemText.where(place.whole());
+            return PlaceWords.of(place.whole());
         }
         return switch (place.part()) {
             case STATE, STRATEGY -> Things.at(project, place).map(Named::title).orElse(place.name());
             case PARAMETER -> place.name();
             case TREE -> place.name().isEmpty() ? "Tree" : node(project, place.name());
             case JOINT -> "Joint draw " + place.name();
-            default -> ProblemText.where(place.whole());
+            default -> PlaceWords.of(place.whole());
         };
     }
 

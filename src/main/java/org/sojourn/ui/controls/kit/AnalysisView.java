@@ -68,8 +68,7 @@ public final class AnalysisView extends StackPane {
     }
 
     private Node failed(boolean hasResult) {
-        Optional<Problem> first =
-                analysis.problems().get().stream().filter(Problem::isError).findFirst();
+        Optional<Problem> first = analysis.firstError();
         String why = first.map(ProblemText::of).orElse("");
         Button show = Ui.button(
                 "Go to the problem",

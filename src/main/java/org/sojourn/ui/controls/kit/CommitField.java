@@ -6,6 +6,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
+import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.project.Project;
+import org.sojourn.io.text.TypedNumber;
+import org.sojourn.ui.workspace.Workspace;
 
 /** A line of text that takes effect on Enter or on leaving it. Escape brings back what was there. */
 public final class CommitField extends TextField {
@@ -48,5 +52,27 @@ public final class CommitField extends TextField {
                     .replaceAll("(?<=\\d) *[\\t\\v]\\s*(?=\\d)", "; ")
                     .replaceAll("[\\t\\v]+", " "));
         }
+    }
+
+    /** A field whose text stands for a value. Text that cannot be read is refused with the objection. */
+    public static <T> CommitField reading(
+            String name, Function<String, Optional<T>> read, String objection, Consumer<T> commit) {
+        return new CommitField(name, text -> read.apply(text).ifPresent(commit))
+                .accepting(text -> read.apply(text).isPresent(), objection);
+    }
+
+    /** A field for a whole number from {@code least} to {@code most}. */
+    public static CommitField count(String name, int least, int most, Consumer<Integer> commit) {
+        String objection = "Type a whole number from " + least + " to " + Numbers.count(most) + ".";
+        CommitField field =
+                reading(name, text -> TypedNumber.whole(text, least, most).map(Long::intValue), objection, commit);
+        field.setPrefColumnCount(4);
+        return field;
+    }
+
+    /** Shows a part of the project from now on. */
+    public CommitField showing(Workspace workspace, Function<Project, String> value) {
+        workspace.follow(project -> show(value.apply(project)));
+        return this;
     }
 }

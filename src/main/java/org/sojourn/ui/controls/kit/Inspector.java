@@ -20,9 +20,12 @@ public class Inspector extends ScrollPane {
     public Inspector() {
         getStyleClass().add("inspector");
         title.setWrapText(true);
-        setContent(new VBox(title, sections));
-        setFitToWidth(true);
-        setHbarPolicy(ScrollBarPolicy.NEVER);
+        Ui.column(this, new VBox(title, sections));
+    }
+
+    public Inspector(String title, Node... sections) {
+        this();
+        show(title, sections);
     }
 
     public final void show(String title, Node... sections) {

@@ -12,7 +12,7 @@ import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 
 /** The usual page: a bar with tabs on the left and tools on the right, the content below, and perhaps an inspector. */
-public final class PageLayout extends BorderPane {
+public class PageLayout extends BorderPane {
     private final HBox tabs = Ui.styled(new HBox(), "page-tabs");
     private final HBox tools = Ui.styled(new HBox(), "page-tools");
     private final BorderPane body = new BorderPane();
@@ -31,8 +31,25 @@ public final class PageLayout extends BorderPane {
     /** A page without tabs. */
     public PageLayout(String title, Node content) {
         this();
+        setContent(title, content);
+    }
+
+    /** What a page that extends this shows. */
+    public final Node view() {
+        return this;
+    }
+
+    /** In place of tabs. */
+    public final void setContent(String title, Node content) {
         tabs.getChildren().add(Ui.label(title, "page-title"));
         setContent(content);
+    }
+
+    /** Selects a tab and lays it out, as until then nothing in its inspector can take the keyboard. */
+    public void openTab(String title) {
+        selectTab(title);
+        applyCss();
+        layout();
     }
 
     /** The first tab is selected at once. The others' content is built when first shown. */

@@ -2,7 +2,6 @@ package org.sojourn.ui.controls.kit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.PlaceWords;
@@ -18,7 +17,7 @@ public final class ProblemText {
         return problem.place().part() == Place.Part.PROJECT
                         && problem.place().field().isEmpty()
                 ? problem.message()
-                : where(problem.place()) + ": " + problem.message();
+                : PlaceWords.of(problem.place()) + ": " + problem.message();
     }
 
     /** A paragraph for each. */
@@ -49,15 +48,5 @@ public final class ProblemText {
             parts.add(warnings + (warnings == 1 ? " warning" : " warnings"));
         }
         return parts.isEmpty() ? "No problems" : String.join(", ", parts);
-    }
-
-    /** Such as {@code State sick, cost on entry}. */
-    public static String where(Place place) {
-        return PlaceWords.of(place);
-    }
-
-    /** A place's field alone. */
-    public static String field(Place place, UnaryOperator<String> outcomeTitle) {
-        return PlaceWords.field(place, outcomeTitle);
     }
 }

@@ -26,6 +26,6 @@ public final class RunProgress extends HBox {
                         new Label("Running the " + analysis.name()),
                         bar,
                         left,
-                        Ui.styled(Ui.button("Cancel", analysis::cancel), Styles.SMALL));
+                        Ui.smallButton("Cancel", analysis::cancel));
     }
 }

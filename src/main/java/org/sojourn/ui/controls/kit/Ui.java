@@ -1,11 +1,15 @@
 package org.sojourn.ui.controls.kit;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import javafx.collections.ObservableList;
 import javafx.geometry.Bounds;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -13,6 +17,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
@@ -54,7 +59,11 @@ public final class Ui {
 
     /** Small grey words of explanation, which wrap. */
     public static Label hint(String text) {
-        return wrapping(label(text, "hint"));
+        return wrapping(text, "hint");
+    }
+
+    public static Label wrapping(String text, String... styleClasses) {
+        return wrapping(label(text, styleClasses));
     }
 
     public static <L extends Labeled> L wrapping(L label) {
@@ -65,7 +74,7 @@ public final class Ui {
 
     /** An error or a warning, in its colour. */
     public static Label problem(String text, boolean isError) {
-        return wrapping(label(text, isError ? "error-text" : "warning-text"));
+        return wrapping(text, isError ? "error-text" : "warning-text");
     }
 
     /** A control under its caption, which is also its accessible name. */
@@ -208,5 +217,37 @@ public final class Ui {
                 control.getParent().fireEvent(key.copyFor(control.getParent(), control.getParent()));
             }
         });
+    }
+
+    /** For a banner, a status bar or a row of a list. */
+    public static Button smallButton(String text, Runnable action) {
+        return styled(button(text, action), Styles.SMALL);
+    }
+
+    /** Gives a menu an item for each option. */
+    public static <T> void offer(MenuButton menu, List<T> options, Function<T, String> title, Consumer<T> choose) {
+        menu.getItems().clear();
+        options.forEach(option -> menu.getItems().add(menuItem(title.apply(option), () -> choose.accept(option))));
+    }
+
+    /** Controls side by side, centred on one line. */
+    public static HBox row(double gap, Node... controls) {
+        HBox row = new HBox(gap, controls);
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
+    }
+
+    /** Sets a label's text, and hides the label while that is blank. */
+    public static void say(Label label, String text) {
+        label.setText(text);
+        setShown(label, !text.isBlank());
+    }
+
+    /** Makes a pane scroll its content up and down only. */
+    public static ScrollPane column(ScrollPane pane, Node content) {
+        pane.setContent(content);
+        pane.setFitToWidth(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return pane;
     }
 }

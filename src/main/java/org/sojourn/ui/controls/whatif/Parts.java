@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
@@ -12,14 +11,11 @@ import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.whatif.Versus;
 import org.sojourn.ui.controls.kit.Choice;
-import org.sojourn.ui.controls.kit.CommitField;
-import org.sojourn.ui.controls.kit.PageLayout;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.workspace.Analysis;
 import org.sojourn.ui.workspace.Workspace;
@@ -41,7 +37,7 @@ public final class Parts {
 
     /** The answer in a sentence. */
     public static Label verdict() {
-        return Ui.wrapping(Ui.label("", "verdict"));
+        return Ui.wrapping("", "verdict");
     }
 
     /** Shows {@code otherwise} until there is a set-up, so that an analysis that nobody asked for does not run and complain. */
@@ -78,7 +74,7 @@ public final class Parts {
                         .distinct()
                         .limit(4)
                         .map(text -> {
-                            Label label = Ui.wrapping(Ui.label(text, "warning-text"));
+                            Label label = Ui.wrapping(text, "warning-text");
                             label.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
                             return label;
                         })
@@ -112,32 +108,7 @@ public final class Parts {
     public static <T> void draw(Analysis<T> analysis, Consumer<T> drawing, Choice<?>... choices) {
         analysis.follow((project, value) -> drawing.accept(value));
         for (Choice<?> choice : choices) {
-            choice.value().addListener((property, before, now) -> Optional.ofNullable(
-                            analysis.result().get())
-                    .ifPresent(last -> drawing.accept(last.value())));
+            choice.value().subscribe((before, now) -> analysis.last().ifPresent(drawing));
         }
-    }
-
-    /** A field for a whole number from {@code least} to {@code most}. */
-    public static CommitField count(String name, int least, int most, IntConsumer commit) {
-        CommitField field = new CommitField(name, text -> commit.accept(Integer.parseInt(text.strip())))
-                .accepting(
-                        text -> text.strip().matches("[0-9]{1,6}")
-                                && Integer.parseInt(text.strip()) >= least
-                                && Integer.parseInt(text.strip()) <= most,
-                        "Give a whole number from " + least + " to " + Numbers.count(most) + ".");
-        field.setPrefColumnCount(4);
-        return field;
-    }
-
-    /** An inspector that has only just been shown holds nothing that can take the keyboard until it is laid out. */
-    public static void layOut(PageLayout layout) {
-        layout.applyCss();
-        layout.layout();
-    }
-
-    public static PageLayout styled(PageLayout layout) {
-        Ui.addStylesheet(layout, Parts.class, "what-if.css");
-        return layout;
     }
 }

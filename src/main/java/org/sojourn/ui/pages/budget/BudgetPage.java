@@ -2,7 +2,6 @@ package org.sojourn.ui.pages.budget;
 
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -26,10 +25,9 @@ import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The budget impact, above the people and shares that it rests on. */
-public final class BudgetPage implements Page {
+public final class BudgetPage extends PageLayout implements Page {
     private final Workspace workspace;
     private final BudgetViewModel model;
-    private final PageLayout layout = Parts.styled(new PageLayout());
 
     private final Sheet sheet;
 
@@ -38,10 +36,10 @@ public final class BudgetPage implements Page {
         model = new BudgetViewModel(workspace);
 
         sheet = new Sheet(workspace, "People and shares", model).fittingRows(5);
-        CommitField years = Parts.count("Years", 1, BudgetImpact.MOST_YEARS, model::setYears);
-        HBox tools = new HBox(
+        CommitField years = CommitField.count("Years", 1, BudgetImpact.MOST_YEARS, model::setYears);
+        HBox tools = Ui.row(
                 8, new Label("Years"), years, Ui.iconButton("Remove the budget", Feather.TRASH_2, model::remove));
-        tools.setAlignment(Pos.CENTER_RIGHT);
+
         Node footer = Ui.styled(
                 new VBox(
                         sheet,
@@ -49,20 +47,15 @@ public final class BudgetPage implements Page {
                                 "Today: those eligible already, who start in year 1, and today's mix. Each year: the new cases, and how the new mix"
                                         + " shares out those who start in it. C is the rest.")),
                 "set-up");
-        layout.addTab("Overview", this::overview)
+        addTab("Overview", this::overview)
                 .addTab("Costs", () -> table(BudgetFigures::costs))
                 .addTab("People", () -> table(BudgetFigures::people))
                 .addTools(tools);
         workspace.follow(project -> {
             years.show(Integer.toString(model.years()));
             Ui.setShown(tools, model.isSetUp());
-            layout.setFooter(model.isSetUp() ? footer : null);
+            setFooter(model.isSetUp() ? footer : null);
         });
-    }
-
-    @Override
-    public Node view() {
-        return layout;
     }
 
     @Override

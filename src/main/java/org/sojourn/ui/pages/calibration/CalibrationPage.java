@@ -29,10 +29,9 @@ import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The fit against its targets, above the parameters and targets that it rests on. */
-public final class CalibrationPage implements Page {
+public final class CalibrationPage extends PageLayout implements Page {
     private final Workspace workspace;
-    private final PageLayout layout = Parts.styled(new PageLayout());
-    private final BooleanBinding tall = layout.heightProperty().greaterThan(800);
+    private final BooleanBinding tall = heightProperty().greaterThan(800);
     private final CalibrationViewModel model;
     private final Sheet parameters;
     private final Sheet targets;
@@ -41,28 +40,23 @@ public final class CalibrationPage implements Page {
     public CalibrationPage(Workspace workspace) {
         this.workspace = workspace;
         model = new CalibrationViewModel(workspace);
-        model.varied.inView().bind(layout.sceneProperty().isNotNull());
+        model.varied.inView().bind(sceneProperty().isNotNull());
         parameters = ListRows.sheet(workspace, "Parameters to fit", model.parameters, 4);
         model.varied.onChange(parameters::refresh);
         targets = ListRows.sheet(workspace, "Targets to fit to", model.targets, 4);
-        starts = Parts.count("Starts", 1, Calibration.MOST_STARTS, model::setStarts);
-        workspace.follow(project -> starts.show(Integer.toString(model.setup().starts())));
+        starts = CommitField.count("Starts", 1, Calibration.MOST_STARTS, model::setStarts)
+                .showing(workspace, project -> Integer.toString(model.setup().starts()));
         Button apply = Ui.primaryButton("Apply to the model", model::apply);
         apply.disableProperty().bind(model.nothingToApply());
-        layout.addTab("Fit", this::fit).addTab("Targets", this::table).addTools(new Label("Starts"), starts, apply);
+        addTab("Fit", this::fit).addTab("Targets", this::table).addTools(new Label("Starts"), starts, apply);
         tall.addListener((property, before, isTall) -> Stream.of(parameters, targets)
                 .forEach(sheet -> sheet.fittingRows(isTall ? 9 : 4).requestLayout()));
-        layout.setFooter(Ui.styled(
+        setFooter(Ui.styled(
                 new HBox(
                         titled("Parameters to fit, and their bounds", parameters, 360),
                         titled("Targets: a share of people, or an outcome's total a person so far", targets, 560)),
                 "set-up",
                 "paired"));
-    }
-
-    @Override
-    public Node view() {
-        return layout;
     }
 
     @Override

@@ -48,14 +48,8 @@ final class ChecksViewModel {
         return Display.number(100 * workspace.project().setups().checks().limit(limit)) + "%";
     }
 
-    static Optional<String> faultInLimit(String typed) {
-        return share(typed).isPresent()
-                ? Optional.empty()
-                : Optional.of("Type a percentage above 0 and below 100, such as 5%.");
-    }
-
-    void setLimit(Limit limit, String typed) {
-        share(typed).ifPresent(share -> edit(setup -> setup.with(limit, share)));
+    void setLimit(Limit limit, double share) {
+        edit(setup -> setup.with(limit, share));
     }
 
     void setEqualScenario(String name) {
@@ -63,7 +57,7 @@ final class ChecksViewModel {
     }
 
     /** The fields show percentages, so a bare number is one too. */
-    private static Optional<Double> share(String typed) {
+    static Optional<Double> share(String typed) {
         return Typed.number(typed.replace("%", "").strip() + "%")
                 .map(TypedNumber::value)
                 .filter(share -> share > 0 && share < 1);

@@ -21,7 +21,7 @@ import org.sojourn.ui.workspace.SharedPsa;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The inspector of the groups: which one is being edited, its name, and a box to tick for each thing that is drawn. */
-final class GroupEditor {
+final class GroupEditor extends Inspector {
     private final Workspace workspace;
     private final GroupEdits edits;
     private final Pick chosen = new Pick(this::refresh);
@@ -30,7 +30,7 @@ final class GroupEditor {
     private final VBox members = new VBox(8);
     private final Map<String, CheckBox> boxes = new LinkedHashMap<>();
     private final VBox details;
-    private final Inspector inspector = new Inspector();
+
     private List<String> drawn = List.of();
 
     GroupEditor(Workspace workspace) {
@@ -40,7 +40,7 @@ final class GroupEditor {
                 .checkedBy(typed -> edits.faultInName(chosen.index(), typed));
         suggest.setTooltip(Ui.tooltip("A group for each heading of the Parameters page, and for each fit"));
         HBox.setHgrow(name, Priority.ALWAYS);
-        details = Inspector.section(
+        details = section(
                 "",
                 PickButton.named("Edit", chosen),
                 new HBox(
@@ -48,9 +48,9 @@ final class GroupEditor {
                         name,
                         Ui.iconButton("Remove this group", Feather.TRASH_2, () -> edits.remove(chosen.index()))),
                 members);
-        inspector.show(
+        show(
                 "Groups",
-                Inspector.section(
+                section(
                         "",
                         Ui.hint("A group is what one study could settle at once."),
                         new HBox(8, Ui.button("Add group", this::add), suggest)),
@@ -60,10 +60,6 @@ final class GroupEditor {
             refresh();
         });
         workspace.follow(project -> refresh());
-    }
-
-    Inspector view() {
-        return inspector;
     }
 
     void choose(int index) {

@@ -4,8 +4,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
@@ -14,9 +12,9 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.core.analysis.information.Beneficiaries;
 import org.sojourn.core.analysis.information.InformationCurves;
 import org.sojourn.core.model.problem.Place;
-import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.setup.InformationSetup;
 import org.sojourn.presentation.appraisal.InformationFigures;
 import org.sojourn.presentation.chart.Figure;
@@ -34,7 +32,7 @@ import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
 
 /** What it would be worth to know more: in all, of each parameter, of groups, and over willingness to pay. */
-public final class InformationPage implements Page {
+public final class InformationPage extends PageLayout implements Page {
     private static final String PARAMETERS = "Parameters";
     private static final String GROUPS = "Groups";
     private static final int TABLE_ROWS = 60;
@@ -44,7 +42,6 @@ public final class InformationPage implements Page {
     private final ObservableValue<@Nullable InformationFigures> figures;
     private final ResultViews<InformationFigures> views;
     private final GroupEditor groups;
-    private final PageLayout layout = new PageLayout();
     private final Map<Place, Runnable> focusers = new HashMap<>();
 
     public InformationPage(Workspace workspace) {
@@ -54,47 +51,29 @@ public final class InformationPage implements Page {
         views = new ResultViews<>(workspace, figures);
         groups = new GroupEditor(workspace);
         Inspector population = population();
-        layout.addTab(
-                PARAMETERS,
-                () -> tab(
-                        verdict(),
-                        warnings(),
-                        bars(InformationFigures::parameters),
-                        views.table(InformationFigures::parameterTable).fitRows(TABLE_ROWS),
-                        views.words(Ui.hint(""), InformationFigures::basis)));
-        layout.addTab(
-                GROUPS,
-                () -> tab(
-                        warnings(),
-                        bars(InformationFigures::groups),
-                        groupTable(),
-                        views.words(Ui.hint(""), InformationFigures::basis)));
-        layout.addTab("By willingness to pay", () -> tab(PickButton.named("Curves of", model.curvesOf()), curves()));
-        layout.selectedTab().subscribe(tab -> layout.setInspector(tab.equals(GROUPS) ? groups.view() : population));
-        layout.setFooter(footer());
-        layout.setId("information");
-    }
-
-    @Override
-    public Node view() {
-        return layout;
+        addTab(PARAMETERS, this::parameters);
+        addTab(GROUPS, () -> tab(warnings(), bars(InformationFigures::groups), groupTable(), basis()));
+        addTab("By willingness to pay", () -> tab(PickButton.named("Curves of", model.curvesOf), curves()));
+        selectedTab().subscribe(tab -> setInspector(tab.equals(GROUPS) ? groups : population));
+        setFooter(footer());
+        setId("information");
     }
 
     @Override
     public ObservableValue<String> status() {
-        return model.shared().status();
+        return model.shared.status();
     }
 
     @Override
     public void reveal(Place place) {
         for (int i = 0; i < workspace.project().setups().information().groups().size(); i++) {
             if (InformationSetup.GROUPS.entry(i).equals(place)) {
-                layout.selectTab(GROUPS);
+                selectTab(GROUPS);
                 groups.choose(i);
                 return;
             }
         }
-        layout.selectTab(PARAMETERS);
+        selectTab(PARAMETERS);
         Optional.ofNullable(focusers.get(place)).ifPresent(Runnable::run);
     }
 
@@ -102,8 +81,8 @@ public final class InformationPage implements Page {
     private Node tab(Node... content) {
         return new AnalysisView(
                 workspace,
-                model.shared().analysis(),
-                new AnalysisView(workspace, model.information(), ResultViews.filling(content)));
+                model.shared.analysis(),
+                new AnalysisView(workspace, model.information, ResultViews.filling(content)));
     }
 
     /** It does not grow, so that its table follows it without a gap. */
@@ -113,22 +92,20 @@ public final class InformationPage implements Page {
         return chart;
     }
 
-    private Node verdict() {
-        return views.words(Ui.heading(""), InformationFigures::verdict);
+    private Node parameters() {
+        Node verdict = views.words(Ui.heading(""), InformationFigures::verdict);
+        Node table = views.table(InformationFigures::parameterTable).fitRows(TABLE_ROWS);
+        return tab(verdict, warnings(), bars(InformationFigures::parameters), table, basis());
+    }
+
+    private Node basis() {
+        return views.words(Ui.hint(""), InformationFigures::basis);
     }
 
     private Node warnings() {
-        Label label = Ui.wrapping(Ui.label("", "warning-text"));
-        Runnable show = () -> {
-            label.setText(Stream.concat(
-                            model.information().problems().get().stream()
-                                    .filter(problem -> !problem.isError())
-                                    .map(Problem::message),
-                            Stream.ofNullable(figures.getValue()).flatMap(found -> found.flags().stream()))
-                    .collect(Collectors.joining("\n")));
-            Ui.setShown(label, !label.getText().isEmpty());
-        };
-        model.information().problems().subscribe(now -> show.run());
+        Label label = Ui.wrapping("", "warning-text");
+        Runnable show = () -> Ui.say(label, model.warnings());
+        model.information.problems().subscribe(now -> show.run());
         figures.subscribe(now -> show.run());
         return label;
     }
@@ -145,22 +122,21 @@ public final class InformationPage implements Page {
     private Node curves() {
         record Traced(InformationFigures figures, InformationCurves curves) {}
         ObservableValue<@Nullable Traced> traced =
-                figures.flatMap(found -> model.curves().result().map(result -> result.value()
+                figures.flatMap(found -> model.curves.result().map(result -> result.value()
                         .map(curves -> new Traced(found, curves))
                         .orElse(null)));
         AnalysisView view = new AnalysisView(
-                workspace, model.curves(), new ResultViews<>(workspace, traced).chart(now -> now.figures()
+                workspace, model.curves, new ResultViews<>(workspace, traced).chart(now -> now.figures()
                         .curves(now.curves())));
         VBox.setVgrow(view, Priority.ALWAYS);
         return view;
     }
 
     private Node footer() {
-        Hyperlink toIcer = Ui.link("Go to the ICER", () -> model.nearestIcer()
-                .ifPresent(model.shared().wtp()::set));
+        Hyperlink toIcer = Ui.link("Go to the ICER", () -> model.nearestIcer().ifPresent(model.shared.wtp()::set));
         toIcer.setTooltip(Ui.tooltip("Information is worth most where the best strategy changes"));
         toIcer.setMinWidth(Region.USE_PREF_SIZE);
-        model.shared()
+        model.shared
                 .analysis()
                 .status()
                 .subscribe(status -> toIcer.setVisible(model.nearestIcer().isPresent()));
@@ -179,18 +155,15 @@ public final class InformationPage implements Page {
                 .edit(InformationSetup.DISCOUNT)
                 .brief()
                 .prompt("as for costs");
-        CommitField years = new CommitField("Years", model::setYears).checkedBy(InformationViewModel::faultInYears);
-        workspace.follow(project ->
-                years.show(Integer.toString(project.setups().information().years())));
-        focusers.putAll(Map.of(
-                InformationSetup.PEOPLE,
-                people::focus,
-                InformationSetup.DISCOUNT,
-                discount::focus,
-                InformationSetup.YEARS,
-                years::requestFocus));
-        Inspector inspector = new Inspector();
-        inspector.show(
+        CommitField years = CommitField.count("Years", 1, Beneficiaries.MOST_YEARS, model::setYears)
+                .showing(
+                        workspace,
+                        project ->
+                                Integer.toString(project.setups().information().years()));
+        focusers.put(InformationSetup.PEOPLE, people::focus);
+        focusers.put(InformationSetup.DISCOUNT, discount::focus);
+        focusers.put(InformationSetup.YEARS, years::requestFocus);
+        return new Inspector(
                 "Population",
                 Inspector.section(
                         "",
@@ -199,6 +172,5 @@ public final class InformationPage implements Page {
                         Ui.field("People affected each year", people),
                         Ui.field("Years that the decision stands", years),
                         Ui.field("Discount rate for later years", discount)));
-        return inspector;
     }
 }

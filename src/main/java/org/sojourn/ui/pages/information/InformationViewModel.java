@@ -3,9 +3,11 @@ package org.sojourn.ui.pages.information;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.core.analysis.information.Beneficiaries;
 import org.sojourn.core.analysis.information.EvppiResult;
 import org.sojourn.core.analysis.information.Information;
 import org.sojourn.core.analysis.information.InformationCurves;
@@ -15,6 +17,7 @@ import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.InformationSetup;
 import org.sojourn.presentation.appraisal.InformationFigures;
@@ -49,10 +52,10 @@ final class InformationViewModel {
     }
 
     private final Workspace workspace;
-    private final SharedPsa shared;
-    private final Analysis<Optional<Information>> information;
-    private final Analysis<Optional<InformationCurves>> curves;
-    private final Pick curvesOf = new Pick(this::trace, "Parameters", "Groups");
+    final SharedPsa shared;
+    final Analysis<Optional<Information>> information;
+    final Analysis<Optional<InformationCurves>> curves;
+    final Pick curvesOf = new Pick(this::trace, "Parameters", "Groups");
 
     InformationViewModel(Workspace workspace) {
         this.workspace = workspace;
@@ -65,22 +68,6 @@ final class InformationViewModel {
         shared.analysis().status().addListener((property, before, now) -> value());
         workspace.follow(project -> value());
         information.follow((project, found) -> trace());
-    }
-
-    SharedPsa shared() {
-        return shared;
-    }
-
-    Analysis<Optional<Information>> information() {
-        return information;
-    }
-
-    Analysis<Optional<InformationCurves>> curves() {
-        return curves;
-    }
-
-    Pick curvesOf() {
-        return curvesOf;
     }
 
     ObservableValue<@Nullable InformationFigures> figures() {
@@ -99,14 +86,7 @@ final class InformationViewModel {
                         icer -> Math.abs(icer - shared.wtp().get())));
     }
 
-    static Optional<String> faultInYears(String typed) {
-        return typed.strip().matches("[1-9][0-9]{0,2}") && Integer.parseInt(typed.strip()) <= Beneficiaries.MOST_YEARS
-                ? Optional.empty()
-                : Optional.of("Type a whole number of years from 1 to " + Beneficiaries.MOST_YEARS + ".");
-    }
-
-    void setYears(String typed) {
-        int years = Integer.parseInt(typed.strip());
+    void setYears(int years) {
         workspace.editSetups(
                 "Change the years",
                 setups -> setups.withInformation(setups.information().withYears(years)));
@@ -122,8 +102,9 @@ final class InformationViewModel {
     }
 
     private void trace() {
-        Optional.ofNullable(information.result().get())
-                .flatMap(Analysis.Result::value)
+        information
+                .last()
+                .flatMap(Function.identity())
                 .ifPresent(found -> curves.setJob(new Tracing(
                         found.psa(),
                         (curvesOf.index() == 0 ? found.parameters() : found.groups())
@@ -131,5 +112,14 @@ final class InformationViewModel {
                                         .map(EvppiResult::topic)
                                         .sorted(Comparator.comparing(Topic::name))
                                         .toList())));
+    }
+
+    /** Those of the set-up, then those of the estimates, a line each. */
+    String warnings() {
+        Stream<String> ofSetUp = information.problems().get().stream()
+                .filter(problem -> !problem.isError())
+                .map(Problem::message);
+        Stream<String> flags = Stream.ofNullable(figures().getValue()).flatMap(found -> found.flags().stream());
+        return Stream.concat(ofSetUp, flags).collect(Collectors.joining("\n"));
     }
 }

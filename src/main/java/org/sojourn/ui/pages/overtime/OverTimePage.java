@@ -14,8 +14,7 @@ import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
 
 /** One chart of the base case over time, with the choices that shape it above. */
-public final class OverTimePage implements Page {
-    private final PageLayout layout = new PageLayout();
+public final class OverTimePage extends PageLayout implements Page {
 
     public OverTimePage(Workspace workspace) {
         OverTimeViewModel model = new OverTimeViewModel(workspace);
@@ -36,18 +35,11 @@ public final class OverTimePage implements Page {
                 PickButton.bare("People", model.amounts.people()).onlyWhile(bearing.apply(model.amounts.people())));
         Node chart = new ResultViews<>(workspace, model.figure()).chart(Supplier::get);
         Node content = new AnalysisView(workspace, workspace.baseCase(), ResultViews.filling(picks, chart));
-        model.subject.offered().get().titles().forEach(title -> layout.addTab(title, () -> content));
-        layout.selectedTab().subscribe(title -> model.subject.choose(title));
-        layout.setId("over-time");
+        model.subject.offered().get().titles().forEach(title -> addTab(title, () -> content));
+        selectedTab().subscribe(title -> model.subject.choose(title));
+        setId("over-time");
         workspace
-                .document()
-                .projectProperty()
-                .map(project -> project.type().hasTransitions())
-                .subscribe(hasMoves -> layout.setTabShown("Moves", hasMoves));
-    }
-
-    @Override
-    public Node view() {
-        return layout;
+                .observe(project -> project.type().hasTransitions())
+                .subscribe(hasMoves -> setTabShown("Moves", hasMoves));
     }
 }

@@ -2,9 +2,9 @@ package org.sojourn.ui.pages.parameters;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -44,25 +44,13 @@ final class JointsView extends BorderPane {
         this.model = model;
         this.workspace = workspace;
         correlations = new Sheet(workspace, "Correlations", new CorrelationRows(workspace)).fittingRows(ROWS);
-        Button samples = Ui.button(
+        Button shares = adder("Dirichlet group", () -> new Joint.Dirichlet(List.of(), List.of()));
+        Button matrix = adder("Covariance matrix", () -> new Joint.Multinormal(List.of(), List.of()));
+        Button samples = adder(
                 "Table of samples",
-                Feather.PLUS,
-                () -> model.addJoint(
-                        new Joint.Samples(workspace.project().tables().get(0).name())));
+                () -> new Joint.Samples(workspace.project().tables().get(0).name()));
         Label noTables = Ui.hint("For draws made elsewhere, first import them on the Data tables page.");
-        FlowPane adders = new FlowPane(
-                8,
-                8,
-                Ui.button(
-                        "Dirichlet group",
-                        Feather.PLUS,
-                        () -> model.addJoint(new Joint.Dirichlet(List.of(), List.of()))),
-                Ui.button(
-                        "Covariance matrix",
-                        Feather.PLUS,
-                        () -> model.addJoint(new Joint.Multinormal(List.of(), List.of()))),
-                samples,
-                noTables);
+        FlowPane adders = new FlowPane(8, 8, shares, matrix, samples, noTables);
         scroller = Ui.scrolling(
                 Ui.hint(
                         "The probabilistic analysis draws each parameter on its own, unless it is tied to others here."),
@@ -87,13 +75,12 @@ final class JointsView extends BorderPane {
         refresh();
         boolean isCard = place.part() == Part.JOINT && place.index() >= 0 && place.index() < kinds.size();
         // An empty one needs its first parameter before anything else.
+        Project project = workspace.project();
         boolean isEmpty = isCard
-                && workspace
-                        .project()
-                        .psa()
+                && project.psa()
                         .joint()
                         .get(place.index())
-                        .members(workspace.project().tables())
+                        .members(project.tables())
                         .isEmpty();
         Node target = isCard ? cards.getChildren().get(place.index()) : correlations;
         applyCss();
@@ -102,6 +89,10 @@ final class JointsView extends BorderPane {
         if (target.lookup(".sheet") instanceof Sheet sheet && (isEmpty || !sheet.reveal(place))) {
             sheet.requestFocus();
         }
+    }
+
+    private Button adder(String title, Supplier<Joint> joint) {
+        return Ui.button(title, Feather.PLUS, () -> model.addJoint(joint.get()));
     }
 
     private void refresh() {
@@ -155,14 +146,9 @@ final class JointsView extends BorderPane {
                     .setAll("label", found.stream().anyMatch(Problem::isError) ? "error-text" : "warning-text");
             Ui.setShown(problems, !found.isEmpty());
         });
-        HBox head = new HBox(
-                Ui.heading((index + 1) + ". " + title),
-                Ui.spacer(),
-                Ui.iconButton(
-                        "Delete joint draw " + (index + 1),
-                        Feather.TRASH_2,
-                        () -> Deleting.ask(workspace, List.of(place))));
-        head.setAlignment(Pos.CENTER_LEFT);
+        Button delete = Ui.iconButton(
+                "Delete joint draw " + (index + 1), Feather.TRASH_2, () -> Deleting.ask(workspace, List.of(place)));
+        HBox head = Ui.row(0, Ui.heading((index + 1) + ". " + title), Ui.spacer(), delete);
         return Ui.styled(new VBox(head, Ui.hint(explanation), content, problems), "joint-card");
     }
 
@@ -173,10 +159,7 @@ final class JointsView extends BorderPane {
             Project project = workspace.project();
             Joint.Samples joint = (Joint.Samples) project.psa().joint().get(index);
             table.setText("Table: " + joint.table());
-            table.getItems()
-                    .setAll(Named.names(project.tables()).stream()
-                            .map(name -> Ui.menuItem(name, () -> model.setSamples(index, name)))
-                            .toList());
+            Ui.offer(table, Named.names(project.tables()), name -> name, name -> model.setSamples(index, name));
             String names = joint.members(project.tables()).stream()
                     .filter(name -> Named.indexOf(project.parameters(), name) >= 0)
                     .collect(Collectors.joining(", "));

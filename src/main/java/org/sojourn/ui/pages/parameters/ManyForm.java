@@ -2,7 +2,6 @@ package org.sojourn.ui.pages.parameters;
 
 import java.util.List;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -34,8 +33,8 @@ final class ManyForm extends VBox {
         Button set = Ui.button("Set ranges", () -> ranges.byPercent(model.selected(), typed.getValue()));
         set.disableProperty().bind(typed.map(share -> share <= 0 || share > 100));
         percent.setOnAction(event -> set.fire());
-        HBox byPercent = new HBox(6, new Label("Value ±"), percent, new Label("%"), Ui.spacer(), set);
-        byPercent.setAlignment(Pos.CENTER_LEFT);
+        HBox byPercent = Ui.row(6, new Label("Value ±"), percent, new Label("%"), Ui.spacer(), set);
+
         together = Inspector.section(
                 "Draw them together",
                 wide(Ui.button("As shares of a whole (Dirichlet)", model::joinAsShares)),

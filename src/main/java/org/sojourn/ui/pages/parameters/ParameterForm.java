@@ -1,6 +1,5 @@
 package org.sojourn.ui.pages.parameters;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
@@ -58,12 +57,11 @@ final class ParameterForm extends VBox {
         usedBy = new UsedBy(workspace);
         joint = Ui.link("Drawn together with others", () -> jointOf()
                 .ifPresent(at -> workspace.navigator().goTo(Place.numbered(Part.JOINT, at))));
-        fromDistribution =
-                Ui.styled(Ui.button("From distribution", () -> ranges.fromDistributions(List.of(index))), Styles.SMALL);
+        fromDistribution = Ui.smallButton("From distribution", () -> ranges.fromDistributions(List.of(index)));
         HBox shortcuts = new HBox(
                 6,
-                Ui.styled(Ui.button("±10%", () -> ranges.byPercent(List.of(index), 10)), Styles.SMALL),
-                Ui.styled(Ui.button("±20%", () -> ranges.byPercent(List.of(index), 20)), Styles.SMALL),
+                Ui.smallButton("±10%", () -> ranges.byPercent(List.of(index), 10)),
+                Ui.smallButton("±20%", () -> ranges.byPercent(List.of(index), 20)),
                 fromDistribution);
         HBox ends = new HBox(8, half("Low", low), half("High", high));
         getChildren()

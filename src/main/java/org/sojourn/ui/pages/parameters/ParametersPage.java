@@ -23,7 +23,7 @@ import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The page: the sheet of parameters with an inspector for those selected, and the tab of joint draws. */
-public final class ParametersPage implements Page {
+public final class ParametersPage extends PageLayout implements Page {
     private static final String LIST = "Parameters";
     private static final String TOGETHER = "Drawn together";
 
@@ -31,7 +31,6 @@ public final class ParametersPage implements Page {
     private final ParametersViewModel model;
     private final ParameterRows rows;
     private final Sheet sheet;
-    private final PageLayout layout = new PageLayout();
     private final TextField search = new TextField();
     private final Inspector inspector = new Inspector();
     private final ParameterForm one;
@@ -72,30 +71,25 @@ public final class ParametersPage implements Page {
         HBox tools = Ui.styled(
                 new HBox(search, forAll, Ui.button("Parameter", Feather.PLUS, () -> name(model.add())), delete),
                 "page-tools");
-        layout.addTab(LIST, () -> sheet).addTab(TOGETHER, () -> joints).addTools(tools);
-        Ui.addStylesheet(layout, ParametersPage.class, "parameters.css");
-        layout.selectedTab().subscribe(tab -> {
-            layout.setInspector(tab.equals(LIST) ? inspector : null);
+        addTab(LIST, () -> sheet).addTab(TOGETHER, () -> joints).addTools(tools);
+        Ui.addStylesheet(this, ParametersPage.class, "parameters.css");
+        selectedTab().subscribe(tab -> {
+            setInspector(tab.equals(LIST) ? inspector : null);
             Ui.setShown(tools, tab.equals(LIST));
         });
-        layout.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
+        addEventHandler(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.F && key.isShortcutDown()) {
                 search.requestFocus();
             }
         });
         sheet.selection().addListener((property, before, now) -> inspect());
         selectFirst();
-        Following.whileShown(layout, workspace, this::refresh);
-    }
-
-    @Override
-    public Node view() {
-        return layout;
+        Following.whileShown(this, workspace, this::refresh);
     }
 
     @Override
     public void reveal(Place place) {
-        layout.selectTab(place.part() == Part.PARAMETER ? LIST : TOGETHER);
+        selectTab(place.part() == Part.PARAMETER ? LIST : TOGETHER);
         if (place.part() != Part.PARAMETER) {
             joints.reveal(place);
         } else if (Things.at(workspace.project(), place).isPresent()) {

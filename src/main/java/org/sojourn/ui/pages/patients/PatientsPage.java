@@ -1,6 +1,6 @@
 package org.sojourn.ui.pages.patients;
 
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import org.sojourn.core.model.Numbers;
@@ -16,10 +16,8 @@ import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
 
 /** A picture of what happens to some simulated patients. */
-public final class PatientsPage implements Page {
+public final class PatientsPage extends PageLayout implements Page {
     private static final int FEW = 1000;
-
-    private final PageLayout layout;
 
     public PatientsPage(Workspace workspace) {
         PatientsViewModel model = new PatientsViewModel(workspace);
@@ -27,26 +25,17 @@ public final class PatientsPage implements Page {
         export.setAccessibleText("Export the histories");
         export.disableProperty().bind(model.analysis.status().isNotEqualTo(Analysis.Status.CURRENT));
         workspace
-                .document()
-                .projectProperty()
-                .map(project -> project.settings().patients())
-                .subscribe(all -> export.getItems()
-                        .setAll(IntStream.of(FEW, PatientsViewModel.MOST_EXPORTED)
-                                .map(most -> Math.min(most, all))
+                .observe(project -> project.settings().patients())
+                .subscribe(all -> Ui.offer(
+                        export,
+                        Stream.of(Math.min(FEW, all), Math.min(PatientsViewModel.MOST_EXPORTED, all))
                                 .distinct()
-                                .mapToObj(count -> Ui.menuItem(
-                                        (count == all ? "All " : "") + Numbers.count(count) + " patients as CSV…",
-                                        () -> Exporting.start(workspace, PatientsViewModel.export(count))))
-                                .toList()));
+                                .toList(),
+                        count -> (count.equals(all) ? "All " : "") + Numbers.count(count) + " patients as CSV…",
+                        count -> Exporting.start(workspace, PatientsViewModel.export(count))));
         Node chart = new ResultViews<>(workspace, model.shown()).chart(Histories::figure);
-        layout = new PageLayout("Patients", new AnalysisView(workspace, model.analysis, ResultViews.filling(chart)));
-        layout.addTools(
-                PickButton.named("Strategy", model.strategy), PickButton.bare("Patients shown", model.count), export);
-        layout.setId("patients");
-    }
-
-    @Override
-    public Node view() {
-        return layout;
+        setContent("Patients", new AnalysisView(workspace, model.analysis, ResultViews.filling(chart)));
+        addTools(PickButton.named("Strategy", model.strategy), PickButton.bare("Patients shown", model.count), export);
+        setId("patients");
     }
 }

@@ -1,7 +1,6 @@
 package org.sojourn.ui.pages.patients;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
@@ -64,8 +63,6 @@ final class PatientsViewModel {
     }
 
     private void refresh() {
-        Optional.ofNullable(analysis.result().get())
-                .map(Analysis.Result::value)
-                .ifPresent(all -> shown.set(strategy.index() == 0 ? all : all.under(strategy.index() - 1)));
+        analysis.last().ifPresent(all -> shown.set(strategy.index() == 0 ? all : all.under(strategy.index() - 1)));
     }
 }

@@ -31,9 +31,9 @@ final class Dashboard extends BorderPane {
     private final Workspace workspace;
     private final PresentViewModel model;
     private final VBox list = Ui.styled(new VBox(), "dial-list");
-    private final Label title = Ui.wrapping(Ui.label("", "present-title"));
-    private final Label verdict = Ui.wrapping(Ui.label("", "present-verdict"));
-    private final Label cautions = Ui.wrapping(Ui.label("", "warning-text"));
+    private final Label title = Ui.wrapping("", "present-title");
+    private final Label verdict = Ui.wrapping("", "present-verdict");
+    private final Label cautions = Ui.wrapping("", "warning-text");
     private final ChartPane plane;
     private final ChartPane acceptability;
     private final ResultTableView table;
@@ -50,26 +50,23 @@ final class Dashboard extends BorderPane {
         verdict.setId("present-verdict");
         results = ResultViews.filling(verdict, cautions, ResultViews.sideBySide(plane, acceptability), table);
         setLeft(panel(leave));
-        setCenter(new AnalysisView(workspace, model.answer(), answer));
+        setCenter(new AnalysisView(workspace, model.answer, answer));
         setMinSize(0, 0);
 
         workspace.follow(project -> title.setText(project.title().isBlank() ? "Inputs" : project.title()));
-        model.dials()
+        model.dials
                 .result()
                 .map(result -> result.value().all())
                 .orElse(List.of())
                 .subscribe(this::showDials);
         model.moved().subscribe(now -> controls.forEach(DialControl::refresh));
-        model.answer().follow((project, found) -> show(found));
+        model.answer.follow((project, found) -> show(found));
     }
 
     private Node panel(Button leave) {
         Button reset = Ui.button("Reset", Feather.ROTATE_CCW, model::reset);
         reset.disableProperty().bind(model.moved().map(Map::isEmpty));
-        ScrollPane scrolling = new ScrollPane(list);
-        scrolling.setFitToWidth(true);
-        scrolling.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        BorderPane panel = Ui.styled(new BorderPane(scrolling), "dials");
+        BorderPane panel = Ui.styled(new BorderPane(Ui.column(new ScrollPane(), list)), "dials");
         panel.setBottom(Ui.styled(new HBox(reset, Ui.spacer(), leave), "dial-buttons"));
         return panel;
     }
@@ -84,35 +81,25 @@ final class Dashboard extends BorderPane {
     private void show(Checked<PresentFigures> found) {
         found.value().ifPresent(figures -> {
             verdict.setText(figures.verdict());
-            cautions.setText(String.join(" ", figures.cautions()));
-            Ui.setShown(cautions, !figures.cautions().isEmpty());
+            Ui.say(cautions, String.join(" ", figures.cautions()));
             plane.show(figures.plane());
             acceptability.show(figures.acceptability());
             table.show(figures.table());
         });
-        Node shown = found.failed()
-                ? failure(found.problems().stream()
-                        .filter(Problem::isError)
-                        .findFirst()
-                        .orElseThrow())
-                : results;
+        Node shown = found.failed() ? failure(found.firstError()) : results;
         if (!answer.getChildren().contains(shown)) {
             answer.getChildren().setAll(List.of(shown));
         }
     }
 
     private Node failure(Problem problem) {
-        return model.moved().get().isEmpty()
-                ? new EmptyState(
-                        Feather.ALERT_CIRCLE,
-                        "The model cannot run yet",
-                        ProblemText.of(problem),
-                        Ui.button(
-                                "Go to the problem", () -> workspace.navigator().goTo(problem.place())))
-                : new EmptyState(
-                        Feather.ALERT_CIRCLE,
-                        "The model cannot run with these values",
-                        ProblemText.of(problem),
-                        Ui.button("Reset them", model::reset));
+        String why = ProblemText.of(problem);
+        if (model.moved().get().isEmpty()) {
+            Button show =
+                    Ui.button("Go to the problem", () -> workspace.navigator().goTo(problem.place()));
+            return new EmptyState(Feather.ALERT_CIRCLE, "The model cannot run yet", why, show);
+        }
+        Button reset = Ui.button("Reset them", model::reset);
+        return new EmptyState(Feather.ALERT_CIRCLE, "The model cannot run with these values", why, reset);
     }
 }

@@ -28,13 +28,10 @@ final class DialControl extends VBox {
         super(6);
         this.model = model;
         this.dial = dial;
-        field = new CommitField(
-                        dial.label() + ", value", typed -> read(typed).ifPresent(value -> model.move(dial, value)))
-                .outsideProject()
-                .checkedBy(typed -> read(typed).isPresent()
-                        ? Optional.empty()
-                        : Optional.of("Type a " + (dial.input().kind() == PresentSetup.Kind.DRAWS ? "whole " : "")
-                                + "number from " + text(dial.min()) + " to " + text(dial.max()) + "."));
+        String objection = "Type a " + (dial.input().kind() == PresentSetup.Kind.DRAWS ? "whole " : "") + "number from "
+                + text(dial.min()) + " to " + text(dial.max()) + ".";
+        field = CommitField.reading(dial.label() + ", value", this::read, objection, value -> model.move(dial, value))
+                .outsideProject();
         field.setPrefWidth(88);
         field.setMinWidth(USE_PREF_SIZE);
         field.setAlignment(Pos.CENTER_RIGHT);
@@ -47,19 +44,14 @@ final class DialControl extends VBox {
                 model.move(dial, dial.snapped(now.doubleValue()));
             }
         });
-        VBox words = new VBox(Ui.wrapping(Ui.label(dial.label(), "dial-label")));
+        VBox words = new VBox(Ui.wrapping(dial.label(), "dial-label"));
         if (!dial.unit().isBlank()) {
             words.getChildren().add(Ui.hint(dial.unit()));
         }
         words.setAlignment(Pos.CENTER_LEFT);
         HBox.setHgrow(words, Priority.ALWAYS);
-        HBox head = new HBox(8, words, field);
-        head.setAlignment(Pos.CENTER_LEFT);
-        getChildren()
-                .addAll(
-                        head,
-                        slider,
-                        new HBox(Ui.caption(text(dial.min())), Ui.spacer(), Ui.caption(text(dial.max()))));
+        HBox ends = new HBox(Ui.caption(text(dial.min())), Ui.spacer(), Ui.caption(text(dial.max())));
+        getChildren().addAll(Ui.row(8, words, field), slider, ends);
         refresh();
     }
 

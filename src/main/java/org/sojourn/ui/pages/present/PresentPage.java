@@ -68,7 +68,7 @@ public final class PresentPage implements Page {
                 "Choose a few inputs that a decision maker may change. Each gets a slider, and the answer follows it.",
                 Ui.primaryButton("Choose inputs", () -> layout.selectTab(SET_UP)));
         Button start = Ui.primaryButton("Fill the window", () -> fill(true));
-        start.disableProperty().bind(workspace.document().projectProperty().map(project -> !isSetUp(project)));
+        start.disableProperty().bind(workspace.observe(project -> !isSetUp(project)));
         layout.addTab(PREVIEW, () -> preview).addTab(SET_UP, this::setUp).addTools(start);
         root.setId("present");
         Ui.addStylesheet(root, PresentPage.class, "present.css");
@@ -89,12 +89,12 @@ public final class PresentPage implements Page {
 
     @Override
     public void shown() {
-        model.dials().watch();
+        model.dials.watch();
     }
 
     @Override
     public void hidden() {
-        model.dials().unwatch();
+        model.dials.unwatch();
         fill(false);
     }
 
@@ -129,8 +129,8 @@ public final class PresentPage implements Page {
     }
 
     private Node setUp() {
-        Label faults = Ui.wrapping(Ui.label("", "error-text"));
-        model.dials()
+        Label faults = Ui.wrapping("", "error-text");
+        model.dials
                 .problems()
                 .subscribe(problems ->
                         faults.setText(problems.stream().map(Problem::message).collect(Collectors.joining("\n"))));

@@ -38,8 +38,8 @@ public final class PresentViewModel {
     }
 
     private final Workspace workspace;
-    private final Analysis<Dials> dials;
-    private final Analysis<Checked<PresentFigures>> answer;
+    final Analysis<Dials> dials;
+    final Analysis<Checked<PresentFigures>> answer;
     private final ReadOnlyObjectWrapper<Map<String, Double>> moved = new ReadOnlyObjectWrapper<>(Map.of());
     private Map<String, Double> asked = Map.of();
     private long askedAt;
@@ -51,14 +51,6 @@ public final class PresentViewModel {
         answer.status().addListener((property, before, now) -> ask());
         // What the sliders stood for may have changed.
         dials.result().map(result -> result.value().all()).subscribe(now -> reset());
-    }
-
-    public Analysis<Dials> dials() {
-        return dials;
-    }
-
-    public Analysis<Checked<PresentFigures>> answer() {
-        return answer;
     }
 
     /** Empty while every dial is at its start. */

@@ -3,6 +3,8 @@ package org.sojourn.ui.pages.probabilistic;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -12,8 +14,10 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.problem.Limits;
 import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.psa.PsaFigures;
 import org.sojourn.presentation.psa.PsaResults;
@@ -26,61 +30,74 @@ import org.sojourn.ui.controls.kit.AnalysisView;
 import org.sojourn.ui.controls.kit.CommitField;
 import org.sojourn.ui.controls.kit.PageLayout;
 import org.sojourn.ui.controls.kit.Ui;
+import org.sojourn.ui.pages.probabilistic.DriversViewModel.Answer;
 import org.sojourn.ui.workspace.Analysis;
 import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The probabilistic analysis: its draws, and what they say at any willingness to pay. */
-public final class ProbabilisticPage implements Page {
+public final class ProbabilisticPage extends PageLayout implements Page {
     private static final int TABLE_ROWS = 8;
+    private static final int DRIVER_ROWS = 60;
 
     private final Workspace workspace;
     private final PsaViewModel model;
     private final Analysis<Psa> analysis;
     private final ResultViews<PsaResults> views;
-    private final PageLayout layout = new PageLayout();
 
     public ProbabilisticPage(Workspace workspace) {
         this.workspace = workspace;
         model = new PsaViewModel(workspace);
-        analysis = model.shared().analysis();
+        analysis = model.shared.analysis();
         views = new ResultViews<>(workspace, model.results());
-        layout.addTab(
-                "Overview",
-                () -> tab(
-                        ResultViews.sideBySide(
-                                views.chart(PsaFigures::plane),
-                                views.chart(results -> PsaFigures.acceptability(results, false))),
-                        controls(true),
-                        table(PsaTables::increments)));
-        layout.addTab("Plane", () -> tab(views.chart(PsaFigures::plane), controls(true), table(PsaTables::totals)));
-        layout.addTab(
-                "Acceptability",
-                () -> tab(
-                        ResultViews.sideBySide(
-                                views.chart(results -> PsaFigures.acceptability(results, true)),
-                                views.chart(PsaFigures::evpi)),
-                        controls(false),
-                        table(PsaTables::choice)));
-        layout.addTab(
+        addTab("Overview", this::overview);
+        addTab("Plane", () -> tab(views.chart(PsaFigures::plane), controls(true), table(PsaTables::totals)));
+        addTab("Acceptability", this::acceptability);
+        addTab(
                 "Convergence",
                 () -> tab(views.chart(PsaFigures::convergence), controls(true), table(PsaTables::precision)));
-        layout.addTab("Drivers", () -> tab(new DriversTab(workspace, model.results(), controls(true)).content()));
-        layout.addTab(
+        addTab("Drivers", this::drivers);
+        addTab(
                 "Draws",
                 () -> tab(views.table(results -> PsaTables.draws(results.psa())).withHeading()));
-        layout.addTools(drawsField(), exportMenu(), runButton());
-        layout.setId("probabilistic");
-    }
-
-    @Override
-    public Node view() {
-        return layout;
+        addTools(drawsField(), exportMenu(), runButton());
+        setId("probabilistic");
     }
 
     @Override
     public ObservableValue<String> status() {
-        return model.shared().status();
+        return model.shared.status();
+    }
+
+    private Node overview() {
+        Node curves = views.chart(results -> PsaFigures.acceptability(results, false));
+        Node charts = ResultViews.sideBySide(views.chart(PsaFigures::plane), curves);
+        return tab(charts, controls(true), table(PsaTables::increments));
+    }
+
+    private Node acceptability() {
+        Node curves = views.chart(results -> PsaFigures.acceptability(results, true));
+        Node charts = ResultViews.sideBySide(curves, views.chart(PsaFigures::evpi));
+        return tab(charts, controls(false), table(PsaTables::choice));
+    }
+
+    private Node drivers() {
+        DriversViewModel drivers = new DriversViewModel(model.results());
+        ObjectProperty<@Nullable Answer> answer = new SimpleObjectProperty<>();
+        ResultViews<Answer> found = new ResultViews<>(workspace, answer);
+        HBox controls = controls(true);
+        new ResultViews<>(workspace, drivers.question).follow(controls, DriversViewModel::answer, answer::set);
+        Node chart = found.chart(Answer::figure);
+        Node table = found.table(Answer::table).fitRows(DRIVER_ROWS);
+        Label working = Ui.caption("Working out the drivers…");
+        working.visibleProperty()
+                .bind(answer.flatMap(shown -> drivers.question.isNotEqualTo(shown.question()))
+                        .orElse(true));
+        ObservableValue<Double> opacity = working.visibleProperty().map(behind -> behind ? 0.5 : 1);
+        Stream.of(chart, table).forEach(view -> view.opacityProperty().bind(opacity));
+        Node measure = PickButton.named("Variance of", drivers.measure);
+        Node choices = Ui.row(8, measure, PickButton.named("Strategy", drivers.strategy), working);
+        return tab(controls, choices, chart, found.words(Ui.hint(""), Answer::note), table);
     }
 
     /** Any tab's content, under what must be said of the draws. */
@@ -102,7 +119,7 @@ public final class ProbabilisticPage implements Page {
     private HBox controls(boolean withComparator) {
         WtpSlider row = new WtpSlider(workspace);
         if (withComparator) {
-            row.getChildren().addAll(Ui.spacer(), PickButton.named("Against", model.versus()));
+            row.getChildren().addAll(Ui.spacer(), PickButton.named("Against", model.versus));
         }
         return row;
     }
@@ -112,13 +129,12 @@ public final class ProbabilisticPage implements Page {
     }
 
     private Node drawsField() {
-        CommitField draws = new CommitField("Draws", model::setDraws).checkedBy(PsaViewModel::faultInDraws);
+        String objection = "Type a whole number of draws from 1 to " + Numbers.count(Limits.DRAWS) + ".";
+        CommitField draws = CommitField.reading("Draws", PsaViewModel::draws, objection, model::setDraws)
+                .showing(workspace, project -> Numbers.count(project.psa().draws()));
         draws.setPrefWidth(96);
         draws.setAlignment(Pos.CENTER_RIGHT);
-        workspace.follow(project -> draws.show(Numbers.count(project.psa().draws())));
-        HBox field = new HBox(8, Ui.caption("Number of draws"), draws);
-        field.setAlignment(Pos.CENTER_RIGHT);
-        return field;
+        return Ui.row(8, Ui.caption("Number of draws"), draws);
     }
 
     private Node exportMenu() {

@@ -6,7 +6,6 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.analysis.psa.Psa;
-import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.problem.Limits;
 import org.sojourn.io.text.CsvWriter;
 import org.sojourn.io.text.DrawsCsv;
@@ -15,7 +14,6 @@ import org.sojourn.presentation.psa.PsaResults;
 import org.sojourn.ui.controls.chart.Latest;
 import org.sojourn.ui.controls.chart.Pick;
 import org.sojourn.ui.controls.chart.Saving;
-import org.sojourn.ui.workspace.Analysis;
 import org.sojourn.ui.workspace.Dialogs;
 import org.sojourn.ui.workspace.SharedPsa;
 import org.sojourn.ui.workspace.Workspace;
@@ -26,8 +24,8 @@ public final class PsaViewModel {
     private static final int SLOW_TO_READ = 50_000;
 
     private final Workspace workspace;
-    private final SharedPsa shared;
-    private final Pick versus = new Pick(this::refresh);
+    final SharedPsa shared;
+    final Pick versus = new Pick(this::refresh);
     private final Latest reading;
     private final ReadOnlyObjectWrapper<@Nullable PsaResults> results = new ReadOnlyObjectWrapper<>();
 
@@ -45,10 +43,6 @@ public final class PsaViewModel {
         });
     }
 
-    public SharedPsa shared() {
-        return shared;
-    }
-
     public ObservableValue<@Nullable PsaResults> results() {
         return results.getReadOnlyProperty();
     }
@@ -63,21 +57,14 @@ public final class PsaViewModel {
                 .orElse(false);
     }
 
-    Pick versus() {
-        return versus;
-    }
-
-    static Optional<String> faultInDraws(String typed) {
+    static Optional<Integer> draws(String typed) {
         return TypedNumber.amount(typed)
-                        .map(TypedNumber::value)
-                        .filter(count -> count >= 1 && count <= Limits.DRAWS && count == Math.rint(count))
-                        .isPresent()
-                ? Optional.empty()
-                : Optional.of("Type a whole number of draws from 1 to " + Numbers.count(Limits.DRAWS) + ".");
+                .map(TypedNumber::value)
+                .filter(count -> count >= 1 && count <= Limits.DRAWS && count == Math.rint(count))
+                .map(Double::intValue);
     }
 
-    void setDraws(String typed) {
-        int count = (int) TypedNumber.amount(typed).orElseThrow().value();
+    void setDraws(int count) {
         workspace.edit(
                 "Change the number of draws",
                 project -> project.withPsa(project.psa().withDraws(count)));
@@ -93,11 +80,10 @@ public final class PsaViewModel {
     }
 
     private void refresh() {
-        Analysis.Result<Psa> run = shared.analysis().result().get();
-        if (run == null) {
-            return;
-        }
-        Psa psa = run.value();
+        shared.analysis().last().ifPresent(this::read);
+    }
+
+    private void read(Psa psa) {
         int comparator = versus.index();
         double wtp = shared.wtp().get();
         reading.run(

@@ -25,41 +25,29 @@ import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The author's passages, in the report's order, beside the list of its sections. */
-public final class ReportPage implements Page {
+public final class ReportPage extends PageLayout implements Page {
     private static final double WIDEST_TEXT = 820;
 
     private final Workspace workspace;
     private final ReportViewModel model;
-    private final PageLayout layout;
     private final List<Runnable> refreshers = new ArrayList<>();
 
     public ReportPage(Workspace workspace) {
         this.workspace = workspace;
         model = new ReportViewModel(workspace);
-        layout = new PageLayout("Report", Ui.scrolling(passages()));
+        setContent("Report", Ui.scrolling(passages()));
         Label progress = Ui.caption("");
         refreshers.add(() -> progress.setText(model.progress()));
-        layout.addTools(
+        addTools(
                 progress,
                 Ui.button("Export as a web page…", () -> export("html")),
                 Ui.primaryButton("Export for Word…", () -> export("docx")));
-        Inspector sections = new Inspector();
-        sections.show(
-                "Sections",
-                Inspector.section(
-                        "", Stream.of(ReportSection.values()).map(this::choice).toArray(Node[]::new)),
-                Inspector.section(
-                        "",
-                        Ui.hint("Any warnings, the version, the seed and a hash of the project are always included.")));
-        layout.setInspector(sections);
-        layout.setId("report");
-        model.inView.bind(layout.sceneProperty().isNotNull());
+        Node[] choices = Stream.of(ReportSection.values()).map(this::choice).toArray(Node[]::new);
+        Label always = Ui.hint("Any warnings, the version, the seed and a hash of the project are always included.");
+        setInspector(new Inspector("Sections", Inspector.section("", choices), Inspector.section("", always)));
+        setId("report");
+        model.inView.bind(sceneProperty().isNotNull());
         model.follow(() -> refreshers.forEach(Runnable::run));
-    }
-
-    @Override
-    public Node view() {
-        return layout;
     }
 
     private Node passages() {
@@ -101,14 +89,13 @@ public final class ReportPage implements Page {
             Optional<String> lack = model.lack(section);
             box.setSelected(model.isIncluded(section));
             box.setDisable(lack.isPresent());
-            why.setText(lack.orElse(""));
-            Ui.setShown(why, lack.isPresent());
+            Ui.say(why, lack.orElse(""));
         });
         return new VBox(box, why);
     }
 
     private void export(String format) {
-        Ui.commitTyping(layout.getScene());
+        Ui.commitTyping(getScene());
         Exporting.start(workspace, Formats.withKey(format).orElseThrow());
     }
 }

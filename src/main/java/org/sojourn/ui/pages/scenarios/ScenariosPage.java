@@ -1,6 +1,5 @@
 package org.sojourn.ui.pages.scenarios;
 
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -26,19 +25,18 @@ import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The scenarios beside the base case, with the selected one in the inspector. */
-public final class ScenariosPage implements Page {
+public final class ScenariosPage extends PageLayout implements Page {
     private static final String COMPARED = "Side by side";
 
     private final Workspace workspace;
     private final ScenariosViewModel model;
-    private final PageLayout layout = Parts.styled(new PageLayout());
     private final Inspector inspector = Ui.styled(new Inspector(), "roomy");
     private final NamePicker picker;
     private final NameField name;
 
     private final Sheet changes;
     private final Label inBaseCase = Ui.hint("");
-    private final HBox comparison = new HBox();
+    private final HBox comparison;
     private final AboutEditor about;
 
     public ScenariosPage(Workspace workspace) {
@@ -64,31 +62,25 @@ public final class ScenariosPage implements Page {
                 Inspector.section("", about));
 
         Choice<Versus> choice = Parts.comparison(workspace);
+        comparison = Ui.row(0, choice);
         VBox faults = new VBox(4);
         Parts.draw(model.analysis, scenarios -> Parts.list(faults, ScenariosViewModel.faults(scenarios)));
-        layout.addTab(
+        addTab(
                         COMPARED,
                         () -> once(ComparisonViews.compared(
                                 workspace, model.analysis, SideBySide::of, choice, faults, model::selectRow)))
                 .addTab("All strategies", () -> once(ComparisonViews.inFull(workspace, model.analysis, SideBySide::of)))
                 .addTools(comparison, Ui.button("Add scenario", Feather.PLUS, this::add));
-        comparison.getChildren().add(choice);
-        comparison.setAlignment(Pos.CENTER_RIGHT);
-        layout.selectedTab().addListener((property, before, now) -> refresh());
+
+        selectedTab().addListener((property, before, now) -> refresh());
         model.chosen().addListener((property, before, now) -> refresh());
         workspace.follow(project -> refresh());
     }
 
     @Override
-    public Node view() {
-        return layout;
-    }
-
-    @Override
     public void reveal(Place place) {
         model.select(place.index());
-        layout.selectTab(COMPARED);
-        Parts.layOut(layout);
+        openTab(COMPARED);
         if (place.field().equals("name")) {
             name.focus();
         } else {
@@ -98,8 +90,7 @@ public final class ScenariosPage implements Page {
 
     private void add() {
         model.add();
-        layout.selectTab(COMPARED);
-        Parts.layOut(layout);
+        openTab(COMPARED);
         name.focus();
     }
 
@@ -116,8 +107,8 @@ public final class ScenariosPage implements Page {
     }
 
     private void refresh() {
-        boolean compares = model.index() >= 0 && layout.selectedTab().get().equals(COMPARED);
-        layout.setInspector(compares ? inspector : null);
+        boolean compares = model.index() >= 0 && selectedTab().get().equals(COMPARED);
+        setInspector(compares ? inspector : null);
         Ui.setShown(comparison, compares);
         model.scenario().ifPresent(scenario -> {
             inspector.setTitle(scenario.title());
@@ -125,8 +116,7 @@ public final class ScenariosPage implements Page {
             name.edit(model.place());
             about.show(scenario.about());
             changes.refresh();
-            inBaseCase.setText(model.changes.inBaseCase());
-            Ui.setShown(inBaseCase, !inBaseCase.getText().isEmpty());
+            Ui.say(inBaseCase, model.changes.inBaseCase());
         });
     }
 }

@@ -35,7 +35,7 @@ final class RangeEditor extends VBox {
         to = new FormulaField(workspace, name + ", to").brief();
         bar = new RangeBar(workspace, name + ", range");
         getChildren().addAll(parameter, Inspector.row("From", from), Inspector.row("To", to), bar);
-        workspace.document().follow(project -> refresh());
+        workspace.follow(project -> refresh());
         variable.onChange(this::refresh);
         axis.byDefault.subscribe(this::refresh);
     }

@@ -33,7 +33,7 @@ import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
 
 /** One-way curves, the two-way map and thresholds, each a tab with its set-up in the inspector. */
-public final class SensitivityPage implements Page {
+public final class SensitivityPage extends PageLayout implements Page {
     private static final String CURVES = "One-way";
     private static final String MAP = "Two-way";
     private static final String THRESHOLDS = "Thresholds";
@@ -42,7 +42,6 @@ public final class SensitivityPage implements Page {
 
     private final Workspace workspace;
     private final SensitivityViewModel model;
-    private final PageLayout layout = Parts.styled(new PageLayout());
     private final Inspector inspector = new Inspector();
     private final Choice<CurveFigures.Shown> shown =
             new Choice<>("Show", List.of(CurveFigures.Shown.values()), CurveFigures.Shown::title);
@@ -56,16 +55,16 @@ public final class SensitivityPage implements Page {
     public SensitivityPage(Workspace workspace) {
         this.workspace = workspace;
         model = new SensitivityViewModel(workspace);
-        model.varied.inView().bind(layout.sceneProperty().isNotNull());
+        model.varied.inView().bind(sceneProperty().isNotNull());
         oneWay = new RangeEditor(workspace, model.varied, "Varied parameter", model.oneWay);
         across = new RangeEditor(workspace, model.varied, "Parameter across", model.across);
         up = new RangeEditor(workspace, model.varied, "Parameter up", model.up);
         searched = ListRows.sheet(workspace, "Parameters to search", model.searched, 12);
         model.varied.onChange(searched::refresh);
-        points = Parts.count("Points", 2, Sensitivity.MOST_POINTS, model::setPoints);
-        workspace.follow(project -> points.show(Integer.toString(model.points())));
-        layout.selectedTab().addListener((property, before, tab) -> inspect(tab));
-        layout.addTab(CURVES, this::curves)
+        points = CommitField.count("Points", 2, Sensitivity.MOST_POINTS, model::setPoints)
+                .showing(workspace, project -> Integer.toString(model.points()));
+        selectedTab().addListener((property, before, tab) -> inspect(tab));
+        addTab(CURVES, this::curves)
                 .addTab(MAP, this::map)
                 .addTab(THRESHOLDS, this::thresholds)
                 .addTools(shown)
@@ -73,20 +72,15 @@ public final class SensitivityPage implements Page {
     }
 
     @Override
-    public Node view() {
-        return layout;
-    }
-
-    @Override
     public void reveal(Place place) {
         String field = place.field();
         boolean isPoints = field.equals("points");
         boolean isThreshold = field.startsWith(SensitivitySetup.THRESHOLDS.field());
-        layout.selectTab(
+        openTab(
                 isThreshold
                         ? THRESHOLDS
                         : isPoints || field.startsWith(SensitivitySetup.ONE_WAY.field()) ? CURVES : MAP);
-        Parts.layOut(layout);
+
         if (isPoints) {
             points.requestFocus();
         } else if (isThreshold) {
@@ -157,10 +151,11 @@ public final class SensitivityPage implements Page {
         Label verdict = Parts.verdict();
         MenuButton wider = Ui.styled(new MenuButton("Search wider"), Styles.SMALL);
         Parts.draw(model.thresholds, found -> {
-            wider.getItems()
-                    .setAll(SensitivityViewModel.widenable(found).stream()
-                            .map(range -> Ui.menuItem(range.parameter().title(), () -> model.searched.widen(range)))
-                            .toList());
+            Ui.offer(
+                    wider,
+                    SensitivityViewModel.widenable(found),
+                    range -> range.parameter().title(),
+                    model.searched::widen);
             Ui.setShown(wider, !wider.getItems().isEmpty());
             verdict.setText(ThresholdFigures.verdict(found));
             table.show(ThresholdFigures.table(found));

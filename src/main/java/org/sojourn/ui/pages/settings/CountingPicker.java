@@ -11,6 +11,7 @@ import org.sojourn.core.model.Counting;
 import org.sojourn.core.model.Setting;
 import org.sojourn.ui.controls.kit.SettingWording;
 import org.sojourn.ui.controls.kit.Ui;
+import org.sojourn.ui.workspace.Workspace;
 
 /** The counting methods, each with a picture of the area that it counts under a falling number of people. */
 final class CountingPicker extends HBox {
@@ -19,7 +20,7 @@ final class CountingPicker extends HBox {
     private static final double HEIGHT = 52;
     private static final int STEPS = 40;
 
-    CountingPicker(SettingsViewModel model) {
+    CountingPicker(Workspace workspace, SettingsViewModel model) {
         super(8);
         ToggleGroup group = new ToggleGroup();
         for (Counting counting : Counting.values()) {
@@ -33,9 +34,9 @@ final class CountingPicker extends HBox {
         }
         Runnable show = () -> group.getToggles().stream()
                 .filter(toggle ->
-                        toggle.getUserData() == model.project().settings().counting())
+                        toggle.getUserData() == workspace.project().settings().counting())
                 .forEach(group::selectToggle);
-        model.follow(project -> show.run());
+        workspace.follow(project -> show.run());
         group.selectedToggleProperty().addListener((property, before, now) -> {
             if (now != null) {
                 model.set(Setting.COUNTING, ((Counting) now.getUserData()).key());

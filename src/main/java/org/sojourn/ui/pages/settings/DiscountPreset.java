@@ -31,8 +31,16 @@ record DiscountPreset(String name, String costs, String effects) {
         remembered.remember(
                 KEY,
                 presets.stream()
-                        .map(preset -> String.join("\t", preset.name, preset.costs, preset.effects))
+                        .map(preset -> String.join("\t", preset.cells()))
                         .collect(Collectors.joining("\n")));
+    }
+
+    List<String> cells() {
+        return List.of(name, costs, effects);
+    }
+
+    DiscountPreset with(int column, String text) {
+        return new DiscountPreset(column == 0 ? text : name, column == 1 ? text : costs, column == 2 ? text : effects);
     }
 
     String title() {

@@ -1,7 +1,8 @@
 package org.sojourn.ui.pages.settings;
 
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -12,6 +13,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.Settings;
 import org.sojourn.ui.controls.kit.CommitField;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
@@ -74,51 +76,29 @@ final class PresetBar extends VBox {
     }
 
     private void listRows() {
-        rows.getChildren()
-                .setAll(
-                        Ui.hint(
-                                "A name, the rate for costs and the rate for effects. Presets are kept for all your projects."));
-        for (int i = 0; i < presets.size(); i++) {
-            int index = i;
-            DiscountPreset preset = presets.get(i);
-            rows.getChildren()
-                    .add(new HBox(
-                            6,
-                            cell(
-                                    "Preset name",
-                                    index,
-                                    preset.name(),
-                                    14,
-                                    (old, text) -> new DiscountPreset(text, old.costs(), old.effects())),
-                            cell(
-                                    "Preset rate for costs",
-                                    index,
-                                    preset.costs(),
-                                    6,
-                                    (old, text) -> new DiscountPreset(old.name(), text, old.effects())),
-                            cell(
-                                    "Preset rate for effects",
-                                    index,
-                                    preset.effects(),
-                                    6,
-                                    (old, text) -> new DiscountPreset(old.name(), old.costs(), text)),
-                            Ui.iconButton(
-                                    "Remove the preset",
-                                    Feather.TRASH_2,
-                                    () -> reshape(Edits.removed(presets, index)))));
-        }
-        rows.getChildren()
-                .add(new HBox(
-                        8,
-                        Ui.button(
-                                "Add this project's rates",
-                                () -> reshape(Edits.added(
-                                        presets,
-                                        new DiscountPreset(
-                                                "My rates",
-                                                workspace.project().settings().text(Setting.DISCOUNT_COSTS),
-                                                workspace.project().settings().text(Setting.DISCOUNT_EFFECTS))))),
-                        Ui.button("Restore the usual presets", () -> reshape(DiscountPreset.USUAL))));
+        String hint = "A name, the rate for costs and the rate for effects. Presets are kept for all your projects.";
+        rows.getChildren().setAll(Ui.hint(hint));
+        IntStream.range(0, presets.size()).mapToObj(this::row).forEach(rows.getChildren()::add);
+        Button add = Ui.button("Add this project's rates", () -> reshape(Edits.added(presets, ownRates())));
+        Button restore = Ui.button("Restore the usual presets", () -> reshape(DiscountPreset.USUAL));
+        rows.getChildren().add(new HBox(8, add, restore));
+    }
+
+    private DiscountPreset ownRates() {
+        Settings settings = workspace.project().settings();
+        return new DiscountPreset(
+                "My rates", settings.text(Setting.DISCOUNT_COSTS), settings.text(Setting.DISCOUNT_EFFECTS));
+    }
+
+    private Node row(int index) {
+        Button remove =
+                Ui.iconButton("Remove the preset", Feather.TRASH_2, () -> reshape(Edits.removed(presets, index)));
+        return new HBox(
+                6,
+                cell("Preset name", index, 0),
+                cell("Preset rate for costs", index, 1),
+                cell("Preset rate for effects", index, 2),
+                remove);
     }
 
     private void reshape(List<DiscountPreset> changed) {
@@ -126,17 +106,11 @@ final class PresetBar extends VBox {
         listRows();
     }
 
-    private Node cell(
-            String name,
-            int index,
-            String value,
-            int columns,
-            BiFunction<DiscountPreset, String, DiscountPreset> edit) {
-        CommitField field = new CommitField(
-                        name, text -> change(Edits.changed(presets, index, old -> edit.apply(old, text.strip()))))
-                .outsideProject();
-        field.setPrefColumnCount(columns);
-        field.show(value);
+    private Node cell(String name, int index, int column) {
+        Consumer<String> commit = text -> change(Edits.changed(presets, index, old -> old.with(column, text.strip())));
+        CommitField field = new CommitField(name, commit).outsideProject();
+        field.setPrefColumnCount(column == 0 ? 14 : 6);
+        field.show(presets.get(index).cells().get(column));
         return field;
     }
 }

@@ -91,10 +91,7 @@ final class SettingsForm {
         hint.setMinWidth(0);
         hint.setPrefWidth(100);
         hint.setMaxWidth(Double.MAX_VALUE);
-        workspace.follow(project -> {
-            hint.setText(explanation.apply(project));
-            Ui.setShown(hint, !hint.getText().isEmpty());
-        });
+        workspace.follow(project -> Ui.say(hint, explanation.apply(project)));
         return hint;
     }
 

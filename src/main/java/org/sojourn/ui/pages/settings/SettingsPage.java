@@ -5,9 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
-import java.util.function.ToIntFunction;
-import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.Region;
 import org.sojourn.core.model.ModelType;
@@ -20,6 +17,7 @@ import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.PsaSetup;
+import org.sojourn.io.text.TypedNumber;
 import org.sojourn.presentation.Display;
 import org.sojourn.ui.controls.formula.FormulaField;
 import org.sojourn.ui.controls.kit.CommitArea;
@@ -33,12 +31,11 @@ import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The project's title and type, and every setting, each explained in a line. */
-public final class SettingsPage implements Page {
+public final class SettingsPage extends PageLayout implements Page {
 
     private final Workspace workspace;
     private final SettingsViewModel model;
     private final SettingsForm form;
-    private final PageLayout view;
 
     public SettingsPage(Workspace workspace) {
         this.workspace = workspace;
@@ -49,13 +46,8 @@ public final class SettingsPage implements Page {
         addDiscounting();
         addDecision();
         addSampling();
-        view = new PageLayout("Settings", form.view());
-        Ui.addStylesheet(view, SettingsPage.class, "settings.css");
-    }
-
-    @Override
-    public Node view() {
-        return view;
+        setContent("Settings", form.view());
+        Ui.addStylesheet(this, SettingsPage.class, "settings.css");
     }
 
     @Override
@@ -68,7 +60,7 @@ public final class SettingsPage implements Page {
         CommitField title = new CommitField("Title", model::setTitle);
         title.setPromptText("The question that the model answers");
         CommitArea description = new CommitArea("Description", 4, model::setDescription);
-        model.follow(project -> {
+        workspace.follow(project -> {
             title.show(project.title());
             description.show(project.description());
         });
@@ -91,7 +83,7 @@ public final class SettingsPage implements Page {
         form.wideRow(
                 Place.of(Setting.COUNTING),
                 SettingWording.of(Setting.COUNTING).title(),
-                new CountingPicker(model),
+                new CountingPicker(workspace, model),
                 project -> SettingsViewModel.applies(Setting.COUNTING, project),
                 project -> SettingsViewModel.explain(Setting.COUNTING, project));
         choice(Setting.INFLOW_COUNTED_FROM);
@@ -117,64 +109,53 @@ public final class SettingsPage implements Page {
                         project -> project.effectOutcome()
                                 .map(Outcome::name)
                                 .orElse(project.settings().text(Setting.EFFECT)),
-                        name -> Named.find(model.project().outcomes(), name)
+                        name -> Named.find(workspace.project().outcomes(), name)
                                 .map(Display::unit)
                                 .orElse(name.isEmpty() ? "None yet" : name),
                         name -> model.set(Setting.EFFECT, name)));
+        CommitField wtp = CommitField.reading(
+                SettingWording.of(Setting.WTP).title(),
+                SettingsViewModel::amount,
+                "Type an amount, such as 20,000.",
+                amount -> model.set(Setting.WTP, Numbers.exact(amount)));
         row(
                 Setting.WTP,
-                field(
-                                SettingWording.of(Setting.WTP).title(),
-                                project ->
-                                        Display.significant(project.settings().wtp(), 12),
-                                text -> model.set(
-                                        Setting.WTP,
-                                        Numbers.exact(
-                                                SettingsViewModel.amount(text).orElseThrow())))
-                        .checkedBy(text -> SettingsViewModel.amount(text).isPresent()
-                                ? Optional.empty()
-                                : Optional.of("Type an amount, such as 20,000.")));
-        row(
-                Setting.CURRENCY,
-                field(
-                                SettingWording.of(Setting.CURRENCY).title(),
-                                project -> project.settings().currency(),
-                                text -> model.set(Setting.CURRENCY, text.strip().toUpperCase(Locale.ROOT)))
-                        .checkedBy(SettingsViewModel::objectionToCurrency));
+                wtp.showing(
+                        workspace,
+                        project -> Display.significant(project.settings().wtp(), 12)));
+        CommitField currency = new CommitField(
+                SettingWording.of(Setting.CURRENCY).title(),
+                text -> model.set(Setting.CURRENCY, text.strip().toUpperCase(Locale.ROOT)));
+        currency.checkedBy(SettingsViewModel::objectionToCurrency);
+        row(Setting.CURRENCY, currency.showing(workspace, project -> project.settings()
+                .currency()));
     }
 
     private void addSampling() {
         Place psa = Place.of(Part.PSA);
         form.section("Random sampling");
+        CommitField patients = CommitField.count(
+                "Simulated patients", 1, Integer.MAX_VALUE, count -> model.set(Setting.PATIENTS, count.toString()));
         row(
                 Setting.PATIENTS,
-                count(
-                        "Simulated patients",
-                        Integer.MAX_VALUE,
-                        project -> project.settings().patients(),
-                        count -> model.set(Setting.PATIENTS, Integer.toString(count))));
+                patients.showing(
+                        workspace, project -> Numbers.count(project.settings().patients())));
         form.row(
                 psa.at("draws"),
                 "Probabilistic draws",
-                count(
-                        "Probabilistic draws",
-                        Limits.DRAWS,
-                        project -> project.psa().draws(),
-                        count -> model.changePsa("number of draws", setup -> setup.withDraws(count))),
+                CommitField.count("Probabilistic draws", 1, Limits.DRAWS, model::setDraws)
+                        .showing(
+                                workspace,
+                                project -> Numbers.count(project.psa().draws())),
                 project -> "How many sets of parameters the probabilistic analysis draws. More give steadier results.");
-        Function<String, Optional<Long>> seed =
-                text -> SettingsViewModel.wholeNumber(text, Long.MIN_VALUE, Long.MAX_VALUE);
+        Function<String, Optional<Long>> seed = text -> TypedNumber.whole(text, Long.MIN_VALUE, Long.MAX_VALUE);
         form.row(
                 psa.at("seed"),
                 "Seed",
-                field(
-                                "Seed",
-                                project -> Long.toString(project.psa().seed()),
-                                text -> model.changePsa(
-                                        "seed",
-                                        setup -> setup.withSeed(seed.apply(text).orElseThrow())))
-                        .checkedBy(text ->
-                                seed.apply(text).isPresent() ? Optional.empty() : Optional.of("Type a whole number.")),
+                CommitField.reading("Seed", seed, "Type a whole number.", model::setSeed)
+                        .showing(
+                                workspace,
+                                project -> Long.toString(project.psa().seed())),
                 project -> "Where the random numbers start. The same seed gives the same results again.");
         form.row(
                 psa.at("invalid_draws"),
@@ -216,23 +197,6 @@ public final class SettingsPage implements Page {
                         key -> model.set(setting, key)));
     }
 
-    private CommitField count(String name, int most, ToIntFunction<Project> value, IntConsumer set) {
-        Function<String, Optional<Long>> read = text -> SettingsViewModel.wholeNumber(text, 1, most);
-        return field(
-                        name,
-                        project -> Numbers.count(value.applyAsInt(project)),
-                        text -> set.accept(read.apply(text).orElseThrow().intValue()))
-                .checkedBy(text -> read.apply(text).isPresent()
-                        ? Optional.empty()
-                        : Optional.of("Type a whole number from 1 to " + Numbers.count(most) + "."));
-    }
-
-    private CommitField field(String name, Function<Project, String> value, Consumer<String> commit) {
-        CommitField field = new CommitField(name, commit);
-        model.follow(project -> field.show(value.apply(project)));
-        return field;
-    }
-
     /** It shows only what the project holds, so a choice that is then declined leaves it as it was. */
     private <T> MenuButton menu(
             Function<Project, List<T>> options,
@@ -240,12 +204,9 @@ public final class SettingsPage implements Page {
             Function<T, String> title,
             Consumer<T> choose) {
         MenuButton menu = new SearchMenu();
-        model.follow(project -> menu.setText(title.apply(chosen.apply(project))));
-        Runnable list = () -> menu.getItems()
-                .setAll(options.apply(model.project()).stream()
-                        .map(option -> Ui.menuItem(title.apply(option), () -> choose.accept(option)))
-                        .toList());
-        menu.addEventHandler(MenuButton.ON_SHOWING, event -> list.run());
+        workspace.follow(project -> menu.setText(title.apply(chosen.apply(project))));
+        menu.addEventHandler(
+                MenuButton.ON_SHOWING, event -> Ui.offer(menu, options.apply(workspace.project()), title, choose));
         return menu;
     }
 }

@@ -1,10 +1,8 @@
 package org.sojourn.ui.pages.settings;
 
-import java.math.BigInteger;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.sojourn.core.model.ModelType;
@@ -21,14 +19,6 @@ final class SettingsViewModel {
 
     SettingsViewModel(Workspace workspace) {
         this.workspace = workspace;
-    }
-
-    Project project() {
-        return workspace.project();
-    }
-
-    void follow(Consumer<Project> follower) {
-        workspace.follow(follower);
     }
 
     static boolean applies(Setting setting, Project project) {
@@ -54,7 +44,7 @@ final class SettingsViewModel {
 
     /** Choosing what already holds, if only by default, is no edit. */
     void set(Setting setting, String text) {
-        if (!text.equals(project().settings().text(setting))) {
+        if (!text.equals(workspace.project().settings().text(setting))) {
             workspace.edit(
                     "Change " + SettingWording.of(setting).title().toLowerCase(Locale.ROOT),
                     project -> project.withSetting(setting, text));
@@ -73,13 +63,21 @@ final class SettingsViewModel {
         workspace.edit("Change discount rates", preset::applyTo);
     }
 
+    void setDraws(int count) {
+        changePsa("number of draws", setup -> setup.withDraws(count));
+    }
+
+    void setSeed(long seed) {
+        changePsa("seed", setup -> setup.withSeed(seed));
+    }
+
     void changePsa(String what, UnaryOperator<PsaSetup> change) {
         workspace.edit("Change " + what, project -> project.withPsa(change.apply(project.psa())));
     }
 
     /** Asks first if anything would be dropped or recast. */
     void changeType(ModelType type) {
-        TypeChange change = TypeChange.of(project(), type);
+        TypeChange change = TypeChange.of(workspace.project(), type);
         String detail = change.notes().stream().map(note -> "• " + note + "\n").collect(Collectors.joining())
                 + "\nEverything else is kept, and Undo brings it all back.";
         if (change.notes().isEmpty()
@@ -106,17 +104,5 @@ final class SettingsViewModel {
                 ? Locale.UK
                 : Locale.getDefault(Locale.Category.FORMAT);
         return TypedNumber.read(typed, locale).map(TypedNumber::value).filter(amount -> amount >= 0);
-    }
-
-    /** A whole number as people type it, with or without separators between its thousands. */
-    static Optional<Long> wholeNumber(String typed, long least, long most) {
-        if (!typed.strip().matches("-?(\\d+|\\d{1,3}([,.' \u00a0\u202f]\\d{3})+)")) {
-            return Optional.empty();
-        }
-        BigInteger number = new BigInteger(typed.replaceAll("[^-\\d]", ""));
-        return Optional.of(number)
-                .filter(whole -> whole.bitLength() < Long.SIZE)
-                .map(BigInteger::longValue)
-                .filter(whole -> whole >= least && whole <= most);
     }
 }

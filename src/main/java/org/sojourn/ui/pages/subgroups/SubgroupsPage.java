@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -37,14 +36,13 @@ import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
 
 /** Results by group, their spread over the population, and the population itself. */
-public final class SubgroupsPage implements Page {
+public final class SubgroupsPage extends PageLayout implements Page {
     private static final String GROUPS = "By group";
     private static final String SPREAD = "Spread";
     private static final String POPULATION = "Population";
 
     private final Workspace workspace;
     private final SubgroupsViewModel model;
-    private final PageLayout layout = Parts.styled(new PageLayout());
 
     private final Choice<Versus> choice;
     private final Choice<Extra> extra;
@@ -57,19 +55,19 @@ public final class SubgroupsPage implements Page {
         extra = new Choice<>("Show", List.of(Extra.values()), one -> one.title(workspace.project()));
         workspace.follow(project -> extra.setOptions(List.of(Extra.values())));
         Inspector inspector = inspector();
-        HBox tools = new HBox(8, choice, extra);
-        tools.setAlignment(Pos.CENTER_RIGHT);
+        HBox tools = Ui.row(8, choice, extra);
+
         Runnable showTools = () -> Ui.setShown(
                 tools,
                 model.isSetUp()
-                        && List.of(GROUPS, SPREAD).contains(layout.selectedTab().get()));
-        layout.selectedTab().addListener((property, before, tab) -> {
-            layout.setInspector(tab.equals(POPULATION) ? inspector : null);
+                        && List.of(GROUPS, SPREAD).contains(selectedTab().get()));
+        selectedTab().addListener((property, before, tab) -> {
+            setInspector(tab.equals(POPULATION) ? inspector : null);
             Ui.setShown(extra, tab.equals(SPREAD));
             showTools.run();
         });
         workspace.follow(project -> showTools.run());
-        layout.addTab(GROUPS, this::groups)
+        addTab(GROUPS, this::groups)
                 .addTab("All strategies", () -> once(ComparisonViews.inFull(workspace, model.analysis, SideBySide::of)))
                 .addTab(SPREAD, this::spread)
                 .addTab(POPULATION, this::rows)
@@ -77,13 +75,8 @@ public final class SubgroupsPage implements Page {
     }
 
     @Override
-    public Node view() {
-        return layout;
-    }
-
-    @Override
     public void reveal(Place place) {
-        layout.selectTab(POPULATION);
+        selectTab(POPULATION);
     }
 
     private Node groups() {
@@ -140,18 +133,15 @@ public final class SubgroupsPage implements Page {
                         "Weights may be counts or shares. Every result in the project is the weighted mean over the rows."));
         Node parameters = Inspector.section(
                 "", add, Ui.hint("A column that has a parameter's name sets that parameter for each row."), faults);
-        Inspector inspector = new Inspector();
-        inspector.show("Population", Inspector.section("", Inspector.row("Table", table)), columns, parameters);
+        Inspector inspector =
+                new Inspector("Population", Inspector.section("", Inspector.row("Table", table)), columns, parameters);
         Following.whileShown(inspector, workspace, () -> {
             Population population = model.population();
             List<String> names = Edits.inserted(model.columns(), 0, "");
             table.showOrNone(workspace.project().tables(), population.table());
             weight.showNames(names, population.weight());
             group.showNames(names, population.group());
-            add.getItems()
-                    .setAll(model.addable().stream()
-                            .map(name -> Ui.menuItem(name, () -> model.addColumn(name)))
-                            .toList());
+            Ui.offer(add, model.addable(), name -> name, model::addColumn);
             add.setDisable(add.getItems().isEmpty());
             Parts.list(faults, model.faults());
             Stream.of(columns, parameters).forEach(section -> Ui.setShown(section, model.tableIndex() >= 0));
@@ -168,6 +158,6 @@ public final class SubgroupsPage implements Page {
                         Feather.USERS,
                         "The model is for one kind of person",
                         "A population is a table with a row for each kind of person, such as by age and sex. The model then runs for each, and gives results by group and overall.",
-                        Ui.primaryButton("Set up a population", () -> layout.selectTab(POPULATION))));
+                        Ui.primaryButton("Set up a population", () -> selectTab(POPULATION))));
     }
 }

@@ -1,8 +1,6 @@
 package org.sojourn.ui.pages.summary;
 
-import atlantafx.base.theme.Styles;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -19,39 +17,31 @@ import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The answer, and where its costs and effects come from. */
-public final class SummaryPage implements Page {
+public final class SummaryPage extends PageLayout implements Page {
     private static final String COMPARISON = "Comparison";
     private static final String BY_STATE = "By state";
 
     private final Workspace workspace;
     private final SummaryViewModel model;
     private final ResultViews<Shown> views;
-    private final PageLayout layout = new PageLayout();
 
     public SummaryPage(Workspace workspace) {
         this.workspace = workspace;
         model = new SummaryViewModel(workspace);
         views = new ResultViews<>(workspace, model.shown());
-        layout.addTab(COMPARISON, this::comparison)
+        addTab(COMPARISON, this::comparison)
                 .addTab("By outcome", this::byOutcome)
                 .addTab(BY_STATE, this::byState);
-        ObservableValue<Boolean> breakdown = layout.selectedTab().map(tab -> !tab.equals(COMPARISON));
-        layout.addTools(
+        ObservableValue<Boolean> breakdown = selectedTab().map(tab -> !tab.equals(COMPARISON));
+        addTools(
                 PickButton.named("Outcome", model.amounts.outcome())
-                        .onlyWhile(layout.selectedTab().map(BY_STATE::equals)),
+                        .onlyWhile(selectedTab().map(BY_STATE::equals)),
                 PickButton.bare("Discounting", model.amounts.discounting()).onlyWhile(breakdown),
                 PickButton.bare("People", model.amounts.people()).onlyWhile(breakdown));
-        layout.setId("summary");
+        setId("summary");
         workspace
-                .document()
-                .projectProperty()
-                .map(project -> project.type().hasStates())
-                .subscribe(hasStates -> layout.setTabShown(BY_STATE, hasStates));
-    }
-
-    @Override
-    public Node view() {
-        return layout;
+                .observe(project -> project.type().hasStates())
+                .subscribe(hasStates -> setTabShown(BY_STATE, hasStates));
     }
 
     private Node comparison() {
@@ -71,8 +61,7 @@ public final class SummaryPage implements Page {
     }
 
     private Node closeCall() {
-        HBox row = new HBox(12);
-        row.setAlignment(Pos.CENTER_LEFT);
+        HBox row = Ui.row(12);
         Ui.setShown(row, false);
         views.follow(row, shown -> shown, shown -> {
             Ui.setShown(row, shown.closeCall().isPresent());
@@ -81,11 +70,11 @@ public final class SummaryPage implements Page {
                 String error = Display.of(shown.comparison().project()).money(call.error());
                 row.getChildren()
                         .setAll(
-                                Ui.wrapping(Ui.label(
+                                Ui.wrapping(
                                         "Noise could change this decision: the lead has a Monte Carlo standard error of "
                                                 + error + ".",
-                                        "warning-text")),
-                                Ui.styled(Ui.button(fix.title(), () -> model.apply(fix)), Styles.SMALL));
+                                        "warning-text"),
+                                Ui.smallButton(fix.title(), () -> model.apply(fix)));
             });
         });
         return row;

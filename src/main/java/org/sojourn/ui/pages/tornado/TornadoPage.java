@@ -9,23 +9,17 @@ import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The tornado, with the measure and the pair of strategies to choose. */
-public final class TornadoPage implements Page {
-    private final PageLayout layout;
+public final class TornadoPage extends PageLayout implements Page {
 
     public TornadoPage(Workspace workspace) {
         TornadoViewModel model = new TornadoViewModel(workspace);
         Node chart = new ResultViews<>(workspace, model.shown()).chart(TornadoViewModel.Shown::figure);
-        layout = new PageLayout("Tornado", new AnalysisView(workspace, model.analysis, ResultViews.filling(chart)));
-        layout.addTools(
+        setContent("Tornado", new AnalysisView(workspace, model.analysis, ResultViews.filling(chart)));
+        addTools(
                 PickButton.named("Measure", model.measure),
                 PickButton.named("Strategy", model.strategy),
                 PickButton.named("Against", model.versus),
                 PickButton.bare("Parameters shown", model.length));
-        layout.setId("tornado");
-    }
-
-    @Override
-    public Node view() {
-        return layout;
+        setId("tornado");
     }
 }

@@ -79,7 +79,7 @@ final class RosterTab extends ValuesTab {
             return Ui.button(singular, Feather.PLUS, () -> add(kinds.get(0)));
         }
         MenuButton menu = new MenuButton(singular, new FontIcon(Feather.PLUS));
-        kinds.forEach(kind -> menu.getItems().add(Ui.menuItem(kind, () -> add(kind))));
+        Ui.offer(menu, kinds, kind -> kind, this::add);
         menu.setMinWidth(USE_PREF_SIZE);
         return menu;
     }

@@ -1,7 +1,6 @@
 package org.sojourn.ui.pages.values;
 
 import java.util.List;
-import javafx.scene.Node;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.ui.controls.kit.PageLayout;
 import org.sojourn.ui.controls.kit.Ui;
@@ -10,9 +9,8 @@ import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The Costs and effects page. */
-public final class ValuesPage implements Page {
+public final class ValuesPage extends PageLayout implements Page {
     private final ValuesViewModel model;
-    private final PageLayout layout = new PageLayout();
     private final List<ValuesTab> tabs;
 
     public ValuesPage(Workspace workspace) {
@@ -22,12 +20,12 @@ public final class ValuesPage implements Page {
                 new GridTab(workspace, "One-off values", model.oneOff),
                 new RosterTab(workspace, "Outcomes", "Outcome", model.outcomes),
                 new RosterTab(workspace, "Strategies", "Strategy", model.strategies));
-        tabs.forEach(tab -> layout.addTab(tab.title, () -> tab).addTools(tab.tools));
-        layout.selectedTab()
+        tabs.forEach(tab -> addTab(tab.title, () -> tab).addTools(tab.tools));
+        selectedTab()
                 .subscribe(chosen -> tabs.forEach(tab -> {
                     Ui.setShown(tab.tools, tab.title.equals(chosen));
                     if (tab.title.equals(chosen)) {
-                        layout.setInspector(tab.inspector);
+                        setInspector(tab.inspector);
                     }
                 }));
     }
@@ -38,18 +36,13 @@ public final class ValuesPage implements Page {
     }
 
     @Override
-    public Node view() {
-        return layout;
-    }
-
-    @Override
     public void reveal(Place place) {
         for (SheetModel rows : model.sheetsFor(place)) {
             ValuesTab tab = tabs.stream()
                     .filter(one -> one.model.equals(rows))
                     .findFirst()
                     .orElseThrow();
-            layout.selectTab(tab.title);
+            selectTab(tab.title);
             if (tab.sheet.reveal(place)) {
                 return;
             }

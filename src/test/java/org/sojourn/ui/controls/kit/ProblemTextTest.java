@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.problem.PlaceWords;
 
 class ProblemTextTest {
     @ParameterizedTest
@@ -21,6 +22,6 @@ class ProblemTextTest {
                 "FILE; a.csv; line 3, column my_x; File a.csv, line 3, column my_x"
             })
     void placesReadAsWordsAndNamesStayAsTheyAre(Place.Part part, String name, String field, String words) {
-        assertThat(ProblemText.where(new Place(part, -1, name, field))).isEqualTo(words);
+        assertThat(PlaceWords.of(new Place(part, -1, name, field))).isEqualTo(words);
     }
 }

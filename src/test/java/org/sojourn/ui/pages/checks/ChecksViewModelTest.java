@@ -22,7 +22,8 @@ class ChecksViewModelTest {
                         .title())
                 .isEqualTo("Few are still alive at the horizon");
 
-        model.setLimit(ChecksSetup.Limit.ALIVE_AT_HORIZON, "20");
+        model.setLimit(
+                ChecksSetup.Limit.ALIVE_AT_HORIZON, ChecksViewModel.share("20").orElseThrow());
 
         assertThat(model.limit(ChecksSetup.Limit.ALIVE_AT_HORIZON)).isEqualTo("20%");
         assertThat(model.analysis.current().orElseThrow().summary()).contains("0 failed");
@@ -31,8 +32,8 @@ class ChecksViewModelTest {
     @Test
     void aLimitIsAPercentageBetween0And100() {
         assertThat(List.of("5", "5%", "0.5"))
-                .allMatch(typed -> ChecksViewModel.faultInLimit(typed).isEmpty());
+                .allMatch(typed -> ChecksViewModel.share(typed).isPresent());
         assertThat(List.of("0", "100%", "few"))
-                .allMatch(typed -> ChecksViewModel.faultInLimit(typed).isPresent());
+                .allMatch(typed -> ChecksViewModel.share(typed).isEmpty());
     }
 }

@@ -20,9 +20,9 @@ class PresentViewModelTest {
                 new PresentSetup(List.of(PresentSetup.Input.of(PresentSetup.Kind.PARAMETER, "price", 0, 3000)));
         workspace.editSetups("Edit", setups -> setups.withPresent(setup));
         Project before = workspace.project();
-        model.dials().watch();
-        model.answer().watch();
-        Dial price = model.dials().current().orElseThrow().all().get(0);
+        model.dials.watch();
+        model.answer.watch();
+        Dial price = model.dials.current().orElseThrow().all().get(0);
         assertThat(verdict()).contains("new is the best choice");
 
         // Two QALYs are worth 2,000.
@@ -37,6 +37,6 @@ class PresentViewModelTest {
     }
 
     private String verdict() {
-        return model.answer().current().orElseThrow().orElseThrow().verdict();
+        return model.answer.current().orElseThrow().orElseThrow().verdict();
     }
 }

@@ -16,8 +16,8 @@ class DriversViewModelTest {
         DriversViewModel model = new DriversViewModel(psa.results());
         assertThat(model.question.get()).isNull();
 
-        psa.shared().analysis().watch();
-        psa.versus().choose("new");
+        psa.shared.analysis().watch();
+        psa.versus.choose("new");
         model.measure.choose("Cost");
 
         DriversViewModel.Question asked = Objects.requireNonNull(model.question.get());

@@ -17,15 +17,15 @@ class PsaViewModelTest {
     private final PsaViewModel model = new PsaViewModel(workspace);
 
     private PsaResults results() {
-        model.shared().analysis().watch();
+        model.shared.analysis().watch();
         return Objects.requireNonNull(model.results().getValue());
     }
 
     @Test
     void theSliderAndTheComparatorNeitherRerunNorEdit() {
         Psa run = results().psa();
-        model.shared().wtp().set(30_000);
-        model.versus().choose("med");
+        model.shared.wtp().set(30_000);
+        model.versus.choose("med");
         // The worked case's answer at 30,000
         assertThat(results().point().probabilities()).containsExactly(0.0, 0.72, 0.28);
         assertThat(results().versus()).isEqualTo(1);
@@ -35,10 +35,10 @@ class PsaViewModelTest {
 
     @Test
     void theSliderKeepsItsPlaceUntilTheProjectsOwnAmountChanges() {
-        model.shared().wtp().set(9000);
-        model.setDraws("100");
+        model.shared.wtp().set(9000);
+        model.setDraws(100);
         assertThat(results().wtp()).isEqualTo(9000);
-        assertThat(model.shared().status().getValue())
+        assertThat(model.shared.status().getValue())
                 .startsWith("100 draws · seed ")
                 .endsWith("current");
         workspace.document().edit("Edit", project -> project.withSetting(Setting.WTP, "5000"));
@@ -48,7 +48,7 @@ class PsaViewModelTest {
     @Test
     void onlyAWholeNumberOfDrawsWithinTheLimitIsTaken() {
         assertThat(List.of("0", "-5", "2.5", "many", "", "10000001"))
-                .allMatch(typed -> PsaViewModel.faultInDraws(typed).isPresent());
-        assertThat(PsaViewModel.faultInDraws("1,000,000")).isEmpty();
+                .allMatch(typed -> PsaViewModel.draws(typed).isEmpty());
+        assertThat(PsaViewModel.draws("1,000,000")).contains(1_000_000);
     }
 }

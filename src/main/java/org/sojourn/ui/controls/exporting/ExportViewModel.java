@@ -37,7 +37,7 @@ public final class ExportViewModel {
     private final Workspace workspace;
     private final Format format;
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
-    private final ReadOnlyObjectWrapper<ProgressReport> headway = new ReadOnlyObjectWrapper<>(ProgressReport.UNKNOWN);
+    private final ReadOnlyObjectWrapper<ProgressReport> report = new ReadOnlyObjectWrapper<>(ProgressReport.UNKNOWN);
     private final ReadOnlyStringWrapper step = new ReadOnlyStringWrapper("");
     private final Progress progress = new Reporter();
     private volatile boolean cancelled;
@@ -51,11 +51,11 @@ public final class ExportViewModel {
         return running.getReadOnlyProperty();
     }
 
-    public ReadOnlyObjectProperty<ProgressReport> headway() {
-        return headway.getReadOnlyProperty();
+    public ReadOnlyObjectProperty<ProgressReport> report() {
+        return report.getReadOnlyProperty();
     }
 
-    /** What is being done now. The headway is of this alone. */
+    /** What is being done now. The report of progress is of this alone. */
     public ReadOnlyStringProperty step() {
         return step.getReadOnlyProperty();
     }
@@ -131,7 +131,7 @@ public final class ExportViewModel {
         if (cancelled) {
             return;
         }
-        headway.set(ProgressReport.UNKNOWN);
+        report.set(ProgressReport.UNKNOWN);
         running.set(true);
         workspace
                 .tasks()
@@ -169,7 +169,7 @@ public final class ExportViewModel {
             long now = workspace.tasks().nanoTime();
             if (total > 0 && now - lastReport >= REPORT_NANOS) {
                 lastReport = now;
-                workspace.tasks().onUiThread(() -> headway.set(new ProgressReport((double) done / total, 0)));
+                workspace.tasks().onUiThread(() -> report.set(new ProgressReport((double) done / total, 0)));
             }
         }
 

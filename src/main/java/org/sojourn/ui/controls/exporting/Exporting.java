@@ -68,8 +68,8 @@ public final class Exporting {
         bar.setAccessibleText("Progress of the export");
         // A full bar would look stuck while the next analysis gets ready.
         bar.progressProperty()
-                .bind(export.headway()
-                        .map(headway -> headway.share() < 1 ? headway.share() : ProgressBar.INDETERMINATE_PROGRESS));
+                .bind(export.report()
+                        .map(report -> report.share() < 1 ? report.share() : ProgressBar.INDETERMINATE_PROGRESS));
         Label step = Ui.hint("");
         step.setMaxWidth(bar.getPrefWidth());
         step.textProperty().bind(export.step());

@@ -152,7 +152,8 @@ public final class FormulaInput extends Region {
         area.selectAll();
     }
 
-    public void caretToEnd() {
+    public void focusAtEnd() {
+        area.requestFocus();
         area.moveTo(area.getLength());
     }
 

@@ -79,8 +79,7 @@ final class CellEditor {
             input.expect(Expectation.at(workspace.project(), cell.place()), -1);
             input.setText(cell.toEdit());
             show(input, bounds);
-            input.focus();
-            input.caretToEnd();
+            input.focusAtEnd();
             if (typed != null) {
                 input.type(typed);
             }

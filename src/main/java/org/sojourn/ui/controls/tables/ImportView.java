@@ -20,11 +20,11 @@ import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The preview of an import: the table, the file behind it, and every doubt about the reading. */
-public final class ImportView {
+public final class ImportView extends PageLayout {
     private static final int MOST_DOUBTS = 20;
 
     private final TableImport model;
-    private final PageLayout layout = new PageLayout();
+
     private final ImportForm form;
     private final PreviewGrid understood;
     private final PreviewGrid raw;
@@ -42,24 +42,20 @@ public final class ImportView {
         findings.setId("import-findings");
         footer.prefHeightProperty()
                 .bind(findings.heightProperty().map(height -> Math.min(170, height.doubleValue() + 2)));
-        layout.addTab("As understood", () -> understood)
+        addTab("As understood", () -> understood)
                 .addTab("As in the file", () -> raw)
                 .addTools(Ui.button("Cancel", model::cancel), accept);
-        layout.setFooter(footer);
-        layout.setInspector(form);
+        setFooter(footer);
+        setInspector(form);
         model.preview().addListener((property, before, now) -> {
             if (before == null) {
-                layout.selectTab("As understood");
+                selectTab("As understood");
             }
             show(now);
         });
         model.reading().addListener((property, before, now) -> showState());
         model.name().addListener((property, before, now) -> showState());
         show(model.preview().get());
-    }
-
-    public Node view() {
-        return layout;
     }
 
     private void show(@Nullable Preview preview) {

@@ -60,7 +60,7 @@ final class StateForm extends Form {
         inflow =
                 new FormulaField(workspace, "People joining each cycle").brief().prompt("0");
         curve = new FormulaField(workspace, "Curve").brief();
-        limit = WholeNumberField.of(
+        limit = wholeNumber(
                 "Limit of state_time",
                 "none",
                 cycles -> change("Change limit of state_time", state -> state.withStateTimeLimit(cycles)));

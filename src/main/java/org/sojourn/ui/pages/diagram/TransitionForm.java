@@ -43,8 +43,8 @@ final class TransitionForm extends Form {
     private final Picker<Kind> kind = new Picker<>("Given as", this::changeKind);
     private final Picker<Clock> clock =
             new Picker<>("Clock", chosen -> change("Change clock", move -> move.withClock(chosen)));
-    private final CommitField step = WholeNumberField.of(
-            "Step", "1", number -> change("Change step", move -> move.withStep(Math.max(1, number))));
+    private final CommitField step =
+            wholeNumber("Step", "1", number -> change("Change step", move -> move.withStep(Math.max(1, number))));
     private final AboutEditor about =
             new AboutEditor((edit, change) -> change(edit, move -> move.withAbout(change.apply(move.about()))));
 

@@ -133,7 +133,7 @@ public final class FitsPage implements Page {
     private static String describe(Fit fit) {
         String kind = FamilyChoice.of(fit)
                 .map(FamilyChoice::label)
-                .orElse(FitForm.of(fit).kind().title());
+                .orElse(fit.method().kind().title());
         return fit.name() + "  ·  " + kind + " on " + fit.table();
     }
 }

@@ -319,7 +319,7 @@ final class FitsViewModel extends Followed {
             index = DRAFT;
         }
         if (Named.indexOf(project.tables(), draft.table()) < 0) {
-            draft = Guesses.fit(FitForm.of(draft).kind(), Guesses.table(project));
+            draft = Guesses.fit(draft.method().kind(), Guesses.table(project));
         }
         strategy = strategy < project.strategies().size() ? strategy : 0;
         update();

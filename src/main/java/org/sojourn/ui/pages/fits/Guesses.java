@@ -41,8 +41,7 @@ final class Guesses {
     static Fit next(FitMethod.Kind kind, Optional<DataTable> table, List<Fit> fits) {
         Fit first = fit(kind, table);
         List<Fit> alike = fits.stream()
-                .filter(fit ->
-                        fit.table().equals(first.table()) && FitForm.of(fit).kind() == kind)
+                .filter(fit -> fit.table().equals(first.table()) && fit.method().kind() == kind)
                 .toList();
         List<String> fitted = alike.stream().map(fit -> FitForm.of(fit).first()).toList();
         if (!kind.isCurve()

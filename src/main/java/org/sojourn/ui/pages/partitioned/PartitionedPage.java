@@ -30,13 +30,14 @@ public final class PartitionedPage implements Page {
     private final PageLayout layout;
     private final Button earlier = Ui.iconButton("Move the state up", Feather.ARROW_UP, () -> move(-1));
     private final Button later = Ui.iconButton("Move the state down", Feather.ARROW_DOWN, () -> move(1));
-    private final Button delete = Ui.iconButton("Delete the state", Feather.TRASH_2, this::delete);
+    private final Button delete;
 
     public PartitionedPage(Workspace workspace) {
         this.workspace = workspace;
         model = new PartitionedViewModel(workspace);
         sheet = new Sheet(workspace, "States", model).fittingRows(6);
         inspector = new StateInspector(workspace, model);
+        delete = Ui.iconButton("Delete the state", Feather.TRASH_2, () -> model.delete(selected()));
         chart = new ChartPane(workspace);
         strategy = new Choice<>("Strategy", workspace.project().strategies(), Strategy::title);
         strategy.setMaxWidth(260);
@@ -95,9 +96,5 @@ public final class PartitionedPage implements Page {
         int from = selected();
         model.swapWithNext(Math.min(from, from + by));
         sheet.select(from + by, 0);
-    }
-
-    private void delete() {
-        model.delete(selected());
     }
 }

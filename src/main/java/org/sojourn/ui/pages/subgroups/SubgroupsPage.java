@@ -28,8 +28,11 @@ import org.sojourn.ui.controls.kit.Inspector;
 import org.sojourn.ui.controls.kit.PageLayout;
 import org.sojourn.ui.controls.kit.SearchMenu;
 import org.sojourn.ui.controls.kit.Ui;
+import org.sojourn.ui.controls.sheet.Selection;
+import org.sojourn.ui.controls.sheet.Sheet;
+import org.sojourn.ui.controls.tables.TableCells;
 import org.sojourn.ui.controls.tables.TableImport;
-import org.sojourn.ui.controls.tables.TableSheet;
+import org.sojourn.ui.controls.tables.TablesViewModel;
 import org.sojourn.ui.controls.whatif.ComparisonViews;
 import org.sojourn.ui.controls.whatif.Parts;
 import org.sojourn.ui.workspace.Page;
@@ -105,12 +108,23 @@ public final class SubgroupsPage extends PageLayout implements Page {
     }
 
     private Node rows() {
-        TableSheet table = new TableSheet(workspace, "Population rows");
-        workspace.follow(project -> table.show(model.tableIndex()));
+        TablesViewModel table = new TablesViewModel(workspace);
+        Sheet sheet = new Sheet(workspace, "Population rows", new TableCells(table));
+        sheet.menu(() -> {
+            Selection block = sheet.selection().get();
+            return List.of(
+                    Ui.menuItem("Insert a row above", () -> table.insertRow(block.top())),
+                    Ui.menuItem("Delete these rows", () -> table.deleteRows(block.top(), block.bottom())),
+                    Ui.menuItem("Delete these columns", () -> table.deleteColumns(block.left(), block.right())));
+        });
+        workspace.follow(project -> {
+            table.select(model.tableIndex());
+            sheet.refresh();
+        });
         return Parts.once(
                 workspace,
                 () -> model.tableIndex() >= 0,
-                table.sheet(),
+                sheet,
                 new EmptyState(
                         Feather.USERS,
                         "No table is the population",

@@ -49,7 +49,7 @@ public final class TablesPage implements Page {
         sheet = new Sheet(workspace, "Table cells", new TableCells(model));
         inspector = new TableInspector(workspace, model, sheet);
         sheet.menu(inspector::menuItems);
-        importView = new ImportView(workspace).view();
+        importView = new ImportView(workspace);
         waiting = new EmptyState(
                 Feather.CLOCK,
                 "Reading the table…",
@@ -61,7 +61,7 @@ public final class TablesPage implements Page {
                 "This project has no data tables",
                 "Import trial data or a national life table (ONS, NCHS, WHO, HMD) from Excel or CSV, paste cells from a"
                         + " spreadsheet, or type a table for formulas to look up.",
-                Ui.primaryButton("Import…", this::chooseFile),
+                Ui.primaryButton("Import…", () -> importing.chooseFileFor("")),
                 Ui.button("Paste table", this::paste),
                 Ui.button("New table", this::addTable));
         picker.setMaxWidth(260);
@@ -72,7 +72,7 @@ public final class TablesPage implements Page {
                         picker,
                         Ui.button("New table", this::addTable),
                         Ui.button("Paste table", this::paste),
-                        Ui.button("Import…", this::chooseFile));
+                        Ui.button("Import…", () -> importing.chooseFileFor("")));
         Ui.addStylesheet(root, TablesPage.class, "tables.css");
 
         model.chosen().addListener((property, before, now) -> {
@@ -140,10 +140,6 @@ public final class TablesPage implements Page {
         // The first table brings in the inspector, whose fields join the scene only once it is styled
         root.applyCss();
         inspector.focusName();
-    }
-
-    private void chooseFile() {
-        TableImport.chooseFile(workspace);
     }
 
     private void paste() {

@@ -57,15 +57,8 @@ public record Axis(
     public static Axis categories(String title, List<String> names) {
         DoubleFunction<String> name =
                 value -> names.get((int) Math.max(0, Math.min(names.size() - 1, Math.round(value))));
-        return new Axis(
-                title,
-                name,
-                (value, step) -> name.apply(value),
-                -0.5,
-                names.size() - 0.5,
-                false,
-                0,
-                List.copyOf(names));
+        Ticks ticks = (value, step) -> name.apply(value);
+        return new Axis(title, name, ticks, -0.5, names.size() - 0.5, false, 0, List.copyOf(names));
     }
 
     /** Either end may be NaN, to follow the data. */

@@ -31,24 +31,17 @@ public record Guide(String text, double x, double y, double slope) implements Ma
     public void reserve(Labels labels, Projection projection) {
         List<Point2D> ends = endsOnScreen(projection);
         if (ends.size() == 2) {
-            labels.avoid(
-                    ends.get(0).getX(),
-                    ends.get(0).getY(),
-                    ends.get(1).getX(),
-                    ends.get(1).getY());
+            Point2D from = ends.get(0);
+            Point2D to = ends.get(1);
+            labels.avoid(from.getX(), from.getY(), to.getX(), to.getY());
         }
     }
 
     @Override
     public void label(Labels labels, Projection projection) {
         if (!text.isBlank()) {
-            labels.write(
-                    text,
-                    Ink.MUTED,
-                    false,
-                    along(endsOnScreen(projection)),
-                    6,
-                    List.of(Side.BELOW_RIGHT, Side.ABOVE_LEFT, Side.BELOW_LEFT, Side.ABOVE_RIGHT));
+            List<Side> sides = List.of(Side.BELOW_RIGHT, Side.ABOVE_LEFT, Side.BELOW_LEFT, Side.ABOVE_RIGHT);
+            labels.write(text, Ink.MUTED, false, along(endsOnScreen(projection)), 6, sides);
         }
     }
 

@@ -32,6 +32,10 @@ public final class Labels {
         BELOW_LEFT(-1, 1),
         ON(0, 0);
 
+        /** Every side, the best for a name first. */
+        static final List<Side> AROUND =
+                List.of(BELOW_RIGHT, ABOVE_LEFT, ABOVE_RIGHT, BELOW_LEFT, RIGHT, LEFT, ABOVE, BELOW);
+
         private final int across;
         private final int down;
 

@@ -24,15 +24,9 @@ final class Layers {
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setDataBoundsIncludesVisibleSeriesOnly(false);
         renderer.setSeriesPaint(0, colour);
+        float[] dashes = dashed ? new float[] {5, 4} : null;
         renderer.setSeriesStroke(
-                0,
-                new BasicStroke(
-                        (float) width,
-                        BasicStroke.CAP_BUTT,
-                        BasicStroke.JOIN_ROUND,
-                        1,
-                        dashed ? new float[] {5, 4} : null,
-                        0));
+                0, new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
         add(plot, points(x, y), renderer);
     }
 

@@ -42,21 +42,7 @@ public final class Marks {
         @Override
         public void label(Labels labels, Projection projection) {
             if (!name.isBlank() && projection.shows(projection.pixelX(x), projection.pixelY(y))) {
-                labels.write(
-                        name,
-                        ink.legible(),
-                        true,
-                        List.of(projection.pixel(x, y)),
-                        7,
-                        List.of(
-                                Side.BELOW_RIGHT,
-                                Side.ABOVE_LEFT,
-                                Side.ABOVE_RIGHT,
-                                Side.BELOW_LEFT,
-                                Side.RIGHT,
-                                Side.LEFT,
-                                Side.ABOVE,
-                                Side.BELOW));
+                labels.write(name, ink.legible(), true, List.of(projection.pixel(x, y)), 7, Side.AROUND);
             }
         }
 

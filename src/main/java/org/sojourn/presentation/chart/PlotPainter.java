@@ -10,7 +10,6 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
@@ -27,6 +26,7 @@ import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
+import org.sojourn.core.model.Edits;
 import org.sojourn.presentation.ChartStyle;
 import org.sojourn.presentation.Ink;
 
@@ -38,12 +38,8 @@ public record PlotPainter(Plot plot, ChartStyle style, Viewport view) {
 
     /** All of it, as for a page. */
     Projection paint(Graphics2D graphics, double width, double height, String title, String subtitle) {
-        return paint(
-                graphics,
-                new Rectangle2D.Double(0, 0, width, height),
-                title,
-                subtitle,
-                at -> paintMarks(graphics, at.area()));
+        Rectangle2D bounds = new Rectangle2D.Double(0, 0, width, height);
+        return paint(graphics, bounds, title, subtitle, at -> paintMarks(graphics, at.area()));
     }
 
     /** The lines, dots and boxes alone. */
@@ -191,21 +187,15 @@ public record PlotPainter(Plot plot, ChartStyle style, Viewport view) {
                 : Math.max(70, (width - KEY_ROOM) / Math.ceil((double) keys.size() / rows) - KEY_ROOM);
         Shape swatch = new RoundRectangle2D.Double(-5, -5, 10, 10, 4, 4);
         LegendItemCollection items = new LegendItemCollection();
-        for (Mark.Key key : keys.size() <= MOST_KEYS
-                ? keys
-                : Stream.concat(
-                                keys.stream().limit(MOST_KEYS - 1),
-                                Stream.of(new Mark.Key(
-                                        keys.size() - MOST_KEYS + 1 + " more",
-                                        Ink.of(style.ground().getRGB()))))
-                        .toList()) {
-            items.add(new LegendItem(
-                    Labels.shortened(key.name(), metrics, longest),
-                    null,
-                    null,
-                    null,
-                    swatch,
-                    key.ink().on(style)));
+        List<Mark.Key> listed = keys;
+        if (keys.size() > MOST_KEYS) {
+            Mark.Key rest = new Mark.Key(
+                    keys.size() - MOST_KEYS + 1 + " more", Ink.of(style.ground().getRGB()));
+            listed = Edits.added(keys.subList(0, MOST_KEYS - 1), rest);
+        }
+        for (Mark.Key key : listed) {
+            String name = Labels.shortened(key.name(), metrics, longest);
+            items.add(new LegendItem(name, null, null, null, swatch, key.ink().on(style)));
         }
         LegendTitle legend = new LegendTitle(() -> items);
         legend.setPosition(RectangleEdge.TOP);

@@ -115,13 +115,8 @@ public final class XyChart {
             if (mark instanceof Series series && !series.name.isBlank()) {
                 all.add(series);
             } else if (mark instanceof Marks.Point point && !point.name().isBlank()) {
-                all.add(new Series(
-                        point.name(),
-                        point.ink(),
-                        Look.DOTS,
-                        new double[] {point.x()},
-                        new double[] {point.y()},
-                        null));
+                double[] at = {point.x()};
+                all.add(new Series(point.name(), point.ink(), Look.DOTS, at, new double[] {point.y()}, null));
             }
         }
         boolean shareX = !all.isEmpty()

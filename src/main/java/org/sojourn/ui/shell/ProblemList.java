@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
@@ -110,12 +111,9 @@ final class ProblemList extends ScrollPane {
         HBox.setHgrow(message, Priority.ALWAYS);
         HBox row = Ui.styled(new HBox(icon, place, message), "problem-row");
         int afterMessage = row.getChildren().size();
+        Function<String, Node> fix = title -> Ui.smallButton(title, () -> fixes.apply(problem, title));
         fixes.find(problem, titles -> row.getChildren()
-                .addAll(
-                        afterMessage,
-                        titles.stream()
-                                .map(title -> Ui.smallButton(title, () -> fixes.apply(problem, title)))
-                                .toList()));
+                .addAll(afterMessage, titles.stream().map(fix).toList()));
         if (!alike.others().isEmpty()) {
             Hyperlink more = Ui.link(Numbers.count(alike.others().size()) + " more like it", () -> {
                 unfolded.addAll(alike.others());

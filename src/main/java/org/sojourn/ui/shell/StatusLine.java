@@ -92,20 +92,19 @@ final class StatusLine extends StatusBar {
 
     private void showAnswer(Analysis.Status status) {
         boolean stale = workspace.baseCase().result().get() != null;
-        answer.getChildren()
-                .setAll(
-                        switch (status) {
-                            case CURRENT -> List.<Node>of(Ui.caption("The answer is current"));
-                            case RUNNING -> List.<Node>of();
-                            case WAITING ->
-                                List.of(
-                                        Ui.caption(stale ? "The answer is from before your last change" : ""),
-                                        Ui.styled(
-                                                Ui.primaryButton("Run the base case", workspace.baseCase()::run),
-                                                Styles.SMALL));
-                            case FAILED ->
-                                List.of(Ui.caption(stale ? "The answer is from before the model had errors" : ""));
-                        });
+        List<Node> shown =
+                switch (status) {
+                    case CURRENT -> List.of(Ui.caption("The answer is current"));
+                    case RUNNING -> List.of();
+                    case WAITING ->
+                        List.of(
+                                Ui.caption(stale ? "The answer is from before your last change" : ""),
+                                Ui.styled(
+                                        Ui.primaryButton("Run the base case", workspace.baseCase()::run),
+                                        Styles.SMALL));
+                    case FAILED -> List.of(Ui.caption(stale ? "The answer is from before the model had errors" : ""));
+                };
+        answer.getChildren().setAll(shown);
     }
 
     private void showCount(List<Problem> all) {

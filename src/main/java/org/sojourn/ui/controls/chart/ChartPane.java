@@ -12,7 +12,6 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -57,12 +56,7 @@ public final class ChartPane extends BorderPane {
         ContextMenu menu = new ContextMenu(actions());
         canvas.setOnContextMenuRequested(
                 event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
-        scroller.setOnKeyPressed(event -> {
-            if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
-                copyPicture();
-                event.consume();
-            }
-        });
+        Ui.onKey(scroller, "Shortcut+C", this::copyPicture);
     }
 
     public void show(Figure next) {

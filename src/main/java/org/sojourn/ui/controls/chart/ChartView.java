@@ -218,12 +218,8 @@ final class ChartView extends ChartViewer {
             Rectangle2D bounds = new Rectangle2D.Double(0, -canvas.getLayoutY(), getWidth(), getHeight());
             // A copy, as the shared one would skip setting a font or colour that the canvas has since forgotten.
             Graphics2D graphics = Pictures.smooth((Graphics2D) shared.create());
-            Projection drawn = painter.paint(
-                    graphics,
-                    bounds,
-                    "",
-                    "",
-                    at -> marks.paint(graphics, painter, at, density.getValue().doubleValue()));
+            double scale = density.getValue().doubleValue();
+            Projection drawn = painter.paint(graphics, bounds, "", "", at -> marks.paint(graphics, painter, at, scale));
             graphics.dispose();
             info.getPlotInfo().setDataArea(drawn.area());
             plot.tips(drawn).forEach(info.getEntityCollection()::add);
@@ -244,11 +240,8 @@ final class ChartView extends ChartViewer {
             double width = Math.min(getWidth(), tip.prefWidth(-1));
             double height = tip.prefHeight(width);
             double x = at.getX() + 16 + width <= getWidth() ? at.getX() + 16 : at.getX() - 12 - width;
-            tip.resizeRelocate(
-                    Math.max(0, x),
-                    Math.max(0, Math.min(at.getY() + 12, getLayoutY() + getHeight() - height)),
-                    width,
-                    height);
+            double y = Math.min(at.getY() + 12, getLayoutY() + getHeight() - height);
+            tip.resizeRelocate(Math.max(0, x), Math.max(0, y), width, height);
         }
 
         /** The bare wheel scrolls the page. */

@@ -15,7 +15,6 @@ import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -59,12 +58,7 @@ public final class ResultTableView extends StackPane {
                 Ui.menuItem("Copy", this::copySelected),
                 Ui.menuItem("Copy the whole table", this::copyAll),
                 Ui.menuItem("Save as CSV…", () -> saving.csv(table))));
-        view.setOnKeyPressed(event -> {
-            if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
-                copySelected();
-                event.consume();
-            }
-        });
+        Ui.onKey(view, "Shortcut+C", this::copySelected);
         widthProperty().addListener((property, before, now) -> shareWidth());
         setMinSize(0, 0);
         VBox.setVgrow(this, Priority.ALWAYS);

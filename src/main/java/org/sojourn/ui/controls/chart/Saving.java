@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
-import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.DataFormat;
 import org.sojourn.export.FileNames;
 import org.sojourn.io.AtomicFile;
 import org.sojourn.io.OutputFile;
@@ -22,6 +24,7 @@ import org.sojourn.presentation.Cell;
 import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.chart.Drawing;
 import org.sojourn.presentation.chart.Pictures;
+import org.sojourn.ui.workspace.Dialogs;
 import org.sojourn.ui.workspace.Dialogs.FileKind;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -46,34 +49,28 @@ public record Saving(Workspace workspace) {
 
     /** Suggests a file name made from the title. */
     public void save(String title, FileKind kind, AtomicFile.Content<Path> writer) {
-        String name = FileNames.stem(title, "results") + "." + kind.extensions().get(0);
-        workspace
-                .dialogs()
-                .chooseFileToSave("Save as " + kind.description(), name, kind)
-                .ifPresent(file -> workspace
-                        .tasks()
-                        .run(
-                                () -> {
-                                    OutputFile.check(file, kind.extensions().get(0));
-                                    writer.writeTo(file);
-                                    return file;
-                                },
-                                saved -> workspace.announce("Saved " + saved.getFileName()),
-                                failure -> workspace
-                                        .dialogs()
-                                        .showError(
-                                                file.getFileName() + " was not saved",
-                                                failure instanceof IOException
-                                                        ? String.valueOf(failure.getMessage())
-                                                        : failure.toString())));
+        String extension = kind.extensions().get(0);
+        String name = FileNames.stem(title, "results") + "." + extension;
+        Dialogs dialogs = workspace.dialogs();
+        dialogs.chooseFileToSave("Save as " + kind.description(), name, kind).ifPresent(file -> {
+            Callable<Path> write = () -> {
+                OutputFile.check(file, extension);
+                writer.writeTo(file);
+                return file.getFileName();
+            };
+            workspace.tasks().run(write, saved -> workspace.navigator().announce("Saved " + saved), failure -> {
+                String why = failure instanceof IOException ? String.valueOf(failure.getMessage()) : failure.toString();
+                dialogs.showError(file.getFileName() + " was not saved", why);
+            });
+        });
     }
 
     public void copy(Drawing drawing, double width, double height) {
-        workspace.tasks().run(() -> toFx(Pictures.image(drawing, width, height, 2)), image -> {
-            ClipboardContent content = new ClipboardContent();
-            content.putImage(image);
-            put(content, "Picture copied");
-        });
+        workspace
+                .tasks()
+                .run(
+                        () -> toFx(Pictures.image(drawing, width, height, 2)),
+                        image -> put(DataFormat.IMAGE, image, "Picture copied"));
     }
 
     /** The headers and some rows as they are shown, ready to paste into a spreadsheet. No rows means all of them. */
@@ -86,17 +83,13 @@ public record Saving(Workspace workspace) {
                     .showInformation("This is too much to copy", "Select fewer rows, or save the table as CSV.");
             return;
         }
-        workspace
-                .tasks()
-                .run(() -> block(table, rows, DecimalMark.of(Locale.getDefault(Locale.Category.FORMAT))), text -> {
-                    ClipboardContent content = new ClipboardContent();
-                    content.putString(text);
-                    put(content, rows.isEmpty() ? "Table copied" : "Rows copied");
-                });
+        DecimalMark mark = DecimalMark.of(Locale.getDefault(Locale.Category.FORMAT));
+        String news = rows.isEmpty() ? "Table copied" : "Rows copied";
+        workspace.tasks().run(() -> block(table, rows, mark), text -> put(DataFormat.PLAIN_TEXT, text, news));
     }
 
-    private void put(ClipboardContent content, String news) {
-        Clipboard.getSystemClipboard().setContent(content);
+    private void put(DataFormat format, Object content, String news) {
+        Clipboard.getSystemClipboard().setContent(Map.of(format, content));
         workspace.announce(news);
     }
 

@@ -6,8 +6,6 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -88,11 +86,6 @@ public class Inspector extends ScrollPane {
 
     /** Escape, when no field has a use for it, hands the keyboard to this. */
     public void escapeTo(Supplier<Node> target) {
-        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                target.get().requestFocus();
-                event.consume();
-            }
-        });
+        Ui.onKey(this, "Esc", () -> target.get().requestFocus());
     }
 }

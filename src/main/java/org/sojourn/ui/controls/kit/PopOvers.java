@@ -5,8 +5,6 @@ import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import org.controlsfx.control.PopOver;
 
 /** Makes the window's pop-overs, which all look and close alike. */
@@ -31,12 +29,7 @@ public final class PopOvers {
     public static void above(ToggleButton button, Node content) {
         PopOver popOver = of(content, PopOver.ArrowLocation.BOTTOM_LEFT);
         popOver.setOnHidden(event -> button.setSelected(false));
-        content.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                popOver.hide();
-                event.consume();
-            }
-        });
+        Ui.onKey(content, "Esc", popOver::hide);
         Runnable place = () -> {
             Bounds at = button.localToScreen(button.getLayoutBounds());
             if (at != null && popOver.isShowing()) {

@@ -21,11 +21,7 @@ public final class RunProgress extends HBox {
         Label left = Ui.caption("");
         left.textProperty().bind(analysis.headway().map(ProgressReport::timeLeft));
         left.setMinWidth(130);
-        getChildren()
-                .addAll(
-                        new Label("Running the " + analysis.name()),
-                        bar,
-                        left,
-                        Ui.smallButton("Cancel", analysis::cancel));
+        Label name = new Label("Running the " + analysis.name());
+        getChildren().addAll(name, bar, left, Ui.smallButton("Cancel", analysis::cancel));
     }
 }

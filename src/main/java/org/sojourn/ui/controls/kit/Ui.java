@@ -21,6 +21,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
@@ -207,6 +208,17 @@ public final class Ui {
                 typing.requestFocus();
             }
         }
+    }
+
+    /** Acts on a key, such as {@code Shortcut+C}, that nothing inside the node has used. */
+    public static void onKey(Node node, String key, Runnable action) {
+        KeyCombination keys = KeyCombination.valueOf(key);
+        node.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (keys.match(event)) {
+                action.run();
+                event.consume();
+            }
+        });
     }
 
     /** Takes key presses past a control whose skin would swallow them, to the window's shortcuts. */

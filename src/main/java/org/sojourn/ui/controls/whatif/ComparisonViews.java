@@ -51,8 +51,7 @@ public final class ComparisonViews {
     }
 
     public static <T> Node inFull(Workspace workspace, Analysis<T> analysis, Function<T, SideBySide> cases) {
-        ResultTableView table = new ResultTableView(workspace);
-        Parts.draw(analysis, value -> table.show(cases.apply(value).fullTable()));
+        ResultTableView table = Parts.table(workspace, analysis, cases.andThen(SideBySide::fullTable));
         return new AnalysisView(workspace, analysis, Parts.results(table.withHeading()));
     }
 

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
@@ -14,9 +17,15 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.project.Project;
+import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.whatif.Versus;
+import org.sojourn.ui.controls.chart.ResultTableView;
 import org.sojourn.ui.controls.kit.Choice;
 import org.sojourn.ui.controls.kit.Ui;
+import org.sojourn.ui.controls.sheet.Selection;
+import org.sojourn.ui.controls.sheet.Sheet;
+import org.sojourn.ui.controls.sheet.SheetEdits;
+import org.sojourn.ui.controls.sheet.SheetModel;
 import org.sojourn.ui.workspace.Analysis;
 import org.sojourn.ui.workspace.Workspace;
 
@@ -36,8 +45,16 @@ public final class Parts {
     }
 
     /** The answer in a sentence. */
-    public static Label verdict() {
-        return Ui.wrapping("", "verdict");
+    public static <T> Label verdict(Analysis<T> analysis, Function<T, String> words) {
+        Label verdict = Ui.wrapping("", "verdict");
+        analysis.follow((project, value) -> verdict.setText(words.apply(value)));
+        return verdict;
+    }
+
+    public static <T> ResultTableView table(Workspace workspace, Analysis<T> analysis, Function<T, ResultTable> table) {
+        ResultTableView view = new ResultTableView(workspace);
+        analysis.follow((project, value) -> view.show(table.apply(value)));
+        return view;
     }
 
     /** Shows {@code otherwise} until there is a set-up, so that an analysis that nobody asked for does not run and complain. */
@@ -110,5 +127,25 @@ public final class Parts {
         for (Choice<?> choice : choices) {
             choice.value().subscribe((before, now) -> analysis.last().ifPresent(drawing));
         }
+    }
+
+    /** Selects the cell of a place, or the first cell of the row where the place is a whole entry. */
+    public static void reveal(Sheet sheet, Place place) {
+        sheet.reveal(place);
+        Matcher row = Pattern.compile("[0-9]+$").matcher(place.field());
+        if (row.find()) {
+            sheet.select(Integer.parseInt(row.group()) - 1, 0);
+        }
+    }
+
+    /** A sheet as tall as its rows, whose menu can remove those that are selected. */
+    public static Sheet listSheet(Workspace workspace, String name, SheetModel model, int mostRows) {
+        Sheet sheet = new Sheet(workspace, name, model).fittingRows(mostRows);
+        return sheet.menu(() -> {
+            Selection block = sheet.selection().get();
+            return List.of(Ui.menuItem(
+                    block.height() == 1 ? "Remove this row" : "Remove these rows",
+                    () -> new SheetEdits(workspace, model).clear(new Selection(block.top(), 0, block.bottom(), 0))));
+        });
     }
 }

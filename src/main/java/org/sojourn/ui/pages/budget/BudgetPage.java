@@ -13,7 +13,6 @@ import org.sojourn.core.model.problem.Place;
 import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.whatif.BudgetFigures;
 import org.sojourn.ui.controls.chart.ChartPane;
-import org.sojourn.ui.controls.chart.ResultTableView;
 import org.sojourn.ui.controls.kit.AnalysisView;
 import org.sojourn.ui.controls.kit.CommitField;
 import org.sojourn.ui.controls.kit.EmptyState;
@@ -67,23 +66,19 @@ public final class BudgetPage extends PageLayout implements Page {
     }
 
     private Node overview() {
-        Label verdict = Parts.verdict();
         ChartPane impact = new ChartPane(workspace);
         ChartPane spending = new ChartPane(workspace);
         Parts.draw(model.analysis, budget -> {
-            verdict.setText(BudgetFigures.verdict(budget));
             impact.show(BudgetFigures.impact(budget));
             spending.show(BudgetFigures.spending(budget));
         });
         HBox charts = new HBox(24, impact, spending);
         VBox.setVgrow(charts, Priority.ALWAYS);
-        return tab(verdict, charts);
+        return tab(Parts.verdict(model.analysis, BudgetFigures::verdict), charts);
     }
 
     private Node table(Function<BudgetImpact, ResultTable> maker) {
-        ResultTableView table = new ResultTableView(workspace).compact();
-        Parts.draw(model.analysis, budget -> table.show(maker.apply(budget)));
-        return tab(table.withHeading());
+        return tab(Parts.table(workspace, model.analysis, maker).compact().withHeading());
     }
 
     private Node tab(Node... content) {

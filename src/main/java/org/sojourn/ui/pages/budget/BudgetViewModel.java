@@ -1,5 +1,6 @@
 package org.sojourn.ui.pages.budget;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -48,33 +49,22 @@ final class BudgetViewModel implements SheetModel {
     void start() {
         List<String> names = Named.names(workspace.project().strategies());
         Map<String, Formula> today = names.isEmpty() ? Map.of() : Map.of(names.get(0), Formula.COMPLEMENT);
-        edit(
-                "Set up the budget",
-                setup -> new BudgetSetup(
-                        Formula.NONE,
-                        today,
-                        IntStream.rangeClosed(1, USUAL_YEARS)
-                                .mapToObj(year -> new Year(
-                                        Formula.of("1000"),
-                                        names.size() < 2
-                                                ? today
-                                                : Edits.put(
-                                                        today,
-                                                        names.get(names.size() - 1),
-                                                        Formula.of(10 * year + "%"))))
-                                .toList()));
+        List<Year> years = new ArrayList<>();
+        for (int year = 1; year <= USUAL_YEARS; year++) {
+            Formula share = Formula.of(10 * year + "%");
+            Map<String, Formula> mix = names.size() < 2 ? today : Edits.put(today, names.get(names.size() - 1), share);
+            years.add(new Year(Formula.of("1000"), mix));
+        }
+        edit("Set up the budget", setup -> new BudgetSetup(Formula.NONE, today, List.copyOf(years)));
     }
 
     /** Added years are copies of the last. */
     void setYears(int count) {
-        edit(
-                "Change the budget's years",
-                setup -> setup.years().isEmpty()
-                        ? setup
-                        : setup.withYears(IntStream.range(0, count)
-                                .mapToObj(year -> setup.years()
-                                        .get(Math.min(year, setup.years().size() - 1)))
-                                .toList()));
+        List<Year> old = setup().years();
+        List<Year> years = IntStream.range(0, old.isEmpty() ? 0 : count)
+                .mapToObj(year -> old.get(Math.min(year, old.size() - 1)))
+                .toList();
+        edit("Change the budget's years", setup -> setup.withYears(years));
     }
 
     void remove() {

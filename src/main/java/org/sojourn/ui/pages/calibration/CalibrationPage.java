@@ -23,7 +23,6 @@ import org.sojourn.ui.controls.kit.EmptyState;
 import org.sojourn.ui.controls.kit.PageLayout;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.controls.sheet.Sheet;
-import org.sojourn.ui.controls.whatif.ListRows;
 import org.sojourn.ui.controls.whatif.Parts;
 import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
@@ -41,9 +40,9 @@ public final class CalibrationPage extends PageLayout implements Page {
         this.workspace = workspace;
         model = new CalibrationViewModel(workspace);
         model.varied.inView().bind(sceneProperty().isNotNull());
-        parameters = ListRows.sheet(workspace, "Parameters to fit", model.parameters, 4);
+        parameters = Parts.listSheet(workspace, "Parameters to fit", model.parameters, 4);
         model.varied.onChange(parameters::refresh);
-        targets = ListRows.sheet(workspace, "Targets to fit to", model.targets, 4);
+        targets = Parts.listSheet(workspace, "Targets to fit to", model.targets, 4);
         starts = CommitField.count("Starts", 1, Calibration.MOST_STARTS, model::setStarts)
                 .showing(workspace, project -> Integer.toString(model.setup().starts()));
         Button apply = Ui.primaryButton("Apply to the model", model::apply);
@@ -65,21 +64,17 @@ public final class CalibrationPage extends PageLayout implements Page {
             starts.requestFocus();
             return;
         }
-        ListRows.reveal(place.field().startsWith(CalibrationSetup.TARGETS.field()) ? targets : parameters, place);
+        Parts.reveal(place.field().startsWith(CalibrationSetup.TARGETS.field()) ? targets : parameters, place);
     }
 
     private Node fit() {
-        Label verdict = Parts.verdict();
         ChartPane chart = new ChartPane(workspace);
-        ResultTableView values = new ResultTableView(workspace).compact();
+        ResultTableView values = Parts.table(workspace, model.analysis, CalibrationFigures::parameters)
+                .compact();
         model.figure().subscribe(figure -> Optional.ofNullable(figure).ifPresent(chart::show));
-        Parts.draw(model.analysis, fit -> {
-            verdict.setText(CalibrationFigures.verdict(fit));
-            values.show(CalibrationFigures.parameters(fit));
-        });
         VBox side = new VBox(
                 10,
-                verdict,
+                Parts.verdict(model.analysis, CalibrationFigures::verdict),
                 Parts.warnings(model.analysis, Place.Part.CALIBRATION),
                 values.withHeading(),
                 PickButton.bare("Chart shown", model.chart));
@@ -93,9 +88,8 @@ public final class CalibrationPage extends PageLayout implements Page {
     }
 
     private Node table() {
-        ResultTableView table = new ResultTableView(workspace).compact();
-        Parts.draw(model.analysis, fit -> table.show(CalibrationFigures.targets(fit)));
-        return tab(table.withHeading());
+        ResultTableView table = Parts.table(workspace, model.analysis, CalibrationFigures::targets);
+        return tab(table.compact().withHeading());
     }
 
     private Node tab(Node content) {

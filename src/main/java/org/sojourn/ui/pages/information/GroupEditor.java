@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.HBox;
@@ -40,21 +41,10 @@ final class GroupEditor extends Inspector {
                 .checkedBy(typed -> edits.faultInName(chosen.index(), typed));
         suggest.setTooltip(Ui.tooltip("A group for each heading of the Parameters page, and for each fit"));
         HBox.setHgrow(name, Priority.ALWAYS);
-        details = section(
-                "",
-                PickButton.named("Edit", chosen),
-                new HBox(
-                        6,
-                        name,
-                        Ui.iconButton("Remove this group", Feather.TRASH_2, () -> edits.remove(chosen.index()))),
-                members);
-        show(
-                "Groups",
-                section(
-                        "",
-                        Ui.hint("A group is what one study could settle at once."),
-                        new HBox(8, Ui.button("Add group", this::add), suggest)),
-                details);
+        Node remove = Ui.iconButton("Remove this group", Feather.TRASH_2, () -> edits.remove(chosen.index()));
+        details = section("", PickButton.named("Edit", chosen), new HBox(6, name, remove), members);
+        Node adders = new HBox(8, Ui.button("Add group", this::add), suggest);
+        show("Groups", section("", Ui.hint("A group is what one study could settle at once."), adders), details);
         SharedPsa.of(workspace).analysis().follow((project, psa) -> {
             drawn = psa.draws().names();
             refresh();

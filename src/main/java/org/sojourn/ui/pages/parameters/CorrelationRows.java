@@ -66,16 +66,12 @@ final class CorrelationRows implements SheetModel {
                 .filter(parameter -> parameter.distribution().isPresent())
                 .map(Parameter::name)
                 .toList();
-        return Cell.choice(
-                        column == 0 ? pair.first() : pair.second(),
-                        drawn,
-                        (project, typed) -> change(
-                                project,
-                                row,
-                                old -> new Correlation(
-                                        column == 0 ? typed : old.first(),
-                                        column == 0 ? old.second() : typed,
-                                        old.rho())))
+        Cell.Writer writer = (project, typed) -> change(
+                project,
+                row,
+                old -> new Correlation(
+                        column == 0 ? typed : old.first(), column == 0 ? old.second() : typed, old.rho()));
+        return Cell.choice(column == 0 ? pair.first() : pair.second(), drawn, writer)
                 .at(place)
                 .withAside(isNew && column == 0 ? "Add a pair ▾" : "")
                 .styled("code");

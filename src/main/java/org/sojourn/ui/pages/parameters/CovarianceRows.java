@@ -61,16 +61,10 @@ final class CovarianceRows extends JointRows<Joint.Multinormal> {
                     Optional<Double> number = typed.isEmpty()
                             ? Optional.of(0.0)
                             : TypedNumber.read(typed, DecimalMark.POINT).map(TypedNumber::value);
-                    Joint.Multinormal joint = joint(project);
-                    return number.map(value -> Checked.of(with(
-                                    project,
-                                    filled(
-                                            joint,
-                                            (i, j) -> (i == row && j == column - 1) || (j == row && i == column - 1)
-                                                    ? value
-                                                    : entry(joint, i, j)))))
-                            .orElseGet(() ->
-                                    Checked.error(place, "A covariance is a number, which " + typed + " is not."));
+                    if (number.isEmpty()) {
+                        return Checked.error(place, "A covariance is a number, which " + typed + " is not.");
+                    }
+                    return Checked.of(with(project, withEntry(joint(project), row, column - 1, number.get())));
                 })
                 .styled(row == column - 1 ? "strong" : "");
     }
@@ -101,6 +95,11 @@ final class CovarianceRows extends JointRows<Joint.Multinormal> {
     @Override
     Joint.Multinormal withMembers(Joint.Multinormal joint, List<String> members) {
         return squared(new Joint.Multinormal(members, joint.covariance()));
+    }
+
+    private static Joint.Multinormal withEntry(Joint.Multinormal joint, int row, int column, double value) {
+        return filled(
+                joint, (i, j) -> (i == row && j == column) || (j == row && i == column) ? value : entry(joint, i, j));
     }
 
     private static Joint.Multinormal filled(Joint.Multinormal joint, BiFunction<Integer, Integer, Double> entry) {

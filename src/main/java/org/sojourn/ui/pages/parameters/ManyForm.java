@@ -11,11 +11,12 @@ import org.sojourn.core.model.Parameter;
 import org.sojourn.io.text.TypedNumber;
 import org.sojourn.ui.controls.formula.Typed;
 import org.sojourn.ui.controls.kit.CommitField;
+import org.sojourn.ui.controls.kit.Form;
 import org.sojourn.ui.controls.kit.Inspector;
 import org.sojourn.ui.controls.kit.Ui;
 
 /** The inspector's sections for several parameters at once. */
-final class ManyForm extends VBox {
+final class ManyForm extends Form {
     private final ParametersViewModel model;
     private final CommitField group;
     private final VBox together;
@@ -37,21 +38,16 @@ final class ManyForm extends VBox {
 
         together = Inspector.section(
                 "Draw them together",
-                wide(Ui.button("As shares of a whole (Dirichlet)", model::joinAsShares)),
-                wide(Ui.button("With a covariance matrix", model::joinByCovariance)));
-        getChildren()
-                .addAll(
-                        Inspector.section(
-                                "Ranges, for the tornado",
-                                byPercent,
-                                wide(Ui.button(
-                                        "From their distributions (95%)",
-                                        () -> ranges.fromDistributions(model.selected()))),
-                                wide(Ui.button("Clear their ranges", () -> ranges.clear(model.selected()))),
-                                Ui.hint(
-                                        "Parameters that are worked out from others get no ± range: they follow those others.")),
-                        Inspector.section("Group", group),
-                        together);
+                wide("As shares of a whole (Dirichlet)", model::joinAsShares),
+                wide("With a covariance matrix", model::joinByCovariance));
+        addSection(
+                "Ranges, for the tornado",
+                byPercent,
+                wide("From their distributions (95%)", () -> ranges.fromDistributions(model.selected())),
+                wide("Clear their ranges", () -> ranges.clear(model.selected())),
+                Ui.hint("Parameters that are worked out from others get no ± range: they follow those others."));
+        addSection("Group", group);
+        getChildren().add(together);
     }
 
     void show() {
@@ -62,7 +58,8 @@ final class ManyForm extends VBox {
         Ui.setShown(together, model.canJoin());
     }
 
-    private static Button wide(Button button) {
+    private static Button wide(String text, Runnable action) {
+        Button button = Ui.button(text, action);
         button.setMaxWidth(Double.MAX_VALUE);
         return button;
     }

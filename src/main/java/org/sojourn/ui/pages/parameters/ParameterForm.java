@@ -19,12 +19,13 @@ import org.sojourn.ui.controls.formula.RangeBar;
 import org.sojourn.ui.controls.formula.UsedBy;
 import org.sojourn.ui.controls.kit.AboutEditor;
 import org.sojourn.ui.controls.kit.CommitField;
+import org.sojourn.ui.controls.kit.Form;
 import org.sojourn.ui.controls.kit.Inspector;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The inspector's sections for one parameter. */
-final class ParameterForm extends VBox {
+final class ParameterForm extends Form {
     private final Workspace workspace;
     private final ParametersViewModel model;
     private final NameField name;
@@ -64,13 +65,11 @@ final class ParameterForm extends VBox {
                 Ui.smallButton("±20%", () -> ranges.byPercent(List.of(index), 20)),
                 fromDistribution);
         HBox ends = new HBox(8, half("Low", low), half("High", high));
-        getChildren()
-                .addAll(
-                        Inspector.section("", Inspector.row("Name", name), Ui.field("Value", value)),
-                        Inspector.section("Range, for the tornado", ends, range, shortcuts),
-                        Inspector.section("Distribution, for the probabilistic analysis", joint, distribution),
-                        Inspector.section("Used by", usedBy),
-                        Inspector.section("", Inspector.row("Unit", unit), Inspector.row("Group", group), about));
+        addSection("", Inspector.row("Name", name), Ui.field("Value", value));
+        addSection("Range, for the tornado", ends, range, shortcuts);
+        addSection("Distribution, for the probabilistic analysis", joint, distribution);
+        addSection("Used by", usedBy);
+        addSection("", Inspector.row("Unit", unit), Inspector.row("Group", group), about);
     }
 
     void show(int parameter) {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.core.edit.FreeNames;
 import org.sojourn.core.edit.Parameters;
 import org.sojourn.core.edit.Rename;
+import org.sojourn.core.model.About;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.problem.Checked;
@@ -163,16 +164,8 @@ public final class ParameterRows implements SheetModel {
         String field = FIELDS.get(column);
         return switch (field) {
             case "name" -> Cell.name(project, place).at(place).styled("code");
-            case "label" ->
-                text(
-                        index,
-                        parameter.about().label(),
-                        (old, typed) -> old.withAbout(old.about().withLabel(typed)));
-            case "source" ->
-                text(
-                        index,
-                        parameter.about().source(),
-                        (old, typed) -> old.withAbout(old.about().withSource(typed)));
+            case "label" -> about(index, parameter.about().label(), About::withLabel);
+            case "source" -> about(index, parameter.about().source(), About::withSource);
             case "unit" -> text(index, parameter.unit(), Parameter::withUnit);
             case "group" -> text(index, parameter.group(), Parameter::withGroup);
             case "distribution" ->
@@ -185,6 +178,10 @@ public final class ParameterRows implements SheetModel {
                                         : "");
             default -> Cell.formula(project, place.at(field));
         };
+    }
+
+    private static Cell about(int index, String text, BiFunction<About, String, About> change) {
+        return text(index, text, (old, typed) -> old.withAbout(change.apply(old.about(), typed)));
     }
 
     private static Cell text(int index, String text, BiFunction<Parameter, String, Parameter> change) {

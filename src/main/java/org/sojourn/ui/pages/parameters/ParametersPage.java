@@ -5,10 +5,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.core.edit.Things;
 import org.sojourn.core.model.problem.Place;
@@ -44,7 +41,6 @@ public final class ParametersPage extends PageLayout implements Page {
     private final Button delete;
 
     private int count;
-    private @Nullable Node form;
 
     public ParametersPage(Workspace workspace) {
         this.workspace = workspace;
@@ -77,11 +73,7 @@ public final class ParametersPage extends PageLayout implements Page {
             setInspector(tab.equals(LIST) ? inspector : null);
             Ui.setShown(tools, tab.equals(LIST));
         });
-        addEventHandler(KeyEvent.KEY_PRESSED, key -> {
-            if (key.getCode() == KeyCode.F && key.isShortcutDown()) {
-                search.requestFocus();
-            }
-        });
+        Ui.onKey(this, "Shortcut+F", search::requestFocus);
         sheet.selection().addListener((property, before, now) -> inspect());
         selectFirst();
         Following.whileShown(this, workspace, this::refresh);
@@ -137,11 +129,7 @@ public final class ParametersPage extends PageLayout implements Page {
         } else {
             many.show();
         }
-        if (!wanted.equals(form)) {
-            form = wanted;
-            inspector.show("", wanted);
-        }
-        inspector.setTitle(model.title());
+        inspector.showForm(model.title(), wanted);
     }
 
     private List<MenuItem> menu() {

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
 import org.sojourn.core.edit.ByStrategy;
 import org.sojourn.core.edit.Parameters;
 import org.sojourn.core.formula.syntax.Lexer;
@@ -58,13 +57,9 @@ public final class Ranges {
     }
 
     public void clear(List<Integer> parameters) {
-        workspace.edit(
-                "Clear ranges",
-                project -> with(
-                        project,
-                        parameters.stream()
-                                .collect(Collectors.toMap(
-                                        index -> index, index -> new Range(Formula.NONE, Formula.NONE)))));
+        Map<Integer, Range> blank = new HashMap<>();
+        parameters.forEach(index -> blank.put(index, new Range(Formula.NONE, Formula.NONE)));
+        workspace.edit("Clear ranges", project -> with(project, blank));
     }
 
     private void set(List<Integer> parameters, String needed, BiFunction<Evaluator, Parameter, Optional<Range>> rule) {

@@ -37,23 +37,15 @@ public record Recipe(String family, String title, List<String> figures, String t
         List<Recipe> all = new ArrayList<>();
         for (String family : List.of("beta", "gamma", "lognormal", "normal")) {
             all.add(of(family, "Mean and standard error", "mean = a, sd = b", MEAN, "Standard error"));
-            all.add(
-                    family.endsWith("normal")
-                            ? of(family, "95% interval", "lower = a, upper = b", "Lower limit", "Upper limit")
-                            : of(
-                                    family,
-                                    "Mean and 95% interval",
-                                    "mean = a, sd = (c - b) / 3.92",
-                                    MEAN,
-                                    "Lower limit",
-                                    "Upper limit"));
+            if (family.endsWith("normal")) {
+                all.add(of(family, "95% interval", "lower = a, upper = b", "Lower limit", "Upper limit"));
+            } else {
+                String fromLimits = "mean = a, sd = (c - b) / 3.92";
+                all.add(of(family, "Mean and 95% interval", fromLimits, MEAN, "Lower limit", "Upper limit"));
+            }
+            String fromSample = "mean = a, sd = b / sqrt(c)";
             all.add(of(
-                    family,
-                    "Mean, standard deviation and n",
-                    "mean = a, sd = b / sqrt(c)",
-                    MEAN,
-                    "Standard deviation",
-                    "Sample size"));
+                    family, "Mean, standard deviation and n", fromSample, MEAN, "Standard deviation", "Sample size"));
         }
         all.addAll(List.of(
                 of("beta", "Events out of n", "a, b - a", "Events", "Sample size"),

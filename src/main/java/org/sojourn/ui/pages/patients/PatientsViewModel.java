@@ -1,12 +1,12 @@
 package org.sojourn.ui.pages.patients;
 
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Edits;
 import org.sojourn.export.Export;
 import org.sojourn.export.formats.Format;
 import org.sojourn.presentation.patients.Histories;
@@ -32,10 +32,7 @@ final class PatientsViewModel {
         analysis = workspace.analysis("simulation of patients", first(COUNTS.get(0)));
         analysis.follow((project, histories) -> {
             List<String> titles = Pick.titles(project.strategies());
-            strategy.offer(
-                    Stream.concat(Stream.of("All"), titles.size() > 1 ? titles.stream() : Stream.empty())
-                            .toList(),
-                    0);
+            strategy.offer(titles.size() > 1 ? Edits.inserted(titles, 0, "All") : List.of("All"), 0);
             refresh();
         });
     }

@@ -53,15 +53,14 @@ final class DriversViewModel {
         Checked<DriverFigures> found = Drivers.run(
                         asked.psa(), asked.strategy(), asked.versus(), asked.wtp(), Work.onAllCores(Progress.NONE))
                 .map(DriverFigures::new);
-        return found.value()
-                .map(figures -> new Answer(asked, figures.figure(asked.measure()), figures.table(), figures.note()))
-                .orElseGet(() -> new Answer(
-                        asked,
-                        Figure.missing(
-                                "Drivers",
-                                "The drivers cannot be found",
-                                found.problems().get(0).message()),
-                        ResultTable.EMPTY,
-                        ""));
+        if (found.failed()) {
+            Figure missing = Figure.missing(
+                    "Drivers",
+                    "The drivers cannot be found",
+                    found.problems().get(0).message());
+            return new Answer(asked, missing, ResultTable.EMPTY, "");
+        }
+        DriverFigures figures = found.orElseThrow();
+        return new Answer(asked, figures.figure(asked.measure()), figures.table(), figures.note());
     }
 }

@@ -1,6 +1,8 @@
 package org.sojourn.ui.pages.probabilistic;
 
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.io.results.ResultsFiles;
@@ -22,14 +24,11 @@ public final class KeptResults {
             Project project = workspace.project();
             workspace.tasks().run(() -> ResultsFiles.open(file, project), opened -> {
                 if (opened.failed()) {
-                    workspace
-                            .dialogs()
-                            .showError(
-                                    file.getFileName() + " was not opened",
-                                    opened.problems().stream()
-                                            .filter(Problem::isError)
-                                            .map(Problem::message)
-                                            .collect(Collectors.joining("\n")));
+                    String why = opened.problems().stream()
+                            .filter(Problem::isError)
+                            .map(Problem::message)
+                            .collect(Collectors.joining("\n"));
+                    workspace.dialogs().showError(file.getFileName() + " was not opened", why);
                     return;
                 }
                 SharedPsa.of(workspace).adopt(opened.orElseThrow().all());
@@ -39,21 +38,16 @@ public final class KeptResults {
     }
 
     public static void save(Workspace workspace) {
-        SharedPsa.of(workspace)
-                .analysis()
-                .current()
-                .ifPresentOrElse(
-                        psa -> new Saving(workspace)
-                                .save(
-                                        workspace.project().title().isBlank()
-                                                ? "results"
-                                                : workspace.project().title(),
-                                        KIND,
-                                        file -> ResultsFiles.save(psa.all(), file)),
-                        () -> workspace
-                                .dialogs()
-                                .showInformation(
-                                        "There are no current PSA results to save",
-                                        "Run the analysis on the Probabilistic page first."));
+        Optional<Psa> psa = SharedPsa.of(workspace).analysis().current();
+        if (psa.isEmpty()) {
+            String advice = "Run the analysis on the Probabilistic page first.";
+            workspace.dialogs().showInformation("There are no current PSA results to save", advice);
+            return;
+        }
+        String title = workspace.project().title().isBlank()
+                ? "results"
+                : workspace.project().title();
+        new Saving(workspace)
+                .save(title, KIND, file -> ResultsFiles.save(psa.get().all(), file));
     }
 }

@@ -19,7 +19,6 @@ import org.sojourn.ui.controls.kit.PageLayout;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.controls.sheet.Sheet;
 import org.sojourn.ui.controls.whatif.ComparisonViews;
-import org.sojourn.ui.controls.whatif.ListRows;
 import org.sojourn.ui.controls.whatif.Parts;
 import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
@@ -45,19 +44,14 @@ public final class ScenariosPage extends PageLayout implements Page {
         picker = new NamePicker("Scenario to edit", "", model::select);
         name = new NameField(workspace);
 
-        changes = ListRows.sheet(workspace, "Changes", model.changes, 10);
+        changes = Parts.listSheet(workspace, "Changes", model.changes, 10);
         about = new AboutEditor(model::describe);
         HBox.setHgrow(picker, Priority.ALWAYS);
+        Node duplicate = Ui.iconButton("Duplicate the scenario", Feather.COPY, model::duplicate);
+        Node delete = Ui.iconButton("Delete the scenario", Feather.TRASH_2, model::delete);
         inspector.show(
                 "Scenario",
-                Inspector.section(
-                        "",
-                        new HBox(
-                                4,
-                                picker,
-                                Ui.iconButton("Duplicate the scenario", Feather.COPY, model::duplicate),
-                                Ui.iconButton("Delete the scenario", Feather.TRASH_2, model::delete)),
-                        Inspector.row("Name", name)),
+                Inspector.section("", new HBox(4, picker, duplicate, delete), Inspector.row("Name", name)),
                 Inspector.section("What differs from the base case", changes, inBaseCase),
                 Inspector.section("", about));
 

@@ -80,13 +80,11 @@ final class ScenariosViewModel {
     }
 
     void duplicate() {
-        scenario()
-                .ifPresent(old -> append(
-                        "Duplicate scenario",
-                        old.about().label().isBlank()
-                                ? old
-                                : old.withAbout(
-                                        old.about().withLabel(old.about().label() + " (copy)"))));
+        scenario().ifPresent(old -> {
+            String label = old.about().label();
+            About about = old.about().withLabel(label.isBlank() ? label : label + " (copy)");
+            append("Duplicate scenario", old.withAbout(about));
+        });
     }
 
     void delete() {

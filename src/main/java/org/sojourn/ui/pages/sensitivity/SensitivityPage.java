@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.core.analysis.whatif.Sensitivity;
@@ -26,7 +25,6 @@ import org.sojourn.ui.controls.kit.Inspector;
 import org.sojourn.ui.controls.kit.PageLayout;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.controls.sheet.Sheet;
-import org.sojourn.ui.controls.whatif.ListRows;
 import org.sojourn.ui.controls.whatif.Parts;
 import org.sojourn.ui.workspace.Analysis;
 import org.sojourn.ui.workspace.Page;
@@ -37,6 +35,8 @@ public final class SensitivityPage extends PageLayout implements Page {
     private static final String CURVES = "One-way";
     private static final String MAP = "Two-way";
     private static final String THRESHOLDS = "Thresholds";
+    private static final String SEARCH =
+            "While none is listed, every parameter that has a range is searched. To find the highest price that is still cost-effective, list the price with wide ends.";
     private static final String ENDS =
             "A blank end is the parameter's own low or high. An end may use its value now, as in 2 * base.";
 
@@ -59,7 +59,7 @@ public final class SensitivityPage extends PageLayout implements Page {
         oneWay = new RangeEditor(workspace, model.varied, "Varied parameter", model.oneWay);
         across = new RangeEditor(workspace, model.varied, "Parameter across", model.across);
         up = new RangeEditor(workspace, model.varied, "Parameter up", model.up);
-        searched = ListRows.sheet(workspace, "Parameters to search", model.searched, 12);
+        searched = Parts.listSheet(workspace, "Parameters to search", model.searched, 12);
         model.varied.onChange(searched::refresh);
         points = CommitField.count("Points", 2, Sensitivity.MOST_POINTS, model::setPoints)
                 .showing(workspace, project -> Integer.toString(model.points()));
@@ -84,7 +84,7 @@ public final class SensitivityPage extends PageLayout implements Page {
         if (isPoints) {
             points.requestFocus();
         } else if (isThreshold) {
-            ListRows.reveal(searched, place);
+            Parts.reveal(searched, place);
         } else {
             Stream.of(oneWay, across, up).forEach(editor -> editor.reveal(place));
         }
@@ -106,49 +106,33 @@ public final class SensitivityPage extends PageLayout implements Page {
                         Inspector.section("", Inspector.row("Points a side", points)));
             default ->
                 inspector.show(
-                        "Search for thresholds",
-                        Inspector.section(
-                                "",
-                                searched,
-                                Ui.hint(
-                                        "While none is listed, every parameter that has a range is searched. To find the highest price that is still cost-effective, list the price with wide ends."),
-                                Ui.hint(ENDS)));
+                        "Search for thresholds", Inspector.section("", searched, Ui.hint(SEARCH), Ui.hint(ENDS)));
         }
     }
 
     private Node curves() {
-        Label verdict = Parts.verdict();
         ChartPane chart = new ChartPane(workspace);
         Parts.draw(
                 model.curve,
-                curve -> {
-                    verdict.setText(ThresholdFigures.verdict(curve));
-                    chart.show(CurveFigures.curves(
-                            curve, Objects.requireNonNull(shown.value().get())));
-                },
+                curve -> chart.show(CurveFigures.curves(
+                        curve, Objects.requireNonNull(shown.value().get()))),
                 shown);
+        String whatToDo = "Choose a parameter on the right to see how the results change with it.";
         return tab(
-                model.curve,
-                model::hasCurve,
-                "Choose a parameter on the right to see how the results change with it.",
-                verdict,
-                chart);
+                model.curve, model::hasCurve, whatToDo, Parts.verdict(model.curve, ThresholdFigures::verdict), chart);
     }
 
     private Node map() {
         ChartPane chart = new ChartPane(workspace);
         Parts.draw(model.map, map -> chart.showLater(() -> MapFigures.map(map)));
-        return tab(
-                model.map,
-                model::hasMap,
-                "Choose two parameters on the right to map where each strategy is best.",
-                chart);
+        String whatToDo = "Choose two parameters on the right to map where each strategy is best.";
+        return tab(model.map, model::hasMap, whatToDo, chart);
     }
 
     private Node thresholds() {
-        ResultTableView table = new ResultTableView(workspace).fitRows(60);
+        ResultTableView table = Parts.table(workspace, model.thresholds, ThresholdFigures::table);
         ChartPane chart = new ChartPane(workspace);
-        Label verdict = Parts.verdict();
+        Node verdict = Parts.verdict(model.thresholds, ThresholdFigures::verdict);
         MenuButton wider = Ui.styled(new MenuButton("Search wider"), Styles.SMALL);
         Parts.draw(model.thresholds, found -> {
             Ui.offer(
@@ -157,16 +141,16 @@ public final class SensitivityPage extends PageLayout implements Page {
                     range -> range.parameter().title(),
                     model.searched::widen);
             Ui.setShown(wider, !wider.getItems().isEmpty());
-            verdict.setText(ThresholdFigures.verdict(found));
-            table.show(ThresholdFigures.table(found));
+
             chart.showWhole(ThresholdFigures.strips(found));
         });
+        String whatToDo = "Add a parameter on the right to find the value at which the decision changes.";
         return tab(
                 model.thresholds,
                 model::hasSearch,
-                "Add a parameter on the right to find the value at which the decision changes.",
+                whatToDo,
                 verdict,
-                table.withHeading(wider),
+                table.fitRows(60).withHeading(wider),
                 chart);
     }
 

@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -83,8 +82,7 @@ public final class SubgroupsPage extends PageLayout implements Page {
     }
 
     private Node groups() {
-        Label verdict = Parts.verdict();
-        Parts.draw(model.analysis, subgroups -> verdict.setText(SpreadFigures.verdict(subgroups)));
+        Node verdict = Parts.verdict(model.analysis, SpreadFigures::verdict);
         return once(ComparisonViews.compared(workspace, model.analysis, SideBySide::of, choice, verdict, row -> {}));
     }
 

@@ -68,13 +68,9 @@ public final class SummaryPage extends PageLayout implements Page {
             shown.closeCall().ifPresent(call -> {
                 Fix fix = Fix.of(call.remedy());
                 String error = Display.of(shown.comparison().project()).money(call.error());
-                row.getChildren()
-                        .setAll(
-                                Ui.wrapping(
-                                        "Noise could change this decision: the lead has a Monte Carlo standard error of "
-                                                + error + ".",
-                                        "warning-text"),
-                                Ui.smallButton(fix.title(), () -> model.apply(fix)));
+                String doubt =
+                        "Noise could change this decision: the lead has a Monte Carlo standard error of " + error + ".";
+                row.getChildren().setAll(Ui.problem(doubt, false), Ui.smallButton(fix.title(), () -> model.apply(fix)));
             });
         });
         return row;

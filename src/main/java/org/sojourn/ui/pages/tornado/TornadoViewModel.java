@@ -1,12 +1,12 @@
 package org.sojourn.ui.pages.tornado;
 
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.analysis.Dsa;
 import org.sojourn.core.analysis.Tornado;
+import org.sojourn.core.model.Edits;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.tornado.TornadoFigure;
 import org.sojourn.ui.controls.chart.Pick;
@@ -30,29 +30,17 @@ final class TornadoViewModel {
     final Pick versus = new Pick(this::versusChosen);
     final Pick length = new Pick(this::refresh);
     private final ReadOnlyObjectWrapper<@Nullable Shown> shown = new ReadOnlyObjectWrapper<>();
-    private @Nullable Dsa dsa;
 
     TornadoViewModel(Workspace workspace) {
         analysis = workspace.analysis("sensitivity analysis", Dsa::run);
         analysis.follow((project, result) -> {
-            dsa = result;
             shown.set(null);
             List<String> strategies = Pick.titles(project.strategies());
             measure.offer(List.of("Net benefit", "ICER", "Cost", "Effect"), 0);
             strategy.offer(strategies, TornadoFigure.usualQuestion(result).strategy());
-            versus.offer(
-                    strategies.size() == 1
-                            ? strategies
-                            : Stream.concat(strategies.stream(), Stream.of("Nothing (its own totals)"))
-                                    .toList(),
-                    0);
-            length.offer(
-                    result.swings().size() <= USUAL_BARS
-                            ? List.of("All")
-                            : List.of(
-                                    "Widest " + USUAL_BARS,
-                                    "All " + result.swings().size()),
-                    0);
+            versus.offer(strategies.size() == 1 ? strategies : Edits.added(strategies, "Nothing (its own totals)"), 0);
+            int bars = result.swings().size();
+            length.offer(bars <= USUAL_BARS ? List.of("All") : List.of("Widest " + USUAL_BARS, "All " + bars), 0);
             keepApart();
             refresh();
         });
@@ -90,16 +78,11 @@ final class TornadoViewModel {
     }
 
     private void refresh() {
-        if (dsa != null) {
+        analysis.last().ifPresent(dsa -> {
             int against = versus.index() < dsa.project().strategies().size() ? versus.index() : strategy.index();
-            shown.set(new Shown(
-                    dsa,
-                    new Tornado.Question(
-                            MEASURES.get(measure.index()),
-                            strategy.index(),
-                            against,
-                            dsa.project().settings().wtp()),
-                    length.index() == 0 ? USUAL_BARS : Integer.MAX_VALUE));
-        }
+            double wtp = dsa.project().settings().wtp();
+            var question = new Tornado.Question(MEASURES.get(measure.index()), strategy.index(), against, wtp);
+            shown.set(new Shown(dsa, question, length.index() == 0 ? USUAL_BARS : Integer.MAX_VALUE));
+        });
     }
 }

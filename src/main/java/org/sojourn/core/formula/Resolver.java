@@ -117,11 +117,11 @@ public final class Resolver {
         String advice = Spelling.didYouMean(name, known);
         if (Named.indexOf(project.strategies(), name) >= 0) {
             advice = " To test for that strategy, write strategy == " + Lexer.writtenText(name) + ".";
-        } else if (Named.indexOf(project.states(), name) >= 0) {
+        } else if (isCalled(project.states(), name)) {
             advice =
                     " That is a state, not a parameter. A state's values and transitions already count for each person in it."
                             + advice;
-        } else if (Named.indexOf(project.outcomes(), name) >= 0) {
+        } else if (isCalled(project.outcomes(), name)) {
             advice = " That is an outcome, not a parameter. To use one amount in two places, make it a parameter."
                     + advice;
         } else if (advice.isEmpty()) {
@@ -219,5 +219,11 @@ public final class Resolver {
 
     private Resolved.Source source(Expr expr) {
         return new Resolved.Source(formula, expr.span());
+    }
+
+    private static boolean isCalled(List<? extends Named> things, String name) {
+        return things.stream()
+                .anyMatch(
+                        one -> one.name().equalsIgnoreCase(name) || one.title().equalsIgnoreCase(name));
     }
 }

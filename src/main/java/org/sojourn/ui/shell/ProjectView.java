@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -133,14 +134,19 @@ final class ProjectView extends BorderPane implements Navigator {
     private void countProblems() {
         Map<PageEntry, List<Problem>> byPage = new HashMap<>();
         for (Problem problem : workspace.problems().get()) {
-            editorOf(problem.place()).ifPresent(entry -> byPage.computeIfAbsent(entry, key -> new ArrayList<>())
+            editorsOf(problem.place()).forEach(entry -> byPage.computeIfAbsent(entry, key -> new ArrayList<>())
                     .add(problem));
         }
         pageList.mark(byPage);
     }
 
+    /** The page in view, if it is one of several that edit the place. */
     private Optional<PageEntry> editorOf(Place place) {
-        return listed.stream().filter(entry -> entry.edits().test(place)).findFirst();
+        return editorsOf(place).min(Comparator.comparing(entry -> !entry.equals(current)));
+    }
+
+    private Stream<PageEntry> editorsOf(Place place) {
+        return listed.stream().filter(entry -> entry.edits().test(place));
     }
 
     private Optional<Page> currentPage() {

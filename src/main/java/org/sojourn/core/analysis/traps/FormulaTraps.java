@@ -55,10 +55,10 @@ final class FormulaTraps {
                 .map(side -> {
                     Finding finding = Finding.warning(
                             part.source().span(),
-                            joined.operator().symbol() + " means " + (isOr ? "or" : "and") + " between tests, so "
-                                    + part.written() + " is 1 or 0, whatever the amount " + side.written() + " is. "
+                            part.written() + " is 1 or 0, whatever the amount " + side.written() + " is, as the sign "
+                                    + joined.operator().symbol() + " means “" + (isOr ? "or" : "and") + "”. "
                                     + (isOr
-                                            ? "For a value under each strategy, use by_strategy()."
+                                            ? "For a value under each strategy write by_strategy(), or in a cell put ; between them."
                                             : "To add amounts write +, and to count one where a test holds write *."));
                     List<String> strategies = scope.strategies();
                     Deque<String> sides = new ArrayDeque<>();

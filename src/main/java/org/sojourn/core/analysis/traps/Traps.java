@@ -21,6 +21,7 @@ public final class Traps {
         }
         if (project.type().hasTransitions()) {
             StayLimits.warn(base, problems);
+            YearlyRisks.warn(base, problems);
             Reach.warn(project, problems);
             RescaledExits.warn(base, problems);
         }

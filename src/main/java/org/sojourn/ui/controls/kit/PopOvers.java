@@ -37,7 +37,8 @@ public final class PopOvers {
                 popOver.setY(at.getMinY() - popOver.getHeight() - 2);
             }
         };
-        popOver.heightProperty().subscribe(place);
+        // The window moves itself after a change of size, so it is placed once that is done.
+        popOver.heightProperty().subscribe(() -> Platform.runLater(place));
         button.selectedProperty().addListener((property, was, selected) -> {
             if (selected && button.getScene() != null) {
                 popOver.show(button);

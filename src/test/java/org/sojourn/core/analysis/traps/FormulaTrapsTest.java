@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.core.edit.fix.Fixes;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.testing.Projects;
@@ -46,11 +47,11 @@ class FormulaTrapsTest {
                 "cohort",
                 "7 | price",
                 parameters("{'name': 'price', 'value': 50}") + ", 'strategies': [{'name': 'a'}, {'name': 'b c'}]");
-        assertThat(costOnceMended(project, "| means or")).isEqualTo(4 * 7);
+        assertThat(costOnceMended(project, "sign | means")).isEqualTo(4 * 7);
         assertThat(Projects.problems(costing("cohort", "(years < 1) & 100", "")))
                 .singleElement()
                 .asString()
-                .contains("& means and", "amount 100");
+                .contains("sign & means", "amount 100");
     }
 
     @Test
@@ -118,9 +119,19 @@ class FormulaTrapsTest {
                         costing("cohort", "2 * unit cost", parameters("{'name': 'unit cost', 'value': 3}")),
                         "backticks"))
                 .isEqualTo(24);
-        assertThat(Projects.errors(costing("cohort", "100 * alive", "")))
+        assertThat(Projects.errors(costing("cohort", "100 * Alive", "")))
                 .singleElement()
                 .asString()
                 .contains("That is a state, not a parameter");
+    }
+
+    @Test
+    void aYearlyRiskIsConvertedToAShorterCycle() {
+        Project project = Projects.cohort(
+                "'settings': {'horizon': 1, 'cycle_length': '1/12'}, 'states': [{'name': 'alive'}, {'name': 'gone', 'entry_values': {'cost': 1}}], 'transitions': [{'from': 'alive', 'to': 'gone', 'probability': '= p'}]"
+                        + parameters("{'name': 'p', 'label': 'Yearly risk of leaving', 'value': 0.2}"));
+        assertThat(costOnceMended(project, "described as yearly")).isCloseTo(0.2, within(1e-12));
+        assertThat(Projects.problems(project.withSetting(Setting.CYCLE_LENGTH, "1")))
+                .isEmpty();
     }
 }

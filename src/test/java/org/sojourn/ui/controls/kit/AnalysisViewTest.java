@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import org.junit.jupiter.api.BeforeEach;
@@ -20,7 +21,8 @@ import org.sojourn.ui.workspace.Workspace;
 
 class AnalysisViewTest extends WindowTestBase {
     private final Queue<Runnable> background = new ArrayDeque<>();
-    private final Label content = new Label();
+    private final Queue<Runnable> replies = new ArrayDeque<>();
+    private Label content;
     private long now;
     private Workspace own;
 
@@ -29,10 +31,11 @@ class AnalysisViewTest extends WindowTestBase {
     void showSlowAnalysis() {
         openWelcome();
         onFx(() -> {
+            content = new Label();
             own = Workspaces.of(
                     Starters.of(ModelType.COHORT).withTitle("first"),
                     dialogs,
-                    new Tasks(background::add, Runnable::run, () -> now));
+                    new Tasks(background::add, replies::add, () -> now));
             finishWork();
             Analysis<String> analysis = own.analysis("tornado", (model, work) -> {
                 work.progress().stopIfCancelled();
@@ -82,7 +85,10 @@ class AnalysisViewTest extends WindowTestBase {
 
     private void finishWork() {
         while (!background.isEmpty()) {
-            background.remove().run();
+            CompletableFuture.runAsync(background.remove()).join();
+            while (!replies.isEmpty()) {
+                replies.remove().run();
+            }
         }
     }
 }

@@ -202,14 +202,10 @@ public final class Windows {
                 ? origin.fileName()
                 : SavedFile.nameOf(copy.work().project());
 
-        String answer = dialogs()
-                .choose(
-                        "Recover your unsaved changes to " + name + "?",
-                        "Sojourn did not close properly. It kept a copy of your work at " + when(copy.written())
-                                + ", with anything that you were still typing. Cancel keeps that copy for the next time.",
-                        "Recover",
-                        "Discard")
-                .orElse("");
+        String question = "Recover your unsaved changes to " + name + "?";
+        String detail = "Sojourn did not close properly. It kept a copy of your work at " + when(copy.written())
+                + ", with anything that you were still typing. Cancel keeps that copy for the next time.";
+        String answer = dialogs().choose(question, detail, "Recover", "Discard").orElse("");
         if (answer.equals("Recover")) {
             MainWindow into = open.stream()
                     .filter(window -> origin != null
@@ -226,25 +222,18 @@ public final class Windows {
 
     private void report(RecoveryFolder.Damaged damaged) {
         Origin origin = damaged.origin();
-        dialogs()
-                .showError(
-                        "Your unsaved changes to " + (origin == null ? "a project" : origin.fileName())
-                                + " could not be recovered",
-                        "Sojourn did not close properly, and the copy that it made at " + when(damaged.written())
-                                + " cannot be read.\n\n"
-                                + damaged.problems().stream()
-                                        .filter(Problem::isError)
-                                        .map(Problem::message)
-                                        .findFirst()
-                                        .orElse("")
-                                + "\n\nThe copy has been kept. A text editor may still show your work in it:\n"
-                                + damaged.copy());
-        environment
-                .writes()
-                .run(
-                        () -> environment.recoveryFolder().markReported(damaged),
-                        marked -> {},
-                        failure -> LOG.log(Level.WARNING, "Could not mark " + damaged.copy(), failure));
+        String name = origin == null ? "a project" : origin.fileName();
+        String why = damaged.problems().stream()
+                .filter(Problem::isError)
+                .map(Problem::message)
+                .findFirst()
+                .orElse("");
+        String detail = "Sojourn did not close properly, and the copy that it made at " + when(damaged.written())
+                + " cannot be read.\n\n" + why
+                + "\n\nThe copy has been kept. A text editor may still show your work in it:\n" + damaged.copy();
+        dialogs().showError("Your unsaved changes to " + name + " could not be recovered", detail);
+        Consumer<Throwable> failed = failure -> LOG.log(Level.WARNING, "Could not mark " + damaged.copy(), failure);
+        environment.writes().run(() -> environment.recoveryFolder().markReported(damaged), marked -> {}, failed);
     }
 
     private static String when(Instant written) {

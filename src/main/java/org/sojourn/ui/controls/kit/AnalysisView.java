@@ -50,14 +50,14 @@ public final class AnalysisView extends StackPane {
         content.setVisible(hasResult);
         content.setOpacity(status == Analysis.Status.CURRENT ? 1 : 0.35);
         notice.setAlignment(hasResult ? Pos.TOP_CENTER : Pos.CENTER);
-        notice.getChildren()
-                .setAll(
-                        switch (status) {
-                            case CURRENT -> List.<Node>of();
-                            case RUNNING -> List.of(banner(progress));
-                            case WAITING -> List.of(waiting(hasResult));
-                            case FAILED -> List.of(failed(hasResult));
-                        });
+        List<Node> notices =
+                switch (status) {
+                    case CURRENT -> List.of();
+                    case RUNNING -> List.of(banner(progress));
+                    case WAITING -> List.of(waiting(hasResult));
+                    case FAILED -> List.of(failed(hasResult));
+                };
+        notice.getChildren().setAll(notices);
     }
 
     private Node waiting(boolean hasResult) {

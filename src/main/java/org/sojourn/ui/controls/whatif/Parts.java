@@ -86,16 +86,12 @@ public final class Parts {
     }
 
     public static void list(VBox box, List<String> warnings) {
-        box.getChildren()
-                .setAll(warnings.stream()
-                        .distinct()
-                        .limit(4)
-                        .map(text -> {
-                            Label label = Ui.wrapping(text, "warning-text");
-                            label.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
-                            return label;
-                        })
-                        .toList());
+        box.getChildren().clear();
+        warnings.stream().distinct().limit(4).forEach(text -> {
+            Label label = Ui.problem(text, false);
+            label.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
+            box.getChildren().add(label);
+        });
         Ui.setShown(box, !warnings.isEmpty());
     }
 

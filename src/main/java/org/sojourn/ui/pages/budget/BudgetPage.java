@@ -38,7 +38,6 @@ public final class BudgetPage extends PageLayout implements Page {
         CommitField years = CommitField.count("Years", 1, BudgetImpact.MOST_YEARS, model::setYears);
         HBox tools = Ui.row(
                 8, new Label("Years"), years, Ui.iconButton("Remove the budget", Feather.TRASH_2, model::remove));
-
         Node footer = Ui.styled(
                 new VBox(
                         sheet,

@@ -69,9 +69,8 @@ final class CalibrationViewModel {
 
     void apply() {
         String done = "The parameters now have their fitted values. Undo takes them back.";
-        analysis.current()
-                .ifPresent(fit ->
-                        workspace.editLater("Apply calibration", fit::appliedTo, () -> workspace.announce(done)));
+        Runnable tell = () -> workspace.navigator().announce(done);
+        analysis.current().ifPresent(fit -> workspace.editLater("Apply calibration", fit::appliedTo, tell));
     }
 
     private void showFigure() {

@@ -30,7 +30,6 @@ import org.sojourn.ui.workspace.Workspace;
 
 /** A reviewer's tests, with those that failed first. */
 public final class ChecksPage extends PageLayout implements Page {
-
     private final Workspace workspace;
     private final ChecksViewModel model;
     private final Map<Place, Node> controls = new HashMap<>();
@@ -105,7 +104,6 @@ public final class ChecksPage extends PageLayout implements Page {
             Button go = Ui.smallButton("Go there", () -> workspace.navigator().goTo(place));
             go.setAccessibleText("Go to " + PlaceWords.of(place));
             go.setTooltip(Ui.tooltip(PlaceWords.of(place)));
-
             row.getChildren().add(go);
         });
         return row;

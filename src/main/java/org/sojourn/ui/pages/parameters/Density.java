@@ -28,14 +28,10 @@ final class Density {
         if (parameter.distribution().isBlank()) {
             return Figure.NONE;
         }
-        double value = evaluator
-                .baseValues()
-                .valueOf(parameter.name(), Place.of(Part.PARAMETER))
-                .value()
-                .orElse(Double.NaN);
-        return evaluator
-                .baseValues()
-                .distribution(parameter, parameter.distribution())
+        var base = evaluator.baseValues();
+        double value =
+                base.valueOf(parameter.name(), Place.of(Part.PARAMETER)).value().orElse(Double.NaN);
+        return base.distribution(parameter, parameter.distribution())
                 .value()
                 .map(drawn -> of(drawn, value))
                 .orElse(Figure.NONE);

@@ -140,11 +140,11 @@ final class JointsView extends BorderPane {
         Label problems = Ui.wrapping(new Label());
         refreshers.add(() -> {
             List<Problem> found = workspace.problemsAt(place);
-            problems.setText(
+            Ui.say(
+                    problems,
                     found.stream().map(Problem::message).distinct().limit(3).collect(Collectors.joining("\n")));
             problems.getStyleClass()
                     .setAll("label", found.stream().anyMatch(Problem::isError) ? "error-text" : "warning-text");
-            Ui.setShown(problems, !found.isEmpty());
         });
         Button delete = Ui.iconButton(
                 "Delete joint draw " + (index + 1), Feather.TRASH_2, () -> Deleting.ask(workspace, List.of(place)));

@@ -35,7 +35,6 @@ final class ManyForm extends Form {
         set.disableProperty().bind(typed.map(share -> share <= 0 || share > 100));
         percent.setOnAction(event -> set.fire());
         HBox byPercent = Ui.row(6, new Label("Value ±"), percent, new Label("%"), Ui.spacer(), set);
-
         together = Inspector.section(
                 "Draw them together",
                 wide("As shares of a whole (Dirichlet)", model::joinAsShares),

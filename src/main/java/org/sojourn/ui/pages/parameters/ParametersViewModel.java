@@ -104,11 +104,9 @@ final class ParametersViewModel {
 
     /** Adds a joint draw, and goes to it. */
     void addJoint(Joint joint) {
+        int index = workspace.project().psa().joint().size();
         editJoints("Add joint draw", all -> Edits.added(all, joint));
-        workspace
-                .navigator()
-                .goTo(Place.numbered(
-                        Part.JOINT, workspace.project().psa().joint().size() - 1));
+        workspace.navigator().goTo(Place.numbered(Part.JOINT, index));
     }
 
     void setSamples(int joint, String table) {

@@ -60,9 +60,8 @@ final class ReportViewModel {
     }
 
     void include(ReportSection section, boolean included) {
-        edit(
-                included ? "Add a section to the report" : "Leave a section out of the report",
-                setup -> setup.including(section, included));
+        String name = included ? "Add a section to the report" : "Leave a section out of the report";
+        edit(name, setup -> setup.including(section, included));
     }
 
     /** Why there is nothing to put in it. */

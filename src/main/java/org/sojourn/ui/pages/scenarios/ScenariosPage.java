@@ -65,7 +65,6 @@ public final class ScenariosPage extends PageLayout implements Page {
                                 workspace, model.analysis, SideBySide::of, choice, faults, model::selectRow)))
                 .addTab("All strategies", () -> once(ComparisonViews.inFull(workspace, model.analysis, SideBySide::of)))
                 .addTools(comparison, Ui.button("Add scenario", Feather.PLUS, this::add));
-
         selectedTab().addListener((property, before, now) -> refresh());
         model.chosen().addListener((property, before, now) -> refresh());
         workspace.follow(project -> refresh());

@@ -80,7 +80,6 @@ public final class SensitivityPage extends PageLayout implements Page {
                 isThreshold
                         ? THRESHOLDS
                         : isPoints || field.startsWith(SensitivitySetup.ONE_WAY.field()) ? CURVES : MAP);
-
         if (isPoints) {
             points.requestFocus();
         } else if (isThreshold) {
@@ -141,7 +140,6 @@ public final class SensitivityPage extends PageLayout implements Page {
                     range -> range.parameter().title(),
                     model.searched::widen);
             Ui.setShown(wider, !wider.getItems().isEmpty());
-
             chart.showWhole(ThresholdFigures.strips(found));
         });
         String whatToDo = "Add a parameter on the right to find the value at which the decision changes.";

@@ -12,6 +12,7 @@ import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.problem.Limits;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
@@ -32,7 +33,6 @@ import org.sojourn.ui.workspace.Workspace;
 
 /** The project's title and type, and every setting, each explained in a line. */
 public final class SettingsPage extends PageLayout implements Page {
-
     private final Workspace workspace;
     private final SettingsViewModel model;
     private final SettingsForm form;
@@ -56,7 +56,6 @@ public final class SettingsPage extends PageLayout implements Page {
     }
 
     private void addProject() {
-
         CommitField title = new CommitField("Title", model::setTitle);
         title.setPromptText("The question that the model answers");
         CommitArea description = new CommitArea("Description", 4, model::setDescription);
@@ -118,17 +117,12 @@ public final class SettingsPage extends PageLayout implements Page {
                 SettingsViewModel::amount,
                 "Type an amount, such as 20,000.",
                 amount -> model.set(Setting.WTP, Numbers.exact(amount)));
-        row(
-                Setting.WTP,
-                wtp.showing(
-                        workspace,
-                        project -> Display.significant(project.settings().wtp(), 12)));
+        row(Setting.WTP, wtp, settings -> Display.significant(settings.wtp(), 12));
         CommitField currency = new CommitField(
                 SettingWording.of(Setting.CURRENCY).title(),
                 text -> model.set(Setting.CURRENCY, text.strip().toUpperCase(Locale.ROOT)));
         currency.checkedBy(SettingsViewModel::objectionToCurrency);
-        row(Setting.CURRENCY, currency.showing(workspace, project -> project.settings()
-                .currency()));
+        row(Setting.CURRENCY, currency, Settings::currency);
     }
 
     private void addSampling() {
@@ -136,27 +130,16 @@ public final class SettingsPage extends PageLayout implements Page {
         form.section("Random sampling");
         CommitField patients = CommitField.count(
                 "Simulated patients", 1, Integer.MAX_VALUE, count -> model.set(Setting.PATIENTS, count.toString()));
-        row(
-                Setting.PATIENTS,
-                patients.showing(
-                        workspace, project -> Numbers.count(project.settings().patients())));
-        form.row(
-                psa.at("draws"),
-                "Probabilistic draws",
-                CommitField.count("Probabilistic draws", 1, Limits.DRAWS, model::setDraws)
-                        .showing(
-                                workspace,
-                                project -> Numbers.count(project.psa().draws())),
-                project -> "How many sets of parameters the probabilistic analysis draws. More give steadier results.");
-        Function<String, Optional<Long>> seed = text -> TypedNumber.whole(text, Long.MIN_VALUE, Long.MAX_VALUE);
-        form.row(
-                psa.at("seed"),
-                "Seed",
-                CommitField.reading("Seed", seed, "Type a whole number.", model::setSeed)
-                        .showing(
-                                workspace,
-                                project -> Long.toString(project.psa().seed())),
-                project -> "Where the random numbers start. The same seed gives the same results again.");
+        row(Setting.PATIENTS, patients, settings -> Numbers.count(settings.patients()));
+        CommitField draws = CommitField.count("Probabilistic draws", 1, Limits.DRAWS, model::setDraws);
+        draws.showing(workspace, project -> Numbers.count(project.psa().draws()));
+        String ofDraws = "How many sets of parameters the probabilistic analysis draws. More give steadier results.";
+        form.row(psa.at("draws"), "Probabilistic draws", draws, project -> ofDraws);
+        Function<String, Optional<Long>> whole = text -> TypedNumber.whole(text, Long.MIN_VALUE, Long.MAX_VALUE);
+        CommitField seed = CommitField.reading("Seed", whole, "Type a whole number.", model::setSeed);
+        seed.showing(workspace, project -> Long.toString(project.psa().seed()));
+        String ofSeed = "Where the random numbers start. The same seed gives the same results again.";
+        form.row(psa.at("seed"), "Seed", seed, project -> ofSeed);
         form.row(
                 psa.at("invalid_draws"),
                 "An impossible draw",
@@ -169,6 +152,10 @@ public final class SettingsPage extends PageLayout implements Page {
                 project -> SettingWording.of(project.psa().invalidDraws()).explanation());
     }
 
+    private void row(Setting setting, CommitField field, Function<Settings, String> value) {
+        row(setting, field.showing(workspace, value.compose(Project::settings)));
+    }
+
     private void row(Setting setting, Region control) {
         form.row(
                 Place.of(setting),
@@ -179,22 +166,16 @@ public final class SettingsPage extends PageLayout implements Page {
     }
 
     private void formula(Setting setting) {
-        row(
-                setting,
-                new FormulaField(workspace, SettingWording.of(setting).title())
-                        .brief()
-                        .prompt(setting.fallback())
-                        .edit(Place.of(setting)));
+        FormulaField field =
+                new FormulaField(workspace, SettingWording.of(setting).title());
+        row(setting, field.brief().prompt(setting.fallback()).edit(Place.of(setting)));
     }
 
     private void choice(Setting setting) {
-        row(
-                setting,
-                menu(
-                        project -> setting.choices(),
-                        project -> project.settings().text(setting),
-                        key -> SettingWording.option(setting, key).title(),
-                        key -> model.set(setting, key)));
+        Function<Project, String> chosen = project -> project.settings().text(setting);
+        Function<String, String> title =
+                key -> SettingWording.option(setting, key).title();
+        row(setting, menu(project -> setting.choices(), chosen, title, key -> model.set(setting, key)));
     }
 
     /** It shows only what the project holds, so a choice that is then declined leaves it as it was. */

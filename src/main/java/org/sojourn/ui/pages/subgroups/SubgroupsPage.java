@@ -58,7 +58,6 @@ public final class SubgroupsPage extends PageLayout implements Page {
         workspace.follow(project -> extra.setOptions(List.of(Extra.values())));
         Inspector inspector = inspector();
         HBox tools = Ui.row(8, choice, extra);
-
         Runnable showTools = () -> Ui.setShown(
                 tools,
                 model.isSetUp()

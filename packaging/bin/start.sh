@@ -73,14 +73,15 @@ claim_archive() {
         find "$cache" -name "$opens-*.jsa*" ! -name "${archive##*/}" -exec rm -f {} +
 }
 
-learn_from_a_sample() {
+learn_from_samples() {
     trap 'rm -f "$archive"; exit 130' HUP INT TERM
     sample=$samples/oncology.sojourn
     "$java" $options -XX:DumpLoadedClassList="$archive.psa" -jar "$jar" psa "$sample" --draws 50 --json &&
         "$java" $options -XX:DumpLoadedClassList="$archive.run" -jar "$jar" run "$sample" &&
-        sed 's/ id: [0-9]*$//' "$archive.psa" "$archive.run" | awk '!seen[$0]++' >"$archive.loaded" &&
+        "$java" $options -XX:DumpLoadedClassList="$archive.cohort" -jar "$jar" run "$samples/hiv.sojourn" &&
+        sed 's/ id: [0-9]*$//' "$archive.psa" "$archive.run" "$archive.cohort" | awk '!seen[$0]++' >"$archive.loaded" &&
         write_archive
-    rm -f "$archive.psa" "$archive.run"
+    rm -f "$archive.psa" "$archive.run" "$archive.cohort"
     trap - HUP INT TERM
 }
 
@@ -102,7 +103,7 @@ start() {
     archive=$cache/$opens-$(LC_ALL=C TZ=UTC ls -lLin "$java" "$jar" | cksum | cut -d ' ' -f 1).jsa
     if [ ! -e "$archive" ] && claim_archive 2>/dev/null; then
         if [ $opens = command ]; then
-            learn_from_a_sample </dev/null >/dev/null 2>&1 || :
+            learn_from_samples </dev/null >/dev/null 2>&1 || :
         else
             learn_from_this_window </dev/null >/dev/null 2>&1 &
             set -- -XX:DumpLoadedClassList="$archive.loaded" "$@"

@@ -24,7 +24,7 @@ final class Batches implements Lanes.Origin {
     private static final int SORTED_AT_ONCE = 8192;
 
     /** The lanes of all sets for the rows from {@code firstRow} to before {@code endRow}. */
-    record Stretch(int firstRow, int endRow, List<Lanes> batches) {}
+    record RowRange(int firstRow, int endRow, List<Lanes> batches) {}
 
     /** Lanes with one number of cycles, as they are found. */
     private static final class Pile {
@@ -59,7 +59,7 @@ final class Batches implements Lanes.Origin {
     }
 
     /** In the order of the rows. */
-    void forEach(Consumer<Stretch> taker) {
+    void forEach(Consumer<RowRange> taker) {
         int rows = plan.population().count();
         int rowsAtOnce = Math.max(1, SORTED_AT_ONCE / sets.count());
         for (int first = 0; first < rows; first += rowsAtOnce) {
@@ -67,7 +67,7 @@ final class Batches implements Lanes.Origin {
         }
     }
 
-    Stretch of(int firstRow, int endRow) {
+    RowRange of(int firstRow, int endRow) {
         Map<Integer, Pile> byCycles = new LinkedHashMap<>();
         boolean variesWithSet =
                 plan.timing().variesWithSet() && plan.variation().kind() != Variation.Kind.DRAWS;
@@ -94,7 +94,7 @@ final class Batches implements Lanes.Origin {
                         Arrays.copyOfRange(pile.sets, first, end), Arrays.copyOfRange(pile.rows, first, end), cycles));
             }
         });
-        return new Stretch(firstRow, endRow, batches);
+        return new RowRange(firstRow, endRow, batches);
     }
 
     private OptionalInt cycles(int set, int row, List<Problem> faults) {

@@ -95,9 +95,9 @@ public final class Model {
     /** Runs some parameter sets. One that the model cannot run with fails alone. */
     public Totals run(ParameterSets sets, Work work) {
         Totals totals = new Totals(plan.arms().size(), sets.count());
-        new Batches(plan, sets, engine::width, (faults, set) -> totals.fail(set, faults)).forEach(stretch -> {
-            Finished finished = new Finished(plan.arms().size(), stretch.firstRow(), stretch.endRow(), sets.count());
-            for (Lanes lanes : stretch.batches()) {
+        new Batches(plan, sets, engine::width, (faults, set) -> totals.fail(set, faults)).forEach(rows -> {
+            Finished finished = new Finished(plan.arms().size(), rows.firstRow(), rows.endRow(), sets.count());
+            for (Lanes lanes : rows.batches()) {
                 Tally tally = engine.run(lanes, null, work);
                 for (int i = tally.nextDoubtful(0); i < lanes.count(); i = tally.nextDoubtful(i + 1)) {
                     List<Problem> faults = totals.failed(lanes.set(i)) ? List.of() : faults(lanes, tally, i, 1, work);
@@ -107,7 +107,7 @@ public final class Model {
                 }
                 finished.add(lanes, tally);
             }
-            for (int row = stretch.firstRow(); row < stretch.endRow(); row++) {
+            for (int row = rows.firstRow(); row < rows.endRow(); row++) {
                 finished.addRow(row, plan.population().weight(row), totals, 0);
             }
         });
@@ -131,7 +131,7 @@ public final class Model {
                         problems.addAll(faults);
                     }
                 })
-                .forEach(stretch -> batches.addAll(stretch.batches()));
+                .forEach(rows -> batches.addAll(rows.batches()));
         if (!problems.hasErrors() && values.isEmpty()) {
             problems.addAll(judge.faults(batches.get(0), 0, MOST_FAULTS, work.progress()));
         }
@@ -175,8 +175,8 @@ public final class Model {
         List<History> histories = new ArrayList<>();
         if (engine instanceof PatientEngine simulation) {
             new Batches(plan, ParameterSets.BASE, engine::width, (faults, set) -> problems.addAll(faults))
-                    .forEach(stretch -> {
-                        for (Lanes lanes : stretch.batches()) {
+                    .forEach(rows -> {
+                        for (Lanes lanes : rows.batches()) {
                             if (!problems.hasErrors()) {
                                 problems.take(simulation.histories(lanes, count, progress))
                                         .ifPresent(histories::addAll);

@@ -51,7 +51,7 @@ public final class Analysis<T> {
     private final ReadOnlyObjectWrapper<@Nullable Result<T>> result = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<Status> status = new ReadOnlyObjectWrapper<>(Status.WAITING);
     private final ReadOnlyObjectWrapper<List<Problem>> problems = new ReadOnlyObjectWrapper<>(List.of());
-    private final ReadOnlyObjectWrapper<ProgressReport> headway = new ReadOnlyObjectWrapper<>(ProgressReport.UNKNOWN);
+    private final ReadOnlyObjectWrapper<ProgressReport> reported = new ReadOnlyObjectWrapper<>(ProgressReport.UNKNOWN);
     private Job<T> job;
     private final AtomicInteger watchers = new AtomicInteger();
     private boolean slow;
@@ -115,8 +115,8 @@ public final class Analysis<T> {
         return problems.getReadOnlyProperty();
     }
 
-    public ReadOnlyObjectProperty<ProgressReport> headway() {
-        return headway.getReadOnlyProperty();
+    public ReadOnlyObjectProperty<ProgressReport> progress() {
+        return reported.getReadOnlyProperty();
     }
 
     /** Starts following edits. An {@code AnalysisView} does this while it is in view. */
@@ -185,7 +185,7 @@ public final class Analysis<T> {
             }
         };
         first.status.addListener((property, before, now) -> resume.run());
-        first.headway.addListener((property, before, now) -> resume.run());
+        first.reported.addListener((property, before, now) -> resume.run());
         return this;
     }
 
@@ -194,7 +194,7 @@ public final class Analysis<T> {
     }
 
     private boolean isBrieflyRunning() {
-        return status.get() == Status.RUNNING && headway.get().equals(ProgressReport.UNKNOWN);
+        return status.get() == Status.RUNNING && reported.get().equals(ProgressReport.UNKNOWN);
     }
 
     private Inputs<T> inputs() {
@@ -217,11 +217,11 @@ public final class Analysis<T> {
     private void start() {
         Project project = document.project();
         Inputs<T> inputs = inputs();
-        RunningTask run = new RunningTask(tasks, headway::set, this::isWatched);
+        RunningTask run = new RunningTask(tasks, reported::set, this::isWatched);
         running = run;
         runningInputs = inputs;
         rerunWanted = false;
-        headway.set(ProgressReport.UNKNOWN);
+        reported.set(ProgressReport.UNKNOWN);
         tasks.run(
                 () -> run.timing(() -> inputs.job().run(project, run)),
                 outcome -> finish(run, project, inputs, outcome),

@@ -59,8 +59,8 @@ final class RunningTask implements Progress {
         long last = lastReport.get();
         if (done > 0 && total > 0 && now - last >= REPORT_NANOS && lastReport.compareAndSet(last, now)) {
             double share = Math.min(1, (double) done / total);
-            ProgressReport headway = new ProgressReport(share, (now - started) / 1e9 * (1 - share) / share);
-            tasks.onUiThread(() -> listener.accept(headway));
+            ProgressReport reported = new ProgressReport(share, (now - started) / 1e9 * (1 - share) / share);
+            tasks.onUiThread(() -> listener.accept(reported));
         }
     }
 }

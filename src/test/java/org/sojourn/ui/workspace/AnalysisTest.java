@@ -89,8 +89,8 @@ class AnalysisTest {
         takes = 3 * SECOND;
         analysis.watch();
         finish();
-        assertThat(analysis.headway().get()).isEqualTo(new ProgressReport(0.25, 9));
-        assertThat(analysis.headway().get().timeLeft()).isEqualTo("about 9 seconds left");
+        assertThat(analysis.progress().get()).isEqualTo(new ProgressReport(0.25, 9));
+        assertThat(analysis.progress().get().timeLeft()).isEqualTo("about 9 seconds left");
 
         retitle("second");
         finish();

@@ -17,9 +17,9 @@ public final class RunProgress extends HBox {
         bar.setPrefWidth(160);
         bar.setAccessibleText("Progress of the " + analysis.name());
         // An indeterminate bar would animate, and cost time, even while hidden.
-        bar.progressProperty().bind(analysis.headway().map(headway -> Math.max(0, headway.share())));
+        bar.progressProperty().bind(analysis.progress().map(reported -> Math.max(0, reported.share())));
         Label left = Ui.caption("");
-        left.textProperty().bind(analysis.headway().map(ProgressReport::timeLeft));
+        left.textProperty().bind(analysis.progress().map(ProgressReport::timeLeft));
         left.setMinWidth(130);
         Label name = new Label("Running the " + analysis.name());
         getChildren().addAll(name, bar, left, Ui.smallButton("Cancel", analysis::cancel));

@@ -19,7 +19,7 @@ import org.sojourn.core.model.problem.Spelling;
 public record WrittenDistribution(DistributionForms.Form form, Map<String, Expr> arguments) {
     private static final Set<String> SPREADS = Set.of("sd", "sdlog", "sigma", "size");
 
-    /** What fits no form is a {@link InvalidInput}. */
+    /** What fits no form is an {@link InvalidInput}. */
     public static WrittenDistribution of(Expr tree) {
         List<String> names = DistributionForms.all().stream()
                 .map(DistributionForms.Form::name)

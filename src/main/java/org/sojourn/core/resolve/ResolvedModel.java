@@ -158,7 +158,7 @@ public final class ResolvedModel {
                 key -> new Resolver(project, places, locals, formula).resolve(parse(formula)));
     }
 
-    /** For a formula that parses. One that is no distribution is a {@link Misuse}. */
+    /** For a formula that parses. One that is no distribution is an {@link InvalidInput}. */
     public ResolvedDistribution resolveDistribution(Formula formula) {
         WrittenDistribution written =
                 WrittenDistribution.of(parse(formula).tree().orElseThrow());

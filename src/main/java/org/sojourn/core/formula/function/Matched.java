@@ -22,7 +22,7 @@ public record Matched<T>(
     /** An argument as written; the name is blank for one given by position. */
     public record Given<T>(String name, T value) {}
 
-    /** Arguments that do not fit the signature are a {@link InvalidInput}. {@code literal} reads a default. */
+    /** Arguments that do not fit the signature are an {@link InvalidInput}. {@code literal} reads a default. */
     public static <T> Matched<T> of(Definition function, List<Given<T>> arguments, Function<String, T> literal) {
         Signature signature = function.signature();
         Matched<T> matched = new Matched<>(new HashMap<>(), new HashMap<>(), new ArrayList<>(), new LinkedHashMap<>());

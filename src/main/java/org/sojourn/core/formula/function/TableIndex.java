@@ -35,7 +35,7 @@ public final class TableIndex {
     private final int[] rows;
     private final double[][] sorted;
 
-    /** The keys must be in the order of their {@link Match}. A column that cannot serve as its key is a {@link InvalidInput}. */
+    /** The keys must be in the order of their {@link Match}. A column that cannot serve as its key is an {@link InvalidInput}. */
     public TableIndex(DataTable table, List<Key> keys, Graph graph) {
         this.table = table;
         this.keys = List.copyOf(keys);

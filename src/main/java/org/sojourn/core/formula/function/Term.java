@@ -102,7 +102,7 @@ public sealed interface Term {
         return nodes().stream().anyMatch(node -> node.variesWith(bits));
     }
 
-    /** The node of a number. Anything else is a {@link InvalidInput}, whose message starts with {@code what}. */
+    /** The node of a number. Anything else is an {@link InvalidInput}, whose message starts with {@code what}. */
     default Node asNumber(Graph graph, String what) {
         if (this instanceof Amount amount) {
             return amount.node();

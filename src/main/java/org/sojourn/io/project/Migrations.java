@@ -10,7 +10,7 @@ import org.sojourn.io.json.Json;
  * @param steps the first takes format 1 to 2, and so on
  */
 record Migrations(List<UnaryOperator<Json.Members>> steps) {
-    static final Migrations RELEASED = new Migrations(List.of());
+    static final Migrations ALL = new Migrations(List.of(UnaryOperator.identity()));
 
     int newestFormat() {
         return steps.size() + 1;

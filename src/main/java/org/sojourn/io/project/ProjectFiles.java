@@ -17,7 +17,7 @@ import org.sojourn.io.json.JsonReader;
 
 /** Opens and saves {@code .sojourn} files. Whatever is saved, finished or not, opens again as an equal project. */
 public final class ProjectFiles {
-    public static final int FORMAT = Migrations.RELEASED.newestFormat();
+    public static final int FORMAT = Migrations.ALL.newestFormat();
     public static final String EXTENSION = ".sojourn";
 
     private ProjectFiles() {}

@@ -54,7 +54,7 @@ final class ProjectJson {
                 ? (int) Math.max(1, Double.parseDouble(number.spelling()))
                 : ProjectFiles.FORMAT;
         return Checked.of(
-                new Value(Migrations.RELEASED.upToDate(members, written), Place.of(Place.Part.PROJECT), 0, mistakes)
+                new Value(Migrations.ALL.upToDate(members, written), Place.of(Place.Part.PROJECT), 0, mistakes)
                         .object(ProjectJson::project));
     }
 

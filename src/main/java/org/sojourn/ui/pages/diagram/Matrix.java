@@ -5,20 +5,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.core.edit.FreeNames;
+import org.sojourn.core.edit.Parameters;
+import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.Joint;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.diagram.Captions;
 import org.sojourn.presentation.diagram.CycleValues;
@@ -110,6 +117,79 @@ final class Matrix implements SheetModel {
             case 1 -> sum(project, line);
             default -> entry(project, line, column - 2);
         };
+    }
+
+    /** Whole rows of counts become Dirichlet groups. In any block, a 0 draws no new arrow. */
+    @Override
+    public Checked<Project> write(Project project, List<Entry> entries) {
+        Map<Integer, List<Entry>> rows = entries.stream()
+                .filter(entry -> entry.column() >= 2 && lines.get(entry.row()).state() >= 0)
+                .collect(Collectors.groupingBy(Entry::row, TreeMap::new, Collectors.toList()));
+        List<Double> numbers =
+                rows.values().stream().flatMap(List::stream).map(Matrix::number).toList();
+        boolean areCounts = numbers.stream().allMatch(count -> count >= 0 && count == Math.rint(count))
+                && numbers.stream().anyMatch(count -> count > 1)
+                && rows.entrySet().stream()
+                        .allMatch(
+                                row -> row.getValue().size() == project.states().size()
+                                        && DiagramEdits.kindFor(
+                                                        project,
+                                                        project.states()
+                                                                .get(lines.get(row.getKey())
+                                                                        .state())
+                                                                .name())
+                                                == Transition.Kind.PROBABILITY);
+        if (!areCounts) {
+            return SheetModel.super.write(
+                    project,
+                    entries.stream()
+                            .filter(entry -> entries.size() == 1
+                                    || number(entry) != 0
+                                    || at(entry.row(), entry.column()).transition() >= 0)
+                            .toList());
+        }
+        Project changed = project;
+        for (Map.Entry<Integer, List<Entry>> row : rows.entrySet()) {
+            changed = withCounts(changed, lines.get(row.getKey()), row.getValue());
+        }
+        return Checked.of(changed);
+    }
+
+    /** 0 for an empty cell, and NaN for a formula. */
+    private static double number(Entry entry) {
+        return entry.text().isBlank()
+                ? 0
+                : Syntax.of(Formula.of(entry.text())).number().orElse(Double.NaN);
+    }
+
+    private static Project withCounts(Project project, Line line, List<Entry> row) {
+        double total = row.stream().mapToDouble(Matrix::number).sum();
+        List<String> shares = new ArrayList<>();
+        List<Formula> counts = new ArrayList<>();
+        Project changed = project;
+        for (Entry entry : row) {
+            int to = entry.column() - 2;
+            double count = number(entry);
+            Formula probability = count == 0 ? Formula.NONE : Formula.of(1);
+            if (count > 0 && count < total) {
+                State from = project.states().get(line.state());
+                State target = project.states().get(to);
+                String name = FreeNames.forValue(
+                        changed, ("p_" + from.name() + "_" + target.name()).replaceAll("[^\\p{L}\\p{N}]+", "_"));
+                changed = Parameters.added(
+                        changed,
+                        Parameter.of(name, Formula.of(Numbers.exact(count) + "/" + Numbers.exact(total)))
+                                .withAbout(About.NONE.withLabel(from.title() + " → " + target.title())));
+                shares.add(name);
+                counts.add(Formula.of(count));
+                probability = Formula.of(name);
+            }
+            changed = write(changed, line, to, probability);
+        }
+        return shares.isEmpty()
+                ? changed
+                : changed.withPsa(changed.psa()
+                        .withJoint(Edits.added(changed.psa().joint(), new Joint.Dirichlet(shares, counts))));
     }
 
     /** The transition in a cell, else the row's state. */

@@ -1,5 +1,7 @@
 package org.sojourn.cli;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Point;
@@ -8,23 +10,42 @@ import org.sojourn.core.analysis.traps.Review;
 import org.sojourn.core.engine.run.Breakdown;
 import org.sojourn.core.engine.run.Breakdown.Basis;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.Named;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.problem.Spelling;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.summary.Comparison;
 import org.sojourn.presentation.summary.ReportingBasis;
 import org.sojourn.presentation.summary.Totals;
+import org.sojourn.presentation.whatif.Versus;
 import org.sojourn.presentation.writer.ResultWriter;
 import picocli.CommandLine;
+import picocli.CommandLine.Option;
 
 /** {@code sojourn run}. */
 @CommandLine.Command(description = "Run the base case.")
 final class RunCommand extends ModelCommand<BaseCase> {
+    @Option(
+            names = "--versus",
+            paramLabel = "NAME",
+            description = "The strategy that each is compared with in pairs; the first by default.")
+    @Nullable
+    String versus;
+
     @Override
     Checked<BaseCase> compute(Variant variant, Work work) {
-        return BaseCase.run(variant.project(), work);
+        Project project = variant.project();
+        return comparator(project) < 0
+                ? Checked.error(
+                        Place.of(Place.Part.PROJECT),
+                        "--versus: "
+                                + Spelling.noSuch(
+                                        "strategy", Objects.requireNonNull(versus), Named.names(project.strategies())))
+                : BaseCase.run(project, work);
     }
 
     /** A mistake in a range, distribution or scenario does not touch the base case, so here it is only a warning. */
@@ -57,11 +78,30 @@ final class RunCommand extends ModelCommand<BaseCase> {
         root.putStrategies(project, totals).putIncremental(project, totals);
         for (int i = 0; i < project.strategies().size(); i++) {
             putDetails(base, i, root.strategy(project, i));
+            putPair(
+                    new Versus(i, comparator(project)),
+                    totals,
+                    project.settings().wtp(),
+                    root.strategy(project, i).object("pairwise"));
         }
         JsonObject groups = root.object("groups");
         base.groups().forEach(group -> groups.object(group.name())
                 .put("weight", group.weight())
                 .putStrategies(project, Comparison.of(project, group).point()));
+    }
+
+    private static void putPair(Versus pair, Point point, double wtp, JsonObject json) {
+        double icer = pair.icer(point);
+        json.putEstimate(
+                        "cost",
+                        pair.extraCost(point),
+                        point.error(noise -> noise.extraCostError(pair.strategy(), pair.comparator())))
+                .putEstimate(
+                        "effect",
+                        pair.extraEffect(point),
+                        point.error(noise -> noise.extraEffectError(pair.strategy(), pair.comparator())))
+                .putEstimate("nmb", pair.extraNetBenefit(point, wtp), pair.extraNetBenefitError(point, wtp))
+                .putEstimate("icer", icer, Double.isNaN(icer) ? icer : pair.icerError(point));
     }
 
     private static void putDetails(BaseCase base, int strategy, JsonObject json) {
@@ -74,9 +114,15 @@ final class RunCommand extends ModelCommand<BaseCase> {
             for (Basis basis : Basis.values()) {
                 double error = new Totals(base, new ReportingBasis(basis, false))
                         .error(item -> item.outcome() == outcome, strategy);
-                sums.putEstimate(
-                        basis == Basis.DISCOUNTED ? "discounted" : "undiscounted", breakdown.total(i, basis), error);
+                sums.putEstimate(basis.key(), breakdown.total(i, basis), error);
             }
+        }
+        for (Basis basis : Basis.values()) {
+            json.object("life_years")
+                    .putEstimate(
+                            basis.key(),
+                            base.lifeYears(strategy, basis),
+                            base.errorOf(batch -> batch.lifeYears(strategy, basis)));
         }
         JsonObject trace = json.object("trace");
         for (int i = 0; i < project.states().size() && project.type().hasStates(); i++) {
@@ -86,5 +132,9 @@ final class RunCommand extends ModelCommand<BaseCase> {
             base.errorsOf(batch -> batch.breakdown(strategy).members(state))
                     .ifPresent(errors -> json.object("trace_se").put(name, errors));
         }
+    }
+
+    private int comparator(Project project) {
+        return versus == null ? 0 : Named.indexOf(project.strategies(), versus);
     }
 }

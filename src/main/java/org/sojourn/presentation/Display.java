@@ -29,7 +29,9 @@ public record Display(String currency, String effects, String effect) {
 
     public static Display of(Project project) {
         String currency = symbol(project.settings().currency());
-        String effects = project.effectOutcome().map(Display::unit).orElse("units of effect");
+        String effects = project.effectOutcome()
+                .map(effect -> unit(effect) + (project.effectSign() < 0 ? " averted" : ""))
+                .orElse("units of effect");
         return new Display(currency, effects, singular(inSentence(effects)));
     }
 

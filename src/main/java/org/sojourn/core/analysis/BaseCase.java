@@ -88,4 +88,9 @@ public record BaseCase(Project project, Incremental incremental, Details details
                 (i, name) -> new Group(
                         name, totals.weight(i), Incremental.of(totals.costs(i), totals.effects(i)), totals.noise(i)));
     }
+
+    /** For one person; NaN in a model without states. */
+    public double lifeYears(int strategy, Breakdown.Basis basis) {
+        return project.type().hasStates() ? breakdown(strategy).lifeYears(basis) / people() : Double.NaN;
+    }
 }

@@ -11,6 +11,7 @@ public enum Setting implements Keyed {
     VALUES_PER(Settings.ValuesPer.YEAR),
     COUNTING(Counting.HALF_CYCLE),
     DISCOUNT_AT(Settings.DiscountAt.MATCHING),
+    ONE_OFF_DISCOUNT_AT(Settings.OneOffsAt.USUAL),
     DISCOUNTING(Settings.Discounting.ANNUAL),
     DISCOUNT_COSTS(Form.FORMULA, "0"),
     DISCOUNT_EFFECTS(Form.FORMULA, "0"),

@@ -26,6 +26,15 @@ public record Settings(Map<Setting, String> given) {
         END
     }
 
+    /** The point of a cycle at which the values of a transition or an entry are discounted. */
+    public enum OneOffsAt implements Keyed {
+        /** As the outcome's {@link DiscountAt} has it. */
+        USUAL,
+        START,
+        MIDDLE,
+        END
+    }
+
     /** How a yearly rate compounds. */
     public enum Discounting implements Keyed {
         ANNUAL,
@@ -92,6 +101,10 @@ public record Settings(Map<Setting, String> given) {
 
     public DiscountAt discountAt() {
         return choice(Setting.DISCOUNT_AT, DiscountAt.class);
+    }
+
+    public OneOffsAt oneOffsAt() {
+        return choice(Setting.ONE_OFF_DISCOUNT_AT, OneOffsAt.class);
     }
 
     public Discounting discounting() {

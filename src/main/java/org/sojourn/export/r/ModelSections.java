@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Keyed;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Outcome;
@@ -41,7 +42,7 @@ final class ModelSections {
                     .text("values_per", given.text(Setting.VALUES_PER));
         }
         if (timed && project.type() != ModelType.INDIVIDUAL) {
-            Stream.of(Setting.DISCOUNT_AT, Setting.COUNTING, Setting.INFLOW_COUNTED_FROM)
+            Stream.of(Setting.DISCOUNT_AT, Setting.ONE_OFF_DISCOUNT_AT, Setting.COUNTING, Setting.INFLOW_COUNTED_FROM)
                     .forEach(setting -> settings.text(setting.key(), given.text(setting)));
         }
         settings.text("effect", project.effectOutcome().map(Outcome::name).orElse(""))
@@ -74,6 +75,12 @@ final class ModelSections {
         return entry().text("label", outcome.about().label())
                 .text("role", outcome.role().key())
                 .formula("discount", outcome.discount())
+                .text(
+                        "better",
+                        outcome.better() == Outcome.Better.LOWER
+                                ? outcome.better().key()
+                                : "")
+                .text("discount_at", outcome.discountAt().map(Keyed::key).orElse(""))
                 .written();
     }
 

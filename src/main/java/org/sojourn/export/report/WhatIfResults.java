@@ -86,6 +86,10 @@ final class WhatIfResults {
                         value.equals(Settings.DiscountAt.MATCHING.key())
                                 ? "the time of each count"
                                 : "the " + value + " of the cycle";
+                    case ONE_OFF_DISCOUNT_AT ->
+                        value.equals(Settings.OneOffsAt.USUAL.key())
+                                ? "as other values"
+                                : "the " + value + " of the cycle";
                     case EFFECT -> Titles.of(project.outcomes(), value);
                     default -> value;
                 };

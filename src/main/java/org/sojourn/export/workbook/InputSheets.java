@@ -202,6 +202,7 @@ final class InputSheets {
             case HORIZON -> "Time horizon";
             case VALUES_PER -> "State values are for one";
             case DISCOUNT_AT -> "Discount a value from";
+            case ONE_OFF_DISCOUNT_AT -> "Discount a one-off from";
             case DISCOUNTING -> "Compounding";
             case DISCOUNT_COSTS -> "Discount rate of costs";
             case DISCOUNT_EFFECTS -> "Discount rate of effects";

@@ -67,9 +67,12 @@ final class ResultsSheet {
                 .styled(Style.ALARM)
                 .place(tab, 2, 0);
         Table table = new Table(tab, 3, "For one person, discounted");
-        CellBlock cost = table.column(costTitle, Style.ANSWER.shownAs(MONEY), strategy -> perPerson(strategy, costs));
-        CellBlock effect =
-                table.column(effectTitle, Style.ANSWER.shownAs(QUANTITY), strategy -> perPerson(strategy, effects));
+        CellBlock cost = table.column(
+                costTitle, Style.ANSWER.shownAs(MONEY), strategy -> checks.gated(perPerson(strategy, costs)));
+        CellBlock effect = table.column(
+                effectTitle,
+                Style.ANSWER.shownAs(QUANTITY),
+                strategy -> checks.gated(signed(perPerson(strategy, effects))));
         table.column("Net monetary benefit", MONEY, i -> wtp.times(effect.at(i)).minus(cost.at(i)));
         if (strategies > 1) {
             compare(table, new Frontier(cost, effect));
@@ -95,7 +98,10 @@ final class ResultsSheet {
         for (String group : totals.groups()) {
             table = table.next("For one person of the group " + group);
             table.column(costTitle, MONEY, strategy -> checks.gated(totals.perPerson(strategy, costs, group)));
-            table.column(effectTitle, QUANTITY, strategy -> checks.gated(totals.perPerson(strategy, effects, group)));
+            table.column(
+                    effectTitle,
+                    QUANTITY,
+                    strategy -> checks.gated(signed(totals.perPerson(strategy, effects, group))));
         }
     }
 
@@ -112,7 +118,11 @@ final class ResultsSheet {
 
     private Fx perPerson(int strategy, List<Integer> outcomes) {
         Fx sum = Fx.sum(outcomes.size(), i -> totals.outcome(strategy, outcomes.get(i), true));
-        return checks.gated(sum.over(totals.people(strategy)));
+        return sum.over(totals.people(strategy));
+    }
+
+    private Fx signed(Fx total) {
+        return project.effectSign() < 0 ? total.negated() : total;
     }
 
     private static Fx agree(Fx live, Fx exported) {

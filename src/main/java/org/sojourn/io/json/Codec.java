@@ -16,6 +16,8 @@ public record Codec<V>(Function<Value, V> read, Function<V, Json> write) {
     public static final Codec<Formula> FORMULA = new Codec<>(Value::formula, Json::of);
     public static final Codec<Double> NUMBER = new Codec<>(Value::number, Json::of);
 
+    public static final Codec<Boolean> TRUTH = new Codec<>(Value::truth, truth -> new Json.Literal(truth.toString()));
+
     public static Codec<Integer> whole(int least, int most) {
         return new Codec<>(value -> (int) value.whole(least, most), Json::of);
     }

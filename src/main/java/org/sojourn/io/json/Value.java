@@ -30,6 +30,12 @@ public record Value(Json json, Place place, int line, Problems problems) {
         return json instanceof Json.Text text ? text.text() : wrong("text in double quotes", "");
     }
 
+    public boolean truth() {
+        return (json instanceof Json.Literal literal && !literal.equals(Json.NULL))
+                ? Boolean.parseBoolean(literal.source())
+                : wrong("true or false", false);
+    }
+
     public Formula formula() {
         if (json instanceof Json.Numeral numeral) {
             return Formula.of(numeral.spelling());

@@ -64,7 +64,10 @@ final class ModelKeys {
                 fields.name(Outcome::name),
                 fields.about(Outcome::about),
                 fields.choice("role", Outcome::role, Outcome.Role.OTHER),
-                fields.formula("discount", Outcome::discount));
+                fields.formula("discount", Outcome::discount),
+                fields.choice("better", Outcome::better, Outcome.Better.HIGHER),
+                fields.optional(
+                        "discount_at", Outcome::discountAt, Codec.choice(Settings.DiscountAt.class), Optional.empty()));
     }
 
     static Parameter parameter(Fields<Parameter> fields) {
@@ -96,6 +99,7 @@ final class ModelKeys {
                 fields.formulas("entry_values", State::entryValues),
                 fields.optional("state_time_limit", State::stateTimeLimit, Codec.whole(1, Integer.MAX_VALUE), 0),
                 fields.formula("curve", State::curve),
+                fields.optional("dead", State::dead, Codec.TRUTH, false),
                 position(fields.part(state -> Optional.ofNullable(state.position()))));
     }
 

@@ -97,7 +97,7 @@ public record Rollback(List<Values> nodes) {
                     costs.add(value);
                 }
                 if (i == plan.effectOutcome()) {
-                    effects.add(value);
+                    effects.add(graph.multiply(graph.constant(plan.project().effectSign()), value));
                 }
             }
         }

@@ -48,4 +48,11 @@ public record Versus(int strategy, int comparator) {
     public double icerError(Point point) {
         return point.error(noise -> noise.icerError(strategy, comparator, extraCost(point), extraEffect(point)));
     }
+
+    /** NaN unless cost and effect differ in the same direction. */
+    public double icer(Point point) {
+        return Math.signum(extraCost(point)) * Math.signum(extraEffect(point)) > 0
+                ? extraCost(point) / extraEffect(point)
+                : Double.NaN;
+    }
 }

@@ -1,6 +1,9 @@
 cost_and_effect <- function(totals) {
   is_cost <- each_of(outcomes, "role") == "cost"
-  cbind(cost = rowSums(totals[, is_cost, drop = FALSE]), effect = totals[, match(settings$effect, names(outcomes))])
+  # Where lower is better, the effect is minus the total. A comparison of costs alone has an effect of 0.
+  is_effect <- names(outcomes) %in% settings[["effect"]]
+  direction <- if (identical(unname(unlist(lapply(outcomes[is_effect], `[[`, "better"))), "lower")) -1 else 1
+  cbind(cost = rowSums(totals[, is_cost, drop = FALSE]), effect = direction * rowSums(totals[, is_effect, drop = FALSE]))
 }
 
 # The population's rows that have any weight. Without a population there is one row, which sets nothing.

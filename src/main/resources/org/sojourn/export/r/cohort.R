@@ -81,15 +81,16 @@ cycle_weights <- function(run, scope) {
   a <- switch(settings$counting, start = 1, end = 0, half_cycle = 1 / 2,
     simpson = if (run$cycle %% 2 == 0) 2 / 3 else pick(run$cycle == run$cycles, 1 / 2, 1 / 3)
   )
-  event <- switch(settings$discount_at, start = first, middle = middle, end = last,
-    matching = if (settings$counting %in% c("half_cycle", "simpson")) middle else last
-  )
-  matching <- settings$discount_at == "matching"
+  points <- list(start = first, middle = middle, end = last)
+  at <- vapply(outcomes, function(outcome) c(outcome[["discount_at"]], settings$discount_at)[1], "")
+  factors <- function(matching) lapply(seq_along(at), function(j) points[[if (at[j] == "matching") matching else at[j]]][[j]])
+  usual <- factors(if (settings$counting %in% c("half_cycle", "simpson")) "middle" else "end")
   span <- if (settings$values_per == "year") run$step else 1
   list(
-    joining = first, event = event,
-    start = lapply(if (matching) first else event, `*`, a * span),
-    end = lapply(if (matching) last else event, `*`, (1 - a) * span)
+    joining = first,
+    event = if (settings$one_off_discount_at == "usual") usual else points[[settings$one_off_discount_at]],
+    start = lapply(factors("start"), `*`, a * span),
+    end = lapply(factors("end"), `*`, (1 - a) * span)
   )
 }
 

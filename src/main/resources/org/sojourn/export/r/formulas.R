@@ -46,7 +46,7 @@ read_model <- function() {
   steps <- sort(unique(each_of(moves, "step")))
   rates <- lapply(outcomes, function(outcome) {
     by_role <- switch(outcome$role, cost = settings$discount_costs, effect = settings$discount_effects, 0)
-    if (is.null(outcome$discount)) by_role else outcome$discount
+    if (is.null(outcome[["discount"]])) by_role else outcome[["discount"]]
   })
   list(
     formulas = c(formulas, setNames(lapply(formulas, at_base), unvaried(names(formulas)))), at_base = at_base,

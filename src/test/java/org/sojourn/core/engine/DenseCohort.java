@@ -85,7 +85,7 @@ final class DenseCohort {
                             members[i]
                                     * p
                                     * (value(move.cost(), cycle, stay) + value(model.entryCost[move.to()], cycle, 1)),
-                            discount(true, cycle, point(centred ? 0.5 : 1)));
+                            discount(true, cycle, oneOffPoint(centred ? 0.5 : 1)));
                 }
             }
         }
@@ -116,6 +116,15 @@ final class DenseCohort {
     private void spend(double amount, double discount) {
         plainCost += amount;
         cost += amount * discount;
+    }
+
+    private double oneOffPoint(double matching) {
+        return switch (settings.oneOffsAt()) {
+            case USUAL -> point(matching);
+            case START -> 0;
+            case MIDDLE -> 0.5;
+            case END -> 1;
+        };
     }
 
     private double point(double matching) {

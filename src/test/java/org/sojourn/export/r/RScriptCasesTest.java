@@ -95,7 +95,8 @@ class RScriptCasesTest {
             }
         }
         // No parameter is a plain number that matters, so the input that changes is the first strategy's start value.
-        String outcome = project.effectOutcome().orElseThrow().name();
+        String outcome =
+                project.effectOutcome().orElse(project.outcomes().get(0)).name();
         String edit = "strategies[[1]]$start_values <- alist(" + RText.named(outcome, "0.25") + ")\ntrees <- list()";
         Agreement.ofBaseCase(
                 RProcess.of(script.replace("trees <- list()", edit), folder, "C.UTF-8", "draws=0", "dsa=0"),

@@ -47,7 +47,10 @@ class RecalculationTest {
         for (Map.Entry<String, Project> model : models.entrySet()) {
             Spreadsheet workbook = Spreadsheet.of(model.getValue());
             expect(model.getKey(), workbook, model.getValue());
-            changeInputs(model.getKey(), workbook, model.getValue());
+            if (model.getValue().type().hasStates()
+                    || !model.getValue().parameters().isEmpty()) {
+                changeInputs(model.getKey(), workbook, model.getValue());
+            }
         }
         changeShape();
         trials.add(new Trial("hostile labels", Spreadsheet.of(Models.hostile()), sheet -> {

@@ -3,6 +3,7 @@ package org.sojourn.io.project;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -80,7 +81,13 @@ final class RandomProjects {
                         text(), about(), formula(), formula(), formula(), formula(), text(), text(), text())))
                 .withTables(some(this::table))
                 .withFits(some(this::fit))
-                .withOutcomes(some(() -> new Outcome(text(), about(), any(Outcome.Role.values()), formula())))
+                .withOutcomes(some(() -> new Outcome(
+                        text(),
+                        about(),
+                        any(Outcome.Role.values()),
+                        formula(),
+                        any(Outcome.Better.values()),
+                        Optional.of(any(Settings.DiscountAt.values())).filter(at -> random.nextBoolean()))))
                 .withStates(some(this::state))
                 .withTransitions(some(this::transition))
                 .withTrackers(some(() -> new Tracker(text(), about(), formula())))
@@ -114,7 +121,16 @@ final class RandomProjects {
     private State state() {
         Position position = random.nextBoolean() ? null : new Position(number(), number());
         return new State(
-                text(), about(), formula(), formula(), formulas(), formulas(), random.nextInt(3), formula(), position);
+                text(),
+                about(),
+                formula(),
+                formula(),
+                formulas(),
+                formulas(),
+                random.nextInt(3),
+                formula(),
+                random.nextBoolean(),
+                position);
     }
 
     private Transition transition() {

@@ -6,12 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.BaseCase;
-import org.sojourn.core.analysis.traps.Deaths;
-import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.run.Breakdown;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.formula.graph.Vectors;
@@ -27,6 +24,7 @@ import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.ChecksSetup.Limit;
+import org.sojourn.core.resolve.DeadStates;
 
 /** The checks of the trace: people are conserved, absorbing states never empty, and few are alive at the horizon. */
 final class Headcount {
@@ -101,8 +99,10 @@ final class Headcount {
     }
 
     Verdict absorbing() {
-        List<Integer> states = states().filter(state -> Deaths.hasNoWayOut(project, state)
-                        || Deaths.isCalled(project.states().get(state), Matcher::matches))
+        List<Integer> states = states().filter(state -> DeadStates.hasNoWayOut(project, state)
+                        || (DeadStates.anyMarked(project)
+                                ? project.states().get(state).dead()
+                                : DeadStates.isCalledDead(project.states().get(state))))
                 .boxed()
                 .toList();
         if (states.isEmpty()) {
@@ -160,7 +160,7 @@ final class Headcount {
         if (!project.type().hasStates()) {
             return Verdict.notApplicable("A decision tree has no horizon.");
         }
-        List<Integer> dead = states().filter(this::isDeath).boxed().toList();
+        List<Integer> dead = DeadStates.of(project);
         if (dead.isEmpty()) {
             return Verdict.notApplicable(
                     "No state stands for death: none without a way out is called so, or is without values.");
@@ -221,17 +221,6 @@ final class Headcount {
 
     private double inStates(Breakdown breakdown, int cycle) {
         return states().mapToDouble(state -> breakdown.members(state, cycle)).sum();
-    }
-
-    private boolean isDeath(int state) {
-        boolean hasValues = strategies()
-                .anyMatch(strategy -> base.breakdown(strategy)
-                                .total(
-                                        item -> item.source() == Item.Source.STATE && item.index() == state,
-                                        Breakdown.Basis.UNDISCOUNTED)
-                        != 0);
-        return Deaths.hasNoWayOut(project, state)
-                && (Deaths.isCalled(project.states().get(state), Matcher::find) || !hasValues);
     }
 
     private boolean leaves(Transition transition, int state) {

@@ -104,7 +104,12 @@ final class Sums {
             Optional<Verdict> fault = fault(base, i, "cost", isCost, Totals::cost);
             fault = fault.isPresent()
                     ? fault
-                    : fault(base, i, "effect", item -> item.outcome() == effect, Totals::effect);
+                    : fault(
+                            base,
+                            i,
+                            "effect",
+                            item -> item.outcome() == effect,
+                            (totals, strategy, index) -> project.effectSign() * totals.effect(strategy, index));
             if (fault.isPresent()) {
                 return fault.get();
             }

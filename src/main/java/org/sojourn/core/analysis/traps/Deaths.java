@@ -2,9 +2,6 @@ package org.sojourn.core.analysis.traps;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.sojourn.core.formula.graph.Node;
@@ -18,31 +15,19 @@ import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Trap;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.resolve.BaseValues;
+import org.sojourn.core.resolve.DeadStates;
 
-/** Recognises death states by their names, and warns of costs and effects that go on accruing in them. */
-public final class Deaths {
-    private static final Pattern DEATH = Pattern.compile("(?i)dead(?!l)|death|(?<![a-z])died|deceased");
+/** Warns of costs and effects that go on accruing in a state of death. */
+final class Deaths {
     /** Cycles and stays after the first, in which a one-off is over. */
     private static final int[][] LATER = {{2, 2}, {10, 2}, {10, 10}, {100, 2}, {100, 100}};
 
     private Deaths() {}
 
-    /** The test says whether the word must be the whole of the name or label, or only in it. */
-    public static boolean isCalled(State state, Predicate<Matcher> test) {
-        return test.test(DEATH.matcher(state.name())) || test.test(DEATH.matcher(state.title()));
-    }
-
-    public static boolean hasNoWayOut(Project project, int state) {
-        String name = project.states().get(state).name();
-        return project.type().hasTransitions()
-                ? project.transitions().stream()
-                        .noneMatch(move -> !move.isStay() && move.from().equals(name))
-                : state == project.states().size() - 1;
-    }
-
     static void warn(BaseValues base, Problems problems) {
+        List<Integer> dead = DeadStates.of(base.project());
         Place.forEach(Place.Part.STATE, base.project().states(), (place, state) -> {
-            if (isCalled(state, Matcher::find) && hasNoWayOut(base.project(), place.index())) {
+            if (dead.contains(place.index())) {
                 warn(base, place, state, problems);
             }
         });
@@ -53,7 +38,9 @@ public final class Deaths {
         for (Outcome outcome : project.outcomes()) {
             boolean isCost = outcome.role() == Outcome.Role.COST;
             // Years of life lost do accrue after death, whether as DALYs or with a minus sign.
-            boolean isHealth = project.effectOutcome().equals(Optional.of(outcome)) && !Harms.speaksOfHarm(outcome);
+            boolean isHealth = project.effectOutcome().equals(Optional.of(outcome))
+                    && outcome.better() == Outcome.Better.HIGHER
+                    && !Harms.speaksOfHarm(outcome);
             Formula value = state.values().getOrDefault(outcome.name(), Formula.NONE);
             if (value.isPresent() && (isCost || isHealth) && !isForWholeCohort(base, outcome, value)) {
                 later(base, state, value)

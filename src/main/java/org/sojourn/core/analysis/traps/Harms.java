@@ -2,22 +2,19 @@ package org.sojourn.core.analysis.traps;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sojourn.core.formula.graph.Probe;
-import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Trap;
 import org.sojourn.core.model.project.Formulas;
 import org.sojourn.core.model.project.Project;
-import org.sojourn.core.model.setup.Target;
 import org.sojourn.core.resolve.BaseValues;
 
 /** Finds an effect whose name says that less of it is better. The effect is maximised, so the worst strategy would win. */
-public final class Harms {
+final class Harms {
     private static final Pattern HARM =
             Pattern.compile("(daly|yll|yld|death|case)s?|mortality|infections|admissions|hospitali[sz]ations");
     /** With one of these, more is better after all. */
@@ -29,7 +26,8 @@ public final class Harms {
     static void warn(BaseValues base, Problems problems) {
         Project project = base.project();
         project.effectOutcome()
-                .filter(effect -> speaksOfHarm(effect)
+                .filter(effect -> effect.better() == Outcome.Better.HIGHER
+                        && speaksOfHarm(effect)
                         && !TURNED.matcher(String.join(" ", words(effect))).find()
                         && !isWrittenAsLoss(base, effect))
                 .ifPresent(
@@ -37,7 +35,7 @@ public final class Harms {
                                 Trap.HARM_AS_EFFECT,
                                 Place.of(Place.Part.OUTCOME, project.outcomes().indexOf(effect), effect),
                                 "The effect is " + effect.title()
-                                        + ", and more of the effect counts as better, so the strategy with the most is favoured. If fewer are better, give the values a minus sign, which makes each difference the number averted."));
+                                        + ", and more of the effect counts as better, so the strategy with the most is favoured. If fewer are better, say that lower is better, which makes each difference the number averted."));
     }
 
     /** Whether it counts deaths, DALYs or the like, averted or not. */
@@ -66,25 +64,5 @@ public final class Harms {
     private static boolean isOf(Outcome outcome, Place place) {
         return Stream.of("values", "entry_values", "start_values")
                 .anyMatch(field -> place.equals(place.at(field, outcome.name())));
-    }
-
-    /** With a minus sign on each of the outcome's values; empty if a calibration target would then be missed. */
-    public static Optional<Project> averted(Project project, int index) {
-        Outcome harm = project.outcomes().get(index);
-        if (project.setups().calibration().targets().stream()
-                .anyMatch(target ->
-                        target.kind() == Target.Kind.OUTCOME && target.name().equals(harm.name()))) {
-            return Optional.empty();
-        }
-        Project turned = Formulas.rewrite(
-                project,
-                (place, formula) -> !isOf(harm, place)
-                        ? formula
-                        : Formula.of(
-                                formula.text().matches("[\\w.]+")
-                                        ? "-" + formula.text()
-                                        : "-(" + formula.text() + ")"));
-        return Optional.of(
-                turned.changeOutcome(index, one -> one.withAbout(one.about().withLabel(one.title() + " averted"))));
     }
 }

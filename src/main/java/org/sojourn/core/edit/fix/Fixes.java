@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.sojourn.core.analysis.traps.Harms;
 import org.sojourn.core.analysis.traps.JointCentres;
 import org.sojourn.core.analysis.traps.OneOffs;
 import org.sojourn.core.analysis.traps.StayLimits;
@@ -94,7 +93,8 @@ public final class Fixes implements Remedy.Visitor<List<Fix>> {
             case ONE_OFF_AS_VALUE -> oneOff();
             case LOW_STATE_TIME_LIMIT -> one("Raise the limit", now -> StayLimits.raised(now, at));
             case UNREACHED_STATE -> one("Delete the state", now -> Removal.of(now, place));
-            case HARM_AS_EFFECT -> ready("Count those averted", Harms.averted(project, at));
+            case HARM_AS_EFFECT ->
+                one("Count those averted", now -> now.changeOutcome(at, harm -> harm.withBetter(Outcome.Better.LOWER)));
             case VALUE_IN_DEATH -> inDeath();
             case UNUSED_PARAMETER -> one("Delete the parameter", now -> Removal.of(now, place));
             case RANGE_WITHOUT_VALUE ->

@@ -72,6 +72,8 @@ final class Counter {
         }
     }
 
+    private record Discounting(Register halfCycle, Settings.DiscountAt at) {}
+
     private record Owner(int strategy, Item.Source source, int index) {}
 
     private final CohortState block;
@@ -79,9 +81,10 @@ final class Counter {
     private final double[] cycleWeight;
     private final double[] startWeight;
     private final double[] endWeight;
+    private final double[] effectSign;
     private final double[] scratch;
     private final double[][][] totals;
-    private final Map<Register, Discount> discounts = new LinkedHashMap<>();
+    private final Map<Discounting, Discount> discounts = new LinkedHashMap<>();
     private final Map<Integer, StateMeters> states = new TreeMap<>();
     private final Map<Owner, List<Meter>> oneOffs = new HashMap<>();
     private final StateMeters[] countedStates;
@@ -97,9 +100,10 @@ final class Counter {
                 : ONE;
         startWeight = new double[cycleWeight.length];
         endWeight = new double[cycleWeight.length];
+        effectSign = new double[] {plan.project().effectSign()};
         scratch = block.newLanes();
-        totals = new double[block.strategies()][plan.project().outcomes().size()][scratch.length];
-        boolean[] counted = new boolean[plan.project().outcomes().size()];
+        totals = new double[block.strategies()][plan.lifeYears() + 1][scratch.length];
+        boolean[] counted = new boolean[plan.lifeYears() + 1];
         for (int outcome = 0; outcome < counted.length; outcome++) {
             counted[outcome] = block.ledger() != null || plan.decides(outcome);
         }
@@ -116,9 +120,13 @@ final class Counter {
     private void install(int strategy, Charge charge) {
         Item item = charge.item();
         Discount discount = discounts.computeIfAbsent(
-                block.frame().register(block.kernel().halfCycleDiscount(strategy, item.outcome())),
-                halfCycle -> new Discount(
-                        block.plan().project().settings(), Math.max(halfCycle.lanes(), cycleWeight.length)));
+                new Discounting(
+                        block.frame().register(block.kernel().halfCycleDiscount(strategy, item.outcome())),
+                        block.plan().discountAt(item.outcome())),
+                key -> new Discount(
+                        block.plan().project().settings(),
+                        key.at(),
+                        Math.max(key.halfCycle().lanes(), cycleWeight.length)));
         Meter meter = new Meter(
                 strategy, item, block.frame().register(charge.value()), discount, totals[strategy][item.outcome()]);
         if (item.source() != Item.Source.STATE) {
@@ -189,7 +197,7 @@ final class Counter {
             startWeight[i] = start * cycleWeight[i];
             endWeight[i] = (1 - start) * cycleWeight[i];
         }
-        discounts.forEach((halfCycle, discount) -> discount.openCycle(halfCycle.numbers(), startWeight, endWeight));
+        discounts.forEach((key, discount) -> discount.openCycle(key.halfCycle().numbers(), startWeight, endWeight));
         // A weight of 0 is skipped, not multiplied by: a value need not exist where nobody is counted.
         if (counting == Counting.END && cycle == 1) {
             return;
@@ -252,9 +260,11 @@ final class Counter {
                     Vectors.add(cost, cost, totals[strategy][outcome]);
                 }
             }
-            Vectors.copy(
-                    block.tally().effect(strategy),
-                    totals[strategy][block.plan().effectOutcome()]);
+            double[] effect = block.tally().effect(strategy);
+            Arrays.fill(effect, 0);
+            if (block.plan().effectOutcome() >= 0) {
+                Vectors.addProduct(effect, totals[strategy][block.plan().effectOutcome()], effectSign);
+            }
         }
     }
 

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.engine.run.Ledger;
-import org.sojourn.core.model.Outcome;
 
 /** One charge under one strategy, and where its amounts go. */
 final class Accumulator {
@@ -24,7 +23,7 @@ final class Accumulator {
             Plan plan, int strategy, Item item, PatientFormulas.Gauge value, int discount, @Nullable Ledger ledger) {
         this.value = value;
         this.discount = discount;
-        isCost = plan.project().outcomes().get(item.outcome()).role() == Outcome.Role.COST;
+        isCost = plan.isCost(item.outcome());
         isEffect = item.outcome() == plan.effectOutcome();
         discounted = ledger == null ? UNWRITTEN : ledger.discounted(strategy, item);
         undiscounted = ledger == null ? UNWRITTEN : ledger.undiscounted(strategy, item);

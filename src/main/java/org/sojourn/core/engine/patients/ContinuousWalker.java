@@ -31,7 +31,8 @@ final class ContinuousWalker extends Walker {
         horizon = panel.fixed(plan.timing().horizon());
         ticks = new TimeGrid(cycleLength, cycles);
         clocks = new DiscountClock[discounts.size()];
-        Arrays.setAll(clocks, d -> new DiscountClock(panel.gauge(discounts.get(d)), cycles, cycleLength));
+        Arrays.setAll(
+                clocks, d -> new DiscountClock(panel.gauge(discounts.get(d).node()), cycles, cycleLength));
         flows = new Flow[courses.length][stayLimits.length][];
         for (Course course : courses) {
             for (int state = 0; state < stayLimits.length; state++) {

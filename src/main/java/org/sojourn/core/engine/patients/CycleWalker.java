@@ -46,11 +46,11 @@ final class CycleWalker extends Walker {
             plainWeights[END][cycle] = (1 - start) * cycleWeight;
         }
         for (int d = 0; d < discounts.size(); d++) {
-            Discount discount = new Discount(settings, 1);
+            Discount discount = new Discount(settings, discounts.get(d).at(), 1);
             weights[JOINING][0][d] = 1;
             for (int cycle = 1; cycle <= cycles; cycle++) {
                 discount.openCycle(
-                        new double[] {panel.gauge(discounts.get(d)).read(cycle, 1)},
+                        new double[] {panel.gauge(discounts.get(d).node()).read(cycle, 1)},
                         new double[] {plainWeights[START][cycle]},
                         new double[] {plainWeights[END][cycle]});
                 for (int moment = 0; moment < weights.length; moment++) {

@@ -13,6 +13,7 @@ import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.engine.run.Lanes;
 import org.sojourn.core.engine.run.Ledger;
 import org.sojourn.core.formula.graph.Node;
+import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.sampling.RandomStream;
@@ -22,6 +23,9 @@ abstract class Walker {
     /** More than this in one life is a loop that does not end. */
     static final int MOST_EVENTS = 1_000_000;
 
+    /** A {@link SimulationProgram#discount}, and the point of a cycle at which it is taken. */
+    record Discounting(Node node, Settings.DiscountAt at) {}
+
     final Plan plan;
     final PatientFormulas panel;
     final RandomStream random;
@@ -30,12 +34,13 @@ abstract class Walker {
     final int[] stayLimits;
     final Course[] courses;
 
-    /** The script's discount nodes, each once. */
-    final List<Node> discounts = new ArrayList<>();
+    /** Those of the script's outcomes, each once. */
+    final List<Discounting> discounts = new ArrayList<>();
 
     /** By discount, the factor of a one-off value at this moment. */
     final double[] factors;
 
+    private final int effectSign;
     private final long draw;
     private final long row;
     private final @Nullable Ledger ledger;
@@ -50,6 +55,7 @@ abstract class Walker {
         plan = script.plan();
         panel = new PatientFormulas(script, lanes);
         random = new RandomStream(plan.project().psa().seed(), "the patients");
+        effectSign = plan.project().effectSign();
         draw = lanes.draw(0);
         row = lanes.row(0);
         cycles = lanes.cycles();
@@ -70,7 +76,9 @@ abstract class Walker {
         List<Accumulator> meters = new ArrayList<>();
         for (Charge charge : script.charges(strategy, source, index)) {
             if (ledger != null || plan.decides(charge.item().outcome())) {
-                Node discount = script.discount(strategy, charge.item().outcome());
+                Discounting discount = new Discounting(
+                        script.discount(strategy, charge.item().outcome()),
+                        plan.discountAt(charge.item().outcome()));
                 if (!discounts.contains(discount)) {
                     discounts.add(discount);
                 }
@@ -191,7 +199,7 @@ abstract class Walker {
             cost += discounted;
         }
         if (meter.isEffect) {
-            effect += discounted;
+            effect += effectSign * discounted;
         }
     }
 

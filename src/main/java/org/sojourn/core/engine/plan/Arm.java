@@ -27,7 +27,7 @@ import org.sojourn.core.resolve.Scope;
 /**
  * One strategy, compiled.
  *
- * @param discountRates yearly, by outcome
+ * @param discountRates yearly, by outcome and then for life years
  * @param trackers the initial value of each
  * @param assignments by transition, the new value of each tracker that it sets, by the tracker's position
  */
@@ -39,7 +39,7 @@ public record Arm(
         List<Node> discountRates,
         List<Node> trackers,
         List<Map<Integer, Node>> assignments) {
-    static Arm of(Rules rules, Layout layout, int strategy) {
+    static Arm of(Rules rules, Layout layout, List<Integer> dead, int strategy) {
         Project project = rules.project();
         Scope scope = rules.scope();
         project.parameters().forEach(parameter -> scope.parameter(parameter.name()));
@@ -58,6 +58,10 @@ public record Arm(
         }
         for (int i = 0; i < start.initial().size(); i++) {
             charges.addAll(ofState(rules, i, start));
+            if (!dead.contains(i)) {
+                charges.add(new Charge(
+                        new Item(Item.Source.STATE, i, project.outcomes().size()), yearAlive(rules)));
+            }
         }
         for (Layout.Edge edge : layout.edges()) {
             charges.addAll(rules.charges(
@@ -122,6 +126,14 @@ public record Arm(
         return charges;
     }
 
+    /** The value of a state that adds up to the years spent in it. */
+    private static Node yearAlive(Rules rules) {
+        Project project = rules.project();
+        return project.type() != ModelType.INDIVIDUAL && project.settings().valuesPer() == Settings.ValuesPer.CYCLE
+                ? rules.scope().cycleLength()
+                : rules.graph().constant(1);
+    }
+
     private static List<Node> discountRates(Rules rules) {
         List<Node> rates = new ArrayList<>();
         Settings settings = rules.project().settings();
@@ -142,6 +154,10 @@ public record Arm(
                         });
             }
         }
+        rates.add(rules.project()
+                .effectOutcome()
+                .map(effect -> rates.get(rules.project().outcomes().indexOf(effect)))
+                .orElse(effects));
         return rates;
     }
 

@@ -2,6 +2,7 @@ package org.sojourn.core.engine.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.graph.Exponentials;
@@ -14,6 +15,7 @@ import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.DeadStates;
 import org.sojourn.core.resolve.ResolvedModel;
 import org.sojourn.core.resolve.Scope;
 
@@ -42,6 +44,7 @@ public record Plan(
         }
         PopulationRows population = new PopulationRows(resolved);
         boolean keepsTiming = variation.kind() == Variation.Kind.DRAWS;
+        List<Integer> dead = DeadStates.of(project);
         List<Scope> timed = new ArrayList<>();
         List<Arm> arms = new ArrayList<>();
         List<Rule> rules = new ArrayList<>();
@@ -54,7 +57,7 @@ public record Plan(
                     new Inputs(resolved.graph(), variation, population, unvaried),
                     keepsTiming ? unvaried : null);
             timed.add(keepsTiming ? unvaried : scope);
-            arms.add(Arm.of(new Rules(scope, arms.size(), rules), layout, arms.size()));
+            arms.add(Arm.of(new Rules(scope, arms.size(), rules), layout, dead, arms.size()));
         }
         Plan plan = new Plan(
                 resolved,
@@ -116,7 +119,23 @@ public record Plan(
 
     /** Whether the outcome enters a strategy's cost or effect. */
     public boolean decides(int outcome) {
-        return project().outcomes().get(outcome).role() == Outcome.Role.COST || outcome == effectOutcome();
+        return isCost(outcome) || outcome == effectOutcome();
+    }
+
+    public boolean isCost(int outcome) {
+        return outcome != lifeYears() && project().outcomes().get(outcome).role() == Outcome.Role.COST;
+    }
+
+    /** The position of life years, which are counted as one more outcome after the project's own, and as its effect is. */
+    public int lifeYears() {
+        return project().outcomes().size();
+    }
+
+    public Settings.DiscountAt discountAt(int outcome) {
+        Optional<Outcome> own = outcome == lifeYears()
+                ? project().effectOutcome()
+                : Optional.of(project().outcomes().get(outcome));
+        return own.flatMap(Outcome::discountAt).orElse(project().settings().discountAt());
     }
 
     /** What the discount factor is multiplied by in half of a cycle. Equal rates give the same node. */

@@ -19,6 +19,7 @@ import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.DeadStates;
 
 /** The checks that need no formula to be worked out: names, and which parts go with which type of model. */
 final class Structure {
@@ -66,13 +67,15 @@ final class Structure {
             problems.error(Place.of(Place.Part.STATE), "The model has no states. Add at least one.");
         }
         String effect = project.settings().text(Setting.EFFECT);
-        if (project.effectOutcome().isEmpty() && effect.isEmpty()) {
-            problems.error(
-                    Place.of(Place.Part.OUTCOME), "None of the outcomes has the role effect. Add one, such as QALYs.");
-        } else if (project.effectOutcome().isEmpty()) {
+        if (project.effectOutcome().isEmpty() && !effect.isEmpty()) {
             problems.error(Place.of(Setting.EFFECT), project.lacking(Place.Part.OUTCOME, effect));
         }
-        if (project.outcomes().stream().noneMatch(outcome -> outcome.role() == Outcome.Role.COST)) {
+        boolean hasCost = project.outcomes().stream().anyMatch(outcome -> outcome.role() == Outcome.Role.COST);
+        if (!hasCost && project.effectOutcome().isEmpty() && effect.isEmpty()) {
+            problems.error(
+                    Place.of(Place.Part.OUTCOME),
+                    "None of the outcomes has the role effect or cost, so there is nothing to compare. Add one, such as QALYs.");
+        } else if (!hasCost) {
             problems.warning(
                     Place.of(Place.Part.OUTCOME), "None of the outcomes has the role cost, so every strategy costs 0.");
         }
@@ -109,6 +112,11 @@ final class Structure {
         for (int i = 0; i <= last && project.type().hasStates(); i++) {
             State state = project.states().get(i);
             Place place = Place.of(Place.Part.STATE, i, state);
+            if (state.dead() && !DeadStates.hasNoWayOut(project, i)) {
+                problems.warning(
+                        place.at("dead"),
+                        state.title() + " is marked as dead, but people can leave it. Time in it adds no life years.");
+            }
             if (state.stateTimeLimit() < 0) {
                 problems.error(
                         place.at("state_time_limit"),

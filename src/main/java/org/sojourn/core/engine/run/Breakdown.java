@@ -1,11 +1,13 @@
 package org.sojourn.core.engine.run;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.formula.graph.Vectors;
+import org.sojourn.core.model.Keyed;
 
 /**
  * One strategy's results in detail, for all people. Every series has a value for time 0 and one for each cycle.
@@ -13,7 +15,7 @@ import org.sojourn.core.formula.graph.Vectors;
  */
 public final class Breakdown {
     /** Whether amounts are discounted. */
-    public enum Basis {
+    public enum Basis implements Keyed {
         DISCOUNTED,
         UNDISCOUNTED
     }
@@ -21,7 +23,8 @@ public final class Breakdown {
     private final int cycles;
     private final double[][] members;
     private final double[][] moves;
-    private final Map<Item, double[][]> values;
+    private final Map<Item, double[][]> values = new LinkedHashMap<>();
+    private final Map<Item, double[][]> yearsAlive = new LinkedHashMap<>();
 
     private final List<Breakdown> deviations;
 
@@ -29,13 +32,14 @@ public final class Breakdown {
             int cycles,
             double[][] members,
             double[][] moves,
-            Map<Item, double[][]> values,
+            Map<Item, double[][]> lines,
+            int lifeYears,
             List<Breakdown> deviations) {
         this.deviations = deviations;
         this.cycles = cycles;
         this.members = members;
         this.moves = moves;
-        this.values = values;
+        lines.forEach((item, line) -> (item.outcome() == lifeYears ? yearsAlive : values).put(item, line));
     }
 
     /** The trace: the people in a state at time 0 and at the end of each cycle. */
@@ -91,5 +95,12 @@ public final class Breakdown {
             total[cycle] += total[cycle - 1];
         }
         return total;
+    }
+
+    /** The years that are spent in any state but those of death, counted and discounted as the effect is. */
+    public double lifeYears(Basis basis) {
+        return yearsAlive.values().stream()
+                .flatMapToDouble(line -> Arrays.stream(line[basis == Basis.DISCOUNTED ? 0 : 1]))
+                .sum();
     }
 }

@@ -5,7 +5,7 @@ import org.sojourn.core.formula.graph.Vectors;
 import org.sojourn.core.model.Counting;
 import org.sojourn.core.model.Settings;
 
-/** The discounted weights of the current cycle, for all outcomes that share a rate. Each has one value, or one a lane. */
+/** The discounted weights of the current cycle, for all outcomes that share a rate and a point of the cycle. Each has one value, or one a lane. */
 public final class Discount {
     /** Which people of a cycle an amount is for, and so what it weighs. */
     public enum Moment {
@@ -22,6 +22,7 @@ public final class Discount {
     }
 
     private final Settings.DiscountAt at;
+    private final Settings.OneOffsAt oneOffsAt;
     private final boolean eventsInMiddle;
     private final double[] factor;
     private final double[] start;
@@ -30,8 +31,9 @@ public final class Discount {
     private final double[] event;
     private final double[] joining;
 
-    public Discount(Settings settings, int lanes) {
-        at = settings.discountAt();
+    public Discount(Settings settings, Settings.DiscountAt at, int lanes) {
+        this.at = at;
+        oneOffsAt = settings.oneOffsAt();
         eventsInMiddle = settings.counting() == Counting.HALF_CYCLE || settings.counting() == Counting.SIMPSON;
         factor = new double[lanes];
         start = new double[lanes];
@@ -66,7 +68,12 @@ public final class Discount {
             start[i] = Vectors.at(startWeight, i) * (matching ? first : point);
             between[i] = end[i] + start[i];
             end[i] = Vectors.at(endWeight, i) * (matching ? last : point);
-            event[i] = point;
+            event[i] = switch (oneOffsAt) {
+                case USUAL -> point;
+                case START -> first;
+                case MIDDLE -> middle;
+                case END -> last;
+            };
             joining[i] = first;
             factor[i] = last;
         }

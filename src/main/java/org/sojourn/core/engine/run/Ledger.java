@@ -96,6 +96,7 @@ public final class Ledger {
                 members[strategy],
                 moves[strategy],
                 values.get(strategy),
+                plan.lifeYears(),
                 deviations.values().stream()
                         .map(deviation -> deviation.breakdown(strategy))
                         .toList());

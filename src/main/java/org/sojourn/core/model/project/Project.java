@@ -317,4 +317,13 @@ public record Project(
                     extensions);
         }
     }
+
+    /** What the effect outcome's total is multiplied by to give a strategy's effect, of which more is always better. */
+    public int effectSign() {
+        return effectOutcome()
+                        .filter(effect -> effect.better() == Outcome.Better.LOWER)
+                        .isPresent()
+                ? -1
+                : 1;
+    }
 }

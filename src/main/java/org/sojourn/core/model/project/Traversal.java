@@ -80,7 +80,9 @@ public final class Traversal {
                                 one.name(),
                                 about(one.about()),
                                 one.role(),
-                                rewriter.formula(at.at("discount"), one.discount()))),
+                                rewriter.formula(at.at("discount"), one.discount()),
+                                one.better(),
+                                one.discountAt())),
                 named(Part.STATE, project.states(), this::state),
                 each(Part.TRANSITION, project.transitions(), (index, one) -> transition(Place.of(index, one), one)),
                 named(
@@ -145,6 +147,7 @@ public final class Traversal {
                 byOutcome(at.at("entry_values"), one.entryValues()),
                 one.stateTimeLimit(),
                 rewriter.formula(at.at("curve"), one.curve()),
+                one.dead(),
                 rewriter.aside(Aside.LAYOUT, Optional.ofNullable(one.position()), Optional.<Position>empty())
                         .orElse(null));
     }

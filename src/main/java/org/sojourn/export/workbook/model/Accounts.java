@@ -8,7 +8,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Setting;
@@ -45,7 +45,7 @@ final class Accounts {
     private final StrategyCells run;
     private final List<Outcome> outcomes;
     private final Map<Account, List<Fx>> terms = new HashMap<>();
-    private final Map<Fx, Function<Kind, Fx>> discounts = new HashMap<>();
+    private final Map<Fx, BiFunction<Outcome, Kind, Fx>> discounts = new HashMap<>();
     private final List<Fx> discounted = new ArrayList<>();
     private final List<Fx> undiscounted = new ArrayList<>();
 
@@ -90,7 +90,7 @@ final class Accounts {
                 "Weight of start members",
                 model.settings().startWeight(run.modelTime(), model.cycles()));
         Fx endWeight = ONE.minus(weight).times(years);
-        Function<Kind, Fx> discount = discount(index);
+        BiFunction<Outcome, Kind, Fx> discount = discount(index);
         Fx plain = ZERO;
         Fx present = ZERO;
         for (Kind kind : EnumSet.range(Kind.JOINING, Kind.EVENTS)) {
@@ -106,7 +106,7 @@ final class Accounts {
                 Fx column = run.store(Section.COUNTING, outcome.title() + " " + kind.words, weighed, 0)
                         .ref();
                 plain = plain.plus(column);
-                present = present.plus(column.times(discount.apply(kind)));
+                present = present.plus(column.times(discount.apply(outcome, kind)));
             }
         }
         discounted.add(totalOf(index, ", discounted", present));
@@ -128,7 +128,7 @@ final class Accounts {
                 terms.getOrDefault(new Account(outcome, kind), List.of()));
     }
 
-    private Function<Kind, Fx> discount(int index) {
+    private BiFunction<Outcome, Kind, Fx> discount(int index) {
         Outcome outcome = outcomes.get(index);
         if (outcome.discount().isPresent()) {
             Place place = Place.of(Place.Part.OUTCOME, index, outcome).at("discount");
@@ -138,12 +138,12 @@ final class Accounts {
         return switch (outcome.role()) {
             case COST -> discount("costs", model.cells().setting(Setting.DISCOUNT_COSTS));
             case EFFECT -> discount("effects", model.cells().setting(Setting.DISCOUNT_EFFECTS));
-            case OTHER -> kind -> ONE;
+            case OTHER -> (any, kind) -> ONE;
         };
     }
 
     /** Chained from cycle to cycle, so that the rate may change. */
-    private Function<Kind, Fx> discount(String whose, Fx rate) {
+    private BiFunction<Outcome, Kind, Fx> discount(String whose, Fx rate) {
         return discounts.computeIfAbsent(rate, unused -> {
             SettingCells settings = model.settings();
             Fx length = model.cells().cycleLength();
@@ -157,11 +157,11 @@ final class Accounts {
             CellBlock atEnd = run.column(Section.COUNTING, "Discount factor of " + whose + " at the cycle's end");
             Fx before = atEnd.ref().before(Fx.CYCLE);
             atEnd.fill(ONE, before.times(step));
-            return kind -> switch (kind) {
+            return (outcome, kind) -> switch (kind) {
                 case AT_START, JOINING -> before;
-                case START_MEMBERS -> before.times(step.power(settings.startPoint()));
-                case END_MEMBERS -> before.times(step.power(settings.endPoint()));
-                case EVENTS -> before.times(step.power(settings.eventPoint()));
+                case START_MEMBERS -> before.times(step.power(settings.startPoint(outcome)));
+                case END_MEMBERS -> before.times(step.power(settings.endPoint(outcome)));
+                case EVENTS -> before.times(step.power(settings.eventPoint(outcome)));
             };
         });
     }

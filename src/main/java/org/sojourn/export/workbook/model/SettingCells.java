@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
 import org.sojourn.export.workbook.cell.CellBlock;
@@ -75,24 +76,39 @@ public final class SettingCells {
                 is(Setting.INFLOW_COUNTED_FROM, "start").counted());
     }
 
-    Fx startPoint() {
-        return point("start", "start members", ZERO);
+    Fx startPoint(Outcome outcome) {
+        return point(outcome, "start", "start members", ZERO);
     }
 
-    Fx endPoint() {
-        return point("end", "end members", ONE);
+    Fx endPoint(Outcome outcome) {
+        return point(outcome, "end", "end members", ONE);
     }
 
-    Fx eventPoint() {
+    Fx eventPoint(Outcome outcome) {
         Fx centred = Fx.call("OR", is(Setting.COUNTING, "half_cycle"), is(Setting.COUNTING, "simpson"));
-        return point("event", "one-off values", Fx.when(centred, HALF, ONE));
+        Fx usual = point(outcome, "event", "one-off values", Fx.when(centred, HALF, ONE));
+        return Fx.when(is(Setting.ONE_OFF_DISCOUNT_AT, "usual"), usual, chosen(Setting.ONE_OFF_DISCOUNT_AT));
     }
 
-    private Fx point(String name, String whose, Fx matching) {
-        Setting at = Setting.DISCOUNT_AT;
-        Fx chosen = Fx.when(is(at, "start"), ZERO, Fx.when(is(at, "middle"), HALF, ONE));
-        String title = "Share of the cycle at which " + whose + " are discounted";
-        return derive(name + "_point", title, Fx.when(is(at, "matching"), matching, chosen));
+    /** The share of the cycle at which an outcome is discounted. Its own choice wins over the setting's cell. */
+    private Fx point(Outcome outcome, String name, String whose, Fx matching) {
+        if (outcome.discountAt().isPresent()) {
+            return switch (outcome.discountAt().get()) {
+                case MATCHING -> matching;
+                case START -> ZERO;
+                case MIDDLE -> HALF;
+                case END -> ONE;
+            };
+        }
+        String title = "Share of the cycle at which " + whose + " are usually discounted";
+        return derive(
+                name + "_point",
+                title,
+                Fx.when(is(Setting.DISCOUNT_AT, "matching"), matching, chosen(Setting.DISCOUNT_AT)));
+    }
+
+    private Fx chosen(Setting at) {
+        return Fx.when(is(at, "start"), ZERO, Fx.when(is(at, "middle"), HALF, ONE));
     }
 
     private Fx derive(String name, String title, Fx formula) {

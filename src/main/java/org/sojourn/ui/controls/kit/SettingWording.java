@@ -49,6 +49,22 @@ public final class SettingWording {
                     "End of the cycle",
                     "All of a cycle is discounted from its end, so even the first cycle is discounted."),
             choice(
+                    "one_off_discount_at usual",
+                    "As other values",
+                    "The value of a transition or an entry is discounted as the rest of its outcome is."),
+            choice(
+                    "one_off_discount_at start",
+                    "Start of the cycle",
+                    "The value of a transition or an entry is discounted from the start of its cycle, whatever its outcome."),
+            choice(
+                    "one_off_discount_at middle",
+                    "Middle of the cycle",
+                    "The value of a transition or an entry is discounted from the middle of its cycle, whatever its outcome."),
+            choice(
+                    "one_off_discount_at end",
+                    "End of the cycle",
+                    "The value of a transition or an entry is discounted from the end of its cycle, whatever its outcome."),
+            choice(
                     "discounting annual",
                     "Yearly",
                     "A value t years away is divided by (1 + rate)^t, as most guidelines ask."),
@@ -81,6 +97,7 @@ public final class SettingWording {
             case VALUES_PER -> new Option("State values are for", "");
             case COUNTING -> new Option("Counting", "");
             case DISCOUNT_AT -> new Option("Discount a value from", "");
+            case ONE_OFF_DISCOUNT_AT -> new Option("Discount a one-off from", "");
             case DISCOUNTING -> new Option("Compounding", "");
             case DISCOUNT_COSTS ->
                 new Option(

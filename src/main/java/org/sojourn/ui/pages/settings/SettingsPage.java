@@ -95,6 +95,7 @@ public final class SettingsPage extends PageLayout implements Page {
         formula(Setting.DISCOUNT_EFFECTS);
         choice(Setting.DISCOUNTING);
         choice(Setting.DISCOUNT_AT);
+        choice(Setting.ONE_OFF_DISCOUNT_AT);
     }
 
     private void addDecision() {

@@ -26,7 +26,7 @@ final class SettingsViewModel {
         return switch (setting) {
             case EFFECT, WTP, CURRENCY -> true;
             case HORIZON, CYCLE_LENGTH, DISCOUNTING, DISCOUNT_COSTS, DISCOUNT_EFFECTS, VALUES_PER -> type.hasStates();
-            case COUNTING, DISCOUNT_AT -> type.hasStates() && type != ModelType.INDIVIDUAL;
+            case COUNTING, DISCOUNT_AT, ONE_OFF_DISCOUNT_AT -> type.hasStates() && type != ModelType.INDIVIDUAL;
             case INFLOW_COUNTED_FROM -> project.hasInflow();
             case PATIENTS -> type.isSimulated();
         };

@@ -4,6 +4,7 @@ import java.util.function.BiConsumer;
 import org.sojourn.cli.output.JsonObject;
 import org.sojourn.core.analysis.Dsa;
 import org.sojourn.core.analysis.traps.Review;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
@@ -21,7 +22,7 @@ final class DsaCommand extends AnalysisCommand<Dsa> {
     @Override
     void afterwards(Project project, Dsa result, Problems problems) {
         problems.addAll(Review.ofRanges(project));
-        if (project.parameters().stream().noneMatch(Parameter::hasRange)) {
+        if (TableInputs.allParameters(project).stream().noneMatch(Parameter::hasRange)) {
             problems.warning(
                     Place.of(Place.Part.PARAMETER),
                     "No parameter has both a low and a high, so there is nothing to vary. Give some a range.");

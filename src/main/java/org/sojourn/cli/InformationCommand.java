@@ -102,8 +102,7 @@ final class InformationCommand extends DrawingCommand<InformationCommand.Result>
 
     /** A group as an option gives it, named as it was spelt. */
     static InformationSetup.Group group(String names) {
-        return new InformationSetup.Group(
-                names, Stream.of(names.split(",", -1)).map(String::strip).toList());
+        return new InformationSetup.Group(names, Brackets.split(names));
     }
 
     static void requireNames(String option, String names, Command<?> command) {

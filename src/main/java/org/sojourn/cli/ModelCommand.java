@@ -137,7 +137,7 @@ abstract class ModelCommand<T> extends Command<T> {
     private Map<String, Formula> values() {
         Map<String, Formula> values = new LinkedHashMap<>();
         for (String assignment : assignments) {
-            int equals = assignment.indexOf('=');
+            int equals = Brackets.indexOutside(assignment, '=');
             if (equals < 1) {
                 throw wrongUsage("--set takes NAME=FORMULA, such as --set age=60, not " + assignment + ".");
             }

@@ -12,6 +12,7 @@ import org.sojourn.core.analysis.psa.PsaPart;
 import org.sojourn.core.analysis.psa.Sampler;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.problem.Checked;
@@ -71,7 +72,7 @@ public final class ExportSource {
     }
 
     public boolean hasRanges() {
-        return project().parameters().stream().anyMatch(Parameter::hasRange);
+        return TableInputs.allParameters(project()).stream().anyMatch(Parameter::hasRange);
     }
 
     public Checked<Dsa> dsa() {

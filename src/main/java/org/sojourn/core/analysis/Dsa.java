@@ -7,6 +7,7 @@ import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.ParameterSets;
 import org.sojourn.core.engine.plan.Variation;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
@@ -31,7 +32,7 @@ public record Dsa(Project project, Point base, List<Swing> swings) {
     public record Swing(Parameter parameter, double baseValue, End low, End high) {}
 
     public static Checked<Dsa> run(Model model, Work work) {
-        List<Parameter> ranged = model.project().parameters().stream()
+        List<Parameter> ranged = TableInputs.allParameters(model.project()).stream()
                 .filter(Parameter::hasRange)
                 .toList();
         return model.varying(Variation.ofRanges(Named.names(ranged))).then(varied -> run(varied, ranged, work));

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.sojourn.core.engine.plan.PopulationRows;
 import org.sojourn.core.formula.Resolved;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.formula.WrittenDistribution;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Formula;
@@ -57,6 +58,12 @@ public record Variant(Project project, List<Problem> psaWarnings) {
 
     /** A name that is no parameter is an error at {@code origin}. */
     public Checked<Variant> withValues(Map<String, Formula> values, Place origin) {
+        // A table's input becomes a parameter of the variant's own, which can then be changed alone.
+        return new Variant(values.isEmpty() ? project : TableInputs.writtenOut(project), psaWarnings)
+                .replacing(values, origin);
+    }
+
+    private Checked<Variant> replacing(Map<String, Formula> values, Place origin) {
         Problems problems = new Problems();
         List<Problem> warnings = new ArrayList<>(psaWarnings);
         Set<String> fromPopulation = PopulationRows.overriddenIn(project);

@@ -20,6 +20,7 @@ import org.sojourn.core.engine.run.Ledger;
 import org.sojourn.core.engine.run.RuleChecker;
 import org.sojourn.core.engine.run.Tally;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.model.Numbers;
@@ -200,7 +201,7 @@ public final class Model {
             finished.addRow(row, population.weight(row), byRow, row);
         }
         Map<String, Double> parameters = new LinkedHashMap<>();
-        for (Parameter parameter : project().parameters()) {
+        for (Parameter parameter : TableInputs.allParameters(project())) {
             if (plan.arms().get(0).scope().parameter(parameter.name()) instanceof Term.Amount amount
                     && Double.isFinite(start.number(amount.node()))) {
                 parameters.put(parameter.name(), start.number(amount.node()));

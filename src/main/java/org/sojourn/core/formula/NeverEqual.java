@@ -22,7 +22,9 @@ public final class NeverEqual {
 
     /** If the part is a test of equality, asks the judge about each side that faces a text in quotes. */
     public static Optional<Finding> in(Resolved part, BiFunction<Resolved, Resolved.Text, Optional<Finding>> judge) {
+        // Both sides of a test that stands for reading a table have the same source.
         if (!(part instanceof Resolved.Binary test
+                && !test.right().source().equals(test.source())
                 && (test.operator() == Operator.EQUAL || test.operator() == Operator.NOT_EQUAL))) {
             return Optional.empty();
         }

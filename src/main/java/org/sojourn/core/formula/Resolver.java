@@ -75,7 +75,7 @@ public final class Resolver {
             return named(name, "");
         }
         if (expr instanceof Expr.Call call) {
-            return call(call);
+            return call.readsCell() ? cell(call) : readingInputs(call(call));
         }
         Resolved operand = resolve(expr.children().get(0));
         return expr instanceof Expr.Not
@@ -157,6 +157,38 @@ public final class Resolver {
                                             .rewrittenAs("Add the backticks", quoted)));
                 })
                 .findFirst();
+    }
+
+    private Resolved cell(Expr.Call call) {
+        List<Expr> written = call.children();
+        Resolved table = written.get(0) instanceof Expr.Name name ? named(name, "table") : resolve(written.get(0));
+        List<Resolved> parts = List.of(table, resolve(written.get(1)), resolve(written.get(2)));
+        try {
+            return parts.stream()
+                    .filter(Resolved.Invalid.class::isInstance)
+                    .findFirst()
+                    .orElseGet(() -> TableReads.of(project, declared, table, source(call))
+                            .orElseThrow(() -> new InvalidInput("Only a table's own name can stand before [ ], and "
+                                    + table.written() + " is none."))
+                            .cell(parts.get(1), parts.get(2)));
+        } catch (InvalidInput misuse) {
+            return new Resolved.Invalid(Finding.error(call.span(), misuse.explanation()), parts, source(call));
+        }
+    }
+
+    private Resolved readingInputs(Resolved part) {
+        if (!(part instanceof Resolved.Call call && call.calls("look_up"))) {
+            return part;
+        }
+        try {
+            return TableReads.of(
+                            project, declared, call.arguments().get("table").orElseThrow(), call.source())
+                    .map(reads -> reads.lookUp(call))
+                    .orElse(call);
+        } catch (InvalidInput misuse) {
+            return new Resolved.Invalid(
+                    Finding.error(call.source().span(), misuse.explanation()), call.children(), call.source());
+        }
     }
 
     private Resolved call(Expr.Call call) {

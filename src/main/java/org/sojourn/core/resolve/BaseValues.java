@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.sojourn.core.formula.DistributionForms;
 import org.sojourn.core.formula.Resolved;
 import org.sojourn.core.formula.ResolvedDistribution;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.function.TableIndex;
 import org.sojourn.core.formula.function.Term;
@@ -110,6 +111,17 @@ public final class BaseValues {
                                 .distinct()
                                 .count()
                         > 1;
+    }
+
+    /** Whether it is a table's cell of 0 on which its column's distribution cannot be centred, so that it is not drawn. */
+    public boolean staysAtZero(Parameter parameter) {
+        return parameter.distribution().isPresent()
+                && TableInputs.find(project(), parameter.name()).isPresent()
+                && valueOf(parameter.name(), Place.of(Place.Part.PARAMETER))
+                        .value()
+                        .filter(value -> value == 0)
+                        .isPresent()
+                && distribution(parameter, parameter.distribution()).failed();
     }
 
     /** The distribution that a parameter has, or would have with this formula. */

@@ -16,6 +16,7 @@ import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Program;
 import org.sojourn.core.formula.graph.Register;
+import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
@@ -23,6 +24,7 @@ import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Fit;
+import org.sojourn.core.model.data.FitMethod;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
@@ -46,8 +48,24 @@ public final class Fits {
                     place.at("uncertainty"),
                     "A Kaplan-Meier curve has no coefficients to draw. Its uncertainty is bootstrap or none.");
         }
-        return table(project, fit, place).then(table -> rows(table, fit.where(), place.at("where"))
-                .then(rows -> Fitter.fit(fit, table, rows, place)));
+        return table(project, fit, place)
+                .then(table -> withoutInputs(table, fit, place))
+                .then(table ->
+                        rows(table, fit.where(), place.at("where")).then(rows -> Fitter.fit(fit, table, rows, place)));
+    }
+
+    private static Checked<DataTable> withoutInputs(DataTable table, Fit fit, Place place) {
+        List<String> read = new ArrayList<>(fit.covariates());
+        read.addAll(Syntax.of(fit.where()).names());
+        FitMethod unused = fit.method().withColumns((key, name) -> {
+            read.add(name);
+            return name;
+        });
+        return read.stream()
+                .filter(table::isInput)
+                .findFirst()
+                .map(name -> Checked.<DataTable>error(place.at("table"), table.refusingInput(name)))
+                .orElse(Checked.of(table));
     }
 
     public static Checked<DataTable> table(Project project, Fit fit, Place place) {

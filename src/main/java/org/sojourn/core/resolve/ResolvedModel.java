@@ -17,6 +17,7 @@ import org.sojourn.core.fitting.Fitted;
 import org.sojourn.core.formula.Resolved;
 import org.sojourn.core.formula.ResolvedDistribution;
 import org.sojourn.core.formula.Resolver;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.WrittenDistribution;
 import org.sojourn.core.formula.function.TableIndex;
@@ -39,6 +40,7 @@ public final class ResolvedModel {
     private record Written(Formula formula, Set<String> locals) {}
 
     private final Project project;
+    private final List<Parameter> parameters;
     private final Problems problems;
     private final Graph graph = new Graph();
     private final Map<String, Place> places = new LinkedHashMap<>();
@@ -51,12 +53,14 @@ public final class ResolvedModel {
     public ResolvedModel(Project project, Problems problems) {
         this.project = project;
         this.problems = problems;
-        declare(Place.Part.PARAMETER, project.parameters());
+        parameters = TableInputs.allParameters(project);
+        Place.forEach(Place.Part.TABLE, project.tables(), (place, table) -> TableInputs.check(place, table, problems));
+        declare(Place.Part.PARAMETER, parameters);
         declare(Place.Part.TABLE, project.tables());
         declare(Place.Part.FIT, project.fits());
         declare(Place.Part.TRACKER, project.trackers());
         Map<String, List<String>> uses = new LinkedHashMap<>();
-        for (Parameter parameter : project.parameters()) {
+        for (Parameter parameter : parameters) {
             uses.putIfAbsent(parameter.name(), parametersIn(parameter.value()));
         }
         dependencies = new Dependencies(uses);
@@ -122,7 +126,7 @@ public final class ResolvedModel {
     }
 
     public Optional<Parameter> parameter(String name) {
-        return declared(name, Place.Part.PARAMETER, project.parameters());
+        return declared(name, Place.Part.PARAMETER, parameters);
     }
 
     public Optional<DataTable> table(String name) {
@@ -205,7 +209,7 @@ public final class ResolvedModel {
     /** Every name that some formulas rest on, those of fits and tables too. */
     public Set<String> namesBehind(List<Formula> formulas) {
         return withThoseBehind(formulas).stream()
-                .flatMap(formula -> parse(formula).names().stream())
+                .flatMap(formula -> Stream.concat(parse(formula).names().stream(), parametersIn(formula).stream()))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 

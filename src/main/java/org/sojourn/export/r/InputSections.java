@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sojourn.core.engine.plan.PopulationRows;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Population;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.Joint;
+import org.sojourn.core.resolve.BaseValues;
 
 /** The parts of the script that hold the inputs: parameters, how they are drawn together, the population and tables. */
 final class InputSections {
@@ -25,6 +27,9 @@ final class InputSections {
         this.project = project;
         this.formulas = formulas;
         setOtherwise.addAll(PopulationRows.overriddenIn(project));
+        TableInputs.allParameters(project).stream()
+                .filter(BaseValues.of(project)::staysAtZero)
+                .forEach(cell -> setOtherwise.add(cell.name()));
         project.psa().joint().forEach(joint -> setOtherwise.addAll(joint.members(project.tables())));
     }
 
@@ -34,7 +39,7 @@ final class InputSections {
                         "# Each is a formula, and they may stand in any order. In a range or a distribution, base is the value.\n")
                 .append("parameters <- list()\n");
         String group = "";
-        for (Parameter parameter : project.parameters()) {
+        for (Parameter parameter : TableInputs.allParameters(project)) {
             if (!parameter.group().equals(group)) {
                 group = parameter.group();
                 script.append('\n').append(RText.comment("== " + (group.isBlank() ? "Others" : group) + " =="));

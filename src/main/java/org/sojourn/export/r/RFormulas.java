@@ -10,6 +10,7 @@ import org.sojourn.core.formula.Resolved;
 import org.sojourn.core.formula.ResolvedDistribution;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.function.Matched;
+import org.sojourn.core.formula.function.TableFunctions;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Operator;
 import org.sojourn.core.formula.syntax.Token;
@@ -145,13 +146,17 @@ final class RFormulas implements Resolved.Visitor<String> {
 
     @Override
     public String call(Resolved.Call call) {
+        if (call.function().equals(TableFunctions.NO_CELL)) {
+            return "NaN";
+        }
         String function = call.function().name();
         helpers.add("language$" + function);
         List<Matched.Given<Resolved>> rest = new ArrayList<>(call.given());
         List<String> arguments = new ArrayList<>();
         for (String name : BEFORE_COLUMNS.getOrDefault(function, List.of())) {
             Resolved value = call.arguments().get(name).orElseThrow();
-            rest.removeIf(given -> given.value().source().equals(value.source()));
+            rest.removeIf(given -> given.name().equals(name)
+                    || (given.name().isEmpty() && given.value().source().equals(value.source())));
             arguments.add(arguments.isEmpty() ? value.accept(this) : RText.named(name, value.accept(this)));
         }
         for (Matched.Given<Resolved> given : rest) {

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
@@ -68,15 +69,15 @@ final class Inputs {
     }
 
     private void parameters() {
-        if (project.parameters().isEmpty()) {
+        if (TableInputs.allParameters(project).isEmpty()) {
             return;
         }
         draft.subheading("Parameters");
         Map<Boolean, List<Parameter>> byDerived =
-                project.parameters().stream().collect(Collectors.partitioningBy(this::isDerived));
+                TableInputs.allParameters(project).stream().collect(Collectors.partitioningBy(this::isDerived));
         table("Parameters", byDerived.getOrDefault(false, List.of()));
         table("Parameters that are worked out by a formula", byDerived.getOrDefault(true, List.of()));
-        long unsourced = project.parameters().stream()
+        long unsourced = TableInputs.allParameters(project).stream()
                 .filter(parameter ->
                         isPlain(parameter.value()) && parameter.about().source().isBlank())
                 .count();

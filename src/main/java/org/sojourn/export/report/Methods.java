@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Counting;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
@@ -237,7 +238,9 @@ final class Methods {
     }
 
     private void uncertainty() {
-        long ranges = project.parameters().stream().filter(Parameter::hasRange).count();
+        long ranges = TableInputs.allParameters(project).stream()
+                .filter(Parameter::hasRange)
+                .count();
         PsaSetup psa = project.psa();
         boolean draws = draft.material().hasUncertainty();
         if (ranges > 0 || draws || !project.scenarios().isEmpty()) {

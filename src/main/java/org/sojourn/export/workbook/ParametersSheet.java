@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.problem.Problems;
@@ -39,7 +40,7 @@ final class ParametersSheet {
         List<RunModel> firstRows = runs.stream()
                 .filter(run -> run.run().row() == runs.get(0).run().row())
                 .toList();
-        for (Parameter parameter : project.parameters()) {
+        for (Parameter parameter : TableInputs.allParameters(project)) {
             try {
                 values.add(firstRows.stream()
                         .map(run -> run.cells().parameter(parameter.name()))
@@ -71,7 +72,7 @@ final class ParametersSheet {
         int row = TOP;
         String group = "";
         for (int i = 0; i < values.size(); i++, row++) {
-            Parameter parameter = project.parameters().get(i);
+            Parameter parameter = TableInputs.allParameters(project).get(i);
             if (!parameter.group().equals(group)) {
                 group = parameter.group();
                 tab.text(row++, 0, group, Style.SECTION);
@@ -103,7 +104,9 @@ final class ParametersSheet {
         texts.put("Distribution", parameter -> parameter.distribution().text());
         texts.put("Source", parameter -> parameter.about().source());
         texts.put("Notes", parameter -> parameter.about().notes());
-        texts.values().removeIf(text -> project.parameters().stream().map(text).allMatch(String::isBlank));
+        texts.values()
+                .removeIf(text ->
+                        TableInputs.allParameters(project).stream().map(text).allMatch(String::isBlank));
         return texts;
     }
 

@@ -1,6 +1,7 @@
 package org.sojourn.io.project;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sojourn.core.model.About;
@@ -31,7 +32,7 @@ final class DataKeys {
     static DataTable table(Fields<DataTable> fields) {
         String name = fields.name(DataTable::name);
         About about = fields.about(DataTable::about);
-        fields.writeBefore("columns", "source", "notes");
+        fields.writeBefore("columns", "source", "notes", "key", "inputs");
         List<String> names = fields.always("columns", DataTable::columnNames, Codec.TEXT.list(), List.of());
         Codec<List<Column>> rows = new Codec<>(value -> cells(value, names.size()), all -> new Json.Rows(all, ""));
         List<Column> cells = fields.always("rows", DataTable::columns, rows, List.of());
@@ -42,7 +43,17 @@ final class DataKeys {
                         .mapToObj(i -> cells.isEmpty()
                                 ? Column.ofNumbers(names.get(i))
                                 : cells.get(i).withName(names.get(i)))
-                        .toList());
+                        .toList(),
+                fields.text("key", DataTable::key),
+                fields.optional(
+                        "inputs", DataTable::inputs, Codec.map(column -> Codec.object(DataKeys::input)), Map.of()));
+    }
+
+    private static DataTable.Input input(Fields<DataTable.Input> fields) {
+        return new DataTable.Input(
+                fields.formula("low", DataTable.Input::low),
+                fields.formula("high", DataTable.Input::high),
+                fields.formula("distribution", DataTable.Input::distribution));
     }
 
     private static List<Column> cells(Value value, int width) {

@@ -14,6 +14,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.project.Project;
@@ -84,7 +85,8 @@ final class ProjectView extends BorderPane implements Navigator {
     }
 
     @Override
-    public void goTo(Place place) {
+    public void goTo(Place wanted) {
+        Place place = TableInputs.inTable(workspace.project(), wanted);
         Optional<PageEntry> editor = editorOf(place);
         statusBar.problemsOpen().set(editor.isEmpty());
         editor.ifPresent(entry -> {

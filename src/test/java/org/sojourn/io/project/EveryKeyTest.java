@@ -40,6 +40,8 @@ class EveryKeyTest {
             "Project.setups",
             "About",
             "Parameter.low",
+            "Input.low",
+            "Input.high",
             "Parameter.high",
             "Parameter.unit",
             "Parameter.group",

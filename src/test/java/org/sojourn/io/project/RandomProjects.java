@@ -173,16 +173,21 @@ final class RandomProjects {
     private DataTable table() {
         int rows = random.nextInt(4);
         return new DataTable(text(), about(), some(() -> {
-            Column.Builder column = new Column.Builder(text());
-            for (int row = 0; row < rows; row++) {
-                switch (random.nextInt(3)) {
-                    case 0 -> column.addEmpty();
-                    case 1 -> column.addText(text());
-                    default -> column.addNumber(number());
-                }
-            }
-            return column.build();
-        }));
+                    Column.Builder column = new Column.Builder(text());
+                    for (int row = 0; row < rows; row++) {
+                        switch (random.nextInt(3)) {
+                            case 0 -> column.addEmpty();
+                            case 1 -> column.addText(text());
+                            default -> column.addNumber(number());
+                        }
+                    }
+                    return column.build();
+                }))
+                .withKey(text())
+                .withInputs(
+                        random.nextBoolean()
+                                ? Map.of()
+                                : Map.of(text(), new DataTable.Input(formula(), formula(), formula())));
     }
 
     private About about() {

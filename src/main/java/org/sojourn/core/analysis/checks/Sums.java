@@ -19,6 +19,7 @@ import org.sojourn.core.engine.run.Breakdown;
 import org.sojourn.core.engine.run.Breakdown.Basis;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.formula.Resolved;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
@@ -65,7 +66,7 @@ final class Sums {
                         .withOutcomes(project.outcomes().stream()
                                 .map(outcome -> outcome.withDiscount(Formula.NONE))
                                 .toList())
-                        .withParameters(project.parameters().stream()
+                        .withParameters(TableInputs.allParameters(project).stream()
                                 .map(parameter -> rates.contains(parameter.name())
                                         ? parameter.withValue(Formula.of(0))
                                         : parameter)

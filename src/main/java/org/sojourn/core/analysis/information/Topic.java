@@ -7,6 +7,7 @@ import java.util.Set;
 import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.engine.plan.PopulationRows;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.data.Fit;
@@ -44,8 +45,8 @@ public record Topic(String name, String title, List<String> drawn) {
                 return fit.title() + name.substring(fit.name().length()).replace("$", ", ");
             }
         }
-        String title = Titles.of(project.parameters(), name);
-        long sharing = project.parameters().stream()
+        String title = Titles.of(TableInputs.allParameters(project), name);
+        long sharing = TableInputs.allParameters(project).stream()
                 .filter(other -> other.title().equals(title))
                 .count();
         return sharing > 1 ? title + " (" + name + ")" : title;

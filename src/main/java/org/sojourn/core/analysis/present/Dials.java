@@ -12,6 +12,7 @@ import java.util.function.BiFunction;
 import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.plan.PopulationRows;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
@@ -70,7 +71,7 @@ public record Dials(Project project, List<Dial> all) {
 
     public static String usualLabel(Project project, Input input) {
         return switch (input.kind()) {
-            case PARAMETER -> Titles.of(project.parameters(), input.parameter());
+            case PARAMETER -> Titles.of(TableInputs.allParameters(project), input.parameter());
             case WTP -> "Willingness to pay";
             case DRAWS -> "Number of draws";
         };

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
@@ -65,7 +66,7 @@ final class Correlations {
     private boolean isSound(Correlation pair, Place place, Set<String> drawnJointly, Set<String> fromPopulation) {
         Problems own = new Problems();
         for (String name : List.of(pair.first(), pair.second())) {
-            Optional<Parameter> parameter = Named.find(project.parameters(), name);
+            Optional<Parameter> parameter = Named.find(TableInputs.allParameters(project), name);
             if (parameter.isEmpty()) {
                 own.error(place, project.lacking(Place.Part.PARAMETER, name));
             } else if (drawnJointly.contains(name)) {

@@ -17,6 +17,7 @@ import org.sojourn.core.engine.plan.PopulationRows;
 import org.sojourn.core.engine.plan.Variation;
 import org.sojourn.core.engine.run.MonteCarloError;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
@@ -173,7 +174,7 @@ public record PsaPart(Project project, DrawRange range, List<String> drawn, doub
         // A resample's key is no quantity to report.
         project.fits().forEach(fit -> all.remove(Resample.nameFor(fit)));
         Map<String, double[]> ordered = new LinkedHashMap<>();
-        project.parameters().forEach(parameter -> Optional.ofNullable(all.get(parameter.name()))
+        TableInputs.allParameters(project).forEach(parameter -> Optional.ofNullable(all.get(parameter.name()))
                 .ifPresent(column -> ordered.put(parameter.name(), column)));
         ordered.putAll(all);
         IntFunction<double[][]> byStrategy =

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.sojourn.core.engine.plan.PopulationRows;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
@@ -85,7 +86,7 @@ final class SourceReader {
 
     private Map<String, Independent> readDistributions() {
         Map<String, Independent> read = new LinkedHashMap<>();
-        for (Parameter parameter : project.parameters()) {
+        for (Parameter parameter : TableInputs.allParameters(project)) {
             String name = parameter.name();
             if (parameter.distribution().isBlank()
                     || fromPopulation.contains(name)
@@ -96,7 +97,7 @@ final class SourceReader {
                 problems.warning(
                         resolved.placeOf(name).at("distribution"),
                         name + " is drawn jointly with others, so this distribution is not used.");
-            } else {
+            } else if (!base.staysAtZero(parameter)) {
                 problems.take(base.distribution(parameter, parameter.distribution()))
                         .ifPresent(distribution -> read.put(name, new Independent(slot(parameter), distribution)));
             }
@@ -158,8 +159,11 @@ final class SourceReader {
                         place,
                         "The column " + column.name() + " of the table " + table.name()
                                 + " is no parameter, so it is not used."
-                                + Spelling.didYouMean(column.name(), Named.names(project.parameters())));
+                                + Spelling.didYouMean(column.name(), Named.names(TableInputs.allParameters(project))));
                 continue;
+            }
+            if (table.isInput(column.name())) {
+                throw new InvalidInput(table.refusingInput(column.name()));
             }
             IntStream.range(0, column.size())
                     .filter(row -> !column.isNumber(row))
@@ -219,7 +223,7 @@ final class SourceReader {
 
     private void warnOfSharedStreams() {
         Map<String, String> users = new HashMap<>();
-        for (Parameter parameter : project.parameters()) {
+        for (Parameter parameter : TableInputs.allParameters(project)) {
             boolean isDrawn = parameter.distribution().isPresent() || drawnJointly.contains(parameter.name());
             String other = isDrawn ? users.putIfAbsent(parameter.streamName(), parameter.name()) : null;
             if (other != null

@@ -3,12 +3,12 @@ package org.sojourn.core.analysis.traps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.sojourn.core.analysis.Titles;
-import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Named;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.problem.Place;
@@ -59,9 +59,7 @@ public final class JointCentres {
         for (Centre centre : centres(base, project.psa().joint().get(joint.index()))) {
             // Enough digits that shares still add up to 1.
             double mean = Numbers.rounded(centre.mean(), 12);
-            changed = changed.changeParameter(
-                    Named.indexOf(project.parameters(), centre.parameter()),
-                    parameter -> parameter.withValue(Formula.of(mean)));
+            changed = TableInputs.withValue(changed, centre.parameter(), mean, UnaryOperator.identity());
         }
         return changed;
     }

@@ -3,6 +3,7 @@ package org.sojourn.core.analysis.traps;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
@@ -25,8 +26,9 @@ final class ParameterTraps {
     static void warn(BaseValues base, Problems problems) {
         Project project = base.project();
         Set<String> used = used(project);
-        Place.forEach(Part.PARAMETER, project.parameters(), (place, parameter) -> {
-            if (!used.contains(parameter.name())) {
+        Place.forEach(Part.PARAMETER, TableInputs.allParameters(project), (place, parameter) -> {
+            if (!used.contains(parameter.name())
+                    && TableInputs.find(project, parameter.name()).isEmpty()) {
                 problems.trap(
                         Trap.UNUSED_PARAMETER,
                         place,

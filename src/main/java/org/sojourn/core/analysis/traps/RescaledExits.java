@@ -19,6 +19,7 @@ import org.sojourn.core.analysis.psa.Sampler;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.plan.PopulationRows;
 import org.sojourn.core.formula.Resolved;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.formula.graph.Varies;
@@ -248,7 +249,7 @@ final class RescaledExits {
         Sampler.of(project).value().ifPresent(sampler -> varied.addAll(sampler.names()));
         project.scenarios()
                 .forEach(scenario -> varied.addAll(scenario.parameters().keySet()));
-        project.parameters().stream()
+        TableInputs.allParameters(project).stream()
                 .filter(one -> one.hasRange() || one.distribution().isPresent())
                 .forEach(one -> varied.add(one.name()));
         return !Collections.disjoint(

@@ -9,6 +9,7 @@ import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.analysis.psa.Sampler;
 import org.sojourn.core.engine.plan.Timing;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.model.Formula;
@@ -60,7 +61,9 @@ public final class Review {
         Problems problems = new Problems();
         Scope scope = Scope.atBaseValues(ResolvedModel.quiet(project)).get(0);
         Place.forEach(
-                Place.Part.PARAMETER, project.parameters(), (place, one) -> checkRange(one, place, scope, problems));
+                Place.Part.PARAMETER,
+                TableInputs.allParameters(project),
+                (place, one) -> checkRange(one, place, scope, problems));
         return problems.toList();
     }
 

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
-import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.project.Project;
@@ -72,11 +72,11 @@ public record Calibration(
     public Project appliedTo(Project original) {
         Project changed = original;
         for (int i = 0; i < bounds.size(); i++) {
-            Formula value = Formula.of(fitted.values().get(i));
-            changed = changed.changeParameter(
-                    Named.indexOf(original.parameters(), bounds.get(i).name()), parameter -> parameter
-                            .withValue(value)
-                            .withAbout(parameter.about().withSource(source(parameter))));
+            changed = TableInputs.withValue(
+                    changed,
+                    bounds.get(i).name(),
+                    fitted.values().get(i),
+                    parameter -> parameter.withAbout(parameter.about().withSource(source(parameter))));
         }
         SetupReader reader = new SetupReader(changed);
         List<RangeSetup> kept = Edits.each(bounds, (i, was) -> {

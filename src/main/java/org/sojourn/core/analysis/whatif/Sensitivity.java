@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.sojourn.core.analysis.Point;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.problem.Checked;
@@ -23,7 +24,7 @@ public final class Sensitivity {
     public static SensitivitySetup filledIn(Project project) {
         SensitivitySetup setup = project.setups().sensitivity();
         SetupReader reader = new SetupReader(project);
-        List<RangeSetup> ranged = project.parameters().stream()
+        List<RangeSetup> ranged = TableInputs.allParameters(project).stream()
                 .filter(parameter -> parameter.hasRange()
                         && reader.obstacleToVarying(parameter).isEmpty())
                 .map(parameter -> RangeSetup.of(parameter.name()))
@@ -53,7 +54,7 @@ public final class Sensitivity {
     /** The names of the parameters that cannot be varied, as they are not one number. */
     public static Set<String> unvariable(Project project) {
         SetupReader reader = new SetupReader(project);
-        return project.parameters().stream()
+        return TableInputs.allParameters(project).stream()
                 .filter(parameter -> reader.obstacleToVarying(parameter).isPresent())
                 .map(Parameter::name)
                 .collect(Collectors.toUnmodifiableSet());

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.sojourn.core.engine.plan.PopulationRows;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Numbers;
@@ -58,11 +59,12 @@ final class SetupReader {
     }
 
     Optional<Range> range(RangeSetup written, Place place) {
-        int index = find(project.parameters(), "parameter", written.parameter(), place.within("parameter"));
+        int index =
+                find(TableInputs.allParameters(project), "parameter", written.parameter(), place.within("parameter"));
         if (index < 0) {
             return Optional.empty();
         }
-        Parameter parameter = project.parameters().get(index);
+        Parameter parameter = TableInputs.allParameters(project).get(index);
         Optional<String> obstacle = obstacleToVarying(parameter);
         if (obstacle.isPresent()) {
             problems.error(place.within("parameter"), obstacle.get());

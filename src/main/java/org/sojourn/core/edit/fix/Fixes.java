@@ -15,6 +15,7 @@ import org.sojourn.core.edit.Parameters;
 import org.sojourn.core.edit.Removal;
 import org.sojourn.core.edit.Rename;
 import org.sojourn.core.edit.Things;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Formula;
@@ -160,7 +161,7 @@ public final class Fixes implements Remedy.Visitor<List<Fix>> {
     /** Writes a formula that is made from the parameter's distribution. */
     private Fix fromDrawn(String title, Place target, Function<Distribution, String> formula) {
         return new Fix(title, now -> {
-            Parameter parameter = now.parameters().get(place.index());
+            Parameter parameter = TableInputs.allParameters(now).get(place.index());
             return BaseValues.of(now)
                     .distribution(parameter, parameter.distribution())
                     .value()

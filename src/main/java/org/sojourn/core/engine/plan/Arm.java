@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.model.Counting;
@@ -42,7 +43,7 @@ public record Arm(
     static Arm of(Rules rules, Layout layout, List<Integer> dead, int strategy) {
         Project project = rules.project();
         Scope scope = rules.scope();
-        project.parameters().forEach(parameter -> scope.parameter(parameter.name()));
+        TableInputs.allParameters(project).forEach(parameter -> scope.parameter(parameter.name()));
         Start start = Start.of(rules);
         List<Charge> charges = new ArrayList<>(start.treeValues());
         if (strategy < project.strategies().size()) {

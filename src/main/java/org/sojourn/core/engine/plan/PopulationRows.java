@@ -55,6 +55,11 @@ public final class PopulationRows {
     }
 
     private void read(Population population, DataTable table, ResolvedModel resolved, Problems problems) {
+        table.inputs().keySet().stream()
+                .filter(name -> name.equals(population.weight())
+                        || name.equals(population.group())
+                        || resolved.parameter(name).isPresent())
+                .forEach(name -> problems.error(PLACE, table.refusingInput(name)));
         Optional<Column> weight = column(table, population.weight(), "weight", problems);
         Optional<Column> group = column(table, population.group(), "group", problems);
         weight.ifPresent(column -> firstRow(column, row -> !(column.number(row) >= 0))

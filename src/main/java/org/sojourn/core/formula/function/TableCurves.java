@@ -134,7 +134,7 @@ final class TableCurves {
         }
 
         private Column column(String name) {
-            return table.column(name).orElseThrow(() -> new InvalidInput(table.lacking(name)));
+            return TableIndex.column(table, name);
         }
 
         @Override

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,17 +28,30 @@ import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.model.problem.Limits;
+import org.sojourn.core.model.problem.Spelling;
 
 /** Reading tables, and making lists. */
-final class TableFunctions {
+public final class TableFunctions {
+    private static final String LOOK_UP = "look_up(table, key = …, value = \"value\", [bin], [interpolate])";
+
+    /** What {@code table[row, column]} comes to for fixed data: a look-up whose failure names the column too. */
+    public static final Definition CELL = TABLES.define(LOOK_UP, "", call -> lookUp(call, true));
+
+    /** A choice between cells. Where it changes during a run, a column of text beside those of numbers is not read. */
+    public static final Definition EITHER_CELL = TABLES.define("ifelse(test, yes, no)", "", TableFunctions::eitherCell);
+
+    /** Stands for a cell that is missing or empty, and fails where it is used. No formula can name it. */
+    public static final Definition NO_CELL =
+            TABLES.define("no_cell(table, row, column, is_number)", "", TableFunctions::noCell);
+
     private TableFunctions() {}
 
     static List<Definition> all() {
         return List.of(
                 TABLES.define(
-                        "look_up(table, key = …, value = \"value\", [bin], [interpolate])",
+                        LOOK_UP,
                         "The value in the row whose keys match; bin names a key that gives bands, interpolate one to draw lines between.",
-                        TableFunctions::lookUp),
+                        call -> lookUp(call, false)),
                 TABLES.define("c(…)", "A list of values.", TableFunctions::list));
     }
 
@@ -47,7 +63,56 @@ final class TableFunctions {
         return new Term.Items(items);
     }
 
-    private static Term lookUp(Call call) {
+    /** What to say of a cell that cannot be read. */
+    public static String lackingCell(DataTable table, String row, String column) {
+        List<String> rows = table.keyColumn().stream()
+                .flatMap(keys -> IntStream.range(0, keys.size()).mapToObj(keys::written))
+                .toList();
+        String cause = table.column(column).isEmpty() && rows.contains(row)
+                ? table.lacking(column)
+                : rows.contains(row) ? "That cell is empty." : Spelling.noSuch("row", row, rows);
+        return "The table " + table.name() + " has no value in the row " + row + " and the column " + column + ". "
+                + cause;
+    }
+
+    private static Term eitherCell(Call call) {
+        Node test = call.number("test");
+        Term yes = call.term("yes");
+        Term no = call.term("no");
+        boolean mixed = !test.isConstant() && (yes instanceof Term.Amount || no instanceof Term.Amount);
+        UnaryOperator<Term> read = cell -> mixed && cell instanceof Term.Text
+                ? new Term.Missing("The column that is chosen holds text, where others hold numbers.")
+                : cell;
+        return ChoiceFunctions.choose(call.graph(), test, read.apply(yes), read.apply(no));
+    }
+
+    private static Term noCell(Call call) {
+        DataTable table = call.table("table");
+        Graph graph = call.graph();
+        List<Term> names = List.of(call.term("row"), call.term("column"));
+        List<Node> nodes = names.stream()
+                .map(name -> name instanceof Term.Text text ? text.code() : name.asNumber(graph, "A row or column"))
+                .toList();
+        Function<IntToDoubleFunction, String> message = values -> {
+            IntFunction<String> name = i -> names.get(i) instanceof Term.Text
+                    ? graph.textOf(values.applyAsDouble(i))
+                    : Numbers.exact(values.applyAsDouble(i));
+            return lackingCell(table, name.apply(0), name.apply(1));
+        };
+        if (nodes.stream().allMatch(Node::isConstant)) {
+            return new Term.Missing(message.apply(i -> nodes.get(i).constant()));
+        }
+        if (call.number("is_number").is(0)) {
+            return new Term.Missing(
+                    "The table " + table.name() + " has no value in the row and column that are chosen.");
+        }
+        LaneOp.ToNumber failing = given -> {
+            throw new InvalidInput(message.apply(given::number));
+        };
+        return new Term.Amount(graph.node(failing, nodes));
+    }
+
+    private static Term lookUp(Call call, boolean isCell) {
         DataTable table = call.table("table");
         if (call.moreByName().isEmpty()) {
             throw new InvalidInput(
@@ -83,8 +148,8 @@ final class TableFunctions {
         boolean isText = interpolated.isEmpty()
                 && !column.isNumeric()
                 && IntStream.range(0, column.size()).noneMatch(column::isNumber);
-        Node found =
-                call.graph().node(new LookUp(index, column, TableIndex.cells(column, isText, call.graph())), arguments);
+        Node found = call.graph()
+                .node(new LookUp(index, column, TableIndex.cells(column, isText, call.graph()), isCell), arguments);
         return isText ? new Term.Text(found) : new Term.Amount(found);
     }
 
@@ -94,7 +159,10 @@ final class TableFunctions {
         Node found = graph.failure("The value of look_up() names no column of the table " + table.name() + ".");
         for (Column column : table.columns()) {
             Node isChosen = graph.node(Binary.EQUAL, name, graph.constant(graph.codeOf(column.name())));
-            found = graph.select(isChosen, graph.node(new LookUp(index, column, column.numbers()), arguments), found);
+            Node cell = table.isInput(column.name())
+                    ? graph.failure(table.refusingInput(column.name()))
+                    : graph.node(new LookUp(index, column, column.numbers(), false), arguments);
+            found = graph.select(isChosen, cell, found);
         }
         return new Term.Amount(found);
     }
@@ -126,8 +194,10 @@ final class TableFunctions {
         private final TableIndex index;
         private final Column column;
         private final IntToDoubleFunction values;
+        private final boolean isCell;
 
-        LookUp(TableIndex index, Column column, double[] values) {
+        LookUp(TableIndex index, Column column, double[] values, boolean isCell) {
+            this.isCell = isCell;
             this.index = index;
             this.column = column;
             this.values = row -> values[row];
@@ -135,7 +205,7 @@ final class TableFunctions {
 
         @Override
         public double compute(LaneOp.Arguments arguments) {
-            return index.lookUp(arguments, column, values);
+            return isCell ? index.cell(arguments, column, values) : index.lookUp(arguments, column, values);
         }
 
         @Override
@@ -152,6 +222,7 @@ final class TableFunctions {
         public boolean equals(@Nullable Object other) {
             return other instanceof LookUp lookUp
                     && index == lookUp.index
+                    && isCell == lookUp.isCell
                     && column.name().equals(lookUp.column.name());
         }
 

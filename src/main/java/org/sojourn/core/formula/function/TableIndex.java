@@ -57,8 +57,11 @@ public final class TableIndex {
                 .toArray(double[][]::new);
     }
 
-    /** The column of that name, or a {@link InvalidInput} that lists those there are. */
+    /** The column of fixed data of that name, or a {@link InvalidInput} that lists those there are. */
     public static Column column(DataTable table, String name) {
+        if (table.isInput(name)) {
+            throw new InvalidInput(table.refusingInput(name));
+        }
         return table.column(name)
                 .orElseThrow(() -> new InvalidInput(
                         table.lacking(name) + " Its columns are " + String.join(", ", table.columnNames()) + "."));
@@ -121,6 +124,21 @@ public final class TableIndex {
             to = end;
         }
         return only(from, to, wanted, column, values);
+    }
+
+    /** As {@link #lookUp}, by the table's key alone. */
+    double cell(LaneOp.Arguments wanted, Column column, IntToDoubleFunction values) {
+        try {
+            return lookUp(wanted, column, values);
+        } catch (InvalidInput missing) {
+            String row = keys.get(0).isText() ? graph.textOf(wanted.number(0)) : Numbers.exact(wanted.number(0));
+            boolean holdsText = table.keyColumn()
+                    .filter(names -> IntStream.range(0, names.size())
+                            .anyMatch(
+                                    at -> column.isText(at) && names.written(at).equals(row)))
+                    .isPresent();
+            throw holdsText ? missing : new InvalidInput(TableFunctions.lackingCell(table, row, column.name()));
+        }
     }
 
     private double only(int from, int to, LaneOp.Arguments wanted, Column column, IntToDoubleFunction values) {

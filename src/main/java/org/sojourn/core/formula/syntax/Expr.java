@@ -32,6 +32,11 @@ public sealed interface Expr {
         public Call {
             arguments = List.copyOf(arguments);
         }
+
+        /** Whether it is {@code table[row, column]}, whose arguments are those three. */
+        public boolean readsCell() {
+            return function.equals("[") && functionSpan.end() - functionSpan.start() == 1;
+        }
     }
 
     /** An argument of a call. One given by position has a blank name, with an empty span. */

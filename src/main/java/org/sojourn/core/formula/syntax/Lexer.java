@@ -14,7 +14,7 @@ public final class Lexer {
     private static final List<String> SYMBOLS = List.of(
             "%/%",
             "%%", "==", "!=", "<>", "<=", ">=", "&&", "||", "+", "-", "*", "/", "^", "<", ">", "!", "&", "|", "(", ")",
-            ",", "=");
+            "[", "]", ",", "=");
 
     private final String text;
     private final Matcher number;
@@ -128,7 +128,7 @@ public final class Lexer {
                     case '−', '–', '—' -> " Write a minus as -.";
                     case '×', '·' -> " Multiply with *.";
                     case '“', '”', '‘', '’' -> " Put text in straight quotes.";
-                    case '[', ']', '{', '}' -> " Use round brackets, and look_up() to read a table.";
+                    case '{', '}' -> " Use round brackets.";
                     default ->
                         Character.getType(character) == Character.CURRENCY_SYMBOL
                                 ? " Write amounts as plain numbers."

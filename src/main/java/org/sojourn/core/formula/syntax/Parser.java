@@ -11,6 +11,9 @@ final class Parser {
     private static final String DECIMAL_COMMA =
             "A comma only separates a function's arguments. Write decimals with a point, as in 1.5, and no thousands separators.";
 
+    private static final String SQUARE_BRACKETS =
+            "Square brackets read one cell of a table, as in costs[\"Rash\", \"price\"]. Use round brackets for anything else.";
+
     private final String text;
     private final List<Token> tokens;
     private final Commas commas;
@@ -117,7 +120,7 @@ final class Parser {
         return switch (token.kind()) {
             case NUMBER -> new Expr.Numeral(Double.parseDouble(token.text()), token.span());
             case TEXT -> new Expr.Text(token.text(), token.span());
-            case NAME -> peek().is("(") ? call(token) : named(token);
+            case NAME -> peek().is("(") ? call(token) : peek().is("[") ? cell(token) : named(token);
             case BAD -> throw new Refusal(token.span(), token.text());
             case END ->
                 throw new Refusal(
@@ -126,10 +129,12 @@ final class Parser {
             case SYMBOL ->
                 throw new Refusal(
                         token.span(),
-                        token.is("*") && at > 1 && tokens.get(at - 2).is("*")
-                                ? "Write a power with ^."
-                                : "A value is missing before " + token.text() + " at character "
-                                        + (token.span().start() + 1) + ".");
+                        token.is("[")
+                                ? SQUARE_BRACKETS
+                                : token.is("*") && at > 1 && tokens.get(at - 2).is("*")
+                                        ? "Write a power with ^."
+                                        : "A value is missing before " + token.text() + " at character "
+                                                + (token.span().start() + 1) + ".");
         };
     }
 
@@ -160,6 +165,22 @@ final class Parser {
         Expr.Call call = new Expr.Call(function.text(), function.span(), arguments, span);
         warnings.addAll(commas.doubts(call, separators));
         return call;
+    }
+
+    private Expr cell(Token table) {
+        Token open = tokens.get(at++);
+        List<Expr> parts = new ArrayList<>(List.of(named(table)));
+        for (String end : List.of(",", "]")) {
+            parts.add(nested(0));
+            if (!skip(end)) {
+                throw new Refusal(from(table.span().start()), SQUARE_BRACKETS);
+            }
+        }
+        List<Expr.Argument> arguments = parts.stream()
+                .map(part -> new Expr.Argument(
+                        "", new Span(part.span().start(), part.span().start()), part))
+                .toList();
+        return new Expr.Call("[", open.span(), arguments, from(table.span().start()));
     }
 
     private Expr.Argument argument() {
@@ -206,6 +227,8 @@ final class Parser {
         String message;
         if (token.kind() == Token.Kind.BAD) {
             message = token.text();
+        } else if (token.is("[") || token.is("]")) {
+            message = SQUARE_BRACKETS;
         } else if (token.is(",")) {
             message = DECIMAL_COMMA;
         } else if (token.is("=")) {

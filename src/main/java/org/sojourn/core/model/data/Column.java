@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.model.Numbers;
 
@@ -72,6 +73,28 @@ public final class Column {
     /** A copy, with NaN where a cell holds no number. */
     public double[] numbers() {
         return numbers.clone();
+    }
+
+    /** With each text replaced by what {@code change} makes of its row and itself. */
+    public Column withTexts(BiFunction<Integer, String, String> change) {
+        @Nullable String[] changed = texts.clone();
+        for (int row = 0; row < changed.length; row++) {
+            String text = changed[row];
+            changed[row] = text == null ? null : change.apply(row, text);
+        }
+        return new Column(name, numbers, changed);
+    }
+
+    public Column withNumber(int row, double number) {
+        Builder cells = new Builder(name);
+        for (int at = 0; at < size(); at++) {
+            if (at == row) {
+                cells.addNumber(number);
+            } else {
+                cells.addCellOf(this, at);
+            }
+        }
+        return cells.build();
     }
 
     public Column withName(String name) {

@@ -1,15 +1,29 @@
 package org.sojourn.core.model.data;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.sojourn.core.model.About;
+import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.problem.Spelling;
 
 /** Data that formulas look up, fits learn from or a population is drawn from. All columns are equally long. */
-public record DataTable(String name, About about, List<Column> columns) implements Named {
+public record DataTable(String name, About about, List<Column> columns, String key, Map<String, Input> inputs)
+        implements Named {
+    /** What the sensitivity analyses may do to each cell of a column of inputs. Its formulas see the cell's row. */
+    public record Input(Formula low, Formula high, Formula distribution) {
+        public static final Input PLAIN = new Input(Formula.NONE, Formula.NONE, Formula.NONE);
+    }
+
+    public DataTable(String name, About about, List<Column> columns) {
+        this(name, about, columns, "", Map.of());
+    }
+
     public DataTable {
         columns = List.copyOf(columns);
+        inputs = Edits.orderedCopy(inputs);
         if (columns.stream().map(Column::size).distinct().count() > 1) {
             throw new IllegalArgumentException("The columns of " + name + " differ in length");
         }
@@ -37,15 +51,15 @@ public record DataTable(String name, About about, List<Column> columns) implemen
     }
 
     public DataTable withName(String name) {
-        return new DataTable(name, about, columns);
+        return new DataTable(name, about, columns, key, inputs);
     }
 
     public DataTable withAbout(About about) {
-        return new DataTable(name, about, columns);
+        return new DataTable(name, about, columns, key, inputs);
     }
 
     public DataTable withColumns(List<Column> columns) {
-        return new DataTable(name, about, columns);
+        return new DataTable(name, about, columns, key, inputs);
     }
 
     /** How a message names a cell. The row counts from 0, its name from 1. */
@@ -57,5 +71,33 @@ public record DataTable(String name, About about, List<Column> columns) implemen
     public String holding(Column column, int row) {
         return "In the table " + name + ", row " + (row + 1) + " of the column " + column.name()
                 + (column.isEmpty(row) ? " is empty" : " holds " + column.written(row));
+    }
+
+    public DataTable withKey(String key) {
+        return new DataTable(name, about, columns, key, inputs);
+    }
+
+    public DataTable withInputs(Map<String, Input> inputs) {
+        return new DataTable(name, about, columns, key, inputs);
+    }
+
+    /** The column whose cells name the rows: the one that {@code key} names, else the first. */
+    public Optional<Column> keyColumn() {
+        return key.isEmpty() ? columns.stream().findFirst() : column(key);
+    }
+
+    public boolean isInput(String column) {
+        return inputs.containsKey(column);
+    }
+
+    /** The name of the parameter that a cell of an input column is, such as {@code ae[Rash, cost]}. */
+    public String inputName(int row, String column) {
+        return name + "[" + keyColumn().map(keys -> keys.written(row)).orElse("") + ", " + column + "]";
+    }
+
+    /** What to say where only fixed data will do. */
+    public String refusingInput(String column) {
+        return "The column " + column + " of the table " + name
+                + " holds inputs, but only fixed data can be used here.";
     }
 }

@@ -45,6 +45,7 @@ public final class PlaceWords {
             case "start_values" -> outcomeTitle.apply(key) + " at the start";
             case "set" -> "new value of " + key;
             case "parameters" -> place.part() == Place.Part.SCENARIO ? key : path(field);
+            case "inputs" -> place.part() == Place.Part.TABLE ? "column " + key.replace(".", ", ") : path(field);
             default -> path(field);
         };
     }

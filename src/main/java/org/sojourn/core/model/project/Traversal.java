@@ -21,6 +21,7 @@ import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.data.Population;
@@ -68,10 +69,7 @@ public final class Traversal {
                         (at, one) -> new Strategy(
                                 one.name(), about(one.about()), byOutcome(at.at("start_values"), one.startValues()))),
                 named(Part.PARAMETER, project.parameters(), this::parameter),
-                named(
-                        Part.TABLE,
-                        project.tables(),
-                        (at, one) -> new DataTable(one.name(), about(one.about()), one.columns())),
+                named(Part.TABLE, project.tables(), this::table),
                 named(Part.FIT, project.fits(), this::fit),
                 named(
                         Part.OUTCOME,
@@ -124,6 +122,25 @@ public final class Traversal {
                 words(one.unit()),
                 words(one.group()),
                 one.stream());
+    }
+
+    private DataTable table(Place at, DataTable one) {
+        Map<String, DataTable.Input> inputs = new LinkedHashMap<>(one.inputs());
+        inputs.replaceAll((column, input) -> {
+            Place of = at.at("inputs", column);
+            return new DataTable.Input(
+                    rewriter.aside(Aside.SETUP, rewriter.formula(of.within("low"), input.low()), Formula.NONE),
+                    rewriter.aside(Aside.SETUP, rewriter.formula(of.within("high"), input.high()), Formula.NONE),
+                    rewriter.formula(of.within("distribution"), input.distribution()));
+        });
+        List<Column> columns = Edits.each(
+                one.columns(),
+                (index, column) -> one.isInput(column.name())
+                        ? column.withTexts((row, text) -> rewriter.formula(
+                                        at.at("rows").entry(row).within(column.name()), Formula.of(text))
+                                .text())
+                        : column);
+        return new DataTable(one.name(), about(one.about()), columns, one.key(), inputs);
     }
 
     private Fit fit(Place at, Fit one) {

@@ -32,6 +32,7 @@ final class Calls {
                                 .orElseGet(() -> call.has("default") ? call.value("default") : Value.Other.MISSING);
                     case "c" -> new Value.Items(call.moreSpread());
                     case "look_up" -> LookUps.of(call);
+                    case "no_cell" -> Value.Other.MISSING;
                     case "predict" -> predict(call);
                     default -> CurveCalls.of(call).orElseGet(() -> new Value.Amount(number(call)));
                 };

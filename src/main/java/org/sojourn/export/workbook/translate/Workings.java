@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
@@ -54,7 +55,7 @@ public final class Workings {
     public Workings(Project project, int cycles) {
         this.cycles = cycles;
         resolved = ResolvedModel.quiet(project);
-        names = new Names(Named.names(project.parameters()));
+        names = new Names(Named.names(TableInputs.allParameters(project)));
         longestStay = project.states().stream()
                 .filter(this::readsStay)
                 .mapToInt(this::stays)

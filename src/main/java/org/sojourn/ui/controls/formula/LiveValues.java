@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
@@ -45,7 +46,7 @@ public final class LiveValues {
     record RangeValues(String parameter, double base, double low, double high) {}
 
     private static Optional<RangeValues> rangeOf(Evaluator evaluator, String name, Formula low, Formula high) {
-        return Named.find(evaluator.project().parameters(), name).flatMap(parameter -> {
+        return Named.find(TableInputs.allParameters(evaluator.project()), name).flatMap(parameter -> {
             double[] at = Stream.of(Formula.NONE, low, high)
                     .map(end -> end.isBlank() ? Formula.of(Variable.BASE) : end)
                     .mapToDouble(end -> evaluator

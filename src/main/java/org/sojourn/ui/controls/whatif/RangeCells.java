@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.sojourn.core.analysis.whatif.Range;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
@@ -58,7 +59,7 @@ public final class RangeCells extends ListCells<RangeSetup> {
 
     /** A parameter without a range of its own gets ends to start from. */
     public static RangeSetup firstRange(Project project, String parameter) {
-        return Named.find(project.parameters(), parameter)
+        return Named.find(TableInputs.allParameters(project), parameter)
                         .filter(Parameter::hasRange)
                         .isPresent()
                 ? RangeSetup.of(parameter)
@@ -84,7 +85,7 @@ public final class RangeCells extends ListCells<RangeSetup> {
 
     @Override
     public int rowLimit() {
-        return rowCount() + workspace.project().parameters().size();
+        return rowCount() + TableInputs.allParameters(workspace.project()).size();
     }
 
     @Override
@@ -102,7 +103,7 @@ public final class RangeCells extends ListCells<RangeSetup> {
         RangeSetup range = row < all.size() ? all.get(row) : RangeSetup.NONE;
         Place place = list.entry(row);
         if (column == 0) {
-            String chosen = NamedChoice.of(project.parameters(), range.parameter());
+            String chosen = NamedChoice.of(TableInputs.allParameters(project), range.parameter());
             return Cell.choice(
                             chosen,
                             offered.get().stream().map(NamedChoice::of).toList(),
@@ -128,7 +129,7 @@ public final class RangeCells extends ListCells<RangeSetup> {
                                 old -> isFrom ? old.withFrom(Formula.of(typed)) : old.withTo(Formula.of(typed)))));
         return given.isPresent()
                 ? cell
-                : cell.withAside(Named.find(project.parameters(), range.parameter())
+                : cell.withAside(Named.find(TableInputs.allParameters(project), range.parameter())
                         .map(own -> (isFrom ? own.low() : own.high()).text())
                         .orElse(""));
     }

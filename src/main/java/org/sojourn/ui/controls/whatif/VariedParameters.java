@@ -6,6 +6,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.sojourn.core.analysis.whatif.Sensitivity;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.ui.controls.chart.Latest;
 import org.sojourn.ui.workspace.Workspace;
@@ -32,7 +33,7 @@ public final class VariedParameters {
     }
 
     public List<Parameter> parameters() {
-        return workspace.project().parameters().stream()
+        return TableInputs.allParameters(workspace.project()).stream()
                 .filter(parameter -> !leftOut.get().contains(parameter.name()))
                 .toList();
     }

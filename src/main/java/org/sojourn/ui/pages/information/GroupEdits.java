@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.information.Topic;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
@@ -37,7 +38,7 @@ record GroupEdits(Workspace workspace) {
         Project project = workspace.project();
         Map<String, List<String>> members = new LinkedHashMap<>();
         for (String name : drawn) {
-            String heading = Named.find(project.parameters(), name)
+            String heading = Named.find(TableInputs.allParameters(project), name)
                     .map(Parameter::group)
                     .orElseGet(() -> Topic.titleOf(project, name.replaceFirst("\\$.*", "")));
             members.computeIfAbsent(heading, key -> new ArrayList<>()).add(name);

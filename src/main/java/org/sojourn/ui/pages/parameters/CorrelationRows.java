@@ -3,6 +3,7 @@ package org.sojourn.ui.pages.parameters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Parameter;
@@ -62,7 +63,7 @@ final class CorrelationRows implements SheetModel {
                             .orElseGet(() -> Checked.error(place, "A correlation is a number from -1 to 1.")))
                     .at(place.at("rho"));
         }
-        List<String> drawn = workspace.project().parameters().stream()
+        List<String> drawn = TableInputs.allParameters(workspace.project()).stream()
                 .filter(parameter -> parameter.distribution().isPresent())
                 .map(Parameter::name)
                 .toList();

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sojourn.core.edit.FormulaPlaces;
 import org.sojourn.core.edit.Things;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.problem.Checked;
@@ -90,7 +91,7 @@ final class DirichletRows extends JointRows<Joint.Dirichlet> {
     /** Values written as {@code 350/1734} give their counts, if those add up to the total. Otherwise all are blank. */
     static List<Formula> countsBehind(Project project, List<String> members) {
         List<Matcher> fractions = members.stream()
-                .flatMap(name -> Named.find(project.parameters(), name).stream())
+                .flatMap(name -> Named.find(TableInputs.allParameters(project), name).stream())
                 .map(parameter -> FRACTION.matcher(parameter.value().text()))
                 .filter(Matcher::matches)
                 .toList();

@@ -2,6 +2,7 @@ package org.sojourn.ui.pages.parameters;
 
 import java.util.List;
 import org.sojourn.core.edit.Parameters;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.problem.Checked;
@@ -62,7 +63,7 @@ abstract class JointRows<J extends Joint> implements SheetModel {
     Cell memberCell(int row) {
         List<String> members = members(workspace.project());
         String name = row < members.size() ? members.get(row) : "";
-        return Cell.choice(name, Named.names(workspace.project().parameters()), (project, typed) -> {
+        return Cell.choice(name, Named.names(TableInputs.allParameters(workspace.project())), (project, typed) -> {
                     List<String> now = members(project);
                     if (typed.isEmpty()) {
                         return Checked.of(with(project, joint(project).without(name)));

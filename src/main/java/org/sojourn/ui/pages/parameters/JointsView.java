@@ -15,6 +15,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
@@ -161,7 +162,7 @@ final class JointsView extends BorderPane {
             table.setText("Table: " + joint.table());
             Ui.offer(table, Named.names(project.tables()), name -> name, name -> model.setSamples(index, name));
             String names = joint.members(project.tables()).stream()
-                    .filter(name -> Named.indexOf(project.parameters(), name) >= 0)
+                    .filter(name -> Named.indexOf(TableInputs.allParameters(project), name) >= 0)
                     .collect(Collectors.joining(", "));
             sets.setText(names.isEmpty() ? "" : "Sets " + names + ".");
         });

@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.present.Dials;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
@@ -116,7 +117,7 @@ final class InputCells extends ListCells<Input> {
         if (choice.equals(WTP)) {
             return Input.of(Kind.WTP, "", 0, Math.max(1, 3 * project.settings().wtp()));
         }
-        return Named.find(project.parameters(), NamedChoice.nameIn(choice))
+        return Named.find(TableInputs.allParameters(project), NamedChoice.nameIn(choice))
                 .map(InputCells::around)
                 .orElse(BLANK);
     }
@@ -137,7 +138,7 @@ final class InputCells extends ListCells<Input> {
     private static Formula start(Project project, Input input) {
         return switch (input.kind()) {
             case PARAMETER ->
-                Named.find(project.parameters(), input.parameter())
+                Named.find(TableInputs.allParameters(project), input.parameter())
                         .map(Parameter::value)
                         .orElse(Formula.NONE);
             case WTP -> Formula.of(project.settings().wtp());
@@ -153,14 +154,14 @@ final class InputCells extends ListCells<Input> {
 
     private static String choice(Project project, Input input) {
         return switch (input.kind()) {
-            case PARAMETER -> NamedChoice.of(project.parameters(), input.parameter());
+            case PARAMETER -> NamedChoice.of(TableInputs.allParameters(project), input.parameter());
             case WTP -> WTP;
             case DRAWS -> DRAWS;
         };
     }
 
     private static List<String> choices(Project project) {
-        return Stream.concat(project.parameters().stream().map(NamedChoice::of), Stream.of(WTP, DRAWS))
+        return Stream.concat(TableInputs.allParameters(project).stream().map(NamedChoice::of), Stream.of(WTP, DRAWS))
                 .toList();
     }
 }

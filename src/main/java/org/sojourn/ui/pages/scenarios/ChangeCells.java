@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.analysis.Titles;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
@@ -35,12 +36,14 @@ final class ChangeCells implements SheetModel {
 
         String title(Project project) {
             return setting == null
-                    ? Titles.quoted(project.parameters(), parameter)
+                    ? Titles.quoted(TableInputs.allParameters(project), parameter)
                     : SettingWording.of(setting).title();
         }
 
         String choice(Project project) {
-            return setting == null ? NamedChoice.of(project.parameters(), parameter) : title(project) + " (setting)";
+            return setting == null
+                    ? NamedChoice.of(TableInputs.allParameters(project), parameter)
+                    : title(project) + " (setting)";
         }
 
         String valueIn(Project project) {
@@ -49,7 +52,7 @@ final class ChangeCells implements SheetModel {
             }
             return setting != null
                     ? project.settings().text(setting)
-                    : Named.find(project.parameters(), parameter)
+                    : Named.find(TableInputs.allParameters(project), parameter)
                             .map(own -> own.value().text())
                             .orElse("");
         }
@@ -124,7 +127,7 @@ final class ChangeCells implements SheetModel {
 
     @Override
     public int rowLimit() {
-        return rowCount() + workspace.project().parameters().size();
+        return rowCount() + TableInputs.allParameters(workspace.project()).size();
     }
 
     @Override
@@ -246,7 +249,8 @@ final class ChangeCells implements SheetModel {
     private List<Subject> subjects() {
         Project project = workspace.project();
         return Stream.concat(
-                        project.parameters().stream().map(parameter -> new Subject(parameter.name(), null)),
+                        TableInputs.allParameters(project).stream()
+                                .map(parameter -> new Subject(parameter.name(), null)),
                         Stream.of(Setting.values())
                                 .filter(setting -> setting != Setting.CURRENCY
                                         && (setting != Setting.PATIENTS

@@ -2,6 +2,7 @@ package org.sojourn.ui.pages.sensitivity;
 
 import java.util.Optional;
 import javafx.scene.layout.VBox;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
@@ -53,7 +54,7 @@ final class RangeEditor extends VBox {
 
     private void refresh() {
         RangeSetup range = axis.shown();
-        Optional<Parameter> own = Named.find(workspace.project().parameters(), range.parameter());
+        Optional<Parameter> own = Named.find(TableInputs.allParameters(workspace.project()), range.parameter());
         parameter.show(variable.parameters(), range.parameter());
         Formula low = own.map(Parameter::low).orElse(Formula.NONE);
         Formula high = own.map(Parameter::high).orElse(Formula.NONE);

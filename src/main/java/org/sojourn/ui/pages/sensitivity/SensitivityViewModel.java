@@ -11,6 +11,7 @@ import org.sojourn.core.analysis.whatif.Range;
 import org.sojourn.core.analysis.whatif.Sensitivity;
 import org.sojourn.core.analysis.whatif.Thresholds;
 import org.sojourn.core.analysis.whatif.TwoWay;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
@@ -80,7 +81,7 @@ final class SensitivityViewModel {
     /** A parameter that has a range of its own stands in for one that is not chosen. */
     private long variedAmong(List<RangeSetup> chosen) {
         return chosen.stream().filter(range -> !range.parameter().isEmpty()).count()
-                + workspace.project().parameters().stream()
+                + TableInputs.allParameters(workspace.project()).stream()
                         .filter(Parameter::hasRange)
                         .count();
     }
@@ -115,7 +116,7 @@ final class SensitivityViewModel {
         RangeSetup shown() {
             RangeSetup saved = read.apply(setup());
             boolean usesDefault = saved.parameter().isEmpty()
-                    && Named.indexOf(workspace.project().parameters(), byDefault.get()) >= 0;
+                    && Named.indexOf(TableInputs.allParameters(workspace.project()), byDefault.get()) >= 0;
             return usesDefault ? new RangeSetup(byDefault.get(), saved.from(), saved.to()) : saved;
         }
 

@@ -43,7 +43,8 @@ class EveryFunctionTest {
 
     @Test
     void rRecalculatesEveryFunction() throws IOException {
-        assertThat(unusedIn("export/r")).isEmpty();
+        // Only simulations can draw, and their cases compare that with R.
+        assertThat(unusedIn("export/r")).containsExactly("random");
     }
 
     @Test

@@ -61,7 +61,9 @@ public final class Rename {
         if (name.isBlank()) {
             return Optional.of("The " + part.key() + " needs a name.");
         }
-        if (value ? Variable.isReserved(name) : part == Part.STRATEGY && name.equals(ByStrategy.DEFAULT)) {
+        if (value
+                ? Variable.isReserved(name) || name.equals(Variable.NEVER.key())
+                : part == Part.STRATEGY && name.equals(ByStrategy.DEFAULT)) {
             return Optional.of(name + " has a meaning of its own in formulas. Choose another name.");
         }
         return (value ? Things.valueNamed(project, name) : Things.named(project, part, name))

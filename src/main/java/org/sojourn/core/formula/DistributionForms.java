@@ -120,6 +120,11 @@ public final class DistributionForms {
                     "prob size",
                     "The proportion with the event among size people.",
                     given -> Distributions.binomial(given.get("prob"), given.get("size"))),
+            byPosition(
+                    "bernoulli",
+                    "p",
+                    "1 with the probability p, else 0.",
+                    given -> Distributions.bernoulli(given.get("p"))),
             byPosition("poisson", MEAN, "A count of events.", given -> Distributions.poisson(given.get(MEAN))),
             byPosition(EMPIRICAL, "table column", "The numbers in a table's column, drawn again at random.", given -> {
                 throw new IllegalStateException("It takes a table, not figures");

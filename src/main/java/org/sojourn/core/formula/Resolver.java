@@ -75,7 +75,9 @@ public final class Resolver {
             return named(name, "");
         }
         if (expr instanceof Expr.Call call) {
-            return call.readsCell() ? cell(call) : readingInputs(call(call));
+            return call.readsCell()
+                    ? cell(call)
+                    : RandomDraw.of(call, this::resolve, source(call)).orElseGet(() -> readingInputs(call(call)));
         }
         Resolved operand = resolve(expr.children().get(0));
         return expr instanceof Expr.Not
@@ -206,7 +208,7 @@ public final class Resolver {
         if (function == null) {
             String advice = DistributionForms.named(call.function()).isEmpty()
                     ? Spelling.didYouMean(call.function(), Functions.names())
-                    : " That is a distribution: put it under the parameter's distribution, and a number here.";
+                    : " That is a distribution: put it under the parameter's distribution, and a number here. For each patient's own number, put it inside random().";
             error = Finding.error(call.functionSpan(), "There is no function " + call.function() + "()." + advice);
         } else {
             try {

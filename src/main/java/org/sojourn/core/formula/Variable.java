@@ -14,7 +14,8 @@ public enum Variable implements Keyed {
     STATE_YEARS("Years in the current state, at the start of the cycle."),
     CYCLE_LENGTH("The length of a cycle, in years."),
     STRATEGY("The name of the strategy that is running, as text."),
-    COMPLEMENT("What the other probabilities leave of 1.");
+    COMPLEMENT("What the other probabilities leave of 1."),
+    NEVER("The time of an event that never comes: later than any other.");
 
     /** The local name of a parameter's own value, in its range and its distribution. */
     public static final String BASE = "base";
@@ -40,7 +41,7 @@ public enum Variable implements Keyed {
 
     @Override
     public String key() {
-        return this == COMPLEMENT ? Formula.COMPLEMENT.text() : Keyed.super.key();
+        return this == COMPLEMENT ? Formula.COMPLEMENT.text() : this == NEVER ? name() : Keyed.super.key();
     }
 
     static Optional<Variable> named(String name) {
@@ -53,7 +54,9 @@ public enum Variable implements Keyed {
         return RESERVED;
     }
 
+    /** {@code NEVER} is not, as older projects may have a name of their own like it, which wins. */
     public static boolean isReserved(String name) {
-        return RESERVED.stream().anyMatch(entry -> entry.name().equals(name));
+        return !name.equals(NEVER.key())
+                && RESERVED.stream().anyMatch(entry -> entry.name().equals(name));
     }
 }

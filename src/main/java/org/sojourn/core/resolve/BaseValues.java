@@ -1,6 +1,5 @@
 package org.sojourn.core.resolve;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,11 +7,11 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.sojourn.core.formula.DistributionForms;
+import org.sojourn.core.formula.RandomDraw;
 import org.sojourn.core.formula.Resolved;
 import org.sojourn.core.formula.ResolvedDistribution;
 import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.formula.Variable;
-import org.sojourn.core.formula.function.TableIndex;
 import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Probe;
@@ -20,7 +19,6 @@ import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Parameter;
-import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.model.problem.Place;
@@ -28,7 +26,6 @@ import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.sampling.Distribution;
-import org.sojourn.core.sampling.Distributions;
 
 /** Works out the formulas that must come to one number for the whole model, with every parameter at its base value. */
 public final class BaseValues {
@@ -135,7 +132,10 @@ public final class BaseValues {
                 return given == null ? base : term(scope, given, Map.of(Variable.BASE, base), place, problems);
             };
             if (written.form().name().equals(DistributionForms.EMPIRICAL)) {
-                return empirical(argument.apply(scopes.get(0), "table"), argument.apply(scopes.get(0), "column"));
+                return RandomDraw.empirical(
+                        resolved.graph(),
+                        argument.apply(scopes.get(0), "table"),
+                        argument.apply(scopes.get(0), "column"));
             }
             return written.form().make().apply(name -> {
                 Double fallback = written.arguments().containsKey(name)
@@ -151,24 +151,6 @@ public final class BaseValues {
                                 scope -> argument.apply(scope, name));
             });
         });
-    }
-
-    private Distribution empirical(Term source, Term name) {
-        if (!(source instanceof Term.Table table
-                && name instanceof Term.Text text
-                && text.code().isConstant())) {
-            throw new InvalidInput(
-                    "Write empirical(table, \"column\"), with the table's name bare and the column's in quotes.");
-        }
-        Column column = TableIndex.column(
-                table.table(), resolved.graph().textOf(text.code().constant()));
-        if (!column.isNumeric()) {
-            throw new InvalidInput("The column " + column.name() + " of the table "
-                    + table.table().name() + " holds text, which cannot be drawn.");
-        }
-        return Distributions.empirical(Arrays.stream(column.numbers())
-                .filter(value -> !Double.isNaN(value))
-                .toArray());
     }
 
     private static Term term(Scope scope, Resolved part, Map<String, Term> locals, Place place, Problems problems) {

@@ -1,9 +1,11 @@
 package org.sojourn.core.resolve;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.formula.Resolved;
 import org.sojourn.core.formula.Variable;
@@ -38,6 +40,10 @@ public final class Scope implements Context {
     private final Map<Formula, List<String>> fixedCells = new HashMap<>();
     private @Nullable Node cycleLength;
     private boolean readingCycleLength;
+    private final Map<Place, List<Node>> randoms = new HashMap<>();
+
+    /** The place whose formula is being compiled, if it is known. */
+    private @Nullable Place binding;
 
     /** The scope {@code timing}, if any, is where the cycle length comes from. */
     public Scope(ResolvedModel resolved, String strategy, Overrides overrides, @Nullable Scope timing) {
@@ -126,7 +132,11 @@ public final class Scope implements Context {
 
     public Term bind(Formula formula, Place place, Map<String, Term> locals) {
         int before = graph().foldedCellCount();
+        Place outer = binding;
+        binding = place;
+        randoms.remove(place);
         Compiled bound = inspect(formula, locals);
+        binding = outer;
         fixedCells.putIfAbsent(formula, graph().foldedCellsFrom(before));
         bound.findings().forEach(finding -> resolved.problems().add(finding.at(place)));
         return bound.term();
@@ -202,6 +212,7 @@ public final class Scope implements Context {
             case CYCLE_LENGTH -> new Term.Amount(cycleLength());
             case STRATEGY -> new Term.Text(graph.constant(graph.codeOf(strategy)));
             case COMPLEMENT -> new Term.Complement();
+            case NEVER -> new Term.Amount(graph.constant(Double.POSITIVE_INFINITY));
         });
     }
 
@@ -231,5 +242,41 @@ public final class Scope implements Context {
             resolved.problems().error(place, misuse.explanation());
             return fallback;
         }
+    }
+
+    @Override
+    public Node nextRandom() {
+        Place place = binding;
+        if (!resolved.project().type().isSimulated()) {
+            throw new InvalidInput(
+                    "random() draws a number for each patient, so it needs a microsimulation or an individual model.");
+        }
+        if (place == null) {
+            return unplacedRandom();
+        }
+        if (place.part() != Place.Part.TRACKER
+                && !(place.part() == Place.Part.TRANSITION && place.field().startsWith("set."))) {
+            throw new InvalidInput(
+                    "random() can stand only in a tracker's initial value, or where a transition sets one. Draw the number into a tracker, and use that here.");
+        }
+        List<Node> drawn = randoms.computeIfAbsent(place, first -> new ArrayList<>());
+        drawn.add(graph().variable(
+                        "(random) " + place.unnamed() + " " + place.index() + " " + drawn.size(), Varies.PATIENT));
+        return drawn.get(drawn.size() - 1);
+    }
+
+    /** The uniform numbers that the formula bound at a place needs for each reading. They are the same nodes under every strategy. */
+    public List<Node> randomsAt(Place place) {
+        return randoms.getOrDefault(place, List.of());
+    }
+
+    /** Those of all places. */
+    public Stream<Node> randoms() {
+        return randoms.values().stream().flatMap(List::stream);
+    }
+
+    /** What {@code random()} draws from in a formula that is only inspected. */
+    public Node unplacedRandom() {
+        return graph().variable("(random)", Varies.PATIENT);
     }
 }

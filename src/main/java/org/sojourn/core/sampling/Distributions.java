@@ -166,6 +166,11 @@ public final class Distributions {
         return new Counted(BinomialDistribution.of((int) size, prob), size);
     }
 
+    public static Distribution bernoulli(double p) {
+        probability("p", p);
+        return binomial(p, 1);
+    }
+
     public static Distribution poisson(double mean) {
         require(mean <= LARGEST_COUNT, "The mean is " + brief(mean) + ", but cannot be above a billion.");
         return spread("mean", mean) ? new Counted(PoissonDistribution.of(mean), 1) : fixed(0);

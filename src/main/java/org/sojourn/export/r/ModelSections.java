@@ -120,6 +120,7 @@ final class ModelSections {
                             .text("to", transition.to())
                             .formula(transition.kind().key(), transition.formula())
                             .text("clock", clock)
+                            .numberIf(transition.withinStay(), "stay", 1)
                             .numberIf(transition.step() != 1, "step", transition.step())
                             .formulas("values", transition.values())
                             .formulas("set", transition.set())

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.sojourn.core.formula.RandomDraw;
 import org.sojourn.core.formula.Resolved;
 import org.sojourn.core.formula.ResolvedDistribution;
 import org.sojourn.core.formula.Variable;
@@ -109,7 +110,7 @@ final class RFormulas implements Resolved.Visitor<String> {
 
     @Override
     public String builtin(Resolved.Builtin builtin) {
-        return name(builtin.variable().key());
+        return builtin.is(Variable.NEVER) ? "Inf" : name(builtin.variable().key());
     }
 
     @Override
@@ -151,6 +152,7 @@ final class RFormulas implements Resolved.Visitor<String> {
         }
         String function = call.function().name();
         helpers.add("language$" + function);
+        RandomDraw.distributionOf(call).ifPresent(name -> helpers.add("distribution$" + name));
         List<Matched.Given<Resolved>> rest = new ArrayList<>(call.given());
         List<String> arguments = new ArrayList<>();
         for (String name : BEFORE_COLUMNS.getOrDefault(function, List.of())) {

@@ -31,7 +31,7 @@ final class FirstCycle {
     /** Blank for a plain number, and where there is no one number: for C, a time, or what differs between people. */
     String of(Transition move) {
         Formula formula = move.formula();
-        if (move.kind() == Transition.Kind.TIME
+        if (move.kind().isTimed()
                 || Inputs.isPlain(formula)
                 || Inputs.restsOnPopulation(resolved, formula)
                 || Inputs.restsOnPopulation(resolved, project.settings().cycleLength())) {

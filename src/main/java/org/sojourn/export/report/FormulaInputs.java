@@ -140,15 +140,20 @@ final class FormulaInputs {
     }
 
     private static String kind(Transition move) {
-        return switch (move.kind()) {
-            case PROBABILITY -> "Probability in a cycle";
-            case LOG_ODDS -> "Log-odds against staying";
-            case RATE -> "Yearly rate";
-            case TIME ->
-                move.clock() == Transition.Clock.RESET
-                        ? "Time from entering the state"
-                        : "Time from the start of the model";
-        };
+        String kind =
+                switch (move.kind()) {
+                    case PROBABILITY -> "Probability in a cycle";
+                    case LOG_ODDS -> "Log-odds against staying";
+                    case RATE -> "Yearly rate";
+                    case TIME ->
+                        move.clock() == Transition.Clock.FORWARD
+                                ? "Time from the start of the model"
+                                : move.withinStay()
+                                        ? "Time from entry or its last occurrence"
+                                        : "Time from entering the state";
+                    case AT -> "Scheduled time, in years from the start";
+                };
+        return kind + (move.withinStay() ? ", within the stay" : "");
     }
 
     private Grid trackers() {

@@ -128,6 +128,7 @@ final class ModelKeys {
                 kind,
                 fields.always(kind.key(), Transition::formula, Codec.FORMULA, Formula.NONE),
                 fields.choice("clock", Transition::clock, Transition.Clock.RESET),
+                fields.optional("stay", Transition::withinStay, Codec.TRUTH, false),
                 fields.whole("step", Transition::step, 1),
                 fields.formulas("values", Transition::values),
                 fields.formulas("set", Transition::set),

@@ -91,7 +91,7 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
 
     /** Whether those who take none of these transitions stay, without any transition saying so. */
     public static boolean restStay(List<Transition> moves) {
-        return moves.stream().noneMatch(move -> move.isStay() || move.kind() == Transition.Kind.TIME || isRest(move));
+        return moves.stream().noneMatch(move -> move.isStay() || move.kind().isTimed() || isRest(move));
     }
 
     /** A transition's {@link CycleValues#move value}, with its unit. */
@@ -100,6 +100,7 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
             case PROBABILITY, LOG_ODDS -> reading.text(Display::number);
             case RATE -> reading.text(rate -> Display.number(rate) + "/year");
             case TIME -> reading.text(years -> "median " + Display.significant(years, 3) + " y");
+            case AT -> reading.text(years -> "at " + Display.significant(years, 3) + " y");
         };
     }
 

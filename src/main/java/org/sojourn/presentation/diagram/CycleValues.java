@@ -22,7 +22,7 @@ import org.sojourn.core.model.project.Project;
 
 /**
  * What a model's formulas come to under one strategy in one cycle, read from the nodes that the engine runs. They are
- * for someone at {@code state_time} 1, in the population's first row, with each tracker at its initial value.
+ * for someone at {@code state_time} 1, in the population's first row, with each tracker at its initial value (the median, if it is drawn).
  *
  * @param moves by transition: a probability (for log-odds too), a yearly rate, or the median of a time in years
  * @param staying the probability of staying, for each state and step that has transitions
@@ -90,10 +90,13 @@ public record CycleValues(List<Readout> moves, Map<Row, Readout> staying, List<R
         probe.set(
                 Plan.exactYears(plan.graph()),
                 (cycle - 1) * start.number(plan.timing().cycleLength()));
+        arm.scope().randoms().forEach(uniform -> start.set(uniform, 0.5));
         for (int i = 0; i < arm.trackers().size(); i++) {
-            probe.set(
-                    plan.graph().variable(plan.project().trackers().get(i).name(), Varies.PATIENT),
-                    start.number(arm.trackers().get(i)));
+            Node tracker =
+                    plan.graph().variable(plan.project().trackers().get(i).name(), Varies.PATIENT);
+            double initial = start.number(arm.trackers().get(i));
+            start.set(tracker, initial);
+            probe.set(tracker, initial);
         }
         return probe;
     }

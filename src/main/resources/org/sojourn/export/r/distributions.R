@@ -55,11 +55,36 @@ distribution$logitnormal <- function(mu, sigma) function(u) plogis(qnorm(u, mu, 
 # The proportion, not the count.
 distribution$binomial <- function(prob, size) function(u) qbinom(u, size, prob) / size
 
+distribution$bernoulli <- function(p) function(u) qbinom(u, 1, p)
+
 distribution$poisson <- function(mean) function(u) qpois(u, mean)
 
 distribution$empirical <- function(table, column) {
   values <- sort(table[[column]])
   function(u) values[pmax(1, ceiling(u * length(values)))]
+}
+
+# Each patient's own draw from the distribution that x names, or their event time if x is a curve.
+language$random <- function(x, ..., `.(luck)`) {
+  u <- `.(luck)`()
+  if (!is.character(x)) return(time_at_hazard(x, -log1p(-u)))
+  make <- distribution[[x]]
+  if (x == "empirical" || all(lengths(list(...)) == 1)) return(make(...)(u))
+  mapply(function(.u, ...) if (anyNA(c(...))) NaN else make(...)(.u), .u = u, ...)
+}
+
+# By halving, where the curve cannot say. An event more than a million years away never comes.
+time_at_hazard <- function(curve, wanted) {
+  if (!is.null(curve$time_at)) return(curve$time_at(wanted))
+  low <- 0 * wanted
+  high <- low + 2^20
+  for (i in 1:64) {
+    middle <- (low + high) / 2
+    later <- (curve$H(middle) < wanted) %in% TRUE
+    low[later] <- middle[later]
+    high[!later] <- middle[!later]
+  }
+  pick(curve$H(high) < wanted, Inf, high)
 }
 
 # A row a draw. The square root is taken of the correlations, so it exists for a singular matrix too.

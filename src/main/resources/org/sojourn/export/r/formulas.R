@@ -7,7 +7,7 @@ link <- function(x) {
   fun <- if (name %in% as_in_r) get(name, asNamespace("stats")) else c(despite_rounding, language)[[name]]
   if (is.null(fun)) stop("The function ", name, "() is not in this script. Add it to `language`.", call. = FALSE)
   arguments <- lapply(as.list(x)[-1], link)
-  for (needed in intersect(c(".strategy", ".cycle_length"), names(formals(fun)))) {
+  for (needed in intersect(c(".(luck)", ".strategy", ".cycle_length"), names(formals(fun)))) {
     arguments[[needed]] <- as.name(substring(needed, 2))
   }
   as.call(c(list(fun), arguments))
@@ -36,13 +36,15 @@ read_model <- function() {
   to_base <- lapply(setNames(unvaried(names(formulas)), names(formulas)), as.name)
   at_base <- function(formula, own = NULL) do.call(substitute, list(formula, c(to_base, base = unname(to_base[own]))))
   moves <- lapply(link(transitions), function(move) {
-    kind <- intersect(c("probability", "log_odds", "rate", "time"), names(move))
+    kind <- intersect(c("probability", "log_odds", "rate", "time", "at"), names(move))
     list(
       place = paste("transition", move$from, "->", move$to), kind = kind, formula = move[[kind]],
       from = match(move$from, names(states)), to = match(move$to, names(states)), step = c(move[["step"]], 1)[1],
-      forward = identical(move[["clock"]], "forward"), values = move[["values"]], set = move[["set"]]
+      forward = identical(move[["clock"]], "forward"), values = move[["values"]], set = move[["set"]],
+      within_stay = isTRUE(move[["stay"]] == 1)
     )
   })
+  for (i in seq_along(moves)) moves[[i]]$number <- i
   steps <- sort(unique(each_of(moves, "step")))
   rates <- lapply(outcomes, function(outcome) {
     by_role <- switch(outcome$role, cost = settings$discount_costs, effect = settings$discount_effects, 0)

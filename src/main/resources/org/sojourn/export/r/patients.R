@@ -1,6 +1,7 @@
 # Shares out the run's patients between the ways into the model. State 0 is a leaf of the tree that goes no further.
 admit <- function(run) {
   count_cycles(run)
+  run$seed <- sum(as.numeric(.Random.seed[3:6]), na.rm = TRUE)
   scope <- scope_at(run, list())
   initial <- unlist(starters(run, scope))
   sizes <- c(max(0, run$people - sum(initial)), initial)
@@ -14,11 +15,45 @@ admit <- function(run) {
   run$state <- way %% (length(states) + 1)
   run$joins <- way %/% (length(states) + 1)
   run$stay <- rep(1, run$patients)
-  run$tracked <- lapply(run$trackers, function(initial) checked(run, eval(initial, scope), run$stay, "a tracker"))
+  run$tracked <- run$readings <- list()
+  for (name in names(run$trackers)) {
+    run$tracked[[name]] <- new_value(run, name, run$trackers[[name]], seq_len(run$patients), list())
+  }
   run$accounts <- lapply(run$totals, `*`, run$joins == 0)
 }
 
 patient_scope <- function(run, who, moment) scope_at(run, c(moment, lapply(run$tracked, `[`, who)))
+
+# As checked(), but Inf is the time of an event that never comes.
+checked_time <- function(run, value, who, place) {
+  never <- value %in% Inf
+  pick(never, Inf, checked(run, replace(value, never, 0), who, place))
+}
+
+# A tracker's value at the start, or after a move. Each call of random() in it takes the next numbers of that place.
+new_value <- function(run, name, formula, who, moment, move = list(number = 0, place = "a tracker")) {
+  calls <- 0
+  moment$`(luck)` <- function() {
+    calls <<- calls + 1
+    own_luck(run, c(move$number, match(name, names(run$trackers)), calls), who)
+  }
+  checked_time(run, eval(formula, patient_scope(run, who, moment)), who, move$place)
+}
+
+# A patient's nth uniform number at a place is the same under every strategy, and leaves the main stream as it was.
+own_luck <- function(run, place, who) {
+  main <- .Random.seed
+  on.exit(assign(".Random.seed", main, globalenv()))
+  key <- toString(place)
+  if (is.null(run$readings[[key]])) run$readings[[key]] <- numeric(run$patients)
+  nth <- run$readings[[key]][who] <- run$readings[[key]][who] + 1
+  u <- numeric(length(who))
+  for (n in unique(nth)) {
+    set.seed(Reduce(function(hash, part) (hash * 1000003 + part) %% .Machine$integer.max, c(run$seed, place, n), 0))
+    u[nth == n] <- runif(max(who[nth == n]))[who[nth == n]]
+  }
+  u
+}
 
 # Adds values to the accounts of the patients numbered in `who`.
 charge <- function(run, values, scope, who, weights, place) {
@@ -49,7 +84,7 @@ take <- function(run, move, who, moment, weights) {
   if (length(who) == 0) return()
   scope <- patient_scope(run, who, moment)
   charge(run, move$values, scope, who, weights, move$place)
-  values <- lapply(move$set, function(formula) checked(run, eval(formula, scope), who, move$place))
+  values <- Map(function(name, formula) new_value(run, name, formula, who, moment, move), names(move$set), move$set)
   for (name in names(values)) run$tracked[[name]][who] <- values[[name]]
   if (move$to != move$from) enter(run, move$to, who, moment, weights)
 }
@@ -132,8 +167,8 @@ run_microsimulation <- function(run) {
   close_accounts(run)
 }
 
-# The step of a clock in which a time falls, from 1. A step includes its end.
-step_at <- function(run, time) pmin(run$cycles, pmax(1, ceiling(time / run$step - 1e-9)))
+# The step of a clock in which a time falls, from 1. A time on a tick starts the next step.
+step_at <- function(run, time) pmin(run$cycles, floor(time / run$step + 1e-9) + 1)
 
 # For each outcome, the discount factor at a time and the discounted years up to it.
 discount_clocks <- function(run) {
@@ -154,10 +189,9 @@ discount_clocks <- function(run) {
   })
 }
 
-# When a transition would happen to patients who enter at `now`, given each one's exponential random number.
-event_time <- function(run, move, curve, now, luck) {
-  origin <- if (move$forward) 0 else now
-  wanted <- luck + if (move$forward) pick(now > 0, curve$H(now), 0) else 0
+# When a transition would happen to patients who have not had it by `now`, given each one's exponential random number.
+event_time <- function(run, curve, origin, now, luck) {
+  wanted <- luck + if (any(now > origin)) pick(now > origin, curve$H(now - origin), 0) else 0
   if (!is.null(curve$time_at)) {
     time <- pick(wanted == Inf, now, pmax(now, origin + curve$time_at(wanted)))
     return(list(time = pick(is.na(time), now, time), unknown = is.na(time)))
@@ -179,7 +213,7 @@ event_time <- function(run, move, curve, now, luck) {
 }
 
 # Integrates a state's value over stays. One that depends on time is constant over each step of the clocks it uses.
-charge_stay <- function(run, state, outcome, who, from, to) {
+charge_stay <- function(run, state, outcome, who, from, to, entered) {
   value <- run$states[[state]][["values"]][outcome]
   j <- match(outcome, names(outcomes))
   by_cycle <- uses_any(value, run$by_cycle)
@@ -189,12 +223,12 @@ charge_stay <- function(run, state, outcome, who, from, to) {
     left <- time < to - 1e-12
     if (!any(left)) return()
     who <- who[left]
-    from <- from[left]
+    entered <- entered[left]
     to <- to[left]
     time <- time[left]
     cycle <- if (by_cycle) floor(time / run$step + 1e-9) + 1 else 1
-    stay <- if (by_stay) floor((time - from) / run$step + 1e-9) + 1 else 1
-    end <- pmin(to, if (by_cycle) cycle * run$step else Inf, if (by_stay) from + stay * run$step else Inf)
+    stay <- if (by_stay) floor((time - entered) / run$step + 1e-9) + 1 else 1
+    end <- pmin(to, if (by_cycle) cycle * run$step else Inf, if (by_stay) entered + stay * run$step else Inf)
     stay <- pmin(stay, run$limits[[state]])
     scope <- patient_scope(run, who, list(
       model_time = cycle, state_time = stay, years = years_before(cycle, run$step), state_years = years_before(stay, run$step)
@@ -206,44 +240,86 @@ charge_stay <- function(run, state, outcome, who, from, to) {
   }
 }
 
-# In each round every patient spends one stay, and leaves it by the earliest of the drawn times.
+moment_in <- function(run, state, who, time) {
+  stayed <- time - run$entered[who]
+  list(model_time = step_at(run, time), state_time = pmin(step_at(run, stayed), run$limits[[state]]), years = time, state_years = stayed)
+}
+
+# Brings a transition's time up to date. A scheduled one is read after every event, and a drawn one only if it is stale.
+plan_event <- function(run, move, who, luck) {
+  i <- move$number
+  rounding <- 1e-9 * run$step
+  if (move$kind == "at") {
+    scope <- patient_scope(run, who, moment_in(run, move$from, who, run$now[who]))
+    time <- checked_time(run, eval(move$formula, scope), who, move$place)
+    run$due[who, i] <- pick(time < run$now[who] - rounding | time <= run$happened[who, i] + rounding, Inf, time)
+    return()
+  }
+  afresh <- who[run$within[who] %in% c(0, i)]
+  run$read_at[afresh, i] <- run$now[afresh]
+  who <- who[run$within[who] %in% c(0, i) | run$stale[who, i]]
+  if (length(who) == 0) return()
+  moment <- moment_in(run, move$from, who, run$read_at[who, i])
+  if (!move$within_stay) moment[c("state_time", "state_years")] <- NULL
+  curve <- eval(move$formula, patient_scope(run, who, moment))
+  event <- event_time(run, curve, if (move$forward) 0 else run$read_at[who, i], run$now[who], -log(luck[who]))
+  # On the model's clock, a certain event that has just happened is spent.
+  spent <- move$forward & run$within[who] == i & !run$stale[who, i] & !event$unknown & event$time <= run$now[who] + rounding
+  run$due[who, i] <- pick(spent, Inf, event$time)
+  run$unknown[who, i] <- event$unknown
+  run$stale[who, i] <- FALSE
+}
+
+# Takes a transition now. One within the stay makes stale the times whose curves read a tracker that it changes.
+happen <- function(run, move, exits, who) {
+  if (length(who) == 0) return()
+  at <- run$now[who]
+  before <- lapply(run$tracked[names(move$set)], `[`, who)
+  take(run, move, who, moment_in(run, move$from, who, at), lapply(run$clocks, function(clock) clock$factor(at)))
+  run$happened[who, move$number] <- at
+  run$within[who] <- move$within_stay * move$number
+  if (!move$within_stay) run$entered[who] <- at
+  for (name in if (move$within_stay) names(before)) {
+    readers <- Filter(function(exit) uses_any(list(exit$formula), dependents(run$changing, name)), exits)
+    run$stale[who[run$tracked[[name]][who] != before[[name]]], each_of(readers, "number")] <- TRUE
+  }
+}
+
+# In each round every patient goes on to the earliest of their times. The matrices are by patient and transition.
 run_individual <- function(run) {
   admit(run)
   run$clocks <- discount_clocks(run)
   run$cycle <- "any"
   welcome(run, seq_len(run$patients), list(), undiscounted())
   ways_out <- if (length(run$exits) > 0) run$exits[[1]] else rep(list(list()), length(states))
-  now <- numeric(run$patients)
+  run$now <- run$entered <- run$within <- numeric(run$patients)
+  run$due <- run$read_at <- run$happened <- matrix(-Inf, run$patients, length(run$moves))
+  run$stale <- run$unknown <- matrix(FALSE, run$patients, length(run$moves))
   for (round in 1:1e5) {
-    among <- which(now < run$horizon & run$state > 0)
+    among <- which(run$now < run$horizon & run$state > 0)
     if (length(among) == 0 || !is.na(run$faults)) return(close_accounts(run))
     luck <- lapply(seq_len(max(lengths(ways_out))), function(i) runif(run$patients))
     was <- run$state
     for (state in unique(was[among])) {
       who <- among[was[among] == state]
       exits <- ways_out[[state]]
-      from <- now[who]
+      from <- run$now[who]
       to <- rep(run$horizon, length(who))
       way <- unknown <- numeric(length(who))
-      scope <- patient_scope(run, who, list(model_time = step_at(run, from), years = from))
+      # Beside scheduled events and those within the stay, times that only rounding parts are a tie.
+      tie <- 1e-9 * run$step * ("at" %in% each_of(exits, "kind") || any(each_of(exits, "within_stay")))
       for (i in seq_along(exits)) {
-        event <- event_time(run, exits[[i]], eval(exits[[i]]$formula, scope), from, -log(luck[[i]][who]))
-        first <- event$time < to
-        to[first] <- event$time[first]
+        plan_event(run, exits[[i]], who, luck[[i]])
+        due <- run$due[who, exits[[i]]$number]
+        first <- due < to - tie
+        to[first] <- pmax(from, due)[first]
         way[first] <- i
-        unknown[first] <- event$unknown[first]
+        unknown[first] <- run$unknown[who[first], exits[[i]]$number]
       }
       checked(run, NaN, unknown, paste("a curve out of", names(states)[state]))
-      for (outcome in names(run$states[[state]][["values"]])) charge_stay(run, state, outcome, who, from, to)
-      now[who] <- to
-      for (i in seq_along(exits)) {
-        at <- to[way == i]
-        stayed <- at - from[way == i]
-        moment <- list(
-          model_time = step_at(run, at), state_time = pmin(step_at(run, stayed), run$limits[[state]]), years = at, state_years = stayed
-        )
-        take(run, exits[[i]], who[way == i], moment, lapply(run$clocks, function(clock) clock$factor(at)))
-      }
+      for (outcome in names(run$states[[state]][["values"]])) charge_stay(run, state, outcome, who, from, to, run$entered[who])
+      run$now[who] <- to
+      for (i in seq_along(exits)) happen(run, exits[[i]], exits, who[way == i])
     }
   }
   run$faults <- "a patient has more than 100,000 events"

@@ -124,6 +124,7 @@ final class RandomModel {
                         Transition.Kind.PROBABILITY,
                         Formula.of(move.probability().text()),
                         Transition.Clock.RESET,
+                        false,
                         move.step(),
                         costOf(move.cost()),
                         Map.of(),

@@ -140,6 +140,7 @@ final class RandomProjects {
                 any(Transition.Kind.values()),
                 formula(),
                 any(Transition.Clock.values()),
+                random.nextBoolean(),
                 random.nextInt(3),
                 formulas(),
                 formulas(),

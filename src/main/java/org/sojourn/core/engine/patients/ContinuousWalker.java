@@ -22,6 +22,7 @@ final class ContinuousWalker extends Walker {
 
     private final Flow.Spell spell;
     private final EventTimes times;
+    private final Agenda agenda;
     private final int[] visits;
     private final int transitions;
     private final Set<Integer> looping = new LinkedHashSet<>();
@@ -49,6 +50,7 @@ final class ContinuousWalker extends Walker {
         visits = new int[stayLimits.length];
         transitions = plan.project().transitions().size();
         times = new EventTimes(panel, random, courses, transitions, horizon);
+        agenda = new Agenda(script, panel, times, ticks);
     }
 
     @Override
@@ -67,12 +69,14 @@ final class ContinuousWalker extends Walker {
         join(course, entrance);
         int state = entrance.state();
         int instantStays = 0;
+        Course.Way within = null;
+        agenda.clear();
         for (int events = 1; state != Entrances.NO_STATE && !course.isEnd[state]; events++) {
-            Course.Way way = stay(course, state);
+            Course.Way way = stay(course, state, within);
             if (way == null) {
                 return;
             }
-            double duration = spell.to - spell.from;
+            double duration = spell.to - spell.entered;
             panel.setExactTimes(spell.to, duration);
             if (way.hasEffects || isRecorded()) {
                 take(
@@ -83,28 +87,42 @@ final class ContinuousWalker extends Walker {
                         ticks.endingBy(spell.to),
                         spell.to);
             }
-            instantStays = duration == 0 ? instantStays + 1 : 0;
+            instantStays = spell.to == spell.from ? instantStays + 1 : 0;
             if (instantStays > MOST_INSTANT_STAYS || events > MOST_EVENTS) {
                 noteLoop(course, state, instantStays > MOST_INSTANT_STAYS);
             }
             state = way.to;
+            within = way.isWithinStay ? way : null;
         }
     }
 
-    /** Spends one stay in the state, and gives the way out of it; null if the horizon comes first. */
-    private Course.@Nullable Way stay(Course course, int state) {
+    /**
+     * Spends the time until the next event in the state, and gives that event; null if the horizon comes first.
+     *
+     * @param within the event within this stay that has just happened; null on entry
+     */
+    private Course.@Nullable Way stay(Course course, int state, Course.@Nullable Way within) {
         spell.from = spell.to;
         spell.firstCycle = spell.lastCycle;
         spell.to = horizon;
-        Course.Way earliest = null;
         // Each visit to a state has its own random number for each way out, so strategies stay alike after their paths
         // part.
-        long firstSpot = 1 + (long) visits[state]++ * transitions;
-        for (Course.Way way : course.forks[0][state].ways) {
-            double time = times.of(course.strategy, way, spell, lives(), firstSpot + way.index);
-            if (time < spell.to) {
-                spell.to = time;
-                earliest = way;
+        long firstSpot = 1 + (long) visits[state] * transitions;
+        if (within == null) {
+            spell.entered = spell.from;
+            visits[state]++;
+        }
+        Course.Fork fork = course.forks[0][state];
+        Course.Way earliest = null;
+        if (fork.needsAgenda) {
+            earliest = agenda.next(course.strategy, fork, spell, within, lives(), firstSpot);
+        } else {
+            for (Course.Way way : fork.ways) {
+                double time = times.of(course.strategy, way, spell, lives(), firstSpot + way.index);
+                if (time < spell.to) {
+                    spell.to = time;
+                    earliest = way;
+                }
             }
         }
         times.checkKnown(course.strategy, spell.to - ticks.rounding());

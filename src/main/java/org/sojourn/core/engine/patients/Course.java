@@ -9,6 +9,7 @@ import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.plan.Layout;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.model.Transition;
+import org.sojourn.core.model.problem.Place;
 
 /**
  * One strategy, arranged for simulating a patient: where to start, the transitions out of each state, and the values of
@@ -21,32 +22,53 @@ final class Course {
         final int index;
         final int to;
         final boolean isForward;
+        final boolean isScheduled;
+        final boolean isWithinStay;
         final PatientFormulas.Gauge amount;
         final Accumulator[] meters;
         final Accumulator[] entering;
-        final int[] trackers;
-        final PatientFormulas.Gauge[] newValues;
+        final Assignment[] assignments;
 
         /** Whether taking it adds a value or sets a tracker. */
         final boolean hasEffects;
 
-        private Way(Layout.Edge edge, Arm arm, PatientFormulas panel, Accumulator[] meters, Accumulator[] entering) {
+        private Way(
+                SimulationProgram script,
+                Layout.Edge edge,
+                Arm arm,
+                PatientFormulas panel,
+                Accumulator[] meters,
+                Accumulator[] entering) {
             this.edge = edge;
             index = edge.index();
             to = edge.to();
             isForward = edge.transition().clock() == Transition.Clock.FORWARD;
+            isScheduled = edge.transition().kind() == Transition.Kind.AT;
+            isWithinStay = edge.transition().withinStay();
             this.meters = meters;
             this.entering = entering;
             amount = panel.gauge(arm.moves().byTransition().get(edge.index()));
             Map<Integer, Node> assigned = arm.assignments().get(edge.index());
-            trackers = new int[assigned.size()];
-            newValues = new PatientFormulas.Gauge[trackers.length];
+            assignments = new Assignment[assigned.size()];
             int next = 0;
-            for (Map.Entry<Integer, Node> assignment : assigned.entrySet()) {
-                trackers[next] = assignment.getKey();
-                newValues[next++] = panel.gauge(assignment.getValue());
+            for (Map.Entry<Integer, Node> each : assigned.entrySet()) {
+                Place place = edge.place()
+                        .at(
+                                "set",
+                                script.plan()
+                                        .project()
+                                        .trackers()
+                                        .get(each.getKey())
+                                        .name());
+                assignments[next++] = new Assignment(
+                        script,
+                        panel,
+                        index,
+                        each.getKey(),
+                        each.getValue(),
+                        arm.scope().randomsAt(place));
             }
-            hasEffects = meters.length + entering.length + trackers.length > 0;
+            hasEffects = meters.length + entering.length + assignments.length > 0;
         }
     }
 
@@ -55,9 +77,17 @@ final class Course {
         final Way[] ways;
         final PatientFormulas.Guard guard;
 
+        /** Whether any is scheduled or within the stay, which takes an {@link Agenda}. */
+        final boolean needsAgenda;
+
         private Fork(Way[] ways, PatientFormulas.Guard guard) {
             this.ways = ways;
             this.guard = guard;
+            boolean any = false;
+            for (Way way : ways) {
+                any |= way.isScheduled || way.isWithinStay;
+            }
+            needsAgenda = any;
         }
     }
 
@@ -66,7 +96,7 @@ final class Course {
     final Accumulator[] inTree;
     final Accumulator[][] onEntry;
     final Accumulator[][] inState;
-    final double[] initialTrackers;
+    final Assignment[] initialTrackers;
     final Entrances entrances;
 
     /** By step, counted from 0, and by state. */
@@ -95,8 +125,16 @@ final class Course {
             inState[state] = meters.apply(Item.Source.STATE, state);
             isEnd[state] = inState[state].length == 0;
         }
-        initialTrackers = new double[arm.trackers().size()];
-        Arrays.setAll(initialTrackers, i -> panel.fixed(arm.trackers().get(i)));
+        initialTrackers = new Assignment[arm.trackers().size()];
+        for (int i = 0; i < initialTrackers.length; i++) {
+            Place place = Place.of(
+                            Place.Part.TRACKER,
+                            i,
+                            script.plan().project().trackers().get(i))
+                    .at("initial");
+            initialTrackers[i] = new Assignment(
+                    script, panel, -1, i, arm.trackers().get(i), arm.scope().randomsAt(place));
+        }
         entrances = new Entrances(arm.start(), panel, cycles);
 
         List<SimulationProgram.Row> rows = script.rows();
@@ -115,7 +153,8 @@ final class Course {
             for (int w = 0; w < ways.length; w++) {
                 Layout.Edge edge = row.edges().get(w);
                 Accumulator[] entering = edge.isStay() ? new Accumulator[0] : onEntry[edge.to()];
-                ways[w] = new Way(edge, arm, panel, meters.apply(Item.Source.TRANSITION, edge.index()), entering);
+                ways[w] =
+                        new Way(script, edge, arm, panel, meters.apply(Item.Source.TRANSITION, edge.index()), entering);
             }
             forks[row.step()][row.state()] =
                     new Fork(ways, panel.guard(arm.moves().rowRules().get(i)));

@@ -56,9 +56,9 @@ final class EventTimes {
         for (Course course : courses) {
             for (Course.Fork fork : course.forks[0]) {
                 for (Course.Way way : fork.ways) {
-                    if (!way.amount.variesWith(Varies.TIME)) {
+                    if (!way.isScheduled && !way.amount.variesWith(Varies.TIME)) {
                         fixed[course.strategy][way.index] = shared.computeIfAbsent(way.amount, gauge -> {
-                            Curve curve = gauge.curve(1);
+                            Curve curve = gauge.curve(1, 1);
                             return new Fixed(curve, curve.knownUntil(), new HazardGrid(curve, horizon));
                         });
                     }
@@ -72,9 +72,24 @@ final class EventTimes {
      * end so far. Where an earlier strategy has drawn from the same curve at the same spot of this life, that time serves again.
      */
     double of(int strategy, Course.Way way, Flow.Spell spell, int life, long spot) {
+        return of(
+                strategy,
+                way,
+                curve(strategy, way, spell.firstCycle, 1),
+                way.isForward ? 0 : spell.from,
+                spell,
+                life,
+                spot);
+    }
+
+    Curve curve(int strategy, Course.Way way, int cycle, int stay) {
         Fixed known = fixed[strategy][way.index];
-        Curve curve = known == null ? way.amount.curve(spell.firstCycle) : known.curve;
-        double origin = way.isForward ? 0 : spell.from;
+        return known == null ? way.amount.curve(cycle, stay) : known.curve;
+    }
+
+    /** Likewise for a curve whose clock started at the origin, given survival to the spell's start. */
+    double of(int strategy, Course.Way way, Curve curve, double origin, Flow.Spell spell, int life, long spot) {
+        Fixed known = fixed[strategy][way.index];
         double survived = spell.from - origin;
         Drawn drawn = remembered[(int) spot & (REMEMBERED_DRAWS - 1)];
         if (drawn.life != life || drawn.spot != spot || drawn.curve != curve || drawn.survived != survived) {
@@ -97,11 +112,24 @@ final class EventTimes {
         if (!Double.isNaN(drawn.time)) {
             return origin + drawn.time;
         }
-        if (origin + curve.knownUntil() < unknownFrom) {
-            unknownFrom = origin + curve.knownUntil();
+        noteUnknown(way, origin + curve.knownUntil());
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Notes that a way's curve ends at this time, before its event. */
+    void noteUnknown(Course.Way way, double from) {
+        if (from < unknownFrom) {
+            unknownFrom = from;
             unknownWay = way;
         }
-        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Forgets the earliest time so noted, and gives it; infinity if there is none. */
+    double takeUnknown() {
+        double from = unknownFrom;
+        unknownWay = null;
+        unknownFrom = Double.POSITIVE_INFINITY;
+        return from;
     }
 
     /** On the curve's own clock, when so much more hazard has been gained. NaN if that is past what the curve knows. */
@@ -131,7 +159,6 @@ final class EventTimes {
                             + ". Join it to a fitted curve with join(), or shorten the horizon."
                             + panel.foundIn(strategy)));
         }
-        unknownWay = null;
-        unknownFrom = Double.POSITIVE_INFINITY;
+        takeUnknown();
     }
 }

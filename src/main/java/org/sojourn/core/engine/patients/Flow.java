@@ -7,8 +7,11 @@ import org.sojourn.core.formula.graph.Varies;
  * and time in state is read off a running total; any other is added up step by step.
  */
 final class Flow {
-    /** A stay, with where its ends fall on each discount's clock. One is reused for all stays. */
+    /** A stay, or its part between two events, with where its ends fall on each discount's clock. One is reused for all. */
     static final class Spell {
+        /** When the stay began. */
+        double entered;
+
         double from;
         double to;
         int firstCycle;
@@ -76,7 +79,7 @@ final class Flow {
     /** The discounted total of a stay, which is also written down by cycle if there is a ledger. */
     double over(Spell spell) {
         int d = meter.discount;
-        if (method == Method.STEPWISE) {
+        if (method == Method.STEPWISE || (method == Method.STATE_CLOCK && spell.from > spell.entered)) {
             return stepwise(spell);
         }
         if (meter.isWritten()) {
@@ -104,10 +107,11 @@ final class Flow {
         double time = spell.from;
         double into = spell.intoFirst[meter.discount];
         int cycle = spell.firstCycle;
-        int stay = 1;
+        int stay = Math.min(stayLimit, ticks.containing(spell.from - spell.entered));
         while (time < spell.to) {
             double cycleEnd = cycle == spell.lastCycle ? spell.to : cycle * ticks.length();
-            double stayEnd = byStay && stay < stayLimit ? spell.from + stay * ticks.length() : Double.POSITIVE_INFINITY;
+            double stayEnd =
+                    byStay && stay < stayLimit ? spell.entered + stay * ticks.length() : Double.POSITIVE_INFINITY;
             // The two clocks tick together for a stay that began on a tick, give or take rounding.
             boolean endsCycle = cycleEnd <= stayEnd + ticks.rounding();
             double end = endsCycle ? cycleEnd : stayEnd;

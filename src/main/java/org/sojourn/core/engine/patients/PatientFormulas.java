@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.sojourn.core.engine.plan.Rule;
 import org.sojourn.core.engine.run.Lanes;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.graph.Frame;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Probe;
@@ -16,6 +17,7 @@ import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
+import org.sojourn.core.sampling.RandomStream;
 import org.sojourn.core.survival.Curve;
 
 /** Reads one parameter set's formulas for the patient at hand. What patients have in common is computed once and kept. */
@@ -42,6 +44,7 @@ final class PatientFormulas {
     private int profile = UNKNOWN_PROFILE;
     private int currentCycle;
     private int patient;
+    private int walks;
 
     PatientFormulas(SimulationProgram script, Lanes lanes) {
         this.script = script;
@@ -54,7 +57,34 @@ final class PatientFormulas {
     }
 
     Gauge gauge(Node node) {
-        return gauges.computeIfAbsent(node, Gauge::new);
+        return gauges.computeIfAbsent(node, wanted -> new Gauge(wanted, true));
+    }
+
+    /** For a node that draws random numbers, and so differs at each reading. */
+    Gauge unkept(Node node) {
+        return new Gauge(node, false);
+    }
+
+    Register[] registersOf(List<Node> nodes) {
+        return frame.registersOf(nodes);
+    }
+
+    /** Starts the patient at hand's own sequence of a stream. */
+    void startStream(RandomStream random) {
+        random.startDraw(lanes.draw(0), ((long) lanes.row(0) << Integer.SIZE) + patient);
+    }
+
+    /** A walk is one patient's life under one strategy. */
+    void beginWalk() {
+        walks++;
+    }
+
+    int walks() {
+        return walks;
+    }
+
+    double tracker(int tracker) {
+        return carried[tracker];
     }
 
     /** For a node that does not change. */
@@ -112,9 +142,10 @@ final class PatientFormulas {
             shown.append(i == 0 ? " (" : ", ")
                     .append(script.plan().project().trackers().get(i).name())
                     .append(" = ")
-                    .append(Numbers.brief(trackers[i].at(0)))
+                    .append(carried[i] == Double.POSITIVE_INFINITY ? Variable.NEVER.key() : Numbers.brief(carried[i]))
                     .append(i == trackers.length - 1 ? ")" : "");
         }
+        script.randoms().forEach(uniform -> probe.set(uniform, fixed(uniform)));
         probe.set(script.years(), years.at(0));
         probe.set(script.stateYears(), stateYears.at(0));
         return new SimulationFault(candidates.stream()
@@ -167,7 +198,7 @@ final class PatientFormulas {
         /** By profile and cycle, then by stay, at 0 for what it does not change with; NaN where not yet known. */
         private final double[][] kept;
 
-        private Gauge(Node node) {
+        private Gauge(Node node, boolean mayKeep) {
             this.node = node;
             register = frame.register(node);
             cursor = frame.cursor(script.cell(node));
@@ -178,7 +209,8 @@ final class PatientFormulas {
             rows = byCycle ? lanes.cycles() + 1 : 1;
             int copies = byPatient ? MOST_PROFILES : 1;
             long cells = (long) copies * rows * (byStay ? lanes.cycles() : 1);
-            boolean keeps = !isFixed && cells <= MOST_CELLS_KEPT && !(byPatient && script.usesExactTimes(node));
+            boolean keeps =
+                    mayKeep && !isFixed && cells <= MOST_CELLS_KEPT && !(byPatient && script.usesExactTimes(node));
             kept = new double[keeps ? copies * rows : 0][];
             Arrays.fill(kept, NOTHING_KEPT);
         }
@@ -193,6 +225,12 @@ final class PatientFormulas {
                 return register.at(0);
             }
             return finite(recalled(cycle, stay), cycle, stay);
+        }
+
+        /** As {@link #read}, but NEVER is a value too. */
+        double readOrNever(int cycle, int stay) {
+            double value = isFixed ? register.at(0) : recalled(cycle, stay);
+            return value == Double.POSITIVE_INFINITY ? value : finite(value, cycle, stay);
         }
 
         private double recalled(int cycle, int stay) {
@@ -212,9 +250,9 @@ final class PatientFormulas {
             return kept[row][column];
         }
 
-        Curve curve(int cycle) {
+        Curve curve(int cycle, int stay) {
             if (!isFixed) {
-                finite(compute(cycle, 1), cycle, 1);
+                finite(compute(cycle, stay), cycle, stay);
             }
             return Objects.requireNonNull(register.curveAt(0));
         }

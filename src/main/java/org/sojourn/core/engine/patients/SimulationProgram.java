@@ -1,6 +1,7 @@
 package org.sojourn.core.engine.patients;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.sojourn.core.engine.plan.Charge;
 import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.plan.Layout;
 import org.sojourn.core.engine.plan.Plan;
+import org.sojourn.core.engine.plan.Rule;
 import org.sojourn.core.engine.run.RuleChecker;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
@@ -33,10 +35,13 @@ final class SimulationProgram {
     private final Node stateYears;
     private final List<List<Node>> discounts = new ArrayList<>();
     private final List<Row> rows;
+    private final List<Node> randoms;
+    private final Set<Node> mayBeNever;
 
     /** By strategy and source, and by the source's position. */
     private final List<Map<Item.Source, Map<Integer, List<Charge>>>> charges = new ArrayList<>();
 
+    private final Map<Node, BitSet> trackersRead = new ConcurrentHashMap<>();
     private final Map<Node, Program.Cell> cells = new ConcurrentHashMap<>();
 
     SimulationProgram(Plan plan, RuleChecker judge) {
@@ -48,7 +53,16 @@ final class SimulationProgram {
                 .toList();
         years = Plan.exactYears(graph);
         stateYears = Plan.exactStateYears(graph);
+        randoms = plan.arms().stream()
+                .flatMap(arm -> arm.scope().randoms())
+                .distinct()
+                .toList();
+        mayBeNever = plan.rules().stream()
+                .filter(rule -> rule.kind() == Rule.Kind.OR_NEVER)
+                .map(Rule::node)
+                .collect(Collectors.toSet());
         Program.Builder builder = plan.program();
+        randoms.forEach(builder::need);
         for (Arm arm : plan.arms()) {
             discounts.add(arm.discountRates().stream()
                     .map(rate -> isContinuous() ? plan.discountForce(rate) : plan.halfCycleDiscount(rate))
@@ -143,5 +157,27 @@ final class SimulationProgram {
 
     Program.Cell cell(Node node) {
         return cells.computeIfAbsent(node, root -> program.cell(List.of(root)));
+    }
+
+    /** The uniform numbers behind every {@code random()}. */
+    List<Node> randoms() {
+        return randoms;
+    }
+
+    /** A constant has no rule, and has been judged already. */
+    boolean mayBeNever(Node node) {
+        return node.isConstant() || mayBeNever.contains(node);
+    }
+
+    /** The positions of the trackers that a transition's formula uses. */
+    BitSet trackersRead(int strategy, int transition) {
+        return trackersRead.computeIfAbsent(
+                plan.arms().get(strategy).moves().byTransition().get(transition), node -> {
+                    BitSet read = new BitSet();
+                    for (int i = 0; i < trackers.size(); i++) {
+                        read.set(i, node.uses(trackers.get(i)));
+                    }
+                    return read;
+                });
     }
 }

@@ -41,11 +41,10 @@ abstract class Walker {
     final double[] factors;
 
     private final int effectSign;
-    private final long draw;
-    private final long row;
     private final @Nullable Ledger ledger;
     private final double[] assigned;
     private @Nullable List<History.Stay> stays;
+    private final List<History.Event> events = new ArrayList<>();
     private int lives;
     private double cost;
     private double effect;
@@ -56,8 +55,6 @@ abstract class Walker {
         panel = new PatientFormulas(script, lanes);
         random = new RandomStream(plan.project().psa().seed(), "the patients");
         effectSign = plan.project().effectSign();
-        draw = lanes.draw(0);
-        row = lanes.row(0);
         cycles = lanes.cycles();
         cycleLength = panel.fixed(plan.timing().cycleLength());
         stayLimits = new int[plan.stateCount()];
@@ -112,8 +109,8 @@ abstract class Walker {
 
     private void begin(int patient) {
         lives++;
-        random.startDraw(draw, (row << Integer.SIZE) + patient);
         panel.setPatient(patient);
+        panel.startStream(random);
     }
 
     /** Writes the patient's discounted cost and effect under each strategy in turn. All strategies see the same random numbers. */
@@ -129,17 +126,19 @@ abstract class Walker {
     final History history(int patient, int strategy, int shownAs) {
         List<History.Stay> kept = new ArrayList<>();
         stays = kept;
+        events.clear();
         begin(patient);
         walk(courses[strategy]);
         stays = null;
-        return new History(shownAs, strategy, kept, cost, effect);
+        return new History(shownAs, strategy, kept, events, cost, effect);
     }
 
     private void walk(Course course) {
         cost = 0;
         effect = 0;
-        for (int i = 0; i < assigned.length; i++) {
-            panel.setTracker(i, course.initialTrackers[i]);
+        panel.beginWalk();
+        for (Assignment initial : course.initialTrackers) {
+            panel.setTracker(initial.tracker, initial.read(1, 1));
         }
         live(course, course.entrances.pick(random));
     }
@@ -165,17 +164,20 @@ abstract class Walker {
     /** Takes a transition at the current factors. The trace shows the new state from the end of the cycle {@code traced} on. */
     final void take(Course course, Course.Way way, int cycle, int stay, int traced, double years) {
         pay(way.meters, cycle, stay, cycle);
-        for (int i = 0; i < way.trackers.length; i++) {
-            assigned[i] = way.newValues[i].read(cycle, stay);
+        for (int i = 0; i < way.assignments.length; i++) {
+            assigned[i] = way.assignments[i].read(cycle, stay);
         }
-        for (int i = 0; i < way.trackers.length; i++) {
-            panel.setTracker(way.trackers[i], assigned[i]);
+        for (int i = 0; i < way.assignments.length; i++) {
+            panel.setTracker(way.assignments[i].tracker, assigned[i]);
         }
         pay(way.entering, cycle, 1, cycle);
         if (ledger != null) {
             ledger.moves(course.strategy, way.edge.index())[cycle]++;
             ledger.members(course.strategy, way.edge.from())[traced]--;
             ledger.members(course.strategy, way.edge.to())[traced]++;
+        }
+        if (stays != null && way.edge.isStay() && way.edge.transition().kind().isTimed()) {
+            events.add(new History.Event(way.index, years));
         }
         if (stays != null && !way.edge.isStay()) {
             History.Stay left = stays.remove(stays.size() - 1);

@@ -186,9 +186,8 @@ public record Arm(
         for (Tracker tracker : rules.project().trackers()) {
             Place place = Place.of(Place.Part.TRACKER, initial.size(), tracker).at("initial");
             initial.add(rules.keep(
-                    Rule.Kind.FINITE,
-                    rules.graph()
-                            .atStart(rules.impersonal(rules.scope().numberOrZero(tracker.initial(), place), place)),
+                    rules.ofTrackers(),
+                    rules.initial(initial.size(), rules.scope().numberOrZero(tracker.initial(), place), place),
                     -1,
                     place,
                     tracker.initial()));
@@ -211,7 +210,7 @@ public record Arm(
                 } else {
                     assignments
                             .get(edge.index())
-                            .put(tracker, rules.keep(Rule.Kind.FINITE, value, edge.from(), place, formula));
+                            .put(tracker, rules.keep(rules.ofTrackers(), value, edge.from(), place, formula));
                 }
             });
         }

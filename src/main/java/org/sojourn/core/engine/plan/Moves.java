@@ -19,7 +19,7 @@ import org.sojourn.core.model.problem.Place;
 /**
  * What moves one strategy's people.
  *
- * @param byTransition by position in the project: a probability, a rate, or in an individual model a curve
+ * @param byTransition by position in the project: a probability, a rate, or in an individual model a curve or a model time
  * @param staying by row of the layout, the probability of staying; only where transitions have probabilities
  * @param rowRules by row of the layout, the rules that its formulas must keep
  * @param survival in a partitioned survival model, by state: the curve at the end of the cycle or, where the curve
@@ -109,6 +109,7 @@ public record Moves(
         return switch (edge.transition().kind()) {
             case RATE -> number(rules, edge, Rule.Kind.NOT_NEGATIVE);
             case TIME -> time(rules, edge);
+            case AT -> number(rules, edge, Rule.Kind.OR_NEVER);
             case PROBABILITY, LOG_ODDS -> {
                 // A row of mixed kinds is an error already; its formulas may hold more.
                 rules.scope().bind(formula, edge.formulaPlace());
@@ -120,7 +121,10 @@ public record Moves(
     private static Node time(Rules rules, Layout.Edge edge) {
         Formula formula = edge.transition().formula();
         Place place = edge.formulaPlace();
-        Node curve = rules.onEntry(rules.scope().curve(formula, place).curve());
+        Node written = rules.scope().curve(formula, place).curve();
+        // An event within the stay is drawn again as the state's clock goes on.
+        Node curve =
+                edge.transition().withinStay() ? rules.inState(edge.from(), written, place) : rules.onEntry(written);
         boolean reset = edge.transition().clock() == Transition.Clock.RESET;
         // From the present, these two are meant to be read once: the time that is left, and the age that is reached.
         if ((curve.variesWith(Varies.CYCLE) || curve.uses(Plan.exactYears(rules.graph())))

@@ -24,13 +24,15 @@ public record Rule(
     /** A named term of a total. */
     public record Part(String name, Node node) {}
 
-    /** The kinds of rule. Each asks for a finite number, and most for more. */
+    /** The kinds of rule. Nearly all ask for a finite number, and most for more. */
     public enum Kind {
         /** A state's value, which is also read for those at the end of a cycle. */
         STATE_VALUE,
         /** A one-off value. */
         VALUE,
         FINITE,
+        /** A finite number, or NEVER. */
+        OR_NEVER,
         PROBABILITY,
         /** What some probabilities leave of 1. */
         REST,
@@ -42,6 +44,7 @@ public record Rule(
         public boolean holds(double value) {
             return switch (this) {
                 case STATE_VALUE, VALUE, FINITE -> Double.isFinite(value);
+                case OR_NEVER -> value > Double.NEGATIVE_INFINITY;
                 case PROBABILITY -> value >= -TOLERANCE && value <= 1 + TOLERANCE;
                 case REST, NOT_NEGATIVE -> value >= -TOLERANCE && value < Double.POSITIVE_INFINITY;
                 case NOTHING_LEFT -> Math.abs(value) <= TOLERANCE;
@@ -52,7 +55,7 @@ public record Rule(
         /** The screen that catches a breach in a block. A value that fails shows in the totals; a probability above 1 in its row's rest. */
         public Optional<Watch> watch() {
             return switch (this) {
-                case STATE_VALUE, VALUE, DISCOUNT_RATE -> Optional.empty();
+                case STATE_VALUE, VALUE, OR_NEVER, DISCOUNT_RATE -> Optional.empty();
                 case FINITE -> Optional.of(Watch.FINITE);
                 case PROBABILITY, REST, NOT_NEGATIVE -> Optional.of(Watch.NOT_NEGATIVE);
                 case NOTHING_LEFT -> Optional.of(Watch.ZERO);
@@ -67,13 +70,13 @@ public record Rule(
         }
         double value = probe.number(node);
         if (!Double.isFinite(value)) {
-            return parts.isEmpty() ? probe.failure(node) : "";
+            return parts.isEmpty() && !kind.holds(value) ? probe.failure(node) : "";
         }
         String terms = parts.stream()
                 .map(part -> part.name() + " " + Numbers.brief(probe.number(part.node())))
                 .collect(Collectors.joining(", "));
         return switch (kind) {
-            case STATE_VALUE, VALUE, FINITE -> "";
+            case STATE_VALUE, VALUE, FINITE, OR_NEVER -> "";
             case PROBABILITY -> "The probability is " + Numbers.brief(value) + ", but must lie between 0 and 1.";
             case REST ->
                 "The probabilities add up to " + Numbers.brief(1 - value) + " (" + terms

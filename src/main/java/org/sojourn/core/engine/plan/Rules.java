@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.sojourn.core.formula.RandomDraw;
 import org.sojourn.core.formula.Resolved;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.graph.Graph;
@@ -15,9 +17,11 @@ import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Settings;
+import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.Trees;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Formulas;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.resolve.Scope;
 
@@ -26,6 +30,7 @@ final class Rules {
     private final Scope scope;
     private final int strategy;
     private final List<Rule> all;
+    private Rule.@Nullable Kind ofTrackers;
 
     Rules(Scope scope, int strategy, List<Rule> all) {
         this.scope = scope;
@@ -155,5 +160,36 @@ final class Rules {
             }
         });
         return charges;
+    }
+
+    /** What a tracker must hold. Only where a project has times that may never come is infinity no mistake. */
+    Rule.Kind ofTrackers() {
+        if (ofTrackers == null) {
+            boolean never = project().type().isSimulated()
+                    && Formulas.of(project()).values().stream()
+                            .flatMap(
+                                    formula -> scope.resolved().resolve(formula).parts())
+                            .anyMatch(part -> part.is(Variable.NEVER)
+                                    || (part.calls("random")
+                                            && RandomDraw.distributionOf(part).isEmpty()));
+            ofTrackers = never ? Rule.Kind.OR_NEVER : Rule.Kind.FINITE;
+        }
+        return ofTrackers;
+    }
+
+    /** A tracker's first value, which may use those listed before it. */
+    Node initial(int tracker, Node node, Place place) {
+        List<Tracker> trackers = project().trackers();
+        for (Tracker later : trackers.subList(tracker, trackers.size())) {
+            if (node.uses(graph().variable(later.name(), Varies.PATIENT))) {
+                problems()
+                        .error(
+                                place,
+                                "An initial value can use only the trackers listed before it, and " + later.name()
+                                        + " is not one of them.");
+                return graph().broken();
+            }
+        }
+        return graph().atStart(stepped(node));
     }
 }

@@ -177,7 +177,7 @@ final class Structure {
             Transition transition = edge.transition();
             Transition.Kind kind = transition.kind();
             Transition.Kind first = kindOfState.computeIfAbsent(edge.from(), state -> kind);
-            if (individual != (kind == Transition.Kind.TIME)) {
+            if (individual != kind.isTimed()) {
                 problems.error(
                         edge.formulaPlace(),
                         individual
@@ -187,7 +187,7 @@ final class Structure {
                 problems.error(
                         edge.formulaPlace(),
                         "Other transitions have a rate, so all must. Convert with prob_to_rate(), or convert the rates with rate_to_prob().");
-            } else if (!rates && kind != first) {
+            } else if (!rates && !individual && kind != first) {
                 problems.error(
                         edge.formulaPlace(),
                         "The transitions out of " + transition.from() + " mix " + first.key() + " and " + kind.key()
@@ -197,6 +197,14 @@ final class Structure {
                 problems.error(
                         edge.formulaPlace(),
                         "Log-odds are against staying, so staying has none. Remove this transition.");
+            }
+            if (transition.withinStay() && !(individual && edge.isStay())) {
+                problems.error(
+                        edge.place().at("stay"),
+                        individual
+                                ? "An event within the stay leads from a state to itself, but this one leads to "
+                                        + transition.to() + "."
+                                : "Only an individual model has events within a stay. In cycles, a transition from a state to itself is staying already.");
             }
             if (transition.step() < 1) {
                 problems.error(

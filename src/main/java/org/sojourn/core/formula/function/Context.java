@@ -17,6 +17,9 @@ public interface Context {
     /** In years. */
     Node cycleLength();
 
+    /** A new uniform number of the patient's own. Where none may be drawn, this is an {@code InvalidInput}. */
+    Node nextRandom();
+
     /** The index of a table for look-ups, built once a model. */
     TableIndex indexOf(DataTable table, List<TableIndex.Key> keys);
 }

@@ -15,6 +15,7 @@ public final class Functions {
                     MathsFunctions.all(),
                     ChoiceFunctions.all(),
                     ProbabilityFunctions.all(),
+                    List.of(RandomFunctions.RANDOM),
                     TableFunctions.all(),
                     SurvivalFunctions.all(),
                     FitFunctions.all(),

@@ -176,6 +176,7 @@ public final class Traversal {
                 one.kind(),
                 rewriter.formula(at.at(one.kind().key()), one.formula()),
                 one.clock(),
+                one.withinStay(),
                 one.step(),
                 byOutcome(at.at("values"), one.values()),
                 rewriter.entries(at.at("set"), Part.TRACKER, one.set()),

@@ -147,6 +147,7 @@ public final class Translator implements Resolved.Visitor<Value> {
             case CYCLE_LENGTH -> new Value.Amount(cycleLength());
             case STRATEGY -> new Value.Words(Fx.of(strategy()));
             case COMPLEMENT -> Value.Other.COMPLEMENT;
+            case NEVER -> throw new Refusal("Excel has no number for NEVER. Write a time past the horizon.");
         };
     }
 

@@ -35,7 +35,9 @@ record Sampled(String sentence, String brief, List<Double> x, List<Double> y, St
 
     static Sampled of(Term term, Scope scope, Expectation expected, Clock clock) {
         if (term instanceof Term.Amount amount) {
-            return number(amount.node(), scope.resolved().project(), expected, clock);
+            return amount.node().uses(scope.unplacedRandom())
+                    ? words("drawn for each patient")
+                    : number(amount.node(), scope, expected, clock);
         }
         if (term instanceof Term.Survival survival) {
             return curve(survival.curve(), clock);
@@ -55,7 +57,8 @@ record Sampled(String sentence, String brief, List<Double> x, List<Double> y, St
                 : new Sampled("what the others leave of 1", "the rest", List.of(), List.of(), "", "");
     }
 
-    private static Sampled number(Node node, Project project, Expectation expected, Clock clock) {
+    private static Sampled number(Node node, Scope scope, Expectation expected, Clock clock) {
+        Project project = scope.resolved().project();
         boolean byCycle = node.variesWith(Varies.CYCLE);
         boolean changes = byCycle || node.variesWith(Varies.STAY);
         int last = changes ? clock.cycles() : 1;
@@ -71,6 +74,9 @@ record Sampled(String sentence, String brief, List<Double> x, List<Double> y, St
             Probe probe = Probe.at(cycle, expected.stayLimit() > 0 ? Math.min(cycle, expected.stayLimit()) : cycle);
             double value = probe.number(node);
             String when = changes ? "In cycle " + cycle + (byCycle ? ": " : " in the state: ") : "";
+            if (value == Double.POSITIVE_INFINITY && node.uses(scope.graph().constant(value))) {
+                return words(when + "never" + (node.variesWith(Varies.PATIENT) ? ", with trackers at 0" : ""));
+            }
             if (!Double.isFinite(value)) {
                 return failed(probe.failure(node).isEmpty() ? "" : when + probe.failure(node));
             }

@@ -136,6 +136,7 @@ final class TransitionForm extends Form {
             case LOG_ODDS -> "Log-odds against staying";
             case RATE -> "Rate per year";
             case TIME -> "Time to this event, as a curve";
+            case AT -> "When it happens, in years from the start";
         };
     }
 
@@ -144,7 +145,8 @@ final class TransitionForm extends Form {
             case PROBABILITY -> "Probability";
             case LOG_ODDS -> "Log-odds";
             case RATE -> "Rate";
-            case TIME -> "Time";
+            case TIME -> "Time drawn from a curve";
+            case AT -> "Scheduled time";
         };
     }
 

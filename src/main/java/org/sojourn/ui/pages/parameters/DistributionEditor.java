@@ -148,6 +148,7 @@ final class DistributionEditor extends VBox {
         titles.put("triangle", "Triangle");
         titles.put("logitnormal", "Logit-normal");
         titles.put("binomial", "Binomial proportion");
+        titles.put("bernoulli", "Bernoulli: 0 or 1");
         titles.put("poisson", "Poisson count");
         titles.put("empirical", "Resampled from a table");
         return titles;

@@ -65,6 +65,7 @@ public record Recipe(String family, String title, List<String> figures, String t
                 of("triangle", "Its ends and peak", "a, b, c", "Lowest", "Highest", "Peak"),
                 of("logitnormal", "Mean and error of the log-odds", "a, b", "Mean log-odds", "Error of log-odds"),
                 of("binomial", "Proportion and n", "a, b", "Proportion", "Sample size"),
+                of("bernoulli", "Its probability", "a", "Probability"),
                 of("poisson", "Its mean", "mean = a", MEAN),
                 of("empirical", "A table's column", "a, b", TABLE, COLUMN)));
         return List.copyOf(all);

@@ -101,8 +101,16 @@ record TypeChange(Project project, List<String> notes) {
 
     private TypeChange toCycles() {
         return thenMoves(
-                TypeChange::asProbability,
-                "Each curve becomes its probability in a cycle. Where events compete, results will differ unless cycles are short.");
+                        move -> move.kind() == Kind.AT
+                                ? move.withKind(Kind.PROBABILITY).withFormula(Formula.NONE)
+                                : move,
+                        "Scheduled transitions are left blank. Give each a probability.")
+                .thenMoves(
+                        move -> move.withWithinStay(false),
+                        "Events within a stay become transitions from a state to itself, at most one in a cycle.")
+                .thenMoves(
+                        TypeChange::asProbability,
+                        "Each curve becomes its probability in a cycle. Where events compete, results will differ unless cycles are short.");
     }
 
     private static boolean hasNoRate(Transition move) {
@@ -116,7 +124,7 @@ record TypeChange(Project project, List<String> notes) {
                         Kind.TIME,
                         switch (move.kind()) {
                             case RATE -> "exponential(%s)";
-                            case TIME -> "%s";
+                            case TIME, AT -> "%s";
                             case PROBABILITY, LOG_ODDS -> "exponential(prob_to_rate(%s, per = cycle_length))";
                         })
                 .withStep(1);

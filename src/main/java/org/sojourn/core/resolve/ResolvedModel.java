@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.core.fitting.Fitted;
 import org.sojourn.core.formula.Resolved;
 import org.sojourn.core.formula.ResolvedDistribution;
@@ -49,6 +50,7 @@ public final class ResolvedModel {
     private final Map<IndexKey, TableIndex> indexes = new HashMap<>();
     private final Map<Integer, Optional<Fitted>> fitted = new ConcurrentHashMap<>();
     private final Dependencies dependencies;
+    private @Nullable PlainTrees trees;
 
     public ResolvedModel(Project project, Problems problems) {
         this.project = project;
@@ -104,6 +106,15 @@ public final class ResolvedModel {
 
     public Problems problems() {
         return problems;
+    }
+
+    /** The trees with their subtrees written out, when first asked for. Their mistakes are reported. */
+    public synchronized PlainTrees trees() {
+        if (trees == null) {
+            trees = PlainTrees.of(project);
+            problems.addAll(trees.problems());
+        }
+        return trees;
     }
 
     public Graph graph() {

@@ -2,8 +2,10 @@ package org.sojourn.core.resolve;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,7 @@ public final class Scope implements Context {
     private final @Nullable Scope timing;
     private final Map<String, Term> parameters = new HashMap<>();
     private final Map<Formula, List<String>> fixedCells = new HashMap<>();
+    private final Map<String, Term> replaced = new LinkedHashMap<>();
     private @Nullable Node cycleLength;
     private boolean readingCycleLength;
     private final Map<Place, List<Node>> randoms = new HashMap<>();
@@ -60,6 +63,37 @@ public final class Scope implements Context {
                 .stream()
                         .map(name -> new Scope(resolved, name, Overrides.NONE, null))
                         .toList();
+    }
+
+    /** The scope of what follows a node. Its {@code with} is read in this one, and parameters that rest on those follow. */
+    public Scope below(PlainNode node) {
+        if (node.node().with().isEmpty()) {
+            return this;
+        }
+        Scope inner = new Scope(resolved, strategy, overrides, this);
+        inner.replaced.putAll(replaced);
+        node.node().with().forEach((name, formula) -> {
+            Place place = node.place().at("with", name);
+            Term term = bind(formula, place);
+            if (resolved.parameter(name).isEmpty()) {
+                resolved.problems().error(place, resolved.project().lacking(Place.Part.PARAMETER, name));
+            } else if (term instanceof Term.Complement) {
+                resolved.problems().error(place, Term.misplacedComplement().explanation());
+            } else {
+                inner.replaced.put(name, term);
+            }
+        });
+        inner.parameters.putAll(inner.replaced);
+        return inner;
+    }
+
+    /** Of the parameters that a {@code with} replaces here, one that this parameter rests on. */
+    public Optional<String> replacedBehind(Parameter parameter) {
+        return replaced.isEmpty()
+                ? Optional.empty()
+                : resolved.parametersBehind(List.of(parameter.value())).stream()
+                        .filter(replaced::containsKey)
+                        .findFirst();
     }
 
     public ResolvedModel resolved() {

@@ -18,6 +18,8 @@ import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.PlainNode;
+import org.sojourn.core.resolve.PlainTrees;
 
 /** The parts of the script that say what the model is: settings, strategies, outcomes, states, transitions and trees. */
 final class ModelSections {
@@ -136,7 +138,7 @@ final class ModelSections {
         if (!project.tree().isEmpty()) {
             trees.append("# Each node is a branch of the last one above it that has a lower level.\n");
         }
-        project.tree().forEach((strategy, root) -> {
+        PlainTrees.of(project).roots().forEach((strategy, root) -> {
             List<String> nodes = new ArrayList<>();
             addNode(root, 0, nodes);
             trees.append(Entry.assigned("trees", strategy, RText.call("list", nodes)));
@@ -144,16 +146,18 @@ final class ModelSections {
         return trees.toString();
     }
 
-    private void addNode(TreeNode node, int level, List<String> nodes) {
+    private void addNode(PlainNode plain, int level, List<String> nodes) {
+        TreeNode node = plain.node();
         String written = Entry.described(node.about())
                 + entry().code("level", Integer.toString(level))
                         .code("name", RText.text(node.name()))
                         .formula("probability", node.probability())
                         .formulas("values", node.values())
+                        .formulas("with", node.with())
                         .text("enter", project.type().hasStates() ? node.enter() : "")
                         .written();
         nodes.add(written.indent(2 * level).stripTrailing());
-        node.children().forEach(child -> addNode(child, level + 1, nodes));
+        plain.children().forEach(child -> addNode(child, level + 1, nodes));
     }
 
     private Entry entry() {

@@ -73,6 +73,8 @@ final class FormulaInputs {
                 addSteps(steps, new Step(root, "", Optional.of(strategy.title())));
             }
         }
+        project.subtrees()
+                .forEach(root -> addSteps(steps, new Step(root, "", Optional.of("Shared subtree: " + root.title()))));
         return Grid.of("The decision tree", steps)
                 .text(
                         "Path",
@@ -84,6 +86,13 @@ final class FormulaInputs {
                 .formula("Probability", step -> Entry.of(step.node().probability()))
                 .formula(
                         "Values", step -> Entry.of(Words.assignments(step.node().values())))
+                .text(
+                        "Then the subtree",
+                        step -> Entry.of(
+                                Titles.of(project.subtrees(), step.node().use())))
+                .formula(
+                        "In which",
+                        step -> Entry.of(Words.assignments(step.node().with())))
                 .text(
                         "Then starts in",
                         step -> Entry.of(Titles.of(project.states(), step.node().enter())))

@@ -154,8 +154,10 @@ final class ModelKeys {
                 fields.formula("probability", TreeNode::probability),
                 fields.formulas("values", TreeNode::values),
                 fields.list("children", TreeNode::children, child),
-                fields.text("enter", TreeNode::enter));
-        fields.writeBefore("children", "enter", "source", "notes");
+                fields.text("enter", TreeNode::enter),
+                fields.text("use", TreeNode::use),
+                fields.formulas("with", TreeNode::with));
+        fields.writeBefore("children", "enter", "use", "with", "source", "notes");
         return node;
     }
 

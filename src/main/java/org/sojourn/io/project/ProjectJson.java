@@ -11,6 +11,7 @@ import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.model.problem.Problems;
+import org.sojourn.core.model.project.Nodes;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.PsaSetup;
 import org.sojourn.io.json.Codec;
@@ -98,6 +99,7 @@ final class ProjectJson {
                         Part.TRANSITION,
                         fields -> ModelKeys.transition(fields, type)))
                 .withTree(top.optional("tree", Project::tree, Codec.map(root -> ModelKeys.node(root, nodes)), Map.of()))
+                .withSubtrees(top.list("subtrees", Project::subtrees, ModelKeys.node(Nodes.SHARED, nodes)))
                 .withFits(top.objects("fits", Project::fits, Part.FIT, DataKeys::fit))
                 .withPsa(top.object("psa", Project::psa, Part.PSA, PsaKeys::psa, PsaSetup.DEFAULT))
                 .withScenarios(top.objects("scenarios", Project::scenarios, Part.SCENARIO, ModelKeys::scenario))

@@ -10,9 +10,11 @@ import org.sojourn.core.model.Named;
 import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.PlainNode;
+import org.sojourn.core.resolve.PlainTrees;
 
 /**
- * The nodes of all of a project's trees, depth first, which is how a {@link Place} numbers them.
+ * The nodes of all of a project's trees, depth first, with a copy of a shared subtree wherever it is used.
  *
  * @param roots in the order of the strategies, and then those of no strategy
  */
@@ -26,15 +28,20 @@ public record Forest(List<Branch> branches, List<Integer> roots) {
      * @param path which child to take at each level, from the root down
      */
     public record Branch(
-            TreeNode node,
-            Place place,
+            PlainNode plain,
+            int index,
             String tree,
             int strategy,
             int parent,
             List<Integer> path,
             List<Integer> children) {
-        public int index() {
-            return place.index();
+        public TreeNode node() {
+            return plain.node();
+        }
+
+        /** Where it is written. The copies of a shared node have the same number there. */
+        public Place place() {
+            return plain.place();
         }
 
         public boolean isRoot() {
@@ -45,24 +52,27 @@ public record Forest(List<Branch> branches, List<Integer> roots) {
     public static Forest of(Project project) {
         List<Branch> branches = new ArrayList<>();
         List<Integer> roots = new ArrayList<>();
-        project.tree().forEach((tree, root) -> {
+        PlainTrees trees = PlainTrees.of(project);
+        trees.roots().forEach((tree, root) -> {
             roots.add(branches.size());
             visit(root, tree, Named.indexOf(project.strategies(), tree), null, branches);
         });
+        for (PlainNode root : trees.unused()) {
+            roots.add(branches.size());
+            visit(root, unusedTree(root.node()), -1, null, branches);
+        }
         roots.sort(Comparator.comparingLong(
                 root -> Integer.toUnsignedLong(branches.get(root).strategy())));
         return new Forest(List.copyOf(branches), List.copyOf(roots));
     }
 
     private static void visit(
-            TreeNode node, String tree, int strategy, @Nullable Branch parent, List<Branch> branches) {
-        String name = (parent == null ? tree : parent.place().name()) + " / " + node.name();
-        Place place = new Place(Place.Part.TREE, branches.size(), name, "");
+            PlainNode node, String tree, int strategy, @Nullable Branch parent, List<Branch> branches) {
         int above = parent == null ? -1 : parent.index();
         List<Integer> path = parent == null
                 ? List.of()
                 : Edits.added(parent.path(), parent.children().size());
-        Branch branch = new Branch(node, place, tree, strategy, above, path, new ArrayList<>());
+        Branch branch = new Branch(node, branches.size(), tree, strategy, above, path, new ArrayList<>());
         if (parent != null) {
             parent.children().add(branch.index());
         }
@@ -94,5 +104,24 @@ public record Forest(List<Branch> branches, List<Integer> roots) {
                     }
                     return found;
                 });
+    }
+
+    /** Whether it is the root of a shared subtree's copy. */
+    public boolean isLink(Branch branch) {
+        return !branch.isRoot()
+                && !get(branch.parent()).node().use().isEmpty()
+                && get(branch.parent()).node().children().isEmpty();
+    }
+
+    /** Every copy of the node that is written at a place. */
+    public List<Branch> at(Place place) {
+        return branches.stream()
+                .filter(branch -> branch.place().index() == place.index())
+                .toList();
+    }
+
+    /** What stands for a strategy's name, for a subtree that nothing uses. */
+    public static String unusedTree(TreeNode subtree) {
+        return "Not used: " + subtree.name();
     }
 }

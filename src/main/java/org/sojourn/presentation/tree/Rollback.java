@@ -1,6 +1,7 @@
 package org.sojourn.presentation.tree;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,8 +57,19 @@ public record Rollback(List<Values> nodes) {
     public static Rollback of(Project project, StatePayoffs states, Progress progress) {
         Forest forest = Forest.of(project);
         Plan plan = CycleValues.plan(project);
-        List<Compiled> compiled =
-                forest.branches().stream().map(branch -> compile(plan, branch)).toList();
+        List<Compiled> compiled = new ArrayList<>();
+        Map<Integer, Scope> below = new HashMap<>();
+        for (Forest.Branch branch : forest.branches()) {
+            if (branch.strategy() < 0) {
+                Node broken = plan.graph().broken();
+                compiled.add(new Compiled(broken, broken, broken));
+            } else {
+                Scope scope = below.getOrDefault(
+                        branch.parent(), plan.arms().get(branch.strategy()).scope());
+                compiled.add(compile(plan, scope, branch));
+                below.put(branch.index(), scope.below(branch.plain()));
+            }
+        }
         List<Mean> means = Stream.generate(Mean::new).limit(forest.size()).toList();
         PopulationRows people = plan.population();
         for (int row = 0; row < people.count(); row++) {
@@ -77,12 +89,8 @@ public record Rollback(List<Values> nodes) {
         return node < nodes.size() ? nodes.get(node) : Values.UNKNOWN;
     }
 
-    private static Compiled compile(Plan plan, Forest.Branch branch) {
+    private static Compiled compile(Plan plan, Scope scope, Forest.Branch branch) {
         Graph graph = plan.graph();
-        if (branch.strategy() < 0) {
-            return new Compiled(graph.broken(), graph.broken(), graph.broken());
-        }
-        Scope scope = plan.arms().get(branch.strategy()).scope();
         Map<String, Formula> atStart = branch.isRoot()
                 ? plan.project().strategies().get(branch.strategy()).startValues()
                 : Map.of();
@@ -128,7 +136,7 @@ public record Rollback(List<Values> nodes) {
                                     : states.of(branch.node().enter(), branch.strategy(), row))
                             : Payoff.ZERO;
             double[] shares = shares(branch);
-            boolean valid = shares.length == 0
+            boolean valid = branch.node().isLeaf()
                     || (Math.abs(DoubleStream.of(shares).sum() - 1) <= TOLERANCE
                             && DoubleStream.of(shares).allMatch(share -> share >= -TOLERANCE));
             Payoff expected = valid ? own.plus(entered) : Payoff.UNKNOWN;

@@ -2,6 +2,7 @@ package org.sojourn.presentation.tree;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sojourn.core.engine.Details;
@@ -29,6 +30,7 @@ public final class StatePayoffs {
     /** Those of every state that a leaf enters. What is known already is kept, if only the tree has changed. */
     public StatePayoffs updated(Project project, Work work) {
         Project bare = project.withTree(Map.of())
+                .withSubtrees(List.of())
                 .withStrategies(project.strategies().stream()
                         .map(strategy -> strategy.withStartValues(Map.of()))
                         .toList())

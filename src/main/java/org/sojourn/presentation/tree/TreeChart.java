@@ -177,7 +177,7 @@ public record TreeChart(
                                             || node.title().equals(strategy)
                                     ? ""
                                     : Lettering.SMALL.fit(node.title(), WIDEST))
-                            : chance(node.probability(), values.probability()),
+                            : forest.isLink(branch) ? "shared" : chance(node.probability(), values.probability()),
                     values.expected().text(display),
                     String.join("  ", path));
         }
@@ -200,6 +200,9 @@ public record TreeChart(
                                 ? "Best: equally good, with the highest net benefit at "
                                 : "Best: the highest net benefit at ")
                         + display.perEffect(project.settings().wtp()) + ".");
+            }
+            if (!project.subtrees().isEmpty()) {
+                notes.add("What follows a node marked shared is a linked copy: an edit changes every copy.");
             }
             if (project.type().isSimulated()) {
                 notes.add("States are simulated apart, so the roots differ from the results by chance.");

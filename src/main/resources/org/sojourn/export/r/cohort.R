@@ -25,11 +25,22 @@ roll_tree <- function(run, scope) {
   everyone <- rep(1, run$size)
   reached <- list(everyone)
   entering <- rep(list(0 * everyone), length(states))
+  scopes <- list(scope)
+  replaced <- list(list())
   for (i in seq_along(nodes)) {
+    scope <- scopes[[i]]
     pay(run, nodes[[i]][["values"]], scope, reached[[i]], undiscounted(), places[i])
     for (state in match(nodes[[i]][["enter"]], names(states))) entering[[state]] <- entering[[state]] + reached[[i]]
     children <- which(parents == i)
     if (length(children) > 0) {
+      given <- replaced[[i]]
+      if (length(nodes[[i]][["with"]]) > 0) {
+        # Below this node all other parameters are worked out again, from the values that it gives.
+        given[names(nodes[[i]][["with"]])] <- lapply(nodes[[i]][["with"]], eval, scope)
+        scope <- lazily(run$formulas[!names(run$formulas) %in% c(names(given), "cycle_length")], given, scopes[[1]])
+      }
+      scopes[children] <- list(scope)
+      replaced[children] <- list(given)
       branches <- shares(run, lapply(nodes[children], `[[`, "probability"), scope, everyone, places[children], FALSE)
       reached[children] <- lapply(branches, `*`, reached[[i]])
     }

@@ -94,6 +94,7 @@ start_run <- function(model, formulas, strategy, size) {
   given <- c(tables, list(strategy = strategy, C = structure(NaN, class = "complement")))
   run$fixed <- lazily(formulas[!changes], given, emptyenv())
   run$changing <- formulas[changes]
+  run$formulas <- formulas
   run$faults <- rep(NA_character_, size)
   run$cycle <- 1
   run$totals <- matrix(0, size, length(outcomes))

@@ -92,6 +92,7 @@ final class RandomProjects {
                 .withTransitions(some(this::transition))
                 .withTrackers(some(() -> new Tracker(text(), about(), formula())))
                 .withTree(map(() -> node(3)))
+                .withSubtrees(some(() -> node(2)))
                 .withPopulation(random.nextBoolean() ? null : new Population(text(), text(), text()))
                 .withPsa(new PsaSetup(
                         random.nextInt(),
@@ -150,7 +151,14 @@ final class RandomProjects {
 
     private TreeNode node(int depth) {
         return new TreeNode(
-                text(), about(), formula(), formulas(), depth == 0 ? List.of() : some(() -> node(depth - 1)), text());
+                text(),
+                about(),
+                formula(),
+                formulas(),
+                depth == 0 ? List.of() : some(() -> node(depth - 1)),
+                text(),
+                text(),
+                formulas());
     }
 
     private Fit fit() {

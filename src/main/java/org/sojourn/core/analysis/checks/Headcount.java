@@ -2,9 +2,7 @@ package org.sojourn.core.analysis.checks;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +20,7 @@ import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Nodes;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.ChecksSetup.Limit;
 import org.sojourn.core.resolve.DeadStates;
@@ -52,10 +51,9 @@ final class Headcount {
         String longest = String.join("", Named.names(project.outcomes()));
         String entered = longest + " entered";
         String stopped = longest + " stopped";
-        Map<String, TreeNode> trees = new LinkedHashMap<>(project.tree());
-        trees.replaceAll((strategy, root) -> countingStops(root, stopped));
+
         Checked<BaseCase> run = BaseCase.run(
-                project.withTree(trees)
+                Nodes.change(project, (number, node) -> countingStops(node, stopped))
                         .withOutcomes(Stream.concat(
                                         project.outcomes().stream(),
                                         Stream.of(entered, stopped).map(name -> Outcome.of(name, Outcome.Role.OTHER)))
@@ -210,13 +208,9 @@ final class Headcount {
     }
 
     private TreeNode countingStops(TreeNode node, String outcome) {
-        if (node.isLeaf()) {
-            boolean stops = node.enter().isEmpty() || !project.type().hasStates();
-            return stops ? node.withValues(Edits.put(node.values(), outcome, Formula.of(1))) : node;
-        }
-        return node.withChildren(node.children().stream()
-                .map(child -> countingStops(child, outcome))
-                .toList());
+        boolean stops =
+                node.isLeaf() && (node.enter().isEmpty() || !project.type().hasStates());
+        return stops ? node.withValues(Edits.put(node.values(), outcome, Formula.of(1))) : node;
     }
 
     private double inStates(Breakdown breakdown, int cycle) {

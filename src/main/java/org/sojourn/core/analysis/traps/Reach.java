@@ -9,13 +9,14 @@ import java.util.stream.Stream;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
-import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.Trees;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.problem.Trap;
 import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.PlainNode;
+import org.sojourn.core.resolve.PlainTrees;
 
 /** Which states people start in, and which they can get to. */
 final class Reach {
@@ -42,8 +43,9 @@ final class Reach {
     /** Where people stand at time 0 or join later. */
     static Set<String> starts(Project project) {
         Set<String> starts = new HashSet<>();
-        for (TreeNode root : project.tree().values()) {
-            Trees.preorder(root, TreeNode::children).forEach(node -> starts.add(node.enter()));
+        for (PlainNode root : PlainTrees.of(project).roots().values()) {
+            Trees.preorder(root, PlainNode::children)
+                    .forEach(plain -> starts.add(plain.node().enter()));
         }
         starts.remove("");
         if (!project.givesStart()) {

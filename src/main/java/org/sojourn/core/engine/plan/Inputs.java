@@ -50,6 +50,7 @@ final class Inputs implements Overrides {
         if (input == null || unvaried == null) {
             return own;
         }
+        scope.replacedBehind(parameter).ifPresent(name -> reportLostLink(scope, parameter, name));
         if (kind != Variation.Kind.RANGES) {
             return new Term.Amount(input);
         }
@@ -83,5 +84,24 @@ final class Inputs implements Overrides {
 
     private Node is(Node input, double end) {
         return graph.node(Binary.EQUAL, input, graph.constant(end));
+    }
+
+    /** A varied parameter has one value for the whole model, whatever a subtree's {@code with} does to its formula. */
+    private void reportLostLink(Scope scope, Parameter parameter, String replaced) {
+        Place place = scope.resolved().placeOf(parameter.name());
+        String cause = "The value of " + parameter.name() + " rests on " + replaced
+                + ", which has another value in a subtree, but ";
+        if (kind == Variation.Kind.DRAWS) {
+            scope.resolved()
+                    .problems()
+                    .error(
+                            place.at("distribution"),
+                            cause
+                                    + "its draws would not follow. Draw what it rests on instead, or give it a value in that subtree too.");
+        } else {
+            scope.resolved()
+                    .problems()
+                    .warning(place, cause + "while it is varied it has the same value there as outside.");
+        }
     }
 }

@@ -23,6 +23,7 @@ import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.project.Formulas;
 import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.PlainNode;
 import org.sojourn.core.resolve.Scope;
 
 /** Compiles one strategy's formulas and notes the rule that each must keep. */
@@ -36,6 +37,11 @@ final class Rules {
         this.scope = scope;
         this.strategy = strategy;
         this.all = all;
+    }
+
+    /** For what follows a node of a tree. */
+    Rules below(PlainNode node) {
+        return new Rules(scope.below(node), strategy, all);
     }
 
     Scope scope() {

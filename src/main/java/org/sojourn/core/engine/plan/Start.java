@@ -9,6 +9,7 @@ import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.resolve.PlainNode;
 
 /**
  * Who is in one strategy's model at time 0, and who joins later.
@@ -33,6 +34,13 @@ public record Start(Node starters, List<Node> initial, List<Node> inflow, List<C
                     -1,
                     place,
                     formula));
+        }
+        for (PlainNode unused : rules.scope().resolved().trees().unused()) {
+            rules.problems()
+                    .warning(
+                            unused.place(),
+                            "No strategy's tree uses the subtree "
+                                    + unused.node().name() + ".");
         }
         if (!rules.project().tree().isEmpty() || rules.project().type() == ModelType.TREE) {
             TreePaths tree = new TreePaths(rules, states.size());

@@ -1,6 +1,5 @@
 package org.sojourn.core.engine.plan;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +12,8 @@ import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Spelling;
 import org.sojourn.core.model.project.Project;
+import org.sojourn.core.resolve.PlainNode;
+import org.sojourn.core.resolve.PlainTrees;
 
 /** Rolls one strategy's tree forward: the chance of each path is a node, so a tree runs in blocks like all else. */
 final class TreePaths {
@@ -40,30 +41,25 @@ final class TreePaths {
                             Place.of(Place.Part.TREE).at(strategy),
                             "The strategy " + strategy + " has no tree. Give it one, if only a single node.");
         }
-        int index = 0;
-        for (Map.Entry<String, TreeNode> tree : project.tree().entrySet()) {
-            Place root = new Place(
-                    Place.Part.TREE,
-                    index,
-                    tree.getKey() + " / " + tree.getValue().name(),
-                    "");
-            if (tree.getKey().equals(strategy)) {
-                if (tree.getValue().probability().isPresent()) {
+        PlainTrees trees = rules.scope().resolved().trees();
+        trees.roots().forEach((name, root) -> {
+            if (name.equals(strategy)) {
+                if (root.node().probability().isPresent()) {
                     rules.problems()
                             .error(
-                                    root.at("probability"),
+                                    root.place().at("probability"),
                                     "Everyone passes a strategy's root, so it has no probability. Remove it.");
                 }
-                visit(tree.getValue(), root, graph.constant(1));
-            } else if (!rules.scope().strategies().contains(tree.getKey())) {
+                if (trees.problems().isEmpty()) {
+                    visit(rules, root, graph.constant(1));
+                }
+            } else if (!rules.scope().strategies().contains(name)) {
                 rules.problems()
                         .error(
-                                root,
-                                Spelling.noSuch(
-                                        "strategy", tree.getKey(), rules.scope().strategies()));
+                                root.place(),
+                                Spelling.noSuch("strategy", name, rules.scope().strategies()));
             }
-            index += tree.getValue().size();
-        }
+        });
     }
 
     List<Node> entering() {
@@ -76,8 +72,10 @@ final class TreePaths {
                 .toList();
     }
 
-    private void visit(TreeNode node, Place place, Node reached) {
-        for (Charge charge : rules.charges(Item.Source.TREE, 0, node.values(), place, "values", this::atStart, -1)) {
+    private void visit(Rules here, PlainNode plain, Node reached) {
+        TreeNode node = plain.node();
+        Place place = plain.place();
+        for (Charge charge : here.charges(Item.Source.TREE, 0, node.values(), place, "values", this::atStart, -1)) {
             values.merge(charge.item(), graph.multiply(reached, charge.value()), graph::add);
         }
         if (!node.enter().isEmpty() && rules.project().type().hasStates()) {
@@ -86,19 +84,17 @@ final class TreePaths {
         if (node.isLeaf()) {
             return;
         }
-        List<Shares.Written> branches = new ArrayList<>();
-        int index = place.index() + 1;
-        for (TreeNode child : node.children()) {
-            branches.add(new Shares.Written(
-                    child.name(),
-                    child.probability(),
-                    new Place(Place.Part.TREE, index, place.name() + " / " + child.name(), "probability")));
-            index += child.size();
-        }
-        List<Node> shares = Shares.of(rules, branches, this::atStart, -1, place.at("children"), false)
+        Rules below = here.below(plain);
+        List<Shares.Written> branches = plain.children().stream()
+                .map(child -> new Shares.Written(
+                        child.node().name(),
+                        child.node().probability(),
+                        child.place().at("probability")))
+                .toList();
+        List<Node> shares = Shares.of(below, branches, this::atStart, -1, place.at("children"), false)
                 .each();
         for (int i = 0; i < shares.size(); i++) {
-            visit(node.children().get(i), branches.get(i).place().whole(), graph.multiply(reached, shares.get(i)));
+            visit(below, plain.children().get(i), graph.multiply(reached, shares.get(i)));
         }
     }
 

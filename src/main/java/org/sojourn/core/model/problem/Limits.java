@@ -7,6 +7,8 @@ public final class Limits {
     public static final int FORMULA_DEPTH = 200;
     public static final int CURVE_PARTS = 500;
     public static final int STATES = 1_000;
+    public static final int SUBTREE_NODES = 20_000;
+    public static final int SUBTREE_DEPTH = 200;
     public static final int CYCLES = 50_000;
     public static final int TABLE_ROWS = 1_000_000;
     public static final int INPUT_CELLS = 10_000;

@@ -18,6 +18,7 @@ public final class PlaceWords {
             Map.entry("wtp", "willingness to pay"),
             Map.entry("discount_costs", "discount rate for costs"),
             Map.entry("discount_effects", "discount rate for effects"),
+            Map.entry("use", "shared subtree"),
             Map.entry("enter", "state entered"));
 
     private PlaceWords() {}
@@ -43,6 +44,7 @@ public final class PlaceWords {
             case "values" -> outcomeTitle.apply(key);
             case "entry_values" -> outcomeTitle.apply(key) + " on entry";
             case "start_values" -> outcomeTitle.apply(key) + " at the start";
+            case "with" -> key + " in the subtree";
             case "set" -> "new value of " + key;
             case "parameters" -> place.part() == Place.Part.SCENARIO ? key : path(field);
             case "inputs" -> place.part() == Place.Part.TABLE ? "column " + key.replace(".", ", ") : path(field);

@@ -32,6 +32,7 @@ import org.sojourn.core.model.setup.Setups;
  * Everything that a result depends on. It is a value: an edit makes a new one.
  *
  * @param tree each strategy's root node, by the strategy's name
+ * @param subtrees the roots of the shared subtrees
  * @param extensions JSON that other programs keep in the file; blank if there is none
  */
 public record Project(
@@ -48,6 +49,7 @@ public record Project(
         List<Transition> transitions,
         List<Tracker> trackers,
         Map<String, TreeNode> tree,
+        List<TreeNode> subtrees,
         @Nullable Population population,
         PsaSetup psa,
         List<Scenario> scenarios,
@@ -63,6 +65,7 @@ public record Project(
         transitions = List.copyOf(transitions);
         trackers = List.copyOf(trackers);
         tree = Edits.orderedCopy(tree);
+        subtrees = List.copyOf(subtrees);
         scenarios = List.copyOf(scenarios);
     }
 
@@ -81,6 +84,7 @@ public record Project(
                 List.of(),
                 List.of(),
                 Map.of(),
+                List.of(),
                 null,
                 PsaSetup.DEFAULT,
                 List.of(),
@@ -189,6 +193,10 @@ public record Project(
         return edited(draft -> draft.tree = tree);
     }
 
+    public Project withSubtrees(List<TreeNode> subtrees) {
+        return edited(draft -> draft.subtrees = subtrees);
+    }
+
     public Project withPopulation(@Nullable Population population) {
         return edited(draft -> draft.population = population);
     }
@@ -265,6 +273,7 @@ public record Project(
         List<Transition> transitions;
         List<Tracker> trackers;
         Map<String, TreeNode> tree;
+        List<TreeNode> subtrees;
 
         @Nullable
         Population population;
@@ -288,6 +297,7 @@ public record Project(
             transitions = project.transitions;
             trackers = project.trackers;
             tree = project.tree;
+            subtrees = project.subtrees;
             population = project.population;
             psa = project.psa;
             scenarios = project.scenarios;
@@ -310,6 +320,7 @@ public record Project(
                     transitions,
                     trackers,
                     tree,
+                    subtrees,
                     population,
                     psa,
                     scenarios,

@@ -89,6 +89,7 @@ public final class Traversal {
                         (at, one) -> new Tracker(
                                 one.name(), about(one.about()), rewriter.formula(at.at("initial"), one.initial()))),
                 trees(project.tree()),
+                subtrees(project.subtrees()),
                 population(project.population()),
                 psa(project.psa()),
                 rewriter.aside(Aside.SETUP, named(Part.SCENARIO, project.scenarios(), this::scenario), List.of()),
@@ -192,16 +193,25 @@ public final class Traversal {
         return changed;
     }
 
+    private List<TreeNode> subtrees(List<TreeNode> roots) {
+        return only == null || only.part() == Part.TREE
+                ? Edits.each(roots, (index, root) -> node(Nodes.SHARED, root))
+                : roots;
+    }
+
     private TreeNode node(String parentPath, TreeNode one) {
         Place at = new Place(Part.TREE, treeNodes++, parentPath + " / " + one.name(), "");
         String enter = rewriter.name(at.at("enter"), Part.STATE, one.enter());
+        Map<String, Formula> with = rewriter.entries(at.at("with"), Part.PARAMETER, one.with());
         return new TreeNode(
                 one.name(),
                 about(one.about()),
                 rewriter.formula(at.at("probability"), one.probability()),
                 byOutcome(at.at("values"), one.values()),
                 Edits.each(one.children(), (index, child) -> node(at.name(), child)),
-                enter);
+                enter,
+                one.use(),
+                with);
     }
 
     private @Nullable Population population(@Nullable Population people) {

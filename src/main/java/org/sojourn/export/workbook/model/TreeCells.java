@@ -16,10 +16,13 @@ import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.resolve.PlainNode;
+import org.sojourn.core.resolve.PlainTrees;
 import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Fx;
 import org.sojourn.export.workbook.model.Accounts.Kind;
 import org.sojourn.export.workbook.translate.StrategyCells;
+import org.sojourn.export.workbook.translate.Translator;
 import org.sojourn.export.workbook.translate.Value;
 
 /** Rolls one strategy's tree forward, with a row of cells for each node. */
@@ -37,22 +40,17 @@ public final class TreeCells {
     private final Accounts accounts;
     private final List<Row> rows;
     private final Map<String, List<Fx>> entering = new HashMap<>();
-    private final int firstIndex;
 
     TreeCells(RunModel model, List<Row> rows) {
         this.model = model;
         this.rows = rows;
         run = model.run();
         accounts = model.accounts();
-        Map<String, TreeNode> trees = model.project().tree();
         String strategy = model.project().strategies().get(run.strategy()).name();
-        firstIndex = trees.entrySet().stream()
-                .takeWhile(tree -> !tree.getKey().equals(strategy))
-                .mapToInt(tree -> tree.getValue().size())
-                .sum();
-        TreeNode root = Objects.requireNonNull(trees.get(strategy));
-        CellBlock certain = cell(root.title(), ONE).styled(RunModel.PEOPLE);
-        visit(root, 0, strategy + " / " + root.name(), certain, ONE);
+        PlainNode root =
+                Objects.requireNonNull(PlainTrees.of(model.project()).roots().get(strategy));
+        CellBlock certain = cell(root.node().title(), ONE).styled(RunModel.PEOPLE);
+        visit(model.cells(), root, 0, certain, ONE);
     }
 
     /** By state. */
@@ -63,13 +61,15 @@ public final class TreeCells {
                 .toList();
     }
 
-    private void visit(TreeNode node, int depth, String path, CellBlock probability, Fx parent) {
-        Place place = new Place(Place.Part.TREE, firstIndex + rows.size(), path, "");
+    private void visit(Translator cells, PlainNode plain, int depth, CellBlock probability, Fx parent) {
+        TreeNode node = plain.node();
+        Place place = plain.place();
+        String path = place.name();
         CellBlock reached = cell(path + ": share who get here", parent.times(probability.ref()))
                 .styled(RunModel.PEOPLE);
         Map<Integer, CellBlock> values = new TreeMap<>();
         List<Outcome> outcomes = model.project().outcomes();
-        node.values().forEach((name, formula) -> written(path + ": " + name, formula, place.at("values", name))
+        node.values().forEach((name, formula) -> written(cells, path + ": " + name, formula, place.at("values", name))
                 .ifPresent(cell -> values.put(Named.indexOf(outcomes, name), cell)));
         rows.add(new Row(depth, node, probability, reached, values));
         List<Fx> amounts = Fx.each(
@@ -79,9 +79,15 @@ public final class TreeCells {
         if (node.isLeaf()) {
             return;
         }
-        List<Optional<CellBlock>> given = node.children().stream()
-                .map(child -> written(
-                        path + " / " + child.name() + ": probability", child.probability(), place.at("children")))
+        Translator below = cells.below(plain);
+        List<Optional<CellBlock>> given = plain.children().stream()
+                .map(child -> node.use().isEmpty()
+                        ? written(
+                                below,
+                                child.place().name() + ": probability",
+                                child.node().probability(),
+                                place.at("children"))
+                        : Optional.<CellBlock>empty())
                 .toList();
         Shares shares = Shares.of(
                 model,
@@ -91,20 +97,20 @@ public final class TreeCells {
                 false,
                 share -> share);
         for (int i = 0; i < given.size(); i++) {
-            TreeNode child = node.children().get(i);
+
             Fx share = shares.each().get(i);
             CellBlock chance = given.get(i).orElseGet(() -> cell(path, share));
-            visit(child, depth + 1, path + " / " + child.name(), chance, reached.ref());
+            visit(below, plain.children().get(i), depth + 1, chance, reached.ref());
         }
     }
 
     /** Empty for {@code C}. In a population a plain number is kept elsewhere, so that all rows share it. */
-    private Optional<CellBlock> written(String title, Formula formula, Place place) {
+    private Optional<CellBlock> written(Translator cells, String title, Formula formula, Place place) {
         Function<Value, Optional<Fx>> inPlace = given ->
                 given == Value.Other.COMPLEMENT ? Optional.empty() : Optional.of(RunModel.atStart(given.number()));
         Optional<Fx> value = run.row() >= 0 || formula.isBlank()
-                ? model.cells().share(title, formula, place, RunModel::atStart)
-                : model.cells().with(title, formula, place, inPlace);
+                ? cells.share(title, formula, place, RunModel::atStart)
+                : cells.with(title, formula, place, inPlace);
         return value.map(formulaOfCell -> cell(title, formulaOfCell));
     }
 

@@ -3,7 +3,10 @@ package org.sojourn.export.workbook.translate;
 import static org.sojourn.export.workbook.cell.Literals.ONE;
 import static org.sojourn.export.workbook.cell.Literals.ZERO;
 
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,6 +21,7 @@ import org.sojourn.core.formula.Variable;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.resolve.PlainNode;
 import org.sojourn.export.workbook.cell.CellBlock;
 import org.sojourn.export.workbook.cell.Evaluator;
 import org.sojourn.export.workbook.cell.Fx;
@@ -33,6 +37,9 @@ public final class Translator implements Resolved.Visitor<Value> {
     private final Map<String, Known> parameters = new HashMap<>();
     private final Map<String, Refusal> refused = new HashMap<>();
     private final Set<String> fromPopulation;
+    private @Nullable Translator outside;
+    private final Set<String> replaced = new HashSet<>();
+    private String where = "";
     private String owner = "";
     private boolean byStrategy;
     private @Nullable Fx cycleLength;
@@ -41,6 +48,34 @@ public final class Translator implements Resolved.Visitor<Value> {
         this.run = run;
         workings = run.workings();
         fromPopulation = PopulationRows.overriddenIn(workings.project());
+    }
+
+    /** For what follows a node. Its {@code with}, and the parameters that rest on those, get cells of their own. */
+    public Translator below(PlainNode node) {
+        if (node.node().with().isEmpty()) {
+            return this;
+        }
+        Translator inner = new Translator(run);
+        inner.outside = outside == null ? this : outside;
+
+        inner.where = " after " + node.place().name();
+        replaced.forEach(name -> inner.parameters.put(name, Objects.requireNonNull(parameters.get(name))));
+        node.node()
+                .with()
+                .forEach((name, formula) -> inner.parameters.put(
+                        name, local(name + inner.where, formula, node.place().at("with", name))));
+        inner.replaced.addAll(inner.parameters.keySet());
+        return inner;
+    }
+
+    private Known local(String title, Formula formula, Place place) {
+        return with(title, formula, place, value -> {
+            if (!value.isSingle()) {
+                return new Known(value, byStrategy);
+            }
+            Fx cell = store(Section.INPUTS, title, value.single()).ref();
+            return new Known(value instanceof Value.Words ? new Value.Words(cell) : new Value.Amount(cell), byStrategy);
+        });
     }
 
     public StrategyCells run() {
@@ -96,7 +131,7 @@ public final class Translator implements Resolved.Visitor<Value> {
 
     public Fx cycleLength() {
         if (cycleLength == null) {
-            cycleLength = setting(Setting.CYCLE_LENGTH);
+            cycleLength = outside == null ? setting(Setting.CYCLE_LENGTH) : outside.cycleLength();
         }
         return cycleLength;
     }
@@ -261,6 +296,14 @@ public final class Translator implements Resolved.Visitor<Value> {
 
     private Known define(String name) {
         Formula formula = workings.resolved().parameter(name).orElseThrow().value();
+        if (outside != null) {
+            if (!Collections.disjoint(workings.resolved().parametersBehind(List.of(formula)), replaced)) {
+                return local(
+                        name + where, formula, workings.resolved().placeOf(name).at("value"));
+            }
+            outside.parameter(name);
+            return Objects.requireNonNull(outside.parameters.get(name));
+        }
         return with(name, formula, workings.resolved().placeOf(name).at("value"), value -> {
             Value held = value;
             if (value.isSingle()) {

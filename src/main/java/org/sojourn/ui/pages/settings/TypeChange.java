@@ -13,6 +13,7 @@ import org.sojourn.core.model.State;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.Transition.Kind;
 import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.project.Nodes;
 import org.sojourn.core.model.project.Project;
 
 /**
@@ -73,7 +74,7 @@ record TypeChange(Project project, List<String> notes) {
     }
 
     private TypeChange toPartitioned() {
-        return then(edited -> edited.withTree(Map.of()), "The decision tree is removed.")
+        return then(edited -> edited.withTree(Map.of()).withSubtrees(List.of()), "The decision tree is removed.")
                 .thenStates(
                         state -> state.withInitial(Formula.NONE).withInflow(Formula.NONE),
                         "Starting numbers and inflow are removed: everyone starts in the first state.")
@@ -168,14 +169,7 @@ record TypeChange(Project project, List<String> notes) {
     private static Project withRoots(Project project) {
         Map<String, TreeNode> roots = new LinkedHashMap<>(project.tree());
         project.strategies().forEach(strategy -> roots.putIfAbsent(strategy.name(), TreeNode.named(strategy.name())));
-        roots.replaceAll((strategy, root) -> leadingNowhere(root));
-        return project.withTree(roots);
-    }
-
-    private static TreeNode leadingNowhere(TreeNode node) {
-        return node.withEnter("")
-                .withChildren(
-                        node.children().stream().map(TypeChange::leadingNowhere).toList());
+        return Nodes.change(project.withTree(roots), (number, node) -> node.withEnter(""));
     }
 
     /** The note is made only if the edit changes something. */

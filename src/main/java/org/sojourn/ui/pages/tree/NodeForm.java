@@ -1,11 +1,13 @@
 package org.sojourn.ui.pages.tree;
 
+import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.core.analysis.Titles;
+import org.sojourn.core.edit.FormulaPlaces;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.TreeNode;
@@ -32,6 +34,8 @@ final class NodeForm extends Form {
     private final FormulaField probability;
     private final FormulaRows values;
     private final Picker<String> enter;
+    private final SubtreeForm follows;
+    private final Label linked = Ui.hint("");
     private final AboutEditor about;
     private final GridPane figures = new GridPane();
 
@@ -39,8 +43,13 @@ final class NodeForm extends Form {
 
     NodeForm(TreeViewModel model) {
         this.model = model;
-        name = new CommitField("Name", text -> model.change("Rename node", node -> node.withName(text.strip())))
-                .accepting(text -> !text.isBlank(), "The node needs a name.");
+        name = new CommitField("Name", text -> model.rename(text.strip()))
+                .checkedBy(text -> text.isBlank()
+                        ? Optional.of("The node needs a name.")
+                        : model.canBeNamed(text.strip())
+                                ? Optional.empty()
+                                : Optional.of("Another subtree has this name."));
+        follows = new SubtreeForm(model);
         probability =
                 new FormulaField(model.workspace(), "Probability").prompt("a number, a formula, or C for the rest");
         values = new FormulaRows(model.workspace(), "values", "at this node", "0");
@@ -53,10 +62,11 @@ final class NodeForm extends Form {
         figures.setHgap(10);
         figures.setVgap(5);
         figures.getColumnConstraints().add(new ColumnConstraints(100));
-        addSection("", problems, Inspector.row("Name", name), Inspector.row("Label", about.takeLabel()));
+        addSection("", problems, linked, Inspector.row("Name", name), Inspector.row("Label", about.takeLabel()));
         addSection("Probability of this branch", probability);
         addSection("Values for all who pass, undiscounted", values);
         addSection("Then enters the state", enter);
+        addSection("What follows", follows);
         addSection("Rolled back", figures);
         addSection("", about, delete);
     }
@@ -73,8 +83,20 @@ final class NodeForm extends Form {
                 state -> state.isEmpty() ? "None: they go no further" : Titles.of(project.states(), state),
                 node.enter());
         about.show(node.about());
-        delete.setText(branch.isRoot() && branch.strategy() >= 0 ? "Clear this tree" : "Delete branch");
-        showHolder(probability, !branch.isRoot() || node.probability().isPresent());
+        Forest forest = model.chart().forest();
+        delete.setText(
+                forest.isLink(branch)
+                        ? "Remove this copy"
+                        : branch.isRoot() && branch.strategy() >= 0 ? "Clear this tree" : "Delete branch");
+        int copies = forest.at(branch.place()).size();
+        linked.setText("This is one of " + copies + " linked copies. An edit here changes them all.");
+        Ui.setShown(linked, copies > 1);
+        follows.show(branch);
+        showHolder(
+                probability,
+                (!branch.isRoot() && !forest.isLink(branch))
+                        || FormulaPlaces.get(project, branch.place().at("probability"))
+                                .isPresent());
         showHolder(
                 enter,
                 project.type().hasStates() && (node.isLeaf() || !node.enter().isEmpty()));
@@ -108,7 +130,10 @@ final class NodeForm extends Form {
             }
             case "probability" -> probability.focus();
             case "enter" -> enter.requestFocus();
-            default -> values.focus(place);
+            default -> {
+                values.focus(place);
+                follows.focus(place);
+            }
         }
     }
 }

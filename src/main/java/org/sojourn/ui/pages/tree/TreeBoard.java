@@ -110,6 +110,9 @@ final class TreeBoard implements Board.Content {
                 new Command("Paste as a new branch", "Shortcut+V", model::canPaste, model::paste),
                 new Command(
                         "Paste what follows the copy here", "Shortcut+Shift+V", model::canPaste, model::pasteSubtree),
+                new Command("Share these branches", "", when(model::canShare), model::share),
+                new Command("Unlink this copy", "", when(model::canUnlink), model::unlink),
+                new Command("Continue in a Markov model", "", when(model::canContinue), model::continueInStates),
                 new Command("Move up", "Shift+Up", when(branch -> model.canMove(branch, -1)), () -> model.move(-1)),
                 new Command("Move down", "Shift+Down", when(branch -> model.canMove(branch, 1)), () -> model.move(1)),
                 new Command("Delete", "Delete, Backspace", selected, model::delete),
@@ -176,15 +179,18 @@ final class TreeBoard implements Board.Content {
         TreeChart chart = model.chart();
         // The problems of a node that is folded away show on the one that hides it.
         Map<Integer, Problem.Severity> problems = new HashMap<>();
-        Emphasis.worst(model.workspace().problems().get(), Place.Part.TREE).forEach((node, severity) -> {
-            int shown = node;
-            while (shown >= 0
-                    && shown < chart.forest().size()
-                    && chart.twigOf(shown).isEmpty()) {
-                shown = chart.forest().get(shown).parent();
+        Map<Integer, Problem.Severity> written =
+                Emphasis.worst(model.workspace().problems().get(), Place.Part.TREE);
+        for (Forest.Branch branch : chart.forest().branches()) {
+            Problem.Severity severity = written.get(branch.place().index());
+            if (severity != null) {
+                int shown = branch.index();
+                while (shown >= 0 && chart.twigOf(shown).isEmpty()) {
+                    shown = chart.forest().get(shown).parent();
+                }
+                problems.merge(shown, severity, BinaryOperator.minBy(Comparator.<Problem.Severity>naturalOrder()));
             }
-            problems.merge(shown, severity, BinaryOperator.minBy(Comparator.<Problem.Severity>naturalOrder()));
-        });
+        }
         new TreePainter(pen, chart, model.selection().map(Forest.Branch::index).orElse(-1), problems).paint();
     }
 }

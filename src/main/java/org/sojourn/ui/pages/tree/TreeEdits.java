@@ -14,23 +14,24 @@ import org.sojourn.core.model.Named;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.project.Nodes;
 import org.sojourn.core.model.project.Project;
+import org.sojourn.presentation.tree.Forest;
 
 /** The changes that the tree editor makes to a project. */
 final class TreeEdits {
     private TreeEdits() {}
 
+    /** A change to the copy of a shared node is made where that is written, and so to every copy. */
     static Project change(Project project, NodePath spot, UnaryOperator<TreeNode> change) {
-        Map<String, TreeNode> roots = new LinkedHashMap<>(project.tree());
-        roots.computeIfPresent(spot.tree(), (tree, root) -> change(root, spot.path(), change));
-        return project.withTree(roots);
+        return Forest.of(project)
+                .nearest(spot.tree(), spot.path())
+                .map(branch -> change(project, branch.place().index(), change))
+                .orElse(project);
     }
 
-    private static TreeNode change(TreeNode node, List<Integer> path, UnaryOperator<TreeNode> change) {
-        return path.isEmpty()
-                ? change.apply(node)
-                : node.withChildren(Edits.changed(
-                        node.children(), path.get(0), child -> change(child, path.subList(1, path.size()), change)));
+    static Project change(Project project, int number, UnaryOperator<TreeNode> change) {
+        return Nodes.change(project, (other, node) -> other == number ? change.apply(node) : node);
     }
 
     /** The strategies that have no tree. */
@@ -79,7 +80,7 @@ final class TreeEdits {
                 .toList();
     }
 
-    private static String bracketed(Formula formula) {
+    static String bracketed(Formula formula) {
         String text = formula.bare();
         return text.matches("[\\w.]+") ? text : "(" + text + ")";
     }
@@ -116,9 +117,11 @@ final class TreeEdits {
 
     /** With what follows the copy in place of what followed it. An end has only its values and state to give. */
     static TreeNode withSubtreeOf(TreeNode node, TreeNode copy) {
-        return node.withChildren(copy.children())
-                .withEnter(copy.enter())
-                .withValues(copy.isLeaf() ? copy.values() : node.values());
+        return followedAs(node, copy).withValues(copy.isLeaf() ? copy.values() : node.values());
+    }
+
+    static TreeNode followedAs(TreeNode node, TreeNode other) {
+        return node.withChildren(other.children()).withEnter(other.enter()).withUse(other.use(), other.with());
     }
 
     /** Taking out a root leaves a bare one, unless it is of no strategy. */
@@ -127,10 +130,17 @@ final class TreeEdits {
             return change(
                     project,
                     spot.parent(),
-                    parent -> parent.withChildren(Edits.removed(parent.children(), spot.position())));
+                    parent -> parent.children().isEmpty()
+                            ? SubtreeEdits.using(parent, "")
+                            : parent.withChildren(Edits.removed(parent.children(), spot.position())));
         }
         if (Named.indexOf(project.strategies(), spot.tree()) >= 0) {
             return change(project, spot, root -> TreeNode.named(spot.tree()));
+        }
+        if (!project.tree().containsKey(spot.tree())) {
+            return project.withSubtrees(project.subtrees().stream()
+                    .filter(root -> !Forest.unusedTree(root).equals(spot.tree()))
+                    .toList());
         }
         Map<String, TreeNode> roots = new LinkedHashMap<>(project.tree());
         roots.remove(spot.tree());

@@ -1,5 +1,6 @@
 package org.sojourn.ui.pages.tree;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -135,10 +136,13 @@ public final class TreePage implements Page {
 
     @Override
     public void reveal(Place place) {
-        Forest forest = model.chart().forest();
-        if (place.index() >= 0 && place.index() < forest.size()) {
+        List<Forest.Branch> copies = model.chart().forest().at(place);
+        if (!copies.isEmpty()) {
             drawing.board().requestFocus();
-            model.select(NodePath.of(forest.get(place.index())));
+            model.select(NodePath.of(copies.stream()
+                    .filter(copy -> copy.place().name().equals(place.name()))
+                    .findFirst()
+                    .orElse(copies.get(0))));
             drawing.showSelection();
             focus(place);
         }

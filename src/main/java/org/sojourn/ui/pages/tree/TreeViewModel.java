@@ -5,15 +5,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Named;
 import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.model.project.Nodes;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.tree.Forest;
 import org.sojourn.presentation.tree.Forest.Branch;
@@ -173,12 +179,109 @@ final class TreeViewModel extends Followed {
         grow("Add branch", TreeEdits::branched);
     }
 
-    /** Gives the selected node more branches, and selects the first of them. */
+    /** Gives the selected node, or the subtree that it uses, more branches, and selects the first of them. */
     private void grow(String name, UnaryOperator<TreeNode> change) {
-        selection().ifPresent(branch -> {
-            change(name, change);
+        selection().ifPresent(selected -> {
+            Branch branch = selected;
+            while (!branch.node().use().isEmpty() && !branch.children().isEmpty()) {
+                branch = chart().forest().get(branch.children().get(0));
+            }
+            change(name, NodePath.of(branch), node -> change.apply(node.withUse("", Map.of())));
             select(NodePath.of(branch).child(branch.children().size()));
         });
+    }
+
+    /** Edits the project at the selected node, which is given by its number as it is written. */
+    private void edit(String name, BiFunction<Project, Integer, Project> change) {
+        selection()
+                .ifPresent(branch -> workspace.edit(
+                        name, project -> change.apply(project, branch.place().index())));
+    }
+
+    /** Whether the node is the root of a shared subtree, used or not. */
+    boolean isSubtree(Branch branch) {
+        return chart().forest().isLink(branch)
+                || (branch.isRoot() && !workspace.project().tree().containsKey(branch.tree()));
+    }
+
+    /** A subtree's name must be its own. */
+    boolean canBeNamed(String name) {
+        return selection()
+                .filter(branch -> isSubtree(branch)
+                        && !branch.node().name().equals(name)
+                        && Named.indexOf(workspace.project().subtrees(), name) >= 0)
+                .isEmpty();
+    }
+
+    void rename(String name) {
+        Optional<Branch> subtree = selection().filter(this::isSubtree);
+        if (subtree.isEmpty()) {
+            change("Rename node", node -> node.withName(name));
+        } else {
+            edit("Rename subtree", (project, number) -> SubtreeEdits.renamed(project, number, name));
+        }
+    }
+
+    boolean canShare(Branch branch) {
+        return !branch.node().children().isEmpty() && !isSubtree(branch);
+    }
+
+    void share() {
+        edit("Share subtree", SubtreeEdits::shared);
+    }
+
+    /** Asks first if branches would go. A blank name makes the node an end. */
+    void use(String subtree) {
+        selection().ifPresent(branch -> {
+            if (branch.node().children().isEmpty()
+                    || workspace
+                            .dialogs()
+                            .confirm(
+                                    "Replace the branches of " + branch.node().title() + "?",
+                                    "They are deleted, and the subtree " + subtree + " follows in their place.",
+                                    "Replace")) {
+                change("Use subtree", node -> SubtreeEdits.using(node, subtree));
+            }
+            redraw();
+        });
+    }
+
+    /** It starts as the value outside the subtree, so no result changes yet. */
+    void giveValue(String parameter) {
+        change(
+                "Give value in subtree",
+                node -> node.withUse(
+                        node.use(), Edits.put(node.with(), parameter, Formula.of(Lexer.writtenName(parameter)))));
+    }
+
+    /** The only use of a subtree has nothing to part from if it must stay a subtree, for its values of parameters. */
+    boolean canUnlink(Branch branch) {
+        TreeNode node = branch.node();
+        return node.children().isEmpty()
+                && !branch.children().isEmpty()
+                && (node.with().isEmpty() || SubtreeEdits.uses(workspace.project(), node.use()) > 1);
+    }
+
+    void unlink() {
+        edit("Unlink subtree", SubtreeEdits::unlinked);
+    }
+
+    void addTest(Formula prevalence, Formula sensitivity, Formula specificity) {
+        edit(
+                "Add diagnostic test",
+                (project, number) -> Templates.diagnosticTest(project, number, prevalence, sensitivity, specificity));
+    }
+
+    boolean canContinue(Branch branch) {
+        return branch.node().isLeaf() && !workspace.project().type().hasStates();
+    }
+
+    /** Goes on to the diagram, where the states are drawn. */
+    void continueInStates() {
+        edit("Continue in a Markov model", Templates::continuedInStates);
+        workspace.navigator().goTo(workspace.project().placeOf(Place.Part.STATE, 0));
+        workspace.announce(
+                "The model is now a tree in front of states. Draw them here, and choose on the tree which one each end enters.");
     }
 
     /** Swaps the selected node with the sibling above (-1) or below (1). */
@@ -219,6 +322,7 @@ final class TreeViewModel extends Followed {
                     ? "The node that follows it is deleted too."
                     : "The " + below + " nodes that follow it are deleted too.";
             if (below == 0
+                    || chart().forest().isLink(branch)
                     || workspace.dialogs().confirm("Delete " + branch.node().title() + "?", detail, "Delete")) {
                 remove("Delete branch", spot);
             }
@@ -236,7 +340,7 @@ final class TreeViewModel extends Followed {
 
     void copy() {
         selection().ifPresent(branch -> {
-            copied = branch.node();
+            copied = Nodes.of(workspace.project()).get(branch.place().index());
             workspace.announce("Copied " + branch.node().title()
                     + (branch.children().isEmpty() ? "." : " and all that follows it."));
             redraw();
@@ -277,7 +381,7 @@ final class TreeViewModel extends Followed {
         String detail =
                 "Its probabilities and values are deleted, and people start where the states say: in the first, unless you give them numbers.";
         if (workspace.dialogs().confirm("Remove the tree?", detail, "Remove")) {
-            workspace.edit("Remove tree", project -> project.withTree(Map.of()));
+            workspace.edit("Remove tree", project -> project.withTree(Map.of()).withSubtrees(List.of()));
         }
     }
 }

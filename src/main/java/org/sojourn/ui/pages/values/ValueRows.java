@@ -14,6 +14,7 @@ import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
+import org.sojourn.core.model.project.Nodes;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.Display;
 import org.sojourn.ui.controls.formula.PlaceText;
@@ -174,6 +175,10 @@ public final class ValueRows implements SheetModel {
                     Optional.empty()));
             addNodes(all, root, strategy, 0, number);
         });
+        for (TreeNode root : project.subtrees()) {
+            all.add(new Row("Shared subtree " + root.title(), Optional.empty()));
+            addNodes(all, root, Nodes.SHARED, 0, number);
+        }
         return all;
     }
 

@@ -26,6 +26,7 @@ final class ColumnReferences {
     private final String to;
     private final References references;
     private final Aliases aliases;
+    private final LocalNames locals;
 
     ColumnReferences(Project project, String table, String from, String to, References references) {
         this.project = project;
@@ -34,9 +35,11 @@ final class ColumnReferences {
         this.to = to;
         this.references = references;
         this.aliases = new Aliases(project);
+        this.locals = new LocalNames(project, references.obstacles());
     }
 
     Project rewrite() {
+        Formulas.of(project).forEach((place, formula) -> locals.refuseHiding(place, formula, table, to));
         Project changed = Formulas.rewrite(
                 project,
                 (place, formula) -> withImpliedColumn(
@@ -61,7 +64,8 @@ final class ColumnReferences {
         return switch (mention.role()) {
             case VALUE ->
                 place.part() == Place.Part.FIT
-                        && project.fits().get(place.index()).table().equals(table);
+                        ? project.fits().get(place.index()).table().equals(table)
+                        : locals.followsColumn(place, mention, table, to);
             case TEXT ->
                 readsTable(call)
                         && mention.comparedWith().isEmpty()

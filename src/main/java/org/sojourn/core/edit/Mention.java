@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.sojourn.core.formula.function.RowFunctions;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Token;
 import org.sojourn.core.model.Formula;
@@ -16,9 +17,10 @@ import org.sojourn.core.model.Formula;
  * does not parse still has them.
  *
  * @param argument the name of the argument that it stands in; blank for one given by position
+ * @param sums the sums and products over tables in whose formulas it stands, the innermost first
  * @param comparedWith the name or text on the other side of its {@code ==} or {@code !=}; else blank
  */
-record Mention(Role role, Token token, Caller caller, String argument, String comparedWith) {
+record Mention(Role role, Token token, Caller caller, String argument, String comparedWith, List<Caller> sums) {
     enum Role {
         VALUE,
         ARGUMENT_NAME,
@@ -38,8 +40,12 @@ record Mention(Role role, Token token, Caller caller, String argument, String co
 
         private String argument = "";
 
-        private Caller(String function) {
-            this.function = function;
+        /** Its function, in the case that it was written in. */
+        final String spelt;
+
+        private Caller(String spelt) {
+            this.spelt = spelt;
+            this.function = spelt.toLowerCase(Locale.ROOT);
         }
 
         boolean choosesByStrategy() {
@@ -72,8 +78,7 @@ record Mention(Role role, Token token, Caller caller, String argument, String co
             Token before = tokens.get(Math.max(0, i - 1));
             Caller inner = open.element();
             if (token.is("(")) {
-                open.push(new Caller(
-                        before.kind() == Token.Kind.NAME ? before.text().toLowerCase(Locale.ROOT) : "c"));
+                open.push(new Caller(before.kind() == Token.Kind.NAME ? before.text() : "c"));
             } else if (token.is(")") && open.size() > 1) {
                 open.pop().close = token.span().start();
             } else if (token.is(",")) {
@@ -81,7 +86,7 @@ record Mention(Role role, Token token, Caller caller, String argument, String co
             } else if (isWord(token) && tokens.get(i + 1).is("=") && (before.is("(") || before.is(","))) {
                 inner.argument = token.text();
                 inner.argumentNames.add(token.text());
-                found.add(new Mention(Role.ARGUMENT_NAME, token, inner, token.text(), ""));
+                found.add(new Mention(Role.ARGUMENT_NAME, token, inner, token.text(), "", List.of()));
             } else if (isWord(token) && !tokens.get(i + 1).is("(")) {
                 found.add(value(tokens, i, open));
             }
@@ -102,7 +107,11 @@ record Mention(Role role, Token token, Caller caller, String argument, String co
             caller.subject = token.text();
             caller.subjectEnd = token.span().end();
         }
-        return new Mention(role, token, caller, caller.argument, comparedWith(tokens, at));
+        List<Caller> sums = open.stream()
+                .filter(call -> RowFunctions.includes(call.function)
+                        && call.subjectEnd != token.span().end())
+                .toList();
+        return new Mention(role, token, caller, caller.argument, comparedWith(tokens, at), sums);
     }
 
     private static String comparedWith(List<Token> tokens, int at) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.sojourn.core.formula.syntax.Lexer;
+import org.sojourn.core.formula.syntax.Token;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.TreeNode;
@@ -45,8 +47,11 @@ final class References {
     }
 
     Project rewrite(Project project, Part part) {
-        Project inFormulas =
-                part == Part.STRATEGY ? toStrategy(project) : Things.VALUES.contains(part) ? asValue(project) : project;
+        Project inFormulas = part == Part.STRATEGY
+                ? toStrategy(project)
+                : part == Part.FUNCTION
+                        ? Formulas.rewrite(project, this::calls)
+                        : Things.VALUES.contains(part) ? asValue(project) : project;
         Project changed = Traversal.of(inFormulas, new Rewriter() {
             @Override
             public String name(Place place, Part kind, String name) {
@@ -68,13 +73,33 @@ final class References {
         return part == Part.PARAMETER ? toColumns(changed) : changed;
     }
 
+    private Formula calls(Place place, Formula formula) {
+        Splices splices = new Splices();
+        List<Token> tokens = Lexer.tokens(formula.text());
+        for (int i = 0; i < tokens.size() - 1; i++) {
+            Token token = tokens.get(i);
+            if (token.kind() == Token.Kind.NAME
+                    && token.text().equals(from)
+                    && tokens.get(i + 1).is("(")) {
+                splices.replace(token.span(), Lexer.writtenName(to));
+                places.add(place);
+            }
+        }
+        return splices.appliedTo(formula);
+    }
+
     private Project asValue(Project project) {
+        LocalNames locals = new LocalNames(project, obstacles);
         return Formulas.rewrite(project, (place, formula) -> {
             List<String> columns = place.part() == Part.FIT
                     ? columnsOf(project, project.fits().get(place.index()).table())
                     : List.of();
             Formula changed = mentions(
-                    place, formula, mention -> mention.role() == Mention.Role.VALUE && !columns.contains(from));
+                    place,
+                    formula,
+                    mention -> mention.role() == Mention.Role.VALUE
+                            && !columns.contains(from)
+                            && locals.followsValue(place, mention, to));
             if (!changed.equals(formula) && columns.contains(to)) {
                 obstacles.error(
                         place,

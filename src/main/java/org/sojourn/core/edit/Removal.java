@@ -76,6 +76,7 @@ public final class Removal {
         PsaSetup psa = project.psa();
         return switch (thing.part()) {
             case PARAMETER -> project.withParameters(Edits.removed(project.parameters(), at));
+            case FUNCTION -> project.withFunctions(Edits.removed(project.functions(), at));
             case TABLE -> project.withTables(Edits.removed(project.tables(), at));
             case FIT -> project.withFits(Edits.removed(project.fits(), at));
             case TRACKER -> project.withTrackers(Edits.removed(project.trackers(), at));

@@ -3,6 +3,7 @@ package org.sojourn.core.edit;
 import java.util.List;
 import java.util.Optional;
 import org.sojourn.core.formula.Variable;
+import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
@@ -16,7 +17,7 @@ import org.sojourn.core.model.project.Project;
 public final class Rename {
     private Rename() {}
 
-    /** For a parameter, table, fit, tracker, strategy, outcome, state or scenario. A name that will not do is an error. */
+    /** For a parameter, function, table, fit, tracker, strategy, outcome, state or scenario. A name that will not do is an error. */
     public static Checked<Project> of(Project project, Place thing, String wanted) {
         String from = Things.at(project, thing).orElseThrow().name();
         String to = wanted.strip();
@@ -66,6 +67,9 @@ public final class Rename {
                 : part == Part.STRATEGY && name.equals(ByStrategy.DEFAULT)) {
             return Optional.of(name + " has a meaning of its own in formulas. Choose another name.");
         }
+        if (part == Part.FUNCTION && Functions.named(name).isPresent()) {
+            return Optional.of(name + "() is a built-in function. Choose another name.");
+        }
         return (value ? Things.valueNamed(project, name) : Things.named(project, part, name))
                 .map(other -> "There is already " + (other.part() == Part.OUTCOME ? "an " : "a ")
                         + other.part().key() + " named " + name + ". Choose another name.");
@@ -83,6 +87,7 @@ public final class Rename {
             case OUTCOME ->
                 project.changeOutcome(at, outcome -> outcome.withName(name).withAbout(withoutEcho(outcome)));
             case STATE -> project.changeState(at, state -> state.withName(name).withAbout(withoutEcho(state)));
+            case FUNCTION -> project.changeFunction(at, function -> function.withName(name));
             case TABLE -> project.changeTable(at, table -> table.withName(name));
             case FIT -> project.changeFit(at, fit -> fit.withName(name));
             case TRACKER ->

@@ -3,7 +3,9 @@ package org.sojourn.core.formula;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.core.formula.function.Definition;
 import org.sojourn.core.formula.function.Matched;
 import org.sojourn.core.formula.syntax.Finding;
@@ -50,14 +52,34 @@ public sealed interface Resolved {
         }
     }
 
-    /** Where a part was written. Brackets around the whole of it are left out. */
-    record Source(Formula formula, Span span) {
+    /**
+     * Where a part stands in the formula that was resolved. Brackets around the whole of it are left out. A part of a
+     * function's value stands at the call.
+     *
+     * @param expansion null unless the part comes of writing out a function or a sum over a table
+     */
+    record Source(Formula formula, Span span, @Nullable Expansion expansion) {
+        public Source(Formula formula, Span span) {
+            this(formula, span, null);
+        }
+
         public String text() {
             return span.of(formula.text());
         }
 
-        public Remedy rewrittenAs(String title, String after) {
-            return new Remedy.Rewrite(title, span.start(), text(), after);
+        /** The functions whose values it lies in, the outermost first. */
+        public List<String> functions() {
+            return expansion == null ? List.of() : expansion.functions();
+        }
+
+        /** The table's cell that a number or text was read from. */
+        public Optional<Expansion.Cell> cell() {
+            return Optional.ofNullable(expansion).map(Expansion::cell);
+        }
+
+        /** Null for a part of an expansion, whose text serves other calls or rows too. */
+        public @Nullable Remedy rewrittenAs(String title, String after) {
+            return expansion == null ? new Remedy.Rewrite(title, span.start(), text(), after) : null;
         }
     }
 
@@ -197,7 +219,9 @@ public sealed interface Resolved {
         return this instanceof Call call && call.function().name().equals(function);
     }
 
+    /** A formula that means this part on its own: as it was typed, or else written out. */
     default String written() {
-        return source().text();
+        Expansion expansion = source().expansion();
+        return expansion == null || expansion.isWholeCall() ? source().text() : WrittenOut.of(this);
     }
 }

@@ -8,10 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.core.formula.function.Definition;
 import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.formula.function.Matched;
+import org.sojourn.core.formula.function.RowFunctions;
 import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Finding;
 import org.sojourn.core.formula.syntax.Lexer;
@@ -19,6 +23,7 @@ import org.sojourn.core.formula.syntax.Span;
 import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
+import org.sojourn.core.model.UserFunction;
 import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Remedy;
@@ -29,39 +34,71 @@ import org.sojourn.core.model.project.Project;
 public final class Resolver {
     private final Project project;
     private final Map<String, Place> declared;
-    private final Set<String> locals;
+    private final Bindings bindings;
     private final Formula formula;
+    private final Expander expander;
 
     /** The locals win over all other names. */
     public Resolver(Project project, Map<String, Place> declared, Set<String> locals, Formula formula) {
+        this(project, declared, Bindings.ofLocals(locals), formula, new Expander(project, declared));
+    }
+
+    private Resolver(
+            Project project, Map<String, Place> declared, Bindings bindings, Formula formula, Expander expander) {
         this.project = project;
         this.declared = declared;
-        this.locals = locals;
+        this.bindings = bindings;
         this.formula = formula;
+        this.expander = expander;
     }
 
     public Resolved resolve(Syntax syntax) {
-        return syntax.tree().map(this::resolve).orElseGet(() -> {
-            Finding error = syntax.findings().get(0);
-            return new Resolved.Invalid(
-                    unquotedName(error.span()).orElse(error),
-                    List.of(),
-                    new Resolved.Source(formula, new Span(0, formula.text().length())));
-        });
+        return expander.whole(all(), () -> part(syntax));
     }
 
     public Resolved resolve(Expr expr) {
+        return expander.whole(source(expr), () -> part(expr));
+    }
+
+    Bindings bindings() {
+        return bindings;
+    }
+
+    Resolver within(Bindings inner) {
+        return within(formula, inner);
+    }
+
+    Resolver within(Formula value, Bindings inner) {
+        return new Resolver(project, declared, inner, value, expander);
+    }
+
+    Resolved part(Syntax syntax) {
+        return syntax.tree().map(this::part).orElseGet(() -> {
+            Finding error = syntax.findings().get(0);
+            return new Resolved.Invalid(unquotedName(error.span()).orElse(error), List.of(), all());
+        });
+    }
+
+    Resolved part(Expr expr) {
         Deque<Expr.Binary> spine = new ArrayDeque<>();
         Expr first = expr;
         while (first instanceof Expr.Binary binary) {
             spine.push(binary);
             first = binary.left();
         }
-        Resolved result = operand(first);
-        for (Expr.Binary binary : spine) {
-            result = new Resolved.Binary(binary.operator(), result, resolve(binary.right()), source(binary));
-        }
-        return result;
+        Expr leftmost = first;
+        return expander.counting(spine.size() + 1, () -> {
+            Resolved result = operand(leftmost);
+            for (Expr.Binary binary : spine) {
+                result = new Resolved.Binary(binary.operator(), result, part(binary.right()), source(binary));
+            }
+            return result;
+        });
+    }
+
+    /** The role is the argument's name, if that is known. */
+    Resolved argument(Expr value, String role) {
+        return value instanceof Expr.Name name ? expander.counting(1, () -> named(name, role)) : part(value);
     }
 
     private Resolved operand(Expr expr) {
@@ -76,10 +113,10 @@ public final class Resolver {
         }
         if (expr instanceof Expr.Call call) {
             return call.readsCell()
-                    ? cell(call)
-                    : RandomDraw.of(call, this::resolve, source(call)).orElseGet(() -> readingInputs(call(call)));
+                    ? expander.counted(cell(call))
+                    : RandomDraw.of(call, this::part, source(call)).orElseGet(() -> call(call));
         }
-        Resolved operand = resolve(expr.children().get(0));
+        Resolved operand = part(expr.children().get(0));
         return expr instanceof Expr.Not
                 ? new Resolved.Not(operand, source(expr))
                 : new Resolved.Negation(operand, source(expr));
@@ -87,7 +124,11 @@ public final class Resolver {
 
     /** The role is the name of the argument that it stands for, if that is known. */
     private Resolved named(Expr.Name name, String role) {
-        if (locals.contains(name.name())) {
+        Function<Resolved.Source, Resolved> bound = bindings.names().get(name.name());
+        if (bound != null) {
+            return bound.apply(source(name));
+        }
+        if (bindings.hasUnknownColumns()) {
             return new Resolved.Local(name.name(), source(name));
         }
         Place place = declared.get(name.name());
@@ -113,7 +154,7 @@ public final class Resolver {
                     span,
                     Spelling.noSuch(role, name, Named.names(role.equals("fit") ? project.fits() : project.tables())));
         }
-        List<String> known = new ArrayList<>(locals);
+        List<String> known = new ArrayList<>(new TreeSet<>(bindings.names().keySet()));
         known.addAll(declared.keySet());
         Variable.all().forEach(variable -> known.add(variable.name()));
         String advice = Spelling.didYouMean(name, known);
@@ -163,8 +204,11 @@ public final class Resolver {
 
     private Resolved cell(Expr.Call call) {
         List<Expr> written = call.children();
-        Resolved table = written.get(0) instanceof Expr.Name name ? named(name, "table") : resolve(written.get(0));
-        List<Resolved> parts = List.of(table, resolve(written.get(1)), resolve(written.get(2)));
+        Resolved table = argument(written.get(0), "table");
+        List<Resolved> parts = List.of(table, part(written.get(1)), part(written.get(2)));
+        if (Expander.isAwaited(table) && parts.stream().noneMatch(Resolved.Invalid.class::isInstance)) {
+            return table;
+        }
         try {
             return parts.stream()
                     .filter(Resolved.Invalid.class::isInstance)
@@ -186,6 +230,8 @@ public final class Resolver {
             return TableReads.of(
                             project, declared, call.arguments().get("table").orElseThrow(), call.source())
                     .map(reads -> reads.lookUp(call))
+                    .map(read ->
+                            read instanceof Resolved.Call same && same.calls("look_up") ? read : expander.counted(read))
                     .orElse(call);
         } catch (InvalidInput misuse) {
             return new Resolved.Invalid(
@@ -193,21 +239,38 @@ public final class Resolver {
         }
     }
 
+    /** The project's own function wins, so that it keeps its name if a later release adds one of that name. */
     private Resolved call(Expr.Call call) {
+        Optional<UserFunction> own = Named.find(project.functions(), call.function());
         Definition function = Functions.named(call.function()).orElse(null);
+        try {
+            if (own.isPresent()) {
+                return expander.call(own.get(), call, this);
+            }
+            if (function != null && RowFunctions.includes(function.name())) {
+                return expander.overRows(function, call, this);
+            }
+        } catch (InvalidInput misuse) {
+            return new Resolved.Invalid(Finding.error(call.span(), misuse.explanation()), List.of(), source(call));
+        }
+        return readingInputs(builtIn(call, function));
+    }
+
+    private Resolved builtIn(Expr.Call call, @Nullable Definition function) {
         List<Matched.Given<Resolved>> written = new ArrayList<>();
         for (Expr.Argument argument : call.arguments()) {
             String role = argument.isNamed() || !written.isEmpty() || function == null
                     ? argument.name()
                     : function.signature().names().stream().findFirst().orElse("");
-            written.add(new Matched.Given<>(
-                    argument.name(),
-                    argument.value() instanceof Expr.Name name ? named(name, role) : resolve(argument.value())));
+            written.add(new Matched.Given<>(argument.name(), argument(argument.value(), role)));
         }
         Finding error;
         if (function == null) {
             String advice = DistributionForms.named(call.function()).isEmpty()
-                    ? Spelling.didYouMean(call.function(), Functions.names())
+                    ? Spelling.didYouMean(
+                            call.function(),
+                            Stream.concat(Named.names(project.functions()).stream(), Functions.names().stream())
+                                    .toList())
                     : " That is a distribution: put it under the parameter's distribution, and a number here. For each patient's own number, put it inside random().";
             error = Finding.error(call.functionSpan(), "There is no function " + call.function() + "()." + advice);
         } else {
@@ -251,8 +314,12 @@ public final class Resolver {
                 : new Resolved.Numeral(Double.parseDouble(text), source);
     }
 
-    private Resolved.Source source(Expr expr) {
-        return new Resolved.Source(formula, expr.span());
+    Resolved.Source source(Expr expr) {
+        return bindings.source(formula, expr.span());
+    }
+
+    private Resolved.Source all() {
+        return bindings.source(formula, new Span(0, formula.text().length()));
     }
 
     private static boolean isCalled(List<? extends Named> things, String name) {

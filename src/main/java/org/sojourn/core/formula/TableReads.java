@@ -311,7 +311,9 @@ final class TableReads {
     }
 
     private static boolean isQuoted(Resolved part) {
-        return part instanceof Resolved.Text && part.written().matches("(?s)[\"'].*");
+        return part instanceof Resolved.Text
+                && part.source().expansion() == null
+                && part.written().matches("(?s)[\"'].*");
     }
 
     private static Optional<String> known(Resolved part) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -63,7 +62,8 @@ final class Compiler implements Resolved.Visitor<Term> {
 
     @Override
     public Term local(Resolved.Local local) {
-        return Objects.requireNonNull(locals.get(local.name()));
+        // A function is also checked on its own, before its arguments are known.
+        return locals.getOrDefault(local.name(), Term.broken());
     }
 
     @Override
@@ -108,18 +108,21 @@ final class Compiler implements Resolved.Visitor<Term> {
     @Override
     public Term invalid(Resolved.Invalid invalid) {
         invalid.children().forEach(part -> part.accept(this));
-        findings.add(invalid.error());
+        report(invalid, invalid.error());
         return Term.broken();
     }
 
     private void warnOfUnknownStrategy(Resolved one, Resolved other) {
         if (one.is(Variable.STRATEGY)
                 && other instanceof Resolved.Text text
+                && text.source().cell().isEmpty()
                 && !scope.strategies().contains(text.value())) {
-            findings.add(Finding.warning(
-                    text.source().span(),
-                    "No strategy is named " + text.value() + ", so this test is the same for all."
-                            + Spelling.didYouMean(text.value(), scope.strategies())));
+            report(
+                    text,
+                    Finding.warning(
+                            text.source().span(),
+                            "No strategy is named " + text.value() + ", so this test is the same for all."
+                                    + Spelling.didYouMean(text.value(), scope.strategies())));
         }
     }
 
@@ -169,9 +172,23 @@ final class Compiler implements Resolved.Visitor<Term> {
             Optional<Term> lacking =
                     operands.stream().filter(Term.Missing.class::isInstance).findFirst();
             if (lacking.isEmpty()) {
-                findings.add(Finding.error(part.source().span(), misuse.explanation()));
+                report(part, Finding.error(part.source().span(), misuse.explanation()));
             }
             return lacking.orElse(Term.broken());
+        }
+    }
+
+    /** What is found within a function's value is said at the call, unless the function has a mistake of its own. */
+    private void report(Resolved part, Finding finding) {
+        List<String> functions = part.source().functions();
+        if (functions.isEmpty()) {
+            findings.add(finding);
+        } else if (!finding.isError() || functions.stream().noneMatch(scope::isFaulty)) {
+            findings.add(new Finding(
+                    finding.severity(),
+                    part.source().span(),
+                    "In " + functions.get(functions.size() - 1) + "(), as it is called here: " + finding.message(),
+                    null));
         }
     }
 }

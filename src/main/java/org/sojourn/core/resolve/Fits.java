@@ -123,7 +123,7 @@ public final class Fits {
 
     /** The fits that a run rests on, directly or through parameters. Those of scenarios alone are not. */
     public static List<Fit> inUse(ResolvedModel resolved) {
-        Set<Place.Part> aside = Set.of(Place.Part.PARAMETER, Place.Part.SCENARIO, Place.Part.FIT);
+        Set<Place.Part> aside = Set.of(Place.Part.PARAMETER, Place.Part.FUNCTION, Place.Part.SCENARIO, Place.Part.FIT);
         List<Formula> formulas = new ArrayList<>();
         Formulas.of(resolved.project()).forEach((place, formula) -> {
             if (!aside.contains(place.part())) {

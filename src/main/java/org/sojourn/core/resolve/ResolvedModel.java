@@ -27,6 +27,7 @@ import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.UserFunction;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
@@ -66,6 +67,7 @@ public final class ResolvedModel {
             uses.putIfAbsent(parameter.name(), parametersIn(parameter.value()));
         }
         dependencies = new Dependencies(uses);
+        FunctionMistakes.report(this);
         for (List<String> circle : dependencies.circles()) {
             problems.error(
                     placeOf(circle.get(0)).at("value"),
@@ -173,6 +175,11 @@ public final class ResolvedModel {
                 key -> new Resolver(project, places, locals, formula).resolve(parse(formula)));
     }
 
+    /** A function's value on its own, where the arguments are locals. */
+    public Resolved resolve(UserFunction function) {
+        return resolve(function.value(), Set.copyOf(function.arguments()));
+    }
+
     /** For a formula that parses. One that is no distribution is an {@link InvalidInput}. */
     public ResolvedDistribution resolveDistribution(Formula formula) {
         WrittenDistribution written =
@@ -219,8 +226,12 @@ public final class ResolvedModel {
 
     /** Every name that some formulas rest on, those of fits and tables too. */
     public Set<String> namesBehind(List<Formula> formulas) {
-        return withThoseBehind(formulas).stream()
-                .flatMap(formula -> Stream.concat(parse(formula).names().stream(), parametersIn(formula).stream()))
+        return partsBehind(formulas)
+                .flatMap(part -> part instanceof Resolved.Reference reference
+                        ? Stream.of(reference.declared().name())
+                        : part instanceof Resolved.Builtin builtin
+                                ? Stream.of(builtin.variable().key())
+                                : Stream.<String>empty())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 

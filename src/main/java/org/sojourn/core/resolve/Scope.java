@@ -41,6 +41,7 @@ public final class Scope implements Context {
     private final Map<String, Term> parameters = new HashMap<>();
     private final Map<Formula, List<String>> fixedCells = new HashMap<>();
     private final Map<String, Term> replaced = new LinkedHashMap<>();
+    private final Map<String, Boolean> faultyFunctions = new HashMap<>();
     private @Nullable Node cycleLength;
     private boolean readingCycleLength;
     private final Map<Place, List<Node>> randoms = new HashMap<>();
@@ -209,6 +210,14 @@ public final class Scope implements Context {
             }
         }
         return parameters.getOrDefault(name, Term.broken());
+    }
+
+    /** Whether a function has a mistake whatever it is given. That is reported at the function, and not at its calls. */
+    boolean isFaulty(String function) {
+        if (faultyFunctions.putIfAbsent(function, false) == null) {
+            faultyFunctions.put(function, FunctionMistakes.found(this, function));
+        }
+        return faultyFunctions.getOrDefault(function, false);
     }
 
     Term declared(Place place) {

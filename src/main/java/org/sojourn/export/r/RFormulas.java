@@ -10,6 +10,7 @@ import org.sojourn.core.formula.RandomDraw;
 import org.sojourn.core.formula.Resolved;
 import org.sojourn.core.formula.ResolvedDistribution;
 import org.sojourn.core.formula.Variable;
+import org.sojourn.core.formula.WrittenOut;
 import org.sojourn.core.formula.function.Matched;
 import org.sojourn.core.formula.function.TableFunctions;
 import org.sojourn.core.formula.syntax.Lexer;
@@ -30,8 +31,6 @@ final class RFormulas implements Resolved.Visitor<String> {
     private static final Map<String, List<String>> BEFORE_COLUMNS =
             Map.of("look_up", List.of("table"), "life_table", List.of("table", "age"), "predict", List.of("fit"));
 
-    private static final int ATOM = Integer.MAX_VALUE;
-
     private final Set<String> helpers = new HashSet<>();
     private final Set<String> names = new HashSet<>();
     private final ResolvedModel resolved;
@@ -50,7 +49,9 @@ final class RFormulas implements Resolved.Visitor<String> {
             level = level.stream().flatMap(part -> part.children().stream()).toList();
         }
         int open = 0;
-        for (Token token : Lexer.tokens(formula.source().formula().text())) {
+        boolean isExpanded = formula.parts().anyMatch(part -> part.source().expansion() != null);
+        for (Token token : Lexer.tokens(
+                isExpanded ? WrittenOut.of(formula) : formula.source().formula().text())) {
             open += token.is("(") ? 1 : token.is(")") ? -1 : 0;
             if (open > MOST_BRACKETS) {
                 return Optional.of("R cannot read brackets nested more than " + MOST_BRACKETS + " deep.");
@@ -138,8 +139,8 @@ final class RFormulas implements Resolved.Visitor<String> {
         Operator operator = binary.operator();
 
         boolean isPower = operator == Operator.POWER;
-        boolean isLoose =
-                precedence(binary.left()) < operator.precedence() + (isPower || operator.isComparison() ? 1 : 0);
+        boolean isLoose = WrittenOut.precedence(binary.left())
+                < operator.precedence() + (isPower || operator.isComparison() ? 1 : 0);
         return (isLoose ? "(" + left + ")" : left)
                 + (isPower ? "^" : " " + operator.symbol() + " ")
                 + operand(binary.right(), operator.precedence() + 1);
@@ -157,8 +158,8 @@ final class RFormulas implements Resolved.Visitor<String> {
         List<String> arguments = new ArrayList<>();
         for (String name : BEFORE_COLUMNS.getOrDefault(function, List.of())) {
             Resolved value = call.arguments().get(name).orElseThrow();
-            rest.removeIf(given -> given.name().equals(name)
-                    || (given.name().isEmpty() && given.value().source().equals(value.source())));
+            List<String> given = rest.stream().map(Matched.Given::name).toList();
+            rest.remove(given.indexOf(given.contains(name) ? name : ""));
             arguments.add(arguments.isEmpty() ? value.accept(this) : RText.named(name, value.accept(this)));
         }
         for (Matched.Given<Resolved> given : rest) {
@@ -174,15 +175,6 @@ final class RFormulas implements Resolved.Visitor<String> {
     }
 
     private String operand(Resolved part, int loosest) {
-        return precedence(part) < loosest ? "(" + part.accept(this) + ")" : part.accept(this);
-    }
-
-    private static int precedence(Resolved part) {
-        if (part instanceof Resolved.Binary binary) {
-            return binary.operator().precedence();
-        }
-        return part instanceof Resolved.Not
-                ? Operator.NOT_PRECEDENCE
-                : part instanceof Resolved.Negation ? Operator.MINUS_PRECEDENCE : ATOM;
+        return WrittenOut.precedence(part) < loosest ? "(" + part.accept(this) + ")" : part.accept(this);
     }
 }

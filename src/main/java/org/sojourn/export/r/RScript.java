@@ -54,7 +54,7 @@ public final class RScript {
     private static void findObstacles(Project project, Problems problems) {
         ResolvedModel resolved = ResolvedModel.quiet(project);
         Formulas.of(project).forEach((place, formula) -> {
-            if (place.part() != Place.Part.SCENARIO) {
+            if (place.part() != Place.Part.SCENARIO && place.part() != Place.Part.FUNCTION) {
                 RFormulas.obstacle(resolved.resolve(formula))
                         .ifPresent(why -> problems.error(place, why + " Move parts of this formula into parameters."));
             }

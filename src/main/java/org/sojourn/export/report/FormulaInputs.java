@@ -61,6 +61,7 @@ final class FormulaInputs {
                             : ""));
         }
         draft.table(formulas.trackers());
+        draft.table(formulas.functions());
         draft.table(formulas.values());
         draft.note(formulas.glossary());
     }
@@ -173,6 +174,16 @@ final class FormulaInputs {
                 .build();
     }
 
+    private Grid functions() {
+        return Grid.of("Functions, which the formulas call", project.functions())
+                .text(
+                        "Function",
+                        function -> Entry.of(function.usage(), function.about().label()))
+                .formula("Value", function -> Entry.of(function.value()))
+                .text(SOURCE, function -> Words.source(function.about()))
+                .build();
+    }
+
     private Grid values() {
         List<Source> sources = new ArrayList<>();
         project.strategies()
@@ -210,6 +221,8 @@ final class FormulaInputs {
                         "C is 1 less the others of its kind.",
                         "model_time is the number of the cycle, from 1.",
                         "state_time is the number of the cycle within the present stay, from 1.",
+                        "sum_over adds a formula over a table's rows, where a column's name means the row's cell.",
+                        "product_over multiplies a formula over a table's rows, where a column's name means the row's cell.",
                         "by_strategy gives each strategy its own value.")
                 .filter(line -> Pattern.compile("\\b" + line.substring(0, line.indexOf(' ')) + "\\b")
                         .matcher(all)

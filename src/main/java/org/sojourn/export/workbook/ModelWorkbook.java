@@ -149,7 +149,8 @@ public final class ModelWorkbook {
         }
         boolean mayChange = Stream.of(
                         project.settings().horizon(), project.settings().cycleLength())
-                .anyMatch(formula -> !Syntax.of(formula).names().isEmpty());
+                .anyMatch(formula -> !project.functions().isEmpty()
+                        || !Syntax.of(formula).names().isEmpty());
         return base.cycles() + (mayChange ? Math.max(5, base.cycles() / 4) : 0);
     }
 

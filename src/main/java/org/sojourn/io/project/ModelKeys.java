@@ -21,6 +21,7 @@ import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.UserFunction;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.io.json.Codec;
 import org.sojourn.io.json.Fields;
@@ -81,6 +82,14 @@ final class ModelKeys {
                 fields.text("unit", Parameter::unit),
                 fields.text("group", Parameter::group),
                 fields.text("stream", Parameter::stream));
+    }
+
+    static UserFunction function(Fields<UserFunction> fields) {
+        return new UserFunction(
+                fields.name(UserFunction::name),
+                fields.about(UserFunction::about),
+                fields.list("arguments", UserFunction::arguments, Codec.TEXT),
+                fields.formula("value", UserFunction::value));
     }
 
     static Tracker tracker(Fields<Tracker> fields) {

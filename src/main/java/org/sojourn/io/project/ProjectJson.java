@@ -91,6 +91,7 @@ final class ProjectJson {
                                 Codec.object(DataKeys::population).at(Part.POPULATION))
                         .orElse(null))
                 .withParameters(top.objects("parameters", Project::parameters, Part.PARAMETER, ModelKeys::parameter))
+                .withFunctions(top.objects("functions", Project::functions, Part.FUNCTION, ModelKeys::function))
                 .withTrackers(top.objects("trackers", Project::trackers, Part.TRACKER, ModelKeys::tracker))
                 .withStates(top.objects("states", Project::states, Part.STATE, ModelKeys::state))
                 .withTransitions(top.objects(

@@ -80,6 +80,11 @@ language$max <- function(...) Reduce(pmax, items(...))
 
 language$sum <- function(...) Reduce(despite_rounding$`+`, items(...))
 
+# The formula is written out for each of the table's rows.
+language$sum_over <- function(table, ...) Reduce(despite_rounding$`+`, list(...), 0)
+
+language$product_over <- function(table, ...) Reduce(`*`, list(...), 1)
+
 # Exact at whole powers of the base.
 language$log <- function(x, base) {
   if (missing(base)) return(log(x))

@@ -23,6 +23,7 @@ import org.sojourn.core.model.TimeUnit;
 import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.UserFunction;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Fit;
@@ -91,6 +92,7 @@ final class RandomProjects {
                 .withStates(some(this::state))
                 .withTransitions(some(this::transition))
                 .withTrackers(some(() -> new Tracker(text(), about(), formula())))
+                .withFunctions(some(() -> new UserFunction(text(), about(), some(this::text), formula())))
                 .withTree(map(() -> node(3)))
                 .withSubtrees(some(() -> node(2)))
                 .withPopulation(random.nextBoolean() ? null : new Population(text(), text(), text()))

@@ -3,6 +3,7 @@ package org.sojourn.core.analysis.checks;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Incremental;
 import org.sojourn.core.analysis.Variant;
@@ -82,19 +83,30 @@ final class EqualInputs {
         // A fit's condition names the columns of its table, one of which may be called strategy.
         return Formulas.rewrite(
                 copied,
-                (place, formula) -> place.part() == Place.Part.FIT ? formula : seenBy(first.name(), formula, resolved));
+                (place, formula) -> place.part() == Place.Part.FIT
+                        ? formula
+                        : seenBy(first.name(), formula, argumentsAt(place, project), resolved));
+    }
+
+    private static Set<String> argumentsAt(Place place, Project project) {
+        return place.part() == Place.Part.FUNCTION
+                ? Set.copyOf(project.functions().get(place.index()).arguments())
+                : Set.of();
     }
 
     /** Replaces what depends on the strategy, one part at a time, as each replacement moves the rest. */
-    private static Formula seenBy(String strategy, Formula formula, ResolvedModel resolved) {
-        for (Resolved part : resolved.resolve(formula).parts().toList()) {
+    private static Formula seenBy(String strategy, Formula formula, Set<String> locals, ResolvedModel resolved) {
+        for (Resolved part : resolved.resolve(formula, locals)
+                .parts()
+                .filter(own -> own.source().functions().isEmpty())
+                .toList()) {
             Optional<String> replacement = Optional.empty();
             if (part.is(Variable.STRATEGY)) {
                 replacement = Optional.of(Lexer.writtenText(strategy));
             } else if (part instanceof Resolved.Call call && call.calls("by_strategy")) {
                 replacement = Optional.ofNullable(call.arguments().moreByName().get(strategy))
                         .or(() -> call.arguments().get("default"))
-                        .map(branch -> "(" + branch.written() + ")");
+                        .map(branch -> "(" + branch.source().text() + ")");
             }
             if (replacement.isPresent()) {
                 Span span = part.source().span();
@@ -103,6 +115,7 @@ final class EqualInputs {
                         Formula.of(formula.text().substring(0, span.start())
                                 + replacement.get()
                                 + formula.text().substring(span.end())),
+                        locals,
                         resolved);
             }
         }

@@ -90,7 +90,10 @@ final class PerCycle {
     }
 
     private Stream<Map.Entry<Place, Formula>> running() {
-        return Formulas.of(project.withScenarios(List.of()).withSetups(Setups.NONE)).entrySet().stream();
+        return Formulas.of(
+                project.withFunctions(List.of()).withScenarios(List.of()).withSetups(Setups.NONE))
+                .entrySet()
+                .stream();
     }
 
     /** Other than to turn them into time. */

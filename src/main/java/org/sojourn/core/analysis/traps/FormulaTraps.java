@@ -25,7 +25,7 @@ import org.sojourn.core.resolve.Scope;
  * amounts.
  */
 final class FormulaTraps {
-    private static final Set<Part> ASIDE = Set.of(Part.FIT, Part.SCENARIO, Part.TABLE);
+    private static final Set<Part> ASIDE = Set.of(Part.FIT, Part.FUNCTION, Part.SCENARIO, Part.TABLE);
 
     private FormulaTraps() {}
 

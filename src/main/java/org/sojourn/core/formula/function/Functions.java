@@ -17,6 +17,7 @@ public final class Functions {
                     ProbabilityFunctions.all(),
                     List.of(RandomFunctions.RANDOM),
                     TableFunctions.all(),
+                    RowFunctions.all(),
                     SurvivalFunctions.all(),
                     FitFunctions.all(),
                     CurveFunctions.all(),

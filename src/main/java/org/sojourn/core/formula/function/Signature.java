@@ -68,4 +68,17 @@ public record Signature(List<String> arguments) {
     public String toString() {
         return String.join(", ", arguments);
     }
+
+    /** Why these cannot name the arguments of a project's function, if they cannot. */
+    public static Optional<String> faultIn(List<String> names) {
+        for (String name : names) {
+            if (name.isBlank() || name.endsWith(REST) || !name.equals(nameOf(name))) {
+                return Optional.of("“" + name + "” cannot name an argument. Write a plain name, such as rate.");
+            }
+            if (names.indexOf(name) != names.lastIndexOf(name)) {
+                return Optional.of("Two arguments are named " + name + ". Rename one of them.");
+            }
+        }
+        return Optional.empty();
+    }
 }

@@ -15,7 +15,7 @@ public record Finding(Problem.Severity severity, Span span, String message, @Nul
         return new Finding(Problem.Severity.WARNING, span, message, null);
     }
 
-    public Finding mendedBy(Remedy remedy) {
+    public Finding mendedBy(@Nullable Remedy remedy) {
         return new Finding(severity, span, message, remedy);
     }
 

@@ -24,6 +24,7 @@ public record Place(Part part, int index, String name, String field) implements 
         SETTINGS,
         STRATEGY,
         PARAMETER,
+        FUNCTION,
         TABLE,
         FIT,
         OUTCOME,

@@ -24,7 +24,7 @@ public record Problem(Severity severity, Place place, String message, @Nullable 
         return new Problem(Severity.WARNING, place, message);
     }
 
-    public Problem mendedBy(Remedy remedy) {
+    public Problem mendedBy(@Nullable Remedy remedy) {
         return new Problem(severity, place, message, remedy);
     }
 

@@ -19,6 +19,7 @@ import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.UserFunction;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.data.Population;
@@ -42,6 +43,7 @@ public record Project(
         Settings settings,
         List<Strategy> strategies,
         List<Parameter> parameters,
+        List<UserFunction> functions,
         List<DataTable> tables,
         List<Fit> fits,
         List<Outcome> outcomes,
@@ -58,6 +60,7 @@ public record Project(
     public Project {
         strategies = List.copyOf(strategies);
         parameters = List.copyOf(parameters);
+        functions = List.copyOf(functions);
         tables = List.copyOf(tables);
         fits = List.copyOf(fits);
         outcomes = List.copyOf(outcomes);
@@ -75,6 +78,7 @@ public record Project(
                 "",
                 type,
                 Settings.DEFAULT,
+                List.of(),
                 List.of(),
                 List.of(),
                 List.of(),
@@ -107,6 +111,7 @@ public record Project(
         return switch (part) {
             case STRATEGY -> strategies;
             case PARAMETER -> parameters;
+            case FUNCTION -> functions;
             case TABLE -> tables;
             case FIT -> fits;
             case OUTCOME -> outcomes;
@@ -163,6 +168,14 @@ public record Project(
 
     public Project withParameters(List<Parameter> parameters) {
         return edited(draft -> draft.parameters = parameters);
+    }
+
+    public Project withFunctions(List<UserFunction> functions) {
+        return edited(draft -> draft.functions = functions);
+    }
+
+    public Project changeFunction(int index, UnaryOperator<UserFunction> change) {
+        return withFunctions(Edits.changed(functions, index, change));
     }
 
     public Project withTables(List<DataTable> tables) {
@@ -266,6 +279,7 @@ public record Project(
         Settings settings;
         List<Strategy> strategies;
         List<Parameter> parameters;
+        List<UserFunction> functions;
         List<DataTable> tables;
         List<Fit> fits;
         List<Outcome> outcomes;
@@ -290,6 +304,7 @@ public record Project(
             settings = project.settings;
             strategies = project.strategies;
             parameters = project.parameters;
+            functions = project.functions;
             tables = project.tables;
             fits = project.fits;
             outcomes = project.outcomes;
@@ -313,6 +328,7 @@ public record Project(
                     settings,
                     strategies,
                     parameters,
+                    functions,
                     tables,
                     fits,
                     outcomes,

@@ -21,6 +21,7 @@ import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.TreeNode;
+import org.sojourn.core.model.UserFunction;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Fit;
@@ -69,6 +70,14 @@ public final class Traversal {
                         (at, one) -> new Strategy(
                                 one.name(), about(one.about()), byOutcome(at.at("start_values"), one.startValues()))),
                 named(Part.PARAMETER, project.parameters(), this::parameter),
+                named(
+                        Part.FUNCTION,
+                        project.functions(),
+                        (at, one) -> new UserFunction(
+                                one.name(),
+                                about(one.about()),
+                                one.arguments(),
+                                rewriter.formula(at.at("value"), one.value()))),
                 named(Part.TABLE, project.tables(), this::table),
                 named(Part.FIT, project.fits(), this::fit),
                 named(

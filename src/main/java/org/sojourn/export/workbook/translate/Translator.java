@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.sojourn.core.engine.plan.PopulationRows;
 import org.sojourn.core.formula.Resolved;
 import org.sojourn.core.formula.Variable;
+import org.sojourn.core.formula.function.RowFunctions;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.problem.Place;
@@ -163,12 +164,12 @@ public final class Translator implements Resolved.Visitor<Value> {
 
     @Override
     public Value numeral(Resolved.Numeral numeral) {
-        return new Value.Amount(Fx.of(numeral.value()));
+        return new Value.Amount(cellOf(numeral).orElse(Fx.of(numeral.value())));
     }
 
     @Override
     public Value text(Resolved.Text text) {
-        return new Value.Words(Fx.of(text.value()));
+        return new Value.Words(cellOf(text).orElse(Fx.of(text.value())));
     }
 
     @Override
@@ -219,7 +220,30 @@ public final class Translator implements Resolved.Visitor<Value> {
 
     @Override
     public Value call(Resolved.Call call) {
-        return compact(Calls.of(new Arguments(this, call)));
+        return compact(
+                RowFunctions.includes(call.function().name()) ? overRows(call) : Calls.of(new Arguments(this, call)));
+    }
+
+    private Optional<Fx> cellOf(Resolved part) {
+        return part.source()
+                .cell()
+                .map(cell -> workings.table(cell.table()).column(cell.column()).at(cell.row()));
+    }
+
+    /** A line of workings for each row, which reads the table's cells. */
+    private Value overRows(Resolved.Call call) {
+        boolean adds = call.calls(RowFunctions.SUM);
+        List<Resolved> rows = call.arguments().moreByPosition();
+        String table = call.arguments().get("table").orElseThrow().written();
+        Fx result = adds ? ZERO : ONE;
+        for (int row = 0; row < rows.size(); row++) {
+            Fx term = input(
+                    "row " + (row + 1) + " of " + table,
+                    rows.get(row).accept(this).number());
+            result = compact(new Value.Amount(row == 0 ? term : adds ? result.plus(term) : result.times(term)))
+                    .number();
+        }
+        return new Value.Amount(result);
     }
 
     /** The strategy's name. Whatever asks for it is the strategy's own. */

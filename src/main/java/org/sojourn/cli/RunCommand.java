@@ -11,6 +11,7 @@ import org.sojourn.core.engine.run.Breakdown;
 import org.sojourn.core.engine.run.Breakdown.Basis;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Named;
+import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
@@ -123,6 +124,14 @@ final class RunCommand extends ModelCommand<BaseCase> {
                             basis.key(),
                             base.lifeYears(strategy, basis),
                             base.errorOf(batch -> batch.lifeYears(strategy, basis)));
+        }
+        for (int i = 0; i < project.trackers().size() && project.type().hasTransitions(); i++) {
+            Tracker tracker = project.trackers().get(i);
+            for (int level = 0; level < tracker.levels().size(); level++) {
+                json.object("trackers")
+                        .object(tracker.name())
+                        .put(tracker.levels().get(level).name(), breakdown.atLevel(i, level));
+            }
         }
         JsonObject trace = json.object("trace");
         for (int i = 0; i < project.states().size() && project.type().hasStates(); i++) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.sojourn.core.engine.cohort.CycleEngine;
 import org.sojourn.core.engine.patients.History;
 import org.sojourn.core.engine.patients.PatientEngine;
+import org.sojourn.core.engine.plan.ExpandedPlan;
 import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.engine.plan.PopulationRows;
 import org.sojourn.core.engine.plan.Variation;
@@ -44,10 +45,10 @@ public final class Model {
     private final Engine engine;
     private final RuleChecker judge;
 
-    private Model(Plan plan) {
-        this.plan = plan;
-        judge = new RuleChecker(plan);
-        engine = plan.project().type().isSimulated() ? new PatientEngine(plan, judge) : new CycleEngine(plan);
+    private Model(ExpandedPlan expansion) {
+        plan = expansion.drawn();
+        judge = new RuleChecker(expansion);
+        engine = plan.project().type().isSimulated() ? new PatientEngine(plan, judge) : new CycleEngine(expansion);
     }
 
     /** For the base case. */
@@ -66,14 +67,16 @@ public final class Model {
         Problems problems = new Problems();
         Plan plan = Plan.of(project, variation, problems);
         if (!problems.hasErrors()) {
-            return problems.around(new Model(plan));
+            return ExpandedPlan.of(plan, problems)
+                    .map(expansion -> problems.around(new Model(expansion)))
+                    .orElseGet(problems::failure);
         }
         if (variation.names().isEmpty()) {
             for (Lanes lanes : new Batches(
                             plan, ParameterSets.BASE, cycles -> 1, (faults, set) -> problems.addAll(faults))
                     .of(0, 1)
                     .batches()) {
-                problems.addAll(new RuleChecker(plan).faults(lanes, 0, MOST_FAULTS, Progress.NONE));
+                problems.addAll(new RuleChecker(ExpandedPlan.none(plan)).faults(lanes, 0, MOST_FAULTS, Progress.NONE));
             }
         }
         return problems.failure();

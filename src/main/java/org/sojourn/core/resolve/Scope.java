@@ -21,9 +21,11 @@ import org.sojourn.core.formula.graph.Unary;
 import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.formula.syntax.Finding;
 import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Setting;
+import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.problem.InvalidInput;
@@ -42,6 +44,7 @@ public final class Scope implements Context {
     private final Map<Formula, List<String>> fixedCells = new HashMap<>();
     private final Map<String, Term> replaced = new LinkedHashMap<>();
     private final Map<String, Boolean> faultyFunctions = new HashMap<>();
+    private final Map<String, Boolean> holdsText = new HashMap<>();
     private @Nullable Node cycleLength;
     private boolean readingCycleLength;
     private final Map<Place, List<Node>> randoms = new HashMap<>();
@@ -224,7 +227,7 @@ public final class Scope implements Context {
         return switch (place.part()) {
             case PARAMETER -> parameter(place.name());
             case TABLE -> new Term.Table(resolved.project().tables().get(place.index()));
-            case TRACKER -> tracker(place.name());
+            case TRACKER -> tracker(resolved.project().trackers().get(place.index()));
             default -> fit(place.index());
         };
     }
@@ -237,12 +240,34 @@ public final class Scope implements Context {
                 .orElseGet(Term::broken);
     }
 
-    private Term tracker(String name) {
-        if (!resolved.project().type().isSimulated()) {
-            throw new InvalidInput("The tracker " + name
-                    + " needs patients to carry it. Make the model a microsimulation, or remove the tracker.");
+    private Term tracker(Tracker tracker) {
+        ModelType type = resolved.project().type();
+        if (!type.isSimulated() && !(type == ModelType.COHORT && tracker.hasLevels())) {
+            throw new InvalidInput("The tracker " + tracker.name() + " needs patients to carry it. "
+                    + (type == ModelType.COHORT ? "Give it levels, make" : "Make")
+                    + " the model a microsimulation, or remove the tracker.");
         }
-        return new Term.Amount(graph().variable(name, Varies.PATIENT));
+        Node variable = graph().variable(tracker.name(), Varies.PATIENT);
+        return holdsText(tracker) ? new Term.Text(variable) : new Term.Amount(variable);
+    }
+
+    /** Its levels say whether a tracker holds text; without any, its initial value does. */
+    public boolean holdsText(Tracker tracker) {
+        if (tracker.hasLevels()) {
+            return tracker.levels().get(0).isText();
+        }
+        // The first answer stands only while an initial value that uses its own tracker is read.
+        if (holdsText.putIfAbsent(tracker.name(), false) == null
+                && tracker.initial().isPresent()) {
+            holdsText.put(tracker.name(), inspect(tracker.initial(), Map.of()).term() instanceof Term.Text);
+        }
+        return holdsText.getOrDefault(tracker.name(), false);
+    }
+
+    /** The code of a text. */
+    public Node text(Formula formula, Place place) {
+        Term term = bind(formula, place);
+        return orReported(place, () -> term.asText(graph(), "This"), graph().broken());
     }
 
     Term variable(Variable variable) {

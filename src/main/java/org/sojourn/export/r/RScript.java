@@ -21,6 +21,7 @@ import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.project.Formulas;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.resolve.ResolvedModel;
+import org.sojourn.core.resolve.Scope;
 import org.sojourn.export.Export;
 import org.sojourn.export.ExportSource;
 
@@ -52,6 +53,13 @@ public final class RScript {
     }
 
     private static void findObstacles(Project project, Problems problems) {
+        if (project.trackers().stream()
+                .anyMatch(tracker -> tracker.hasLevels()
+                        || Scope.atBaseValues(ResolvedModel.quiet(project))
+                                .get(0)
+                                .holdsText(tracker))) {
+            problems.error(Place.of(Place.Part.TRACKER), "The R script cannot yet hold trackers with levels or text.");
+        }
         ResolvedModel resolved = ResolvedModel.quiet(project);
         Formulas.of(project).forEach((place, formula) -> {
             if (place.part() != Place.Part.SCENARIO && place.part() != Place.Part.FUNCTION) {

@@ -86,6 +86,11 @@ public final class ModelWorkbook {
                             + material.project().type().key()
                             + " without macros, as it simulates patients one by one. Export an R script, or the results.");
         }
+        if (material.project().remembers()) {
+            return Checked.error(
+                    Place.of(Place.Part.TRACKER),
+                    "The workbook cannot hold a cohort with trackers, which needs a column for each combination of a state and their levels. Export an R script, or the results.");
+        }
         return material.baseCase().then(base -> {
             Problems problems = new Problems();
             try {

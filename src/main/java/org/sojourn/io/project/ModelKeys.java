@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Level;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
@@ -29,6 +30,10 @@ import org.sojourn.io.json.Json;
 
 /** The keys of the parts of a model, and of the scenarios that vary it. */
 final class ModelKeys {
+    private static final Codec<Level> LEVEL = new Codec<>(
+            value -> value.json() instanceof Json.Text ? Level.of(value.text()) : Level.of(value.number()),
+            level -> level.text().map(Json::of).orElseGet(() -> Json.of(level.number())));
+
     private ModelKeys() {}
 
     static Settings settings(Fields<Settings> fields) {
@@ -94,7 +99,10 @@ final class ModelKeys {
 
     static Tracker tracker(Fields<Tracker> fields) {
         return new Tracker(
-                fields.name(Tracker::name), fields.about(Tracker::about), fields.formula("initial", Tracker::initial));
+                fields.name(Tracker::name),
+                fields.about(Tracker::about),
+                fields.formula("initial", Tracker::initial),
+                fields.list("levels", Tracker::levels, LEVEL));
     }
 
     static State state(Fields<State> fields) {

@@ -38,7 +38,7 @@ final class Models {
             try (Stream<Path> files = Files.list(Path.of("src/test/resources", folder))) {
                 files.filter(file -> file.toString().endsWith(".sojourn")).forEach(file -> ProjectFiles.read(file)
                         .value()
-                        .filter(project -> !project.type().isSimulated() && runs(project))
+                        .filter(project -> !project.type().isSimulated() && !project.remembers() && runs(project))
                         .ifPresent(project ->
                                 all.put(String.valueOf(file.getFileName()).replace(".sojourn", ""), project)));
             }

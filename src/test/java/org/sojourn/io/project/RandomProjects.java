@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Level;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Outcome;
@@ -91,7 +92,11 @@ final class RandomProjects {
                         Optional.of(any(Settings.DiscountAt.values())).filter(at -> random.nextBoolean()))))
                 .withStates(some(this::state))
                 .withTransitions(some(this::transition))
-                .withTrackers(some(() -> new Tracker(text(), about(), formula())))
+                .withTrackers(some(() -> new Tracker(
+                        text(),
+                        about(),
+                        formula(),
+                        some(() -> random.nextBoolean() ? Level.of(text()) : Level.of(number())))))
                 .withFunctions(some(() -> new UserFunction(text(), about(), some(this::text), formula())))
                 .withTree(map(() -> node(3)))
                 .withSubtrees(some(() -> node(2)))

@@ -24,7 +24,7 @@ final class CohortRun {
         if (kernel.plan().project().type() == ModelType.PARTITIONED_SURVIVAL) {
             mover = new CurveMover(block, counter);
         } else if (kernel.plan().layout().usesRates()) {
-            mover = new RateMover(block, counter);
+            mover = kernel.isSparse() ? new SparseRateMover(block, counter) : new RateMover(block, counter);
         } else {
             mover = new ProbabilityMover(block, counter);
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.engine.plan.Arm;
+import org.sojourn.core.engine.plan.ExpandedPlan;
 import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.engine.run.Lanes;
 import org.sojourn.core.engine.run.Ledger;
@@ -88,9 +89,18 @@ final class CohortState {
             return;
         }
         for (int state = 0; state < members.length; state++) {
+            ExpandedPlan.Combination combination =
+                    kernel.expansion().combinations().get(state);
             for (Members.Group group : members[state].groups()) {
                 for (int strategy = 0; strategy < strategies(); strategy++) {
-                    ledger.members(strategy, state)[cycle] += lanes.weighted(group.people[strategy]);
+                    double people = lanes.weighted(group.people[strategy]);
+                    ledger.members(strategy, combination.state())[cycle] += people;
+                    for (int tracker = 0; tracker < combination.levels().size(); tracker++) {
+                        if (plan().project().trackers().get(tracker).hasLevels()) {
+                            ledger.levels(strategy, tracker)[
+                                    combination.levels().get(tracker)][cycle] += people;
+                        }
+                    }
                 }
             }
         }

@@ -289,8 +289,9 @@ final class Counter {
         if (ledger != null) {
             double[] plain =
                     moment == Discount.Moment.START ? startWeight : moment == Discount.Moment.END ? endWeight : ONE;
-            ledger.discounted(meter.strategy, meter.item)[cycle] += weighted(people, meter, weight);
-            ledger.undiscounted(meter.strategy, meter.item)[cycle] += weighted(people, meter, plain);
+            Item item = block.kernel().expansion().folded(meter.item);
+            ledger.discounted(meter.strategy, item)[cycle] += weighted(people, meter, weight);
+            ledger.undiscounted(meter.strategy, item)[cycle] += weighted(people, meter, plain);
         }
     }
 

@@ -3,7 +3,7 @@ package org.sojourn.core.engine.cohort;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
-import org.sojourn.core.engine.plan.Plan;
+import org.sojourn.core.engine.plan.ExpandedPlan;
 import org.sojourn.core.engine.run.Engine;
 import org.sojourn.core.engine.run.Lanes;
 import org.sojourn.core.engine.run.Ledger;
@@ -22,18 +22,24 @@ public final class CycleEngine implements Engine {
     /** Never more than the threads that have been at work at once. */
     private final Queue<CohortRun> idle = new ConcurrentLinkedQueue<>();
 
-    public CycleEngine(Plan plan) {
-        kernel = new Kernel(plan);
-        people = new People(plan);
+    public CycleEngine(ExpandedPlan expansion) {
+        kernel = new Kernel(expansion);
+        people = new People(expansion.drawn());
     }
 
     @Override
     public int width(int cycles) {
         long arraysByStay = kernel.program().tabledCount() + (long) kernel.clockedStates() * kernel.strategies();
         long states = kernel.plan().stateCount();
-        long matrixCells = kernel.plan().layout().usesRates() ? 2 * states * states * kernel.strategies() : 0;
-        return (int)
-                Math.max(1, Math.min(WIDTH, BLOCK_BYTES / (Double.BYTES * (1 + arraysByStay * cycles + matrixCells))));
+        long matrixCells = kernel.plan().layout().usesRates() && !kernel.isSparse()
+                ? 2 * states * states * kernel.strategies()
+                : 0;
+        long combinations = kernel.isSparse() ? kernel.program().size() + 4 * states * kernel.strategies() : 0;
+        return (int) Math.max(
+                1,
+                Math.min(
+                        WIDTH,
+                        BLOCK_BYTES / (Double.BYTES * (1 + arraysByStay * cycles + matrixCells + combinations))));
     }
 
     @Override

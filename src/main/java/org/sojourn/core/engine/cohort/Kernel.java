@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.engine.plan.Arm;
 import org.sojourn.core.engine.plan.Charge;
+import org.sojourn.core.engine.plan.ExpandedPlan;
 import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.plan.Layout;
 import org.sojourn.core.engine.plan.Plan;
@@ -21,16 +22,24 @@ import org.sojourn.core.formula.graph.Varies;
 
 /** What is worked out once for all blocks: the program, and which nodes each state reads at each stay. */
 final class Kernel {
+    /** Up to so many combinations of a state and levels, a full matrix of them is the quicker. */
+    private static final int MOST_DENSE = 24;
+
+    private final ExpandedPlan expansion;
     private final Plan plan;
     private final Program program;
     private final List<List<Node>> halfCycleDiscounts = new ArrayList<>();
     private final List<Program.Cell> rowCells = new ArrayList<>();
     private final List<Program.Cell> valueCells = new ArrayList<>();
     private final Map<Node, Linear> linears = new HashMap<>();
+
+    /** By drawn state, as time in it goes on when a tracker changes. */
     private final boolean[] clocked;
 
-    Kernel(Plan plan) {
-        this.plan = plan;
+    Kernel(ExpandedPlan expansion) {
+        this.expansion = expansion;
+        plan = expansion.plan();
+        boolean usesRates = plan.layout().usesRates();
 
         Program.Builder builder = plan.program();
 
@@ -47,7 +56,7 @@ final class Kernel {
         for (Arm arm : plan.arms()) {
             for (Node move : Stream.concat(arm.moves().byTransition().stream(), arm.moves().staying().stream())
                     .toList()) {
-                (plan.layout().usesRates()
+                (usesRates
                                 ? List.of(move)
                                 : linears.computeIfAbsent(move, node -> Linear.of(plan.graph(), node))
                                         .nodes())
@@ -58,13 +67,11 @@ final class Kernel {
         Map<Integer, List<Node>> stateValues = valuesOf(Item.Source.STATE);
         Map<Integer, List<Node>> transitionValues = valuesOf(Item.Source.TRANSITION);
 
-        clocked = new boolean[plan.stateCount()];
-        for (int state = 0; state < clocked.length; state++) {
+        clocked = new boolean[expansion.drawn().stateCount()];
+        for (int state = 0; state < plan.stateCount(); state++) {
             valueCells.add(cell(state, stateValues.getOrDefault(state, List.of())));
         }
-        for (Layout.Row row : plan.layout().usesRates()
-                ? List.<Layout.Row>of()
-                : plan.layout().rows()) {
+        for (Layout.Row row : usesRates ? List.<Layout.Row>of() : plan.layout().rows()) {
             List<Node> read = new ArrayList<>();
             for (Arm arm : plan.arms()) {
                 read.addAll(linear(arm.moves().staying().get(rowCells.size())).nodes());
@@ -88,7 +95,7 @@ final class Kernel {
     }
 
     private Program.Cell cell(int state, List<Node> read) {
-        clocked[state] |= read.stream().anyMatch(node -> node.variesWith(Varies.STAY));
+        clocked[expansion.state(state)] |= read.stream().anyMatch(node -> node.variesWith(Varies.STAY));
         return program.cell(read);
     }
 
@@ -124,12 +131,21 @@ final class Kernel {
 
     /** How many stays a state's members are told apart by: 1 where nothing depends on it. */
     int stays(int state) {
-        return clocked[state] ? plan.stayLimit(state) : 1;
+        return clocked[expansion.state(state)] ? plan.stayLimit(expansion.state(state)) : 1;
     }
 
     int clockedStates() {
-        return (int) IntStream.range(0, clocked.length)
-                .filter(state -> clocked[state])
+        return (int) IntStream.range(0, plan.stateCount())
+                .filter(state -> clocked[expansion.state(state)])
                 .count();
+    }
+
+    ExpandedPlan expansion() {
+        return expansion;
+    }
+
+    /** Whether trackers have made many states, each with few ways out. */
+    boolean isSparse() {
+        return plan.stateCount() > Math.max(MOST_DENSE, expansion.drawn().stateCount());
     }
 }

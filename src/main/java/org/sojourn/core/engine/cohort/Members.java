@@ -3,8 +3,11 @@ package org.sojourn.core.engine.cohort;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.sojourn.core.formula.graph.Vectors;
 
 /**
@@ -23,6 +26,11 @@ final class Members {
         private Group(int strategies, int lanes) {
             people = new double[strategies][lanes];
         }
+
+        /** Higher for those who came earlier. */
+        private int rank() {
+            return fresh ? 0 : stay;
+        }
     }
 
     private final int limit;
@@ -31,6 +39,9 @@ final class Members {
 
     /** The oldest first. */
     private final List<Group> groups = new ArrayList<>();
+
+    /** By rank, those who wait to come here with their time in the state. */
+    private final Map<Integer, Group> carried = new HashMap<>();
 
     /** Groups that are over, whose arrays serve again. */
     private final Deque<Group> spare = new ArrayDeque<>();
@@ -56,16 +67,16 @@ final class Members {
             spare.push(groups.remove(groups.size() - 1));
         }
         if (limit == 1) {
-            addEmptyGroup();
+            groups.add(emptyGroup());
         }
     }
 
-    private void addEmptyGroup() {
+    private Group emptyGroup() {
         Group group = unusedGroup();
         for (double[] people : group.people) {
             Arrays.fill(people, 0);
         }
-        groups.add(group);
+        return group;
     }
 
     /** What stands in its arrays is stale. */
@@ -83,7 +94,7 @@ final class Members {
     /** Those at {@code state_time} 1 between cycles, whom newcomers join. */
     double[] newest(int strategy) {
         if (groups.isEmpty() || last().stay > 1) {
-            addEmptyGroup();
+            groups.add(emptyGroup());
         }
         return last().people[strategy];
     }
@@ -116,8 +127,36 @@ final class Members {
         }
     }
 
+    /** A share of a group in the same drawn state comes here as a tracker changes, and keeps its time in the state. */
+    void carryOn(Group from, int strategy, Factor share) {
+        double[] queue = carried.computeIfAbsent(from.rank(), rank -> {
+                    Group group = emptyGroup();
+                    group.stay = from.stay;
+                    group.fresh = from.fresh;
+                    return group;
+                })
+                .people[strategy];
+        share.timesPlus(queue, from.people[strategy], queue);
+    }
+
+    private void admitCarried() {
+        for (Group group : groups) {
+            Group same = carried.remove(group.rank());
+            if (same != null) {
+                pour(same, group);
+                spare.push(same);
+            }
+        }
+        groups.addAll(carried.values());
+        groups.sort(Comparator.comparingInt(group -> -group.rank()));
+        carried.clear();
+    }
+
     /** Ends a step. */
     void admitArrivals() {
+        if (!carried.isEmpty()) {
+            admitCarried();
+        }
         if (!waiting[0]) {
             return;
         }

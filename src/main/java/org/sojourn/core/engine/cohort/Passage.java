@@ -24,7 +24,7 @@ final class Passage {
         this.edge = edge;
         List<Counter.Meter> all =
                 new ArrayList<>(List.of(counter.oneOffs(strategy, Item.Source.TRANSITION, edge.index())));
-        if (!edge.isStay()) {
+        if (edge.enters()) {
             Collections.addAll(all, counter.oneOffs(strategy, Item.Source.ENTRY, edge.to()));
         }
         meters = all.toArray(Counter.Meter[]::new);
@@ -39,7 +39,8 @@ final class Passage {
         counter.charge(meters, taking, Discount.Moment.EVENT);
         Ledger ledger = block.ledger();
         if (ledger != null) {
-            ledger.moves(strategy, edge.index())[cycle] += block.lanes().weighted(taking);
+            ledger.moves(strategy, block.kernel().expansion().transitions().get(edge.index()))[cycle] +=
+                    block.lanes().weighted(taking);
         }
     }
 }

@@ -146,7 +146,12 @@ final class ProbabilityMover implements Mover {
             way.passage().count(taking, cycle);
         }
         for (Way way : row.moving) {
-            way.to().arrive(way.passage().strategy, people[way.passage().strategy], way.probability());
+            int strategy = way.passage().strategy;
+            if (way.to().hasClock() && !way.passage().edge.enters()) {
+                way.to().carryOn(group, strategy, way.probability());
+            } else {
+                way.to().arrive(strategy, people[strategy], way.probability());
+            }
         }
         for (int strategy = 0; strategy < people.length && row.from.hasClock(); strategy++) {
             row.staying[strategy].times(people[strategy], people[strategy]);

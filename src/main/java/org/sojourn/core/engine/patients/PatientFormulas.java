@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.sojourn.core.engine.plan.Levels;
 import org.sojourn.core.engine.plan.Rule;
 import org.sojourn.core.engine.run.Lanes;
 import org.sojourn.core.formula.Variable;
@@ -14,7 +15,6 @@ import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.formula.graph.Register;
 import org.sojourn.core.formula.graph.Varies;
-import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.sampling.RandomStream;
@@ -96,6 +96,10 @@ final class PatientFormulas {
         patient = number;
     }
 
+    double tracker(int tracker) {
+        return carried[tracker];
+    }
+
     void setTracker(int tracker, double value) {
         trackers[tracker].numbers()[0] = value;
         carried[tracker] = value;
@@ -140,9 +144,10 @@ final class PatientFormulas {
         for (int i = 0; i < trackers.length; i++) {
             probe.set(script.trackers().get(i), trackers[i].at(0));
             shown.append(i == 0 ? " (" : ", ")
-                    .append(script.plan().project().trackers().get(i).name())
-                    .append(" = ")
-                    .append(carried[i] == Double.POSITIVE_INFINITY ? Variable.NEVER.key() : Numbers.brief(carried[i]))
+                    .append(Levels.shown(
+                            script.plan().arms().get(0).scope(),
+                            script.plan().project().trackers().get(i),
+                            trackers[i].at(0)))
                     .append(i == trackers.length - 1 ? ")" : "");
         }
         script.randoms().forEach(uniform -> probe.set(uniform, fixed(uniform)));

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.engine.plan.Charge;
 import org.sojourn.core.engine.plan.Item;
+import org.sojourn.core.engine.plan.Levels;
 import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.engine.run.Lanes;
 import org.sojourn.core.engine.run.Ledger;
@@ -43,6 +44,7 @@ abstract class Walker {
     private final int effectSign;
     private final @Nullable Ledger ledger;
     private final double[] assigned;
+    private final List<List<Double>> levels;
     private @Nullable List<History.Stay> stays;
     private final List<History.Event> events = new ArrayList<>();
     private int lives;
@@ -52,6 +54,9 @@ abstract class Walker {
     Walker(SimulationProgram script, Lanes lanes, @Nullable Ledger ledger) {
         this.ledger = ledger;
         plan = script.plan();
+        levels = plan.project().trackers().stream()
+                .map(tracker -> Levels.codes(plan.graph(), tracker))
+                .toList();
         panel = new PatientFormulas(script, lanes);
         random = new RandomStream(plan.project().psa().seed(), "the patients");
         effectSign = plan.project().effectSign();
@@ -154,6 +159,7 @@ abstract class Walker {
             pay(course.onEntry[entrance.state()], Math.max(1, cycle), 1, cycle);
             if (ledger != null) {
                 ledger.members(course.strategy, entrance.state())[cycle]++;
+                countLevels(course, cycle, 1);
             }
             if (stays != null) {
                 stays.add(new History.Stay(entrance.state(), Math.max(0, cycle - 1) * cycleLength, horizon()));
@@ -167,9 +173,11 @@ abstract class Walker {
         for (int i = 0; i < way.assignments.length; i++) {
             assigned[i] = way.assignments[i].read(cycle, stay);
         }
+        countLevels(course, traced, -1);
         for (int i = 0; i < way.assignments.length; i++) {
             panel.setTracker(way.assignments[i].tracker, assigned[i]);
         }
+        countLevels(course, traced, 1);
         pay(way.entering, cycle, 1, cycle);
         if (ledger != null) {
             ledger.moves(course.strategy, way.edge.index())[cycle]++;
@@ -185,6 +193,15 @@ abstract class Walker {
                     stays,
                     new History.Stay(left.state(), left.from(), years),
                     new History.Stay(way.edge.to(), years, horizon()));
+        }
+    }
+
+    private void countLevels(Course course, int cycle, int change) {
+        for (int i = 0; ledger != null && i < levels.size(); i++) {
+            int level = Levels.indexOf(levels.get(i), panel.tracker(i));
+            if (level >= 0) {
+                ledger.levels(course.strategy, i)[level][cycle] += change;
+            }
         }
     }
 
@@ -208,11 +225,13 @@ abstract class Walker {
     /** While patients walk, the ledger's trace holds only the changes. This adds them up. */
     final void closeLedger() {
         for (int strategy = 0; ledger != null && strategy < courses.length; strategy++) {
-            for (int state = 0; state < stayLimits.length; state++) {
-                double[] trace = ledger.members(strategy, state);
-                for (int cycle = 1; cycle <= cycles; cycle++) {
-                    trace[cycle] += trace[cycle - 1];
+            for (int tracker = 0; tracker < levels.size(); tracker++) {
+                for (double[] trace : ledger.levels(strategy, tracker)) {
+                    addUp(trace);
                 }
+            }
+            for (int state = 0; state < stayLimits.length; state++) {
+                addUp(ledger.members(strategy, state));
             }
         }
     }
@@ -225,5 +244,11 @@ abstract class Walker {
         return new SimulationFault(Problem.error(
                 plan.project().placeOf(Place.Part.STATE, first),
                 "A patient goes round " + names + " " + what + panel.foundIn(course.strategy)));
+    }
+
+    private static void addUp(double[] trace) {
+        for (int cycle = 1; cycle < trace.length; cycle++) {
+            trace[cycle] += trace[cycle - 1];
+        }
     }
 }

@@ -187,7 +187,7 @@ public record Arm(
             Place place = Place.of(Place.Part.TRACKER, initial.size(), tracker).at("initial");
             initial.add(rules.keep(
                     rules.ofTrackers(),
-                    rules.initial(initial.size(), rules.scope().numberOrZero(tracker.initial(), place), place),
+                    rules.initial(initial.size(), Levels.initial(rules, tracker, place), place),
                     -1,
                     place,
                     tracker.initial()));
@@ -204,7 +204,7 @@ public record Arm(
             edge.transition().set().forEach((name, formula) -> {
                 Place place = edge.place().at("set", name);
                 int tracker = Named.indexOf(trackers, name);
-                Node value = rules.inState(edge.from(), rules.scope().number(formula, place), place);
+                Node value = rules.inState(edge.from(), Levels.assigned(rules, name, formula, place), place);
                 if (tracker < 0) {
                     rules.problems().error(place, Spelling.noSuch("tracker", name, Named.names(trackers)));
                 } else {

@@ -25,6 +25,11 @@ public record Layout(List<Edge> edges, List<Row> rows) {
             return from == to;
         }
 
+        /** Whether those who take it enter a state. In an {@link ExpandedPlan}, staying may lead to other levels of the same one. */
+        public boolean enters() {
+            return !transition.isStay();
+        }
+
         public Place place() {
             return Place.of(index, transition);
         }

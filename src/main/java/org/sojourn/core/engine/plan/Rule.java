@@ -21,6 +21,13 @@ public record Rule(
         Kind kind, Node node, int strategy, int state, Place place, List<Formula> formulas, List<Part> parts) {
     public static final double TOLERANCE = 1e-9;
 
+    /** A probability no higher than this is what rounding leaves of 0, and takes nobody. */
+    public static final double NOBODY = 1e-14;
+
+    Rule withNode(Node other) {
+        return new Rule(kind, other, strategy, state, place, formulas, parts);
+    }
+
     /** A named term of a total. */
     public record Part(String name, Node node) {}
 

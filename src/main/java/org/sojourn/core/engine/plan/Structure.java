@@ -14,6 +14,7 @@ import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.Settings;
 import org.sojourn.core.model.State;
+import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Place;
@@ -44,6 +45,7 @@ final class Structure {
         structure.checkStates();
         structure.checkTransitions();
         structure.checkTables();
+        Levels.check(project, problems);
     }
 
     private void checkNames(Place.Part part, List<? extends Named> items) {
@@ -215,10 +217,15 @@ final class Structure {
                         "A model that runs on " + (individual ? "times" : "rates")
                                 + " cannot use step: all its transitions compete at once.");
             }
-            if (!transition.set().isEmpty() && !project.type().isSimulated()) {
-                problems.error(
-                        edge.place().at("set"),
-                        "A cohort cannot set trackers. Make the model a microsimulation, or remove this.");
+            for (Tracker tracker : project.trackers()) {
+                if (transition.set().containsKey(tracker.name())
+                        && !tracker.hasLevels()
+                        && !project.type().isSimulated()) {
+                    problems.error(
+                            edge.place().at("set"),
+                            "A cohort cannot set trackers that have no levels. Give " + tracker.name()
+                                    + " levels, make the model a microsimulation, or remove this.");
+                }
             }
             About label = About.NONE.withLabel(transition.about().label());
             if (!seen.add(transition.withBend(0).withAbout(label)) && !individual) {

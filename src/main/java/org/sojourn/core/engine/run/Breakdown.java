@@ -23,6 +23,7 @@ public final class Breakdown {
     private final int cycles;
     private final double[][] members;
     private final double[][] moves;
+    private final double[][][] levels;
     private final Map<Item, double[][]> values = new LinkedHashMap<>();
     private final Map<Item, double[][]> yearsAlive = new LinkedHashMap<>();
 
@@ -32,6 +33,7 @@ public final class Breakdown {
             int cycles,
             double[][] members,
             double[][] moves,
+            double[][][] levels,
             Map<Item, double[][]> lines,
             int lifeYears,
             List<Breakdown> deviations) {
@@ -39,6 +41,7 @@ public final class Breakdown {
         this.cycles = cycles;
         this.members = members;
         this.moves = moves;
+        this.levels = levels;
         lines.forEach((item, line) -> (item.outcome() == lifeYears ? yearsAlive : values).put(item, line));
     }
 
@@ -49,6 +52,11 @@ public final class Breakdown {
 
     public double members(int state, int cycle) {
         return members[state][cycle];
+    }
+
+    /** Everyone at one of a tracker's levels, in any state, at time 0 and at the end of each cycle. */
+    public double[] atLevel(int tracker, int level) {
+        return levels[tracker][level].clone();
     }
 
     /** How many take a transition in each cycle. */

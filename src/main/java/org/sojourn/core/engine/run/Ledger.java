@@ -16,6 +16,7 @@ public final class Ledger {
     private final int cycles;
     private final double[][][] members;
     private final double[][][] moves;
+    private final double[][][][] levels;
     private final List<Map<Item, double[][]>> values = new ArrayList<>();
     private final Map<Place, Problem> warnings = new LinkedHashMap<>();
     private final Map<Integer, Ledger> deviations = new TreeMap<>();
@@ -25,6 +26,11 @@ public final class Ledger {
         this.cycles = cycles;
         members = new double[plan.arms().size()][plan.stateCount()][cycles + 1];
         moves = new double[plan.arms().size()][plan.project().transitions().size()][cycles + 1];
+        levels = plan.arms().stream()
+                .map(arm -> plan.project().trackers().stream()
+                        .map(tracker -> new double[tracker.levels().size()][cycles + 1])
+                        .toArray(double[][][]::new))
+                .toArray(double[][][][]::new);
         plan.arms().forEach(arm -> values.add(new LinkedHashMap<>()));
     }
 
@@ -56,6 +62,11 @@ public final class Ledger {
         return deviations.computeIfAbsent(batch, added -> new Ledger(plan, cycles));
     }
 
+    /** To add to: the people at each of a tracker's levels, by cycle. */
+    public double[][] levels(int strategy, int tracker) {
+        return levels[strategy][tracker];
+    }
+
     /** Only the first warning about a place is kept. */
     public void warn(Problem warning) {
         warnings.putIfAbsent(warning.place(), warning);
@@ -72,10 +83,9 @@ public final class Ledger {
     /** Adds a part that has no more cycles than this. After its last one, its members stay where they are. */
     public void add(Ledger part, double weight) {
         for (int strategy = 0; strategy < members.length; strategy++) {
-            for (int state = 0; state < members[strategy].length; state++) {
-                for (int k = 0; k <= cycles; k++) {
-                    members[strategy][state][k] += weight * part.members[strategy][state][Math.min(k, part.cycles)];
-                }
+            addPeople(members[strategy], part.members[strategy], weight);
+            for (int tracker = 0; tracker < levels[strategy].length; tracker++) {
+                addPeople(levels[strategy][tracker], part.levels[strategy][tracker], weight);
             }
             for (int transition = 0; transition < moves[strategy].length; transition++) {
                 addTo(moves[strategy][transition], part.moves[strategy][transition], weight);
@@ -95,6 +105,7 @@ public final class Ledger {
                 cycles,
                 members[strategy],
                 moves[strategy],
+                levels[strategy],
                 values.get(strategy),
                 plan.lifeYears(),
                 deviations.values().stream()
@@ -109,6 +120,14 @@ public final class Ledger {
     private static void addTo(double[] total, double[] part, double weight) {
         for (int k = 0; k < part.length; k++) {
             total[k] += weight * part[k];
+        }
+    }
+
+    private static void addPeople(double[][] total, double[][] part, double weight) {
+        for (int i = 0; i < total.length; i++) {
+            for (int k = 0; k < total[i].length; k++) {
+                total[i][k] += weight * part[i][Math.min(k, part[i].length - 1)];
+            }
         }
     }
 }

@@ -3,6 +3,7 @@ package org.sojourn.core.engine.run;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -10,9 +11,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sojourn.core.engine.plan.ExpandedPlan;
+import org.sojourn.core.engine.plan.Levels;
 import org.sojourn.core.engine.plan.Plan;
 import org.sojourn.core.engine.plan.Rule;
 import org.sojourn.core.formula.function.Term;
@@ -26,6 +32,7 @@ import org.sojourn.core.model.Counting;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Progress;
+import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.resolve.FirstCause;
@@ -43,17 +50,24 @@ public final class RuleChecker {
     /** The rules that see one state's clock, and are read at the same stays. */
     private record Group(int state, boolean readAtEnd, List<Rule> rules, List<Node> nodes, Program.Cell cell) {}
 
+    private final ExpandedPlan expansion;
+    private final Map<Rule, ExpandedPlan.Condition> conditions = new IdentityHashMap<>();
     private final Plan plan;
     private final Program program;
     private final People people;
     private final List<Group> groups = new ArrayList<>();
 
-    public RuleChecker(Plan plan) {
-        this.plan = plan;
+    public RuleChecker(ExpandedPlan expansion) {
+        this.expansion = expansion;
+        plan = expansion.drawn();
         people = new People(plan);
+        expansion.conditions().forEach(condition -> conditions.put(condition.rule(), condition));
         // What depends on a patient is judged by the simulation, when a patient meets it.
-        List<Rule> rules = plan.rules().stream()
-                .filter(rule -> !rule.node().variesWith(Varies.PATIENT))
+        List<Rule> rules = Stream.concat(
+                        plan.rules().stream().filter(rule -> !rule.node().variesWith(Varies.PATIENT)),
+                        Stream.concat(
+                                expansion.atStart().stream(),
+                                expansion.conditions().stream().map(ExpandedPlan.Condition::rule)))
                 .toList();
         program = Program.of(rules.stream().map(Rule::node).toList());
         boolean countsEnds = plan.project().settings().counting() != Counting.START
@@ -85,6 +99,9 @@ public final class RuleChecker {
             cursors.add(frame.cursor(group.cell()));
             registers.add(frame.registersOf(group.nodes()));
         }
+        Map<Integer, Reach> reaches = new HashMap<>();
+        IntFunction<Reach> reach = strategy ->
+                reaches.computeIfAbsent(strategy, wanted -> new Reach(expansion, wanted, lanes, lane, progress));
         Map<Place, Problem> faults = new LinkedHashMap<>();
         Set<Rule> breached = Collections.newSetFromMap(new IdentityHashMap<>());
         for (int cycle = 1; cycle <= Math.max(1, lanes.cycles()) && faults.size() < most; cycle++) {
@@ -97,8 +114,16 @@ public final class RuleChecker {
                     cursors.get(g).moveTo(stay);
                     for (int r = 0; r < values.length; r++) {
                         Rule rule = group.rules().get(r);
-                        if (!rule.kind().holds(values[r].at(0)) && breached.add(rule)) {
-                            word(rule, lanes.probe(lane, cycle, stay), lanes.describe(lane), cycle, stay)
+                        if (rule.kind().holds(values[r].at(0)) || breached.contains(rule)) {
+                            continue;
+                        }
+                        ExpandedPlan.Condition condition = conditions.get(rule);
+                        OptionalInt met = condition == null
+                                ? OptionalInt.of(cycle)
+                                : reach.apply(rule.strategy()).firstMeeting(condition, cycle, stay);
+                        if (met.isPresent()) {
+                            breached.add(rule);
+                            word(rule, lanes, lane, met.getAsInt(), stay)
                                     .ifPresent(fault -> faults.putIfAbsent(fault.place(), fault));
                         }
                     }
@@ -108,6 +133,29 @@ public final class RuleChecker {
         List<Problem> all = new ArrayList<>(faults.values());
         people.fault(lanes, lane).ifPresent(all::add);
         return List.copyOf(all.subList(0, Math.min(most, all.size())));
+    }
+
+    private Optional<Problem> word(Rule rule, Lanes lanes, int lane, int cycle, int stay) {
+        Probe probe = lanes.probe(lane, cycle, stay);
+        ExpandedPlan.Condition condition = conditions.get(rule);
+        if (condition == null) {
+            return word(rule, probe, lanes.describe(lane), cycle, stay);
+        }
+        StringJoiner who = new StringJoiner(
+                ", ", lanes.describe(lane).isEmpty() ? "people with " : lanes.describe(lane) + ", people with ", "");
+        List<Integer> levels =
+                expansion.combinations().get(condition.combination()).levels();
+        for (int i = 0; i < levels.size(); i++) {
+            Tracker tracker = plan.project().trackers().get(i);
+            if (tracker.hasLevels()) {
+                probe.set(
+                        plan.graph().variable(tracker.name(), Varies.PATIENT),
+                        Levels.codes(plan.graph(), tracker).get(levels.get(i)));
+                who.add(tracker.name() + " = "
+                        + tracker.levels().get(levels.get(i)).name());
+            }
+        }
+        return word(condition.written(), probe, who.toString(), cycle, stay);
     }
 
     private int lastStay(Group group, int cycle) {

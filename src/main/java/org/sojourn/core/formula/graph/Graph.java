@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -257,5 +258,19 @@ public final class Graph {
 
     private Node interned(Key key, int varies) {
         return nodes.computeIfAbsent(key, added -> new Node(nodes.size(), added.op, added.arguments, varies));
+    }
+
+    /** Gives nodes as they are when some of a patient's variables have the given values. It remembers what it has worked out. */
+    public UnaryOperator<Node> substituting(Map<Node, Node> values) {
+        Map<Node, Node> replaced = new HashMap<>(values);
+        return root -> {
+            for (Node node : Node.closure(
+                    List.of(root), part -> part.variesWith(Varies.PATIENT) && !replaced.containsKey(part))) {
+                List<Node> arguments = new ArrayList<>(node.arguments);
+                arguments.replaceAll(argument -> replaced.getOrDefault(argument, argument));
+                replaced.put(node, arguments.isEmpty() ? node : node(node.op, arguments));
+            }
+            return replaced.getOrDefault(root, root);
+        };
     }
 }

@@ -122,4 +122,8 @@ public final class Program {
             return new Program(roots, Map.copyOf(watches));
         }
     }
+
+    public int size() {
+        return nodes.size();
+    }
 }

@@ -13,6 +13,7 @@ public final class Limits {
     public static final int STATES = 1_000;
     public static final int SUBTREE_NODES = 20_000;
     public static final int SUBTREE_DEPTH = 200;
+    public static final int COMBINATIONS = 100_000;
     public static final int CYCLES = 50_000;
     public static final int TABLE_ROWS = 1_000_000;
     public static final int INPUT_CELLS = 10_000;

@@ -353,4 +353,9 @@ public record Project(
                 ? -1
                 : 1;
     }
+
+    /** Whether it is a cohort whose people are told apart by trackers. */
+    public boolean remembers() {
+        return type == ModelType.COHORT && trackers.stream().anyMatch(Tracker::hasLevels);
+    }
 }

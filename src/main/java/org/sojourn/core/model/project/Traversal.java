@@ -96,7 +96,10 @@ public final class Traversal {
                         Part.TRACKER,
                         project.trackers(),
                         (at, one) -> new Tracker(
-                                one.name(), about(one.about()), rewriter.formula(at.at("initial"), one.initial()))),
+                                one.name(),
+                                about(one.about()),
+                                rewriter.formula(at.at("initial"), one.initial()),
+                                one.levels())),
                 trees(project.tree()),
                 subtrees(project.subtrees()),
                 population(project.population()),

@@ -259,7 +259,10 @@ public final class Scope implements Context {
         // The first answer stands only while an initial value that uses its own tracker is read.
         if (holdsText.putIfAbsent(tracker.name(), false) == null
                 && tracker.initial().isPresent()) {
+            Place outer = binding;
+            binding = null;
             holdsText.put(tracker.name(), inspect(tracker.initial(), Map.of()).term() instanceof Term.Text);
+            binding = outer;
         }
         return holdsText.getOrDefault(tracker.name(), false);
     }

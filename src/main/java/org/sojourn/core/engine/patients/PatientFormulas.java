@@ -9,7 +9,6 @@ import java.util.Objects;
 import org.sojourn.core.engine.plan.Levels;
 import org.sojourn.core.engine.plan.Rule;
 import org.sojourn.core.engine.run.Lanes;
-import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.graph.Frame;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Probe;
@@ -94,10 +93,6 @@ final class PatientFormulas {
 
     void setPatient(int number) {
         patient = number;
-    }
-
-    double tracker(int tracker) {
-        return carried[tracker];
     }
 
     void setTracker(int tracker, double value) {

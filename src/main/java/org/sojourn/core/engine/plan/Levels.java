@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.graph.Graph;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Op;
@@ -89,7 +90,9 @@ public final class Levels {
     /** A tracker's value as a message gives it. */
     public static String shown(Scope scope, Tracker tracker, double value) {
         return tracker.name() + " = "
-                + (scope.holdsText(tracker) ? scope.graph().textOf(value) : Numbers.brief(value));
+                + (scope.holdsText(tracker)
+                        ? scope.graph().textOf(value)
+                        : value == Double.POSITIVE_INFINITY ? Variable.NEVER.key() : Numbers.brief(value));
     }
 
     static Node initial(Rules rules, Tracker tracker, Place place) {

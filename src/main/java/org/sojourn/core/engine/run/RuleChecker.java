@@ -51,7 +51,7 @@ public final class RuleChecker {
     private record Group(int state, boolean readAtEnd, List<Rule> rules, List<Node> nodes, Program.Cell cell) {}
 
     private final ExpandedPlan expansion;
-    private final Map<Rule, ExpandedPlan.Condition> conditions = new IdentityHashMap<>();
+    private final IdentityHashMap<Rule, ExpandedPlan.Condition> conditions = new IdentityHashMap<>();
     private final Plan plan;
     private final Program program;
     private final People people;

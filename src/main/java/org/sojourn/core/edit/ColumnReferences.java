@@ -3,8 +3,10 @@ package org.sojourn.core.edit;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.formula.syntax.Lexer;
+import org.sojourn.core.formula.syntax.Syntax;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
@@ -44,6 +46,7 @@ final class ColumnReferences {
                 project,
                 (place, formula) -> withImpliedColumn(
                         place, references.mentions(place, formula, mention -> isColumn(place, mention))));
+        refuseHidingInRows();
         Population people = project.population();
         if (people != null && people.table().equals(table)) {
             Place at = Place.of(Place.Part.POPULATION);
@@ -60,6 +63,9 @@ final class ColumnReferences {
     }
 
     private boolean isColumn(Place place, Mention mention) {
+        if (mention.role() == Mention.Role.VALUE && isInRow(place, mention)) {
+            return true;
+        }
         Mention.Caller call = mention.caller();
         return switch (mention.role()) {
             case VALUE ->
@@ -117,5 +123,31 @@ final class ColumnReferences {
 
     private void refuse(Place place, Mention.Caller call, String why) {
         references.obstacles().error(place, call.function + "() at " + place + " " + why);
+    }
+
+    /** Whether a name in one of the table's own formulas means a cell of the row. */
+    private boolean isInRow(Place place, Mention mention) {
+        return place.part() == Place.Part.TABLE
+                && place.name().equals(table)
+                && TableInputs.columnsIn(
+                                FormulaPlaces.get(project, place),
+                                project.tables().get(place.index()),
+                                project.tables())
+                        .stream()
+                        .anyMatch(name -> name.span().equals(mention.token().span()));
+    }
+
+    private void refuseHidingInRows() {
+        Formulas.of(project).forEach((place, formula) -> {
+            if (place.part() == Place.Part.TABLE
+                    && place.name().equals(table)
+                    && Syntax.of(formula).names().contains(to)) {
+                references
+                        .obstacles()
+                        .error(
+                                place,
+                                "At " + place + ", " + to + " would come to mean the column. Choose another name.");
+            }
+        });
     }
 }

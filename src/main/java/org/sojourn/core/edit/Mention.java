@@ -53,9 +53,12 @@ record Mention(Role role, Token token, Caller caller, String argument, String co
         }
 
         boolean looksUp() {
-            return function.equals("look_up") || function.equals("life_table");
+            return function.equals("look_up") || function.equals("life_table") || function.equals("[");
         }
     }
+
+    /** The argument that the row of {@code table[row, column]} stands in. The column's is {@code value}, as in a look-up. */
+    static final String ROW = "[row]";
 
     /** Those that only pass values on, so that what stands in them belongs to the call around. */
     private static final Set<String> SEE_THROUGH = Set.of("c", "if", "ifelse");
@@ -79,10 +82,14 @@ record Mention(Role role, Token token, Caller caller, String argument, String co
             Caller inner = open.element();
             if (token.is("(")) {
                 open.push(new Caller(before.kind() == Token.Kind.NAME ? before.text() : "c"));
-            } else if (token.is(")") && open.size() > 1) {
+            } else if (token.is("[")) {
+                open.push(new Caller("["));
+                open.element().subject = before.text();
+                open.element().argument = ROW;
+            } else if ((token.is(")") || token.is("]")) && open.size() > 1) {
                 open.pop().close = token.span().start();
             } else if (token.is(",")) {
-                inner.argument = "";
+                inner.argument = inner.function.equals("[") ? "value" : "";
             } else if (isWord(token) && tokens.get(i + 1).is("=") && (before.is("(") || before.is(","))) {
                 inner.argument = token.text();
                 inner.argumentNames.add(token.text());

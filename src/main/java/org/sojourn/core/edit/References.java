@@ -93,7 +93,9 @@ final class References {
         return Formulas.rewrite(project, (place, formula) -> {
             List<String> columns = place.part() == Part.FIT
                     ? columnsOf(project, project.fits().get(place.index()).table())
-                    : List.of();
+                    : place.part() == Part.TABLE
+                            ? project.tables().get(place.index()).columnNames()
+                            : List.of();
             Formula changed = mentions(
                     place,
                     formula,
@@ -103,8 +105,8 @@ final class References {
             if (!changed.equals(formula) && columns.contains(to)) {
                 obstacles.error(
                         place,
-                        "The fit " + place.name() + " would read " + to
-                                + " as its table's column. Choose another name.");
+                        "The " + place.part().key() + " " + place.name() + " would read " + to + " as "
+                                + (place.part() == Part.FIT ? "its table's" : "its") + " column. Choose another name.");
             }
             return changed;
         });

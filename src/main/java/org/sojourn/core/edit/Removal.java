@@ -44,15 +44,24 @@ public final class Removal {
         if (Named.indexOf(rest.named(thing.part()), name) >= 0) {
             return rest; // Another of the same name remains, and the references now mean that one.
         }
+        if (thing.part() == Place.Part.TABLE) {
+            for (String input : InputNames.named(project, thing.index())) {
+                rest = forgetting(rest, Place.Part.PARAMETER, input);
+            }
+        }
+        return forgetting(rest, thing.part(), name);
+    }
+
+    private static Project forgetting(Project rest, Place.Part part, String name) {
         Project withoutEntries = Traversal.of(rest, new Rewriter() {
             @Override
             public Map<String, Formula> entries(Place map, Place.Part kind, Map<String, Formula> formulas) {
-                return kind == thing.part() ? Edits.put(formulas, name, Formula.NONE) : formulas;
+                return kind == part ? Edits.put(formulas, name, Formula.NONE) : formulas;
             }
         });
-        return withoutReferences(withoutEntries, thing.part(), name)
+        return withoutReferences(withoutEntries, part, name)
                 .changeSetups(setups -> setups.rewritten(
-                        Rewriter.ofNames(thing.part(), (place, written) -> written.equals(name) ? "" : written)));
+                        Rewriter.ofNames(part, (place, written) -> written.equals(name) ? "" : written)));
     }
 
     private static Project withoutReferences(Project rest, Place.Part part, String name) {

@@ -1,13 +1,14 @@
 package org.sojourn.core.edit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
-import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
@@ -51,9 +52,8 @@ public final class Rename {
         }
         References references = new References(from, to);
         Project rewritten = new ColumnReferences(project, table, from, to, references).rewrite();
-        List<Column> renamed = Edits.changed(
-                project.tables().get(place.index()).columns(), columns.indexOf(from), old -> old.withName(to));
-        return references.obstacles().around(rewritten.changeTable(place.index(), data -> data.withColumns(renamed)));
+        Project renamed = rewritten.changeTable(place.index(), data -> data.withColumnName(from, to));
+        return references.obstacles().around(InputNames.followed(project, renamed, new ArrayList<>()));
     }
 
     /** Why a thing of this kind cannot take the name, if it cannot. */
@@ -69,6 +69,9 @@ public final class Rename {
         }
         if (part == Part.FUNCTION && Functions.named(name).isPresent()) {
             return Optional.of(name + "() is a built-in function. Choose another name.");
+        }
+        if (value && TableInputs.find(project, name).isPresent()) {
+            return Optional.of(name + " is the name of a table's input. Choose another name.");
         }
         return (value ? Things.valueNamed(project, name) : Things.named(project, part, name))
                 .map(other -> "There is already " + (other.part() == Part.OUTCOME ? "an " : "a ")
@@ -88,7 +91,8 @@ public final class Rename {
                 project.changeOutcome(at, outcome -> outcome.withName(name).withAbout(withoutEcho(outcome)));
             case STATE -> project.changeState(at, state -> state.withName(name).withAbout(withoutEcho(state)));
             case FUNCTION -> project.changeFunction(at, function -> function.withName(name));
-            case TABLE -> project.changeTable(at, table -> table.withName(name));
+            case TABLE ->
+                InputNames.followed(before, project.changeTable(at, table -> table.withName(name)), new ArrayList<>());
             case FIT -> project.changeFit(at, fit -> fit.withName(name));
             case TRACKER ->
                 project.withTrackers(Edits.changed(project.trackers(), at, tracker -> tracker.withName(name)));

@@ -82,7 +82,10 @@ final class StrategyTables {
                         .take(Rename.column(changed, key.table(), from, to))
                         .orElse(changed);
             } else {
-                changed = change(changed, key, table -> relabelled(table, key, from, to, false));
+                changed = InputNames.followed(
+                        changed,
+                        change(changed, key, table -> relabelled(table, key, from, to, false)),
+                        new ArrayList<>());
             }
         }
         return changed;
@@ -98,8 +101,9 @@ final class StrategyTables {
                         key,
                         table -> key.argument().equals(HEADINGS)
                                 ? table.withColumns(Edits.added(
-                                        table.columns(),
-                                        table.column(from).orElseThrow().withName(to)))
+                                                table.columns(),
+                                                table.column(from).orElseThrow().withName(to)))
+                                        .withInputs(withCopy(table.inputs(), from, to))
                                 : relabelled(table, key, from, to, true));
             }
         }
@@ -110,6 +114,11 @@ final class StrategyTables {
         String subject = aliases.resolve(mention.caller().subject);
         if (mention.caller().function.equals("predict")) {
             return Named.find(project.fits(), subject).map(fit -> new Key(fit.table(), mention.argument()));
+        }
+        if (mention.argument().equals(Mention.ROW)) {
+            return Named.find(project.tables(), subject)
+                    .flatMap(DataTable::keyColumn)
+                    .map(keys -> new Key(subject, keys.name()));
         }
         return mention.caller().looksUp() ? Optional.of(new Key(subject, mention.argument())) : Optional.empty();
     }
@@ -146,5 +155,11 @@ final class StrategyTables {
             }
             return cells.build();
         }));
+    }
+
+    private static Map<String, DataTable.Input> withCopy(Map<String, DataTable.Input> inputs, String from, String to) {
+        Map<String, DataTable.Input> all = new LinkedHashMap<>(inputs);
+        Optional.ofNullable(inputs.get(from)).ifPresent(input -> all.put(to, input));
+        return all;
     }
 }

@@ -1,5 +1,6 @@
 package org.sojourn.core.edit;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.problem.Place;
@@ -17,7 +18,12 @@ public final class Uses {
         String name = Things.at(project, thing).orElseThrow().name();
         References references = new References(name, name + "'");
         references.rewrite(project, thing.part());
-        return references.places().stream()
+        List<Place> places = new ArrayList<>(references.places());
+        if (thing.part() == Place.Part.TABLE) {
+            InputNames.followed(
+                    project, project.changeTable(thing.index(), table -> table.withName(name + "'")), places);
+        }
+        return places.stream()
                 .filter(place -> place.part() != thing.part() || place.index() != thing.index())
                 .toList();
     }
@@ -29,6 +35,12 @@ public final class Uses {
         if (naming != null && Named.indexOf(project.parameters(), column) >= 0) {
             references.note(naming);
         }
-        return references.places();
+        List<Place> places = new ArrayList<>(references.places());
+        int at = Named.indexOf(project.tables(), table);
+        if (at >= 0 && project.tables().get(at).isInput(column)) {
+            InputNames.followed(
+                    project, project.changeTable(at, old -> old.withColumnName(column, column + "'")), places);
+        }
+        return places;
     }
 }

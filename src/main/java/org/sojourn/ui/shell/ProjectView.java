@@ -148,7 +148,7 @@ final class ProjectView extends BorderPane implements Navigator {
     }
 
     private Stream<PageEntry> editorsOf(Place place) {
-        return listed.stream().filter(entry -> entry.edits().test(place));
+        return listed.stream().filter(entry -> entry.edits().test(TableInputs.inTable(workspace.project(), place)));
     }
 
     private Optional<Page> currentPage() {

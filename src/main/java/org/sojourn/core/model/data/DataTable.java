@@ -1,5 +1,6 @@
 package org.sojourn.core.model.data;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -84,6 +85,25 @@ public record DataTable(String name, About about, List<Column> columns, String k
     /** The column whose cells name the rows: the one that {@code key} names, else the first. */
     public Optional<Column> keyColumn() {
         return key.isEmpty() ? columns.stream().findFirst() : column(key);
+    }
+
+    /** With a column renamed, as the key and among the inputs too. */
+    public DataTable withColumnName(String from, String to) {
+        Map<String, Input> renamed = new LinkedHashMap<>();
+        inputs.forEach((column, input) -> renamed.put(column.equals(from) ? to : column, input));
+        return new DataTable(
+                name,
+                about,
+                Edits.changed(columns, columnNames().indexOf(from), old -> old.withName(to)),
+                key.equals(from) && !key.isEmpty() ? to : key,
+                renamed);
+    }
+
+    /** Without a key or inputs that name columns which it lacks. */
+    public DataTable withoutLostColumns() {
+        Map<String, Input> kept = new LinkedHashMap<>(inputs);
+        kept.keySet().retainAll(columnNames());
+        return new DataTable(name, about, columns, column(key).isPresent() ? key : "", kept);
     }
 
     public boolean isInput(String column) {

@@ -26,11 +26,15 @@ import org.sojourn.core.model.project.Project;
  * @param inserted what takes the place of {@code replaced}
  */
 record Completion(String name, String shown, String help, String inserted, Span replaced, String style) {
-    private static final int MOST = 50;
+    static final int MOST = 50;
 
     /** For the word that ends at the caret, those that start with it first. With {@code all}, even if there is no word. */
     static List<Completion> at(String text, int caret, Project project, Expectation expected, boolean all) {
         List<Token> tokens = Lexer.tokens(text.substring(0, caret));
+        Optional<List<Completion>> inBrackets = CellCompletions.at(text, caret, project);
+        if (inBrackets.isPresent()) {
+            return inBrackets.get();
+        }
         Token last = tokens.get(Math.max(0, tokens.size() - 2));
         boolean inWord = last.kind() == Token.Kind.NAME && last.span().end() == caret;
         if (!inWord && !all) {

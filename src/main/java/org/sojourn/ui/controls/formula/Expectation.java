@@ -5,6 +5,7 @@ import java.util.Set;
 import org.sojourn.core.edit.Things;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.State;
+import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
@@ -31,7 +32,7 @@ public record Expectation(Kind kind, boolean byStrategy, String parameter, Strin
         /** A number that may use {@code base}. */
         RANGE_END,
         DISTRIBUTION,
-        /** A test on the columns of {@code table}. */
+        /** A formula over the columns of {@code table}. */
         ROW_TEST
     }
 
@@ -51,6 +52,9 @@ public record Expectation(Kind kind, boolean byStrategy, String parameter, Strin
         }
         if (place.part() == Part.BUDGET_IMPACT && field.contains("_mix.")) {
             return new Expectation(Kind.PROBABILITY, false, "", "", 0);
+        }
+        if (thing.orElse(null) instanceof DataTable table) {
+            return new Expectation(Kind.ROW_TEST, false, "", table.name(), 0);
         }
         if (thing.orElse(null) instanceof Fit fit) {
             return new Expectation(Kind.ROW_TEST, false, "", fit.table(), 0);

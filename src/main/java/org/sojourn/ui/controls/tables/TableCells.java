@@ -2,6 +2,7 @@ package org.sojourn.ui.controls.tables;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Checked;
@@ -17,6 +18,7 @@ public final class TableCells implements SheetModel {
 
     private final TablesViewModel model;
     private List<Column> measured = List.of();
+    private Set<String> marked = Set.of();
     private List<SheetColumn> headings = List.of();
 
     public TableCells(TablesViewModel model) {
@@ -33,9 +35,13 @@ public final class TableCells implements SheetModel {
     @Override
     public List<SheetColumn> columns() {
         List<Column> now = data();
-        if (!now.equals(measured)) {
-            headings = now.stream().map(TableCells::heading).toList();
+        Set<String> inputs = model.table().map(table -> table.inputs().keySet()).orElse(Set.of());
+        if (!now.equals(measured) || !inputs.equals(marked)) {
+            headings = now.stream()
+                    .map(column -> heading(column, inputs.contains(column.name())))
+                    .toList();
         }
+        marked = inputs;
         measured = now;
         return headings;
     }
@@ -79,8 +85,8 @@ public final class TableCells implements SheetModel {
         return model.table().map(DataTable::columns).orElse(List.of());
     }
 
-    private static SheetColumn heading(Column column) {
-        SheetColumn heading = SheetColumn.of(column.name(), 84);
-        return column.isNumeric() ? heading.overNumbers() : heading;
+    private static SheetColumn heading(Column column, boolean isInput) {
+        SheetColumn heading = SheetColumn.of(column.name() + (isInput ? " (inputs)" : ""), 84);
+        return column.isNumeric() || isInput ? heading.overNumbers() : heading;
     }
 }

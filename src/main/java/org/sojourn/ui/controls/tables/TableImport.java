@@ -137,8 +137,11 @@ public final class TableImport {
         int existing = Named.indexOf(before, name.get());
         About about = existing < 0 ? About.NONE : before.get(existing).about();
         DataTable added = read.withName(name.get()).withAbout(about.withSource(source));
-        List<DataTable> tables =
-                existing < 0 ? Edits.added(before, added) : Edits.changed(before, existing, old -> added);
+        List<DataTable> tables = existing < 0
+                ? Edits.added(before, added)
+                : Edits.changed(before, existing, old -> added.withKey(old.key())
+                        .withInputs(old.inputs())
+                        .withoutLostColumns());
         cancel();
         workspace.edit(existing < 0 ? "Import table" : "Replace table", project -> project.withTables(tables));
         workspace.shared(TablesViewModel.class, TablesViewModel::new).select(Named.indexOf(tables, added.name()));

@@ -120,7 +120,7 @@ public final class TablesViewModel {
                 List<Column> kept = new ArrayList<>(table.columns());
                 kept.subList(Math.min(first, kept.size()), Math.min(last + 1, kept.size()))
                         .clear();
-                change("Delete " + noun, now -> now.withColumns(kept));
+                change("Delete " + noun, now -> now.withColumns(kept).withoutLostColumns());
             }
         });
     }

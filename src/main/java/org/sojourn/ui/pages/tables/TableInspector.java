@@ -38,6 +38,7 @@ final class TableInspector extends Inspector {
     private final Button deleteColumns;
     private final Button deleteRows;
     private final MortalityForm mortality;
+    private final InputsForm inputs;
     private final UsedBy uses;
     private final AboutEditor about;
 
@@ -48,6 +49,7 @@ final class TableInspector extends Inspector {
         name = new NameField(workspace);
         uses = new UsedBy(workspace);
         mortality = new MortalityForm(model);
+        inputs = new InputsForm(workspace);
         about = new AboutEditor(
                 (edit, change) -> model.change(edit, table -> table.withAbout(change.apply(table.about()))));
         columnName = new CommitField(
@@ -72,6 +74,7 @@ final class TableInspector extends Inspector {
                         row("Column", columnName),
                         buttons(small("Add column", this::addColumn), deleteColumns),
                         buttons(small("Insert row", this::insertRow), deleteRows)),
+                inputs,
                 section("", about));
     }
 
@@ -102,6 +105,11 @@ final class TableInspector extends Inspector {
         boolean hasColumn = selection.column() < table.columns().size();
         columnName.show(hasColumn ? table.columns().get(selection.column()).name() : "");
         columnName.setDisable(!hasColumn);
+        Ui.setShown(inputs, hasColumn);
+        if (hasColumn) {
+            inputs.show(new InputsViewModel(
+                    workspace, model, table, table.columnNames().get(selection.column())));
+        }
         deleteColumns.setText(selection.width() == 1 ? "Delete column" : "Delete columns");
         deleteColumns.setDisable(!hasColumn);
         deleteRows.setText(selection.height() == 1 ? "Delete row" : "Delete rows");

@@ -94,6 +94,14 @@ public final class TablesPage implements Page {
     public void reveal(Place place) {
         importing.cancel();
         model.select(place.index());
+        String[] path = place.field().split("\\.", 3);
+        model.table().ifPresent(table -> {
+            if (path.length == 3 && path[0].equals("rows")) {
+                sheet.select(
+                        Integer.parseInt(path[1]) - 1,
+                        Math.max(0, table.columnNames().indexOf(path[2])));
+            }
+        });
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,5 +114,17 @@ class ReadingTest {
         return Completion.at(text, text.length(), PROJECT, PROBABILITY, false).stream()
                 .map(Completion::inserted)
                 .toList();
+    }
+
+    @Test
+    void rowsAndColumnsAreOfferedInSquareBrackets() {
+        Project cells = Projects.workedCase("language-cells");
+        Function<String, List<String>> offered =
+                text -> Completion.at(text, text.length(), cells, PROBABILITY, false).stream()
+                        .map(Completion::inserted)
+                        .toList();
+        assertThat(offered.apply("2 * ae[")).containsExactly("\"Rash\", ", "\"Low blood count\", ", "\"Colitis\", ");
+        assertThat(offered.apply("ae[max(1, 2), \"cos")).containsExactly("\"cost\"]", "\"cost_se\"]");
+        assertThat(offered.apply("ae[\"Rash\", strat")).contains("strategy");
     }
 }

@@ -4,12 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.control.CheckBox;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.data.Column;
 import org.sojourn.core.model.data.DataTable;
+import org.sojourn.testing.Projects;
 import org.sojourn.ui.controls.sheet.Sheet;
 import org.sojourn.ui.testing.TestDesktop;
 import org.sojourn.ui.testing.WindowTestBase;
@@ -88,5 +97,47 @@ class TablesPageTest extends WindowTestBase {
     private void press(String text) {
         clickOn(text);
         settle();
+    }
+
+    @Test
+    void pastedAdverseEventsAreMadeUncertainAndShowInTheTornado() {
+        List<String> events =
+                List.of("Rash", "Nausea", "Colitis", "Fatigue", "Anaemia", "Fever", "Cough", "Sepsis", "Pain", "Itch");
+        String block = "event\tcost\tcost_se\n"
+                + IntStream.range(0, 10)
+                        .mapToObj(i -> events.get(i) + "\t" + (100 * (i + 1)) + "\t" + (10 + i) + "\n")
+                        .collect(Collectors.joining());
+        open(
+                Projects.cohort(
+                        "'settings': {'horizon': 1}, 'strategies': [{'name': 'a'}, {'name': 'b'}], 'states': [{'name': 'alive', 'values': {'qaly': 1}}]"));
+        goTo("Data tables");
+        onFx(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, block)));
+        press("Paste table");
+        press("Add table");
+        onFx(() -> ((Sheet) named("Table cells")).select(0, 1));
+        onFx(((CheckBox) named("Column holds inputs"))::fire);
+        settle();
+        clickOn(named("Distribution of the column")).write("Gamma", 0).push(KeyCode.ENTER);
+        settle();
+        DataTable table = project().tables().get(0);
+        assertThat(table.inputs().values())
+                .extracting(input -> input.distribution().text())
+                .containsExactly("gamma(sd = cost_se)");
+
+        String sum = "sum_over(" + table.name() + ", cost)";
+        edit(now -> now.changeState(
+                0,
+                state -> state.withValues(
+                        Map.of("qaly", Formula.of(1), "cost", Formula.of("by_strategy(a = 0, b = " + sum + ")")))));
+        goTo("Tornado");
+
+        clickOn(named("Show the data"));
+        settle();
+        // Rash is lowest at 100 - 1.96 * 10.
+        assertThat(textsIn(".table-view"))
+                .contains("80.4")
+                .containsAll(events.stream()
+                        .map(event -> table.name() + "[" + event + ", cost]")
+                        .toList());
     }
 }

@@ -223,6 +223,11 @@ public final class Scope implements Context {
         return faultyFunctions.getOrDefault(function, false);
     }
 
+    /** For a message, once compiling is done. In a subtree, a parameter that nothing there has read has no value. */
+    public Term parameterAsRead(String name) {
+        return replaced.isEmpty() ? parameter(name) : parameters.getOrDefault(name, Term.broken());
+    }
+
     Term declared(Place place) {
         return switch (place.part()) {
             case PARAMETER -> parameter(place.name());

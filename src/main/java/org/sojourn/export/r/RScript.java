@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sojourn.core.analysis.psa.Sampler;
 import org.sojourn.core.analysis.traps.Review;
+import org.sojourn.core.engine.Model;
+import org.sojourn.core.engine.plan.Variation;
 import org.sojourn.core.formula.function.Definition;
 import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.model.ModelType;
@@ -47,6 +49,15 @@ public final class RScript {
                 .flatMap(List::stream)
                 .filter(Problem::isError)
                 .forEach(problems::add);
+        if (!project.subtrees().isEmpty()) {
+            // The script would not notice a draw that undoes a subtree's own value.
+            Sampler.of(project)
+                    .then(sampler -> Model.compile(project, Variation.ofDraws(sampler.names())))
+                    .problems()
+                    .stream()
+                    .filter(Problem::isError)
+                    .forEach(problems::add);
+        }
         findObstacles(project, problems);
         problems.addAll(material.psaWarnings());
         return problems.hasErrors() ? problems.failure() : problems.around(written(project));

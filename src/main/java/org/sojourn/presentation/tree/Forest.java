@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
@@ -123,5 +124,14 @@ public record Forest(List<Branch> branches, List<Integer> roots) {
     /** What stands for a strategy's name, for a subtree that nothing uses. */
     public static String unusedTree(TreeNode subtree) {
         return "Not used: " + subtree.name();
+    }
+
+    /** The parameters that a {@code with} above a node gives other values. */
+    public List<String> replacedAt(Branch branch) {
+        return Stream.iterate(branch.parent(), above -> above >= 0, above -> get(above)
+                        .parent())
+                .flatMap(above -> get(above).node().with().keySet().stream())
+                .distinct()
+                .toList();
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.analysis.psa.Psa;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
@@ -21,6 +22,8 @@ import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.project.Project;
+import org.sojourn.export.ExportSource;
+import org.sojourn.export.r.RScript;
 import org.sojourn.presentation.tree.Forest;
 import org.sojourn.presentation.tree.Rollback;
 import org.sojourn.testing.Projects;
@@ -143,5 +146,23 @@ class SubtreesTest {
         List<TreeNode> chain = new ArrayList<>(List.of(using("course", "s0"), TreeNode.named("s5000")));
         IntStream.range(0, 5000).forEach(i -> chain.add(using("s" + i, "s" + (i + 1))));
         assertThat(refusal(example.withSubtrees(chain))).contains("more than 200 nodes deep");
+    }
+
+    @Test
+    void aMessageGivesTheValuesOfTheCopyAtFault() {
+        Checked<BaseCase> run =
+                BaseCase.run(example.changeParameter(2, hr -> hr.withValue(Formula.of(4))), Work.ONE_THREAD);
+        assertThat(run.problems().toString()).contains("found / course / cured", "p_cure = 1.2");
+    }
+
+    @Test
+    void aDrawThatWouldLoseItsLinkIsRefused() {
+        Project drawn = Projects.workedCase("language-subtrees-nested")
+                .changeParameter(3, fee -> fee.withDistribution(Formula.of("gamma(sd = 10)")));
+        assertThat(Psa.run(Model.compile(drawn).orElseThrow(), Work.ONE_THREAD)
+                        .problems()
+                        .toString())
+                .contains("fee rests on p_cure", "its draws would not follow");
+        assertThat(RScript.text(ExportSource.of(drawn)).failed()).isTrue();
     }
 }

@@ -288,6 +288,7 @@ final class Expander {
                     Rule alarm = new Rule(
                             Rule.Kind.NOTHING_LEFT,
                             graph.node(new Fails(), node),
+                            drawn.arms().get(strategy).scope(),
                             strategy,
                             -1,
                             Place.of(Place.Part.TRACKER),

@@ -9,23 +9,32 @@ import org.sojourn.core.formula.graph.Watch;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.core.resolve.Scope;
 
 /**
  * A condition that a node's value must meet, with the place in the project to report if it does not.
  *
+ * @param scope in which the formulas were read: the strategy's, or that of a subtree
  * @param state whose {@code state_time} the node sees; -1 for none
  * @param formulas what the user wrote, to list the parameters behind it
  * @param parts for a total, what it is made of
  */
 public record Rule(
-        Kind kind, Node node, int strategy, int state, Place place, List<Formula> formulas, List<Part> parts) {
+        Kind kind,
+        Node node,
+        Scope scope,
+        int strategy,
+        int state,
+        Place place,
+        List<Formula> formulas,
+        List<Part> parts) {
     public static final double TOLERANCE = 1e-9;
 
     /** A probability no higher than this is what rounding leaves of 0, and takes nobody. */
     public static final double NOBODY = 1e-14;
 
     Rule withNode(Node other) {
-        return new Rule(kind, other, strategy, state, place, formulas, parts);
+        return new Rule(kind, other, scope, strategy, state, place, formulas, parts);
     }
 
     /** A named term of a total. */

@@ -66,7 +66,7 @@ final class Rules {
 
     Node keep(Rule.Kind kind, Node node, int state, Place place, List<Formula> formulas, List<Rule.Part> parts) {
         if (!node.isConstant() || !kind.holds(node.constant())) {
-            all.add(new Rule(kind, node, strategy, state, place, formulas, parts));
+            all.add(new Rule(kind, node, scope, strategy, state, place, formulas, parts));
         }
         return node;
     }

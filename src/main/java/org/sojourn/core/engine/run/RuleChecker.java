@@ -174,7 +174,7 @@ public final class RuleChecker {
             return Optional.empty();
         }
         Scope scope = plan.arms().get(rule.strategy()).scope();
-        StringJoiner where = new StringJoiner(", ", " Found in ", valuesBehind(rule, scope, probe) + ".");
+        StringJoiner where = new StringJoiner(", ", " Found in ", valuesBehind(rule, probe) + ".");
         if (!lane.isEmpty()) {
             where.add(lane);
         }
@@ -185,7 +185,7 @@ public final class RuleChecker {
         if (rule.node().variesWith(Varies.STAY)) {
             where.add("state_time " + stay);
         }
-        String message = breach + where + cellsBehind(rule, scope, probe);
+        String message = breach + where + cellsBehind(rule, rule.scope(), probe);
         return Optional.of(FirstCause.of(scope, probe, rule.formulas(), breach)
                 .map(cause -> Problem.error(cause, message + " It is needed for " + rule.place() + "."))
                 .orElseGet(() -> Problem.error(rule.place(), message)));
@@ -201,7 +201,7 @@ public final class RuleChecker {
                         .collect(Collectors.joining("; ", " See ", cells.size() > CELLS_SHOWN ? "; and others." : "."));
     }
 
-    private String valuesBehind(Rule rule, Scope scope, Probe probe) {
+    private String valuesBehind(Rule rule, Probe probe) {
         List<String> shown = new ArrayList<>();
         Set<String> varied = new HashSet<>(plan.variation().names());
         List<String> names = plan.resolved().parametersBehind(rule.formulas()).stream()
@@ -209,7 +209,7 @@ public final class RuleChecker {
                 .toList();
         for (String name : names) {
             if (shown.size() < VALUES_SHOWN
-                    && scope.parameter(name) instanceof Term.Amount amount
+                    && rule.scope().parameterAsRead(name) instanceof Term.Amount amount
                     && !Double.isNaN(probe.number(amount.node()))) {
                 shown.add(name + " = " + Numbers.brief(probe.number(amount.node())));
             }

@@ -1,5 +1,6 @@
 package org.sojourn.ui.pages.tree;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -89,8 +90,15 @@ final class NodeForm extends Form {
                         ? "Remove this copy"
                         : branch.isRoot() && branch.strategy() >= 0 ? "Clear this tree" : "Delete branch");
         int copies = forest.at(branch.place()).size();
-        linked.setText("This is one of " + copies + " linked copies. An edit here changes them all.");
-        Ui.setShown(linked, copies > 1);
+        List<String> replaced = forest.replacedAt(branch);
+        linked.setText(
+                ((copies > 1 ? "This is one of " + copies + " linked copies. An edit here changes them all. " : "")
+                                + (replaced.isEmpty()
+                                        ? ""
+                                        : "This copy has its own " + String.join(", ", replaced)
+                                                + ". The tree and Rolled back allow for that; the numbers under the formulas do not."))
+                        .strip());
+        Ui.setShown(linked, !linked.getText().isEmpty());
         follows.show(branch);
         showHolder(
                 probability,

@@ -39,8 +39,8 @@ final class SubtreeForm extends VBox {
         use = new Picker<>("Shared subtree", model::use);
         with = new FormulaRows(model.workspace(), "with", "in the subtree", "as outside");
         parameter = new Picker<>("Parameter with another value", model::giveValue);
-        share = Ui.button("Share these branches", model::share);
-        unlink = Ui.button("Unlink this copy", model::unlink);
+        share = Ui.button("Share these branches", keepingFocus(model::share));
+        unlink = Ui.button("Unlink this copy", keepingFocus(model::unlink));
         states = Ui.button("Continue in a Markov model", model::continueInStates);
         getChildren().addAll(use, with, parameter, share, unlink, test, states);
     }
@@ -94,6 +94,7 @@ final class SubtreeForm extends VBox {
         PopOver popOver = PopOvers.of(content, PopOver.ArrowLocation.RIGHT_CENTER);
         Button add = Ui.primaryButton("Add four branches", () -> {
             popOver.hide();
+            requestFocus();
             List<Formula> given = fields.stream()
                     .map(field -> Formula.of(field.getText().strip()))
                     .toList();
@@ -109,5 +110,13 @@ final class SubtreeForm extends VBox {
         content.getChildren().add(add);
         popOver.show(test);
         fields.get(0).requestFocus();
+    }
+
+    /** A button that hides itself would pass the keyboard on, and the inspector would scroll after it. */
+    private Runnable keepingFocus(Runnable action) {
+        return () -> {
+            requestFocus();
+            action.run();
+        };
     }
 }

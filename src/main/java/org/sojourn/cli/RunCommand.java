@@ -20,6 +20,8 @@ import org.sojourn.core.model.problem.Spelling;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.summary.Comparison;
+import org.sojourn.presentation.summary.LifeYears;
+import org.sojourn.presentation.summary.Pairs;
 import org.sojourn.presentation.summary.ReportingBasis;
 import org.sojourn.presentation.summary.Totals;
 import org.sojourn.presentation.whatif.Versus;
@@ -60,6 +62,12 @@ final class RunCommand extends ModelCommand<BaseCase> {
     @Override
     void text(BaseCase base, ResultWriter out) {
         Comparison.of(base).write(out);
+        if (base.project().strategies().size() > 1) {
+            out.table(Pairs.table(base, comparator(base.project())));
+        }
+        if (base.project().type().hasStates()) {
+            out.table(LifeYears.table(base));
+        }
         out.table(new Totals(base, new ReportingBasis(Basis.DISCOUNTED, false)).byOutcome());
         out.table(new Totals(base, new ReportingBasis(Basis.UNDISCOUNTED, false)).byOutcome());
         for (BaseCase.Group group : base.groups()) {

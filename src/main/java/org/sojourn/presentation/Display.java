@@ -18,20 +18,21 @@ import org.sojourn.core.model.project.Project;
  * decimal point in every locale.
  *
  * @param currency what stands before an amount, such as {@code £}; blank for none
- * @param effects the unit of effect after a number, such as {@code QALYs}
+ * @param effects the unit of effect after a number, such as {@code QALYs} or {@code DALYs averted}; blank where only costs are compared
  * @param effect the unit of effect after "per", such as {@code QALY}
  */
 public record Display(String currency, String effects, String effect) {
     /** What stands where there is no number. */
     public static final String NONE = "–";
 
+    private static final String AVERTED = " averted";
     private static final Pattern ACRONYM = Pattern.compile("(?i)(qaly|daly|ly|evly)s?");
 
     public static Display of(Project project) {
         String currency = symbol(project.settings().currency());
         String effects = project.effectOutcome()
-                .map(effect -> unit(effect) + (project.effectSign() < 0 ? " averted" : ""))
-                .orElse("units of effect");
+                .map(effect -> unit(effect) + (project.effectSign() < 0 ? AVERTED : ""))
+                .orElse("");
         return new Display(currency, effects, singular(inSentence(effects)));
     }
 
@@ -78,6 +79,32 @@ public record Display(String currency, String effects, String effect) {
         return quantity(amount) + " " + inSentence(effects);
     }
 
+    public boolean hasEffect() {
+        return !effects.isEmpty();
+    }
+
+    /** An amount of money joined to an effect, or alone where only costs are compared. */
+    public String both(double cost, String joint, double effect) {
+        return money(cost) + (hasEffect() ? joint + effect(effect) : "");
+    }
+
+    /** What a choice is judged by: {@code at £20,000 per QALY}, or {@code on cost alone}. */
+    public String at(double wtp) {
+        return hasEffect() ? "at " + perEffect(wtp) : "on cost alone";
+    }
+
+    /** After "per": {@code QALY lost}, or {@code DALY added}. */
+    public String effectLost() {
+        return effect.endsWith(AVERTED)
+                ? effect.substring(0, effect.length() - AVERTED.length()) + " added"
+                : effect + " lost";
+    }
+
+    /** What one strategy gains over another. */
+    public String extraBenefit() {
+        return hasEffect() ? "Extra net benefit" : "Saving";
+    }
+
     /** An ICER or a willingness to pay: {@code £2,236 per QALY}. */
     public String perEffect(double amount) {
         return Double.isFinite(amount) ? money(amount) + " per " + effect : NONE;
@@ -92,13 +119,13 @@ public record Display(String currency, String effects, String effect) {
             return "No difference";
         }
         if (extraCost <= 0 && extraEffect >= 0) {
-            return "Dominant";
+            return hasEffect() ? "Dominant" : "Cheaper";
         }
         if (extraCost >= 0 && extraEffect <= 0) {
-            return "Dominated";
+            return hasEffect() ? "Dominated" : "Dearer";
         }
         double ratio = extraCost / extraEffect;
-        return extraEffect > 0 ? perEffect(ratio) : money(ratio) + " saved per " + effect + " lost";
+        return extraEffect > 0 ? perEffect(ratio) : money(ratio) + " saved per " + effectLost();
     }
 
     /** The {@link #icer} with its standard error, which may be NaN. Only a cost for a gain is a number in a file. */
@@ -109,7 +136,7 @@ public record Display(String currency, String effects, String effect) {
         }
         return Cell.of(
                 extraCost < 0 && extraEffect < 0
-                        ? ratio.text() + " saved per " + effect + " lost"
+                        ? ratio.text() + " saved per " + effectLost()
                         : icer(extraCost, extraEffect));
     }
 

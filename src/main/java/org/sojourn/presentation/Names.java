@@ -13,7 +13,7 @@ public final class Names {
 
     /** {@code at £20,000 per QALY}. */
     public static String atWtp(Project project) {
-        return "at " + Display.of(project).perEffect(project.settings().wtp());
+        return Display.of(project).at(project.settings().wtp());
     }
 
     public static String state(Project project, int index) {

@@ -2,8 +2,11 @@ package org.sojourn.presentation;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.data.DataTable;
@@ -95,6 +98,8 @@ public record ResultTable(String title, List<Heading> headings, List<List<Cell>>
         private final List<Heading> headings = new ArrayList<>();
         private final List<List<Cell>> rows = new ArrayList<>();
 
+        private final Set<Integer> omitted = new HashSet<>();
+
         private Builder(String title) {
             this.title = title;
         }
@@ -123,6 +128,23 @@ public record ResultTable(String title, List<Heading> headings, List<List<Cell>>
             return numberWith(quantity + " (95% interval)", List.of(quantity + ", 2.5%", quantity + ", 97.5%"));
         }
 
+        /** Leaves out the column that was added last, unless it is wanted. Rows still give a cell for it. */
+        public Builder onlyIf(boolean wanted) {
+            if (!wanted) {
+                omitted.add(headings.size() - 1);
+            }
+            return this;
+        }
+
+        private <T> List<T> kept(List<T> all) {
+            return omitted.isEmpty()
+                    ? List.copyOf(all)
+                    : IntStream.range(0, all.size())
+                            .filter(column -> !omitted.contains(column))
+                            .mapToObj(all::get)
+                            .toList();
+        }
+
         public Builder row(Cell... cells) {
             return row(List.of(cells));
         }
@@ -131,17 +153,20 @@ public record ResultTable(String title, List<Heading> headings, List<List<Cell>>
             if (cells.size() != headings.size()) {
                 throw new IllegalArgumentException(cells.size() + " cells under " + headings.size() + " headings");
             }
-            rows.add(List.copyOf(cells));
+            rows.add(kept(cells));
             return this;
         }
 
         public ResultTable build() {
-            return new ResultTable(title, List.copyOf(headings), List.copyOf(rows));
+            return new ResultTable(title, kept(headings), List.copyOf(rows));
         }
 
         /** A long table, whose rows are made only as they are read. */
         public ResultTable build(int count, IntFunction<List<Cell>> row) {
-            return new ResultTable(title, List.copyOf(headings), Lists.lazy(count, row));
+            return new ResultTable(
+                    title,
+                    kept(headings),
+                    Lists.lazy(count, omitted.isEmpty() ? row : index -> kept(row.apply(index))));
         }
     }
 }

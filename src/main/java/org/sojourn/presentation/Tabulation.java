@@ -51,6 +51,12 @@ public final class Tabulation<T> {
         return add(cell);
     }
 
+    /** Leaves out the column that was added last, unless it is wanted. */
+    public Tabulation<T> onlyIf(boolean wanted) {
+        table.onlyIf(wanted);
+        return this;
+    }
+
     public ResultTable build() {
         return build(item -> false);
     }

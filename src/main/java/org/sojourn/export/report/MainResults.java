@@ -11,7 +11,9 @@ import org.sojourn.presentation.Phrases;
 import org.sojourn.presentation.appraisal.InformationFigures;
 import org.sojourn.presentation.psa.PsaResults;
 import org.sojourn.presentation.summary.Comparison;
+import org.sojourn.presentation.summary.LifeYears;
 import org.sojourn.presentation.summary.Measure;
+import org.sojourn.presentation.summary.Pairs;
 import org.sojourn.presentation.summary.ReportingBasis;
 import org.sojourn.presentation.summary.Totals;
 import org.sojourn.presentation.time.OverTime;
@@ -24,6 +26,12 @@ final class MainResults {
     static void baseCase(Draft draft) {
         draft.covers(Cheers.MAIN_RESULTS);
         Comparison.of(draft.base()).write(draft);
+        if (draft.project().strategies().size() > 1) {
+            draft.table(Pairs.table(draft.base(), 0));
+        }
+        if (draft.project().type().hasStates()) {
+            draft.table(LifeYears.table(draft.base()));
+        }
     }
 
     static void breakdowns(Draft draft) {

@@ -130,6 +130,7 @@ final class Methods {
                             ? "Rates compound yearly."
                             : "Rates compound continuously.",
                     timing(),
+                    ownTimings(),
                     project.tree().isEmpty() ? "" : "Values in the decision tree are not discounted.");
         }
     }
@@ -157,6 +158,27 @@ final class Methods {
                         + settings.discountAt().key() + ".";
     }
 
+    private String ownTimings() {
+        if (project.type() == ModelType.INDIVIDUAL) {
+            return "";
+        }
+        List<String> sentences = new ArrayList<>();
+        for (Outcome outcome : project.outcomes()) {
+            outcome.discountAt()
+                    .filter(at -> at != settings.discountAt())
+                    .ifPresent(at ->
+                            sentences.add("The values of " + Display.unit(outcome) + " are instead discounted from "
+                                    + (at == Settings.DiscountAt.MATCHING
+                                            ? "the time of each count."
+                                            : "the " + at.key() + " of the cycle.")));
+        }
+        if (settings.oneOffsAt() != Settings.OneOffsAt.USUAL) {
+            sentences.add("As an exception, the one-off values of transitions and entries are all discounted from the "
+                    + settings.oneOffsAt().key() + " of their cycle.");
+        }
+        return String.join(" ", sentences);
+    }
+
     private void outcomes() {
         draft.subheading("Outcomes");
         draft.covers(Cheers.OUTCOME_CHOICE);
@@ -165,8 +187,12 @@ final class Methods {
         List<String> others =
                 units(outcome -> outcome.role() != Outcome.Role.COST && !effect.equals(Optional.of(outcome)));
         draft.text(
-                effect.map(outcome -> "The measure of effect is " + Display.unit(outcome) + ".")
-                        .orElse(""),
+                effect.map(outcome ->
+                                "The measure of effect is " + draft.display().effects()
+                                        + (project.effectSign() < 0
+                                                ? ": a strategy's effect is minus its total, as fewer are better."
+                                                : "."))
+                        .orElse("Strategies are compared on cost alone."),
                 costs.size() > 1 ? "A strategy's cost is the sum of " + Phrases.listed(costs) + "." : "",
                 others.isEmpty()
                         ? ""
@@ -193,9 +219,11 @@ final class Methods {
 
     private void analysis() {
         draft.covers(Cheers.ANALYTICS);
+        boolean hasEffect = draft.display().hasEffect();
         boolean joins = project.hasInflow();
         draft.text(
-                "The base case takes every parameter at its own value, and gives costs and effects for one person.",
+                "The base case takes every parameter at its own value, and gives costs "
+                        + (hasEffect ? "and effects " : "") + "for one person.",
                 ReportingBasis.isOnePerson(draft.base())
                         ? ""
                         : "They are the totals of "
@@ -209,11 +237,13 @@ final class Methods {
                                 + " patients are simulated under each strategy, with the same random numbers, from the seed "
                                 + project.psa().seed() + "."
                         : "",
-                project.strategies().size() < 2
+                project.strategies().size() < 2 || !hasEffect
                         ? ""
                         : "Strategies are ranked by cost, and those that are dominated or extendedly dominated are set aside before incremental cost-effectiveness ratios (ICERs) are worked out.",
-                "Net monetary benefit is the effect, valued at "
-                        + draft.display().perEffect(settings.wtp()) + ", less the cost.");
+                hasEffect
+                        ? "Net monetary benefit is the effect, valued at "
+                                + draft.display().perEffect(settings.wtp()) + ", less the cost."
+                        : "Net benefit is minus the cost.");
     }
 
     private void heterogeneity() {

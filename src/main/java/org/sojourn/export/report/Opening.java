@@ -44,8 +44,13 @@ final class Opening {
                 strategies.size() == 1
                         ? "There is one strategy, " + Words.titles(strategies) + ", so nothing is compared."
                         : "The analysis asks which of " + Words.titles(strategies)
-                                + " gives the highest net benefit at a willingness to pay of "
-                                + draft.display().perEffect(project.settings().wtp()) + ". The reference is "
+                                + (draft.display().hasEffect()
+                                        ? " gives the highest net benefit at a willingness to pay of "
+                                                + draft.display()
+                                                        .perEffect(project.settings()
+                                                                .wtp())
+                                        : " costs the least")
+                                + ". The reference is "
                                 + strategies.get(0).title() + ".");
         draft.bullets(strategies.stream()
                 .filter(strategy -> !Words.sourceSentences(strategy.about()).isEmpty())

@@ -216,7 +216,11 @@ final class InputSheets {
             case HORIZON, CYCLE_LENGTH -> "years";
             case DISCOUNT_COSTS, DISCOUNT_EFFECTS -> "a year";
             case WTP ->
-                (project.settings().currency() + " per " + Display.of(project).effect()).strip();
+                project.effectOutcome().isEmpty()
+                        ? "not used"
+                        : (project.settings().currency() + " per "
+                                        + Display.of(project).effect())
+                                .strip();
             default -> String.join(", ", setting.choices());
         };
     }

@@ -50,8 +50,10 @@ final class ResultsSheet {
         String currency = project.settings().currency();
         Display display = Display.of(project);
         costTitle = currency.isEmpty() ? "Cost" : "Cost (" + currency + ")";
-        effectTitle = Comparison.capitalised(display.effects());
-        perEffect = " (" + (currency.isEmpty() ? "cost" : currency) + " per " + display.effect() + ")";
+        effectTitle = display.hasEffect() ? Comparison.capitalised(display.effects()) : "Effect (none is counted)";
+        perEffect = !display.hasEffect()
+                ? ""
+                : " (" + (currency.isEmpty() ? "cost" : currency) + " per " + display.effect() + ")";
     }
 
     static String format(Outcome outcome) {
@@ -109,7 +111,9 @@ final class ResultsSheet {
         String first = " against " + project.strategyTitle(0);
         table.column("Extra cost" + first, MONEY, i -> i == 0 ? NONE : frontier.extraCost(i, 0));
         table.column(
-                Display.of(project).extraEffects() + first, QUANTITY, i -> i == 0 ? NONE : frontier.extraEffect(i, 0));
+                (effects.isEmpty() ? "Extra effect" : Display.of(project).extraEffects()) + first,
+                QUANTITY,
+                i -> i == 0 ? NONE : frontier.extraEffect(i, 0));
         CellBlock standing = table.column("Standing", Style.GENERAL, frontier::standing);
         table.tab.width(table.column - 1, 22);
         Style whole = Style.ANSWER.shownAs("#,##0");

@@ -52,7 +52,7 @@ public record DriverFigures(Drivers found) {
         Axis shares = Axis.percent("Share of the variance");
         return new BarChart(title, "Parameter", names, shares)
                 .subtitle(whoIsCompared()
-                        + (measure == Measure.NET_BENEFIT ? ", at " + display().perEffect(found.wtp()) : "") + "."
+                        + (measure == Measure.NET_BENEFIT ? ", " + display().at(found.wtp()) : "") + "."
                         + (shown.size() < all ? " The largest " + shown.size() + " of " + all + "." : ""))
                 .bars(
                         shares.title(),
@@ -65,7 +65,8 @@ public record DriverFigures(Drivers found) {
     public ResultTable table() {
         ResultTable.Builder table =
                 ResultTable.titled("Shares of the variance, " + whoIsCompared()).text("Parameter");
-        Stream.of(Measure.values()).forEach(measure -> table.number(title(measure)));
+        Stream.of(Measure.values()).forEach(measure -> table.number(title(measure))
+                .onlyIf(measure == Measure.COST || display().hasEffect()));
         table.text("A higher value");
         for (Driver driver : found.drivers()) {
             table.row(cells(driver.topic().title(), driver::share, direction(driver)));
@@ -99,6 +100,9 @@ public record DriverFigures(Drivers found) {
         boolean clear = Math.abs(driver.correlation())
                         * Math.sqrt(found.psa().draws().distinct(driver.topic().drawn()))
                 > CLEAR;
+        if (clear && !display().hasEffect()) {
+            return driver.correlation() > 0 ? "lowers cost" : "raises cost";
+        }
         return !clear ? "" : driver.correlation() > 0 ? "raises net benefit" : "lowers net benefit";
     }
 

@@ -28,6 +28,7 @@ import org.sojourn.presentation.chart.Guide;
 import org.sojourn.presentation.chart.XyChart;
 import org.sojourn.presentation.psa.PsaFigures;
 import org.sojourn.presentation.psa.PsaResults;
+import org.sojourn.presentation.summary.Comparison;
 import org.sojourn.presentation.summary.Standings;
 import org.sojourn.presentation.writer.ResultWriter;
 
@@ -62,11 +63,12 @@ public record InformationFigures(Information found) {
         Display display = display();
         double evpi = found.evpi().value();
         if (evpi == 0) {
-            return "At " + display.perEffect(found.wtp()) + ", " + best()
+            return Comparison.capitalised(display.at(found.wtp())) + ", " + best()
                     + " in every draw, so no research would change the decision.";
         }
         EvppiResult first = found.parameters().get(0);
-        return "At " + display.perEffect(found.wtp()) + ", ending all uncertainty is worth " + display.money(evpi)
+        return Comparison.capitalised(display.at(found.wtp())) + ", ending all uncertainty is worth "
+                + display.money(evpi)
                 + " a person"
                 + found.population()
                         .map(people ->
@@ -117,7 +119,7 @@ public record InformationFigures(Information found) {
         Estimate evpi = Estimate.ofPerfectInformation(psa.draws(), wtp);
         return new InformationFigures(new Information(psa, wtp, evpi, Optional.empty(), List.of(), groups))
                 .groupTable()
-                .withTitle("EVPPI at " + Display.of(psa.project()).perEffect(wtp));
+                .withTitle("EVPPI " + Display.of(psa.project()).at(wtp));
     }
 
     public Figure parameters() {
@@ -174,10 +176,13 @@ public record InformationFigures(Information found) {
         if (found.evpi().value() == 0) {
             return Figure.missing(
                     title,
-                    "Information has no value at " + display.perEffect(found.wtp()),
+                    "Information has no value " + display.at(found.wtp()),
                     hasIcer()
                             ? "Try a willingness to pay nearer the ICER."
-                            : best() + " on average at any amount, and in every draw at this one.");
+                            : best()
+                                    + (display.hasEffect()
+                                            ? " on average at any amount, and in every draw at this one."
+                                            : " in every draw."));
         }
         List<EvppiResult> shown = ranked.stream()
                 .limit(MOST_BARS)
@@ -187,7 +192,7 @@ public record InformationFigures(Information found) {
         Axis values = Axis.money("Value a person", display).withFormat(this::money);
         List<String> names = rows.stream().map(Row::title).toList();
         return new BarChart(title, table.headers().get(0), names, values)
-                .subtitle("EVPPI at " + display.perEffect(found.wtp()) + "."
+                .subtitle("EVPPI " + display.at(found.wtp()) + "."
                         + (shown.isEmpty()
                                 ? " Each is worth next to nothing alone."
                                 : shown.size() < ranked.size()

@@ -72,8 +72,11 @@ public record PresentFigures(
                 .findFirst()
                 .ifPresent(contrast -> doubts.add("The draws in the charts are centred far from the table: on average "
                         + results.title(contrast.strategy()) + " adds "
-                        + results.display().money(contrast.cost().mean())
-                        + " and " + results.display().effect(contrast.effect().mean()) + " to "
+                        + results.display()
+                                .both(
+                                        contrast.cost().mean(),
+                                        " and ",
+                                        contrast.effect().mean()) + " to "
                         + results.title(results.versus()) + "."));
         return doubts;
     }
@@ -104,7 +107,7 @@ public record PresentFigures(
 
     private static ResultTable table(Comparison comparison, Optional<PsaResults> results) {
         ResultTable full = comparison.table();
-        int kept = full.headings().size() - LEFT_OUT;
+        int kept = full.headings().size() - (Display.of(comparison.project()).hasEffect() ? LEFT_OUT : 0);
         List<ResultTable.Heading> headings = new ArrayList<>(full.headings().subList(0, kept));
         results.ifPresent(found -> headings.add(new ResultTable.Heading("Probability best", true, List.of())));
         List<Incremental.Entry> order = comparison.incremental().cheapestFirst();

@@ -69,8 +69,10 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
                     ? (absorbing ? "absorbing" : "")
                     : i >= values.costs().size()
                             ? ""
-                            : values.costs().get(i).text(display::money) + " · "
-                                    + values.effects().get(i).text(Display::quantity);
+                            : values.costs().get(i).text(display::money)
+                                    + (display.hasEffect()
+                                            ? " · " + values.effects().get(i).text(Display::quantity)
+                                            : "");
             cards.add(new Card(state.title(), detail, shares.applyAsDouble(i), absorbing));
             if (!moves.isEmpty() && restStay(moves)) {
                 links.add(new Link(-1, i, i, labels == LabelKind.NONE ? "" : "the rest stay", 0));
@@ -84,7 +86,7 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
 
     /** Says what the two figures under a state's name are, for a picture that is seen without the window. */
     public static String key(Project project, int cycle) {
-        return "Under a state's name: its cost and effect for a "
+        return "Under a state's name: its cost " + (project.effectOutcome().isPresent() ? "and effect " : "") + "for a "
                 + project.settings().valuesPer().key() + " in it"
                 + (project.type() == ModelType.INDIVIDUAL ? "." : ", in cycle " + cycle + ".");
     }

@@ -99,6 +99,7 @@ public record Histories(Project project, List<History> histories) {
                 .number("To (years)", spell -> spell.ofStay(stay -> Cell.of(stay.to(), Display::quantity)))
                 .number("Patient's cost", spell -> spell.total(History::cost), display::money)
                 .number("Patient's " + display.effects(), spell -> spell.total(History::effect), Display::quantity)
+                .onlyIf(display.hasEffect())
                 .lazy();
     }
 
@@ -106,8 +107,8 @@ public record Histories(Project project, List<History> histories) {
         Display display = Display.of(project);
         return "Patient " + history.patient() + ", " + strategy(history) + "\n"
                 + Names.state(project, stay.state()) + " from " + Display.quantity(stay.from()) + " to "
-                + Display.quantity(stay.to()) + " years\nIn all: " + display.money(history.cost()) + " and "
-                + display.effect(history.effect());
+                + Display.quantity(stay.to()) + " years\nIn all: "
+                + display.both(history.cost(), " and ", history.effect());
     }
 
     private String strategy(History history) {

@@ -1,5 +1,6 @@
 package org.sojourn.presentation.psa;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -14,15 +15,18 @@ import org.sojourn.core.sampling.Distributions;
 import org.sojourn.presentation.Display;
 import org.sojourn.presentation.Doubles;
 import org.sojourn.presentation.Ink;
+import org.sojourn.presentation.Lists;
 import org.sojourn.presentation.Names;
 import org.sojourn.presentation.ResultTable;
 import org.sojourn.presentation.Tabulation;
 import org.sojourn.presentation.chart.Axis;
+import org.sojourn.presentation.chart.BarChart;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.chart.Guide;
 import org.sojourn.presentation.chart.Marks;
 import org.sojourn.presentation.chart.Series.Look;
 import org.sojourn.presentation.chart.XyChart;
+import org.sojourn.presentation.summary.Comparison;
 
 /** The charts of a probabilistic analysis. */
 public final class PsaFigures {
@@ -31,8 +35,11 @@ public final class PsaFigures {
 
     private PsaFigures() {}
 
-    /** The cloud of draws, with each strategy's mean and 95% ellipse. */
+    /** The cloud of draws, with each strategy's mean and 95% ellipse. Costs alone have no plane, and get their distribution. */
     public static Figure plane(PsaResults results) {
+        if (!results.display().hasEffect()) {
+            return costs(results);
+        }
         String title = "Cost-effectiveness plane";
         return results.ifUncertain(title, () -> {
             Display display = results.display();
@@ -70,6 +77,14 @@ public final class PsaFigures {
     /** The acceptability curves. Their frontier, where asked for, follows the strategy with the highest mean net benefit. */
     public static Figure acceptability(PsaResults results, boolean withFrontier) {
         String title = "Acceptability";
+        if (!results.display().hasEffect()) {
+            String name = "Probability of being the cheapest";
+            int count = results.totals().size();
+            return ifCompared(results, name, () -> new BarChart(
+                            name, "Strategy", Lists.of(count, results::title), Axis.percent("Probability"))
+                    .bars("Probability", Ink::strategy, Doubles.of(count, results.point()::probability))
+                    .figure());
+        }
         return ifCompared(results, title, () -> {
             XyChart chart = overWtp(results, title, Axis.percent("").between(0, 1));
             double[] wtp = results.curves().series(Acceptability::wtp);
@@ -90,11 +105,17 @@ public final class PsaFigures {
     public static Figure evpi(PsaResults results) {
         String title = "Value of perfect information";
         Display display = results.display();
+        if (!display.hasEffect()) {
+            return ifCompared(results, title, () -> new BarChart(
+                            title, "Uncertainty", List.of("All"), Axis.money("EVPI a person", display))
+                    .bars("EVPI", Ink.part(3), new double[] {results.point().evpi()})
+                    .figure());
+        }
         AcceptabilityCurves curves = results.curves();
         Axis y = Axis.money("EVPI a person", display).withZero();
         return ifCompared(results, title, () -> overWtp(results, title, y)
                 .line("EVPI", Ink.part(3), curves.series(Acceptability::wtp), curves.series(Acceptability::evpi))
-                .subtitle("At " + display.perEffect(results.wtp()) + ", ending all uncertainty is worth "
+                .subtitle(Comparison.capitalised(display.at(results.wtp())) + ", ending all uncertainty is worth "
                         + display.money(results.point().evpi()) + " a person.")
                 .figure());
     }
@@ -125,7 +146,7 @@ public final class PsaFigures {
                 chart.band(name + ", 95% interval", ink, counts, low, high).line(name, ink, counts, means);
             }
             return chart.subtitle(
-                            whoIsCompared(results) + ", at " + results.display().perEffect(wtp)
+                            whoIsCompared(results) + ", " + results.display().at(wtp)
                                     + ". The band is the 95% confidence interval of the mean so far.")
                     .figure();
         });
@@ -189,5 +210,30 @@ public final class PsaFigures {
             table.number(y.title() + ", " + results.title(contrast.strategy()), contrast::costIn, y.format());
         }
         return table.lazy();
+    }
+
+    /** The share of draws at or below each amount. */
+    private static Figure costs(PsaResults results) {
+        String amount = results.isAlone() ? "Cost" : "Extra cost";
+        String title = amount + " across the draws";
+        return results.ifUncertain(title, () -> {
+            XyChart chart = new XyChart(
+                    title,
+                    Axis.money(amount, results.display()),
+                    Axis.percent("Draws at or below").between(0, 1));
+            int count = results.psa().draws().count();
+            int points = Math.min(count, 500);
+            IntUnaryOperator rank = point -> (int) ((point + 1L) * count / points);
+            for (Contrast contrast : results.contrasts()) {
+                double[] sorted = Doubles.of(count, contrast::costIn);
+                Arrays.sort(sorted);
+                chart.line(
+                        results.title(contrast.strategy()),
+                        Ink.strategy(contrast.strategy()),
+                        Doubles.of(points, point -> sorted[rank.applyAsInt(point) - 1]),
+                        Doubles.of(points, point -> (double) rank.applyAsInt(point) / count));
+            }
+            return chart.subtitle(whoIsCompared(results) + ".").figure();
+        });
     }
 }

@@ -158,8 +158,7 @@ public record PsaResults(
         out.table(PsaTables.totals(this).withTitle("Mean results of the PSA, for one person"));
         if (!isAlone()) {
             out.table(PsaTables.increments(this).withTitle("Mean differences from " + title(versus)));
-            out.table(PsaTables.choice(this)
-                    .withTitle("The choice at " + display().perEffect(wtp())));
+            out.table(PsaTables.choice(this).withTitle("The choice " + display().at(wtp())));
         }
         if (contrasts.size() > 1) {
             out.table(new Comparison(psa.project(), psa.means(), Optional.empty(), wtp())
@@ -170,19 +169,24 @@ public record PsaResults(
                             + " of the variance of the extra net benefit of " + title(contrast.strategy())
                             + ".")));
         }
-        out.figure("The draws on the cost-effectiveness plane", () -> PsaFigures.plane(this));
-        if (!isAlone()) {
-            out.figure("Cost-effectiveness acceptability curves", () -> PsaFigures.acceptability(this, true));
+        if (display().hasEffect()) {
+            out.figure("The draws on the cost-effectiveness plane", () -> PsaFigures.plane(this));
+            if (!isAlone()) {
+                out.figure("Cost-effectiveness acceptability curves", () -> PsaFigures.acceptability(this, true));
+            }
+        } else {
+            out.figure(() -> PsaFigures.plane(this));
         }
         out.figure(() -> PsaFigures.convergence(this));
     }
 
     private String choice() {
         Standings means = standingsAt(wtp());
-        String at = display().perEffect(wtp());
+        String at = display().at(wtp());
         return means.isTie()
-                ? means.choice() + " on average at " + at + "."
-                : means.named() + " has the highest mean net benefit at " + at + ", and is the best choice in "
-                        + Display.percent(point.probability(point.best())) + " of them.";
+                ? means.choice() + " on average " + at + "."
+                : means.named() + (display().hasEffect() ? " has the highest mean net benefit " : " leads on average ")
+                        + at + ", and is the best choice in " + Display.percent(point.probability(point.best()))
+                        + " of them.";
     }
 }

@@ -46,13 +46,16 @@ public final class PsaTables {
         return byStrategy("Against " + against, results, rows)
                 .interval("Extra cost", row -> isComparator.test(row) ? Cell.NONE : money(row.cost(), display))
                 .interval(display.extraEffects(), row -> isComparator.test(row) ? Cell.NONE : effect(row.effect()))
+                .onlyIf(display.hasEffect())
                 .number(icer, row -> isComparator.test(row) ? Cell.of("Comparator") : icer(display, row))
+                .onlyIf(display.hasEffect())
                 .number(
                         "Extra net benefit",
                         row -> isComparator.test(row)
                                 ? Double.NaN
                                 : row.scatter().netBenefit(results.wtp()),
                         display::money)
+                .onlyIf(display.hasEffect())
                 .number("Probability best", row -> results.point().probability(row.strategy()), Display::percent)
                 .build(isBest(results));
     }
@@ -63,7 +66,9 @@ public final class PsaTables {
         return byStrategy("Totals a person", results, results.totals())
                 .interval("Cost", own -> money(own.cost(), display))
                 .interval(Comparison.capitalised(display.effects()), own -> effect(own.effect()))
+                .onlyIf(display.hasEffect())
                 .interval("Net monetary benefit", own -> money(own.netBenefit(results.wtp()), display))
+                .onlyIf(display.hasEffect())
                 .build(isBest(results));
     }
 
@@ -73,10 +78,12 @@ public final class PsaTables {
         Incremental means = results.psa().means();
         Function<Contrast, Incremental.Entry> mean = own -> means.of(own.strategy());
         double wtp = results.wtp();
-        return byStrategy("At " + display.perEffect(wtp), results, results.totals())
+        return byStrategy(Comparison.capitalised(display.at(wtp)), results, results.totals())
                 .number("Probability best", own -> results.point().probability(own.strategy()), Display::percent)
                 .number("Mean net monetary benefit", own -> mean.apply(own).netMonetaryBenefit(wtp), display::money)
+                .onlyIf(display.hasEffect())
                 .number("Mean net health benefit", own -> mean.apply(own).netHealthBenefit(wtp), Display::quantity)
+                .onlyIf(display.hasEffect())
                 .number("Best on average", own -> Cell.of(whereBest(means, own.strategy(), display)))
                 .build(isBest(results));
     }
@@ -127,7 +134,8 @@ public final class PsaTables {
     public static ResultTable acceptability(PsaResults results, List<Acceptability> points) {
         Display display = results.display();
         Tabulation<Acceptability> table = new Tabulation<>("Acceptability and EVPI", points)
-                .number("Willingness to pay", Acceptability::wtp, display::money);
+                .number("Willingness to pay", Acceptability::wtp, display::money)
+                .onlyIf(display.hasEffect());
         for (Contrast own : results.totals()) {
             table.number(results.title(own.strategy()), point -> point.probability(own.strategy()), Display::percent);
         }
@@ -147,7 +155,10 @@ public final class PsaTables {
             String of = ", " + psa.project().strategyTitle(s);
             table.number("Cost" + of, draw -> draws.cost(s)[draw], display::money);
             table.number(
-                    Comparison.capitalised(display.effects()) + of, draw -> draws.effect(s)[draw], Display::quantity);
+                            Comparison.capitalised(display.effects()) + of,
+                            draw -> draws.effect(s)[draw],
+                            Display::quantity)
+                    .onlyIf(display.hasEffect());
         });
         for (String name : draws.names()) {
             double[] first = Arrays.copyOf(draws.drawn(name), Math.min(draws.count(), 200));

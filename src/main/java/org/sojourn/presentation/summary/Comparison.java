@@ -55,7 +55,7 @@ public record Comparison(Project project, Incremental incremental, Optional<Mont
         out.table(table());
         out.note(note());
         if (!isAlone()) {
-            out.figure(this::plane);
+            out.figure(display().hasEffect() ? this::plane : this::netBenefits);
         }
     }
 
@@ -79,27 +79,37 @@ public record Comparison(Project project, Incremental incremental, Optional<Mont
 
     private String dominance(Entry better, Entry worse) {
         if (incremental.standing(worse.strategy()) == Incremental.Standing.SAME) {
-            return title(worse.strategy()) + " has the same cost and effect as " + title(better.strategy()) + ".";
+            return title(worse.strategy()) + " has the same cost " + (display().hasEffect() ? "and effect " : "")
+                    + "as " + title(better.strategy()) + ".";
         }
-        return "Against " + title(worse.strategy()) + ", " + title(better.strategy()) + " adds "
-                + display().effect(Incremental.difference(better.effect(), worse.effect())) + " and saves "
-                + display().money(Incremental.difference(worse.cost(), better.cost())) + " a person.";
+        return "Against " + title(worse.strategy()) + ", " + title(better.strategy())
+                + (display().hasEffect()
+                        ? " adds " + display().effect(Incremental.difference(better.effect(), worse.effect())) + " and"
+                        : "")
+                + " saves " + display().money(Incremental.difference(worse.cost(), better.cost())) + " a person.";
     }
 
     public String verdict() {
         Display display = display();
         Entry best = incremental.of(incremental.best(wtp));
         if (isAlone()) {
-            return title(0) + " costs " + display.money(best.cost()) + " and gives " + display.effect(best.effect())
+            return title(0) + " costs " + display.money(best.cost())
+                    + (display.hasEffect()
+                            ? " and gives " + Display.quantity(project.effectSign() * best.effect()) + " "
+                                    + Display.inSentence(effectTotal())
+                            : "")
                     + " a person.";
         }
-        String choice = "At " + display.perEffect(wtp) + ", " + standings().choice();
+        String choice = capitalised(display.at(wtp)) + ", " + standings().choice();
         Entry next = incremental.entries().stream()
                 .filter(entry -> entry.strategy() != best.strategy())
                 .max(Comparator.comparingDouble(entry -> entry.netMonetaryBenefit(wtp)))
                 .orElseThrow();
         Cell lead = cells().extraNetBenefit(best.strategy(), next.strategy(), wtp);
-        String margin = ": its net benefit is " + lead.text() + " a person more than that of " + title(next.strategy());
+        String margin = (display.hasEffect()
+                        ? ": its net benefit is " + lead.text() + " a person more than that of "
+                        : ": it costs " + lead.text() + " a person less than ")
+                + title(next.strategy());
         return choice + (lead.number() == 0 ? "" : margin) + ".";
     }
 
@@ -109,9 +119,9 @@ public record Comparison(Project project, Incremental incremental, Optional<Mont
 
     /** What a reader needs to know of the table. */
     public String note() {
-        return ReportingBasis.usual(project) + ". Net benefits are at "
-                + display().perEffect(wtp) + "."
-                + (incremental.entries().size() > 2
+        return ReportingBasis.usual(project)
+                + (display().hasEffect() ? ". Net benefits are " + display().at(wtp) + "." : ".")
+                + (incremental.entries().size() > 2 && display().hasEffect()
                         ? " Extras and ICERs are against the strategy before on the frontier, or the one named."
                         : "")
                 + (incremental.entries().stream().anyMatch(entry -> entry.status() == Incremental.Status.EXTENDED)
@@ -133,16 +143,26 @@ public record Comparison(Project project, Incremental incremental, Optional<Mont
         Tabulation<Integer> table = new Tabulation<>(isAlone() ? "Results" : "Incremental analysis", order)
                 .label("Strategy", s -> Names.strategyCell(project, s))
                 .estimate("Cost", simulated, run::cost)
-                .estimate(capitalised(display.effects()), simulated, s -> run.effect(s, Display::quantity));
+                .estimate(
+                        capitalised(effectTotal()),
+                        simulated,
+                        s -> Cell.withError(
+                                project.effectSign() * run.point().effect(s),
+                                run.point().error(errors -> errors.effectError(s)),
+                                Display::quantity))
+                .onlyIf(display.hasEffect());
         if (!isAlone()) {
             table.estimate("Extra cost", simulated, s -> extra(s, versus -> run.extraCost(s, versus, extraMoney(s))))
                     .estimate(
                             display.extraEffects(),
                             simulated,
                             s -> extra(s, versus -> run.extraEffect(s, versus, Display::quantity)))
-                    .estimate("ICER", simulated, s -> run.icer(incremental, s, ""));
+                    .onlyIf(display.hasEffect())
+                    .estimate("ICER", simulated, s -> run.icer(incremental, s, ""))
+                    .onlyIf(display.hasEffect());
         }
         return table.estimate("Net monetary benefit", simulated, s -> run.netBenefit(s, wtp))
+                .onlyIf(display.hasEffect())
                 .estimate(
                         "Net health benefit",
                         simulated,
@@ -150,6 +170,7 @@ public record Comparison(Project project, Incremental incremental, Optional<Mont
                                 incremental.of(s).netHealthBenefit(wtp),
                                 run.point().error(errors -> errors.netBenefitError(s, wtp)) / wtp,
                                 Display::quantity))
+                .onlyIf(display.hasEffect())
                 .build(standings()::leads);
     }
 
@@ -197,16 +218,15 @@ public record Comparison(Project project, Incremental incremental, Optional<Mont
 
     /** Each strategy's net monetary benefit less the first one's. */
     public Figure netBenefits() {
-        String name = "Extra net benefit";
+        String name = display().extraBenefit();
         if (isAlone()) {
             return Figure.missing(name, "There is only one strategy", "Add a second strategy to compare it with.");
         }
         Point point = point();
         int count = incremental.entries().size();
-        Axis values = Axis.money("Extra net monetary benefit", display());
+        Axis values = Axis.money(display().hasEffect() ? "Extra net monetary benefit" : name, display());
         return new BarChart(name, "Strategy", Lists.of(count, this::title), values)
-                .subtitle("Against " + title(0) + ", at " + display().perEffect(wtp)
-                        + ". The highest is the best choice.")
+                .subtitle("Against " + title(0) + ", " + display().at(wtp) + ". The highest is the best choice.")
                 .bars(values.title(), Ink::strategy, Doubles.of(count, s -> point.lead(s, 0, wtp)))
                 .errors(Doubles.of(
                         count,
@@ -214,9 +234,13 @@ public record Comparison(Project project, Incremental incremental, Optional<Mont
                 .figure();
     }
 
-    /** Against the strategy before it on the frontier, or the one that dominates it. */
+    /** Against the strategy before it on the frontier, or the one that dominates it; on cost alone, against the cheapest. */
     private Cell extra(int strategy, IntFunction<Cell> against) {
         Entry entry = incremental.of(strategy);
+        if (!display().hasEffect()) {
+            int cheapest = incremental.frontier().get(0);
+            return strategy == cheapest ? Cell.NONE : against.apply(cheapest);
+        }
         OptionalInt versus =
                 entry.step().map(step -> OptionalInt.of(step.versus())).orElse(entry.dominatedBy());
         return versus.isPresent() ? against.apply(versus.getAsInt()) : Cell.NONE;
@@ -241,6 +265,11 @@ public record Comparison(Project project, Incremental incremental, Optional<Mont
 
     private boolean isDominated(Entry entry) {
         return incremental.original(entry.strategy()).status() != Incremental.Status.FRONTIER;
+    }
+
+    /** A strategy's own total is shown as it is, even where its effect is minus that. */
+    private String effectTotal() {
+        return project.effectOutcome().map(Display::unit).orElse("");
     }
 
     private boolean isAlone() {

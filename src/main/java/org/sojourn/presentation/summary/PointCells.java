@@ -26,8 +26,9 @@ public record PointCells(Project project, Point point) {
                     .map(ran -> ran.cost(s))
                     .orElse(Cell.NONE));
             table.estimate(display.effects() + ", " + project.strategyTitle(s), simulated, row -> cells.apply(row)
-                    .map(ran -> ran.effect(s, Display::quantity))
-                    .orElse(Cell.NONE));
+                            .map(ran -> ran.effect(s, Display::quantity))
+                            .orElse(Cell.NONE))
+                    .onlyIf(display.hasEffect());
         }
         return table.label("Best " + Names.atWtp(project), row -> run.apply(row)
                 .map(point -> Standings.of(project, point).best())

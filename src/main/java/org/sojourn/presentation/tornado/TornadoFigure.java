@@ -54,12 +54,13 @@ public final class TornadoFigure {
                 : display.moneyAmong(tornado.base().value(question));
     }
 
-    /** On net benefit, for the best strategy against the first, or for the second if the first is best. */
+    /** On net benefit, or cost where there is no effect, for the best strategy against the first, or for the second if the first is best. */
     public static Question usualQuestion(Dsa dsa) {
         double wtp = dsa.project().settings().wtp();
         int last = dsa.project().strategies().size() - 1;
         int strategy = Math.max(Math.min(1, last), dsa.base().incremental().best(wtp));
-        return new Question(Measure.NET_BENEFIT, strategy, 0, wtp);
+        return new Question(
+                Display.of(dsa.project()).hasEffect() ? Measure.NET_BENEFIT : Measure.COST, strategy, 0, wtp);
     }
 
     /** With at most so many parameters; its table has them all. */
@@ -161,8 +162,10 @@ public final class TornadoFigure {
         return bar.swing().parameter().title() + " at " + value + " (base "
                 + Display.number(bar.swing().baseValue()) + ")\n"
                 + measure() + ": " + inFull(reading, run) + "\n"
-                + (question.isAlone() ? "Cost" : "Extra cost") + ": " + display.money(reading.cost()) + "\n"
-                + display.extraEffects(question.isAlone()) + ": " + Display.quantity(reading.effect());
+                + (question.isAlone() ? "Cost" : "Extra cost") + ": " + display.money(reading.cost())
+                + (display.hasEffect()
+                        ? "\n" + display.extraEffects(question.isAlone()) + ": " + Display.quantity(reading.effect())
+                        : "");
     }
 
     private static String setting(Dsa.End end, String otherwise) {
@@ -196,7 +199,7 @@ public final class TornadoFigure {
 
     private Axis axis() {
         String ratio = tornado.base().quadrant() == Tornado.Quadrant.CHEAPER_WORSE
-                ? "Cost saved per " + display.effect() + " lost"
+                ? "Cost saved per " + display.effectLost()
                 : "Cost per " + display.effect();
         String title = isRatio() ? ratio : measure();
         Axis axis = (question.measure() == Measure.EFFECT ? Axis.quantity(title) : Axis.money(title, display))
@@ -225,7 +228,7 @@ public final class TornadoFigure {
         int still = tornado.bars().size() - moving;
         return "The dashed line is the base case: "
                 + inFull(base, baseRun)
-                + (question.measure() == Measure.NET_BENEFIT ? " at " + display.perEffect(question.wtp()) : "") + "."
+                + (question.measure() == Measure.NET_BENEFIT ? " " + display.at(question.wtp()) : "") + "."
                 + ErrorNote.sentence(project)
                 + (project.type().isSimulated() ? " Every run has the same patients." : "")
                 + (shown < moving ? " These are the widest " + shown + " of " + moving + "." : "")

@@ -20,6 +20,6 @@ public record Payoff(double cost, double effect) {
     }
 
     public String text(Display display) {
-        return isKnown() ? display.money(cost) + " · " + display.effect(effect) : Display.NONE;
+        return isKnown() ? display.both(cost, " · ", effect) : Display.NONE;
     }
 }

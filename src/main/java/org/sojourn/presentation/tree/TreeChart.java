@@ -16,6 +16,7 @@ import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.TreeNode;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.Names;
 import org.sojourn.presentation.diagram.Lettering;
 import org.sojourn.presentation.diagram.Pen;
 import org.sojourn.presentation.diagram.Picture;
@@ -196,10 +197,9 @@ public record TreeChart(
             List<String> notes = new ArrayList<>();
             notes.add("Each node shows the share who reach it, and what they can expect from there on.");
             if (!best.isEmpty()) {
-                notes.add((best.size() > 1
-                                ? "Best: equally good, with the highest net benefit at "
-                                : "Best: the highest net benefit at ")
-                        + display.perEffect(project.settings().wtp()) + ".");
+                String merit =
+                        display.hasEffect() ? "the highest net benefit " + Names.atWtp(project) : "the lowest cost";
+                notes.add("Best: " + (best.size() > 1 ? "equally good, with " : "") + merit + ".");
             }
             if (!project.subtrees().isEmpty()) {
                 notes.add("What follows a node marked shared is a linked copy: an edit changes every copy.");

@@ -43,13 +43,21 @@ public final class CurveFigures {
         public String title() {
             return title;
         }
+
+        public static List<Shown> offeredFor(Project project) {
+            return project.effectOutcome().isPresent() ? List.of(values()) : List.of(COST);
+        }
     }
 
     private CurveFigures() {}
 
     public static void write(OneWay curve, ResultWriter out) {
         out.text(ends(curve.range()), ThresholdFigures.verdict(curve));
-        out.figure(() -> curves(curve, curve.project().strategies().size() > 1 ? Shown.EXTRA_NET_BENEFIT : Shown.COST));
+        out.figure(() -> curves(
+                curve,
+                curve.project().strategies().size() > 1
+                        ? Shown.offeredFor(curve.project()).get(0)
+                        : Shown.COST));
         out.details(table(curve));
     }
 
@@ -95,7 +103,7 @@ public final class CurveFigures {
         if (curve.range().holdsBase()) {
             chart.add(Guide.atX(curve.range().base(), "Base case"));
         }
-        for (Crossing crossing : shown == Shown.EXTRA_NET_BENEFIT ? curve.crossings() : List.<Crossing>of()) {
+        for (Crossing crossing : shown == Shown.offeredFor(project).get(0) ? curve.crossings() : List.<Crossing>of()) {
             chart.point(
                     "Threshold " + ThresholdFigures.value(curve, crossing).text(),
                     Ink.TEXT,

@@ -123,7 +123,9 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
         ResultTable.Builder table = start(versus.title(project))
                 .estimate("Extra cost", isSimulated())
                 .estimate(Display.of(project).extraEffects(), isSimulated())
+                .onlyIf(Display.of(project).hasEffect())
                 .estimate("ICER", isSimulated())
+                .onlyIf(Display.of(project).hasEffect())
                 .text(project.strategies().size() > 2 ? "Best of all" : "Best");
         double[] costs = cases.stream()
                 .flatMap(one -> one.result().stream())
@@ -154,8 +156,11 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
                 .text("Strategy")
                 .estimate("Cost", isSimulated())
                 .estimate(effects(), isSimulated())
+                .onlyIf(Display.of(project).hasEffect())
                 .estimate("ICER", isSimulated())
+                .onlyIf(Display.of(project).hasEffect())
                 .estimate("Net benefit", isSimulated())
+                .onlyIf(Display.of(project).hasEffect())
                 .text("Choice");
         int strategies = project.strategies().size();
         return table.build(cases.size() * strategies, index -> {
@@ -182,7 +187,8 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
     }
 
     public Figure bars(Versus versus) {
-        String title = "Extra net benefit by " + kind.toLowerCase(Locale.ROOT);
+        String benefit = Display.of(project).extraBenefit();
+        String title = benefit + " by " + kind.toLowerCase(Locale.ROOT);
         if (cases.size() > MOST_BARS) {
             return Figure.missing(
                     title,
@@ -197,12 +203,12 @@ public record SideBySide(String kind, Project project, List<Case> cases) {
                 .map(point -> versus.extraNetBenefit(point, wtp(one)))
                 .orElse(Double.NaN));
         Display display = Display.of(project);
-        Axis values = Axis.money("Extra net benefit a person", display).withFormat(display.moneyAmong(amounts));
+        Axis values = Axis.money(benefit + " a person", display).withFormat(display.moneyAmong(amounts));
         return new BarChart(title, kind, cases.stream().map(Case::title).toList(), values)
                 .subtitle(versus.title(project) + ", "
                         + (differs ? "each at its own willingness to pay" : Names.atWtp(project)) + ". Above 0, "
                         + project.strategyTitle(versus.strategy()) + " is the better of the two.")
-                .bars("Extra net benefit", Ink.strategy(versus.strategy()), amounts)
+                .bars(benefit, Ink.strategy(versus.strategy()), amounts)
                 .errors(Doubles.of(cases, one -> one.result()
                         .map(point -> versus.extraNetBenefitError(point, wtp(one)))
                         .orElse(Double.NaN)))

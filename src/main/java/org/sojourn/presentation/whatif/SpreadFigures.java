@@ -31,6 +31,10 @@ public final class SpreadFigures {
         COST,
         NET_BENEFIT;
 
+        public static List<Extra> offeredFor(Project project) {
+            return project.effectOutcome().isPresent() ? List.of(values()) : List.of(COST);
+        }
+
         public String title(Project project) {
             return this == EFFECT
                     ? Display.of(project).extraEffects()
@@ -108,7 +112,7 @@ public final class SpreadFigures {
                 .number("75%")
                 .number("Most")
                 .number("Above 0");
-        for (Extra extra : Extra.values()) {
+        for (Extra extra : Extra.offeredFor(project)) {
             Spread spread = extra.in(subgroups, versus);
             Axis axis = extra == Extra.EFFECT
                     ? extra.axis(project)

@@ -35,22 +35,24 @@ record Answer(List<Figure> strategies, List<Figure> verdict, List<Integer> byImp
         List<Figure> strategies = new ArrayList<>();
         for (Incremental.Entry entry : incremental.entries()) {
             List<String> notes = new ArrayList<>();
-            if (count > 2) {
+            if (count > 2 && display.hasEffect()) {
                 notes.add(entry.step()
                         .map(step -> "ICER " + display.perEffect(step.icer()))
                         .orElseGet(() -> Standings.withoutRatio(project, incremental, entry.strategy())));
             }
             base.noise()
-                    .ifPresent(noise -> notes.add("± " + display.money(noise.costError(entry.strategy())) + AND + "± "
-                            + Display.significant(noise.effectError(entry.strategy()), 2)));
+                    .ifPresent(noise -> notes.add("± " + display.money(noise.costError(entry.strategy()))
+                            + (display.hasEffect()
+                                    ? AND + "± " + Display.significant(noise.effectError(entry.strategy()), 2)
+                                    : "")));
             strategies.add(new Figure(
                     project.strategyTitle(entry.strategy()),
-                    display.money(entry.cost()) + AND + display.effect(entry.effect()),
+                    display.both(entry.cost(), AND, entry.effect()),
                     String.join(AND, notes)));
         }
         List<Figure> verdict = new ArrayList<>();
         Point point = Comparison.of(base).point();
-        if (count == 2) {
+        if (count == 2 && display.hasEffect()) {
             Versus versus = new Versus(1, 0);
             double cost = versus.extraCost(point);
             double effect = versus.extraEffect(point);
@@ -63,7 +65,7 @@ record Answer(List<Figure> strategies, List<Figure> verdict, List<Integer> byImp
         }
         if (count > 1) {
             verdict.add(new Figure(
-                    "Best at " + display.perEffect(project.settings().wtp()),
+                    "Best " + display.at(project.settings().wtp()),
                     Standings.of(project, point).best().text(),
                     ""));
         }

@@ -115,7 +115,9 @@ final class Sums {
                 return fault.get();
             }
         }
-        return Verdict.passed("Each strategy's cost and effect equal the sum of their items"
+        return Verdict.passed((effect < 0
+                        ? "Each strategy's cost equals the sum of its items"
+                        : "Each strategy's cost and effect equal the sum of their items")
                 + (project.type().hasStates() ? " over all states, transitions and cycles" : "")
                 + (base.groups().isEmpty()
                         ? "."

@@ -166,7 +166,9 @@ final class TimeSteps {
         ToDoubleFunction<BaseCase> lead = run -> run.incremental().of(strategy).netMonetaryBenefit(wtp)
                 - run.incremental().of(versus).netMonetaryBenefit(wtp);
         return new Move(
-                "the extra net benefit of " + project.strategyTitle(strategy) + " (dominance leaves no ICER)",
+                project.effectOutcome().isEmpty()
+                        ? "the saving of " + project.strategyTitle(strategy)
+                        : "the extra net benefit of " + project.strategyTitle(strategy) + " (dominance leaves no ICER)",
                 lead.applyAsDouble(base),
                 lead.applyAsDouble(other),
                 base.noise()

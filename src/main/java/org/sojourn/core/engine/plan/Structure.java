@@ -119,6 +119,12 @@ final class Structure {
                         place.at("dead"),
                         state.title() + " is marked as dead, but people can leave it. Time in it adds no life years.");
             }
+            if (!state.dead() && DeadStates.isCalledDead(state) && DeadStates.anyMarked(project)) {
+                problems.warning(
+                        place.at("dead"),
+                        "Another state is marked as dead, and " + state.title()
+                                + " is not, so time in it counts as life years. Mark it too.");
+            }
             if (state.stateTimeLimit() < 0) {
                 problems.error(
                         place.at("state_time_limit"),

@@ -1,6 +1,7 @@
 package org.sojourn.ui.controls.chart;
 
 import atlantafx.base.controls.ProgressSliderSkin;
+import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Pos;
 import javafx.scene.control.Hyperlink;
@@ -61,7 +62,11 @@ public final class WtpSlider extends HBox {
             slider.setMax(PsaResults.highestWtp(psa));
             show();
         });
-        workspace.follow(project -> show());
+        workspace.follow(project -> {
+            List.of(caption, slider, amount, reset)
+                    .forEach(part -> Ui.setShown(part, project.effectOutcome().isPresent()));
+            show();
+        });
     }
 
     private void show() {
@@ -72,7 +77,8 @@ public final class WtpSlider extends HBox {
         slider.setValue(wtp);
         showing = false;
         amount.show(Display.of(workspace.project()).money(wtp));
-        reset.setVisible(wtp != workspace.project().settings().wtp());
+        reset.setVisible(
+                slider.isVisible() && wtp != workspace.project().settings().wtp());
     }
 
     private Optional<Double> read(String typed) {

@@ -22,6 +22,7 @@ import org.sojourn.ui.controls.formula.FormulaRows;
 import org.sojourn.ui.controls.formula.NameField;
 import org.sojourn.ui.controls.kit.AboutEditor;
 import org.sojourn.ui.controls.kit.CommitField;
+import org.sojourn.ui.controls.kit.DeathBox;
 import org.sojourn.ui.controls.kit.Form;
 import org.sojourn.ui.controls.kit.Inspector;
 import org.sojourn.ui.controls.kit.SearchMenu;
@@ -41,6 +42,7 @@ final class StateForm extends Form {
     private final FormulaField curve;
     private final Label startHint = Ui.hint("");
     private final CommitField limit;
+    private final DeathBox death;
     private final Leaving leaving;
     private final MenuButton connect = new SearchMenu("Add transition to");
     private final AboutEditor about;
@@ -66,6 +68,7 @@ final class StateForm extends Form {
                 cycles -> change("Change limit of state_time", state -> state.withStateTimeLimit(cycles)));
         about = new AboutEditor((edit, change) -> change(edit, state -> state.withAbout(change.apply(state.about()))));
         leaving = new Leaving(model);
+        death = new DeathBox(workspace);
 
         earlier = Ui.iconButton("Move the state earlier", Feather.ARROW_UP, () -> model.reorder(index, index - 1));
         later = Ui.iconButton("Move the state later", Feather.ARROW_DOWN, () -> model.reorder(index, index + 1));
@@ -86,6 +89,7 @@ final class StateForm extends Form {
         addSection("", leaving, connect);
         Node limitHint = Ui.hint("state_time stops counting at this many cycles, which makes long models faster.");
         addSection("Time in this state", Inspector.row("Limit", limit), limitHint);
+        addSection("", death);
         addSection("Order in tables and charts", ordering);
         addSection("", about, Ui.button("Delete state", Feather.TRASH_2, delete));
     }
@@ -133,6 +137,7 @@ final class StateForm extends Form {
         order.setText("State " + (index + 1) + " of " + project.states().size());
         earlier.setDisable(index == 0);
         later.setDisable(index == project.states().size() - 1);
+        death.show(project, index);
         about.show(state.about());
     }
 

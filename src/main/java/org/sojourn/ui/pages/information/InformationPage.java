@@ -34,6 +34,7 @@ import org.sojourn.ui.workspace.Workspace;
 /** What it would be worth to know more: in all, of each parameter, of groups, and over willingness to pay. */
 public final class InformationPage extends PageLayout implements Page {
     private static final String PARAMETERS = "Parameters";
+    private static final String BY_WTP = "By willingness to pay";
     private static final String GROUPS = "Groups";
     private static final int TABLE_ROWS = 60;
 
@@ -53,8 +54,11 @@ public final class InformationPage extends PageLayout implements Page {
         Inspector population = population();
         addTab(PARAMETERS, this::parameters);
         addTab(GROUPS, () -> tab(warnings(), bars(InformationFigures::groups), groupTable(), basis()));
-        addTab("By willingness to pay", () -> tab(PickButton.named("Curves of", model.curvesOf), curves()));
+        addTab(BY_WTP, () -> tab(PickButton.named("Curves of", model.curvesOf), curves()));
         selectedTab().subscribe(tab -> setInspector(tab.equals(GROUPS) ? groups : population));
+        workspace
+                .observe(project -> project.effectOutcome().isPresent())
+                .subscribe(hasEffect -> setTabShown(BY_WTP, hasEffect));
         setFooter(footer());
         setId("information");
     }

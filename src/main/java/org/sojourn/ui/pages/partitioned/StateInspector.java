@@ -11,6 +11,7 @@ import org.sojourn.ui.controls.formula.FormulaField;
 import org.sojourn.ui.controls.formula.FormulaRows;
 import org.sojourn.ui.controls.formula.NameField;
 import org.sojourn.ui.controls.kit.AboutEditor;
+import org.sojourn.ui.controls.kit.DeathBox;
 import org.sojourn.ui.controls.kit.Inspector;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
@@ -26,6 +27,7 @@ final class StateInspector extends Inspector {
     private final Label valuesHeading = Ui.caption("");
     private final FormulaRows values;
     private final FormulaRows entryValues;
+    private final DeathBox death;
     private final VBox form;
     private int index;
 
@@ -39,6 +41,7 @@ final class StateInspector extends Inspector {
         entryValues = new FormulaRows(workspace, "entry_values", "on entry", "0");
         about = new AboutEditor((edit, change) -> model.describe(index, edit, change));
         Node fit = Ui.link("Fit a curve to data", () -> workspace.navigator().goTo(Place.of(Place.Part.FIT)));
+        death = new DeathBox(workspace);
         form = new VBox(
                 section("", row("Name", name)),
                 section("Curve: the time until past this state", curve, fit),
@@ -46,6 +49,7 @@ final class StateInspector extends Inspector {
                 section("Once, on entry", entryValues),
                 section("People at the start", initial),
                 section("Inflow, which this type of model cannot have", inflow),
+                section("", death),
                 section("", about));
     }
 
@@ -67,6 +71,7 @@ final class StateInspector extends Inspector {
         valuesHeading.setText(isYearly ? "For each year here" : "For each cycle here");
         values.show(place, project.outcomes(), state.values().keySet());
         entryValues.show(place, project.outcomes(), state.entryValues().keySet());
+        death.show(project, index);
         about.show(state.about());
         Ui.setShown(curve.getParent(), !isLast || state.curve().isPresent());
         Ui.setShown(

@@ -24,8 +24,10 @@ final class DriversViewModel {
 
     record Answer(Question question, Figure figure, ResultTable table, String note) {}
 
+    private static final List<String> MEASURES = List.of("Net benefit", "Cost", "Effect");
+
     final Pick strategy = new Pick(this::refresh);
-    final Pick measure = new Pick(this::refresh, "Net benefit", "Cost", "Effect");
+    final Pick measure = new Pick(this::refresh, MEASURES.toArray(String[]::new));
     final ObjectProperty<@Nullable Question> question = new SimpleObjectProperty<>();
     private final ObservableValue<@Nullable PsaResults> results;
 
@@ -42,8 +44,11 @@ final class DriversViewModel {
             strategy.offer(
                     others.stream().map(now::title).toList(),
                     Math.max(0, others.indexOf(now.point().best())));
-            Measure chosen =
-                    List.of(Measure.NET_BENEFIT, Measure.COST, Measure.EFFECT).get(measure.index());
+            boolean hasEffect = now.display().hasEffect();
+            measure.offer(hasEffect ? MEASURES : List.of("Cost"), 0);
+            Measure chosen = hasEffect
+                    ? List.of(Measure.NET_BENEFIT, Measure.COST, Measure.EFFECT).get(measure.index())
+                    : Measure.COST;
             question.set(new Question(now.psa(), others.get(strategy.index()), now.versus(), now.wtp(), chosen));
         }
     }

@@ -61,6 +61,9 @@ public final class ProbabilisticPage extends PageLayout implements Page {
                 "Draws",
                 () -> tab(views.table(results -> PsaTables.draws(results.psa())).withHeading()));
         addTools(drawsField(), exportMenu(), runButton());
+        workspace
+                .observe(project -> project.effectOutcome().isPresent())
+                .subscribe(hasEffect -> setTabShown("Plane", hasEffect));
         setId("probabilistic");
     }
 

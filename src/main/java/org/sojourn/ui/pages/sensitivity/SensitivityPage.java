@@ -61,6 +61,7 @@ public final class SensitivityPage extends PageLayout implements Page {
         up = new RangeEditor(workspace, model.varied, "Parameter up", model.up);
         searched = Parts.listSheet(workspace, "Parameters to search", model.searched, 12);
         model.varied.onChange(searched::refresh);
+        workspace.observe(CurveFigures.Shown::offeredFor).subscribe(offered -> shown.setOptions(offered));
         points = CommitField.count("Points", 2, Sensitivity.MOST_POINTS, model::setPoints)
                 .showing(workspace, project -> Integer.toString(model.points()));
         selectedTab().addListener((property, before, tab) -> inspect(tab));

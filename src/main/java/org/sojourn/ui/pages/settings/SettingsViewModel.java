@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.sojourn.core.model.ModelType;
+import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.PsaSetup;
@@ -24,7 +25,11 @@ final class SettingsViewModel {
     static boolean applies(Setting setting, Project project) {
         ModelType type = project.type();
         return switch (setting) {
-            case EFFECT, WTP, CURRENCY -> true;
+            case CURRENCY -> true;
+            case EFFECT ->
+                !project.settings().text(setting).isEmpty()
+                        || project.outcomes().stream().anyMatch(outcome -> outcome.role() != Outcome.Role.COST);
+            case WTP -> project.effectOutcome().isPresent();
             case HORIZON, CYCLE_LENGTH, DISCOUNTING, DISCOUNT_COSTS, DISCOUNT_EFFECTS, VALUES_PER -> type.hasStates();
             case COUNTING, DISCOUNT_AT, ONE_OFF_DISCOUNT_AT -> type.hasStates() && type != ModelType.INDIVIDUAL;
             case INFLOW_COUNTED_FROM -> project.hasInflow();

@@ -55,7 +55,7 @@ public final class SubgroupsPage extends PageLayout implements Page {
 
         choice = Parts.comparison(workspace);
         extra = new Choice<>("Show", List.of(Extra.values()), one -> one.title(workspace.project()));
-        workspace.follow(project -> extra.setOptions(List.of(Extra.values())));
+        workspace.follow(project -> extra.setOptions(Extra.offeredFor(project)));
         Inspector inspector = inspector();
         HBox tools = Ui.row(8, choice, extra);
         Runnable showTools = () -> Ui.setShown(

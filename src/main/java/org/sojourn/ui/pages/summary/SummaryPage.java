@@ -1,5 +1,6 @@
 package org.sojourn.ui.pages.summary;
 
+import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -7,6 +8,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.sojourn.core.edit.fix.Fix;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.summary.LifeYears;
+import org.sojourn.presentation.summary.Pairs;
 import org.sojourn.ui.controls.chart.PickButton;
 import org.sojourn.ui.controls.chart.ResultViews;
 import org.sojourn.ui.controls.kit.AnalysisView;
@@ -19,7 +22,10 @@ import org.sojourn.ui.workspace.Workspace;
 /** The answer, and where its costs and effects come from. */
 public final class SummaryPage extends PageLayout implements Page {
     private static final String COMPARISON = "Comparison";
+    private static final String BY_OUTCOME = "By outcome";
     private static final String BY_STATE = "By state";
+    private static final String PAIRS = "Pairwise";
+    private static final String LIFE_YEARS = "Life years";
 
     private final Workspace workspace;
     private final SummaryViewModel model;
@@ -30,18 +36,32 @@ public final class SummaryPage extends PageLayout implements Page {
         model = new SummaryViewModel(workspace);
         views = new ResultViews<>(workspace, model.shown());
         addTab(COMPARISON, this::comparison)
-                .addTab("By outcome", this::byOutcome)
-                .addTab(BY_STATE, this::byState);
-        ObservableValue<Boolean> breakdown = selectedTab().map(tab -> !tab.equals(COMPARISON));
+                .addTab(BY_OUTCOME, this::byOutcome)
+                .addTab(BY_STATE, this::byState)
+                .addTab(
+                        PAIRS,
+                        () -> framed(
+                                views.table(shown -> Pairs.table(shown.totals().base(), shown.versus()))
+                                        .fitRows(20)
+                                        .withHeading()))
+                .addTab(
+                        LIFE_YEARS,
+                        () -> framed(views.table(
+                                        shown -> LifeYears.table(shown.totals().base()))
+                                .fitRows(20)
+                                .withHeading()));
+        ObservableValue<Boolean> breakdown = selectedTab().map(tab -> tab.equals(BY_OUTCOME) || tab.equals(BY_STATE));
         addTools(
+                PickButton.named("Against", model.versus)
+                        .onlyWhile(selectedTab().map(PAIRS::equals)),
                 PickButton.named("Outcome", model.amounts.outcome())
                         .onlyWhile(selectedTab().map(BY_STATE::equals)),
                 PickButton.bare("Discounting", model.amounts.discounting()).onlyWhile(breakdown),
                 PickButton.bare("People", model.amounts.people()).onlyWhile(breakdown));
         setId("summary");
-        workspace
-                .observe(project -> project.type().hasStates())
-                .subscribe(hasStates -> setTabShown(BY_STATE, hasStates));
+        workspace.observe(project -> project.type().hasStates()).subscribe(hasStates -> List.of(BY_STATE, LIFE_YEARS)
+                .forEach(tab -> setTabShown(tab, hasStates)));
+        workspace.observe(project -> project.strategies().size() > 1).subscribe(several -> setTabShown(PAIRS, several));
     }
 
     private Node comparison() {
@@ -56,7 +76,7 @@ public final class SummaryPage extends PageLayout implements Page {
                 closeCall(),
                 table,
                 ResultViews.sideBySide(
-                        views.chart(shown -> shown.comparison().plane()),
+                        withEffect(views.chart(shown -> shown.comparison().plane())),
                         views.chart(shown -> shown.comparison().netBenefits())));
     }
 
@@ -79,8 +99,9 @@ public final class SummaryPage extends PageLayout implements Page {
     private Node byOutcome() {
         return framed(
                 views.table(shown -> shown.totals().byOutcome()).fitRows(12).withHeading(),
-                ResultViews.sideBySide(views.chart(shown -> shown.totals().costs()), views.chart(shown -> shown.totals()
-                        .effects())));
+                ResultViews.sideBySide(
+                        views.chart(shown -> shown.totals().costs()),
+                        withEffect(views.chart(shown -> shown.totals().effects()))));
     }
 
     private Node byState() {
@@ -93,5 +114,12 @@ public final class SummaryPage extends PageLayout implements Page {
 
     private Node framed(Node... content) {
         return new AnalysisView(workspace, workspace.baseCase(), ResultViews.filling(content));
+    }
+
+    private Node withEffect(Node chart) {
+        workspace
+                .observe(project -> project.effectOutcome().isPresent())
+                .subscribe(hasEffect -> Ui.setShown(chart, hasEffect));
+        return chart;
     }
 }

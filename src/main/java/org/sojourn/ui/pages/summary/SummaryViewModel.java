@@ -11,13 +11,15 @@ import org.sojourn.presentation.summary.Comparison;
 import org.sojourn.presentation.summary.Measure;
 import org.sojourn.presentation.summary.Totals;
 import org.sojourn.ui.controls.chart.AmountPicks;
+import org.sojourn.ui.controls.chart.Pick;
 import org.sojourn.ui.workspace.Workspace;
 
 /** The base case, as the user has chosen to see it. */
 final class SummaryViewModel {
-    record Shown(Comparison comparison, Totals totals, Measure measure, Optional<CloseCall> closeCall) {}
+    record Shown(Comparison comparison, Totals totals, Measure measure, Optional<CloseCall> closeCall, int versus) {}
 
     final AmountPicks amounts = new AmountPicks(this::refresh);
+    final Pick versus = new Pick(this::refresh);
     private final ReadOnlyObjectWrapper<@Nullable Shown> shown = new ReadOnlyObjectWrapper<>();
     private final Workspace workspace;
     private @Nullable BaseCase base;
@@ -27,6 +29,7 @@ final class SummaryViewModel {
         workspace.baseCase().follow((project, result) -> {
             base = result;
             amounts.offerFor(result);
+            versus.offer(Pick.titles(project.strategies()), 0);
             refresh();
         });
     }
@@ -45,7 +48,8 @@ final class SummaryViewModel {
                     Comparison.of(base),
                     new Totals(base, amounts.reckoning()),
                     amounts.measure(base),
-                    CloseCall.in(base)));
+                    CloseCall.in(base),
+                    versus.index()));
         }
     }
 }

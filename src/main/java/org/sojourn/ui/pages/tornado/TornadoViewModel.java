@@ -36,7 +36,11 @@ final class TornadoViewModel {
         analysis.follow((project, result) -> {
             shown.set(null);
             List<String> strategies = Pick.titles(project.strategies());
-            measure.offer(List.of("Net benefit", "ICER", "Cost", "Effect"), 0);
+            measure.offer(
+                    project.effectOutcome().isPresent()
+                            ? List.of("Net benefit", "ICER", "Cost", "Effect")
+                            : List.of("Cost"),
+                    0);
             strategy.offer(strategies, TornadoFigure.usualQuestion(result).strategy());
             versus.offer(strategies.size() == 1 ? strategies : Edits.added(strategies, "Nothing (its own totals)"), 0);
             int bars = result.swings().size();
@@ -81,7 +85,11 @@ final class TornadoViewModel {
         analysis.last().ifPresent(dsa -> {
             int against = versus.index() < dsa.project().strategies().size() ? versus.index() : strategy.index();
             double wtp = dsa.project().settings().wtp();
-            var question = new Tornado.Question(MEASURES.get(measure.index()), strategy.index(), against, wtp);
+            var question = new Tornado.Question(
+                    dsa.project().effectOutcome().isPresent() ? MEASURES.get(measure.index()) : Tornado.Measure.COST,
+                    strategy.index(),
+                    against,
+                    wtp);
             shown.set(new Shown(dsa, question, length.index() == 0 ? USUAL_BARS : Integer.MAX_VALUE));
         });
     }

@@ -120,10 +120,12 @@ final class NodeForm extends Form {
             figure("In the states", found.entered().text(display));
         }
         figure("From here on", found.expected().text(display));
-        figure(
-                "Net benefit",
-                display.money(project.settings().wtp() * found.expected().effect()
-                        - found.expected().cost()));
+        if (display.hasEffect()) {
+            figure(
+                    "Net benefit",
+                    display.money(project.settings().wtp() * found.expected().effect()
+                            - found.expected().cost()));
+        }
     }
 
     private void figure(String caption, String value) {

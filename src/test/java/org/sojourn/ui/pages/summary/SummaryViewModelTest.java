@@ -9,7 +9,11 @@ import org.junit.jupiter.api.Test;
 import org.sojourn.core.analysis.CloseCall;
 import org.sojourn.core.edit.fix.Fix;
 import org.sojourn.core.edit.fix.Fixes;
+import org.sojourn.core.model.About;
+import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.project.Project;
+import org.sojourn.presentation.summary.LifeYears;
+import org.sojourn.presentation.summary.Pairs;
 import org.sojourn.testing.Projects;
 import org.sojourn.ui.testing.Workspaces;
 import org.sojourn.ui.workspace.Workspace;
@@ -50,5 +54,22 @@ class SummaryViewModelTest {
                 .toList();
         assertThat(fixes).hasSize(1);
         assertThat(fixes.get(0).change().apply(project).settings().patients()).isEqualTo(suggested);
+    }
+
+    /** Two years at 1 a year, of which the dearer strategy averts half. */
+    @Test
+    void pairsFollowTheComparatorAndSpeakOfDalysAverted() {
+        Project project = Projects.cohort(
+                        "'settings': {'horizon': 2, 'wtp': 500}, 'strategies': [{'name': 'a'}, {'name': 'b', 'start_values': {'cost': 100}}], 'states': [{'name': 'ill', 'values': {'qaly': 'by_strategy(a = 1, b = 0.5)'}}]")
+                .changeOutcome(
+                        1, one -> one.withAbout(About.NONE.withLabel("DALYs")).withBetter(Outcome.Better.LOWER));
+        SummaryViewModel model = new SummaryViewModel(Workspaces.of(project));
+        model.versus.choose("b");
+        SummaryViewModel.Shown shown = Objects.requireNonNull(model.shown().getValue());
+        assertThat(Pairs.table(shown.totals().base(), shown.versus()).texts(0))
+                .containsExactly("a", "-100", "-1.00", "100 saved per DALY added", "-400");
+        assertThat(shown.comparison().table().texts(1)).startsWith("b", "100", "1.00", "100", "1.00", "100");
+        assertThat(shown.comparison().verdict()).startsWith("At 500 per DALY averted, b is the best");
+        assertThat(LifeYears.table(shown.totals().base()).texts(0)).containsExactly("a", "2.00", "2.00");
     }
 }

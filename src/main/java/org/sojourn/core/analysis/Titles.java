@@ -65,4 +65,9 @@ public final class Titles {
                 .map(move -> move.labelled(arrow(project, move)))
                 .orElse(name);
     }
+
+    /** What strategies are compared by: {@code cost and effect} with that joint, or just {@code cost}. */
+    public static String totals(Project project, String joint) {
+        return project.effectOutcome().isPresent() ? "cost" + joint + "effect" : "cost";
+    }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.sojourn.core.analysis.BaseCase;
 import org.sojourn.core.analysis.Incremental;
+import org.sojourn.core.analysis.Titles;
 import org.sojourn.core.analysis.Variant;
 import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.formula.Resolved;
@@ -65,7 +66,7 @@ final class EqualInputs {
                         : verdict.at(project.placeOf(Place.Part.SCENARIO, Named.indexOf(project.scenarios(), name)));
             }
         }
-        return Verdict.passed("Run " + change + ", all have the same cost and effect."
+        return Verdict.passed("Run " + change + ", all have the same " + Titles.totals(project, " and ") + "."
                 + (scenario.isPresent()
                         ? ""
                         : " To test your own formulas too, choose a scenario that should remove every difference."));

@@ -67,14 +67,15 @@ final class Influence {
             idle = idleAmong(idle, varied.orElseThrow(), draw(sampler, setting));
         }
         if (idle.isEmpty()) {
-            return Verdict.passed("Each of the " + tried
-                            + " sampled inputs, moved alone between two of its draws, changes a cost or an effect.")
+            return Verdict.passed(
+                            "Each of the " + tried + " sampled inputs, moved alone between two of its draws, changes a "
+                                    + Titles.totals(model.project(), " or an ") + ".")
                     .with("tried", tried);
         }
         boolean one = idle.size() == 1;
         return Verdict.failed(Verdict.listed(idle.stream().map(Unit::name).toList(), ", ")
                         + (one ? " is drawn but changes" : " are drawn but change")
-                        + " no cost or effect (" + idle.size() + " of " + tried
+                        + " no " + Titles.totals(model.project(), " or ") + " (" + idle.size() + " of " + tried
                         + "). Look for a formula that should use " + (one ? "it" : "them")
                         + ", or a factor of 0 that switches " + (one ? "it" : "them") + " off.")
                 .with("tried", tried)

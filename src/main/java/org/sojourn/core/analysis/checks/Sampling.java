@@ -138,8 +138,9 @@ final class Sampling {
             }
         }
         return strays.isEmpty()
-                ? Verdict.passed("Each strategy's mean cost and effect are within " + Verdict.percent(RESULT_SHIFT)
-                        + " of the base case, or within sampling error.")
+                ? Verdict.passed("Each strategy's mean " + Titles.totals(base.project(), " and ")
+                        + (base.project().effectOutcome().isPresent() ? " are" : " is") + " within "
+                        + Verdict.percent(RESULT_SHIFT) + " of the base case, or within sampling error.")
                 : Verdict.failed(
                                 "The PSA parts from the base case: " + Verdict.listed(strays, "; ")
                                         + ". Look for a wide or skewed distribution, or a fit that its data do not settle. If they are sound, decide by the PSA's means.")

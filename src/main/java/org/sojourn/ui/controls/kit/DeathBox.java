@@ -16,13 +16,7 @@ public final class DeathBox extends VBox {
     public DeathBox(Workspace workspace) {
         super(4);
         getChildren().addAll(box, hint);
-        box.setOnAction(event -> {
-            int state = index;
-            boolean dead = box.isSelected();
-            workspace.edit(
-                    dead ? "Mark as dead" : "Mark as alive",
-                    now -> state < now.states().size() ? now.changeState(state, old -> old.withDead(dead)) : now);
-        });
+        box.setOnAction(event -> new DeathEdits(workspace).mark(index, box.isSelected()));
     }
 
     public void show(Project project, int state) {

@@ -47,7 +47,8 @@ public final class Samples {
             new Sample("screening", "Screening", "A decision tree for the test, followed by a Markov model"),
             new Sample(
                     "illness-death", "Illness and recovery", "Individual patients in continuous time, on two clocks"),
-            new Sample("relapses", "Relapses", "A microsimulation in which a tracker counts relapses"));
+            new Sample("relapses", "Relapses", "A microsimulation in which a tracker counts relapses"),
+            new Sample("breast-cancer", "Early breast cancer", "A discrete-event simulation with scheduled events"));
 
     private Samples() {}
 

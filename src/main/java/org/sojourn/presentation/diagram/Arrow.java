@@ -19,6 +19,8 @@ public record Arrow(Captions.Link link, CubicCurve2D curve, double bend) {
     private static final double HEAD = 10;
     private static final double LOOP_SPREAD = 22;
     private static final double LOOP_REACH = 60;
+    private static final double LIST_INDENT = 24;
+    static final double LIST_ROW = Tag.HEIGHT + 5;
 
     /** A parabola through both centres, cut off at the rims. */
     static Arrow between(Captions.Link link, Rectangle2D from, Rectangle2D to, double bend) {
@@ -58,6 +60,14 @@ public record Arrow(Captions.Link link, CubicCurve2D curve, double bend) {
                         x + alongX,
                         y + alongY),
                 0);
+    }
+
+    /** One of a state's several events: from its row in a list above (-1) or below (1) the state, back into the state. */
+    static Arrow listed(Captions.Link link, Rectangle2D box, int outY, int row) {
+        double x = box.getX() + LIST_INDENT;
+        double rim = box.getCenterY() + outY * box.getHeight() / 2;
+        double y = rim + outY * LIST_ROW * (row + 1.4);
+        return new Arrow(link, new CubicCurve2D.Double(x + LIST_INDENT, y, x - 4, y, x, y, x, rim), 0);
     }
 
     private static double rim(Chord chord, double bend, Shape state, double centre) {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import org.sojourn.core.edit.ByStrategy;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.syntax.Syntax;
@@ -28,8 +30,8 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
     /** A state. Its share of the people is NaN while unknown. */
     public record Card(String title, String detail, double share, boolean absorbing) {}
 
-    /** An arrow. Its transition is -1 for the loop of those who stay without one. */
-    public record Link(int transition, int from, int to, String label, double bend) {
+    /** An arrow. Its transition is -1 for the loop of those who stay without one. One of a state's several events is listed beside it. */
+    public record Link(int transition, int from, int to, String label, double bend, boolean isListed) {
         public boolean isImplied() {
             return transition < 0;
         }
@@ -47,6 +49,9 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
         }
         boolean steps = project.transitions().stream().anyMatch(move -> move.step() != 1);
         Map<Integer, List<Transition>> leaving = new HashMap<>();
+        Map<String, Long> loops = project.transitions().stream()
+                .filter(Transition::isStay)
+                .collect(Collectors.groupingBy(Transition::from, Collectors.counting()));
         List<Link> links = new ArrayList<>();
         for (int i = 0; i < project.transitions().size(); i++) {
             Transition move = project.transitions().get(i);
@@ -55,7 +60,13 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
             if (from != null && to != null) {
                 leaving.computeIfAbsent(from, state -> new ArrayList<>()).add(move);
                 String label = label(project, move, labels, values.move(i), steps);
-                links.add(new Link(i, from, to, Lettering.CODE.fit(label, LONGEST_LABEL), move.bend()));
+                links.add(new Link(
+                        i,
+                        from,
+                        to,
+                        Lettering.CODE.fit(label, LONGEST_LABEL),
+                        move.bend(),
+                        from.equals(to) && move.kind().isTimed() && loops.getOrDefault(move.from(), 0L) > 1));
             }
         }
         List<Card> cards = new ArrayList<>();
@@ -75,7 +86,7 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
                                             : "");
             cards.add(new Card(state.title(), detail, shares.applyAsDouble(i), absorbing));
             if (!moves.isEmpty() && restStay(moves)) {
-                links.add(new Link(-1, i, i, labels == LabelKind.NONE ? "" : "the rest stay", 0));
+                links.add(new Link(-1, i, i, labels == LabelKind.NONE ? "" : "the rest stay", 0, false));
             }
         }
         boolean starred = cards.stream().anyMatch(card -> card.detail().contains("*"))
@@ -102,7 +113,10 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
             case PROBABILITY, LOG_ODDS -> reading.text(Display::number);
             case RATE -> reading.text(rate -> Display.number(rate) + "/year");
             case TIME -> reading.text(years -> "median " + Display.significant(years, 3) + " y");
-            case AT -> reading.text(years -> "at " + Display.significant(years, 3) + " y");
+            case AT ->
+                reading.value() == Double.POSITIVE_INFINITY
+                        ? "never" + (reading.varies() ? "*" : "")
+                        : reading.text(years -> "at " + Display.significant(years, 3) + " y");
         };
     }
 
@@ -112,7 +126,8 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
     }
 
     private static String label(Project project, Transition move, LabelKind labels, Readout reading, boolean steps) {
-        String step = steps ? move.step() + ": " : "";
+        String step = (steps ? move.step() + ": " : "")
+                + eventName(move).map(name -> name + ": ").orElse("");
         return switch (labels) {
             case NONE -> "";
             case VALUES -> step + value(move, reading);
@@ -131,9 +146,16 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
     public Captions withBend(int transition, double bend) {
         List<Link> bent = links.stream()
                 .map(link -> link.transition() == transition
-                        ? new Link(transition, link.from(), link.to(), link.label(), bend)
+                        ? new Link(transition, link.from(), link.to(), link.label(), bend, link.isListed())
                         : link)
                 .toList();
         return new Captions(cards, bent, footnote);
+    }
+
+    /** The label of an individual model's event that leads back to its state, which its ends cannot tell from others. */
+    public static Optional<String> eventName(Transition move) {
+        return Optional.of(move.about().label())
+                .filter(label ->
+                        !label.isBlank() && move.isStay() && move.kind().isTimed());
     }
 }

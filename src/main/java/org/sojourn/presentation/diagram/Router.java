@@ -57,7 +57,9 @@ final class Router {
             }
         });
         groups.forEach((pair, group) -> {
-            if (pair.first() == pair.second()) {
+            if (group.get(0).isListed()) {
+                router.list(pair.first(), group);
+            } else if (pair.first() == pair.second()) {
                 router.loop(pair.first(), group);
             }
         });
@@ -162,10 +164,7 @@ final class Router {
         int[] best = SIDES[0];
         long least = Long.MAX_VALUE;
         for (int[] side : SIDES) {
-            Rectangle2D room = loopRoom(box, side);
-            long inTheWay = own.stream().filter(arrow -> arrow.crosses(room)).count()
-                    + loopRooms.stream().filter(room::intersects).count()
-                    + 5 * boxes.stream().filter(room::intersects).count();
+            long inTheWay = inTheWay(loopRoom(box, side), own);
             if (inTheWay < least) {
                 least = inTheWay;
                 best = side;
@@ -178,6 +177,30 @@ final class Router {
         for (int ring = 0; ring < group.size(); ring++) {
             arrows.add(Arrow.loop(group.get(ring), box, best[0], best[1], ring));
         }
+    }
+
+    /** Rings of loops would be a knot, so these are listed in their order, above the state or below it. */
+    private void list(int state, List<Link> group) {
+        Rectangle2D box = boxes.get(state);
+        double width = Diagram.STATE_WIDTH / 2
+                + group.stream()
+                        .mapToDouble(link -> link.lettering().width(link.label()))
+                        .max()
+                        .orElse(0);
+        double height = Arrow.LIST_ROW * (group.size() + 1);
+        Rectangle2D above = new Rectangle2D.Double(box.getX(), box.getMinY() - height - 1, width, height);
+        Rectangle2D below = new Rectangle2D.Double(box.getX(), box.getMaxY() + 1, width, height);
+        boolean isAbove = inTheWay(above, arrows) <= inTheWay(below, arrows);
+        loopRooms.add(isAbove ? above : below);
+        for (int i = 0; i < group.size(); i++) {
+            arrows.add(Arrow.listed(group.get(i), box, isAbove ? -1 : 1, isAbove ? group.size() - 1 - i : i));
+        }
+    }
+
+    private long inTheWay(Rectangle2D room, List<Arrow> among) {
+        return among.stream().filter(arrow -> arrow.crosses(room)).count()
+                + loopRooms.stream().filter(room::intersects).count()
+                + 5 * boxes.stream().filter(room::intersects).count();
     }
 
     private static Rectangle2D loopRoom(Rectangle2D box, int[] side) {

@@ -36,10 +36,11 @@ final class TagPlacer {
         boxes.forEach(box -> placer.take(Pen.grown(box, 3)));
         placer.avoided.forEach(arrow -> placer.take(arrow.head().getBounds2D()));
         List<Tag> tags = new ArrayList<>();
-        // Short arrows have the fewest spots, so they choose first; "the rest stay" matters least.
+        // Listed events and short arrows have the fewest spots, so they choose first; "the rest stay" matters least.
         arrows.stream()
                 .filter(arrow -> !arrow.link().label().isEmpty())
-                .sorted(Comparator.comparing((Arrow arrow) -> arrow.link().isImplied())
+                .sorted(Comparator.comparing((Arrow arrow) -> !arrow.link().isListed())
+                        .thenComparing(arrow -> arrow.link().isImplied())
                         .thenComparingDouble(arrow ->
                                 arrow.curve().getP1().distanceSq(arrow.curve().getP2())))
                 .forEach(arrow -> placer.place(arrow).ifPresent(tags::add));
@@ -48,7 +49,9 @@ final class TagPlacer {
 
     private Optional<Tag> place(Arrow arrow) {
         Captions.Link link = arrow.link();
-        Stream<Tag> wrapped = DoubleStream.of(WRAPPED).mapToObj(room -> Tag.of(arrow, room));
+        Stream<Tag> wrapped = link.isListed()
+                ? Stream.of(Tag.of(arrow, List.of(link.lettering().fit(link.label(), 2 * WIDEST))))
+                : DoubleStream.of(WRAPPED).mapToObj(room -> Tag.of(arrow, room));
         Stream<Tag> cut = DoubleStream.of(SHORTER)
                 .mapToObj(room -> Tag.of(arrow, List.of(link.lettering().fit(link.label(), room))));
         Optional<Tag> found = Stream.concat(wrapped, cut)
@@ -81,6 +84,10 @@ final class TagPlacer {
     }
 
     private static List<Rectangle2D> spots(Arrow arrow, double width, double height) {
+        if (arrow.link().isListed()) {
+            return List.of(
+                    Pen.around(arrow.curve().getX1() + width / 2, arrow.curve().getY1(), width, height));
+        }
         List<Rectangle2D> spots = new ArrayList<>();
         Point2D middle = arrow.at(0.5);
         if (arrow.isLoop()) {

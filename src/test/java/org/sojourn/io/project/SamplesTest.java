@@ -86,4 +86,18 @@ class SamplesTest {
         assertThat(Dsa.run(model, Work.ONE_THREAD).orElseThrow().swings()).hasSizeGreaterThan(4);
         assertThat(Psa.run(model, Work.ONE_THREAD).orElseThrow().dropped()).isLessThan(10);
     }
+
+    /** The article's results are of 2,000 patients, and these limits about three of its standard errors. */
+    @ParameterizedTest
+    @CsvSource({"0, 239901, 4500, 9.72, 0.16", "1, 425039, 7000, 10.87, 0.19"})
+    void earlyBreastCancerGivesWardensResults(
+            int strategy, double cost, double costLimit, double effect, double effectLimit) {
+        Incremental.Entry result = BaseCase.run(
+                        Samples.named("breast-cancer").open().orElseThrow(), Work.ONE_THREAD)
+                .orElseThrow()
+                .incremental()
+                .of(strategy);
+        assertThat(result.cost()).isCloseTo(cost, within(costLimit));
+        assertThat(result.effect()).isCloseTo(effect, within(effectLimit));
+    }
 }

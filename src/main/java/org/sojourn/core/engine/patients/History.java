@@ -15,8 +15,8 @@ public record History(int patient, int strategy, List<Stay> stays, List<Event> e
     /** A spell in a state, given by its position, from and to a time in years. In a microsimulation by probabilities, moves stand at the ends of cycles. */
     public record Stay(int state, double from, double to) {}
 
-    /** A transition, given by its position, at a time in years. */
-    public record Event(int transition, double at) {}
+    /** A transition, given by its position, at a time in years in the stay at that position. */
+    public record Event(int transition, int stay, double at) {}
 
     public History {
         stays = List.copyOf(stays);

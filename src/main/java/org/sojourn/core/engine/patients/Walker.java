@@ -185,7 +185,7 @@ abstract class Walker {
             ledger.members(course.strategy, way.edge.to())[traced]++;
         }
         if (stays != null && way.edge.isStay() && way.edge.transition().kind().isTimed()) {
-            events.add(new History.Event(way.index, years));
+            events.add(new History.Event(way.index, stays.size() - 1, years));
         }
         if (stays != null && !way.edge.isStay()) {
             History.Stay left = stays.remove(stays.size() - 1);

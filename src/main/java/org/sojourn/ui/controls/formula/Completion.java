@@ -61,13 +61,11 @@ record Completion(String name, String shown, String help, String inserted, Span 
     private static Stream<Completion> candidates(
             Project project, Expectation expected, Optional<OpenCall> call, Span span) {
         if (expected.kind() == Expectation.Kind.DISTRIBUTION && call.isEmpty()) {
-            return DistributionForms.all().stream().map(form -> {
-                String start = form.name() + "("
-                        + (form.byPosition() ? "" : form.arguments().get(0) + " = ");
-                return new Completion(form.name(), form.usage(), form.help(), start, span, Colouring.FUNCTION);
-            });
+            return distributions(span);
         }
         List<Completion> all = new ArrayList<>();
+        call.filter(open -> Functions.means(open.function(), "random"))
+                .ifPresent(open -> distributions(span).forEach(all::add));
         call.filter(OpenCall::atArgumentStart).ifPresent(open -> {
             String help = "An argument of " + open.function() + "().";
             for (String name : open.argumentNames(project)) {
@@ -97,5 +95,13 @@ record Completion(String name, String shown, String help, String inserted, Span 
 
     private static Completion value(String name, String help, Span span, String style) {
         return new Completion(name, name, help, Lexer.writtenName(name), span, style);
+    }
+
+    private static Stream<Completion> distributions(Span span) {
+        return DistributionForms.all().stream().map(form -> {
+            String start = form.name() + "("
+                    + (form.byPosition() ? "" : form.arguments().get(0) + " = ");
+            return new Completion(form.name(), form.usage(), form.help(), start, span, Colouring.FUNCTION);
+        });
     }
 }

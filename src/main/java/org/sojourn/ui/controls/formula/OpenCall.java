@@ -38,7 +38,9 @@ record OpenCall(String function, String subject, boolean atArgumentStart) {
     /** Its arguments and a line of help; blank if there is no such function. */
     String help(Expectation expected) {
         List<DistributionForms.Form> forms = DistributionForms.named(function);
-        if (expected.kind() == Expectation.Kind.DISTRIBUTION && !forms.isEmpty()) {
+        if (!forms.isEmpty()
+                && (expected.kind() == Expectation.Kind.DISTRIBUTION
+                        || Functions.named(function).isEmpty())) {
             return forms.stream().map(DistributionForms.Form::usage).collect(Collectors.joining("\n"));
         }
         return Functions.named(function)

@@ -95,14 +95,25 @@ final class DiagramEdits {
      */
     static Project withKind(Project project, int transition, Kind kind) {
         Transition chosen = project.transitions().get(transition);
-        boolean all = Stream.of(kind, chosen.kind()).anyMatch(one -> one == Kind.RATE || one == Kind.TIME);
+        if (kind.isTimed() && chosen.kind().isTimed()) {
+            return project.changeTransition(transition, move -> move.withKind(kind));
+        }
+        boolean all = Stream.of(kind, chosen.kind()).anyMatch(one -> one == Kind.RATE || one.isTimed());
         return project.withTransitions(project.transitions().stream()
-                .map(move -> all || move.from().equals(chosen.from()) ? move.withKind(kind) : move)
+                .map(move -> (all || move.from().equals(chosen.from()))
+                                && !(kind.isTimed() && move.kind().isTimed())
+                        ? move.withKind(kind)
+                        : move)
                 .toList());
     }
 
     static String title(Project project, Transition move) {
         return Titles.arrow(project, move)
                 + (move.about().label().isBlank() ? "" : ": " + move.about().label());
+    }
+
+    /** With other ends. One that now leaves its state is no longer within the stay. */
+    static Transition rejoined(Transition move, String from, String to) {
+        return move.withFrom(from).withTo(to).withWithinStay(move.withinStay() && from.equals(to));
     }
 }

@@ -53,7 +53,11 @@ final class Leaving extends VBox {
                             : Captions.value(move, values.move(i));
                     ways.add(new Way(
                             i,
-                            prefix + (move.isStay() ? "Stay" : Titles.of(project.states(), move.to())),
+                            prefix
+                                    + (move.isStay()
+                                            ? Captions.eventName(move)
+                                                    .orElse(move.kind().isTimed() ? "Event" : "Stay")
+                                            : Titles.of(project.states(), move.to())),
                             values.move(i),
                             value));
                 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -36,10 +37,10 @@ final class TransitionForm extends Form {
     private final FormulaRows values;
     private final FormulaRows assignments;
     private final Leaving leaving;
-    private final Picker<String> from =
-            new Picker<>("From", state -> change("Change transition", move -> move.withFrom(state)));
-    private final Picker<String> to =
-            new Picker<>("To", state -> change("Change transition", move -> move.withTo(state)));
+    private final Picker<String> from = new Picker<>(
+            "From", state -> change("Change transition", move -> DiagramEdits.rejoined(move, state, move.to())));
+    private final Picker<String> to = new Picker<>(
+            "To", state -> change("Change transition", move -> DiagramEdits.rejoined(move, move.from(), state)));
     private final Picker<Kind> kind = new Picker<>("Given as", this::changeKind);
     private final Picker<Clock> clock =
             new Picker<>("Clock", chosen -> change("Change clock", move -> move.withClock(chosen)));
@@ -48,8 +49,14 @@ final class TransitionForm extends Form {
     private final AboutEditor about =
             new AboutEditor((edit, change) -> change(edit, move -> move.withAbout(change.apply(move.about()))));
 
+    private final Node kindRow = Inspector.row("Given as", kind);
     private final Label clockHint = Ui.hint("");
     private final Node clockRow = new VBox(6, Inspector.row("Clock", clock), clockHint);
+    private final Label scheduleHint =
+            Ui.hint("Read again after every event. It does not happen if the time has passed, or is NEVER.");
+    private final CheckBox withinStay = new CheckBox("Within the stay");
+    private final Label stayHint = Ui.hint("");
+    private final Node stayRow = new VBox(6, withinStay, stayHint);
     private final Node stepRow = new VBox(
             6,
             Inspector.row("Step", step),
@@ -65,11 +72,12 @@ final class TransitionForm extends Form {
         assignments = new FormulaRows(model.workspace(), "set", "after this move", "unchanged");
         leaving = new Leaving(model);
         Node newTracker = Ui.styled(Ui.link("Add a tracker", addTracker), "plain-link");
-        addSection("", problems, heading, formula, clockRow);
+        withinStay.setOnAction(event -> change("Change event", move -> move.withWithinStay(withinStay.isSelected())));
+        addSection("", problems, heading, formula, scheduleHint, kindRow, clockRow, stayRow);
         addSection("One-off values on this move", values);
         addSection("Trackers set by this move", assignments, newTracker);
         addSection("", leaving);
-        addSection("", Inspector.row("From", from), Inspector.row("To", to), Inspector.row("Given as", kind), stepRow);
+        addSection("", Inspector.row("From", from), Inspector.row("To", to), stepRow);
         addSection("", about, new HBox(8, Ui.button("Delete transition", Feather.TRASH_2, delete), straighten));
     }
 
@@ -88,7 +96,7 @@ final class TransitionForm extends Form {
         from.show(Named.names(project.states()), name -> Titles.of(project.states(), name), move.from());
         to.show(Named.names(project.states()), name -> Titles.of(project.states(), name), move.to());
         kind.show(
-                individual ? List.of(Kind.TIME) : List.of(Kind.PROBABILITY, Kind.RATE, Kind.LOG_ODDS),
+                individual ? List.of(Kind.TIME, Kind.AT) : List.of(Kind.PROBABILITY, Kind.RATE, Kind.LOG_ODDS),
                 TransitionForm::word,
                 move.kind());
         clock.show(
@@ -97,12 +105,19 @@ final class TransitionForm extends Form {
                 move.clock());
         clockHint.setText(
                 move.clock() == Clock.RESET
-                        ? "The curve starts when the patient enters the state."
+                        ? "The curve starts when the patient enters the state"
+                                + (move.withinStay() ? ", and again each time this happens." : ".")
                         : "The curve starts with the model, and a patient joins it part of the way along.");
         step.show(Integer.toString(move.step()));
         about.show(move.about());
         showHolder(assignments, project.type().isSimulated() || !move.set().isEmpty());
-        showHolder(kind, !individual || move.kind() != Kind.TIME);
+        withinStay.setSelected(move.withinStay());
+        stayHint.setText(
+                move.withinStay()
+                        ? "The state's clock and the other events' times go on."
+                        : "The stay starts anew: its clock is reset, and all times are drawn again.");
+        Ui.setShown(stayRow, move.withinStay() || (individual && move.isStay()));
+        Ui.setShown(scheduleHint, move.kind() == Kind.AT);
         Ui.setShown(clockRow, move.kind() == Kind.TIME);
         Ui.setShown(stepRow, move.step() != 1 || move.kind() == Kind.PROBABILITY || move.kind() == Kind.LOG_ODDS);
         Ui.setShown(straighten, move.bend() != 0);
@@ -122,7 +137,8 @@ final class TransitionForm extends Form {
             case "to" -> to.requestFocus();
             case "step" -> step.requestFocus();
             case "clock" -> clock.requestFocus();
-            case "probability", "log_odds", "rate", "time" -> formula.focus();
+            case "stay" -> withinStay.requestFocus();
+            case "probability", "log_odds", "rate", "time", "at" -> formula.focus();
             default -> {
                 values.focus(place);
                 assignments.focus(place);
@@ -145,7 +161,7 @@ final class TransitionForm extends Form {
             case PROBABILITY -> "Probability";
             case LOG_ODDS -> "Log-odds";
             case RATE -> "Rate";
-            case TIME -> "Time drawn from a curve";
+            case TIME -> "Drawn time";
             case AT -> "Scheduled time";
         };
     }

@@ -174,6 +174,12 @@ class OwnEventsTest {
     }
 
     @Test
+    void aHistoryListsEachEventAfterItsStay() {
+        Project project = individual("", within("'at': 2, 'label': 'Scan'") + "," + death("'at': 5"), "");
+        assertThat(histories(project, 1).get(0).events()).containsExactly(new History.Event(0, 0, 2));
+    }
+
+    @Test
     void aNameOfTheUsersOwnWinsOverNever() {
         assertThat(eventTimes(within("'at': 'NEVER'"), "{'name': 'NEVER', 'initial': 4}"))
                 .containsExactly(4.0);

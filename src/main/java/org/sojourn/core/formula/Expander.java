@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sojourn.core.formula.function.Definition;
 import org.sojourn.core.formula.function.Matched;
+import org.sojourn.core.formula.function.RandomFunctions;
 import org.sojourn.core.formula.function.Signature;
 import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.formula.syntax.Expr;
@@ -40,7 +41,7 @@ final class Expander {
     private static final class Refused extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        /** The function that uses itself; blank if a limit was passed. */
+        /** The function that uses itself; blank for any other cause. */
         private final String circular;
 
         Refused(String message, String circular) {
@@ -116,8 +117,14 @@ final class Expander {
         Set<String> unused = new LinkedHashSet<>(given.keySet());
         Map<String, Function<Resolved.Source, Resolved>> arguments = new HashMap<>();
         given.forEach((name, value) -> arguments.put(name, mention -> {
-            unused.remove(name);
-            return caller.part(value);
+            Resolved part = caller.part(value);
+            if (!unused.remove(name) && part.parts().anyMatch(each -> each.calls(RandomFunctions.RANDOM.name()))) {
+                throw new Refused(
+                        function.name() + "() reads its argument " + name
+                                + " more than once, and random() would give another number each time. Draw the number into a tracker first, and pass that.",
+                        "");
+            }
+            return part;
         }));
         Syntax syntax = parsed.computeIfAbsent(function.value(), Syntax::of);
         Span all = syntax.tree()

@@ -52,12 +52,15 @@ public final class RandomDraw {
     private RandomDraw() {}
 
     /** Empty for any other call, and for a curve that is named like a distribution and fits none of its forms. */
-    static Optional<Resolved> of(Expr.Call call, Function<Expr, Resolved> resolve, Resolved.Source source) {
+    static Optional<Resolved> of(
+            Expr.Call call, List<String> ownFunctions, Function<Expr, Resolved> resolve, Resolved.Source source) {
         if (!Functions.means(call.function(), RandomFunctions.RANDOM.name())
                 || call.arguments().size() != 1
                 || !List.of("", "x").contains(call.arguments().get(0).name())
                 || !(call.arguments().get(0).value() instanceof Expr.Call inner)
-                || DistributionForms.named(inner.function()).isEmpty()) {
+                || DistributionForms.named(inner.function()).isEmpty()
+                || ownFunctions.contains(call.function())
+                || ownFunctions.contains(inner.function())) {
             return Optional.empty();
         }
         try {

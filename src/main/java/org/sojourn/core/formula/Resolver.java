@@ -114,7 +114,8 @@ public final class Resolver {
         if (expr instanceof Expr.Call call) {
             return call.readsCell()
                     ? expander.counted(cell(call))
-                    : RandomDraw.of(call, this::part, source(call)).orElseGet(() -> call(call));
+                    : RandomDraw.of(call, Named.names(project.functions()), this::part, source(call))
+                            .orElseGet(() -> call(call));
         }
         Resolved operand = part(expr.children().get(0));
         return expr instanceof Expr.Not

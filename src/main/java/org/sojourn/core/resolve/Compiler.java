@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.sojourn.core.formula.Resolved;
@@ -96,6 +97,14 @@ final class Compiler implements Resolved.Visitor<Term> {
     public Term call(Resolved.Call call) {
         IdentityHashMap<Resolved, Term> terms = new IdentityHashMap<>();
         Function<Resolved, Term> once = argument -> terms.computeIfAbsent(argument, part -> part.accept(this));
+        Consumer<Resolved> compile = branch -> terms.put(branch, once.apply(branch));
+        if (call.calls("by_strategy")) {
+            scope.sharingRandoms(call.children(), compile);
+        } else if (call.calls("ifelse")) {
+            Resolved test = call.arguments().get("test").orElseThrow();
+            terms.put(test, test.accept(this));
+            scope.sharingRandoms(call.children(), compile);
+        }
         List<Term> given = call.children().stream().map(once).toList();
         return guarded(
                 call,

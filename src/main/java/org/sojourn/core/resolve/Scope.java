@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,9 @@ public final class Scope implements Context {
 
     /** The place whose formula is being compiled, if it is known. */
     private @Nullable Place binding;
+
+    /** The position of that formula's next random number. */
+    private int nextRandom;
 
     /** The scope {@code timing}, if any, is where the cycle length comes from. */
     public Scope(ResolvedModel resolved, String strategy, Overrides overrides, @Nullable Scope timing) {
@@ -171,10 +175,12 @@ public final class Scope implements Context {
     public Term bind(Formula formula, Place place, Map<String, Term> locals) {
         int before = graph().foldedCellCount();
         Place outer = binding;
+        int outerRandom = nextRandom;
         binding = place;
-        randoms.remove(place);
+        nextRandom = 0;
         Compiled bound = inspect(formula, locals);
         binding = outer;
+        nextRandom = outerRandom;
         fixedCells.putIfAbsent(formula, graph().foldedCellsFrom(before));
         bound.findings().forEach(finding -> resolved.problems().add(finding.at(place)));
         return bound.term();
@@ -336,9 +342,23 @@ public final class Scope implements Context {
                     "random() can stand only in a tracker's initial value, or where a transition sets one. Draw the number into a tracker, and use that here.");
         }
         List<Node> drawn = randoms.computeIfAbsent(place, first -> new ArrayList<>());
-        drawn.add(graph().variable(
-                        "(random) " + place.unnamed() + " " + place.index() + " " + drawn.size(), Varies.PATIENT));
-        return drawn.get(drawn.size() - 1);
+        if (nextRandom == drawn.size()) {
+            drawn.add(graph().variable(
+                            "(random) " + place.unnamed() + " " + place.index() + " " + nextRandom, Varies.PATIENT));
+        }
+        return drawn.get(nextRandom++);
+    }
+
+    /** Compiles branches of which only one is taken. They draw the same numbers, so a patient is alike in all. */
+    void sharingRandoms(List<Resolved> branches, Consumer<Resolved> compile) {
+        int first = nextRandom;
+        int end = first;
+        for (Resolved branch : branches) {
+            nextRandom = first;
+            compile.accept(branch);
+            end = Math.max(end, nextRandom);
+        }
+        nextRandom = end;
     }
 
     /** The uniform numbers that the formula bound at a place needs for each reading. They are the same nodes under every strategy. */

@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.core.engine.Model;
 import org.sojourn.core.model.Progress;
 import org.sojourn.core.model.Setting;
@@ -177,6 +178,30 @@ class OwnEventsTest {
     void aHistoryListsEachEventAfterItsStay() {
         Project project = individual("", within("'at': 2, 'label': 'Scan'") + "," + death("'at': 5"), "");
         assertThat(histories(project, 1).get(0).events()).containsExactly(new History.Event(0, 0, 2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "by_strategy(a = random(uniform(0, 1)), b = random(uniform(1, 2)) - 1)",
+                "ifelse(strategy == ~a~, random(uniform(0, 1)), random(uniform(1, 2)) - 1)"
+            })
+    void aPatientKeepsTheirRankInEachStrategysOwnDistribution(String formula) {
+        List<History> all = histories(individual("'qaly': 'x'", "", "{'name': 'x', 'initial': '" + formula + "'}"), 20);
+        for (int i = 0; i < all.size(); i += 2) {
+            assertThat(all.get(i + 1).effect()).isCloseTo(all.get(i).effect(), offset(1e-9));
+        }
+    }
+
+    @Test
+    void aFunctionDrawsAtEachCallButMayNotReadADrawTwice() {
+        String keys =
+                "'settings': {'horizon': 1}, 'states': [{'name': 'alive', 'values': {'qaly': 'x'}}], 'functions': [{'name': 'coin', 'arguments': ['p'], 'value': 'random(bernoulli(p))'}, {'name': 'square', 'arguments': ['y'], 'value': 'y * y'}], 'trackers': [{'name': 'x', 'initial': '%s'}]";
+        assertThat(meanEffect(Projects.of("individual", keys.formatted("coin(0.5) * coin(0.5)"))))
+                .isCloseTo(0.25, offset(0.02));
+        assertThat(Projects.errors(Projects.of("individual", keys.formatted("square(coin(0.5))")))
+                        .toString())
+                .contains("more than once");
     }
 
     @Test

@@ -50,7 +50,7 @@ public final class Pages {
                         || !project.tree().isEmpty())
                 .editing(Part.TREE));
         pages.add(PageEntry.of(MODEL, "Parameters", Feather.SLIDERS, ParametersPage::new)
-                .editing(Part.PARAMETER, Part.JOINT, Part.CORRELATION)
+                .editing(Part.PARAMETER, Part.FUNCTION, Part.JOINT, Part.CORRELATION)
                 .editing(place -> place.part() == Part.PSA && place.field().equals("correlations")));
         pages.add(PageEntry.of(MODEL, "Costs and effects", Feather.GRID, ValuesPage::new)
                 .editing(Part.OUTCOME, Part.STRATEGY)

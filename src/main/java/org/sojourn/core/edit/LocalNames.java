@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.sojourn.core.formula.Resolved;
 import org.sojourn.core.formula.function.RowFunctions;
+import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
@@ -36,6 +37,18 @@ final class LocalNames {
         }
         if (argumentsAt(place).contains(to)) {
             refuse(place, to + " would mean the function's argument");
+        }
+        mention.sums().forEach(sum -> refuseColumn(place, sum, to));
+        return true;
+    }
+
+    /** Whether a mention in a function's value means its argument, which is to be renamed. */
+    boolean followsArgument(Place place, Formula value, Mention mention, String to) {
+        if (mention.sums().stream().anyMatch(sum -> hasColumn(place, sum, mention.text()))) {
+            return false;
+        }
+        if (Lexer.valueNames(value.text()).contains(to)) {
+            refuse(place, to + " means something else already");
         }
         mention.sums().forEach(sum -> refuseColumn(place, sum, to));
         return true;

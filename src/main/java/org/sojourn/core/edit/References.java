@@ -88,6 +88,19 @@ final class References {
         return splices.appliedTo(formula);
     }
 
+    /** An argument of the function at this position, in its value and where a call gives it by name. */
+    Project toArgument(Project project, int index) {
+        LocalNames locals = new LocalNames(project, obstacles);
+        Place value = project.placeOf(Part.FUNCTION, index).at("value");
+        return Formulas.rewrite(
+                project,
+                (place, formula) -> mentions(place, formula, mention -> switch (mention.role()) {
+                    case ARGUMENT_NAME -> mention.caller().spelt.equals(value.name());
+                    case VALUE -> place.equals(value) && locals.followsArgument(place, formula, mention, to);
+                    case TEXT -> false;
+                }));
+    }
+
     private Project asValue(Project project) {
         LocalNames locals = new LocalNames(project, obstacles);
         return Formulas.rewrite(project, (place, formula) -> {

@@ -6,12 +6,14 @@ import java.util.Optional;
 import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.function.Functions;
+import org.sojourn.core.formula.function.Signature;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
+import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.project.Project;
 
 /** Gives something another name and rewrites all that refers to it, so that no result changes. */
@@ -54,6 +56,29 @@ public final class Rename {
         Project rewritten = new ColumnReferences(project, table, from, to, references).rewrite();
         Project renamed = rewritten.changeTable(place.index(), data -> data.withColumnName(from, to));
         return references.obstacles().around(InputNames.followed(project, renamed, new ArrayList<>()));
+    }
+
+    /** Gives a function these arguments. Where their number stays, a new name in the place of one that goes renames it. */
+    public static Checked<Project> arguments(Project project, int function, List<String> wanted) {
+        List<String> old = project.functions().get(function).arguments();
+        Problems obstacles = new Problems();
+        Signature.faultIn(wanted)
+                .ifPresent(fault ->
+                        obstacles.error(project.placeOf(Part.FUNCTION, function).at("arguments"), fault));
+        Project changed = project;
+        for (int i = 0; i < old.size() && old.size() == wanted.size(); i++) {
+            if (!wanted.contains(old.get(i)) && !old.contains(wanted.get(i))) {
+                int at = i;
+                References references = new References(old.get(at), wanted.get(at));
+                changed = references
+                        .toArgument(changed, function)
+                        .changeFunction(
+                                function,
+                                one -> one.withArguments(Edits.changed(one.arguments(), at, name -> wanted.get(at))));
+                obstacles.addAll(references.obstacles().toList());
+            }
+        }
+        return obstacles.around(changed.changeFunction(function, one -> one.withArguments(wanted)));
     }
 
     /** Why a thing of this kind cannot take the name, if it cannot. */

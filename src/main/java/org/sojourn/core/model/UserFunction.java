@@ -28,4 +28,9 @@ public record UserFunction(String name, About about, List<String> arguments, For
     public UserFunction withValue(Formula value) {
         return new UserFunction(name, about, arguments, value);
     }
+
+    /** One line, for completion and the reference. */
+    public String help() {
+        return (about.label() + "  = " + value.bare()).strip();
+    }
 }

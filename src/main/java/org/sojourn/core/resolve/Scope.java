@@ -224,7 +224,10 @@ public final class Scope implements Context {
     /** Whether a function has a mistake whatever it is given. That is reported at the function, and not at its calls. */
     boolean isFaulty(String function) {
         if (faultyFunctions.putIfAbsent(function, false) == null) {
+            Place outer = binding;
+            binding = null;
             faultyFunctions.put(function, FunctionMistakes.found(this, function));
+            binding = outer;
         }
         return faultyFunctions.getOrDefault(function, false);
     }

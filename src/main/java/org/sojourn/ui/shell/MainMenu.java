@@ -51,7 +51,13 @@ final class MainMenu extends HBox {
         addClosingItems();
         addThemeItem();
         add(Heading.HELP, "Manual", "F1", () -> ManualView.show(environment.tasks()));
-        add(Heading.HELP, "Functions", "Shift+F1", FunctionReference::show);
+        add(
+                Heading.HELP,
+                "Functions",
+                "Shift+F1",
+                () -> FunctionReference.show(window.session()
+                        .map(open -> open.view().workspace().project().functions())
+                        .orElse(List.of())));
         add(Heading.HELP, "About Sojourn", "", () -> AboutBox.show(window.stage(), environment.userFolder()));
 
         MenuBar bar = new MenuBar();

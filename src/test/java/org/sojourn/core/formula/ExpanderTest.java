@@ -171,4 +171,13 @@ class ExpanderTest {
                         Rename.of(model("sum_over(t, x)"), project.placeOf(Place.Part.PARAMETER, 1), "a")))
                 .allMatch(Checked::failed);
     }
+
+    @Test
+    void aRandomArgumentIsNotDrawnTwice() {
+        Project project = Projects.of(
+                "microsimulation",
+                "'settings': {'horizon': 1, 'patients': 50}, 'states': [{'name': 'alive', 'values': {'cost': 'abs(gap)'}}],"
+                        + "'functions': [{'name': 'f', 'arguments': ['x'], 'value': 'x - x'}], 'trackers': [{'name': 'gap', 'initial': 'f(random(normal(mean = 0, sd = 1)))'}]");
+        assertThat(Projects.errors(project)).singleElement().asString().contains("more than once");
+    }
 }

@@ -16,6 +16,7 @@ import org.sojourn.core.formula.syntax.Span;
 import org.sojourn.core.formula.syntax.Token;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Parameter;
+import org.sojourn.core.model.UserFunction;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.project.Project;
 
@@ -75,6 +76,17 @@ record Completion(String name, String shown, String help, String inserted, Span 
         });
         Named.find(project.tables(), expected.table()).ifPresent(table -> table.columnNames()
                 .forEach(column -> all.add(value(column, "A column of " + table.name() + ".", span, Colouring.NAME))));
+        expected.arguments(project)
+                .forEach(name -> all.add(value(name, "An argument of this function.", span, Colouring.NAME)));
+        for (UserFunction function : project.functions()) {
+            all.add(new Completion(
+                    function.name(),
+                    function.usage(),
+                    function.help(),
+                    Lexer.writtenName(function.name()) + "(",
+                    span,
+                    Colouring.FUNCTION));
+        }
         for (Place.Part part : Things.VALUES) {
             for (Named thing : project.named(part)) {
                 String detail =

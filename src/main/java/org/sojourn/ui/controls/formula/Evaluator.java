@@ -81,6 +81,11 @@ public final class Evaluator {
         if (expected.kind() == Expectation.Kind.ROW_TEST) {
             return Reading.of(syntax.findings());
         }
+        if (expected.kind() == Expectation.Kind.FUNCTION_VALUE) {
+            Map<String, Term> unknown = new HashMap<>();
+            expected.arguments(project).forEach(argument -> unknown.put(argument, Term.broken()));
+            return Reading.of(scopes.get(0).inspect(formula, unknown).findings());
+        }
         if (syntax.tree().isEmpty()) {
             return Reading.of(scopes.get(0).inspect(formula, Map.of()).findings());
         }

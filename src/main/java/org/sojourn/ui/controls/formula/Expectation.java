@@ -1,10 +1,12 @@
 package org.sojourn.ui.controls.formula;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.sojourn.core.edit.Things;
 import org.sojourn.core.model.Named;
 import org.sojourn.core.model.State;
+import org.sojourn.core.model.UserFunction;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.problem.Place;
@@ -14,7 +16,7 @@ import org.sojourn.core.model.project.Project;
 /**
  * What the formula at a place must come to, and what it may use.
  *
- * @param parameter the parameter that it belongs to, if any
+ * @param parameter the parameter or function that it belongs to, if any
  * @param stayLimit where {@code state_time} stops counting; 0 for no limit
  */
 public record Expectation(Kind kind, boolean byStrategy, String parameter, String table, int stayLimit) {
@@ -32,6 +34,8 @@ public record Expectation(Kind kind, boolean byStrategy, String parameter, Strin
         /** A number that may use {@code base}. */
         RANGE_END,
         DISTRIBUTION,
+        /** The value of a function, whose arguments are not known yet. */
+        FUNCTION_VALUE,
         /** A formula over the columns of {@code table}. */
         ROW_TEST
     }
@@ -44,6 +48,9 @@ public record Expectation(Kind kind, boolean byStrategy, String parameter, Strin
                     ? Kind.ANYTHING
                     : field.equals("distribution") ? Kind.DISTRIBUTION : Kind.RANGE_END;
             return new Expectation(kind, kind == Kind.ANYTHING, thing.get().name(), "", 0);
+        }
+        if (thing.orElse(null) instanceof UserFunction function) {
+            return field.isEmpty() ? ANYTHING : new Expectation(Kind.FUNCTION_VALUE, false, function.name(), "", 0);
         }
         Optional<String> stretched =
                 thing.isPresent() ? Optional.empty() : project.setups().stretchedAt(place);
@@ -69,6 +76,14 @@ public record Expectation(Kind kind, boolean byStrategy, String parameter, Strin
         boolean byStrategy =
                 Set.of(Part.STATE, Part.TRANSITION, Part.TRACKER).contains(place.part()) || kind == Kind.ANYTHING;
         return new Expectation(kind, byStrategy, "", "", stayLimit(project, place));
+    }
+
+    /** Those of the function whose value it is. */
+    List<String> arguments(Project project) {
+        return Named.find(project.functions(), parameter)
+                .filter(function -> kind == Kind.FUNCTION_VALUE)
+                .map(UserFunction::arguments)
+                .orElse(List.of());
     }
 
     boolean allowsComplement() {

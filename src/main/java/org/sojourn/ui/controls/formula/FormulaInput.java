@@ -237,7 +237,7 @@ public final class FormulaInput extends Region {
 
     private void showNote() {
         String help = OpenCall.at(text(), Math.min(area.getCaretPosition(), text().length()))
-                .map(call -> call.help(expected))
+                .map(call -> call.help(workspace.project(), expected))
                 .orElse("");
         boolean showsValue = notesValue && (reading.failed() || !Typed.isPlainNumber(Formula.of(text())));
         String value = showsValue ? reading.worst().map(Finding::message).orElse(reading.sentence()) : "";

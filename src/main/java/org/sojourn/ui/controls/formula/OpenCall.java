@@ -9,6 +9,7 @@ import org.sojourn.core.formula.function.Functions;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Token;
 import org.sojourn.core.model.Named;
+import org.sojourn.core.model.UserFunction;
 import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.project.Project;
@@ -36,7 +37,11 @@ record OpenCall(String function, String subject, boolean atArgumentStart) {
     }
 
     /** Its arguments and a line of help; blank if there is no such function. */
-    String help(Expectation expected) {
+    String help(Project project, Expectation expected) {
+        Optional<UserFunction> own = Named.find(project.functions(), function);
+        if (own.isPresent()) {
+            return own.get().usage() + "\n" + own.get().help();
+        }
         List<DistributionForms.Form> forms = DistributionForms.named(function);
         if (!forms.isEmpty()
                 && (expected.kind() == Expectation.Kind.DISTRIBUTION
@@ -58,7 +63,10 @@ record OpenCall(String function, String subject, boolean atArgumentStart) {
                         .orElse(List.of());
             case "predict" ->
                 Named.find(project.fits(), subject).map(Fit::covariates).orElse(List.of());
-            default -> List.of();
+            default ->
+                Named.find(project.functions(), function)
+                        .map(UserFunction::arguments)
+                        .orElse(List.of());
         };
     }
 }

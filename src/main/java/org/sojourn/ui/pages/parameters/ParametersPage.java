@@ -19,9 +19,10 @@ import org.sojourn.ui.controls.sheet.Sheet;
 import org.sojourn.ui.workspace.Page;
 import org.sojourn.ui.workspace.Workspace;
 
-/** The page: the sheet of parameters with an inspector for those selected, and the tab of joint draws. */
+/** The page: the sheet of parameters with an inspector for those selected, and the tabs of joint draws and functions. */
 public final class ParametersPage extends PageLayout implements Page {
     private static final String LIST = "Parameters";
+    private static final String FUNCTIONS = "Functions";
     private static final String TOGETHER = "Drawn together";
 
     private final Workspace workspace;
@@ -38,6 +39,7 @@ public final class ParametersPage extends PageLayout implements Page {
                     "A parameter is a named input, such as a cost or a risk, that formulas can use and the sensitivity analyses can vary."),
             Ui.hint("Type a name in the last row, or paste rows from a spreadsheet there."));
     private final JointsView joints;
+    private final FunctionsView functions;
     private final Button delete;
 
     private int count;
@@ -51,6 +53,7 @@ public final class ParametersPage extends PageLayout implements Page {
         one = new ParameterForm(workspace, model);
         many = new ManyForm(model);
         joints = new JointsView(workspace, model);
+        functions = new FunctionsView(workspace);
         search.setPromptText("Search");
         search.setAccessibleText("Search parameters");
         search.setPrefWidth(150);
@@ -67,7 +70,10 @@ public final class ParametersPage extends PageLayout implements Page {
         HBox tools = Ui.styled(
                 new HBox(search, forAll, Ui.button("Parameter", Feather.PLUS, () -> name(model.add())), delete),
                 "page-tools");
-        addTab(LIST, () -> sheet).addTab(TOGETHER, () -> joints).addTools(tools);
+        addTab(LIST, () -> sheet)
+                .addTab(TOGETHER, () -> joints)
+                .addTab(FUNCTIONS, () -> functions)
+                .addTools(tools);
         Ui.addStylesheet(this, ParametersPage.class, "parameters.css");
         selectedTab().subscribe(tab -> {
             setInspector(tab.equals(LIST) ? inspector : null);
@@ -81,6 +87,11 @@ public final class ParametersPage extends PageLayout implements Page {
 
     @Override
     public void reveal(Place place) {
+        if (place.part() == Part.FUNCTION) {
+            selectTab(FUNCTIONS);
+            functions.reveal(place);
+            return;
+        }
         selectTab(place.part() == Part.PARAMETER ? LIST : TOGETHER);
         if (place.part() != Part.PARAMETER) {
             joints.reveal(place);

@@ -10,12 +10,13 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.sojourn.core.model.UserFunction;
 import org.sojourn.ui.controls.kit.EmptyState;
 import org.sojourn.ui.controls.kit.Ui;
 
 /** A window that lists, and searches, all that a formula can use. It stays open beside the project. */
 public final class FunctionReference extends HelpWindow {
-    private final List<ReferenceEntry> entries = ReferenceEntry.all();
+    private List<ReferenceEntry> entries = List.of();
     private final VBox rows = new VBox(8);
     private final ScrollPane list = Ui.scrolling(rows);
 
@@ -28,8 +29,13 @@ public final class FunctionReference extends HelpWindow {
         list.setAccessibleText("Functions");
     }
 
-    public static void show() {
-        show("Functions", () -> new Scene(new FunctionReference(), 860, 600));
+    /** With the functions of the project that asks for it, as they are now. */
+    public static void show(List<UserFunction> own) {
+        Scene scene = show("Functions", () -> new Scene(new FunctionReference(), 860, 600));
+        if (scene.getRoot() instanceof FunctionReference reference) {
+            reference.entries = ReferenceEntry.all(own);
+            reference.list(reference.search.getText());
+        }
     }
 
     private void list(String search) {

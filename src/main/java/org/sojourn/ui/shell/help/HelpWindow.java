@@ -1,6 +1,7 @@
 package org.sojourn.ui.shell.help;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.Scene;
 import javafx.scene.control.TextField;
@@ -26,11 +27,13 @@ abstract class HelpWindow extends BorderPane {
         setTop(Ui.styled(new HBox(Ui.label(title, "page-title"), search), "page-bar"));
     }
 
-    static void show(String title, Supplier<Scene> content) {
-        Window.getWindows().stream()
+    static Scene show(String title, Supplier<Scene> content) {
+        Optional<Window> shown = Window.getWindows().stream()
                 .filter(window -> title.equals(window.getUserData()))
-                .findFirst()
-                .ifPresentOrElse(window -> raise((Stage) window), () -> open(title, content.get()));
+                .findFirst();
+        Scene scene = shown.map(Window::getScene).orElseGet(content);
+        shown.ifPresentOrElse(window -> raise((Stage) window), () -> open(title, scene));
+        return scene;
     }
 
     private static void raise(Stage stage) {

@@ -8,11 +8,15 @@ import org.sojourn.core.formula.DistributionForms;
 import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.function.Definition;
 import org.sojourn.core.formula.function.Functions;
+import org.sojourn.core.model.UserFunction;
 
 /** A line of the reference, taken from the tables that the formula language itself works from. */
 record ReferenceEntry(String group, String usage, String help) {
-    static List<ReferenceEntry> all() {
+    /** The project's own functions come first. */
+    static List<ReferenceEntry> all(List<UserFunction> own) {
         List<ReferenceEntry> all = new ArrayList<>();
+        own.forEach(
+                function -> all.add(new ReferenceEntry("This project's functions", function.usage(), function.help())));
         Variable.all().forEach(variable -> all.add(new ReferenceEntry("Variables", variable.name(), variable.help())));
         for (Definition function : Functions.all()) {
             String aliases =

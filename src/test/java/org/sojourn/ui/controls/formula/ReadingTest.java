@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sojourn.core.edit.ByStrategy;
 import org.sojourn.core.formula.syntax.Finding;
 import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Place.Part;
 import org.sojourn.core.model.project.Project;
@@ -94,7 +95,9 @@ class ReadingTest {
         assertThat(offered("hr_to")).containsExactly("hr_to_prob(");
         assertThat(offered("by_strategy(a = 1, b")).startsWith("b = ");
         assertThat(offered("C")).startsWith("C");
-        assertThat(OpenCall.at("min(1, hr_to_prob((2), ", 23).orElseThrow().help(PROBABILITY))
+        assertThat(OpenCall.at("min(1, hr_to_prob((2), ", 23)
+                        .orElseThrow()
+                        .help(Project.empty(ModelType.COHORT), PROBABILITY))
                 .startsWith("hr_to_prob(hr, p)");
     }
 

@@ -14,7 +14,7 @@ import org.sojourn.ui.testing.WindowTestBase;
 class FunctionReferenceTest extends WindowTestBase {
     @Test
     void everyNameOfEveryFunctionCanBeFound() {
-        List<ReferenceEntry> entries = ReferenceEntry.all();
+        List<ReferenceEntry> entries = ReferenceEntry.all(List.of());
         assertThat(Functions.names()).isNotEmpty().allMatch(name -> entries.stream()
                 .anyMatch(entry -> entry.matches(name)));
     }
@@ -23,7 +23,7 @@ class FunctionReferenceTest extends WindowTestBase {
     void opensOnceFromTheKeyboardAndNarrowsAsTheUserTypes() {
         openWelcome();
         push(KeyCode.SHIFT, KeyCode.F1);
-        onFx(() -> FunctionReference.show());
+        onFx(() -> FunctionReference.show(List.of()));
         assertThat(lookup("#function-reference").<Node>queryAll()).hasSize(1);
 
         onFx(() -> ((TextField) named("Search the functions")).setText("HR_TO_PROB"));

@@ -205,7 +205,10 @@ final class FormulaInputs {
                 }
             }
         }
-        return Grid.of("Costs and effects; any that is not listed is 0", values)
+        return Grid.of(
+                        (project.effectOutcome().isPresent() ? "Costs and effects" : "Costs")
+                                + "; any that is not listed is 0",
+                        values)
                 .text("Where", value -> Entry.of(value.source().where()))
                 .text("Counted", value -> Entry.of(value.source().counted()))
                 .formula("Value", value -> Entry.of(value.formula()))

@@ -63,14 +63,14 @@ final class Structure {
     private static String mechanism(ModelType type) {
         return switch (type) {
             case COHORT ->
-                "In each cycle, shares of a cohort move between the states, and gather costs and effects where they are.";
+                "In each cycle, shares of a cohort move between the states, and gather the values of the states where they are.";
             case PARTITIONED_SURVIVAL ->
                 "Each state but the last has a survival curve for the time until a person is past it, and holds those between that curve and the one before.";
             case INDIVIDUAL ->
                 "On entering a state, a patient draws a time for each way out of it, and takes the earliest.";
             case MICROSIMULATION ->
                 "Patients are followed one at a time, and in each cycle chance decides where each goes.";
-            case TREE -> "Each strategy's cost and effect are those of its paths, weighted by their probabilities.";
+            case TREE -> "Each strategy's totals are those of its paths, weighted by their probabilities.";
         };
     }
 

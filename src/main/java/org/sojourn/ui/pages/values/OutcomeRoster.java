@@ -31,11 +31,11 @@ public final class OutcomeRoster extends Roster {
     private static final String AS_IN_SETTINGS = "As in Settings";
 
     private static final List<SheetColumn> COLUMNS = List.of(
-            SheetColumn.of("Name", 140).stretching(1),
-            SheetColumn.of("Label", 170).stretching(2),
-            SheetColumn.of("Role", 100),
-            SheetColumn.of("Own discount rate", 160).overNumbers(),
-            SheetColumn.of("Counts as", 170).stretching(1),
+            SheetColumn.of("Name", 110).stretching(1),
+            SheetColumn.of("Label", 125).stretching(2),
+            SheetColumn.of("Role", 80),
+            SheetColumn.of("Own discount rate", 135).overNumbers(),
+            SheetColumn.of("Counts as", 155).stretching(1),
             SheetColumn.of("Better", 80),
             SheetColumn.of("Discount from", 150));
 

@@ -12,6 +12,7 @@ import org.sojourn.core.edit.fix.Fixes;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Outcome;
 import org.sojourn.core.model.project.Project;
+import org.sojourn.presentation.summary.Comparison;
 import org.sojourn.presentation.summary.LifeYears;
 import org.sojourn.presentation.summary.Pairs;
 import org.sojourn.testing.Projects;
@@ -71,5 +72,14 @@ class SummaryViewModelTest {
         assertThat(shown.comparison().table().texts(1)).startsWith("b", "100", "1.00", "100", "1.00", "100");
         assertThat(shown.comparison().verdict()).startsWith("At 500 per DALY averted, b is the best");
         assertThat(LifeYears.table(shown.totals().base()).texts(0)).containsExactly("a", "2.00", "2.00");
+    }
+
+    @Test
+    void costsAloneAreComparedWithoutAWordOfEffects() {
+        SummaryViewModel model = new SummaryViewModel(Workspaces.of(Projects.workedCase("language-costs-alone")));
+        Comparison shown = Objects.requireNonNull(model.shown().getValue()).comparison();
+        assertThat(shown.verdict()).isEqualTo("On cost alone, b is the best choice: it costs 1 a person less than a.");
+        assertThat(shown.table().headers()).containsExactly("Strategy", "Cost", "Extra cost");
+        assertThat(shown.table().texts(1)).containsExactly("a", "2", "1");
     }
 }

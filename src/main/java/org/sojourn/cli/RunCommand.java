@@ -126,12 +126,14 @@ final class RunCommand extends ModelCommand<BaseCase> {
                 sums.putEstimate(basis.key(), breakdown.total(i, basis), error);
             }
         }
-        for (Basis basis : Basis.values()) {
-            json.object("life_years")
-                    .putEstimate(
-                            basis.key(),
-                            base.lifeYears(strategy, basis),
-                            base.errorOf(batch -> batch.lifeYears(strategy, basis)));
+        if (project.type().hasStates()) {
+            for (Basis basis : Basis.values()) {
+                json.object("life_years")
+                        .putEstimate(
+                                basis.key(),
+                                base.lifeYears(strategy, basis),
+                                base.errorOf(batch -> batch.lifeYears(strategy, basis)));
+            }
         }
         for (int i = 0; i < project.trackers().size() && project.type().hasTransitions(); i++) {
             Tracker tracker = project.trackers().get(i);

@@ -178,6 +178,7 @@ final class References {
                     case TEXT -> aliases.isStrategy(mention.comparedWith()) || tables.namesStrategy(place, mention);
                     case VALUE -> false;
                 }));
+        changed = new StrategyTrackers(project, aliases, from).keepingLevel(changed, to);
         Map<String, TreeNode> roots = new LinkedHashMap<>();
         changed.tree().forEach((strategy, root) -> roots.put(strategy.equals(from) ? to : strategy, root));
         if (roots.size() < changed.tree().size()) {

@@ -32,6 +32,7 @@ final class Helpers {
             read("Drawing parameters", "distributions.R"),
             read("Working out formulas", "formulas.R"),
             read("Moving and counting people", "cohort.R"),
+            read("Trackers with levels", "trackers.R"),
             read("Simulating patients", "patients.R"),
             read("Analyses and results", "analyses.R"));
 

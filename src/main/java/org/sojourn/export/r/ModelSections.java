@@ -58,12 +58,12 @@ final class ModelSections {
 
     String structure() {
         List<State> states = project.type().hasStates() ? project.states() : List.of();
-        List<Tracker> trackers = project.type().isSimulated() ? project.trackers() : List.of();
+        List<Tracker> trackers = project.type().isSimulated() || project.remembers() ? project.trackers() : List.of();
         Function<Tracker, String> initial =
                 tracker -> formulas.quoted(tracker.initial().orElse(Formula.of(0)));
         String choices = named("strategies", project.strategies(), this::strategy)
                 + named("outcomes", project.outcomes(), this::outcome);
-        String people = named("states", states, this::state) + named("trackers", trackers, initial);
+        String people = named("states", states, this::state) + named("trackers", trackers, initial) + levels(trackers);
         return RText.heading("The model") + choices + people + transitions() + "\n" + trees();
     }
 
@@ -162,5 +162,18 @@ final class ModelSections {
 
     private Entry entry() {
         return new Entry(formulas);
+    }
+
+    private static String levels(List<Tracker> trackers) {
+        StringBuilder script = new StringBuilder("tracker_levels <- list()\n");
+        for (Tracker tracker : trackers) {
+            if (tracker.hasLevels()) {
+                List<String> levels = tracker.levels().stream()
+                        .map(level -> level.text().map(RText::text).orElseGet(() -> RText.number(level.number())))
+                        .toList();
+                script.append(Entry.assigned("tracker_levels", tracker.name(), RText.call("c", levels)));
+            }
+        }
+        return script + "\n";
     }
 }

@@ -23,7 +23,6 @@ import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.project.Formulas;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.resolve.ResolvedModel;
-import org.sojourn.core.resolve.Scope;
 import org.sojourn.export.Export;
 import org.sojourn.export.ExportSource;
 
@@ -64,13 +63,7 @@ public final class RScript {
     }
 
     private static void findObstacles(Project project, Problems problems) {
-        if (project.trackers().stream()
-                .anyMatch(tracker -> tracker.hasLevels()
-                        || Scope.atBaseValues(ResolvedModel.quiet(project))
-                                .get(0)
-                                .holdsText(tracker))) {
-            problems.error(Place.of(Place.Part.TRACKER), "The R script cannot yet hold trackers with levels or text.");
-        }
+
         ResolvedModel resolved = ResolvedModel.quiet(project);
         Formulas.of(project).forEach((place, formula) -> {
             if (place.part() != Place.Part.SCENARIO && place.part() != Place.Part.FUNCTION) {
@@ -95,7 +88,8 @@ public final class RScript {
         String data = inputs.tables() + fits.written();
         String engine =
                 switch (project.type()) {
-                    case COHORT, PARTITIONED_SURVIVAL -> "run_cohort";
+                    case COHORT, PARTITIONED_SURVIVAL ->
+                        project.remembers() ? "run_cohort_with_trackers" : "run_cohort";
                     case TREE -> "run_tree";
                     case MICROSIMULATION -> "run_microsimulation";
                     case INDIVIDUAL -> "run_individual";
@@ -121,6 +115,8 @@ public final class RScript {
                 .map(function -> "language$" + function.name());
         Map<String, Boolean> reached = Map.ofEntries(
                 Map.entry("move_by_rates", byRates),
+                Map.entry("move_groups_by_rates", byRates),
+                Map.entry("move_groups_by_probabilities", !byRates),
                 Map.entry("take_events", byRates),
                 Map.entry("take_chances", !byRates),
                 Map.entry("move_by_curves", byCurves),

@@ -22,6 +22,7 @@ import org.sojourn.core.model.setup.Setups;
 import org.sojourn.export.report.document.Grid;
 import org.sojourn.export.report.document.Grid.Entry;
 import org.sojourn.presentation.Display;
+import org.sojourn.presentation.LevelList;
 
 /** The formulas of the tree, the states, the transitions and the trackers, so that a reader could rebuild the model. */
 final class FormulaInputs {
@@ -170,6 +171,7 @@ final class FormulaInputs {
         return Grid.of("Trackers, which each patient carries", project.trackers())
                 .text("Tracker", Words::named)
                 .formula("At the start", tracker -> Entry.of(tracker.initial().orElse(Formula.of(0))))
+                .text("Levels", tracker -> Entry.of(LevelList.written(tracker.levels())))
                 .text(SOURCE, tracker -> Words.source(tracker.about()))
                 .build();
     }

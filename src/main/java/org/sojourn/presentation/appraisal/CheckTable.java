@@ -1,7 +1,6 @@
 package org.sojourn.presentation.appraisal;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.sojourn.core.analysis.checks.Audit;
 import org.sojourn.core.analysis.checks.Check;
 import org.sojourn.core.analysis.checks.Verdict;
@@ -16,7 +15,7 @@ public final class CheckTable {
     private CheckTable() {}
 
     public static void write(Audit audit, ResultWriter out) {
-        List<String> failed = Stream.of(Check.values())
+        List<String> failed = audit.verdicts().keySet().stream()
                 .filter(check -> audit.of(check).status() == Verdict.Status.FAILED)
                 .map(check -> "“" + check.title() + "”")
                 .toList();

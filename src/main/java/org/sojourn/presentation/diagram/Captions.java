@@ -64,7 +64,7 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
                         i,
                         from,
                         to,
-                        Lettering.CODE.fit(label, LONGEST_LABEL),
+                        Lettering.CODE.fit(label, LONGEST_LABEL) + (labels == LabelKind.NONE ? "" : marks(move)),
                         move.bend(),
                         from.equals(to) && move.kind().isTimed() && loops.getOrDefault(move.from(), 0L) > 1));
             }
@@ -157,5 +157,14 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
         return Optional.of(move.about().label())
                 .filter(label ->
                         !label.isBlank() && move.isStay() && move.kind().isTimed());
+    }
+
+    /** Names the trackers that a transition sets. */
+    private static String marks(Transition move) {
+        return move.set().isEmpty()
+                ? ""
+                : " · "
+                        + Lettering.CODE.fit(
+                                "sets " + String.join(", ", move.set().keySet()), TagPlacer.WIDEST);
     }
 }

@@ -10,6 +10,7 @@ import org.sojourn.core.engine.plan.Item;
 import org.sojourn.core.engine.run.Breakdown;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.presentation.Ink;
 import org.sojourn.presentation.Lists;
@@ -32,6 +33,33 @@ public record OverTime(BaseCase base) {
                 .toList();
         Trace trace = new Trace(
                 base, "People in each state", "Under " + strategy(strategy) + "." + whoIsCounted(), people(), lines, 0);
+        return stacked ? trace.asAreas() : trace.asLines();
+    }
+
+    /** The trackers that people can be split by. */
+    public static List<Tracker> splitters(Project project) {
+        return project.trackers().stream()
+                .filter(tracker -> tracker.hasLevels() && project.type().hasTransitions())
+                .toList();
+    }
+
+    /** Everyone under one strategy, in whatever state, by the levels of a tracker. */
+    public Figure peopleByLevel(int strategy, Tracker tracker, boolean stacked) {
+        int index = project().trackers().indexOf(tracker);
+        List<Line> lines = Lists.of(
+                tracker.levels().size(),
+                level -> line(
+                        tracker.name() + " = " + tracker.levels().get(level).name(),
+                        Ink.part(level),
+                        false,
+                        run -> run.breakdown(strategy).atLevel(index, level)));
+        Trace trace = new Trace(
+                base,
+                "People by " + tracker.title(),
+                "Under " + strategy(strategy) + ". The dead keep their last level." + whoIsCounted(),
+                people(),
+                lines,
+                0);
         return stacked ? trace.asAreas() : trace.asLines();
     }
 
@@ -66,7 +94,9 @@ public record OverTime(BaseCase base) {
         return !project.type().hasTransitions()
                 ? List.of()
                 : IntStream.range(0, project.transitions().size())
-                        .filter(i -> !project.transitions().get(i).isStay())
+                        .filter(i -> !project.transitions().get(i).isStay()
+                                || (project.remembers()
+                                        && !project.transitions().get(i).set().isEmpty()))
                         .boxed()
                         .toList();
     }

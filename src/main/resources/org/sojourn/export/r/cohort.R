@@ -149,14 +149,10 @@ move_by_probabilities <- function(run, members, scope, weights) {
 }
 
 # One cycle of exp(Q t), by its series over spans short enough for that. The same terms give the exact person-time.
-move_by_rates <- function(run, members, scope, weights) {
-  x <- do.call(cbind, members)
-  from <- each_of(run$moves, "from")
-  change <- outer(each_of(run$moves, "to"), seq_along(members), `==`) - outer(from, seq_along(members), `==`)
-  running <- run$cycle <= run$cycles
-  rates <- do.call(cbind, lapply(run$moves, function(move) running * checked(run, eval(move$formula, scope), running, move$place, 0)))
-  spans <- max(1, ceiling(max(rowSums(rates) * run$step)))
-  span <- run$step / spans
+flow_by_rates <- function(x, from, to, rates, step) {
+  change <- outer(to, seq_len(ncol(x)), `==`) - outer(from, seq_len(ncol(x)), `==`)
+  spans <- max(1, ceiling(max(rowsum(t(rates * step), from))))
+  span <- step / spans
   person_time <- 0
   for (i in seq_len(spans)) {
     term <- x
@@ -167,13 +163,20 @@ move_by_rates <- function(run, members, scope, weights) {
       if (max(abs(term)) <= 1e-17 * max(x)) break
     }
   }
+  list(people = x, person_time = person_time)
+}
+
+move_by_rates <- function(run, members, scope, weights) {
+  running <- run$cycle <= run$cycles
+  rates <- do.call(cbind, lapply(run$moves, function(move) running * checked(run, eval(move$formula, scope), running, move$place, 0)))
+  flow <- flow_by_rates(do.call(cbind, members), each_of(run$moves, "from"), each_of(run$moves, "to"), rates, run$step)
   for (i in seq_along(run$moves)) {
     move <- run$moves[[i]]
-    events <- rates[, i] * person_time[, move$from]
+    events <- rates[, i] * flow$person_time[, move$from]
     pay(run, move$values, scope, events, weights, move$place)
     if (move$to != move$from) pay_entry(run, move$to, scope, events, weights)
   }
-  lapply(seq_along(members), function(state) x[, state, drop = FALSE])
+  lapply(seq_along(members), function(state) flow$people[, state, drop = FALSE])
 }
 
 # One cycle of partitioned survival. A curve that lies above a later one is capped at it.
@@ -192,14 +195,19 @@ move_by_curves <- function(run, members, scope, weights) {
   after
 }
 
+# For each state, the highest state_time that its formulas tell apart.
+stay_depths <- function(run) {
+  vapply(seq_along(states), function(state) {
+    exits <- Filter(function(move) move$from == state, run$moves)
+    formulas <- c(run$states[[state]][["values"]], lapply(exits, `[[`, "formula"), do.call(c, lapply(exits, function(move) c(move$values, move$set))))
+    if (uses_any(formulas, run$by_stay)) run$limits[[state]] else 1
+  }, 0)
+}
+
 # A state's members are a matrix: a row for each lane, and a column for each state_time that its formulas tell apart.
 run_cohort <- function(run) {
   count_cycles(run)
-  run$depths <- vapply(seq_along(states), function(state) {
-    exits <- Filter(function(move) move$from == state, run$moves)
-    formulas <- c(run$states[[state]][["values"]], lapply(exits, `[[`, "formula"), do.call(c, lapply(exits, `[[`, "values")))
-    if (uses_any(formulas, run$by_stay)) run$limits[[state]] else 1
-  }, 0)
+  run$depths <- stay_depths(run)
   move <- if (settings$type == "partitioned_survival") move_by_curves else if (run$by_rates) move_by_rates else move_by_probabilities
   count <- function(weights) {
     for (state in seq_along(members)) {

@@ -37,7 +37,9 @@ new_value <- function(run, name, formula, who, moment, move = list(number = 0, p
     calls <<- calls + 1
     own_luck(run, c(move$number, match(name, names(run$trackers)), calls), who)
   }
-  checked_time(run, eval(formula, patient_scope(run, who, moment)), who, move$place)
+  value <- eval(formula, patient_scope(run, who, moment))
+  if (name %in% names(tracker_levels)) return(tracker_levels[[name]][pmax(1, level_of(run, name, value, who, move$place))])
+  if (is.character(value)) rep_len(value, length(who)) else checked_time(run, value, who, move$place)
 }
 
 # A patient's nth uniform number at a place is the same under every strategy, and leaves the main stream as it was.

@@ -17,10 +17,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.analysis.checks.Audit;
+import org.sojourn.core.analysis.checks.Check;
+import org.sojourn.core.analysis.checks.Verdict;
+import org.sojourn.core.edit.Rename;
 import org.sojourn.core.engine.plan.Variation;
 import org.sojourn.core.engine.run.Breakdown;
 import org.sojourn.core.engine.run.Work;
+import org.sojourn.core.model.About;
+import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.problem.Checked;
+import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.io.project.ProjectFiles;
@@ -282,5 +291,34 @@ class RememberingCohortTest {
                 each.apply("{'from':'alive', 'to':'alive', 'rate':1, 'set':{'#':'min(# + 1, 50)'}}"),
                 each.apply("{'name':'#', 'levels':[" + levels + "]}"));
         assertThat(errors(project)).contains("100,000", "microsimulation");
+    }
+
+    @Test
+    void renamingAStrategyThatIsALevelChangesNoResult() {
+        Project project = Drawn.at(new Random(1), false).withTrackers("cohort");
+        Project renamed = Rename.of(project, project.placeOf(Place.Part.STRATEGY, 0), "first")
+                .orElseThrow();
+        assertThat(varied(renamed, "p", 1).costs(0))
+                .containsExactly(varied(project, "p", 1).costs(0));
+        Project flagged = project.withTrackers(Edits.added(
+                project.trackers(), new Tracker("on", About.NONE, Formula.of("strategy == \"a\""), List.of())));
+        assertThat(Rename.of(flagged, project.placeOf(Place.Part.STRATEGY, 0), "first")
+                        .orElseThrow()
+                        .trackers()
+                        .get(2)
+                        .initial()
+                        .text())
+                .isEqualTo("strategy == \"first\"");
+    }
+
+    @Test
+    void checksCompareTheTwoTypes() {
+        Model model = Model.compile(Drawn.at(new Random(2), true).withTrackers("cohort"))
+                .orElseThrow();
+        Verdict verdict = Audit.run(model, Double::toString, Work.ONE_THREAD)
+                .orElseThrow()
+                .of(Check.SIMULATION_AGREES);
+        assertThat(verdict.status()).isEqualTo(Verdict.Status.PASSED);
+        assertThat(verdict.detail()).contains("20,000 simulated patients", "standard errors");
     }
 }

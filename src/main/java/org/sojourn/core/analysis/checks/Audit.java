@@ -25,7 +25,7 @@ import org.sojourn.core.model.project.Project;
 import org.sojourn.core.model.setup.ChecksSetup;
 import org.sojourn.core.model.setup.ChecksSetup.Limit;
 
-/** Every check's verdict on a project, in the order of {@link Check}. */
+/** The checks' verdicts on a project, in the order of {@link Check}. Only one with trackers is compared with its other type. */
 public record Audit(Map<Check, Verdict> verdicts) {
     /** The details write their amounts with {@code money}. */
     public static Checked<Audit> run(Model model, DoubleFunction<String> money, Work work) {
@@ -60,6 +60,7 @@ public record Audit(Map<Check, Verdict> verdicts) {
         note.accept(Check.EQUAL_INPUTS, EqualInputs.check(model.project(), quiet));
         note.accept(Check.CYCLE_LENGTH, steps.halvedCycle());
         note.accept(Check.COUNTING_METHOD, steps.otherCounting());
+        OtherType.check(base, quiet).ifPresent(verdict -> note.accept(Check.SIMULATION_AGREES, verdict));
         verdicts.putAll(Sampling.check(model, base, money, psa, new Work(work.threads(), secondHalf(work.progress()))));
         return problems.around(new Audit(Collections.unmodifiableMap(verdicts)));
     }

@@ -12,6 +12,7 @@ public enum Check implements Keyed {
     EQUAL_INPUTS("Equal inputs give equal strategies"),
     CYCLE_LENGTH("A halved cycle length hardly moves the ICER"),
     COUNTING_METHOD("Another counting method hardly moves the ICER"),
+    SIMULATION_AGREES("The cohort and its microsimulation agree"),
     SAMPLED_MEANS("Sampled means match their inputs"),
     PSA_MEANS("The PSA's means are near the base case"),
     PARAMETERS_MATTER("Every sampled parameter matters"),

@@ -69,9 +69,10 @@ public record Expectation(Kind kind, boolean byStrategy, String parameter, Strin
         Kind kind =
                 switch (field) {
                     case "probability" -> Kind.PROBABILITY;
-                    case "initial" -> place.part() == Part.STATE ? Kind.SHARE : Kind.NUMBER;
+                    case "initial" -> place.part() == Part.STATE ? Kind.SHARE : Kind.ANYTHING;
                     case "curve", "time" -> Kind.CURVE;
-                    default -> field.startsWith("parameters.") ? Kind.ANYTHING : Kind.NUMBER;
+                    default ->
+                        field.startsWith("parameters.") || field.startsWith("set.") ? Kind.ANYTHING : Kind.NUMBER;
                 };
         boolean byStrategy =
                 Set.of(Part.STATE, Part.TRANSITION, Part.TRACKER).contains(place.part()) || kind == Kind.ANYTHING;

@@ -3,14 +3,18 @@ package org.sojourn.ui.controls.formula;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.sojourn.core.engine.plan.Levels;
 import org.sojourn.core.formula.function.Term;
 import org.sojourn.core.formula.graph.Node;
 import org.sojourn.core.formula.graph.Probe;
 import org.sojourn.core.formula.graph.Varies;
 import org.sojourn.core.formula.syntax.Lexer;
+import org.sojourn.core.model.Level;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Numbers;
+import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.problem.InvalidInput;
 import org.sojourn.core.model.project.Project;
 import org.sojourn.core.resolve.Scope;
@@ -40,12 +44,18 @@ record Sampled(String sentence, String brief, List<Double> x, List<Double> y, St
                     : number(amount.node(), scope, expected, clock);
         }
         if (term instanceof Term.Survival survival) {
-            return curve(survival.curve(), clock);
+            return curve(survival.curve(), scope, clock);
         }
         if (term instanceof Term.Missing missing) {
             return failed(missing.reason());
         }
         if (term instanceof Term.Text text) {
+            if (text.code().uses(scope.unplacedRandom())) {
+                return words("drawn for each patient");
+            }
+            if (text.code().variesWith(Varies.PATIENT)) {
+                return words("a text that depends on the trackers");
+            }
             double code = Probe.at(1, 1).number(text.code());
             return Double.isFinite(code) ? words(Lexer.writtenText(scope.graph().textOf(code))) : failed("");
         }
@@ -72,10 +82,11 @@ record Sampled(String sentence, String brief, List<Double> x, List<Double> y, St
                     ? i + 1
                     : dense + (int) ((long) (last - dense) * (i + 1 - dense) / (points - dense));
             Probe probe = Probe.at(cycle, expected.stayLimit() > 0 ? Math.min(cycle, expected.stayLimit()) : cycle);
+            setTrackers(probe, scope);
             double value = probe.number(node);
             String when = changes ? "In cycle " + cycle + (byCycle ? ": " : " in the state: ") : "";
             if (value == Double.POSITIVE_INFINITY && node.uses(scope.graph().constant(value))) {
-                return words(when + "never" + (node.variesWith(Varies.PATIENT) ? ", with trackers at 0" : ""));
+                return words(when + "never" + (node.variesWith(Varies.PATIENT) ? trackers(scope) : ""));
             }
             if (!Double.isFinite(value)) {
                 return failed(probe.failure(node).isEmpty() ? "" : when + probe.failure(node));
@@ -87,7 +98,7 @@ record Sampled(String sentence, String brief, List<Double> x, List<Double> y, St
             y.add(value);
         }
         String first = figure(y.get(0));
-        String patient = node.variesWith(Varies.PATIENT) ? ", with trackers at 0" : "";
+        String patient = node.variesWith(Varies.PATIENT) ? trackers(scope) : "";
         if (y.stream().distinct().count() == 1) {
             boolean perCycle = expected.kind() == Expectation.Kind.PROBABILITY
                     && project.type() != ModelType.TREE
@@ -106,8 +117,29 @@ record Sampled(String sentence, String brief, List<Double> x, List<Double> y, St
         return new Sampled(sentence, brief, x, y, byCycle ? "Cycle" : "Cycle in the state", "");
     }
 
-    private static Sampled curve(Node node, Clock clock) {
+    /** A tracker is read at 0, unless it cannot be: then at its first level, or the text that it starts with. */
+    private static void setTrackers(Probe probe, Scope scope) {
+        for (Tracker tracker : scope.resolved().project().trackers()) {
+            Node variable = scope.graph().variable(tracker.name(), Varies.PATIENT);
+            if (tracker.hasLevels()) {
+                probe.set(variable, Levels.codes(scope.graph(), tracker).get(0));
+            } else if (scope.holdsText(tracker)
+                    && scope.inspect(tracker.initial(), Map.of()).term() instanceof Term.Text text) {
+                probe.set(variable, probe.number(text.code()));
+            }
+        }
+    }
+
+    private static String trackers(Scope scope) {
+        boolean atZero = scope.resolved().project().trackers().stream()
+                .allMatch(tracker ->
+                        tracker.hasLevels() ? tracker.levels().get(0).equals(Level.of(0)) : !scope.holdsText(tracker));
+        return atZero ? ", with trackers at 0" : ", with trackers at their first levels";
+    }
+
+    private static Sampled curve(Node node, Scope scope, Clock clock) {
         Probe probe = Probe.at(1, 1);
+        setTrackers(probe, scope);
         Curve curve = probe.curve(node).orElse(null);
         if (curve == null) {
             return failed(probe.failure(node));

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.sojourn.core.analysis.checks.Audit;
 import org.sojourn.core.analysis.checks.Check;
 import org.sojourn.core.analysis.checks.Verdict;
@@ -34,7 +33,7 @@ final class ChecksViewModel {
 
     /** Those that failed first. */
     static List<Check> inOrder(Audit audit) {
-        return Stream.of(Check.values())
+        return audit.verdicts().keySet().stream()
                 .sorted(Comparator.comparingInt(
                         check -> ORDER.indexOf(audit.of(check).status())))
                 .toList();

@@ -147,7 +147,7 @@ final class DiagramInspector extends Inspector {
                     project.description().isBlank() ? ModelTypes.explain(project.type()) : project.description());
             Ui.setShown(
                     trackerSection,
-                    project.type().isSimulated() || !project.trackers().isEmpty());
+                    project.type().hasTransitions() || !project.trackers().isEmpty());
             trackers.show();
         }
     }

@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import org.sojourn.core.edit.FreeNames;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Edits;
+import org.sojourn.core.model.Level;
+import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.State;
 import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.Transition;
@@ -41,7 +43,10 @@ record FormEdits(Workspace workspace) {
     }
 
     void addTracker() {
-        Tracker added = Tracker.named(FreeNames.forValue(workspace.project(), "tracker"));
+        // A cohort's tracker needs levels, and most are a yes or a no.
+        Tracker added = Tracker.named(FreeNames.forValue(workspace.project(), "tracker"))
+                .withLevels(
+                        workspace.project().type() == ModelType.COHORT ? List.of(Level.of(0), Level.of(1)) : List.of());
         workspace.edit("Add tracker", now -> now.withTrackers(Edits.added(now.trackers(), added)));
     }
 
@@ -50,5 +55,13 @@ record FormEdits(Workspace workspace) {
             UnaryOperator<Tracker> described = tracker -> tracker.withAbout(change.apply(tracker.about()));
             workspace.edit(edit, now -> now.withTrackers(Edits.changed(now.trackers(), index, described)));
         }
+    }
+
+    void setLevels(int index, List<Level> levels) {
+        workspace.edit(
+                "Change levels",
+                now -> index < now.trackers().size()
+                        ? now.withTrackers(Edits.changed(now.trackers(), index, tracker -> tracker.withLevels(levels)))
+                        : now);
     }
 }

@@ -8,17 +8,21 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.sojourn.core.model.About;
+import org.sojourn.core.model.Level;
+import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.problem.Place;
+import org.sojourn.presentation.LevelList;
 import org.sojourn.ui.controls.board.ProblemLines;
 import org.sojourn.ui.controls.formula.Deleting;
 import org.sojourn.ui.controls.formula.FormulaField;
 import org.sojourn.ui.controls.formula.NameField;
 import org.sojourn.ui.controls.kit.AboutEditor;
+import org.sojourn.ui.controls.kit.CommitField;
 import org.sojourn.ui.controls.kit.Inspector;
 import org.sojourn.ui.controls.kit.Ui;
 import org.sojourn.ui.workspace.Workspace;
 
-/** The numbers that each simulated patient carries: their names and initial values. */
+/** What each patient carries: the trackers' names, initial values and levels. */
 final class TrackerList extends VBox {
     private final Workspace workspace;
     private final VBox entries = new VBox(14);
@@ -29,7 +33,7 @@ final class TrackerList extends VBox {
         getChildren()
                 .addAll(
                         Ui.hint(
-                                "A tracker is a number that each patient carries, such as a count of relapses. Transitions set it, and any formula can use it. For a number of each patient's own, write random(normal(60, 5))."),
+                                "A tracker is a number or a text that each patient carries, such as a count of relapses. Transitions set it, and any formula can use it. For a number of each patient's own, write random(normal(60, 5))."),
                         entries,
                         Ui.button("Add tracker", Feather.PLUS, this::add));
     }
@@ -50,6 +54,8 @@ final class TrackerList extends VBox {
         if (place.in(entries.getChildren()).isPresent()) {
             if (place.field().equals("initial")) {
                 entry(place.index()).initial.focus();
+            } else if (place.field().equals("levels")) {
+                entry(place.index()).levels.requestFocus();
             } else {
                 entry(place.index()).name.focus();
             }
@@ -65,6 +71,11 @@ final class TrackerList extends VBox {
         private final NameField name = new NameField(workspace);
         private final FormulaField initial =
                 new FormulaField(workspace, "Tracker's initial value").brief().prompt("0");
+        private final CommitField levels = CommitField.reading(
+                "Tracker's levels",
+                LevelList::read,
+                "List the levels with commas between them, such as 0, 1, 2 or mild, severe.",
+                this::setLevels);
         private final ProblemLines problems = new ProblemLines();
         private final AboutEditor about = new AboutEditor(this::describe);
 
@@ -79,12 +90,17 @@ final class TrackerList extends VBox {
                     Ui.iconButton(
                             "Label, source and notes", Feather.FILE_TEXT, () -> Ui.setShown(about, !about.isVisible())),
                     Ui.iconButton("Delete tracker", Feather.TRASH_2, () -> Deleting.ask(workspace, List.of(place()))));
-            getChildren().addAll(top, problems, Inspector.row("Starts at", initial), about);
+            getChildren()
+                    .addAll(top, problems, Inspector.row("Starts at", initial), Inspector.row("Levels", levels), about);
         }
 
         private Place place() {
             return Place.of(
                     Place.Part.TRACKER, index, workspace.project().trackers().get(index));
+        }
+
+        private void setLevels(List<Level> typed) {
+            new FormEdits(workspace).setLevels(index, typed);
         }
 
         private void describe(String edit, UnaryOperator<About> change) {
@@ -94,6 +110,9 @@ final class TrackerList extends VBox {
         void show() {
             name.edit(place());
             initial.edit(place().at("initial"));
+            levels.setPromptText(workspace.project().type() == ModelType.COHORT ? "such as 0, 1, 2" : "any value");
+            levels.show(
+                    LevelList.written(workspace.project().trackers().get(index).levels()));
             problems.show(workspace.problemsAt(place()));
             about.show(workspace.project().trackers().get(index).about());
         }

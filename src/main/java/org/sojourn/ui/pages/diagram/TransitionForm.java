@@ -110,7 +110,7 @@ final class TransitionForm extends Form {
                         : "The curve starts with the model, and a patient joins it part of the way along.");
         step.show(Integer.toString(move.step()));
         about.show(move.about());
-        showHolder(assignments, project.type().isSimulated() || !move.set().isEmpty());
+        showHolder(assignments, project.type().hasTransitions() || !move.set().isEmpty());
         withinStay.setSelected(move.withinStay());
         stayHint.setText(
                 move.withinStay()

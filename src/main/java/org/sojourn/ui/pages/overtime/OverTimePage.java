@@ -24,6 +24,7 @@ public final class OverTimePage extends PageLayout implements Page {
                 8,
                 8,
                 PickButton.bare("Split", model.split).onlyWhile(bearing.apply(model.split)),
+                PickButton.named("Grouped by", model.grouping).onlyWhile(bearing.apply(model.grouping)),
                 PickButton.named("Strategy", model.strategy).onlyWhile(bearing.apply(model.strategy)),
                 PickButton.named("State", model.state).onlyWhile(bearing.apply(model.state)),
                 PickButton.named("Move", model.move).onlyWhile(bearing.apply(model.move)),

@@ -1,11 +1,14 @@
 package org.sojourn.ui.pages.overtime;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.sojourn.core.analysis.BaseCase;
+import org.sojourn.core.model.Tracker;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.presentation.summary.Measure;
 import org.sojourn.presentation.summary.ReportingBasis;
@@ -27,6 +30,7 @@ final class OverTimeViewModel {
 
     final Pick subject = new Pick(this::refresh, "People", "Costs and effects", "Moves");
     final Pick split = new Pick(this::refresh, "By state", "By strategy");
+    final Pick grouping = new Pick(this::refresh);
     final Pick strategy = new Pick(this::refresh);
     final Pick state = new Pick(this::refresh);
     final Pick move = new Pick(this::refresh);
@@ -43,6 +47,10 @@ final class OverTimeViewModel {
                 base = result;
                 strategy.offer(Pick.titles(project.strategies()), 0);
                 state.offer(Pick.titles(project.states()), 0);
+                grouping.offer(
+                        Stream.concat(Stream.of("State"), Pick.titles(OverTime.splitters(project)).stream())
+                                .toList(),
+                        0);
                 move.offer(
                         OverTime.moves(project).stream()
                                 .map(i -> OverTime.moveTitle(project, i))
@@ -64,7 +72,14 @@ final class OverTimeViewModel {
         boolean byState = split.index() == 0;
         List<Pick> bearing =
                 switch (SUBJECTS.get(subject.index())) {
-                    case PEOPLE -> byState ? List.of(split, strategy, shape) : List.of(split, state);
+                    case PEOPLE ->
+                        byState
+                                ? List.of(
+                                        split,
+                                        strategy,
+                                        shape,
+                                        grouping.offered().get().titles().size() > 1 ? grouping : split)
+                                : List.of(split, state);
                     case VALUES ->
                         List.of(
                                 split,
@@ -94,12 +109,16 @@ final class OverTimeViewModel {
         Measure measure = amounts.measure(base);
         ReportingBasis reckoning = amounts.reckoning();
         List<Integer> moves = OverTime.moves(base.project());
+        Optional<Tracker> tracker = grouping.index() == 0
+                ? Optional.empty()
+                : Optional.of(OverTime.splitters(base.project()).get(grouping.index() - 1));
         int chosenMove = move.index();
         figure.set(
                 switch (SUBJECTS.get(subject.index())) {
                     case PEOPLE ->
                         () -> byState
-                                ? time.peopleByState(chosenStrategy, stacked)
+                                ? tracker.map(chosen -> time.peopleByLevel(chosenStrategy, chosen, stacked))
+                                        .orElseGet(() -> time.peopleByState(chosenStrategy, stacked))
                                 : time.peopleByStrategy(chosenState);
                     case VALUES ->
                         () -> byState

@@ -10,6 +10,7 @@ import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.ModelType;
 import org.sojourn.core.model.Setting;
 import org.sojourn.core.model.State;
+import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.Transition;
 import org.sojourn.core.model.Transition.Kind;
 import org.sojourn.core.model.TreeNode;
@@ -33,10 +34,13 @@ record TypeChange(Project project, List<String> notes) {
         if (!to.hasTransitions()) {
             change = change.then(edited -> edited.withTransitions(List.of()), "The transitions are removed.");
         }
-        if (!to.isSimulated()) {
+        if (to == ModelType.COHORT && !project.trackers().stream().allMatch(Tracker::hasLevels)) {
+            change = change.noting("A cohort's trackers need levels. List them on the Diagram page.");
+        }
+        if (!to.hasTransitions()) {
             change = change.then(
                     TypeChange::withoutTrackers,
-                    "The trackers are removed, as only simulated patients have a past. Formulas that use them will show an error.");
+                    "The trackers are removed, as no transition is left to set them. Formulas that use them will show an error.");
         }
         if (to == ModelType.TREE) {
             return change.toTree();

@@ -3,8 +3,12 @@ package org.sojourn.ui.pages.overtime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
+import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Level;
+import org.sojourn.core.model.Tracker;
 import org.sojourn.presentation.chart.Figure;
 import org.sojourn.testing.Projects;
 import org.sojourn.ui.testing.Workspaces;
@@ -56,5 +60,17 @@ class OverTimeViewModelTest {
                                 project.strategies().get(0))));
         assertThat(figure().table().headers()).containsExactly("Cycle", "Years", "well → ill");
         assertThat(figure().table().texts(1)).containsExactly("2", "2", "300.00");
+    }
+
+    @Test
+    void peopleByATrackersLevels() {
+        assertThat(model.bearsOnFigure(model.grouping)).isFalse();
+        workspace.document().edit("Edit", project -> project.withTrackers(
+                        List.of(Tracker.named("fell").withLevels(List.of(Level.of(0), Level.of(1)))))
+                .changeTransition(0, move -> move.withSet(Map.of("fell", Formula.of(1)))));
+        model.grouping.choose("fell");
+        assertThat(model.bearsOnFigure(model.grouping)).isTrue();
+        assertThat(figure().table().headers()).containsExactly("Cycle", "Years", "fell = 0", "fell = 1");
+        assertThat(figure().table().texts(1)).containsExactly("1", "1", "800.00", "800.00");
     }
 }

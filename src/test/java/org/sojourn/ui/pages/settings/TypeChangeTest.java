@@ -35,13 +35,17 @@ class TypeChangeTest {
     }
 
     @Test
-    void trackersGoWithThePatients() {
+    void trackersStayWhileThereAreTransitions() {
         Project tracked = COHORT.withType(ModelType.MICROSIMULATION)
                 .withTrackers(List.of(Tracker.named("falls")))
                 .changeTransition(0, move -> move.withSet(Map.of("falls", Formula.of("falls + 1"))));
         TypeChange change = TypeChange.of(tracked, ModelType.COHORT);
-        assertThat(change.project()).isEqualTo(COHORT);
-        assertThat(change.notes()).singleElement().asString().contains("trackers are removed");
+        assertThat(change.project()).isEqualTo(tracked.withType(ModelType.COHORT));
+        assertThat(change.notes()).singleElement().asString().contains("need levels");
+        assertThat(TypeChange.of(tracked, ModelType.PARTITIONED_SURVIVAL)
+                        .project()
+                        .trackers())
+                .isEmpty();
     }
 
     @Test

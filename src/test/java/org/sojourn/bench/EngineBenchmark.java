@@ -32,7 +32,7 @@ import org.sojourn.io.project.ProjectFiles;
 @Measurement(iterations = 5, time = 1)
 @Fork(1)
 public class EngineBenchmark {
-    @Param({"hip", "wide", "tunnels", "individual"})
+    @Param({"hip", "wide", "tunnels", "individual", "history-cohort"})
     public String name;
 
     private Model base;

@@ -66,7 +66,9 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
                         to,
                         Lettering.CODE.fit(label, LONGEST_LABEL) + (labels == LabelKind.NONE ? "" : marks(move)),
                         move.bend(),
-                        from.equals(to) && move.kind().isTimed() && loops.getOrDefault(move.from(), 0L) > 1));
+                        from.equals(to)
+                                && (move.kind().isTimed() || !project.trackers().isEmpty())
+                                && loops.getOrDefault(move.from(), 0L) > 1));
             }
         }
         List<Card> cards = new ArrayList<>();
@@ -152,11 +154,12 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
         return new Captions(cards, bent, footnote);
     }
 
-    /** The label of an individual model's event that leads back to its state, which its ends cannot tell from others. */
+    /** The label of an event that leads back to its state, which its ends cannot tell from others. */
     public static Optional<String> eventName(Transition move) {
         return Optional.of(move.about().label())
-                .filter(label ->
-                        !label.isBlank() && move.isStay() && move.kind().isTimed());
+                .filter(label -> !label.isBlank()
+                        && move.isStay()
+                        && (move.kind().isTimed() || !move.set().isEmpty()));
     }
 
     /** Names the trackers that a transition sets. */

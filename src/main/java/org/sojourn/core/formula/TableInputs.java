@@ -13,6 +13,7 @@ import java.util.WeakHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sojourn.core.formula.syntax.Expr;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Span;
@@ -84,10 +85,11 @@ public final class TableInputs {
             for (String column : table.inputs().keySet()) {
                 int at = table.columnNames().indexOf(column);
                 boolean fits = at >= 0 && name.startsWith(table.name() + "[") && name.endsWith(", " + column + "]");
-                for (int row = 0; fits && row < table.rowCount(); row++) {
-                    if (table.inputName(row, column).equals(name)) {
-                        return Optional.of(new Cell(t, row, at));
-                    }
+                int start = table.name().length() + 1;
+                int end = name.length() - column.length() - 3;
+                Integer row = fits && start <= end ? rowNamed(table, name.substring(start, end)) : null;
+                if (row != null) {
+                    return Optional.of(new Cell(t, row, at));
                 }
             }
         }
@@ -241,5 +243,13 @@ public final class TableInputs {
                 .map(Expr.Name.class::cast)
                 .filter(name -> table.column(name.name()).isPresent() && !others.contains(name.span()))
                 .toList();
+    }
+
+    private static @Nullable Integer rowNamed(DataTable table, String key) {
+        try {
+            return TableReads.rowsByKey(table).get(key);
+        } catch (InvalidInput reportedElsewhere) {
+            return null;
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.sojourn.core.formula;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,8 @@ final class TableReads {
     private final DataTable table;
     private final Resolved.Reference subject;
     private final Resolved.Source source;
+    private final Map<String, Map<Integer, Integer>> following = new HashMap<>();
+    private int choices;
 
     private TableReads(
             Project project, Map<String, Place> declared, Resolved.Reference subject, Resolved.Source source) {
@@ -147,11 +150,9 @@ final class TableReads {
                 .map(name -> TableIndex.column(table, name))
                 .toList();
         Resolved low = cellAt(column, row);
-        Optional<Integer> next = IntStream.range(0, table.rowCount())
-                .filter(at -> along.number(at) > along.number(row)
-                        && others.stream().allMatch(other -> other.written(at).equals(other.written(row))))
-                .boxed()
-                .min(Comparator.comparingDouble(along::number));
+        Optional<Integer> next = Optional.ofNullable(following
+                .computeIfAbsent(key, unused -> following(along, others))
+                .get(row));
         if (next.isEmpty()) {
             return low;
         }
@@ -164,6 +165,23 @@ final class TableReads {
         Resolved line = binary(
                 Operator.ADD, low, binary(Operator.DIVIDE, rise, number(along.number(next.get()) - along.number(row))));
         return call("ifelse", binary(Operator.EQUAL, x, start), low, line);
+    }
+
+    /** For each row, the next along a key among those whose other keys are the same. */
+    private Map<Integer, Integer> following(Column along, List<Column> others) {
+        Map<List<String>, Integer> latest = new HashMap<>();
+        Map<Integer, Integer> next = new HashMap<>();
+        IntStream.range(0, table.rowCount())
+                .boxed()
+                .sorted(Comparator.comparingDouble(along::number))
+                .forEach(row -> {
+                    Integer before = latest.put(
+                            others.stream().map(other -> other.written(row)).toList(), row);
+                    if (before != null) {
+                        next.put(before, row);
+                    }
+                });
+        return next;
     }
 
     private List<String> keysNamedBy(Resolved.Call call, String option) {
@@ -228,9 +246,11 @@ final class TableReads {
     }
 
     private Resolved inRow(Resolved name, Column column, Function<Integer, Resolved> read, Resolved none) {
-        if (table.rowCount() > Limits.INPUT_CELLS) {
-            throw new InvalidInput("The table " + table.name() + " has too many rows to choose among. Read "
-                    + column.name() + " with look_up().");
+        choices += table.rowCount();
+        if (choices > Limits.CHOSEN_CELLS) {
+            throw new InvalidInput("This chooses among more than " + Numbers.count(Limits.CHOSEN_CELLS)
+                    + " cells of the table " + table.name() + ", which is the limit. Keep " + column.name()
+                    + " as fixed data, and multiply it by a parameter.");
         }
         return choice(name, List.copyOf(rowsByKey(table).values()), row -> literal(keys(), row), read, none);
     }

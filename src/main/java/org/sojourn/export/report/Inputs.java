@@ -152,6 +152,9 @@ final class Inputs {
                             .findFirst()
                             .orElse(""));
         }
+        if (values.staysAtZero(parameter)) {
+            return Entry.of("Stays 0");
+        }
         return Entry.of(
                 parameter.distribution().text(),
                 values.distribution(parameter, parameter.distribution())

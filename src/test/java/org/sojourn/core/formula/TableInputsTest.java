@@ -95,6 +95,15 @@ class TableInputsTest {
     }
 
     @Test
+    void theInputsOfASubtreeTakeItsOwnValues() {
+        Project tree = Projects.parse(
+                "{'format': 2, 'type': 'tree', 'strategies': [{'name': 'a'}], 'outcomes': [{'name': 'cost', 'role': 'cost'}],"
+                        + " 'parameters': [{'name': 'day', 'value': 500}], 'tables': [{'name': 't', 'columns': ['k', 'v'], 'inputs': {'v': {}}, 'rows': [['x', '4 * day'], ['y', 200]]}],"
+                        + " 'subtrees': [{'name': 's', 'values': {'cost': 'sum_over(t, v)'}}], 'tree': {'a': {'name': 'a', 'use': 's', 'with': {'day': 100, 't[y, v]': 7}}}}");
+        assertThat(cost(tree)).isEqualTo(407);
+    }
+
+    @Test
     void aCellOfZeroIsNotDrawn() {
         assertThat(Sampler.of(costing("1", TABLE, "")).orElseThrow().names()).containsExactly("t[a, v]", "t[b, v]");
     }

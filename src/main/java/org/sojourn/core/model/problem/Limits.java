@@ -17,6 +17,7 @@ public final class Limits {
     public static final int CYCLES = 50_000;
     public static final int TABLE_ROWS = 1_000_000;
     public static final int INPUT_CELLS = 10_000;
+    public static final int CHOSEN_CELLS = 2_000;
     public static final int DRAWS = 10_000_000;
 
     private Limits() {}

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.sojourn.core.formula.Resolved;
 import org.sojourn.core.formula.Variable;
+import org.sojourn.core.formula.function.TableFunctions;
 import org.sojourn.core.formula.syntax.Operator;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.problem.Place;
@@ -72,6 +73,12 @@ record Ingredient(
 
     /** The terms of a sum or the factors of a product stand side by side. Plain numbers need no line. */
     private static List<Resolved> partsOf(Resolved expr) {
+        if (expr instanceof Resolved.Call call && call.function().equals(TableFunctions.EITHER_CELL)) {
+            // The tests that choose among a table's cells are nothing that the user wrote.
+            return expr.parts()
+                    .filter(part -> part instanceof Resolved.Reference || part instanceof Resolved.Builtin)
+                    .toList();
+        }
         Deque<Resolved> parts = new ArrayDeque<>(expr.children());
         while (expr instanceof Resolved.Binary whole
                 && parts.peek() instanceof Resolved.Binary first

@@ -9,6 +9,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.PopOver;
 import org.sojourn.core.analysis.Titles;
+import org.sojourn.core.formula.TableInputs;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
 import org.sojourn.core.model.Named;
@@ -58,7 +59,7 @@ final class SubtreeForm extends VBox {
                 node.use());
         with.show(branch.place(), List.of(), node.with().keySet());
         parameter.show(
-                Named.names(project.parameters()).stream()
+                Named.names(TableInputs.allParameters(project)).stream()
                         .filter(name -> !node.with().containsKey(name))
                         .toList(),
                 name -> name.isEmpty() ? "Give a parameter another value…" : name,

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.sojourn.core.formula.Resolved;
+import org.sojourn.core.formula.Variable;
 import org.sojourn.core.formula.function.RowFunctions;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.model.Formula;
@@ -86,6 +87,31 @@ final class LocalNames {
                 refuse(place, to + " would mean the column of " + table);
             }
         }
+    }
+
+    /** Refuses to rename a strategy while a test still looks for its old name, through an argument or a row's cell. */
+    void refuseHiddenTests(String strategy) {
+        ResolvedModel resolved = ResolvedModel.quiet(project);
+        Formulas.of(project).forEach((place, formula) -> {
+            boolean isHidden = resolved.resolve(formula, Set.copyOf(argumentsAt(place)))
+                    .parts()
+                    .anyMatch(part -> part instanceof Resolved.Binary test
+                            && test.source().expansion() != null
+                            && test.children().stream()
+                                    .anyMatch(side -> side.is(Variable.STRATEGY)
+                                            || (side instanceof Resolved.Reference name
+                                                    && aliases.isStrategy(
+                                                            name.declared().name())))
+                            && test.children().stream()
+                                    .anyMatch(side -> side instanceof Resolved.Text text
+                                            && text.value().equals(strategy)));
+            if (isHidden) {
+                obstacles.error(
+                        place,
+                        "At " + place + ", the strategy is compared with “" + strategy
+                                + "” through an argument or a table's cell, which renaming cannot follow. Change that text first, or give the strategy a label.");
+            }
+        });
     }
 
     private void refuseColumn(Place place, Mention.Caller sum, String name) {

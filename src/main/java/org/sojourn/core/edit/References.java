@@ -184,7 +184,9 @@ final class References {
         if (roots.size() < changed.tree().size()) {
             obstacles.error(Place.of(Part.TREE), "There is already a tree for " + to + ". Choose another name.");
         }
-        return tables.renamed(changed.withTree(roots), from, to, obstacles);
+        Project renamed = tables.renamed(changed.withTree(roots), from, to, obstacles);
+        new LocalNames(renamed, obstacles).refuseHiddenTests(from);
+        return renamed;
     }
 
     /** Rewrites the mentions of the name that pass a test. */

@@ -41,10 +41,10 @@ final class Expander {
     private static final class Refused extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        /** The function that uses itself; blank for any other cause. */
-        private final String circular;
+        /** The functions that use each other; none for any other cause. */
+        private final transient List<String> circular;
 
-        Refused(String message, String circular) {
+        Refused(String message, List<String> circular) {
             super(message, null, false, false);
             this.circular = circular;
         }
@@ -68,9 +68,8 @@ final class Expander {
         try {
             return resolving.get();
         } catch (Refused refused) {
-            Expansion within = refused.circular.isEmpty()
-                    ? null
-                    : new Expansion(List.of(refused.circular), source.span(), true, null);
+            Expansion within =
+                    refused.circular.isEmpty() ? null : new Expansion(refused.circular, source.span(), true, null);
             return new Resolved.Invalid(
                     Finding.error(source.span(), String.valueOf(refused.getMessage())),
                     List.of(),
@@ -86,13 +85,13 @@ final class Expander {
                     "With its functions and sums written out, this formula has more than "
                             + Numbers.count(Limits.EXPANDED_PARTS)
                             + " parts, which is the limit. Move parts of it into parameters, or use fewer rows.",
-                    "");
+                    List.of());
         }
         if (++depth > Limits.EXPANDED_DEPTH && hasExpanded) {
             throw new Refused(
                     "With its functions written out, this formula is nested more than " + Limits.EXPANDED_DEPTH
                             + " deep, which is the limit. Move parts of it into parameters.",
-                    "");
+                    List.of());
         }
         Resolved part = resolving.get();
         depth--;
@@ -122,7 +121,7 @@ final class Expander {
                 throw new Refused(
                         function.name() + "() reads its argument " + name
                                 + " more than once, and random() would give another number each time. Draw the number into a tracker first, and pass that.",
-                        "");
+                        List.of());
             }
             return part;
         }));
@@ -229,7 +228,7 @@ final class Expander {
                     (circle.size() == 1 ? "The function uses itself: " : "These functions use each other in a circle: ")
                             + String.join(" → ", circle) + " → " + function
                             + ". A function may use others, but not itself.",
-                    function);
+                    List.copyOf(circle));
         }
     }
 }

@@ -70,6 +70,7 @@ final class FunctionMistakes {
 
     /** Its value lies within itself only in a circle. */
     private static boolean isOwn(Resolved.Invalid invalid, UserFunction function) {
-        return invalid.source().functions().stream().allMatch(function.name()::equals);
+        List<String> within = invalid.source().functions();
+        return within.isEmpty() || within.contains(function.name());
     }
 }

@@ -101,12 +101,15 @@ final class RFormulas implements Resolved.Visitor<String> {
 
     @Override
     public String numeral(Resolved.Numeral numeral) {
-        return Set.of("TRUE", "FALSE").contains(numeral.written()) ? numeral.written() : RText.number(numeral.value());
+        return cell(numeral)
+                .orElseGet(() -> Set.of("TRUE", "FALSE").contains(numeral.written())
+                        ? numeral.written()
+                        : RText.number(numeral.value()));
     }
 
     @Override
     public String text(Resolved.Text text) {
-        return RText.text(text.value());
+        return cell(text).orElseGet(() -> RText.text(text.value()));
     }
 
     @Override
@@ -167,6 +170,15 @@ final class RFormulas implements Resolved.Visitor<String> {
             arguments.add(given.name().isEmpty() ? value : RText.named(given.name(), value));
         }
         return function + "(" + String.join(", ", arguments) + ")";
+    }
+
+    /** A row's cell in a sum is read from the script's table, so that it can be changed there. */
+    private Optional<String> cell(Resolved part) {
+        return part.source().cell().map(cell -> {
+            helpers.add("language$table_cell");
+            return "table_cell(" + name(cell.table()) + ", " + (cell.row() + 1) + ", " + RText.text(cell.column())
+                    + (part instanceof Resolved.Text ? ", text = TRUE)" : ")");
+        });
     }
 
     private String name(String name) {

@@ -83,6 +83,10 @@ language$sum <- function(...) Reduce(despite_rounding$`+`, items(...))
 # The formula is written out for each of the table's rows.
 language$sum_over <- function(table, ...) Reduce(despite_rounding$`+`, list(...), 0)
 
+language$table_cell <- function(table, row, column, text = FALSE) {
+  if (text) table[[column]][row] else as.numeric(table[[column]][row])
+}
+
 language$product_over <- function(table, ...) Reduce(`*`, list(...), 1)
 
 # Exact at whole powers of the base.

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.sojourn.core.edit.Rename;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Strategy;
 import org.sojourn.core.model.UserFunction;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
@@ -179,5 +181,28 @@ class ExpanderTest {
                 "'settings': {'horizon': 1, 'patients': 50}, 'states': [{'name': 'alive', 'values': {'cost': 'abs(gap)'}}],"
                         + "'functions': [{'name': 'f', 'arguments': ['x'], 'value': 'x - x'}], 'trackers': [{'name': 'gap', 'initial': 'f(random(normal(mean = 0, sd = 1)))'}]");
         assertThat(Projects.errors(project)).singleElement().asString().contains("more than once");
+    }
+
+    @Test
+    void aCircleIsReportedAtItsFunctionsWhetherOrNotItIsCalled() {
+        for (String cost : List.of("1", "h()")) {
+            assertThat(Projects.errors(model(cost, "f() := g()", "g() := f()", "h() := f()")))
+                    .hasSize(2)
+                    .allMatch(error -> error.matches("(?s).*function [fg], value: These functions use each other.*"));
+        }
+    }
+
+    @Test
+    void aStrategyKeepsItsNameWhereATestCouldNotFollow() {
+        Project plain = model("1").withStrategies(List.of(new Strategy("one", About.NONE, Map.of())));
+        Place strategy = plain.placeOf(Place.Part.STRATEGY, 0);
+        assertThat(Rename.of(
+                                model("sum_over(t, (key == strategy) * a)").withStrategies(plain.strategies()),
+                                strategy,
+                                "uno")
+                        .failed())
+                .isTrue();
+        Project direct = model("f(3)", "f(y) := y * (strategy == \"one\")").withStrategies(plain.strategies());
+        assertThat(cost(Rename.of(direct, strategy, "uno").orElseThrow())).isEqualTo(cost(direct));
     }
 }

@@ -45,7 +45,7 @@ record Completion(String name, String shown, String help, String inserted, Span 
         Span span = inWord ? last.span() : new Span(caret, caret);
         String lower = word.toLowerCase(Locale.ROOT);
         Optional<OpenCall> call = OpenCall.at(text, caret);
-        return candidates(project, expected, call, span)
+        return candidates(project, expected, call, OpenCall.summedAt(text, caret), span)
                 .filter(one -> word.length() < 2
                         ? one.lowerName().startsWith(lower)
                         : one.lowerName().contains(lower))
@@ -60,7 +60,7 @@ record Completion(String name, String shown, String help, String inserted, Span 
     }
 
     private static Stream<Completion> candidates(
-            Project project, Expectation expected, Optional<OpenCall> call, Span span) {
+            Project project, Expectation expected, Optional<OpenCall> call, List<String> summed, Span span) {
         if (expected.kind() == Expectation.Kind.DISTRIBUTION && call.isEmpty()) {
             return distributions(span);
         }
@@ -74,8 +74,11 @@ record Completion(String name, String shown, String help, String inserted, Span 
                 all.add(new Completion(name, name + " =", help, inserted, span, Colouring.ARGUMENT));
             }
         });
-        Named.find(project.tables(), expected.table()).ifPresent(table -> table.columnNames()
-                .forEach(column -> all.add(value(column, "A column of " + table.name() + ".", span, Colouring.NAME))));
+        Stream.concat(summed.stream(), Stream.of(expected.table()))
+                .flatMap(name -> Named.find(project.tables(), name).stream())
+                .forEach(table -> table.columnNames()
+                        .forEach(column ->
+                                all.add(value(column, "A column of " + table.name() + ".", span, Colouring.NAME))));
         expected.arguments(project)
                 .forEach(name -> all.add(value(name, "An argument of this function.", span, Colouring.NAME)));
         for (UserFunction function : project.functions()) {

@@ -4,14 +4,19 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.sojourn.core.formula.Resolved;
 import org.sojourn.core.formula.Variable;
+import org.sojourn.core.formula.function.RowFunctions;
 import org.sojourn.core.formula.function.TableFunctions;
 import org.sojourn.core.formula.syntax.Operator;
+import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.data.Column;
+import org.sojourn.core.model.data.DataTable;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.presentation.Display;
 
@@ -33,18 +38,37 @@ record Ingredient(
             Expectation loose = expected.allowsBase()
                     ? new Expectation(Expectation.Kind.DISTRIBUTION, false, expected.parameter(), "", 0)
                     : Expectation.ANYTHING;
-            new Walk(evaluator, loose, open, lines).add(topParts(evaluator.resolve(formula, loose)), "", 0);
+            Resolved tree = evaluator.resolve(formula, loose);
+            new Walk(evaluator, loose, open, lines).add(tree, topParts(tree), "", 0);
         }
         return lines;
     }
 
     private record Walk(Evaluator evaluator, Expectation expected, Set<String> open, List<Ingredient> lines) {
-        void add(List<Resolved> parts, String parent, int depth) {
+        /** For a sum or product over a table, what each of its rows is called; else none. */
+        private List<String> rowNames(Resolved whole) {
+            if (!(whole instanceof Resolved.Call call
+                    && RowFunctions.includes(call.function().name()))) {
+                return List.of();
+            }
+            Optional<Column> keys =
+                    evaluator.resolved().table(call.children().get(0).written()).flatMap(DataTable::keyColumn);
+            return Edits.each(
+                    call.arguments().moreByPosition(),
+                    (row, part) -> "Row " + (row + 1)
+                            + keys.filter(key -> !key.isEmpty(row))
+                                    .map(key -> ": " + key.written(row))
+                                    .orElse(""));
+        }
+
+        void add(Resolved whole, List<Resolved> parts, String parent, int depth) {
+            Iterator<String> rows = rowNames(whole).iterator();
             Set<String> seen = new HashSet<>();
             for (Resolved part : parts) {
                 Optional<Place> declared =
                         part instanceof Resolved.Reference name ? Optional.of(name.declared()) : Optional.empty();
-                String text = declared.map(Place::name).orElse(part.written());
+                String text =
+                        rows.hasNext() ? rows.next() : declared.map(Place::name).orElse(part.written());
                 if (!seen.add(text) || lines.size() >= MOST) {
                     continue;
                 }
@@ -61,7 +85,7 @@ record Ingredient(
                         declared,
                         value.map(one -> one.source().formula().text()).orElse("")));
                 if (open.contains(path)) {
-                    add(below, path, depth + 1);
+                    add(value.orElse(part), below, path, depth + 1);
                 }
             }
         }
@@ -73,6 +97,10 @@ record Ingredient(
 
     /** The terms of a sum or the factors of a product stand side by side. Plain numbers need no line. */
     private static List<Resolved> partsOf(Resolved expr) {
+        if (expr instanceof Resolved.Call call
+                && RowFunctions.includes(call.function().name())) {
+            return call.arguments().moreByPosition();
+        }
         if (expr instanceof Resolved.Call call && call.function().equals(TableFunctions.EITHER_CELL)) {
             // The tests that choose among a table's cells are nothing that the user wrote.
             return expr.parts()

@@ -1,11 +1,13 @@
 package org.sojourn.ui.controls.formula;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.sojourn.core.formula.DistributionForms;
 import org.sojourn.core.formula.function.Definition;
 import org.sojourn.core.formula.function.Functions;
+import org.sojourn.core.formula.function.RowFunctions;
 import org.sojourn.core.formula.syntax.Lexer;
 import org.sojourn.core.formula.syntax.Token;
 import org.sojourn.core.model.Named;
@@ -68,5 +70,20 @@ record OpenCall(String function, String subject, boolean atArgumentStart) {
                         .map(UserFunction::arguments)
                         .orElse(List.of());
         };
+    }
+
+    /** The tables of the sums and products that the caret stands in, the innermost first. */
+    static List<String> summedAt(String text, int caret) {
+        List<Token> tokens = Lexer.tokens(text.substring(0, caret));
+        List<String> tables = new ArrayList<>();
+        int depth = 0;
+        for (int i = tokens.size() - 2; i >= 1; i--) {
+            depth += tokens.get(i).is(")") ? 1 : tokens.get(i).is("(") ? -1 : 0;
+            if (depth < 0 && RowFunctions.includes(tokens.get(i - 1).text())) {
+                tables.add(tokens.get(i + 1).text());
+            }
+            depth = Math.max(depth, 0);
+        }
+        return tables;
     }
 }

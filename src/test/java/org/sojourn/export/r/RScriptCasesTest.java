@@ -44,7 +44,9 @@ class RScriptCasesTest {
         for (String place : List.of("src/test/resources/export/r", "src/test/resources/cases", "sample-projects")) {
             try (Stream<Path> files = Files.list(Path.of(place))) {
                 files.filter(file -> file.toString().endsWith(ProjectFiles.EXTENSION)
-                                && !file.toString().contains("-bad-"))
+                                && !file.toString().contains("-bad-")
+                                // R takes many minutes over its hundred combinations of levels.
+                                && !file.toString().contains("anticoagulants"))
                         .sorted()
                         .forEach(file -> projects.add(Named.of(
                                 file.getFileName().toString(),

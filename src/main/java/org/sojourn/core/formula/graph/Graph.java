@@ -1,9 +1,11 @@
 package org.sojourn.core.formula.graph;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -264,11 +266,25 @@ public final class Graph {
     public UnaryOperator<Node> substituting(Map<Node, Node> values) {
         Map<Node, Node> replaced = new HashMap<>(values);
         return root -> {
-            for (Node node : Node.closure(
-                    List.of(root), part -> part.variesWith(Varies.PATIENT) && !replaced.containsKey(part))) {
-                List<Node> arguments = new ArrayList<>(node.arguments);
-                arguments.replaceAll(argument -> replaced.getOrDefault(argument, argument));
-                replaced.put(node, arguments.isEmpty() ? node : node(node.op, arguments));
+            Deque<Node> waiting = new ArrayDeque<>(List.of(root));
+            while (!waiting.isEmpty()) {
+                Node node = waiting.element();
+                if (!node.variesWith(Varies.PATIENT) || replaced.containsKey(node)) {
+                    waiting.pop();
+                    continue;
+                }
+                List<Node> arguments = new ArrayList<>(node.arguments.size());
+                for (Node argument : node.arguments) {
+                    Node known = argument.variesWith(Varies.PATIENT) ? replaced.get(argument) : argument;
+                    if (known == null) {
+                        waiting.push(argument);
+                    } else {
+                        arguments.add(known);
+                    }
+                }
+                if (arguments.size() == node.arguments.size()) {
+                    replaced.put(node, arguments.isEmpty() ? node : node(node.op, arguments));
+                }
             }
             return replaced.getOrDefault(root, root);
         };

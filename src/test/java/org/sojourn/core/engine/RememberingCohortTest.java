@@ -321,4 +321,21 @@ class RememberingCohortTest {
         assertThat(verdict.status()).isEqualTo(Verdict.Status.PASSED);
         assertThat(verdict.detail()).contains("20,000 simulated patients", "standard errors");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"300", "1e12"})
+    void followsHighRatesThroughManyLevels(String rate) {
+        String levels = IntStream.rangeClosed(0, 30).mapToObj(Integer::toString).collect(Collectors.joining(","));
+        Project project = project(
+                "cohort",
+                "'counting':'end'",
+                "{'name':'alive', 'values':{'qaly':'n'}}",
+                "{'from':'alive', 'to':'alive', 'rate':'" + rate
+                        + " * (n < 30)', 'set':{'n':'n + 1'}, 'values':{'cost':1}}",
+                "{'name':'n', 'levels':[" + levels + "]}");
+        // Everyone has all 30 events in the first cycle.
+        Breakdown found = run(project).orElseThrow().breakdown(0);
+        assertThat(found.total(0, Breakdown.Basis.UNDISCOUNTED)).isCloseTo(30, within(1e-8));
+        assertThat(found.total(1, Breakdown.Basis.UNDISCOUNTED)).isCloseTo(180, within(1e-8));
+    }
 }

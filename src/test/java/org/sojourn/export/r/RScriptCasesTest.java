@@ -45,7 +45,7 @@ class RScriptCasesTest {
             try (Stream<Path> files = Files.list(Path.of(place))) {
                 files.filter(file -> file.toString().endsWith(ProjectFiles.EXTENSION)
                                 && !file.toString().contains("-bad-")
-                                // R takes many minutes over its hundred combinations of levels.
+                                // R takes minutes over its hundred combinations of levels.
                                 && !file.toString().contains("anticoagulants"))
                         .sorted()
                         .forEach(file -> projects.add(Named.of(

@@ -7,6 +7,7 @@ import org.sojourn.core.engine.plan.Arm;
 import org.sojourn.core.engine.plan.Layout;
 import org.sojourn.core.formula.graph.Register;
 import org.sojourn.core.formula.graph.Vectors;
+import org.sojourn.core.model.problem.Limits;
 
 /**
  * Moves people by rates without a matrix, for the many states that trackers make. It uses uniformisation (Jensen 1953):
@@ -15,6 +16,9 @@ import org.sojourn.core.formula.graph.Vectors;
 final class SparseRateMover implements Mover {
     /** The most events expected in one span, which keeps the chance of none far from underflow. */
     private static final double SPAN_EVENTS = 100;
+
+    /** The work grows with the events in a cycle, so past this many a full matrix is used, if it is not too large. */
+    private static final double STIFF = 10_000;
 
     private static final double NEGLIGIBLE = 1e-18;
 
@@ -69,6 +73,10 @@ final class SparseRateMover implements Mover {
         }
         double length = cycleLength.at(lane);
         double common = Math.max(1 / length, Arrays.stream(leaving).max().orElse(0));
+        if (common * length > STIFF && years.length <= Limits.STATES) {
+            moveByMatrix(strategy, lane);
+            return;
+        }
         Arrays.setAll(shares, i -> shares[i] / common);
         double[] people = new double[years.length];
         Arrays.setAll(people, state -> block.members(state).newest(strategy)[lane]);
@@ -103,6 +111,23 @@ final class SparseRateMover implements Mover {
                 after[edges[i].to()] += moving;
             }
             chance *= events / (count + 1);
+        }
+    }
+
+    private void moveByMatrix(int strategy, int lane) {
+        Intensities matrix = new Intensities(years.length);
+        matrix.solve(
+                List.of(edges), edge -> Math.max(0, rates.get(strategy)[edge.index()].at(lane)), cycleLength.at(lane));
+        double[] before = new double[years.length];
+        Arrays.setAll(before, state -> block.members(state).newest(strategy)[lane]);
+        for (int to = 0; to < before.length; to++) {
+            double people = 0;
+            years[to][lane] = 0;
+            for (int from = 0; from < before.length; from++) {
+                people += before[from] * matrix.probability(from, to);
+                years[to][lane] += before[from] * matrix.years(from, to);
+            }
+            block.members(to).newest(strategy)[lane] = people;
         }
     }
 }

@@ -33,7 +33,7 @@ final class TrackerList extends VBox {
         getChildren()
                 .addAll(
                         Ui.hint(
-                                "A tracker is a number or a text that each patient carries, such as a count of relapses. Transitions set it, and any formula can use it. For a number of each patient's own, write random(normal(60, 5))."),
+                                "A tracker is a number or a text that each patient carries, such as a count of relapses. Transitions set it, and any formula can use it. For a number of each simulated patient's own, write random(normal(60, 5))."),
                         entries,
                         Ui.button("Add tracker", Feather.PLUS, this::add));
     }

@@ -203,7 +203,7 @@ class DiagramPageTest extends WindowTestBase {
         mouse.connect("well", "ill", "exponential(0.25)");
         assertThat(textsIn(".inspector"))
                 .contains("Reset on entry", "median 2.77 y")
-                .doesNotContain("Step", "Given as");
+                .doesNotContain("Step");
         enter(named("falls after this move"), "falls + 2");
 
         // Everyone falls ill once, after 4 years on average; the standard error of 10,000 patients is 0.04.

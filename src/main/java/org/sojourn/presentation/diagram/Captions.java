@@ -162,12 +162,11 @@ public record Captions(List<Card> cards, List<Link> links, String footnote) {
                         && (move.kind().isTimed() || !move.set().isEmpty()));
     }
 
-    /** Names the trackers that a transition sets. */
+    /** Names the trackers that a transition sets, or counts them where there are many. */
     private static String marks(Transition move) {
-        return move.set().isEmpty()
-                ? ""
-                : " · "
-                        + Lettering.CODE.fit(
-                                "sets " + String.join(", ", move.set().keySet()), TagPlacer.WIDEST);
+        String names = String.join(", ", move.set().keySet());
+        boolean counted =
+                move.set().size() > 2 || (move.set().size() > 1 && Lettering.CODE.width(names) > TagPlacer.WIDEST);
+        return move.set().isEmpty() ? "" : " · sets " + (counted ? move.set().size() + " trackers" : names);
     }
 }

@@ -50,7 +50,7 @@ final class TagPlacer {
     private Optional<Tag> place(Arrow arrow) {
         Captions.Link link = arrow.link();
         Stream<Tag> wrapped = link.isListed()
-                ? Stream.of(Tag.of(arrow, List.of(link.lettering().fit(link.label(), 2 * WIDEST))))
+                ? Stream.of(Tag.of(arrow, List.of(link.lettering().fit(link.label(), 3 * WIDEST))))
                 : DoubleStream.of(WRAPPED).mapToObj(room -> Tag.of(arrow, room));
         Stream<Tag> cut = DoubleStream.of(SHORTER)
                 .mapToObj(room -> Tag.of(arrow, List.of(link.lettering().fit(link.label(), room))));

@@ -27,11 +27,13 @@ import org.sojourn.core.engine.run.Work;
 import org.sojourn.core.model.About;
 import org.sojourn.core.model.Edits;
 import org.sojourn.core.model.Formula;
+import org.sojourn.core.model.Parameter;
 import org.sojourn.core.model.Tracker;
 import org.sojourn.core.model.problem.Checked;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problem;
 import org.sojourn.core.model.project.Project;
+import org.sojourn.core.model.setup.Joint;
 import org.sojourn.io.project.ProjectFiles;
 
 /** Cohorts with trackers, against the same models written out by hand and against their microsimulations. */
@@ -277,6 +279,11 @@ class RememberingCohortTest {
     @Test
     void refusesAnUncertainValue() {
         assertThat(errors(falls("cohort", "0.5", "p", "1"))).contains("cannot rest on p");
+        Project joint = falls("cohort", "0.5", "q", "1");
+        assertThat(errors(joint.withParameters(Edits.added(joint.parameters(), Parameter.of("q", Formula.of(1))))
+                        .withPsa(joint.psa()
+                                .withJoint(List.of(new Joint.Multinormal(List.of("q"), List.of(List.of(0.1))))))))
+                .contains("cannot rest on q");
     }
 
     @Test

@@ -19,6 +19,7 @@ import org.sojourn.core.model.Named;
 import org.sojourn.core.model.Nearly;
 import org.sojourn.core.model.Numbers;
 import org.sojourn.core.model.Tracker;
+import org.sojourn.core.model.data.Fit;
 import org.sojourn.core.model.problem.Place;
 import org.sojourn.core.model.problem.Problems;
 import org.sojourn.core.model.project.Project;
@@ -133,11 +134,20 @@ public final class Levels {
     }
 
     private static void requireCertain(ResolvedModel resolved, Formula formula, Place place) {
-        Stream<String> parameters = resolved.parametersBehind(List.of(formula)).stream()
-                .filter(name -> resolved.parameter(name)
-                        .filter(one -> one.hasRange() || one.distribution().isPresent())
-                        .isPresent());
-        parameters
+        Project project = resolved.project();
+        Set<String> drawn = new HashSet<>();
+        project.psa().joint().forEach(joint -> drawn.addAll(joint.members(project.tables())));
+        project.fits().stream()
+                .filter(fit -> fit.uncertaintyOrDefault() != Fit.Uncertainty.NONE)
+                .forEach(fit -> drawn.add(fit.name()));
+        Stream.concat(
+                        resolved.parametersBehind(List.of(formula)).stream(),
+                        resolved.namesBehind(List.of(formula)).stream())
+                .filter(name -> drawn.contains(name)
+                        || resolved.parameter(name)
+                                .filter(one ->
+                                        one.hasRange() || one.distribution().isPresent())
+                                .isPresent())
                 .findFirst()
                 .ifPresent(
                         name -> resolved.problems()

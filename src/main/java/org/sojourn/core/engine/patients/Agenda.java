@@ -29,6 +29,8 @@ final class Agenda {
     /** The trackers, as they were before the last event. */
     private final double[] carried;
 
+    private int walk = -1;
+
     Agenda(SimulationProgram script, PatientFormulas panel, EventTimes times, TimeGrid ticks) {
         this.script = script;
         this.panel = panel;
@@ -43,12 +45,6 @@ final class Agenda {
         carried = new double[script.trackers().size()];
     }
 
-    /** Starts a life. */
-    void clear() {
-        Arrays.fill(happenedAt, Double.NEGATIVE_INFINITY);
-        Arrays.fill(redraws, 0);
-    }
-
     /**
      * The next event, to which the spell's end is brought forward from the horizon; null if there is none before that.
      *
@@ -57,6 +53,11 @@ final class Agenda {
      */
     Course.@Nullable Way next(
             int strategy, Course.Fork fork, Flow.Spell spell, Course.@Nullable Way last, int life, long firstSpot) {
+        if (walk != panel.walks()) {
+            walk = panel.walks();
+            Arrays.fill(happenedAt, Double.NEGATIVE_INFINITY);
+            Arrays.fill(redraws, 0);
+        }
         for (Course.Way way : fork.ways) {
             int i = way.index;
             if (way.isScheduled) {

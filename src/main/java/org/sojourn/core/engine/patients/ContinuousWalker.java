@@ -70,7 +70,7 @@ final class ContinuousWalker extends Walker {
         int state = entrance.state();
         int instantStays = 0;
         Course.Way within = null;
-        agenda.clear();
+
         for (int events = 1; state != Entrances.NO_STATE && !course.isEnd[state]; events++) {
             Course.Way way = stay(course, state, within);
             if (way == null) {

@@ -184,15 +184,8 @@ abstract class Walker {
             ledger.members(course.strategy, way.edge.from())[traced]--;
             ledger.members(course.strategy, way.edge.to())[traced]++;
         }
-        if (stays != null && way.edge.isStay() && way.edge.transition().kind().isTimed()) {
-            events.add(new History.Event(way.index, stays.size() - 1, years));
-        }
-        if (stays != null && !way.edge.isStay()) {
-            History.Stay left = stays.remove(stays.size() - 1);
-            Collections.addAll(
-                    stays,
-                    new History.Stay(left.state(), left.from(), years),
-                    new History.Stay(way.edge.to(), years, horizon()));
+        if (stays != null) {
+            record(stays, way, years);
         }
     }
 
@@ -202,6 +195,18 @@ abstract class Walker {
             if (level >= 0) {
                 ledger.levels(course.strategy, i)[level][cycle] += change;
             }
+        }
+    }
+
+    private void record(List<History.Stay> kept, Course.Way way, double years) {
+        if (!way.edge.isStay()) {
+            History.Stay left = kept.remove(kept.size() - 1);
+            Collections.addAll(
+                    kept,
+                    new History.Stay(left.state(), left.from(), years),
+                    new History.Stay(way.edge.to(), years, horizon()));
+        } else if (way.edge.transition().kind().isTimed()) {
+            events.add(new History.Event(way.index, kept.size() - 1, years));
         }
     }
 

@@ -104,7 +104,7 @@ class FormulasPageTest {
         String patients = IntStream.rangeClosed(1, 24)
                 .mapToObj(i -> "[" + (1 + i * 7 % 11) + ", 1, '" + "AB".charAt(i % 2) + "', " + (50 + i) + "]")
                 .collect(Collectors.joining(", "));
-        String values = Stream.of("hr", "rate", "price", "p_die_sick")
+        String values = Stream.of("hr", "rate", "price", "p_die_sick", "falls")
                 .map(name -> "{'name': '" + name + "', 'value': 0.5}, ")
                 .collect(Collectors.joining());
         Project project = Projects.cohort(

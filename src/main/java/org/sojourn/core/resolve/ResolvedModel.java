@@ -44,13 +44,14 @@ public final class ResolvedModel {
     private final Project project;
     private final List<Parameter> parameters;
     private final Problems problems;
-    private final Graph graph = new Graph();
+
     private final Map<String, Place> places = new LinkedHashMap<>();
     private final Map<Formula, Syntax> parsed = new ConcurrentHashMap<>();
     private final Map<Written, Resolved> resolved = new ConcurrentHashMap<>();
     private final Map<IndexKey, TableIndex> indexes = new HashMap<>();
     private final Map<Integer, Optional<Fitted>> fitted = new ConcurrentHashMap<>();
     private final Dependencies dependencies;
+    private @Nullable Graph graph;
     private @Nullable PlainTrees trees;
 
     public ResolvedModel(Project project, Problems problems) {
@@ -119,7 +120,11 @@ public final class ResolvedModel {
         return trees;
     }
 
+    /** Made when first asked for, as an edit that only binds names works nothing out. */
     public Graph graph() {
+        if (graph == null) {
+            graph = new Graph();
+        }
         return graph;
     }
 
@@ -241,7 +246,7 @@ public final class ResolvedModel {
 
     TableIndex indexOf(DataTable table, List<TableIndex.Key> keys) {
         return indexes.computeIfAbsent(
-                new IndexKey(table, List.copyOf(keys)), key -> new TableIndex(table, keys, graph));
+                new IndexKey(table, List.copyOf(keys)), key -> new TableIndex(table, keys, graph()));
     }
 
     private <T> Optional<T> declared(String name, Place.Part part, List<T> items) {

@@ -79,7 +79,13 @@ class ProjectFilesTest {
         assertThat(project.settings().cycleLength().text()).isEqualTo("1/12");
         assertThat(project.parameters().get(0).value().text()).isEqualTo("0.50");
         assertThat(project.states().get(0).position()).isEqualTo(new Position(100, 80.5));
-        assertThat(project.transitions()).extracting(Transition::kind).containsExactly(Transition.Kind.values());
+        assertThat(project.transitions())
+                .extracting(Transition::kind)
+                .containsExactly(
+                        Transition.Kind.PROBABILITY,
+                        Transition.Kind.LOG_ODDS,
+                        Transition.Kind.RATE,
+                        Transition.Kind.TIME);
         assertThat(project.fits().get(0).method())
                 .isEqualTo(new FitMethod.Survival("t", "died", "from", TimeUnit.MONTHS, "spline", 2, "odds"));
         assertThat(project.tables().get(0).columns().get(1).isEmpty(1)).isTrue();

@@ -51,7 +51,8 @@ final class InputsForm extends Form {
                 !model.canBeInput()
                         ? "This column names the rows. Select a column of values."
                         : model.isInput() && !model.example().isEmpty()
-                                ? "Each cell is a parameter, such as " + model.example() + "."
+                                ? "Each cell is a parameter, listed as " + model.example()
+                                        + ". In a formula, put its row and column in quotes."
                                 : "Inputs can be varied in the tornado, the PSA and scenarios.");
         key.show(model.keys(), name -> name, model.key());
         Ui.setShown(details, model.isInput());
